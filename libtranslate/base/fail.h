@@ -1,0 +1,15 @@
+#pragma once
+
+#include <fmt/core.h>
+#include <utility>
+
+#include "lp2x/error.h"
+
+namespace lp2x::core {
+
+template <class... Args>
+[[noreturn]] void fail(Failure failure, fmt::format_string<Args...> message, Args&&... args) {
+  throw Error(failure, fmt::format(message, std::forward<Args>(args)...));
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <numeric>
+#include <vector>
+
+#include "libtranslate/base/fail.h"
+#include "libtranslate/base/ids.h"
+#include "libtranslate/base/span.h"
+
+namespace lp2x::core {
+
+/// Guards the 32-bit offsets and ids of the flat arrays.
+inline uint32_t checkedCount(size_t count) {
+  constexpr size_t kLimit = std::numeric_limits<int32_t>::max();
+  if (count > kLimit) fail(Failure::Input, "too large: more than {} atoms, rules or literals", kLimit);
+  return static_cast<uint32_t>(count);
+}
+
+/// Iterates over a container whose operator[] returns views by value.
+template <class Container>
+struct ViewIterator {
+  const Container* container;
+  uint32_t position;
+
+  auto operator*() const { return (*container)[position]; }
+  void operator++() { ++position; }
+  bool operator!=(const ViewIterator& other) const { return position != other.position; }
+};
+
+/// A list of lists in two arrays.
+template <class T>
+class FlatLists {
+ public:
+  /// Sorts items into one list for each key. `produce(emit)` runs twice and calls `emit(key, item)` for each item.
+  template <class Producer>
+  static FlatLists grouped(size_t keyCount, Producer produce) {
+    FlatLists lists;
+    std::vector<uint32_t>& ends = lists.ends_;
+    ends.assign(keyCount + 2, 0);
+    produce([&](auto key, const T& /*item*/) { ++ends[index(key) + 2]; });
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    lists.items_.resize(ends.back());
+    produce([&](auto key, const T& item) { lists.items_[ends[index(key) + 1]++] = item; });
+    ends.pop_back();
+    return lists;
+  }
+
+  template <class Key>
+  Span<T> operator[](Key key) const {
+    const size_t position = index(key);
+    return Span<T>(items_.data() + ends_[position], ends_[position + 1] - ends_[position]);
+  }
+
+  uint32_t size() const { return static_cast<uint32_t>(ends_.size() - 1); }
+  bool empty() const { return size() == 0; }
+  Span<T> items() const { return items_; }
+  ViewIterator<FlatLists> begin() const { return {this, 0}; }
+  ViewIterator<FlatLists> end() const { return {this, size()}; }
+
+  /// `push` extends the list under construction, and `close` ends it.
+  void push(const T& item) { items_.push_back(item); }
+  void close() { ends_.push_back(checkedCount(items_.size())); }
+
+  void add(Span<T> list) {
+    for (const T& item : list) push(item);
+    close();
+  }
+
+  void reserveLike(const FlatLists& other) {
+    items_.reserve(other.items_.size());
+    ends_.reserve(other.ends_.size());
+  }
+
+  /// Keeps the lists whose position `keep` accepts, in place.
+  template <class Predicate>
+  void filter(Predicate keep) {
+    uint32_t kept = 0;
+    uint32_t filled = 0;
+    uint32_t first = 0;
+    for (const uint32_t position : upTo(size())) {
+      const uint32_t last = ends_[position + 1];
+      if (keep(position)) {
+        for (uint32_t i = first; i < last; ++i) items_[filled++] = items_[i];
+        ends_[++kept] = filled;
+      }
+      first = last;
+    }
+    items_.resize(filled);
+    ends_.resize(kept + 1);
+  }
+
+ private:
+  std::vector<T> items_;
+  std::vector<uint32_t> ends_{0};
+};
+
+}  // namespace lp2x::core

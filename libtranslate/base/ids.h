@@ -1,0 +1,127 @@
+// The dense integer types that index everything, and tables over them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <utility>
+#include <vector>
+
+namespace lp2x::core {
+
+/// An atom of a Program or a variable of a Formula. Atom 0 is the constant true.
+enum class Atom : uint32_t {};
+enum class Node : uint32_t {};
+using Weight = int64_t;
+
+constexpr uint32_t kNone = std::numeric_limits<uint32_t>::max();
+
+class Lit {
+ public:
+  constexpr Lit() = default;
+  constexpr explicit Lit(uint32_t code) : code_(code) {}
+
+  constexpr uint32_t code() const { return code_; }
+  constexpr Atom atom() const { return Atom{code_ >> 1U}; }
+  constexpr bool negative() const { return (code_ & 1U) != 0; }
+  constexpr bool constant() const { return code_ < 2; }
+  constexpr Lit flippedIf(bool flip) const { return Lit(code_ ^ static_cast<uint32_t>(flip)); }
+  constexpr Lit operator~() const { return flippedIf(true); }
+
+  friend constexpr bool operator==(Lit a, Lit b) { return a.code_ == b.code_; }
+  friend constexpr bool operator!=(Lit a, Lit b) { return a.code_ != b.code_; }
+  friend constexpr bool operator<(Lit a, Lit b) { return a.code_ < b.code_; }
+
+ private:
+  uint32_t code_ = 0;
+};
+
+constexpr uint32_t index(Atom atom) { return static_cast<uint32_t>(atom); }
+constexpr uint32_t index(Node node) { return static_cast<uint32_t>(node); }
+constexpr uint32_t index(Lit lit) { return lit.code(); }
+constexpr size_t index(size_t position) { return position; }
+
+constexpr Lit pos(Atom atom) { return Lit(index(atom) << 1U); }
+constexpr Lit neg(Atom atom) { return ~pos(atom); }
+constexpr Lit kTrue = pos(Atom{0});
+constexpr Lit kFalse = ~kTrue;
+
+/// The literal as DIMACS and aspif spell it.
+constexpr int32_t signedNumber(Lit lit) {
+  const auto number = static_cast<int32_t>(index(lit.atom()));
+  return lit.negative() ? -number : number;
+}
+
+constexpr Lit litOfNumber(int64_t number) {
+  return pos(Atom{static_cast<uint32_t>(number < 0 ? -number : number)}).flippedIf(number < 0);
+}
+
+struct WeightedLit {
+  Lit lit;
+  Weight weight = 0;
+
+  friend bool operator==(WeightedLit a, WeightedLit b) { return a.lit == b.lit && a.weight == b.weight; }
+};
+
+template <class Id>
+class IdRange {
+ public:
+  struct Iterator {
+    uint32_t position;
+    Id operator*() const { return static_cast<Id>(position); }
+    void operator++() { ++position; }
+    bool operator!=(Iterator other) const { return position < other.position; }
+  };
+
+  IdRange(size_t first, size_t last) : first_(static_cast<uint32_t>(first)), last_(static_cast<uint32_t>(last)) {}
+  Iterator begin() const { return {first_}; }
+  Iterator end() const { return {last_}; }
+
+ private:
+  uint32_t first_;
+  uint32_t last_;
+};
+
+template <class Id = uint32_t>
+IdRange<Id> upTo(size_t count) {
+  return {0, count};
+}
+
+/// A vector that only its own kind of id can index.
+template <class Id, class Value>
+class Table {
+ public:
+  Table() = default;
+  explicit Table(size_t size, Value initial = Value{}) : values_(size, initial) {}
+
+  decltype(auto) operator[](Id id) { return values_[index(id)]; }
+  decltype(auto) operator[](Id id) const { return values_[index(id)]; }
+  uint32_t size() const { return static_cast<uint32_t>(values_.size()); }
+  IdRange<Id> ids() const { return upTo<Id>(size()); }
+  void resize(size_t size, Value initial = Value{}) { values_.resize(size, initial); }
+
+  Id add(Value value) {
+    values_.push_back(std::move(value));
+    return static_cast<Id>(size() - 1);
+  }
+
+ private:
+  std::vector<Value> values_;
+};
+
+inline Lit imageOf(const Table<Atom, Lit>& images, Lit lit) { return images[lit.atom()].flippedIf(lit.negative()); }
+
+/// A truth value for each atom.
+class Model {
+ public:
+  explicit Model(size_t atomCount = 1) : values_(atomCount) { values_[0] = 1; }
+
+  bool holds(Lit lit) const { return (values_[index(lit.atom())] != 0) != lit.negative(); }
+  void set(Lit lit) { values_[index(lit.atom())] = lit.negative() ? 0 : 1; }
+  uint32_t size() const { return static_cast<uint32_t>(values_.size()); }
+
+ private:
+  std::vector<uint8_t> values_;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "libtranslate/base/flat_lists.h"
+
+namespace lp2x::core {
+
+struct Objective {
+  int32_t priority = 0;
+  Weight constant = 0;
+  std::vector<WeightedLit> terms;
+
+  Weight costIn(const Model& model) const {
+    Weight cost = constant;
+    for (const WeightedLit term : terms) cost += model.holds(term.lit) ? term.weight : 0;
+    return cost;
+  }
+};
+
+/// What a user sees of a model. Every stage keeps the values of these literals, which may become constants.
+struct Observed {
+  FlatLists<char> terms;
+  std::vector<Lit> shown;             ///< for each term, when it is shown
+  std::vector<Objective> objectives;  ///< highest priority first
+  std::optional<std::vector<Lit>> projection;
+  std::vector<Lit> tracked;  ///< any further literals that the caller wants to follow through the stages
+
+  std::string_view term(size_t position) const { return {terms[position].begin(), terms[position].size()}; }
+
+  /// The literals on which projected models differ.
+  const std::vector<Lit>& projected() const { return projection ? *projection : shown; }
+
+  /// Calls `visit(lit)`, by reference, for each literal.
+  template <class Self, class Visitor>
+  static void forEachLit(Self& self, Visitor visit) {
+    for (auto& lit : self.shown) visit(lit);
+    for (auto& lit : self.tracked) visit(lit);
+    for (auto& objective : self.objectives) {
+      for (auto& term : objective.terms) visit(term.lit);
+    }
+    if (self.projection) {
+      for (auto& lit : *self.projection) visit(lit);
+    }
+  }
+};
+
+/// A model as the user sees it.
+struct Answer {
+  std::vector<std::string_view> terms;
+  std::vector<Weight> costs;
+};
+
+inline Answer answerOf(const Observed& observed, const Model& model) {
+  Answer answer;
+  for (const uint32_t term : upTo(observed.shown.size())) {
+    if (model.holds(observed.shown[term])) answer.terms.push_back(observed.term(term));
+  }
+  for (const Objective& objective : observed.objectives) answer.costs.push_back(objective.costIn(model));
+  return answer;
+}
+
+}  // namespace lp2x::core

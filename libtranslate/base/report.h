@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+namespace lp2x::core {
+
+/// Hears what the stages have to say besides their result. This base ignores all of it.
+class Report {
+ public:
+  struct Size {
+    std::string_view name;
+    uint64_t count;
+  };
+
+  virtual ~Report() = default;
+  virtual void warn(const std::string& /*message*/) {}
+  virtual void finished(std::string_view /*stage*/, std::initializer_list<Size> /*sizes*/) {}
+};
+
+}  // namespace lp2x::core

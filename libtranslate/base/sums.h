@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "libtranslate/base/ids.h"
+#include "libtranslate/base/span.h"
+
+namespace lp2x::core {
+
+/// Sorts by literal, adds up the weights of repeated literals and drops zero weights.
+void mergeRepeatedLits(std::vector<WeightedLit>& terms);
+
+/// Rewrites a sum so that its weights are positive and its variables distinct, ascending and not constant.
+/// Returns the constant to add to the new sum to get the old one.
+Weight normalizeSum(std::vector<WeightedLit>& terms);
+
+Weight totalWeight(Span<WeightedLit> terms);
+Weight commonDivisor(Span<WeightedLit> terms);
+
+}  // namespace lp2x::core

@@ -1,0 +1,41 @@
+// Judges models by the definitions alone. Nothing here calls a pass, an encoding or their graph algorithms.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "libtranslate/formula/formula.h"
+#include "libtranslate/program/program.h"
+
+namespace lp2x::core {
+
+/// What is wrong with a model, in words, if anything.
+using Flaw = std::optional<std::string>;
+
+/// For a head-cycle-free program as it was read.
+class StabilityChecker {
+ public:
+  explicit StabilityChecker(const Program& program);
+  Flaw check(const Model& model) const;
+
+ private:
+  struct Use {
+    uint32_t rule;
+    uint32_t position;
+  };
+
+  Flaw checkRules(const Model& model) const;
+  Flaw checkFoundedness(const Model& model) const;
+  Flaw checkEdges(const Model& model) const;
+
+  const Program& program_;
+  Table<Atom, ExternalValue> externals_;  ///< False for an atom that is not external
+  FlatLists<Use> positiveUses_;
+};
+
+Flaw checkFormula(const Formula& formula, const Model& model);
+
+/// The arcs of a cycle that the model enables, or none.
+std::vector<Arc> someCycle(const ArcGraph& graph, const Model& model);
+
+}  // namespace lp2x::core

@@ -1,0 +1,58 @@
+#include "libtranslate/check/checker.h"
+
+namespace lp2x::core {
+namespace {
+
+/// The nodes that enabled arcs connect with `start`, followed from their `near` end to their `far` end.
+Table<Node, bool> connected(const ArcGraph& graph, const Model& model, Node start, Node Arc::*near, Node Arc::*far) {
+  const auto neighbours = FlatLists<Node>::grouped(graph.nodeCount, [&](auto emit) {
+    for (const Arc& arc : graph.arcs) {
+      if (model.holds(arc.lit)) emit(arc.*near, arc.*far);
+    }
+  });
+  Table<Node, bool> seen(graph.nodeCount);
+  seen[start] = true;
+  std::vector<Node> queue{start};
+  for (size_t next = 0; next < queue.size(); ++next) {
+    for (const Node node : neighbours[queue[next]]) {
+      if (!seen[node]) queue.push_back(node);
+      seen[node] = true;
+    }
+  }
+  return seen;
+}
+
+bool hasProperty(const ArcGraph& graph, const GraphProperty& property, const Model& model) {
+  if (property.kind == GraphProperty::Acyclic) return someCycle(graph, model).empty();
+  const Table<Node, bool> reached = connected(graph, model, property.from, &Arc::from, &Arc::to);
+  if (property.kind == GraphProperty::Reach) return reached[property.to];
+  const Table<Node, bool> reaching = connected(graph, model, property.to, &Arc::to, &Arc::from);
+  for (const Node node : graph.nodes()) {
+    if (reached[node] && !reaching[node]) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+Flaw checkFormula(const Formula& formula, const Model& model) {
+  for (const Span<Lit> clause : formula.clauses) {
+    if (std::none_of(clause.begin(), clause.end(), [&](Lit lit) { return model.holds(lit); }))
+      return "a clause is violated";
+  }
+  for (const Linear& linear : formula.linears) {
+    Weight sum = 0;
+    for (const WeightedLit term : formula.sums[linear.sum]) sum += model.holds(term.lit) ? term.weight : 0;
+    const bool met = linear.relation == Relation::AtLeast ? sum >= linear.bound : sum <= linear.bound;
+    if (model.holds(linear.condition) && !met) return "a linear constraint is violated";
+  }
+  if (!someCycle(formula.acyclic, model).empty()) return "the arcs form a cycle";
+  for (const GraphProperty& property : formula.properties) {
+    if (hasProperty(formula.graphs[property.graph], property, model) != model.holds(property.holds)) {
+      return fmt::format("variable {} disagrees with its graph property", signedNumber(property.holds));
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,44 @@
+// Acyclicity as clauses, one strongly connected component at a time.
+#pragma once
+
+#include "libtranslate/base/report.h"
+#include "libtranslate/formula/formula.h"
+#include "libtranslate/graph/elimination.h"
+
+namespace lp2x::core {
+
+struct AcyclicityOptions {
+  std::string_view encoding;  ///< "auto", or a name from `acyclicityEncodingNames`
+  EliminationOrder order;
+  uint64_t clauseLimit;
+  /// "auto" eliminates a component whole if that takes at most this many triangles for each arc,
+  double trianglesPerArc;
+  /// plus its share of these.
+  double spareTriangles;
+  /// Whether "auto" leaves what it does not eliminate as arcs, instead of encoding it with binary levels.
+  bool keepCore;
+};
+
+/// Replaces the arcs of `formula.acyclic` by clauses.
+void encodeAcyclicity(Formula& formula, const AcyclicityOptions& options, Report& report);
+
+std::vector<std::string_view> acyclicityEncodingNames();
+
+/// An encoding whose size follows from the numbers of nodes and arcs.
+struct AcyclicityEncoding {
+  std::string_view name;
+  double (*estimate)(double nodes, double arcs);
+  void (*encode)(Formula&, const ArcGraph&);
+};
+
+extern const AcyclicityEncoding kTransitiveClosure;
+extern const AcyclicityEncoding kTreeReduction;
+extern const AcyclicityEncoding kBinaryLevels;
+
+/// Forbids the cycles through eliminated nodes. Returns the graph on the other nodes, which must be acyclic as well.
+ArcGraph encodeElimination(Formula& formula, const ArcGraph& graph, const Elimination& elimination);
+
+/// Replaces the arcs by linear constraints on levels written in binary.
+void encodeLevelsAsLinears(Formula& formula);
+
+}  // namespace lp2x::core

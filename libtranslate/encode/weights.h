@@ -1,0 +1,46 @@
+// Linear constraints as clauses.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "libtranslate/formula/formula.h"
+
+namespace lp2x::core {
+
+/// Asks for literals that compare one sum with several bounds.
+struct Thresholds {
+  Span<WeightedLit> terms;
+  std::vector<Weight> bounds;  ///< ascending, each from 1 to the total weight
+  bool onlyIf = false;         ///< the literal must imply that the sum reaches its bound
+  bool whenever = false;       ///< the sum reaching the bound must imply the literal
+};
+
+/// The bits of the sums that have been added up, lowest first, so that other constraints can share them.
+struct SharedSums {
+  Interner<WeightedLit> sums;
+  FlatLists<Lit> bits;
+};
+
+struct WeightEncoding {
+  std::string_view name;
+  /// The number of clauses, roughly.
+  double (*estimate)(const Thresholds&);
+  /// One literal for each bound.
+  std::vector<Lit> (*encode)(Formula&, const Thresholds&, SharedSums&);
+};
+
+extern const WeightEncoding kCounter;
+extern const WeightEncoding kBdd;
+extern const WeightEncoding kAdder;
+
+/// Null for "auto".
+const WeightEncoding* findWeightEncoding(std::string_view name);
+
+/// Replaces the linear constraints whose total weight passes `keptUpTo` by clauses.
+/// A null `encoding` chooses for each sum. Any other is refused past `clauseLimit`.
+void encodeLinears(Formula& formula, const WeightEncoding* encoding, Weight keptUpTo, uint64_t clauseLimit);
+
+void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits);
+
+}  // namespace lp2x::core

@@ -1,0 +1,120 @@
+#include "libtranslate/formula/equivalences.h"
+
+namespace lp2x::core {
+namespace {
+
+template <class Visitor>
+void forEachLit(const Formula& formula, Visitor visit) {
+  for (const Lit lit : formula.clauses.items()) visit(lit);
+  for (const Linear& linear : formula.linears) visit(linear.condition);
+  for (const uint32_t sum : upTo(formula.sums.size())) {
+    for (const WeightedLit term : formula.sums[sum]) visit(term.lit);
+  }
+  for (const Arc& arc : formula.acyclic.arcs) visit(arc.lit);
+  Formula::forEachPinnedLit(formula, visit);
+}
+
+void substituteLinears(Formula& formula, const Table<Atom, Lit>& images) {
+  const FlatLists<WeightedLit> sums = std::exchange(formula.sums, {}).release();
+  std::vector<std::optional<Sum>> rewritten(sums.size());
+  std::vector<WeightedLit> terms;
+  for (const Linear& linear : std::exchange(formula.linears, {})) {
+    std::optional<Sum>& sum = rewritten[linear.sum];
+    if (!sum) {
+      terms.assign(sums[linear.sum].begin(), sums[linear.sum].end());
+      for (WeightedLit& term : terms) term.lit = imageOf(images, term.lit);
+      sum = formula.addSum(terms);
+    }
+    formula.addLinear(imageOf(images, linear.condition), *sum, linear.relation, linear.bound);
+  }
+}
+
+}  // namespace
+
+Lit Equivalences::climb(Lit lit) {
+  while (!isRoot(lit)) {
+    const Lit grandparent = parentOf(parentOf(lit));
+    parent_[lit.atom()] = grandparent.flippedIf(lit.negative());
+    lit = grandparent;
+  }
+  return lit;
+}
+
+void Equivalences::merge(Lit a, Lit b) {
+  a = find(a);
+  b = find(b);
+  if (a.atom() == b.atom()) {
+    contradictory_ = contradictory_ || a != b;
+    return;
+  }
+  if (b < a) std::swap(a, b);
+  while (parent_.size() <= index(b.atom())) parent_.add(pos(Atom{parent_.size()}));
+  parent_[b.atom()] = a.flippedIf(b.negative());
+}
+
+void substitute(Formula& formula, const Table<Atom, Lit>& images, uint32_t atomCount) {
+  formula.atomCount = atomCount;
+  {
+    const FlatLists<Lit> clauses = std::exchange(formula.clauses, {});
+    formula.clauses.reserveLike(clauses);
+    std::vector<Lit> lits;
+    for (const Span<Lit> clause : clauses) {
+      lits.clear();
+      for (const Lit lit : clause) lits.push_back(imageOf(images, lit));
+      formula.addClause(lits);
+    }
+  }
+  substituteLinears(formula, images);
+  Formula::forEachPinnedLit(formula, [&](Lit& lit) { lit = imageOf(images, lit); });
+  for (Arc& arc : formula.acyclic.arcs) arc.lit = imageOf(images, arc.lit);
+  eraseIf(formula.acyclic.arcs, [](const Arc& arc) { return arc.lit == kFalse; });
+}
+
+void substitute(Formula& formula, Equivalences& equivalences) {
+  Table<Atom, Lit> images(formula.atomCount, kFalse);
+  if (equivalences.contradictory()) {
+    Formula unsatisfiable;
+    unsatisfiable.observed = std::move(formula.observed);
+    Observed::forEachLit(unsatisfiable.observed, [](Lit& lit) { lit = lit.constant() ? lit : kFalse; });
+    unsatisfiable.addClause({});
+    formula = std::move(unsatisfiable);
+    return;
+  }
+
+  Table<Atom, uint8_t> used(formula.atomCount);
+  forEachLit(formula, [&](Lit lit) { used[lit.atom()] = 1; });
+  for (const Atom variable : formula.variables()) used[equivalences.find(pos(variable)).atom()] |= used[variable];
+  images[Atom{0}] = kTrue;
+  uint32_t atomCount = 1;
+  for (const Atom variable : formula.variables()) {
+    if (used[variable] == 0) continue;
+    const Lit root = equivalences.find(pos(variable));
+    images[variable] = root.atom() == variable ? pos(Atom{atomCount++}) : imageOf(images, root);
+  }
+  substitute(formula, images, atomCount);
+}
+
+void pinTrackedVariables(Formula& formula, const std::vector<uint32_t>& numbers) {
+  const uint32_t highest = numbers.empty() ? 0 : *std::max_element(numbers.begin(), numbers.end());
+  Table<Atom, Lit> images(formula.atomCount, kTrue);
+  std::vector<Lit>& tracked = formula.observed.tracked;
+  for (const uint32_t i : upTo(numbers.size())) {
+    Lit& image = images[tracked[i].atom()];
+    if (!tracked[i].constant() && image == kTrue) image = pos(Atom{numbers[i]}).flippedIf(tracked[i].negative());
+  }
+  uint32_t atomCount = highest + 1;
+  for (const Atom variable : formula.variables()) {
+    if (images[variable] == kTrue) images[variable] = pos(Atom{atomCount++});
+  }
+  substitute(formula, images, checkedCount(atomCount));
+
+  Table<Atom, Lit> meanings(highest + 1, kFalse);
+  for (const uint32_t i : upTo(numbers.size()))
+    meanings[Atom{numbers[i]}] = std::exchange(tracked[i], pos(Atom{numbers[i]}));
+  for (const Atom variable : IdRange<Atom>(1, meanings.size())) {
+    formula.addClause({neg(variable), meanings[variable]});
+    formula.addClause({pos(variable), ~meanings[variable]});
+  }
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,49 @@
+#include "libtranslate/formula/formula.h"
+
+#include "libtranslate/base/sums.h"
+
+namespace lp2x::core {
+
+void Formula::addClause(Span<Lit> lits) {
+  if (lits.size() == 2 && !lits[0].constant() && !lits[1].constant() && lits[0].atom() != lits[1].atom()) {
+    return clauses.add({std::min(lits[0], lits[1]), std::max(lits[0], lits[1])});
+  }
+  scratch_.clear();
+  for (const Lit lit : lits) {
+    if (lit == kTrue) return;
+    if (lit != kFalse) scratch_.push_back(lit);
+  }
+  sortUnique(scratch_);
+  const auto complementary = [](Lit a, Lit b) { return a == ~b; };
+  if (std::adjacent_find(scratch_.begin(), scratch_.end(), complementary) == scratch_.end()) clauses.add(scratch_);
+}
+
+Sum Formula::addSum(std::vector<WeightedLit>& terms) {
+  Sum sum;
+  sum.offset = normalizeSum(terms);
+  sum.id = sums.intern(terms).id;
+  sum.total = sum.lightest = totalWeight(terms);
+  for (const WeightedLit term : terms) sum.lightest = std::min(sum.lightest, term.weight);
+  return sum;
+}
+
+void Formula::addLinear(Lit condition, const Sum& sum, Relation relation, Weight bound) {
+  bound -= sum.offset;
+  // At most k true is at least total - k false.
+  const bool flip = relation == Relation::AtMost;
+  const Weight needed = flip ? sum.total - bound : bound;
+  if (condition == kFalse || needed <= 0) return;
+  if (needed > sum.total) return addClause({~condition});
+
+  if (needed <= sum.lightest) {
+    std::vector<Lit> any{~condition};
+    for (const WeightedLit term : sums[sum.id]) any.push_back(term.lit.flippedIf(flip));
+    addClause(any);
+  } else if (needed > sum.total - sum.lightest) {
+    for (const WeightedLit term : sums[sum.id]) addClause({~condition, term.lit.flippedIf(flip)});
+  } else {
+    linears.push_back({condition, sum.id, relation, bound});
+  }
+}
+
+}  // namespace lp2x::core

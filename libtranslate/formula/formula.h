@@ -1,0 +1,83 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "libtranslate/base/interner.h"
+#include "libtranslate/base/observed.h"
+#include "libtranslate/graph/arc_graph.h"
+
+namespace lp2x::core {
+
+enum class Relation : uint8_t { AtLeast, AtMost };
+
+/// If the condition holds, the sum is at least or at most the bound.
+struct Linear {
+  Lit condition;
+  uint32_t sum;
+  Relation relation;
+  Weight bound;
+};
+
+/// A stored sum plus a constant.
+struct Sum {
+  uint32_t id = 0;
+  Weight offset = 0;
+  Weight total = 0;
+  Weight lightest = 0;
+};
+
+/// A literal that holds if and only if the enabled arcs of a graph have a property.
+struct GraphProperty {
+  enum Kind : uint8_t { Acyclic, Reach, EventuallyReach };
+
+  Kind kind;
+  uint32_t graph;
+  Node from;
+  Node to;
+  Lit holds;
+};
+
+/// Clauses and linear constraints never hold a constant literal, except for the condition kTrue.
+struct Formula {
+  uint32_t atomCount = 1;  ///< counts the constant, so the variables are 1 to atomCount - 1
+  FlatLists<Lit> clauses;
+  Interner<WeightedLit> sums;  ///< each as `normalizeSum` leaves it
+  std::vector<Linear> linears;
+  ArcGraph acyclic;  ///< the enabled arcs must form no cycle
+  std::vector<ArcGraph> graphs;
+  std::vector<GraphProperty> properties;
+  Observed observed;
+
+  // Lowering fills these for the writers.
+  std::optional<Objective> goal;  ///< all priorities folded into one, with its constant on a true variable
+  Table<Node, uint32_t> levels;   ///< for each node of `acyclic`, how many levels its component needs
+
+  uint32_t variableCount() const { return atomCount - 1; }
+  IdRange<Atom> variables() const { return {1, atomCount}; }
+  Lit addVariable() { return pos(Atom{std::exchange(atomCount, checkedCount(size_t{atomCount} + 1))}); }
+
+  /// Evaluates constants, drops repeated literals and ignores a tautology. Stores the literals in ascending order.
+  void addClause(Span<Lit> lits);
+
+  /// Normalizes `terms` and stores them, unless an equal sum is there already.
+  Sum addSum(std::vector<WeightedLit>& terms);
+
+  /// Adds a Linear, or clauses where those say the same.
+  void addLinear(Lit condition, const Sum& sum, Relation relation, Weight bound);
+
+  /// Calls `visit(lit)`, by reference, for each literal that matters both when true and when false.
+  template <class Self, class Visitor>
+  static void forEachPinnedLit(Self& self, Visitor visit) {
+    Observed::forEachLit(self.observed, visit);
+    for (auto& property : self.properties) visit(property.holds);
+    for (auto& graph : self.graphs) {
+      for (auto& arc : graph.arcs) visit(arc.lit);
+    }
+  }
+
+ private:
+  std::vector<Lit> scratch_;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "libtranslate/program/program.h"
+
+namespace lp2x::core {
+
+/// Which halves of the completion are needed. Entry `a` stands for "a implies one of its bodies", and entry `not a`
+/// for "each normal body implies a".
+using NeededHalves = Table<Lit, bool>;
+
+NeededHalves allHalves(const Program& program);
+
+/// Leaves out a half when nothing else profits from its literal being true: its clauses are then blocked, so a model
+/// without them can be repaired by flipping that literal, which nobody observes.
+NeededHalves neededHalves(const Program& program, const FlatLists<uint32_t>& definitions);
+
+}  // namespace lp2x::core

@@ -1,0 +1,36 @@
+// The graph algorithms that LEMON provides. Its headers stay inside algorithms.cpp.
+#pragma once
+
+#include <vector>
+
+#include "libtranslate/base/ids.h"
+
+namespace lp2x::core {
+
+struct Link {
+  uint32_t from;
+  uint32_t to;
+};
+
+/// The strongly connected components that hold a cycle.
+struct Components {
+  std::vector<uint32_t> of;  ///< for each node its component, or kNone if it lies on no cycle
+  std::vector<uint32_t> sizes;
+
+  template <class Id>
+  bool isCyclic(Id node) const {
+    return of[index(node)] != kNone;
+  }
+
+  template <class Id>
+  bool together(Id a, Id b) const {
+    return isCyclic(a) && of[index(a)] == of[index(b)];
+  }
+};
+
+Components findComponents(uint32_t nodeCount, std::vector<Link> links);
+
+/// The size of a largest matching in a bipartite graph whose links lead from the left side to the right.
+uint32_t maximumMatching(uint32_t leftCount, uint32_t rightCount, const std::vector<Link>& links);
+
+}  // namespace lp2x::core

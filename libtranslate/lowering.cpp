@@ -1,0 +1,161 @@
+#include "libtranslate/encode/acyclicity.h"
+#include "libtranslate/encode/objectives.h"
+#include "libtranslate/pipeline.h"
+#include "libtranslate/reduce/reduce.h"
+
+namespace lp2x::core {
+namespace {
+
+using Arcs = Capabilities::Arcs;
+
+/// With an integrality tolerance of 1e-5, the levels of a larger component can slip by a whole step along one arc.
+constexpr uint32_t kLargestSafeBigM = 50'000;
+
+/// The values of --acyclicity that keep the arcs for the target.
+std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
+  switch (arcs) {
+    case Arcs::Graph:
+      return {"graph"};
+    case Arcs::Differences:
+    case Arcs::BigM:
+      return {"levels"};
+    case Arcs::Bits:
+      return {"levels", "graph"};
+    default:
+      return {};
+  }
+}
+
+void lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& report) {
+  trimArcs(formula);
+  const std::string_view choice = options.acyclicity;
+  if (choice == "levels" && arcs == Arcs::Bits) encodeLevelsAsLinears(formula);
+  if (choice == "levels" || choice == "graph") return;
+  if (choice == "auto" && (arcs == Arcs::Graph || arcs == Arcs::Differences)) return;
+
+  AcyclicityOptions encoding{choice, options.order, options.sizeLimit, 10, 3'000'000, false};
+  if (arcs == Arcs::BigM) encoding = {choice, options.order, options.sizeLimit, 2, 100'000, true};
+  encoding.keepCore = encoding.keepCore || arcs == Arcs::Lazy;
+  encodeAcyclicity(formula, encoding, report);
+}
+
+void countLevels(Formula& formula, Arcs arcs, Report& report) {
+  uint32_t largest = 0;
+  for (const ArcGraph& component : cyclicComponents(std::exchange(formula.acyclic, {}))) {
+    formula.acyclic.append(component);
+    formula.levels.resize(formula.acyclic.nodeCount, component.nodeCount);
+    largest = std::max(largest, component.nodeCount);
+  }
+  if (arcs == Arcs::BigM && largest > kLargestSafeBigM) {
+    report.warn(fmt::format(
+        "a component of {} nodes needs a big M with which the solver's integrality tolerance can admit a cycle; set "
+        "that tolerance below {:.0e} or use --acyclicity binary",
+        largest, 0.5 / largest));
+  }
+}
+
+/// Stands in for the constant true in formats that have none. Made on first use.
+class TrueVariable {
+ public:
+  explicit TrueVariable(Formula& formula) : formula_(formula) {}
+
+  Lit get() {
+    if (variable_ == kTrue) {
+      variable_ = formula_.addVariable();
+      formula_.addClause({variable_});
+    }
+    return variable_;
+  }
+
+ private:
+  Formula& formula_;
+  Lit variable_ = kTrue;
+};
+
+/// Graph comments name an arc by a variable, never by a negation or a constant.
+void makeArcsVariables(Formula& formula, TrueVariable& truth) {
+  Table<Atom, Lit> negations(formula.atomCount, kTrue);
+  for (Arc& arc : formula.acyclic.arcs) {
+    if (arc.lit == kTrue) arc.lit = truth.get();
+    if (!arc.lit.negative()) continue;
+    Lit& variable = negations[arc.lit.atom()];
+    if (variable == kTrue) {
+      variable = formula.addVariable();
+      formula.addClause({~variable, arc.lit});
+      formula.addClause({variable, ~arc.lit});
+    }
+    arc.lit = variable;
+  }
+}
+
+/// Not every solver reads an empty clause, an empty row or a problem without rows.
+void avoidEmptiness(Formula& formula, TrueVariable& truth) {
+  if (formula.clauses.empty()) truth.get();
+  std::vector<bool> isEmpty;
+  for (const Span<Lit> clause : formula.clauses) isEmpty.push_back(clause.empty());
+  if (std::find(isEmpty.begin(), isEmpty.end(), true) == isEmpty.end()) return;
+  formula.clauses.filter([&](uint32_t clause) { return !isEmpty[clause]; });
+  formula.addClause({~truth.get()});
+}
+
+void setGoal(Formula& formula, const Capabilities& target, TrueVariable& truth) {
+  formula.goal = foldObjectives(formula.observed.objectives, target.objectiveWeightLimit, target.objectiveTotalLimit);
+  if (!formula.goal) {
+    fail(Failure::Input,
+         "the objective, with its priorities folded into one, needs numbers above {}, which this format cannot hold "
+         "exactly; use --to smt or lp2x solve, or give --drop-objective",
+         target.objectiveWeightLimit);
+  }
+  // A format without a constant part has negative literals only as 1 - x, which makes a constant as well.
+  std::vector<WeightedLit>& terms = formula.goal->terms;
+  if (formula.goal->constant != 0 || terms.empty() || target.linearLimit > 0) {
+    terms.push_back({truth.get(), std::exchange(formula.goal->constant, 0)});
+  }
+}
+
+}  // namespace
+
+void checkOptions(const Capabilities& target, const Options& options) {
+  std::vector<Named<bool>> choices{{"auto", true}};
+  for (const auto& names : {nativeAcyclicity(target.arcs), acyclicityEncodingNames()}) {
+    for (const std::string_view name : names) choices.push_back({name, true});
+  }
+  findNamed(choices, options.acyclicity, "acyclicity encoding for this target:");
+}
+
+void lower(Formula& formula, const Capabilities& target, const Options& options, Report& report) {
+  if (options.dropObjective) formula.observed.objectives.clear();
+  if (target.objectives == Capabilities::Objectives::None && !formula.observed.objectives.empty()) {
+    fail(
+        Failure::Input,
+        "this format cannot express the objective; choose one that can, such as wcnf or opb, or give --drop-objective");
+  }
+  if (!formula.properties.empty()) {
+    Equivalences units;
+    findUnits(formula, units);
+    substitute(formula, units);
+    encodeProperties(formula, {options.reachability, options.order, options.sizeLimit});
+    reportSizes(report, "properties", formula);
+  }
+  formula.graphs.clear();
+  if (options.simplify) {
+    reduce(formula);
+    reportSizes(report, "reduce", formula);
+  }
+  lowerArcs(formula, target.arcs, options, report);
+  if (target.arcs == Arcs::Differences || target.arcs == Arcs::BigM) countLevels(formula, target.arcs, report);
+  reportSizes(report, "acyclicity", formula);
+  encodeLinears(formula, options.weights, options.weights == nullptr ? target.linearLimit : 0, options.sizeLimit);
+  reportSizes(report, "weights", formula);
+}
+
+void finishLowering(Formula& formula, const Capabilities& target) {
+  TrueVariable truth(formula);
+  avoidEmptiness(formula, truth);
+  if (target.arcs == Arcs::Graph || target.arcs == Arcs::Bits) makeArcsVariables(formula, truth);
+  normalizeObjectives(formula.observed);
+  if (target.objectives == Capabilities::Objectives::One && !formula.observed.objectives.empty())
+    setGoal(formula, target, truth);
+}
+
+}  // namespace lp2x::core

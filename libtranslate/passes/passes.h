@@ -1,0 +1,26 @@
+// The passes from Program to Program. Each keeps the answer sets, as far as they are observed.
+#pragma once
+
+#include "libtranslate/program/program.h"
+
+namespace lp2x::core {
+
+/// Turns externals and assumptions into rules, shifts disjunctions and splits choices, so that no head has more than
+/// one atom and no weight body repeats a literal. Refuses head cycles. All other passes expect its result.
+void normalize(Program& program);
+
+/// Removes the atoms that are true or false in the well-founded model, and the rules that cannot matter.
+void simplify(Program& program);
+
+/// Tr_EL: replaces the edges by rules.
+void translateEl(Program& program);
+
+struct AcycOptions {
+  bool strong = false;  ///< Tr_ACYC+ instead of Tr_ACYC
+  bool componentAware = true;
+};
+
+/// Tr_ACYC and Tr_ACYC+: adds rules and edges under which the supported models are the stable ones.
+void translateAcyc(Program& program, AcycOptions options);
+
+}  // namespace lp2x::core

@@ -1,0 +1,22 @@
+// What Tr_ACYC builds for one atom, and Tr_ACYC+ goes on to constrain.
+#pragma once
+
+#include <vector>
+
+#include "libtranslate/program/program.h"
+
+namespace lp2x::core {
+
+struct WellSupport {
+  Atom atom{};
+  std::vector<Atom> deps;  ///< dep(atom, b) for each b; these atoms are consecutive
+  std::vector<Atom> ws;    ///< ws(r) for each defining rule r
+  Rules wsRules;           ///< the rule (12) or (13) of each of them
+
+  bool isDep(Lit lit) const { return !deps.empty() && deps.front() <= lit.atom() && lit.atom() <= deps.back(); }
+};
+
+/// Adds the rules of Definitions 3.14 and 3.16 to `added`.
+void strengthen(const WellSupport& support, Program& program, Rules& added);
+
+}  // namespace lp2x::core

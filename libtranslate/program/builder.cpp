@@ -1,0 +1,77 @@
+#include "libtranslate/program/builder.h"
+
+namespace lp2x::core {
+
+Atom ProgramBuilder::findOrAdd(uint32_t number) {
+  if (!bySparseNumber_.empty()) {
+    if (const auto known = bySparseNumber_.find(number); known != bySparseNumber_.end()) return known->second;
+  }
+  const Atom atom = program_.addAtom({Origin::Input, number});
+  // The direct table grows with the number of atoms, so a huge number costs no more than a small one.
+  constexpr size_t kSlack = 1U << 18U;
+  if (number < kSlack + 8 * size_t{program_.atomCount()}) {
+    if (number >= byNumber_.size()) byNumber_.resize(number + number / 4 + 1);
+    byNumber_[number] = atom;
+  } else {
+    bySparseNumber_.emplace(number, atom);
+  }
+  return atom;
+}
+
+void ProgramBuilder::minimize(int32_t priority, Span<WeightedLit> terms) {
+  Objective& objective = objectives_[priority];
+  objective.priority = priority;
+  objective.terms.insert(objective.terms.end(), terms.begin(), terms.end());
+  checkedCount(objective.terms.size());
+}
+
+void ProgramBuilder::project(Span<Atom> atoms) {
+  auto& projection = program_.observed.projection;
+  if (!projection) projection.emplace();
+  for (const Atom atom : atoms) projection->push_back(pos(atom));
+}
+
+void ProgramBuilder::show(std::string_view term, Span<Lit> condition) {
+  std::vector<Lit>& shown = program_.observed.shown;
+  const auto [id, isNew] = terms_.intern(asSpan(term));
+  if (isNew) {
+    shown.push_back(conjunction(condition));
+    hasOwnAtom_.push_back(condition.size() > 1);
+    return;
+  }
+  if (!hasOwnAtom_[id]) {
+    const Atom either = program_.addAtom({Origin::Condition});
+    rules().addNormal(either, {shown[id]});
+    shown[id] = pos(either);
+    hasOwnAtom_[id] = true;
+  }
+  rules().addNormal(shown[id].atom(), condition);
+}
+
+void ProgramBuilder::edge(std::string_view from, std::string_view to, Span<Lit> condition) {
+  const Node source{nodes_.intern(asSpan(from)).id};
+  const Node target{nodes_.intern(asSpan(to)).id};
+  program_.edges.arcs.push_back({source, target, conjunction(condition)});
+}
+
+Lit ProgramBuilder::conjunction(Span<Lit> lits) {
+  if (lits.empty()) return kTrue;
+  if (lits.size() == 1) return lits[0];
+  const Atom all = program_.addAtom({Origin::Condition});
+  rules().addNormal(all, lits);
+  return pos(all);
+}
+
+std::optional<Lit> ProgramBuilder::findShown(std::string_view term) const {
+  const uint32_t id = terms_.find(asSpan(term));
+  return id == kNone ? std::nullopt : std::optional(program_.observed.shown[id]);
+}
+
+Program ProgramBuilder::finish() && {
+  program_.edges.nodeCount = nodes_.size();
+  program_.observed.terms = std::move(terms_).release();
+  for (auto& [priority, objective] : objectives_) program_.observed.objectives.push_back(std::move(objective));
+  return std::move(program_);
+}
+
+}  // namespace lp2x::core

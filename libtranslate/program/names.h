@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "libtranslate/program/program.h"
+
+namespace lp2x::core {
+
+/// Whether gringo reads `text` as a ground term and prints it back the same.
+bool isGroundTerm(std::string_view text);
+
+/// `text` as a gringo string.
+std::string quoted(std::string_view text);
+
+/// Distinct names that gringo accepts as atoms: the shown term where there is one, otherwise one after the origin.
+class Names {
+ public:
+  explicit Names(const Program& program);
+
+  std::string of(Atom atom) const;
+  std::string of(Lit lit) const;
+  std::string of(const Body& body) const;
+  std::string of(const Rule& rule) const;
+
+ private:
+  const Program& program_;
+  Table<Atom, uint32_t> termOf_;
+  std::string prefix_;  ///< keeps our predicates apart from the user's
+};
+
+}  // namespace lp2x::core

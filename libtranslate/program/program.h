@@ -1,0 +1,79 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "libtranslate/base/observed.h"
+#include "libtranslate/graph/arc_graph.h"
+#include "libtranslate/program/rules.h"
+
+namespace lp2x::core {
+
+/// Why an atom exists, which is all it takes to name it.
+struct Origin {
+  enum Kind : uint8_t {
+    Input,           ///< first: its number in the input
+    Condition,       ///< stands for the condition of a shown term, an edge or a heuristic
+    Auxiliary,       ///< any other helper
+    Dependency,      ///< dep(first, second), over atoms
+    WellSupport,     ///< ws(first), over rules counted from 1
+    Next,            ///< nxt(first, second)
+    Check,           ///< chk(first, second)
+    Redundant,       ///< red(first)
+    NodeEliminated,  ///< el(first), over nodes
+    EdgeEliminated,  ///< el(first, second)
+  };
+
+  Kind kind = Auxiliary;
+  uint32_t first = 0;
+  uint32_t second = 0;
+
+  bool isFromAcyc() const { return Dependency <= kind && kind <= Redundant; }
+};
+
+enum class ExternalValue : uint8_t { Free, True, False, Released };
+
+struct External {
+  Atom atom;
+  ExternalValue value;
+};
+
+struct Heuristic {
+  Atom atom;
+  uint32_t modifier;  ///< numbered as in aspif
+  int32_t bias;
+  uint32_t priority;
+  Lit condition;
+};
+
+/// A ground program. Passes add atoms and never renumber them.
+struct Program {
+  std::string source;  ///< the name of the input, for messages
+  Table<Atom, Origin> origins{1};
+  Rules rules;
+  ArcGraph edges;
+  std::vector<External> externals;  ///< the statements, in order
+  std::vector<Lit> assumptions;
+  std::vector<Heuristic> heuristics;
+  Observed observed;
+  /// The atoms that have a constraint (14), so that no loop through them is left to break.
+  std::vector<Atom> wellSupported;
+
+  uint32_t atomCount() const { return origins.size(); }
+  IdRange<Atom> atoms() const { return {1, atomCount()}; }
+
+  Atom addAtom(Origin origin = {}) {
+    checkedCount(origins.size());
+    return origins.add(origin);
+  }
+
+  /// Calls `visit(lit)`, by reference, for each literal outside the rules.
+  template <class Self, class Visitor>
+  static void forEachDirectiveLit(Self& self, Visitor visit) {
+    Observed::forEachLit(self.observed, visit);
+    for (auto& edge : self.edges.arcs) visit(edge.lit);
+    for (auto& heuristic : self.heuristics) visit(heuristic.condition);
+  }
+};
+
+}  // namespace lp2x::core

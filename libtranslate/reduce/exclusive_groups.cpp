@@ -1,0 +1,37 @@
+#include "libtranslate/reduce/exclusive_groups.h"
+
+#include "libtranslate/base/sums.h"
+
+namespace lp2x::core {
+
+ExclusiveGroups::ExclusiveGroups(const Formula& formula) {
+  for (const Linear& linear : formula.linears) {
+    if (linear.condition != kTrue) continue;
+    const Span<WeightedLit> terms = formula.sums[linear.sum];
+    const bool flip = linear.relation == Relation::AtLeast;
+    const Weight room = flip ? totalWeight(terms) - linear.bound : linear.bound;
+    if (std::any_of(terms.begin(), terms.end(), [&](WeightedLit term) { return 2 * term.weight <= room; })) continue;
+    for (const WeightedLit term : terms) members.push(term.lit.flippedIf(flip));
+    members.close();
+  }
+  for (const Span<Lit> clause : formula.clauses) {
+    if (clause.size() == 2) members.add({~clause[0], ~clause[1]});
+  }
+  groupsOf = FlatLists<uint32_t>::grouped(2 * size_t{formula.atomCount}, [&](auto emit) {
+    for (const uint32_t group : upTo(members.size())) {
+      for (const Lit lit : members[group]) emit(lit, group);
+    }
+  });
+}
+
+FlatLists<Lit> implications(const Formula& formula) {
+  return FlatLists<Lit>::grouped(2 * size_t{formula.atomCount}, [&](auto emit) {
+    for (const Span<Lit> clause : formula.clauses) {
+      if (clause.size() != 2) continue;
+      emit(~clause[0], clause[1]);
+      emit(~clause[1], clause[0]);
+    }
+  });
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "libtranslate/formula/formula.h"
+
+namespace lp2x::core {
+
+/// The sets of literals of which at most one can hold, whether a linear constraint or a binary clause says so.
+struct ExclusiveGroups {
+  explicit ExclusiveGroups(const Formula& formula);
+
+  FlatLists<Lit> members;
+  FlatLists<uint32_t> groupsOf;  ///< for each literal
+};
+
+/// For each literal, the literals that a binary clause makes it imply.
+FlatLists<Lit> implications(const Formula& formula);
+
+}  // namespace lp2x::core

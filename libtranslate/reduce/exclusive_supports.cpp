@@ -1,0 +1,72 @@
+#include "libtranslate/reduce/exclusive_groups.h"
+#include "libtranslate/reduce/reduce.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Only this many implied literals, and groups of each, are tried; a well-support literal has few of either.
+constexpr size_t kMostTried = 8;
+
+template <class T>
+Span<T> firstFew(Span<T> items) {
+  return items.slice(0, std::min(items.size(), kMostTried));
+}
+
+class SupportMatcher {
+ public:
+  explicit SupportMatcher(const Formula& formula)
+      : groups_(formula), implied_(implications(formula)), takenIn_(implied_.size()) {}
+
+  /// Finds, for each literal of the clause, a different member of one group that it implies.
+  bool match(Span<Lit> clause, std::vector<Lit>& members) {
+    for (const Lit member : firstFew(implied_[clause[0]])) {
+      for (const uint32_t group : firstFew(groups_.groupsOf[member])) {
+        if (groups_.members[group].size() >= clause.size() && matchInGroup(clause, group, members)) return true;
+      }
+    }
+    return false;
+  }
+
+ private:
+  bool matchInGroup(Span<Lit> clause, uint32_t group, std::vector<Lit>& members) {
+    ++attempt_;
+    members.clear();
+    const auto isFreeMember = [&](Lit lit) {
+      return takenIn_[lit] != attempt_ && firstFew(groups_.groupsOf[lit]).contains(group);
+    };
+    for (const Lit lit : clause) {
+      const Span<Lit> implied = firstFew(implied_[lit]);
+      const Lit* member = isFreeMember(lit) ? &lit : std::find_if(implied.begin(), implied.end(), isFreeMember);
+      if (member == implied.end()) return false;
+      takenIn_[*member] = attempt_;
+      members.push_back(*member);
+    }
+    return true;
+  }
+
+  const ExclusiveGroups groups_;
+  const FlatLists<Lit> implied_;
+  Table<Lit, uint64_t> takenIn_;
+  uint64_t attempt_ = 0;
+};
+
+}  // namespace
+
+void findExclusiveSupports(const Formula& formula, Equivalences& found) {
+  if (formula.acyclic.arcs.empty()) return;
+  Table<Lit, bool> isArc(2 * size_t{formula.atomCount});
+  for (const Arc& arc : formula.acyclic.arcs) isArc[arc.lit] = true;
+
+  SupportMatcher matcher(formula);
+  std::vector<Lit> rotated;
+  std::vector<Lit> members;
+  for (const Span<Lit> clause : formula.clauses) {
+    // Well-support literals have the highest numbers, so the last literal is the one to start from.
+    if (clause.size() < 2 || !isArc[clause[clause.size() - 1]]) continue;
+    rotated.assign(std::make_reverse_iterator(clause.end()), std::make_reverse_iterator(clause.begin()));
+    if (!matcher.match(rotated, members)) continue;
+    for (const uint32_t i : upTo(rotated.size())) found.merge(rotated[i], members[i]);
+  }
+}
+
+}  // namespace lp2x::core

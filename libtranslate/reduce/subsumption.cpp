@@ -1,0 +1,43 @@
+#include "libtranslate/reduce/reduce.h"
+
+namespace lp2x::core {
+namespace {
+
+/// A clause is compared with at most this many others for each of its literals.
+constexpr size_t kMostComparisons = 32;
+
+}  // namespace
+
+void removeSubsumedClauses(Formula& formula) {
+  const FlatLists<Lit>& clauses = formula.clauses;
+  Table<Lit, uint32_t> occurrences(2 * size_t{formula.atomCount});
+  for (const Lit lit : clauses.items()) ++occurrences[lit];
+  const auto rarer = [&](Lit a, Lit b) { return occurrences[a] < occurrences[b]; };
+  const auto byRarestLit = FlatLists<uint32_t>::grouped(occurrences.size(), [&](auto emit) {
+    for (const uint32_t position : upTo(clauses.size())) {
+      const Span<Lit> clause = clauses[position];
+      if (!clause.empty()) emit(*std::min_element(clause.begin(), clause.end(), rarer), position);
+    }
+  });
+
+  Table<Lit, uint32_t> memberOf(occurrences.size(), kNone);
+  const auto isSubsumed = [&](uint32_t position) {
+    const Span<Lit> clause = clauses[position];
+    for (const Lit lit : clause) memberOf[lit] = position;
+    for (const Lit lit : clause) {
+      const Span<uint32_t> candidates = byRarestLit[lit];
+      for (const uint32_t candidate : candidates.slice(0, std::min(candidates.size(), kMostComparisons))) {
+        const Span<Lit> other = clauses[candidate];
+        // Of equal clauses, the first stays.
+        if (std::pair(other.size(), candidate) >= std::pair(clause.size(), position)) continue;
+        if (std::all_of(other.begin(), other.end(), [&](Lit each) { return memberOf[each] == position; })) return true;
+      }
+    }
+    return false;
+  };
+  std::vector<bool> subsumed(clauses.size());
+  for (const uint32_t position : upTo(clauses.size())) subsumed[position] = isSubsumed(position);
+  formula.clauses.filter([&](uint32_t position) { return !subsumed[position]; });
+}
+
+}  // namespace lp2x::core

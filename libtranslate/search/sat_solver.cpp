@@ -1,0 +1,80 @@
+#include "libtranslate/search/sat_solver.h"
+
+#include <cadical.hpp>
+
+namespace lp2x::core {
+namespace {
+
+constexpr int kSatisfiable = 10;
+constexpr int kUnsatisfiable = 20;
+
+/// CaDiCaL has no constants, so its variable 1 is our atom 0.
+int toCadical(Lit lit) { return signedNumber(Lit(lit.code() + 2)); }
+
+}  // namespace
+
+class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator {
+ public:
+  explicit Cadical(const SatOptions& options) : options_(options) {
+    set("quiet", 1);
+    for (const std::string& argument : options.arguments) {
+      const bool known = set_long_option(argument.c_str()) || (argument.size() > 2 && configure(argument.c_str() + 2));
+      if (!known) fail(Failure::Usage, "CaDiCaL has no option '{}'", argument);
+    }
+    connect_terminator(this);
+    add(toCadical(kTrue));
+    add(0);
+  }
+
+ private:
+  bool terminate() override { return options_.shouldStop(); }
+
+  const SatOptions& options_;
+};
+
+SatSolver::SatSolver(Instance& instance, const SatOptions& options)
+    : instance_(instance), options_(options), cadical_(std::make_unique<Cadical>(options)) {}
+
+SatSolver::~SatSolver() = default;
+
+void SatSolver::load() {
+  Formula& formula = instance_.formula;
+  if (!formula.linears.empty()) encodeLinears(formula, nullptr, 0, 0);
+  cadical_->reserve(static_cast<int>(formula.atomCount));
+  for (; loadedClauses_ < formula.clauses.size(); ++loadedClauses_) {
+    for (const Lit lit : formula.clauses[loadedClauses_]) cadical_->add(toCadical(lit));
+    cadical_->add(0);
+  }
+}
+
+Verdict SatSolver::solve(Span<Lit> assumptions, int conflictLimit) {
+  do {
+    if (interrupted()) return Verdict::Unknown;
+    load();
+    for (const Lit lit : assumptions) cadical_->assume(toCadical(lit));
+    cadical_->limit("conflicts", conflictLimit);
+    const int status = cadical_->solve();
+    if (status != kSatisfiable) return status == kUnsatisfiable ? Verdict::Unsatisfiable : Verdict::Unknown;
+    model_ = Model(instance_.formula.atomCount);
+    for (const Atom variable : instance_.formula.variables()) {
+      if (cadical_->val(toCadical(pos(variable))) > 0) model_.set(pos(variable));
+    }
+  } while (refuteModel());
+  return Verdict::Satisfiable;
+}
+
+bool SatSolver::refuteModel() {
+  if (!instance_.loops) return false;
+  const FlatLists<Lit> cycles = findCycles(instance_.lazyEdges, model_);
+  std::vector<Lit> clause;
+  for (const Span<Lit> cycle : cycles) {
+    clause.clear();
+    for (const Lit lit : cycle) clause.push_back(~lit);
+    instance_.formula.addClause(clause);
+  }
+  return instance_.loops->refute(model_, instance_.formula) || !cycles.empty();
+}
+
+bool SatSolver::failed(Lit assumption) const { return cadical_->failed(toCadical(assumption)); }
+
+}  // namespace lp2x::core

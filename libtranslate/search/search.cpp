@@ -1,0 +1,123 @@
+#include "libtranslate/search/search.h"
+
+namespace lp2x::core {
+namespace {
+
+class Search {
+ public:
+  Search(Engine& engine, Formula& formula, const SearchOptions& options,
+         const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce)
+      : engine_(engine),
+        formula_(formula),
+        observed_(formula.observed),
+        options_(options),
+        verify_(verify),
+        announce_(announce) {}
+
+  Outcome run() {
+    if (!next()) return outcome_;
+    const bool wantsModels = options_.goal == SearchOptions::Goal::Models;
+    if (!observed_.objectives.empty()) {
+      const bool goesOn = options_.allOptimal || !wantsModels;
+      outcome_.optimumProven = optimize(goesOn ? 0 : options_.modelLimit.value_or(0), goesOn);
+      outcome_.exhausted = outcome_.optimumProven && !goesOn;
+      if (!outcome_.optimumProven || !goesOn) return outcome_;
+    }
+    if (wantsModels) {
+      enumerate(options_.modelLimit.value_or(options_.allOptimal ? 0 : 1));
+    } else {
+      findConsequences(options_.goal == SearchOptions::Goal::Brave);
+    }
+    return outcome_;
+  }
+
+ private:
+  bool next() {
+    const Verdict verdict = engine_.solve(model_);
+    outcome_.exhausted = verdict == Verdict::Unsatisfiable;
+    outcome_.gaveUp = verdict == Verdict::Unknown;
+    return verdict == Verdict::Satisfiable;
+  }
+
+  /// Whether there is a further model with one of these literals.
+  bool nextWithSome(std::vector<Lit>& lits, bool wanted) {
+    eraseIf(lits, [](Lit lit) { return lit == kFalse; });
+    outcome_.exhausted = lits.empty();
+    if (lits.empty() || !wanted) return false;
+    formula_.addClause(lits);
+    return next();
+  }
+
+  void announce(const Answer& answer) {
+    ++outcome_.models;
+    announce_(answer);
+  }
+
+  bool optimize(uint64_t limit, bool keepOptimum) {
+    const auto improved = [&](const Model& model) {
+      const Answer answer = verify_(model);
+      if (options_.goal == SearchOptions::Goal::Models) announce(answer);
+      return limit == 0 || outcome_.models < limit;
+    };
+    bool goOn = improved(model_);
+    for (const Objective& objective : observed_.objectives) {
+      Incumbent incumbent(objective, model_, improved);
+      if (incumbent.cost() > objective.constant && (!goOn || !engine_.minimize(incumbent))) {
+        outcome_.gaveUp = goOn && !incumbent.stopped();
+        return false;
+      }
+      goOn = goOn && !incumbent.stopped();
+      if (keepOptimum || &objective != &observed_.objectives.back()) limitCost(formula_, objective, incumbent.cost());
+    }
+    return true;
+  }
+
+  void enumerate(uint64_t limit) {
+    std::vector<Lit> different;
+    uint64_t found = 0;
+    do {
+      announce(verify_(model_));
+      ++found;
+      different.clear();
+      for (const Lit lit : options_.project ? observed_.projected() : observed_.tracked)
+        different.push_back(lit.flippedIf(model_.holds(lit)));
+    } while (nextWithSome(different, found != limit));
+    if (outcome_.optimumProven) outcome_.optimalModels = found;
+  }
+
+  /// Brave consequences grow by the terms that some model shows, cautious ones shrink by those that some model hides.
+  void findConsequences(bool brave) {
+    std::vector<bool> witnessed(observed_.shown.size());
+    std::vector<Lit> open;
+    do {
+      Answer answer = verify_(model_);
+      answer.terms.clear();
+      open.clear();
+      for (const uint32_t term : upTo(witnessed.size())) {
+        const Lit witness = observed_.shown[term].flippedIf(!brave);
+        witnessed[term] = witnessed[term] || model_.holds(witness);
+        if (!witnessed[term]) open.push_back(witness);
+        if (witnessed[term] == brave) answer.terms.push_back(observed_.term(term));
+      }
+      announce(answer);
+    } while (nextWithSome(open, true));
+  }
+
+  Engine& engine_;
+  Formula& formula_;
+  const Observed& observed_;
+  const SearchOptions& options_;
+  const std::function<Answer(const Model&)>& verify_;
+  const std::function<void(const Answer&)>& announce_;
+  Model model_;
+  Outcome outcome_;
+};
+
+}  // namespace
+
+Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
+               const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce) {
+  return Search(engine, formula, options, verify, announce).run();
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,32 @@
+// Enumeration, consequences and lexicographic optimization, on top of any engine.
+#pragma once
+
+#include "libtranslate/search/engine.h"
+
+namespace lp2x::core {
+
+struct SearchOptions {
+  enum class Goal { Models, Brave, Cautious };
+
+  Goal goal = Goal::Models;
+  /// 0 for no limit. Unset means 1, or no limit when optimizing.
+  std::optional<uint64_t> modelLimit;
+  bool project = false;
+  /// After the optimum is proven, enumerate the optimal models. The limit then counts only those.
+  bool allOptimal = false;
+};
+
+struct Outcome {
+  uint64_t models = 0;
+  uint64_t optimalModels = 0;  ///< counted only with `allOptimal`
+  bool exhausted = false;
+  bool optimumProven = false;
+  bool gaveUp = false;  ///< the engine stopped without an answer
+};
+
+/// `verify` turns a model into an answer, and `announce` receives the answers, or the consequences so far.
+/// The formula tracks the atoms on which answer sets differ.
+Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
+               const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce);
+
+}  // namespace lp2x::core
