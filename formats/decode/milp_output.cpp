@@ -1,0 +1,191 @@
+// The solution files of MILP solvers.
+#include <charconv>
+#include <cmath>
+
+#include "formats/decode/solver_output.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr double kIntegralityTolerance = 1e-4;
+
+/// The value of an XML attribute in a line, or nothing.
+std::string_view attribute(std::string_view line, std::string_view name) {
+  const std::string key = std::string(name) + "=\"";
+  const size_t at = line.find(key);
+  if (at == std::string_view::npos) return {};
+  const std::string_view value = line.substr(at + key.size());
+  return value.substr(0, value.find('"'));
+}
+
+class SolutionReader {
+ public:
+  SolutionReader(Scanner& in, ModelSink& sink) : in_(in), sink_(sink) {}
+
+  SolverStatus highs() {
+    in_.expectLine("the model status");
+    const std::string verdict(trimmed(in_.rest()));
+    if (verdict == "Infeasible") return SolverStatus::Unsatisfiable;
+    skipTo("# Primal solution values");
+    in_.expectLine("the solution");
+    if (trimmed(in_.rest()) != "Feasible") return SolverStatus::Unknown;
+    skipTo("Objective");
+    objective_ = real(in_.word());
+    skipTo("# Columns");
+    // A negative count announces a list without the zeros.
+    const int64_t count = in_.integer("the number of columns", -kMaxInt, kMaxInt);
+    for (int64_t left = std::abs(count); left > 0; --left) {
+      in_.expectLine("the last column");
+      readNamedValue();
+    }
+    return finish(verdict == "Optimal" ? SolverStatus::NearlyOptimal : SolverStatus::Satisfiable, count > 0);
+  }
+
+  SolverStatus cbc() {
+    const std::string verdict(in_.rest());
+    if (startsWith(verdict, "Infeasible") || startsWith(verdict, "Integer infeasible"))
+      return SolverStatus::Unsatisfiable;
+    const bool optimal = startsWith(verdict, "Optimal");
+    if (!optimal && (!startsWith(verdict, "Stopped") || contains(verdict, "no integer solution")))
+      return SolverStatus::Unknown;
+    objective_ = real(trimmed(verdict.substr(verdict.rfind(' ', trimmed(verdict).size() - 1))));
+    constexpr double kNoSolution = 1e49;
+    if (*objective_ > kNoSolution) return SolverStatus::Unknown;
+    while (in_.nextLine()) {
+      in_.skipWord("**");
+      in_.count("a column number");
+      // With printingOptions all, the rows come first.
+      if (parseColumnName(in_.peekWord()) || sink_.hasValues()) readNamedValue();
+    }
+    if (!optimal) return finish(SolverStatus::Satisfiable, false);
+    return finish(contains(verdict, "gap") ? SolverStatus::NearlyOptimal : SolverStatus::Optimal, false);
+  }
+
+  /// glpsol -o
+  SolverStatus glpkReport() {
+    skipTo("Status:");
+    const std::string verdict(trimmed(in_.rest()));
+    if (verdict == "INTEGER EMPTY") return SolverStatus::Unsatisfiable;
+    if (verdict != "INTEGER OPTIMAL" && verdict != "INTEGER NON-OPTIMAL") return SolverStatus::Unknown;
+    skipTo("Objective:");
+    while (!in_.atLineEnd() && in_.word() != "=") continue;
+    objective_ = real(in_.word());
+    skipTo("No. Column name");
+    in_.expectLine("the columns");
+    while (in_.nextLine() && isDigit(in_.rest()[0])) {
+      in_.word();
+      const std::string name(in_.word());
+      if (in_.atLineEnd()) in_.expectLine("the value of a column with a long name");
+      in_.skipWord("*");
+      setValue(name, in_.word());
+    }
+    return finish(verdict == "INTEGER OPTIMAL" ? SolverStatus::Optimal : SolverStatus::Satisfiable, true);
+  }
+
+  /// glpsol -w
+  SolverStatus glpkRaw() {
+    skipTo("s mip");
+    in_.count("the number of rows");
+    const std::vector<uint32_t>& columns = sink_.translation().columns;
+    if (in_.count("the number of columns") != columns.size()) sink_.reject("the number of columns differs");
+    const std::string verdict(in_.word());
+    if (verdict == "n") return SolverStatus::Unsatisfiable;
+    if (verdict != "o" && verdict != "f") return SolverStatus::Unknown;
+    objective_ = real(in_.word());
+    while (in_.nextLine()) {
+      if (!in_.skipWord("j")) continue;
+      const uint32_t variable =
+          columns[static_cast<size_t>(in_.integer("a column", 1, static_cast<int64_t>(columns.size())) - 1)];
+      if (variable != 0) sink_.set(variable, truthOf(in_.word()));
+    }
+    return finish(verdict == "o" ? SolverStatus::Optimal : SolverStatus::Satisfiable, true);
+  }
+
+  /// Only the first solution of a pool is read; it is the incumbent.
+  SolverStatus cplex() {
+    SolverStatus status = SolverStatus::Satisfiable;
+    do {
+      const std::string_view line = in_.rest();
+      const std::string_view code = attribute(line, "solutionStatusValue");
+      if (code == "103") return SolverStatus::Unsatisfiable;
+      if (code == "101" || code == "102") status = code == "101" ? SolverStatus::Optimal : SolverStatus::NearlyOptimal;
+      if (contains(line, "objectiveValue=")) objective_ = real(attribute(line, "objectiveValue"));
+      if (contains(line, "<variable ")) setValue(attribute(line, "name"), attribute(line, "value"));
+      in_.expectLine("</CPLEXSolution>");
+    } while (!contains(in_.rest(), "</CPLEXSolution>"));
+    return finish(status, false);
+  }
+
+  /// The file has no status, so it cannot prove an optimum.
+  SolverStatus gurobi() {
+    do {
+      const std::string_view line = in_.rest();
+      if (startsWith(line, "# Objective value =")) objective_ = real(trimmed(line.substr(line.find('=') + 1)));
+      if (line[0] != '#') readNamedValue();
+    } while (in_.nextLine());
+    return finish(SolverStatus::Satisfiable, false);
+  }
+
+ private:
+  void skipTo(std::string_view start) {
+    while (!startsWith(in_.rest(), start)) in_.expectLine(fmt::format("'{}'", start));
+    in_.resumeAt(in_.rest().data() + start.size());
+  }
+
+  double real(std::string_view text) const {
+    double value = 0;
+    const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (problem != std::errc{} || end != text.data() + text.size() || !std::isfinite(value)) {
+      in_.error("expected a number, but found '{}'", excerpt(text));
+    }
+    return value;
+  }
+
+  bool truthOf(std::string_view text) const {
+    const double value = real(text);
+    const bool truth = value > 0.5;
+    if (std::abs(value - (truth ? 1 : 0)) > kIntegralityTolerance)
+      sink_.reject(fmt::format("a binary variable has the value {}", value));
+    return truth;
+  }
+
+  void setValue(std::string_view name, std::string_view text) {
+    const std::optional<ColumnName> column = parseColumnName(name);
+    sink_.setNamed(name, column && !column->isLevel && truthOf(text));
+  }
+
+  void readNamedValue() {
+    const std::string_view name = in_.word();
+    setValue(name, in_.word());
+  }
+
+  SolverStatus finish(SolverStatus status, bool complete) {
+    sink_.finish(complete, objective_);
+    // Costs are whole numbers, so a gap of less than one hides nothing.
+    constexpr double kDefaultGap = 1e-4;
+    const bool gapIsHarmless = objective_ && std::abs(*objective_) * kDefaultGap < 1;
+    return status == SolverStatus::NearlyOptimal && gapIsHarmless ? SolverStatus::Optimal : status;
+  }
+
+  Scanner& in_;
+  ModelSink& sink_;
+  std::optional<double> objective_;
+};
+
+}  // namespace
+
+std::optional<SolverStatus> readMilpSolution(Scanner& in, ModelSink& sink) {
+  SolutionReader reader(in, sink);
+  const std::string_view line = trimmed(in.rest());
+  if (line == "Model status") return reader.highs();
+  if (contains(line, " - objective value")) return reader.cbc();
+  if (startsWith(line, "Problem:")) return reader.glpkReport();
+  if (startsWith(line, "c Problem:") || startsWith(line, "s mip")) return reader.glpkRaw();
+  if (startsWith(line, "<?xml") || startsWith(line, "<CPLEXSolution")) return reader.cplex();
+  if (startsWith(line, "# Objective value") || startsWith(line, "# Solution for model") ||
+      parseColumnName(in.peekWord()))
+    return reader.gurobi();
+  return std::nullopt;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,69 @@
+// The `s` and `v` lines of SAT, MaxSAT and pseudo-Boolean solvers, and the result files of MiniSat and z3.
+#include "formats/decode/solver_output.h"
+
+namespace lp2x::core {
+namespace {
+
+std::optional<SolverStatus> statusOf(std::string_view text) {
+  if (text == "SATISFIABLE" || text == "SAT" || text == "sat") return SolverStatus::Satisfiable;
+  if (text == "UNSATISFIABLE" || text == "UNSAT" || text == "unsat") return SolverStatus::Unsatisfiable;
+  if (text == "OPTIMUM FOUND") return SolverStatus::Optimal;
+  if (text == "UNKNOWN" || text == "unknown" || text == "INDET" || text == "INDETERMINATE")
+    return SolverStatus::Unknown;
+  return std::nullopt;
+}
+
+/// MaxSAT solvers since 2022 print one digit for each variable.
+bool readBitString(Scanner& in, ModelSink& sink) {
+  const std::string_view bits = trimmed(in.rest());
+  const bool isBits = sink.translation().format == "wcnf" && !sink.hasValues() && !bits.empty() &&
+                      bits.find_first_not_of("01") == std::string_view::npos;
+  if (!isBits) return false;
+  for (const uint32_t i : upTo(bits.size())) sink.set(i + 1, bits[i] == '1');
+  sink.finish(true);
+  return true;
+}
+
+void readValues(Scanner& in, ModelSink& sink) {
+  if (readBitString(in, sink)) return;
+  while (!in.atLineEnd()) {
+    std::string_view word = in.word();
+    const bool value = word[0] != '-';
+    word.remove_prefix(value ? 0 : 1);
+    const std::optional<int64_t> variable = parseInteger(word);
+    if (!variable) {
+      sink.setNamed(word, value);
+    } else if (*variable != 0) {
+      sink.set(*variable, value);
+    } else {
+      sink.finish(true);
+    }
+  }
+}
+
+}  // namespace
+
+SolverStatus readSatOutput(Scanner& in, ModelSink& sink) {
+  std::optional<SolverStatus> status;
+  do {
+    const char first = in.rest()[0];
+    if (in.skipWord("v") || (status && (isDigit(first) || first == '-'))) {
+      readValues(in, sink);
+      continue;
+    }
+    // Pseudo-Boolean and MaxSAT solvers end a model without a 0.
+    if (sink.hasValues()) sink.finish(true);
+    const bool announced = in.skipWord("s");
+    const std::optional<SolverStatus> next = statusOf(trimmed(in.rest()));
+    if (announced && !next) in.error("unknown status '{}'", excerpt(trimmed(in.rest())));
+    if (next && status && (next == SolverStatus::Unsatisfiable) != (status == SolverStatus::Unsatisfiable)) {
+      in.error("the solver contradicts itself");
+    }
+    if (next) status = next;
+  } while (in.nextLine());
+  if (sink.hasValues()) sink.finish(true);
+  if (!status && sink.modelCount() == 0) in.error("the solver output has neither an 's' line nor a model");
+  return status.value_or(SolverStatus::Unknown);
+}
+
+}  // namespace lp2x::core

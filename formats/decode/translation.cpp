@@ -1,0 +1,179 @@
+#include "formats/decode/translation.h"
+
+#include "formats/decode/map.h"
+#include "formats/decode/row_collector.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Parentheses are the only separators that matter besides blanks.
+std::string_view stripParentheses(std::string_view word) {
+  const size_t first = std::min(word.find_first_not_of('('), word.size());
+  return word.substr(first, word.find(')', first) - first);
+}
+
+class TranslationReader {
+ public:
+  explicit TranslationReader(Scanner& in) : in_(in), rows_(in, stored_) {}
+
+  StoredTranslation read() && {
+    while (in_.nextLine()) {
+      const std::string_view first = in_.peekWord();
+      if (first == "c" || first == "*" || first == ";" || first == "\\" || first == "%" ||
+          (first == "10" && map_.format().empty())) {
+        in_.word();
+        readComment();
+      } else if (in_.skipWord("p")) {
+        in_.word();
+        in_.count("the number of variables");
+        declaredClauses_ = in_.count("the number of clauses");
+        if (!in_.atLineEnd()) hardMark_ = in_.word();
+      } else if (!map_.format().empty()) {
+        readStatement(map_.format());
+      } else if (first != "asp") {
+        break;
+      }
+    }
+    if (map_.format().empty())
+      fail(Failure::Input, "{}: not a translation by lp2x: it has no 'lp2x version' comment", in_.name());
+    if (!ended_ && !map_.sawEnd() && (clauseCount_ != declaredClauses_ || map_.format() == "wcnf"))
+      in_.error("the translation is cut off");
+    // Each variable of a translation takes some bytes of it, except the unused ones of a graph formula.
+    if (map_.variableCount() > (uint64_t{1} << 20U) + in_.text().bytes.consumed())
+      in_.error("the number of variables is false");
+    rows_.finish();
+    stored_.format = map_.format();
+    stored_.formula.observed = std::move(map_).finish();
+    return std::move(stored_);
+  }
+
+ private:
+  void readComment() {
+    if (in_.skipWord("lp2x")) {
+      map_.readLine(in_);
+      stored_.formula.atomCount = map_.variableCount() + 1;
+      if (map_.format() == "aspif" || map_.format() == "text") {
+        fail(Failure::Input, "{}: a solver prints the answer sets of this format by itself; lp2x check verifies them",
+             in_.name());
+      }
+    } else if (in_.skipWord("arc")) {
+      const Lit lit = map_.format() == "opb" ? rows_.variable(in_.word()) : readNumberedLit();
+      const uint32_t from = in_.count("a node");
+      rows_.addArc(from, in_.count("a node"), lit);
+    }
+  }
+
+  void readStatement(std::string_view format) {
+    if (format == "cnf" || format == "graph-cnf") return readClause();
+    if (format == "wcnf") return in_.skipWord(hardMark_) ? readClause() : void();
+    if (format == "smt" || format == "smt-bv") return in_.skipWord("(assert") ? readAssertion() : void();
+    if (format == "opb") return in_.skipWord("min:") ? void() : readRowTokens();
+    if (format == "lp") return readLpLine();
+    if (format == "mps") return readMpsLine();
+    in_.error("unknown format '{}'", excerpt(format));
+  }
+
+  Lit readNumberedLit() {
+    return litOfNumber(in_.integer("a literal", -int64_t{map_.variableCount()}, map_.variableCount()));
+  }
+
+  void readClause() {
+    clause_.clear();
+    for (Lit lit = readNumberedLit(); lit != kTrue; lit = readNumberedLit()) clause_.push_back(lit);
+    stored_.formula.addClause(clause_);
+    ++clauseCount_;
+  }
+
+  void readAssertion() {
+    clause_.clear();
+    std::vector<uint32_t> levels;
+    bool negated = false;
+    while (!in_.atLineEnd()) {
+      const std::string_view word = stripParentheses(in_.word());
+      if (word == "or" || word == "=>" || word == "<" || word == "bvult") continue;
+      const std::optional<ColumnName> name = parseColumnName(word);
+      if (name && name->isLevel) {
+        levels.push_back(name->number);
+      } else if (word != "not") {
+        clause_.push_back((word == "true" ? kTrue : rows_.variable(word)).flippedIf(negated));
+      }
+      negated = word == "not";
+    }
+    if (levels.empty()) return stored_.formula.addClause(clause_);
+    if (levels.size() != 2 || clause_.size() != 1) in_.error("expected an arc");
+    rows_.addArc(levels[1], levels[0], clause_[0]);
+  }
+
+  /// Terms such as `- 3 x1` or `+3 x1`, up to `>= BOUND`.
+  void readRowTokens(uint32_t row = kNone) {
+    Weight sign = 1;
+    Weight coefficient = 1;
+    while (!in_.atLineEnd()) {
+      const std::string_view word = in_.word();
+      if (word == ">=") return rows_.setBound(++rowCount_, rows_.number(in_.word()));
+      if (word == "+" || word == "-") {
+        sign = word == "-" ? -1 : 1;
+      } else if (parseInteger(word)) {
+        coefficient = row == 0 ? 0 : rows_.number(word);
+      } else {
+        rows_.addCell(row == 0 ? 0 : rowCount_ + 1, word, sign * std::exchange(coefficient, 1));
+      }
+    }
+  }
+
+  /// A line that starts a section is remembered and otherwise skipped.
+  bool enterSection(std::initializer_list<std::string_view> titles, std::string_view last) {
+    const std::string_view word = in_.peekWord();
+    ended_ = word == last;
+    if (!ended_ && std::find(titles.begin(), titles.end(), word) == titles.end()) return false;
+    section_ = word;
+    return true;
+  }
+
+  void readLpLine() {
+    if (enterSection({"Minimize", "Subject", "Bounds", "Binary"}, "End")) return;
+    in_.skipWord("cost:");
+    if (section_ == "Minimize") readRowTokens(0);
+    if (section_ == "Subject") readRowTokens();
+  }
+
+  void readMpsLine() {
+    if (enterSection({"NAME", "ROWS", "COLUMNS", "RHS", "BOUNDS"}, "ENDATA")) return;
+    if (section_ == "ROWS" && in_.skipWord("G")) rows_.setBound(++rowCount_, 0);
+    if ((section_ != "COLUMNS" && section_ != "RHS") || contains(in_.rest(), "'MARKER'")) return;
+    const std::string_view column = in_.word();
+    const std::string_view rowName = in_.word();
+    const std::optional<int64_t> row = startsWith(rowName, "r") ? parseInteger(rowName.substr(1)) : std::nullopt;
+    if (!row || *row < 0 || *row > rowCount_) in_.error("unknown row '{}'", excerpt(rowName));
+    const Weight value = *row == 0 ? 0 : rows_.number(in_.word());
+    if (section_ == "RHS") return rows_.setBound(static_cast<uint32_t>(*row), value);
+    rows_.addCell(static_cast<uint32_t>(*row), column, value);
+  }
+
+  Scanner& in_;
+  StoredTranslation stored_;
+  MapReader map_;
+  RowCollector rows_;
+  std::string hardMark_ = "h";
+  std::string section_;
+  bool ended_ = false;
+  int64_t declaredClauses_ = -1;
+  int64_t clauseCount_ = 0;
+  uint32_t rowCount_ = 0;
+  std::vector<Lit> clause_;
+};
+
+}  // namespace
+
+std::optional<ColumnName> parseColumnName(std::string_view name) {
+  for (const std::string_view prefix : {"x", "var_", "l"}) {
+    if (!startsWith(name, prefix) || name.size() == prefix.size() || !isDigit(name[prefix.size()])) continue;
+    const std::optional<int64_t> number = parseInteger(name.substr(prefix.size()));
+    if (number && *number <= kMaxInt) return ColumnName{prefix == "l", static_cast<uint32_t>(*number)};
+  }
+  return std::nullopt;
+}
+
+StoredTranslation readTranslation(Scanner& in) { return TranslationReader(in).read(); }
+
+}  // namespace lp2x::core

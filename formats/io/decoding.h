@@ -1,0 +1,15 @@
+#pragma once
+
+#include "formats/io/bytes.h"
+
+namespace lp2x::core {
+
+struct PlainText {
+  ByteBuffer bytes;
+  bool wasEncoded;
+};
+
+/// Undoes gzip, UTF-16 and a byte-order mark, each told from the first bytes.
+PlainText toPlainText(ByteSource source, const std::string& name);
+
+}  // namespace lp2x::core

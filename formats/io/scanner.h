@@ -1,0 +1,97 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "formats/io/decoding.h"
+#include "libtranslate/base/fail.h"
+
+namespace lp2x::core {
+
+constexpr int64_t kMaxInt = std::numeric_limits<int32_t>::max();
+constexpr int64_t kMinInt = std::numeric_limits<int32_t>::min();
+constexpr int64_t kMaxLong = std::numeric_limits<int64_t>::max();
+
+constexpr bool isBlank(char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\f' || c == '\v'; }
+constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
+inline bool startsWith(std::string_view text, std::string_view prefix) {
+  return text.substr(0, prefix.size()) == prefix;
+}
+inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+std::string_view trimmed(std::string_view text);
+std::optional<int64_t> parseInteger(std::string_view text);
+
+/// `text` for a message: shortened, and with control characters escaped.
+std::string excerpt(std::string_view text, size_t longest = 60);
+
+/// Reads text line by line and field by field. Its errors name the file and the line.
+class Scanner {
+ public:
+  Scanner(ByteSource source, std::string name) : text_(toPlainText(std::move(source), name)), name_(std::move(name)) {}
+
+  const std::string& name() const { return name_; }
+  PlainText& text() { return text_; }
+
+  /// Moves to the next line, which may be empty. False at the end.
+  bool nextRawLine();
+  /// Moves to the next line that is not blank. False at the end.
+  bool nextLine();
+  /// The same, for a line that must exist.
+  void expectLine(std::string_view what);
+
+  /// What is left of the line.
+  std::string_view rest() const { return {at_, static_cast<size_t>(end_ - at_)}; }
+  /// Goes on from `position`, which lies in the current line.
+  void resumeAt(const char* position) { at_ = position; }
+
+  bool atLineEnd() {
+    while (at_ != end_ && isBlank(*at_)) ++at_;
+    return at_ == end_;
+  }
+
+  void expectLineEnd() {
+    if (!atLineEnd()) error("unexpected '{}' at the end of the statement", excerpt(rest()));
+  }
+
+  /// The next field, or nothing at the end of the line.
+  std::string_view word();
+  std::string_view peekWord();
+  bool skipWord(std::string_view expected);
+
+  int64_t integer(std::string_view what, int64_t least, int64_t most) {
+    // The common case, a short number after one space, takes no call.
+    const char* at = at_ + (at_ != end_ && *at_ == ' ' ? 1 : 0);
+    const bool negative = at != end_ && *at == '-';
+    const char* const digits = at += negative ? 1 : 0;
+    uint64_t magnitude = 0;
+    for (; at != end_ && isDigit(*at); ++at) magnitude = magnitude * 10 + static_cast<uint64_t>(*at - '0');
+    constexpr ptrdiff_t kSafeDigits = 18;
+    if (at == digits || at - digits > kSafeDigits || (at != end_ && *at != ' ')) return anyInteger(what, least, most);
+    const int64_t value = negative ? -static_cast<int64_t>(magnitude) : static_cast<int64_t>(magnitude);
+    if (value < least || value > most) return anyInteger(what, least, most);
+    at_ = at;
+    return value;
+  }
+
+  uint32_t count(std::string_view what) { return static_cast<uint32_t>(integer(what, 0, kMaxInt)); }
+
+  template <class... Args>
+  [[noreturn]] void error(fmt::format_string<Args...> message, Args&&... args) const {
+    fail(Failure::Input, "{}:{}: {}", name_, std::max<uint64_t>(lineNumber_, 1),
+         fmt::format(message, std::forward<Args>(args)...));
+  }
+
+ private:
+  int64_t anyInteger(std::string_view what, int64_t least, int64_t most);
+
+  PlainText text_;
+  std::string name_;
+  uint64_t lineNumber_ = 0;
+  const char* at_ = nullptr;
+  const char* end_ = nullptr;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,180 @@
+#include "formats/read/read.h"
+#include "libtranslate/program/builder.h"
+
+namespace lp2x::core {
+namespace {
+
+enum Statement {
+  End,
+  RuleStatement,
+  Minimize,
+  Project,
+  Show,
+  ExternalStatement,
+  Assume,
+  HeuristicStatement,
+  Edge,
+  Theory,
+  Comment
+};
+
+class AspifReader {
+ public:
+  explicit AspifReader(Scanner& in) : in_(in), builder_(in.name()) {}
+
+  Program read() && {
+    readHeader();
+    for (;;) {
+      in_.expectLine("the closing 0");
+      const auto statement = static_cast<Statement>(in_.integer("a statement type", End, Comment));
+      if (statement == Comment) continue;
+      readStatement(statement);
+      in_.expectLineEnd();
+      if (statement == End) break;
+    }
+    if (in_.nextLine())
+      in_.error("a second step begins here; multi-shot programs are not supported, so ground all in one step");
+    return std::move(builder_).finish();
+  }
+
+ private:
+  void readHeader() {
+    in_.expectLine("the header");
+    if (!in_.skipWord("asp")) in_.error("expected the header 'asp 1 0 0'");
+    version_ = in_.integer("the aspif version", 1, 2);
+    in_.integer("the minor version", 0, 0);
+    in_.count("the revision");
+    in_.skipWord("incremental");
+    in_.expectLineEnd();
+  }
+
+  void readStatement(Statement statement) {
+    switch (statement) {
+      case RuleStatement:
+        return readRule();
+      case Minimize: {
+        const auto priority = static_cast<int32_t>(in_.integer("a priority", kMinInt, kMaxInt));
+        return builder_.minimize(priority, readTerms(kMinInt));
+      }
+      case Project:
+        return builder_.project(readAtoms());
+      case Show:
+        return version_ == 1 ? readShow() : readShowOfVersion2();
+      case ExternalStatement: {
+        const Atom atom = readAtom();
+        return builder_.external(atom, static_cast<ExternalValue>(in_.integer("an external value", 0, 3)));
+      }
+      case Assume:
+        for (const Lit lit : readLits()) builder_.assume(lit);
+        return;
+      case HeuristicStatement:
+        return readHeuristic();
+      case Edge: {
+        const std::string from = std::to_string(in_.count("a node"));
+        const std::string to = std::to_string(in_.count("a node"));
+        return builder_.edge(from, to, readLits());
+      }
+      case Theory:
+        in_.error("theory atoms (&name{{...}}) are not supported; they need the solver of their theory");
+      default:
+        return;
+    }
+  }
+
+  Atom readAtom() { return builder_.atom(static_cast<uint32_t>(in_.integer("an atom", 1, kMaxInt))); }
+
+  Lit readLit() {
+    const int64_t number = in_.integer("a literal", -kMaxInt, kMaxInt);
+    if (number == 0) in_.error("expected a literal, but found 0");
+    return builder_.lit(number);
+  }
+
+  Span<Atom> readAtoms() {
+    atoms_.clear();
+    for (uint32_t left = in_.count("the number of atoms"); left > 0; --left) atoms_.push_back(readAtom());
+    return atoms_;
+  }
+
+  Span<Lit> readLits() {
+    lits_.clear();
+    for (uint32_t left = in_.count("the number of literals"); left > 0; --left) lits_.push_back(readLit());
+    return lits_;
+  }
+
+  Span<WeightedLit> readTerms(Weight leastWeight) {
+    terms_.clear();
+    for (uint32_t left = in_.count("the number of literals"); left > 0; --left) {
+      const Lit lit = readLit();
+      terms_.push_back({lit, in_.integer("a weight", leastWeight, kMaxInt)});
+    }
+    return terms_;
+  }
+
+  void readRule() {
+    const auto kind = static_cast<HeadKind>(in_.integer("a head type", 0, 1));
+    const Span<Atom> head = readAtoms();
+    if (in_.integer("a body type", 0, 1) == 0) return builder_.rules().add(kind, head, readLits());
+    const Weight bound = in_.integer("a bound", kMinInt, kMaxInt);
+    builder_.rules().addWeighted(kind, head, bound, readTerms(0));
+  }
+
+  /// By the format one space precedes the text. Extra blanks are skipped if the length then fits.
+  std::string_view readText() {
+    const size_t length = in_.count("the length of a text");
+    if (length == 0) return {};
+    const std::string_view rest = in_.rest();
+    for (const size_t first : {rest.find_first_not_of(" \t"), size_t{1}}) {
+      if (first > rest.size() || length > rest.size() - first) continue;
+      const std::string_view after = rest.substr(first + length);
+      if (!after.empty() && !isBlank(after[0])) continue;
+      in_.resumeAt(after.data());
+      return rest.substr(first, length);
+    }
+    in_.error("the text '{}' does not have the stated length of {} bytes", excerpt(trimmed(rest)), length);
+  }
+
+  void readShow() {
+    const std::string_view term = readText();
+    builder_.show(term, readLits());
+  }
+
+  void readShowOfVersion2() {
+    const int64_t kind = in_.integer("an output type", 0, 2);
+    if (kind == 0) {
+      const Lit atom = pos(readAtom());
+      return builder_.show(readText(), {atom});
+    }
+    const uint32_t id = in_.count("a term number");
+    if (kind == 1) {
+      const uint32_t text = texts_.intern(asSpan(readText())).id;
+      if (textOfTerm_.try_emplace(id, text).first->second != text) in_.error("term {} already has another text", id);
+      return;
+    }
+    const auto text = textOfTerm_.find(id);
+    if (text == textOfTerm_.end()) in_.error("term {} is shown before it is declared", id);
+    builder_.show(asText(texts_[text->second]), readLits());
+  }
+
+  void readHeuristic() {
+    const auto modifier = static_cast<uint32_t>(in_.integer("a heuristic modifier", 0, 5));
+    const Atom atom = readAtom();
+    const auto bias = static_cast<int32_t>(in_.integer("a bias", kMinInt, kMaxInt));
+    const uint32_t priority = in_.count("a priority");
+    builder_.heuristic({atom, modifier, bias, priority, builder_.conjunction(readLits())});
+  }
+
+  Scanner& in_;
+  ProgramBuilder builder_;
+  int64_t version_ = 1;
+  Interner<char> texts_;
+  IntegerMap<uint32_t> textOfTerm_;
+  std::vector<Atom> atoms_;
+  std::vector<Lit> lits_;
+  std::vector<WeightedLit> terms_;
+};
+
+}  // namespace
+
+Program readAspif(Scanner& in) { return AspifReader(in).read(); }
+
+}  // namespace lp2x::core

@@ -1,0 +1,80 @@
+#include "formats/targets.h"
+
+#include "libtranslate/formula/equivalences.h"
+#include "libtranslate/pipeline.h"
+
+namespace lp2x::core {
+namespace {
+
+using Arcs = Capabilities::Arcs;
+using Objectives = Capabilities::Objectives;
+
+constexpr Weight kExactInDouble = Weight{1} << 53U;
+constexpr Weight kExactInLong = Weight{1} << 62U;
+/// With an integrality tolerance of 1e-5, a row with more weight than this could be off by one.
+constexpr Weight kSafeInMilp = 50'000;
+
+constexpr Capabilities kRules{Arcs::None, 0, Objectives::None, 0, 0, Translation::StrongAcyc};
+constexpr Capabilities kGraphCnf{Arcs::Graph, 0, Objectives::One, kMaxInt, kExactInLong};
+constexpr Capabilities kCnf{};
+constexpr Capabilities kWcnf{Arcs::None, 0, Objectives::One, kExactInLong, kExactInLong};
+constexpr Capabilities kOpb{Arcs::Bits, kMaxInt / 2, Objectives::One, kExactInLong, kExactInLong};
+constexpr Capabilities kSmt{Arcs::Differences, 0, Objectives::ByPriority};
+constexpr Capabilities kMilp{Arcs::BigM, kSafeInMilp, Objectives::One, kExactInDouble, kExactInDouble};
+
+constexpr std::array<Target, 11> kTargets{{
+    {"aspif", "a ground program for clasp and clingo", kRules, writeAspif, nullptr},
+    {"smodels", "a ground program in the smodels format", kRules, writeSmodels, nullptr},
+    {"text", "a readable program that gringo accepts", kRules, writeText, nullptr},
+    {"graph-cnf", "SAT modulo acyclicity, for clasp --parse-ext", kGraphCnf, nullptr, writeGraphCnf},
+    {"cnf", "DIMACS, for any SAT solver or model counter", kCnf, nullptr, writeCnf},
+    {"wcnf", "weighted MaxSAT", kWcnf, nullptr, writeWcnf},
+    {"opb", "pseudo-Boolean constraints", kOpb, nullptr, writeOpb},
+    {"smt", "SMT-LIB difference logic (QF_IDL)", kSmt, nullptr, writeSmt},
+    {"smt-bv", "SMT-LIB bit vectors (QF_BV)", kSmt, nullptr, writeSmtBv},
+    {"lp", "a MILP in CPLEX LP format", kMilp, nullptr, writeLp},
+    {"mps", "a MILP in free MPS format", kMilp, nullptr, writeMps},
+}};
+
+void translateToProgram(Problem& problem, const Target& target, const Options& options, const Style& style, Output& out,
+                        Report& report) {
+  auto* program = std::get_if<Program>(&problem);
+  if (program == nullptr)
+    fail(Failure::Input, "a graph formula cannot be written as {}, which holds rules; choose a format such as cnf",
+         target.name);
+  prepare(*program, options, report);
+  applyTranslations(*program, options, target.capabilities.translation, report);
+  target.writeProgram(*program, style, out, report);
+}
+
+void translateToFormula(Problem& problem, const Target& target, const Options& options, const Style& style, Output& out,
+                        Report& report) {
+  Formula formula = toLoweredFormula(std::move(problem), target.capabilities, options, report);
+  // The variables of a graph formula keep their numbers.
+  std::vector<uint32_t> numbers(formula.observed.tracked.size());
+  std::iota(numbers.begin(), numbers.end(), 1);
+  writeLowered(formula, numbers, target, style, out);
+}
+
+}  // namespace
+
+Span<Target> targets() { return {kTargets.data(), kTargets.size()}; }
+const Target& findTarget(std::string_view name) { return findNamed(kTargets, name, "format"); }
+
+void translate(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
+               Report& report) {
+  checkOptions(target.capabilities, options);
+  (target.writeProgram != nullptr ? translateToProgram : translateToFormula)(problem, target, options, style, out,
+                                                                             report);
+  out.flush();
+  report.finished("write", {{"bytes", out.size()}});
+}
+
+void writeLowered(Formula& formula, const std::vector<uint32_t>& numbers, const Target& target, const Style& style,
+                  Output& out) {
+  if (!numbers.empty()) pinTrackedVariables(formula, numbers);
+  finishLowering(formula, target.capabilities);
+  target.writeFormula(formula, style, out);
+}
+
+}  // namespace lp2x::core

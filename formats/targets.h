@@ -1,0 +1,29 @@
+#pragma once
+
+#include "formats/read/read.h"
+#include "formats/write/write.h"
+#include "libtranslate/options.h"
+
+namespace lp2x::core {
+
+/// An output format. It has one of the two writers.
+struct Target {
+  std::string_view name;
+  std::string_view description;
+  Capabilities capabilities;
+  void (*writeProgram)(Program&, const Style&, Output&, Report&);
+  void (*writeFormula)(const Formula&, const Style&, Output&);
+};
+
+Span<Target> targets();
+const Target& findTarget(std::string_view name);
+
+/// Runs all stages after reading, and flushes the output.
+void translate(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
+               Report& report);
+
+/// The last steps for a lowered formula. Its tracked literals get the variables in `numbers`, if there are any.
+void writeLowered(Formula& formula, const std::vector<uint32_t>& numbers, const Target& target, const Style& style,
+                  Output& out);
+
+}  // namespace lp2x::core

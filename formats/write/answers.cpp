@@ -1,0 +1,95 @@
+#include "formats/write/answers.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace lp2x::core {
+namespace {
+
+std::string_view resultOf(const Outcome& outcome) {
+  if (outcome.optimumProven) return "OPTIMUM FOUND";
+  if (outcome.models > 0) return "SATISFIABLE";
+  return outcome.exhausted ? "UNSATISFIABLE" : "UNKNOWN";
+}
+
+std::string_view nameOf(SearchOptions::Goal goal) { return goal == SearchOptions::Goal::Brave ? "Brave" : "Cautious"; }
+
+template <class Texts>
+void writeJsonStrings(const Texts& texts, Output& out) {
+  out << '[';
+  for (const uint32_t i : upTo(texts.size())) out << (i > 0 ? ", " : "") << jsonString(texts[i]);
+  out << ']';
+}
+
+}  // namespace
+
+std::string jsonString(std::string_view text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+void AnswerWriter::openJson() {
+  out_ << "{\n  \"Solver\": \"lp2x version " LP2X_VERSION "\",\n  \"Input\": ";
+  writeJsonStrings(layout_.inputs, out_);
+  out_ << ",\n  \"Call\": [\n    {";
+}
+
+void AnswerWriter::write(const Answer& answer) {
+  lastCosts_ = answer.costs;
+  lastTermCount_ = answer.terms.size();
+  if (layout_.json) {
+    if (written_ == 0) openJson();
+    out_ << (written_++ == 0 ? "\n      \"Witnesses\": [" : ",") << "\n        {\"Value\": ";
+    writeJsonStrings(answer.terms, out_);
+    if (!answer.costs.empty()) out_ << fmt::format(", \"Costs\": [{}]", fmt::join(answer.costs, ", "));
+    out_ << '}';
+  } else {
+    out_ << "Answer: " << ++written_ << '\n';
+    for (const uint32_t i : upTo(answer.terms.size())) out_ << (i > 0 ? " " : "") << answer.terms[i];
+    out_ << '\n';
+    if (!answer.costs.empty()) out_ << fmt::format("Optimization: {}\n", fmt::join(answer.costs, " "));
+  }
+  out_.flush();
+}
+
+void AnswerWriter::finishText(const Outcome& outcome) {
+  out_ << resultOf(outcome) << "\n\nModels       : " << outcome.models << (outcome.exhausted ? "\n" : "+\n");
+  if (layout_.goal != SearchOptions::Goal::Models && outcome.models > 0) {
+    out_ << fmt::format("  {:<11}: {}\nConsequences : {}\n", nameOf(layout_.goal),
+                        outcome.exhausted ? "yes" : "unknown", lastTermCount_);
+  }
+  if (lastCosts_.empty()) return;
+  out_ << "  Optimum    : " << (outcome.optimumProven ? "yes\n" : "unknown\n");
+  if (outcome.optimalModels > 0) out_ << "  Optimal    : " << outcome.optimalModels << '\n';
+  out_ << fmt::format("Optimization : {}\n", fmt::join(lastCosts_, " "));
+}
+
+void AnswerWriter::finishJson(const Outcome& outcome, bool interrupted, double seconds) {
+  if (written_ == 0) openJson();
+  out_ << (written_ > 0 ? "\n      ]" : "") << "\n    }\n  ],\n  \"Result\": \"" << resultOf(outcome) << "\",\n";
+  if (interrupted) out_ << "  \"INTERRUPTED\": 1,\n";
+  out_ << R"(  "Models": {"Number": )" << outcome.models << R"(, "More": )"
+       << (outcome.exhausted ? R"("no")" : R"("yes")");
+  if (layout_.goal != SearchOptions::Goal::Models && outcome.models > 0) {
+    out_ << fmt::format(R"(, "{}": "{}", "Consequences": {})", nameOf(layout_.goal),
+                        outcome.exhausted ? "yes" : "unknown", lastTermCount_);
+  }
+  if (!lastCosts_.empty()) {
+    out_ << fmt::format(R"(, "Optimum": "{}", "Optimal": {}, "Costs": [{}])", outcome.optimumProven ? "yes" : "unknown",
+                        std::max<uint64_t>(outcome.optimalModels, outcome.optimumProven ? 1 : 0),
+                        fmt::join(lastCosts_, ", "));
+  }
+  out_ << fmt::format("}},\n  \"Calls\": 1,\n  \"Time\": {{\"Total\": {:.3f}}}\n}}\n", seconds);
+}
+
+int AnswerWriter::finish(const Outcome& outcome, bool interrupted, double seconds) {
+  interrupted = interrupted && !outcome.exhausted;
+  if (layout_.json) {
+    finishJson(outcome, interrupted, seconds);
+  } else {
+    finishText(outcome);
+  }
+  out_.flush();
+  return (outcome.models > 0 ? 10 : 0) + (outcome.exhausted ? 20 : 0) + (interrupted ? 1 : 0);
+}
+
+}  // namespace lp2x::core

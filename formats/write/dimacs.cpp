@@ -1,0 +1,73 @@
+// graph-cnf, cnf and wcnf.
+#include "formats/decode/map.h"
+#include "formats/write/graph_comments.h"
+#include "formats/write/write.h"
+#include "libtranslate/base/sums.h"
+
+namespace lp2x::core {
+namespace {
+
+void writeClauses(const Formula& formula, std::string_view prefix, Output& out) {
+  for (const Span<Lit> clause : formula.clauses) {
+    out << prefix;
+    for (const Lit lit : clause) out << signedNumber(lit) << ' ';
+    out << "0\n";
+  }
+}
+
+void writeHeader(const Formula& formula, std::string_view format, const Style& style, Output& out) {
+  out << "p cnf " << formula.variableCount() << ' ' << formula.clauses.size() << '\n';
+  const Observed& observed = formula.observed;
+  if (!style.asptools) return writeMap(formula, "c", format, out);
+  for (const uint32_t term : upTo(observed.shown.size())) {
+    out << "c " << signedNumber(observed.shown[term]) << ' ' << observed.term(term) << '\n';
+  }
+}
+
+void writeProjection(const Formula& formula, std::string_view keyword, Output& out) {
+  Table<Atom, bool> projected(formula.atomCount);
+  for (const Lit lit : formula.observed.projected()) projected[lit.atom()] = true;
+  out << keyword;
+  for (const Atom variable : formula.variables()) {
+    if (projected[variable]) out << ' ' << index(variable);
+  }
+  out << " 0\n";
+}
+
+}  // namespace
+
+void writeGraphCnf(const Formula& formula, const Style& style, Output& out) {
+  writeHeader(formula, "graph-cnf", style, out);
+  if (!formula.acyclic.arcs.empty()) {
+    writeGraphComments(formula.acyclic, "c", "", out);
+    out << "c acyc\n";
+  }
+  if (!style.asptools) writeProjection(formula, "c project", out);
+  if (formula.goal) {
+    out << "c minweight";
+    for (const WeightedLit term : formula.goal->terms) out << ' ' << signedNumber(term.lit) << ' ' << term.weight;
+    out << " 0\n";
+  }
+  writeClauses(formula, "", out);
+}
+
+void writeCnf(const Formula& formula, const Style& style, Output& out) {
+  writeHeader(formula, "cnf", style, out);
+  if (!style.asptools) writeProjection(formula, "c p show", out);
+  writeClauses(formula, "", out);
+}
+
+void writeWcnf(const Formula& formula, const Style& style, Output& out) {
+  std::vector<WeightedLit> soft = formula.goal ? formula.goal->terms : std::vector<WeightedLit>{};
+  // There is no negative soft clause, so a negative constant stays in the decode map alone.
+  eraseIf(soft, [](WeightedLit term) { return term.weight <= 0; });
+  const Weight top = totalWeight(soft) + 1;
+  if (style.oldWcnf)
+    out << "p wcnf " << formula.variableCount() << ' ' << formula.clauses.size() + soft.size() << ' ' << top << '\n';
+  writeMap(formula, "c", "wcnf", out);
+  writeClauses(formula, style.oldWcnf ? std::to_string(top) + ' ' : "h ", out);
+  for (const WeightedLit term : soft) out << term.weight << ' ' << signedNumber(~term.lit) << " 0\n";
+  writeMapEnd("c", out);
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "formats/io/output.h"
+#include "libtranslate/graph/arc_graph.h"
+
+namespace lp2x::core {
+
+/// The graph as clasp reads it from DIMACS and OPB comments, with nodes counted from 1.
+inline void writeGraphComments(const ArcGraph& graph, std::string_view comment, std::string_view variablePrefix,
+                               Output& out) {
+  const FlatLists<Arc> leaving = graph.arcsBySource();
+  out << comment << " graph " << graph.nodeCount << '\n';
+  for (const Node node : graph.nodes())
+    out << comment << " node " << index(node) + 1 << ' ' << leaving[node].size() << '\n';
+  for (const Arc& arc : leaving.items()) {
+    out << comment << " arc " << variablePrefix << signedNumber(arc.lit) << ' ' << index(arc.from) + 1 << ' '
+        << index(arc.to) + 1 << '\n';
+  }
+  out << comment << " endgraph\n";
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "formats/io/output.h"
+#include "libtranslate/program/summary.h"
+
+namespace lp2x::core {
+
+void writeSummaryText(const Summary& summary, Output& out);
+void writeSummaryJson(const Summary& summary, Output& out);
+
+/// The positive dependency graph for Graphviz, with the SCCs as clusters.
+void writeDot(const Program& program, Output& out);
+
+}  // namespace lp2x::core

@@ -1,0 +1,33 @@
+// The writers. Each refuses what it cannot express before it prints anything.
+#pragma once
+
+#include "formats/io/output.h"
+#include "libtranslate/base/report.h"
+#include "libtranslate/formula/formula.h"
+#include "libtranslate/program/program.h"
+
+namespace lp2x::core {
+
+struct Style {
+  /// Follow the conventions of the ASPTOOLS programs: the input's atom numbers, `c VAR NAME` and `var_N`.
+  bool asptools = false;
+  /// `p wcnf` with a top weight, instead of `h` lines.
+  bool oldWcnf = false;
+
+  std::string_view variablePrefix() const { return asptools ? "var_" : "x"; }
+};
+
+void writeAspif(Program& program, const Style& style, Output& out, Report& report);
+void writeSmodels(Program& program, const Style& style, Output& out, Report& report);
+void writeText(Program& program, const Style& style, Output& out, Report& report);
+
+void writeGraphCnf(const Formula& formula, const Style& style, Output& out);
+void writeCnf(const Formula& formula, const Style& style, Output& out);
+void writeWcnf(const Formula& formula, const Style& style, Output& out);
+void writeOpb(const Formula& formula, const Style& style, Output& out);
+void writeSmt(const Formula& formula, const Style& style, Output& out);
+void writeSmtBv(const Formula& formula, const Style& style, Output& out);
+void writeLp(const Formula& formula, const Style& style, Output& out);
+void writeMps(const Formula& formula, const Style& style, Output& out);
+
+}  // namespace lp2x::core
