@@ -1,0 +1,105 @@
+#include "tools/cli/arguments.h"
+
+#include <boost/program_options.hpp>
+#include <sstream>
+
+#include "tools/system/files.h"
+#include "tools/system/input.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr unsigned kHelpWidth = 100;
+
+po::value_semantic* negativeFlag(bool& cleared) {
+  return po::bool_switch()->notifier([&cleared](bool given) { cleared = !given; });
+}
+
+}  // namespace
+
+po::value_semantic* textOption(const std::string& name, const std::function<void(const std::string&)>& use) {
+  return po::value<std::string>()->value_name(name)->notifier(use);
+}
+
+po::value_semantic* textOption(const std::string& name, std::string& text) {
+  return po::value(&text)->value_name(name);
+}
+po::value_semantic* repeatedOption(const std::string& name, Words& texts) {
+  return po::value(&texts)->value_name(name);
+}
+po::value_semantic* flag(bool& set) { return po::bool_switch(&set); }
+
+uint64_t parseCount(const std::string& text, std::string_view option) {
+  const std::optional<int64_t> count = parseInteger(text);
+  if (!count || *count < 0) fail(Failure::Usage, "{} takes a whole number from 0, not '{}'", option, text);
+  return static_cast<uint64_t>(*count);
+}
+
+Arguments::Arguments(std::string usage, std::string examples)
+    : usage_(std::move(usage)), examples_(std::move(examples)) {}
+
+po::options_description_easy_init Arguments::group(const std::string& caption) {
+  return groups_.emplace_back(std::make_unique<po::options_description>(caption, kHelpWidth))->add_options();
+}
+
+void Arguments::addGroundingOptions() {
+  group("Input")("const,c", repeatedOption("NAME=VALUE", constants_), "pass a constant on to gringo");
+}
+
+void Arguments::addTranslationOptions() {
+  addGroundingOptions();
+  auto add = group("Translation");
+  add("tr", textOption("LIST", [&](const std::string& list) { options_.translations = parseTranslations(list); }),
+      "translations in order: none, el, acyc, acyc+, or a list such as el,acyc+");
+  add("no-scc", negativeFlag(options_.componentAware), "translate all atoms, not only those on loops");
+  add("no-simplify", negativeFlag(options_.simplify), "simplify neither the program nor the formula");
+  add("acyclicity", textOption("ENCODING", options_.acyclicity),
+      "auto, ve, closure, tree or binary; also levels (smt, lp, mps, opb) and graph (graph-cnf, opb)");
+  add("order",
+      textOption("ORDER",
+                 [&](const std::string& name) { options_.order = findNamed(kEliminationOrders, name, "order").value; }),
+      "of vertex elimination: product (in-degree times out-degree, the default), min-degree or min-fill");
+  add("reachability",
+      textOption("ENCODING",
+                 [&](const std::string& name) {
+                   options_.reachability = findNamed(kReachabilityEncodings, name, "reachability encoding").value;
+                 }),
+      "for graph formulas: auto, ve, acyclicity or explicit");
+  add("weights", textOption("ENCODING", [&](const std::string& name) { options_.weights = findWeightEncoding(name); }),
+      "for weight bodies: auto, counter, bdd or adder");
+  add("size-limit",
+      textOption("CLAUSES", [&](const std::string& text) { options_.sizeLimit = parseCount(text, "--size-limit"); }),
+      "refuse a chosen encoding that would be larger (50000000)");
+  add("drop-objective", flag(options_.dropObjective), "ignore minimize statements");
+  add("stats", flag(statistics_), "print sizes and times of the stages to standard error");
+}
+
+bool Arguments::parse(const Words& words, size_t mostFiles) {
+  group("Help")("help,h", "print this text");
+  po::options_description all(kHelpWidth);
+  for (const auto& options : groups_) all.add(*options);
+  try {
+    // Abbreviations are off, so that a new option cannot break an old command line.
+    const int style = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
+    const po::parsed_options parsed = po::command_line_parser(words).options(all).style(style).run();
+    files_ = po::collect_unrecognized(parsed.options, po::include_positional);
+    po::variables_map values;
+    po::store(parsed, values);
+    if (values.count("help") != 0) {
+      std::ostringstream help;
+      help << "Usage: " << usage_ << '\n' << all << "\nExamples:\n" << examples_;
+      (standardOutput() << help.str()).flush();
+      return false;
+    }
+    po::notify(values);
+  } catch (const po::error& error) {
+    fail(Failure::Usage, "{}; see --help", error.what());
+  }
+  if (files_.size() > mostFiles) fail(Failure::Usage, "too many files; see --help");
+  if (files_.empty()) files_.emplace_back("-");
+  return true;
+}
+
+Problem Arguments::load(const Words& files, Report& report) const { return loadProblem(files, constants_, report); }
+
+}  // namespace lp2x::core

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <boost/program_options/options_description.hpp>
+#include <string>
+#include <vector>
+
+#include "libtranslate/base/report.h"
+#include "libtranslate/options.h"
+#include "libtranslate/problem.h"
+
+namespace lp2x::core {
+
+namespace po = boost::program_options;
+
+using Words = std::vector<std::string>;
+
+/// The command line of one command.
+class Arguments {
+ public:
+  Arguments(std::string usage, std::string examples);
+
+  /// Starts a group of options.
+  po::options_description_easy_init group(const std::string& caption);
+
+  /// -c, for the commands that read a program.
+  void addGroundingOptions();
+  /// The options that `translate` and `solve` share.
+  void addTranslationOptions();
+
+  /// False if help was asked for, and has been printed.
+  bool parse(const Words& words, size_t mostFiles = SIZE_MAX);
+
+  /// The positional arguments, or "-" if there are none.
+  const Words& files() const { return files_; }
+  const Options& options() const { return options_; }
+  bool statistics() const { return statistics_; }
+  Problem load(const Words& files, Report& report) const;
+
+ private:
+  std::string usage_;
+  std::string examples_;
+  std::vector<std::unique_ptr<po::options_description>> groups_;
+  Words files_;
+  Words constants_;
+  Options options_;
+  bool statistics_ = false;
+};
+
+/// An option whose text goes to `use`.
+po::value_semantic* textOption(const std::string& name, const std::function<void(const std::string&)>& use);
+po::value_semantic* textOption(const std::string& name, std::string& text);
+po::value_semantic* repeatedOption(const std::string& name, Words& texts);
+po::value_semantic* flag(bool& set);
+
+uint64_t parseCount(const std::string& text, std::string_view option);
+
+// The commands. Each returns the exit status.
+int runTranslate(const Words& words);
+int runSolve(const Words& words);
+int runDecode(const Words& words);
+int runCheck(const Words& words);
+int runInspect(const Words& words);
+
+}  // namespace lp2x::core

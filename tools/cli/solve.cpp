@@ -1,0 +1,142 @@
+#include <charconv>
+#include <fmt/format.h>
+
+#include "formats/write/answers.h"
+#include "libtranslate/check/verifier.h"
+#include "libtranslate/search/embedded_engine.h"
+#include "tools/cli/arguments.h"
+#include "tools/solvers/external_engine.h"
+#include "tools/system/process.h"
+
+namespace lp2x::core {
+namespace {
+
+using Goal = SearchOptions::Goal;
+enum class OptMode { Optimum, AllOptimal, Ignore };
+
+constexpr std::array<Named<Goal>, 3> kEnumModes{
+    {{"auto", Goal::Models}, {"brave", Goal::Brave}, {"cautious", Goal::Cautious}}};
+constexpr std::array<Named<OptMode>, 3> kOptModes{
+    {{"opt", OptMode::Optimum}, {"optN", OptMode::AllOptimal}, {"ignore", OptMode::Ignore}}};
+
+struct Request {
+  SearchOptions search;
+  OptMode optMode = OptMode::Optimum;
+  bool json = false;
+  double timeLimit = 0;
+  std::string solver = "cadical";
+  std::string solverPath;
+  Words solverArguments;
+  std::string format;
+};
+
+double parseSeconds(const std::string& text) {
+  double seconds = -1;
+  const char* end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds >= 0))
+    fail(Failure::Usage, "--time-limit takes seconds, not '{}'", text);
+  return seconds;
+}
+
+void declareOptions(Arguments& arguments, Request& request) {
+  auto add = arguments.group("Search");
+  add("models,n", textOption("N", [&](const std::string& text) { request.search.modelLimit = parseCount(text, "-n"); }),
+      "stop after N answer sets; 0 for all (1, or 0 when optimizing)");
+  add("project", flag(request.search.project),
+      "tell answer sets apart only by the #project atoms, or else by the shown terms");
+  add("enum-mode",
+      textOption(
+          "MODE",
+          [&](const std::string& name) { request.search.goal = findNamed(kEnumModes, name, "--enum-mode").value; }),
+      "auto for answer sets, or brave or cautious for consequences");
+  add("opt-mode",
+      textOption("MODE",
+                 [&](const std::string& name) { request.optMode = findNamed(kOptModes, name, "--opt-mode").value; }),
+      "opt for an optimum, optN for all optimal answer sets, or ignore");
+  add("time-limit", textOption("SECONDS", [&](const std::string& text) { request.timeLimit = parseSeconds(text); }),
+      "stop then, with the best answer so far");
+  add("json", flag(request.json), "print JSON, like clingo --outf=2");
+
+  auto addSolver = arguments.group("Solver");
+  addSolver("solver", textOption("NAME", request.solver),
+            (listNames(knownSolvers()) +
+             ", or the command of any DIMACS or SMT-LIB solver; cadical is built in and the default")
+                .c_str());
+  addSolver("solver-path", textOption("PATH", request.solverPath), "run this executable as the solver");
+  addSolver("solver-arg", repeatedOption("ARG", request.solverArguments),
+            "pass one argument on, as in --solver-arg=--acyc-prop=0");
+  addSolver("to", textOption("FORMAT", request.format),
+            "the format to hand the solver, such as smt for another SMT solver");
+  arguments.addTranslationOptions();
+}
+
+/// Nothing for the embedded solver.
+std::optional<SolverCall> externalCall(const Request& request, const Stopwatch& clock) {
+  SolverSpec spec = solverNamed(request.solver);
+  const std::string_view format = request.format.empty() ? spec.formats[0] : request.format;
+  if (!Span<std::string_view>(spec.formats).contains(format)) {
+    fail(Failure::Usage, "{} cannot be given {}; choose from {}", spec.name, format, fmt::join(spec.formats, ", "));
+  }
+  if (request.solver == "cadical" && request.solverPath.empty()) return std::nullopt;
+  std::string executable =
+      findExecutable(request.solverPath.empty() ? std::string(spec.executable) : request.solverPath, spec.advice);
+  return SolverCall{std::move(spec),         std::move(executable), &findTarget(format),
+                    request.solverArguments, request.timeLimit,     clock};
+}
+
+std::string unknownResult(const AnswerLayout& layout) {
+  std::string text;
+  Output out([&](std::string_view chunk) { text += chunk; });
+  AnswerWriter(out, layout).finish({}, true, 0);
+  return text;
+}
+
+}  // namespace
+
+int runSolve(const Words& words) {
+  const Stopwatch clock;
+  Arguments arguments(
+      "lp2x solve [FILE...] [OPTIONS]\n\n"
+      "Translates, solves, checks each answer set against the input and prints it as clingo does.\n"
+      "Exit status: 10 satisfiable, 20 unsatisfiable, 30 all found or optimum proven; 1 more if interrupted.\n",
+      "  lp2x solve encoding.lp instance.lp\n"
+      "  lp2x solve program.aspif -n 0 --project\n"
+      "  lp2x solve tsp.lp --solver highs --time-limit 60\n"
+      "  lp2x solve program.lp --solver yices-smt2 --to smt\n");
+  Request request;
+  declareOptions(arguments, request);
+  if (!arguments.parse(words)) return 0;
+  Options options = arguments.options();
+  options.dropObjective = options.dropObjective || request.optMode == OptMode::Ignore;
+  request.search.allOptimal = request.optMode == OptMode::AllOptimal;
+  const std::optional<SolverCall> call = externalCall(request, clock);
+  const AnswerLayout layout{request.json, request.search.goal, arguments.files()};
+  enableInterruptions(request.timeLimit, unknownResult(layout));
+
+  Console console("lp2x", arguments.statistics());
+  Problem input = arguments.load(arguments.files(), console);
+  if (options.dropObjective) std::visit([](auto& form) { form.observed.objectives.clear(); }, input);
+  Instance instance = makeInstance(input, call ? call->target->capabilities : kEmbeddedSolver, options, console);
+  const Verifier verifier(input);
+  std::unique_ptr<Engine> engine;
+  if (call) {
+    engine = std::make_unique<ExternalEngine>(instance.formula, *call);
+  } else {
+    engine = std::make_unique<EmbeddedEngine>(instance, SatOptions{request.solverArguments, interrupted});
+  }
+
+  console.clearProgress();
+  deferInterruptions();
+  Output out = standardOutput();
+  AnswerWriter writer(out, layout);
+  const Outcome outcome = search(
+      *engine, instance.formula, request.search,
+      [&](const Model& model) { return verifier.verify(instance.formula.observed, model); },
+      [&](const Answer& answer) { writer.write(answer); });
+  if (arguments.statistics()) console.finished("solve", {{"models", outcome.models}});
+  // A solver with a time limit of its own stops a moment before ours.
+  const bool timedOut = call && request.timeLimit > 0 && outcome.gaveUp;
+  return writer.finish(outcome, interrupted() || timedOut, clock.seconds());
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,63 @@
+#include "tools/system/console.h"
+
+#include <cstdio>
+#include <filesystem>
+#include <malloc.h>
+#include <unistd.h>
+#include <utility>
+
+#include "libtranslate/base/fail.h"
+#include "tools/system/signals.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr double kSecondsBeforeProgress = 1;
+
+/// A failing standard error is no reason to give up.
+void say(const std::string& text) { std::fputs(text.c_str(), stderr); }
+
+int complain(std::string_view program, std::string_view message, Failure failure) {
+  say(fmt::format("{}: error: {}\n", program, message));
+  return static_cast<int>(failure);
+}
+
+}  // namespace
+
+void Console::clearProgress() {
+  if (std::exchange(showsProgress_, false)) say("\r\033[K");
+}
+
+void Console::warn(const std::string& message) {
+  clearProgress();
+  say(fmt::format("{}: warning: {}\n", program_, message));
+}
+
+void Console::finished(std::string_view stage, std::initializer_list<Size> sizes) {
+  clearProgress();
+  if (statistics_) {
+    std::string line = fmt::format("{:<12}{:8.3f} s", stage, std::exchange(stage_, {}).seconds());
+    for (const Size size : sizes) line += fmt::format("  {}: {}", size.name, size.count);
+    say(line + '\n');
+  } else if (total_.seconds() > kSecondsBeforeProgress && ::isatty(STDERR_FILENO) != 0) {
+    say(fmt::format("{}: {} done after {:.1f} s", program_, stage, total_.seconds()));
+    showsProgress_ = true;
+  }
+}
+
+int runMain(std::string_view program, const std::function<int()>& body) {
+  installSignalHandlers();
+  try {
+    return body();
+  } catch (const Error& error) {
+    return complain(program, error.what(), error.failure());
+  } catch (const std::bad_alloc&) {
+    return complain(program, "out of memory", Failure::Memory);
+  } catch (const std::filesystem::filesystem_error& error) {
+    return complain(program, error.what(), Failure::Io);
+  } catch (const std::exception& error) {
+    return complain(program, error.what(), Failure::Solver);
+  }
+}
+
+}  // namespace lp2x::core

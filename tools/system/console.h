@@ -1,0 +1,42 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <string>
+
+#include "libtranslate/base/report.h"
+
+namespace lp2x::core {
+
+class Stopwatch {
+ public:
+  double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count(); }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// Warnings, statistics and, for long work on a terminal, progress. All go to standard error.
+class Console : public Report {
+ public:
+  explicit Console(std::string_view program, bool statistics = false) : program_(program), statistics_(statistics) {}
+  Console(const Console&) = delete;
+  Console& operator=(const Console&) = delete;
+  ~Console() override { clearProgress(); }
+
+  void warn(const std::string& message) override;
+  void finished(std::string_view stage, std::initializer_list<Size> sizes) override;
+  void clearProgress();
+
+ private:
+  std::string_view program_;
+  bool statistics_;
+  bool showsProgress_ = false;
+  Stopwatch total_;
+  Stopwatch stage_;
+};
+
+/// Runs a program's body, and turns any exception into a message and an exit status.
+int runMain(std::string_view program, const std::function<int()>& body);
+
+}  // namespace lp2x::core

@@ -1,0 +1,86 @@
+#include "tools/system/input.h"
+
+#include <filesystem>
+#include <unistd.h>
+
+#include "tools/system/process.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Collects gringo's arguments. A file that gringo could not read itself is handed over as a plain copy.
+class Grounding {
+ public:
+  void add(const std::string& path, Scanner& in) {
+    names_ += (names_.empty() ? "" : ", ") + in.name();
+    if (path != "-" && !in.text().wasEncoded && std::filesystem::is_regular_file(path) && !startsWith(path, "/dev/")) {
+      // gringo would take a leading dash for an option, and digits for a number of models.
+      files_.push_back(path[0] == '-' || isDigit(path[0]) ? "./" + path : path);
+      return;
+    }
+    if (!scratch_) scratch_.emplace();
+    const std::string name = path == "-" ? "stdin" : std::filesystem::path(path).filename().string();
+    files_.push_back(scratch_->reserve(fmt::format("{}-{}", files_.size() + 1, name)));
+    writeFile(files_.back(), [&](Output& out) {
+      ByteBuffer& bytes = in.text().bytes;
+      for (std::string_view chunk = bytes.peek(1); !chunk.empty(); chunk = bytes.peek(1)) {
+        out << chunk;
+        bytes.consume(chunk.size());
+      }
+    });
+  }
+
+  Problem run(const std::vector<std::string>& constants, Report& report) const {
+    std::vector<std::string> arguments{
+        findExecutable("gringo", "it grounds the input and is in the Debian package gringo")};
+    for (const std::string& constant : constants) arguments.push_back("--const=" + constant);
+    arguments.insert(arguments.end(), files_.begin(), files_.end());
+    Process gringo(arguments, "");
+    const auto checkExit = [&](Process::Exit exit) {
+      if (exit.signalled || exit.code != 0)
+        fail(Failure::Input, "{}: not aspif, smodels or DIMACS, and as source, gringo {}", names_, exit.describe());
+    };
+    Scanner in(gringo.output(), names_ + " (ground)");
+    try {
+      Problem problem = readProblem(in, report);
+      checkExit(gringo.wait());
+      return problem;
+    } catch (const Error&) {
+      // Output that is cut off is only the symptom of an error that gringo has explained.
+      if (gringo.running() && in.text().bytes.peek(1).empty()) checkExit(gringo.wait());
+      throw;
+    }
+  }
+
+ private:
+  std::string names_;
+  std::vector<std::string> files_;
+  std::optional<ScratchDirectory> scratch_;
+};
+
+}  // namespace
+
+Scanner openScanner(const std::string& path) {
+  if (path == "-") return {bytesOfDescriptor(STDIN_FILENO, "standard input"), "<stdin>"};
+  return {bytesOfFile(path), path};
+}
+
+Problem loadProblem(const std::vector<std::string>& paths, const std::vector<std::string>& constants, Report& report) {
+  Grounding grounding;
+  for (const std::string& path : paths) {
+    Scanner in = openScanner(path);
+    const InputFormat format = detectFormat(in);
+    // An empty instance next to an encoding is fine; an empty input as a whole is a pipeline that broke.
+    if (format == InputFormat::Source || (format == InputFormat::Empty && paths.size() > 1)) {
+      grounding.add(path, in);
+      continue;
+    }
+    if (paths.size() > 1)
+      fail(Failure::Input, "{} is already ground, and cannot be combined with other files", in.name());
+    if (!constants.empty()) report.warn("-c has no effect on ground input");
+    return readProblem(in, report);
+  }
+  return grounding.run(constants, report);
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formats/read/read.h"
+
+namespace lp2x::core {
+
+/// "-" is standard input.
+Scanner openScanner(const std::string& path);
+
+/// Reads one ground file, or has gringo ground any number of source files with the `name=value` constants.
+Problem loadProblem(const std::vector<std::string>& paths, const std::vector<std::string>& constants, Report& report);
+
+}  // namespace lp2x::core

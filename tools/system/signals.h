@@ -1,0 +1,41 @@
+// What must happen when a signal ends or interrupts the process. This is the only global state of lp2x.
+#pragma once
+
+#include <string>
+#include <sys/types.h>
+
+namespace lp2x::core {
+
+/// From here on SIGINT, SIGTERM and SIGHUP end the child and remove the temporary paths, and a closed pipe or a file
+/// size limit is a write error instead of a signal.
+void installSignalHandlers();
+
+/// Makes the signals, and the time limit if it is positive, an interruption. Until `deferInterruptions`, one prints
+/// `lastWords` and exits with status 1.
+void enableInterruptions(double timeLimit, std::string lastWords);
+
+/// From here on an interruption only asks the child to stop and makes `interrupted` true.
+void deferInterruptions();
+bool interrupted();
+
+/// The child process, which leads a group of its own; 0 for none.
+void watchChild(pid_t child);
+
+/// Removes a file or an empty directory when it goes out of scope, or when a signal ends the process.
+class TemporaryPath {
+ public:
+  explicit TemporaryPath(std::string path);
+  TemporaryPath(const TemporaryPath&) = delete;
+  TemporaryPath& operator=(const TemporaryPath&) = delete;
+  ~TemporaryPath();
+
+  const std::string& path() const { return path_; }
+
+ private:
+  friend void removeTemporaryPaths();
+
+  std::string path_;
+  TemporaryPath* older_;
+};
+
+}  // namespace lp2x::core
