@@ -21,6 +21,8 @@ std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
       return {"levels"};
     case Arcs::Bits:
       return {"levels", "graph"};
+    case Arcs::Lazy:
+      return {"lazy"};
     default:
       return {};
   }
@@ -30,7 +32,7 @@ void lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& repo
   trimArcs(formula);
   const std::string_view choice = options.acyclicity;
   if (choice == "levels" && arcs == Arcs::Bits) encodeLevelsAsLinears(formula);
-  if (choice == "levels" || choice == "graph") return;
+  if (Span<std::string_view>(nativeAcyclicity(arcs)).contains(choice)) return;
   if (choice == "auto" && (arcs == Arcs::Graph || arcs == Arcs::Differences)) return;
 
   AcyclicityOptions encoding{choice, options.order, options.sizeLimit, 10, 3'000'000, false};
@@ -86,6 +88,18 @@ void makeArcsVariables(Formula& formula, TrueVariable& truth) {
     }
     arc.lit = variable;
   }
+}
+
+/// clasp 3.3.5 makes a variable true if all its clauses are satisfied by the time it reads them, even that of an arc.
+/// A first clause with all arcs, which a later unit satisfies, prevents that.
+void mentionArcsFirst(Formula& formula, TrueVariable& truth) {
+  if (formula.acyclic.arcs.empty()) return;
+  std::vector<Lit> mention{truth.get()};
+  for (const Arc& arc : formula.acyclic.arcs) {
+    if (arc.lit != mention[0]) mention.push_back(~arc.lit);
+  }
+  sortUnique(mention);
+  formula.clauses.prepend(mention);
 }
 
 /// Not every solver reads an empty clause, an empty row or a problem without rows.
@@ -153,6 +167,7 @@ void finishLowering(Formula& formula, const Capabilities& target) {
   TrueVariable truth(formula);
   avoidEmptiness(formula, truth);
   if (target.arcs == Arcs::Graph || target.arcs == Arcs::Bits) makeArcsVariables(formula, truth);
+  if (target.arcs == Arcs::Graph) mentionArcsFirst(formula, truth);
   normalizeObjectives(formula.observed);
   if (target.objectives == Capabilities::Objectives::One && !formula.observed.objectives.empty())
     setGoal(formula, target, truth);

@@ -2,7 +2,11 @@ file(GLOB system_sources CONFIGURE_DEPENDS system/*.cpp)
 add_library(lp2x_system STATIC ${system_sources})
 target_link_libraries(lp2x_system PUBLIC lp2x_internals)
 
-file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp solvers/*.cpp)
+file(GLOB solver_sources CONFIGURE_DEPENDS solvers/*.cpp)
+add_library(lp2x_solvers STATIC ${solver_sources})
+target_link_libraries(lp2x_solvers PUBLIC lp2x_system)
+
+file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(lp2x_command ${command_sources})
-target_link_libraries(lp2x_command PRIVATE lp2x_system Boost::program_options)
+target_link_libraries(lp2x_command PRIVATE lp2x_solvers Boost::program_options)
 set_target_properties(lp2x_command PROPERTIES OUTPUT_NAME lp2x RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)

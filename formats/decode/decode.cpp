@@ -22,8 +22,11 @@ Outcome decode(Scanner& translation, Scanner& solverOutput, bool zeroGap, Report
   Outcome outcome;
   outcome.models = answers.size();
   if (!observed.objectives.empty()) {
-    outcome.optimumProven = status == SolverStatus::Optimal || (status == SolverStatus::NearlyOptimal && zeroGap);
-    if (status == SolverStatus::NearlyOptimal && !zeroGap) {
+    std::vector<Weight> lowestCosts;
+    for (const Objective& objective : observed.objectives) lowestCosts.push_back(objective.constant);
+    outcome.optimumProven = status == SolverStatus::Optimal || (status == SolverStatus::NearlyOptimal && zeroGap) ||
+                            (!answers.empty() && answers.back().costs == lowestCosts);
+    if (status == SolverStatus::NearlyOptimal && !outcome.optimumProven) {
       report.warn(
           "the solver may have stopped at its default gap of 1e-4, above the optimum; if it ran with a gap of 0, give "
           "--zero-gap");

@@ -66,6 +66,12 @@ class FlatLists {
     close();
   }
 
+  void prepend(Span<T> list) {
+    items_.insert(items_.begin(), list.begin(), list.end());
+    for (uint32_t& end : ends_) end = checkedCount(end + list.size());
+    ends_.insert(ends_.begin(), 0);
+  }
+
   void reserveLike(const FlatLists& other) {
     items_.reserve(other.items_.size());
     ends_.reserve(other.ends_.size());

@@ -50,8 +50,8 @@ Instance makeInstance(const Problem& input, Capabilities target, const Options& 
     instance.formula = std::get<Formula>(input);
     // Helpers of the reader are tracked as well, for the check.
     track(instance.formula.observed, instance.formula.variables());
-    if (target.arcs == Capabilities::Arcs::Lazy) target.arcs = Capabilities::Arcs::None;
     lower(instance.formula, target, options, report);
+    if (target.arcs == Capabilities::Arcs::Lazy) instance.lazyEdges = std::exchange(instance.formula.acyclic, {});
   }
   normalizeObjectives(instance.formula.observed);
   return instance;

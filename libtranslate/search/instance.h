@@ -14,7 +14,7 @@ struct Instance {
   Formula formula;
   /// Set if a target with lazy arcs has left some cycles of the program unencoded.
   std::unique_ptr<LoopFormulas> loops;
-  ArcGraph lazyEdges;
+  ArcGraph lazyEdges;  ///< must be acyclic, which the formula does not ensure
 };
 
 Instance makeInstance(const Problem& input, Capabilities target, const Options& options, Report& report);

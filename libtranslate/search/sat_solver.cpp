@@ -64,7 +64,6 @@ Verdict SatSolver::solve(Span<Lit> assumptions, int conflictLimit) {
 }
 
 bool SatSolver::refuteModel() {
-  if (!instance_.loops) return false;
   const FlatLists<Lit> cycles = findCycles(instance_.lazyEdges, model_);
   std::vector<Lit> clause;
   for (const Span<Lit> cycle : cycles) {
@@ -72,7 +71,7 @@ bool SatSolver::refuteModel() {
     for (const Lit lit : cycle) clause.push_back(~lit);
     instance_.formula.addClause(clause);
   }
-  return instance_.loops->refute(model_, instance_.formula) || !cycles.empty();
+  return (instance_.loops && instance_.loops->refute(model_, instance_.formula)) || !cycles.empty();
 }
 
 bool SatSolver::failed(Lit assumption) const { return cadical_->failed(toCadical(assumption)); }

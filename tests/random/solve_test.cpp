@@ -1,0 +1,146 @@
+// `solve` and `check` against brute force.
+#include <gtest/gtest.h>
+
+#include "libtranslate/pipeline.h"
+#include "libtranslate/search/answer_judge.h"
+#include "libtranslate/search/embedded_engine.h"
+#include "tests/support/harness.h"
+#include "tools/solvers/solvers.h"
+
+namespace lp2x::test {
+namespace {
+
+Answers optimalOf(const Answers& answers) {
+  Answers optimal;
+  for (const TestAnswer& answer : answers) {
+    if (answer.costs == answers.begin()->costs) optimal.insert(answer);
+  }
+  return optimal;
+}
+
+std::string checkOptimum(const TestProgram& program, std::string_view solver, const Options& options) {
+  const Answers optimal = optimalOf(bruteForce(program));
+  if (program.costs.empty() || optimal.empty()) return "";
+  const Solved solved = solve(program.aspif(), solver, options, {});
+  if (!solved.outcome.optimumProven || !solved.outcome.exhausted) return "no optimum was proven";
+  return optimal.count(solved.last) > 0 ? "" : "optimum: " + difference({solved.last}, optimal);
+}
+
+struct SolverCase {
+  std::string name;
+  int quickCount;
+};
+
+void PrintTo(const SolverCase& solver, std::ostream* out) { *out << solver.name; }
+
+class RandomSolve : public testing::TestWithParam<SolverCase> {};
+
+TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
+  const std::string& solver = GetParam().name;
+  const Capabilities target =
+      solver == kEmbedded ? kEmbeddedSolver : findTarget(solverNamed(solver).formats[0]).capabilities;
+  forEachSeed(GetParam().quickCount, [&](uint32_t seed) {
+    Dice dice(seed);
+    const Options options = randomOptions(dice, target);
+    SCOPED_TRACE(describe(options));
+    expectAgreement(randomProgram(dice, solver == kEmbedded ? 10 : 5), [&](const TestProgram& program) {
+      return difference(allAnswers(program.aspif(), options, solver), withoutCosts(bruteForce(program))) +
+             checkOptimum(program, solver, options);
+    });
+  });
+}
+
+INSTANTIATE_TEST_SUITE_P(Solvers, RandomSolve,
+                         testing::Values(SolverCase{"embedded", 2000}, SolverCase{"cadical", 40},
+                                         SolverCase{"clasp", 40}, SolverCase{"z3", 15}, SolverCase{"cvc5", 15},
+                                         SolverCase{"cbc", 20}, SolverCase{"glpk", 30}, SolverCase{"highs", 4}),
+                         [](const auto& info) { return info.param.name; });
+
+/// The pruning of unobserved atoms applies only to `translate`, and needs more cases than real solvers have time for.
+TEST(RandomTranslate, KeepsTheShownTermsAndCostsOfEveryAnswerSet) {
+  forEachSeed(3000, [&](uint32_t seed) {
+    Dice dice(seed);
+    const Capabilities& target = findTarget(dice.chance(50) ? "wcnf" : "lp").capabilities;
+    Options options = randomOptions(dice, target);
+    if (options.acyclicity == "levels") options.acyclicity = "auto";
+    SCOPED_TRACE(describe(options));
+    expectAgreement(randomProgram(dice, 10), [&](const TestProgram& program) {
+      Report silent;
+      Instance instance{toLoweredFormula(parse(program.aspif()), target, options, silent), nullptr, {}};
+      Observed& observed = instance.formula.observed;
+      const Observed withCosts = observed;
+      Observed::forEachLit(withCosts, [&](Lit lit) { observed.tracked.push_back(lit); });
+      observed.objectives.clear();
+      EmbeddedEngine engine(instance, {});
+      SearchOptions all;
+      all.modelLimit = 0;
+      Answers found;
+      search(
+          engine, instance.formula, all, [&](const Model& model) { return answerOf(withCosts, model); },
+          [&](const Answer& answer) {
+            found.insert({std::set<std::string>(answer.terms.begin(), answer.terms.end()), answer.costs});
+          });
+      return difference(distinct(found), distinct(bruteForce(program)));
+    });
+  });
+}
+
+Answers consequencesOf(const Answers& answers, bool brave) {
+  std::map<std::string, size_t> counts;
+  for (const TestAnswer& answer : answers) {
+    for (const std::string& term : answer.terms) ++counts[term];
+  }
+  TestAnswer consequences{{}, answers.begin()->costs};
+  for (const auto& [term, count] : counts) {
+    if (brave || count == answers.size()) consequences.terms.insert(term);
+  }
+  return {consequences};
+}
+
+TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
+  forEachSeed(500, [&](uint32_t seed) {
+    Dice dice(seed);
+    expectAgreement(randomProgram(dice, 8), [&](const TestProgram& program) {
+      const Answers optimal = optimalOf(bruteForce(program));
+      if (optimal.empty()) return std::string();
+      SearchOptions options;
+      options.project = options.allOptimal = true;
+      const Solved projected = solve(program.aspif(), kEmbedded, {}, options);
+      std::string problem = difference(distinct(optimalOf(projected.answers)), distinct(optimal));
+      const uint64_t listed = program.costs.empty() ? projected.outcome.models : projected.outcome.optimalModels;
+      if (listed != distinct(optimal).size()) problem += "a projected answer was repeated";
+      for (const bool brave : {true, false}) {
+        options.goal = brave ? SearchOptions::Goal::Brave : SearchOptions::Goal::Cautious;
+        problem += difference({solve(program.aspif(), kEmbedded, {}, options).last}, consequencesOf(optimal, brave));
+      }
+      return problem;
+    });
+  });
+}
+
+TEST(RandomCheck, AcceptsExactlyTheAnswerSets) {
+  forEachSeed(300, [&](uint32_t seed) {
+    Dice dice(seed);
+    expectAgreement(randomProgram(dice, 6), [&](const TestProgram& program) -> std::string {
+      const Answers expected = bruteForce(program);
+      const Problem input = parse(program.aspif());
+      AnswerJudge judge(input);
+      for (const TestAnswer& answer : expected) {
+        if (const Flaw flaw = judge.judge({{answer.terms.begin(), answer.terms.end()}, answer.costs})) return *flaw;
+      }
+      Dice guesses(seed);
+      for (int attempt = 0; attempt < 10; ++attempt) {
+        TestAnswer guess;
+        for (const auto& show : program.shows) {
+          if (guesses.chance(50)) guess.terms.insert(show.first);
+        }
+        const bool accepted = !judge.judge({{guess.terms.begin(), guess.terms.end()}, std::nullopt});
+        if (accepted != (withoutCosts(expected).count(guess) > 0)) return "misjudged " + describe({guess});
+      }
+      return "";
+    });
+  });
+}
+
+}  // namespace
+}  // namespace lp2x::test

@@ -1,0 +1,172 @@
+#include "tests/support/harness.h"
+
+#include <fstream>
+#include <sstream>
+
+#include "formats/decode/decode.h"
+#include "libtranslate/check/verifier.h"
+#include "libtranslate/pipeline.h"
+#include "libtranslate/search/embedded_engine.h"
+#include "tools/solvers/external_engine.h"
+#include "tools/system/process.h"
+
+namespace lp2x::test {
+namespace {
+
+/// Some solvers hang now and then, which must fail a test and not stall it.
+const std::vector<std::string> kTimeLimit{"/usr/bin/timeout", "60"};
+
+std::string executableOf(std::string_view name) {
+  return name == "highs" ? LP2X_SOURCE_DIR "/tools/highs/highs"
+                         : findExecutable(std::string(name), "the tests need it");
+}
+
+std::unique_ptr<Engine> externalEngine(const Formula& formula, std::string_view solver, std::string_view format) {
+  SolverSpec spec = solverNamed(solver);
+  static std::set<std::string> paths;
+  spec.arguments.insert(spec.arguments.begin(), {kTimeLimit[1], *paths.insert(executableOf(spec.executable)).first});
+  return std::make_unique<ExternalEngine>(formula, SolverCall{spec, kTimeLimit[0], &findTarget(format), {}, 0, {}});
+}
+
+std::function<void(const Answer&)> collectInto(Solved& solved) {
+  return [&solved](const Answer& answer) {
+    solved.last = {std::set<std::string>(answer.terms.begin(), answer.terms.end()), answer.costs};
+    solved.answers.insert(solved.last);
+  };
+}
+
+}  // namespace
+
+Problem parse(const std::string& text) {
+  Scanner in(bytesOf(text), "input");
+  Report silent;
+  return readProblem(in, silent);
+}
+
+Program parseProgram(const std::string& text) { return std::get<Program>(parse(text)); }
+
+std::string translated(const std::string& text, std::string_view format, const Options& options, const Style& style) {
+  std::string result;
+  Output out([&](std::string_view chunk) { result += chunk; });
+  Report silent;
+  translate(parse(text), findTarget(format), options, style, out, silent);
+  return result;
+}
+
+std::string runOn(std::vector<std::string> command, const std::string& text, const std::string& extension) {
+  ScratchDirectory scratch;
+  const std::string input = scratch.reserve("input." + extension);
+  const std::string output = scratch.reserve("output");
+  const bool writesFile = Span<std::string>(command).contains("OUT");
+  std::ofstream(input) << text;
+  command[0] = executableOf(command[0]);
+  std::replace(command.begin(), command.end(), std::string("FILE"), input);
+  std::replace(command.begin(), command.end(), std::string("OUT"), output);
+  command.insert(command.begin(), kTimeLimit.begin(), kTimeLimit.end());
+
+  Process process(command, scratch.reserve("errors"));
+  ByteBuffer bytes(process.output());
+  const std::string printed(bytes.peek(SIZE_MAX));
+  process.wait();
+  std::ostringstream written;
+  if (writesFile) written << std::ifstream(output).rdbuf();
+  return writesFile ? written.str() : printed;
+}
+
+std::string ground(const std::string& source) { return runOn({"gringo", "FILE"}, source); }
+
+Solved solve(const std::string& text, std::string_view solver, const Options& options,
+             const SearchOptions& searchOptions, std::string_view format) {
+  Problem input = parse(text);
+  if (options.dropObjective) std::visit([](auto& form) { form.observed.objectives.clear(); }, input);
+  if (format.empty()) format = solverNamed(solver).formats[0];
+  Report silent;
+  Instance instance =
+      makeInstance(input, solver == kEmbedded ? kEmbeddedSolver : findTarget(format).capabilities, options, silent);
+  const std::unique_ptr<Engine> engine = solver == kEmbedded ? std::make_unique<EmbeddedEngine>(instance, SatOptions{})
+                                                             : externalEngine(instance.formula, solver, format);
+  const Verifier verifier(input);
+  Solved solved;
+  solved.outcome = search(
+      *engine, instance.formula, searchOptions,
+      [&](const Model& model) { return verifier.verify(instance.formula.observed, model); }, collectInto(solved));
+  return solved;
+}
+
+Answers allAnswers(const std::string& text, Options options, std::string_view solver) {
+  options.dropObjective = true;
+  SearchOptions all;
+  all.modelLimit = 0;
+  const Solved solved = solve(text, solver, options, all);
+  if (!solved.outcome.exhausted) throw std::runtime_error("the search ended early");
+  return solved.answers;
+}
+
+Answers modelsOfTranslation(const std::string& text, std::string_view format, std::string_view solver,
+                            Options options) {
+  Report silent;
+  options.dropObjective = true;
+  Formula formula = toLoweredFormula(parse(text), findTarget(format).capabilities, options, silent);
+  SearchOptions all;
+  all.modelLimit = 0;
+  all.project = true;
+  Solved solved;
+  search(
+      *externalEngine(formula, solver, format), formula, all,
+      [&](const Model& model) { return answerOf(formula.observed, model); }, collectInto(solved));
+  return solved.answers;
+}
+
+Solved decoded(const std::string& translation, const std::string& solverOutput) {
+  Scanner translationIn(bytesOf(translation), "translation");
+  Scanner outputIn(bytesOf(solverOutput), "output");
+  Report silent;
+  Solved solved;
+  solved.outcome = decode(translationIn, outputIn, true, silent, collectInto(solved));
+  return solved;
+}
+
+Options randomOptions(Dice& dice, const Capabilities& target) {
+  using Arcs = Capabilities::Arcs;
+  Options options;
+  if (dice.chance(25)) return options;
+  options.translations = parseTranslations(
+      dice.among<std::string>({"acyc", "acyc", "acyc+", "acyc+", "el,acyc", "el,acyc+", "acyc,el,acyc+"}));
+  options.componentAware = dice.chance(80) || options.translations->size() > 2;
+  options.simplify = dice.chance(60);
+  std::vector<std::string> encodings{"auto", "auto", "ve", "closure", "tree", "binary"};
+  if (target.arcs == Arcs::Bits || target.arcs == Arcs::BigM) encodings.insert(encodings.end(), 3, "levels");
+  if (target.arcs == Arcs::Bits) encodings.insert(encodings.end(), 3, "graph");
+  if (target.arcs == Arcs::Graph || target.arcs == Arcs::Differences) encodings.insert(encodings.end(), 8, "auto");
+  if (target.arcs == Arcs::Lazy) encodings.insert(encodings.end(), 4, "lazy");
+  options.acyclicity = dice.among(encodings);
+  options.order = kEliminationOrders[dice.between(0, 2)].value;
+  options.reachability = kReachabilityEncodings[dice.between(0, 3)].value;
+  options.weights = findWeightEncoding(dice.among<std::string>({"auto", "auto", "auto", "counter", "bdd", "adder"}));
+  return options;
+}
+
+std::string describe(const Options& options) {
+  std::string list;
+  for (const Translation translation : options.translations.value_or(std::vector<Translation>{}))
+    list += std::to_string(static_cast<int>(translation));
+  return fmt::format("tr {} scc {} simplify {} acyclicity {} order {} reachability {} weights {}", list,
+                     options.componentAware, options.simplify, options.acyclicity, static_cast<int>(options.order),
+                     static_cast<int>(options.reachability),
+                     options.weights != nullptr ? options.weights->name : "auto");
+}
+
+std::string difference(const Answers& found, const Answers& expected) {
+  return found == expected ? "" : "found " + describe(found) + " but expected " + describe(expected);
+}
+
+std::string errorOf(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const Error& error) {
+    return fmt::format("{}: {}", static_cast<int>(error.failure()), error.what());
+  }
+  return "no error";
+}
+
+}  // namespace lp2x::test

@@ -1,0 +1,52 @@
+// Runs lp2x's stages on text, and real solvers on their result.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formats/targets.h"
+#include "libtranslate/search/search.h"
+#include "tests/support/random_programs.h"
+
+namespace lp2x::test {
+
+using namespace core;  // NOLINT(google-build-using-namespace)
+
+Problem parse(const std::string& text);
+Program parseProgram(const std::string& text);
+std::string translated(const std::string& text, std::string_view format, const Options& options = {},
+                       const Style& style = {});
+
+/// Runs a program with the text as a file in place of "FILE", and returns what it prints, or writes in place of "OUT".
+std::string runOn(std::vector<std::string> command, const std::string& text, const std::string& extension = "txt");
+std::string ground(const std::string& source);
+
+struct Solved {
+  Answers answers;
+  TestAnswer last;
+  Outcome outcome;
+};
+
+constexpr std::string_view kEmbedded = "embedded";
+
+/// What `lp2x solve` does. `format` is empty for the solver's usual one.
+Solved solve(const std::string& text, std::string_view solver, const Options& options,
+             const SearchOptions& searchOptions, std::string_view format = "");
+Answers allAnswers(const std::string& text, Options options = {}, std::string_view solver = kEmbedded);
+
+/// All models of what `lp2x translate` writes, projected to the shown terms, as a real solver finds them.
+Answers modelsOfTranslation(const std::string& text, std::string_view format, std::string_view solver, Options options);
+
+Solved decoded(const std::string& translation, const std::string& solverOutput);
+
+/// Any options that the target accepts.
+Options randomOptions(Dice& dice, const Capabilities& target);
+std::string describe(const Options& options);
+
+/// Nothing if they are equal.
+std::string difference(const Answers& found, const Answers& expected);
+
+/// The failure and message of the Error that `action` throws, such as "65: file:1: ...".
+std::string errorOf(const std::function<void()>& action);
+
+}  // namespace lp2x::test
