@@ -65,8 +65,9 @@ void writeWcnf(const Formula& formula, const Style& style, Output& out) {
   if (style.oldWcnf)
     out << "p wcnf " << formula.variableCount() << ' ' << formula.clauses.size() + soft.size() << ' ' << top << '\n';
   writeMap(formula, "c", "wcnf", out);
-  writeClauses(formula, style.oldWcnf ? std::to_string(top) + ' ' : "h ", out);
+  // Soft clauses come first: clasp skips those that earlier units satisfy, and may then see no objective at all.
   for (const WeightedLit term : soft) out << term.weight << ' ' << signedNumber(~term.lit) << " 0\n";
+  writeClauses(formula, style.oldWcnf ? std::to_string(top) + ' ' : "h ", out);
   writeMapEnd("c", out);
 }
 

@@ -14,6 +14,7 @@ ExclusiveGroups::ExclusiveGroups(const Formula& formula) {
     for (const WeightedLit term : terms) members.push(term.lit.flippedIf(flip));
     members.close();
   }
+  firstPair = members.size();
   for (const Span<Lit> clause : formula.clauses) {
     if (clause.size() == 2) members.add({~clause[0], ~clause[1]});
   }

@@ -7,7 +7,7 @@
 namespace lp2x::core {
 namespace {
 
-/// Only the first few groups of a literal are tried. Those of linear constraints come before the pairs.
+/// Only the first few groups of a literal are tried.
 constexpr size_t kMostGroups = 4;
 
 class Pigeonholes {
@@ -16,6 +16,9 @@ class Pigeonholes {
       : groups_(formula), overlap_(groups_.members.size()), used_(groups_.groupsOf.items().size()) {}
 
   void tryToAdd(Span<Lit> clause) {
+    // Resolution copes with pairs alone, and most clauses have no other groups.
+    const auto inWideGroup = [&](Lit lit) { return !groupsOf(lit).empty() && groupsOf(lit)[0] < groups_.firstPair; };
+    if (std::none_of(clause.begin(), clause.end(), inWideGroup)) return;
     forEachGroup(clause, [&](uint32_t group) { ++overlap_[group]; });
     entries_.clear();
     for (const Lit lit : clause) {
@@ -33,8 +36,25 @@ class Pigeonholes {
     ++pigeons_;
   }
 
+  /// A pigeon with a hole that no other wants is left out of the matching.
   bool overcrowded() const {
-    return pigeons_ > 1 && maximumMatching(pigeons_, groups_.members.size(), links_) < pigeons_;
+    std::vector<uint32_t> demand(groups_.members.size());
+    for (const Link link : links_) ++demand[link.to];
+    std::vector<bool> content(pigeons_);
+    for (const Link link : links_) content[link.from] = content[link.from] || demand[link.to] == 1;
+
+    std::vector<Link> contested;
+    std::vector<uint32_t> holeNumbers(demand.size(), kNone);
+    uint32_t pigeons = 0;
+    uint32_t holes = 0;
+    uint32_t previous = kNone;
+    for (const Link link : links_) {
+      if (content[link.from]) continue;
+      if (std::exchange(previous, link.from) != link.from) ++pigeons;
+      if (holeNumbers[link.to] == kNone) holeNumbers[link.to] = holes++;
+      contested.push_back({pigeons - 1, holeNumbers[link.to]});
+    }
+    return pigeons > holes || maximumMatching(pigeons, holes, contested) < pigeons;
   }
 
  private:

@@ -2,11 +2,12 @@
 
 #include <cstdio>
 #include <filesystem>
-#include <malloc.h>
+
 #include <unistd.h>
 #include <utility>
 
 #include "libtranslate/base/fail.h"
+#include "tools/system/memory.h"
 #include "tools/system/signals.h"
 
 namespace lp2x::core {
@@ -46,6 +47,7 @@ void Console::finished(std::string_view stage, std::initializer_list<Size> sizes
 }
 
 int runMain(std::string_view program, const std::function<int()>& body) {
+  tuneAllocator();
   installSignalHandlers();
   try {
     return body();

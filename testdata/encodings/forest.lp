@@ -1,0 +1,4 @@
+% The undirected forests edge/2 over node/1 and the candidates pair/2, each given once.
+#include "parts/choose.lp".
+#include "parts/forest-leaf.lp".
+#include "parts/one-cardinality.lp".

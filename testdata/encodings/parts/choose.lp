@@ -1,0 +1,3 @@
+% Any candidate may be an edge.
+#include "graph.lp".
+{ edge(X,Y) } :- pair(X,Y).

@@ -1,0 +1,5 @@
+% The undirected trees edge/2 over node/1 and the candidates pair/2, each given once.
+#include "parts/choose.lp".
+#include "parts/forest-leaf.lp".
+#include "parts/one-cardinality.lp".
+#include "parts/tree-connected.lp".
