@@ -73,7 +73,7 @@ INSTANTIATE_TEST_SUITE_P(Formats, RandomBackEnd, testing::ValuesIn(kBackEnds), [
 });
 
 Answers claspAnswers(const std::string& program) {
-  const std::vector<std::string> command{"clasp", "0", "--opt-mode=enum", "FILE"};
+  const std::vector<std::string> command{"clasp", "0", "--parse-ext", "--opt-mode=enum", "FILE"};
   std::istringstream lines(runOn(command, program));
   std::vector<TestAnswer> answers;
   bool finished = false;

@@ -1,0 +1,59 @@
+"""The steps behind Makefile.bench. The settings come from make's variables, through the environment."""
+import os
+import sys
+from pathlib import Path
+
+from pipelines import TABLE, BenchError, read_table
+
+
+def variable(name: str) -> str:
+    return os.environ.get(name, "")
+
+
+def number(name: str) -> float:
+    try:
+        return float(variable(name) or 0)
+    except ValueError:
+        raise BenchError(f"{name} must be a number, not {variable(name)}") from None
+
+
+def absolute(name: str) -> str:
+    return variable(name) and str(Path(variable(name)).resolve())
+
+
+def main(step: str, *arguments: str) -> None:
+    # Each step imports only what it needs: a run should start fast, and needs no matplotlib on a cluster's nodes.
+    from plan import Settings, Task, plan
+    settings = Settings(absolute("LP2X"), absolute("PEER_BIN"), number("TIME_LIMIT"), int(number("MEMORY_LIMIT")),
+                        int(number("SHUFFLE")))
+    if settings.seconds <= 0:
+        raise BenchError("TIME_LIMIT must be above 0")
+    out = Path(variable("OUT"))
+    if step == "run":
+        from run import run
+        run(Path(arguments[0]))
+    elif step == "report":
+        from report import report
+        report(out, Path(variable("EXPECTED")) if variable("EXPECTED") else None)
+    elif step == "speed":
+        from speed import speed
+        if not variable("INSTANCES"):
+            raise BenchError("name a folder of programs: make -f Makefile.bench speed INSTANCES=dir")
+        speed(Path(variable("INSTANCES")), variable("FORMATS").split(), settings)
+    else:
+        import instances
+        import suites
+        if variable("INSTANCES"):
+            tasks = [Task(name, path) for name, path in instances.find(Path(variable("INSTANCES"))).items()]
+        else:
+            tasks = suites.generate(arguments[0], out / "generated")
+        plan(out, tasks, read_table(Path(variable("TABLE") or TABLE)), variable("PIPELINES").split(), settings)
+
+
+if __name__ == "__main__":
+    try:
+        main(*sys.argv[1:])
+    except (BenchError, OSError) as error:
+        sys.exit(f"bench: error: {error}")
+    except KeyboardInterrupt:
+        sys.exit(130)

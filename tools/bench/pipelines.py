@@ -1,0 +1,64 @@
+"""The table of pipelines."""
+import re
+import shlex
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+TABLE = Path(__file__).with_name("pipelines.tsv")
+
+
+class BenchError(Exception):
+    """A mistake that the user can mend; printed without a traceback."""
+
+
+@dataclass(frozen=True)
+class Pipeline:
+    name: str
+    problems: str
+    format: str
+    translation: str
+    solver: str
+
+    @property
+    def is_peer(self) -> bool:
+        return self.translation.startswith("peer ")
+
+    @property
+    def solver_words(self) -> list[str]:
+        return shlex.split(self.solver)
+
+    def suits(self, optimizes: bool) -> bool:
+        return self.problems in ("both", "optimize" if optimizes else "decide")
+
+    def stages(self, lp2x: str, peer_bin: str) -> list[list[str]]:
+        """The commands of the translation, each reading the one before on standard input."""
+        if self.translation == "-":
+            return []
+        if self.is_peer:
+            stages = [shlex.split(stage) for stage in self.translation.removeprefix("peer ").split("|")]
+            return [[str(Path(peer_bin) / program), *arguments] for program, *arguments in stages]
+        options = [] if self.translation == "default" else shlex.split(self.translation)
+        return [[lp2x, "translate", "--to", self.format, *options]]
+
+    def missing(self, peer_bin: str) -> str:
+        """What keeps this pipeline from running here, if anything."""
+        if self.is_peer and not peer_bin:
+            return "PEER_BIN is not set"
+        programs = [stage[0] for stage in self.stages("", peer_bin) if self.is_peer] + self.solver_words[:1]
+        absent = [program for program in programs if program != "lp2x" and not shutil.which(program)]
+        return f"{absent[0]} is not installed" if absent else ""
+
+
+def read_table(path: Path) -> dict[str, Pipeline]:
+    pipelines = {}
+    for number, line in enumerate(path.read_text(encoding="utf-8-sig").splitlines(), 1):
+        if not line.strip() or line.startswith("#"):
+            continue
+        columns = re.split(r"\s{2,}|\t", line.strip())
+        if len(columns) != 5 or not re.fullmatch(r"[\w+.-]+", columns[0]) or columns[0] in pipelines:
+            raise BenchError(f"{path}:{number}: expected a new plain name and four more columns")
+        if columns[1] not in ("decide", "optimize", "both"):
+            raise BenchError(f"{path}:{number}: the problems are decide, optimize or both, not {columns[1]}")
+        pipelines[columns[0]] = Pipeline(*columns)
+    return pipelines

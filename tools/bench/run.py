@@ -1,0 +1,88 @@
+"""One pipeline on one instance."""
+import json
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import sizes
+import solvers
+from measure import Measurement, measure
+from pipelines import Pipeline
+from plan import Settings, write_if_changed
+
+FORMAT_VERSION = 1
+REFUSED = 65
+EXTENSIONS = {"graph-cnf": "cnf", "smt": "smt2", "smt-bv": "smt2"}
+Result = dict[str, Any]
+
+
+def failure(measurement: Measurement, log: Path) -> str:
+    """The status of a stage that ended without a verdict."""
+    if measurement.timed_out:
+        return "timeout"
+    messages = log.read_text(errors="replace").lower()
+    return "memout" if "bad_alloc" in messages or "out of memory" in messages else "error"
+
+
+def translate(pipeline: Pipeline, settings: Settings, instance: Path, problem: Path, result: Result) -> bool:
+    stages = pipeline.stages(settings.lp2x, settings.peer_bin)
+    if not stages:
+        shutil.copy(instance, problem)
+        return True
+    source = instance
+    if pipeline.is_peer:
+        # Their users get smodels straight from the grounder, so the conversion is not timed.
+        source = problem.with_name("input.smodels")
+        measure([["lpconvert"]], instance, source, seconds=3600)
+    measurement = measure(stages, source, problem, settings.seconds, settings.megabytes)
+    result.update(translate_seconds=round(measurement.seconds, 3), megabytes=round(measurement.megabytes))
+    if not any(measurement.codes):
+        return True
+    status = failure(measurement, Path(f"{problem}.log"))
+    result["status"] = "refused" if status == "error" and (pipeline.is_peer or REFUSED in measurement.codes) else status
+    return False
+
+
+def solve(pipeline: Pipeline, settings: Settings, problem: Path, optimizes: bool, result: Result) -> None:
+    output = problem.with_name("output")
+    command = solvers.command(pipeline.solver_words, settings.lp2x, problem)
+    measurement = measure([command], None, output, settings.seconds - result["translate_seconds"], settings.megabytes)
+    result.update(solve_seconds=round(measurement.seconds, 3),
+                  megabytes=max(result["megabytes"], round(measurement.megabytes)))
+    solution = problem.with_name(solvers.SOLUTION)
+    answer = solution if solution.exists() else output
+    text = answer.read_text(errors="replace")
+    if not measurement.timed_out and not pipeline.is_peer and pipeline.format not in ("aspif", "smodels"):
+        # Decoding also checks the model against the translation.
+        with open(f"{output}.log", "ab") as log:
+            text = subprocess.run([settings.lp2x, "decode", "--zero-gap", problem, answer], stdout=subprocess.PIPE,
+                                  stderr=log).stdout.decode(errors="replace")
+    result["status"], result["cost"] = solvers.verdict(text, optimizes)
+    if measurement.timed_out or result["status"] == "unknown":
+        result["status"] = failure(measurement, Path(f"{output}.log"))
+
+
+def run(folder: Path) -> None:
+    job = json.loads((folder / "job.json").read_text())
+    pipeline = Pipeline(**job["pipeline"])
+    settings = Settings(**job["settings"])
+    solver = settings.lp2x if pipeline.solver_words[0] == "lp2x" else pipeline.solver_words[0]
+    programs = [stage[0] for stage in pipeline.stages(settings.lp2x, settings.peer_bin)] + [solver]
+    result: Result = {
+        "format_version": FORMAT_VERSION, "instance": job["instance"], "pipeline": pipeline.name,
+        "problem": "optimize" if job["optimizes"] else "decide", "status": "", "cost": "", "translate_seconds": 0,
+        "solve_seconds": 0, "time_limit": settings.seconds, "megabytes": 0, "bytes": "", "constraints": "",
+        "versions": "; ".join(map(solvers.version, programs))}
+
+    with tempfile.TemporaryDirectory() as scratch:
+        problem = Path(scratch) / f"problem.{EXTENSIONS.get(pipeline.format, pipeline.format)}"
+        if translate(pipeline, settings, folder / job["file"], problem, result):
+            result.update(bytes=problem.stat().st_size, constraints=sizes.constraints(problem, pipeline.format))
+            solve(pipeline, settings, problem, job["optimizes"], result)
+        (folder / "messages.txt").write_bytes(b"".join(log.read_bytes() for log in sorted(Path(scratch).glob("*.log"))))
+    write_if_changed(folder / "result.json", json.dumps(result, indent=1).encode())
+    (folder / "result.json").touch()
+    print(f"{result['instance']}  {pipeline.name}  {result['status']} {result['cost']}  "
+          f"{result['translate_seconds'] + result['solve_seconds']:.2f} s")

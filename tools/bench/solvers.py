@@ -1,0 +1,51 @@
+"""How to start each solver, and how to read its verdict."""
+import functools
+import re
+import subprocess
+from pathlib import Path
+
+SOLUTION = "solution.sol"
+
+
+def command(words: list[str], lp2x: str, problem: Path) -> list[str]:
+    """MILP solvers get one thread and a gap of 0, and write SOLUTION next to the problem."""
+    solver, *extra = words
+    solution = str(problem.with_name(SOLUTION))
+    if solver == "lp2x":
+        return [lp2x, "solve", *extra, str(problem)]
+    if solver == "highs":
+        settings = problem.with_name("highs.txt")
+        settings.write_text("mip_rel_gap = 0\nthreads = 1\n")
+        return [solver, "--options_file", str(settings), "--solution_file", solution, *extra, str(problem)]
+    if solver == "cbc":
+        return [solver, str(problem), "-ratioGap", "0", *extra, "-solve", "-solution", solution]
+    if solver == "glpsol":
+        return [solver, "--lp", str(problem), "--output", solution, *extra]
+    usual = {"clasp": ["--parse-ext", "--quiet=1"], "cadical": ["-q"], "kissat": ["-q"]}
+    return [solver, *usual.get(solver, []), *extra, str(problem)]
+
+
+def verdict(output: str, optimizes: bool) -> tuple[str, str]:
+    """The status and the costs in the output of lp2x, clasp, a SAT or SMT solver, or a solution file of HiGHS."""
+    def has(pattern: str) -> bool:
+        return re.search(f"^(?:s )?(?:{pattern})$", output, re.MULTILINE) is not None
+
+    if has("UNSATISFIABLE|unsat|Model status\nInfeasible"):
+        return "unsat", ""
+    if has("Model status\nOptimal"):
+        objective = re.findall(r"^Objective (\S+)$", output, re.MULTILINE)
+        return ("optimum", str(round(float(objective[0])))) if optimizes else ("sat", "")
+    costs = re.findall(r"^(?:Optimization ?:|o) ([-\d ]+)$", output, re.MULTILINE)
+    if has("OPTIMUM FOUND"):
+        return "optimum", costs[-1].strip()
+    if has("SATISFIABLE|sat"):
+        return "sat", costs[-1].strip() if costs else ""
+    return "unknown", ""
+
+
+@functools.cache
+def version(program: str) -> str:
+    flag = "-quit" if Path(program).name == "cbc" else "--version"
+    result = subprocess.run([program, flag], stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
+    number = re.search(r"\d+\.\d+(\.\d+)*|sc\d+", result.stdout + result.stderr)
+    return f"{Path(program).name} {number.group() if number else 'unknown'}"
