@@ -23,9 +23,8 @@ find_package(nlohmann_json REQUIRED)
 find_package(tsl-robin-map REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(LEMON_INCLUDE_DIR lemon/static_graph.h REQUIRED)
-find_library(LEMON_LIBRARY NAMES liblemon.a lemon REQUIRED)
 find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
-find_library(CADICAL_LIBRARY cadical REQUIRED)
+include(packaging/dependencies.cmake)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion $<$<BOOL:${LP2X_WERROR}>:-Werror>)
 add_compile_definitions(LP2X_VERSION="${PROJECT_VERSION}")
@@ -42,14 +41,19 @@ add_library(lp2x::lp2x ALIAS lp2x)
 target_compile_features(lp2x PUBLIC cxx_std_17)
 target_include_directories(lp2x PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_include_directories(lp2x SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR})
-target_link_libraries(lp2x PRIVATE fmt::fmt ZLIB::ZLIB ${LEMON_LIBRARY} ${CADICAL_LIBRARY}
+target_link_libraries(lp2x PRIVATE fmt::fmt ZLIB::ZLIB lp2x::dependencies
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:tsl::robin_map>)
+
+install(TARGETS lp2x EXPORT lp2xTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 
 # The internal headers, for the tools and the tests.
 add_library(lp2x_internals INTERFACE)
 target_link_libraries(lp2x_internals INTERFACE lp2x fmt::fmt tsl::robin_map)
 
 add_subdirectory(tools)
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(packaging)
+endif()
 if(LP2X_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -9,6 +9,10 @@ target_compile_definitions(lp2x_tests PRIVATE LP2X_SOURCE_DIR="${PROJECT_SOURCE_
 target_compile_options(lp2x_tests PRIVATE -O1)
 gtest_discover_tests(lp2x_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
+if(LP2X_FUZZ)
+  add_subdirectory(fuzz)
+endif()
+
 # Debian's Python, which has the packages that tools/install-packages installs.
 find_program(LP2X_PYTHON python3 HINTS /usr/bin REQUIRED)
 file(GLOB command_tests CONFIGURE_DEPENDS commands/test_*.py)

@@ -1,5 +1,4 @@
 #include "formats/read/read.h"
-#include "libtranslate/program/builder.h"
 
 namespace lp2x::core {
 namespace {
@@ -20,9 +19,9 @@ enum Statement {
 
 class AspifReader {
  public:
-  explicit AspifReader(Scanner& in) : in_(in), builder_(in.name()) {}
+  AspifReader(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder) {}
 
-  Program read() && {
+  void read() {
     readHeader();
     for (;;) {
       in_.expectLine("the closing 0");
@@ -34,7 +33,6 @@ class AspifReader {
     }
     if (in_.nextLine())
       in_.error("a second step begins here; multi-shot programs are not supported, so ground all in one step");
-    return std::move(builder_).finish();
   }
 
  private:
@@ -164,7 +162,7 @@ class AspifReader {
   }
 
   Scanner& in_;
-  ProgramBuilder builder_;
+  ProgramBuilder& builder_;
   int64_t version_ = 1;
   Interner<char> texts_;
   IntegerMap<uint32_t> textOfTerm_;
@@ -175,6 +173,6 @@ class AspifReader {
 
 }  // namespace
 
-Program readAspif(Scanner& in) { return AspifReader(in).read(); }
+void readAspif(Scanner& in, ProgramBuilder& builder) { AspifReader(in, builder).read(); }
 
 }  // namespace lp2x::core

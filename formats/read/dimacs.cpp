@@ -9,7 +9,7 @@ constexpr uint64_t kFreeVariables = 1U << 20U;
 
 class DimacsReader {
  public:
-  DimacsReader(Scanner& in, Report& report) : in_(in), report_(report) {}
+  DimacsReader(Scanner& in, Report& report, ReadOptions options) : in_(in), report_(report), options_(options) {}
 
   Formula read() && {
     readHeader();
@@ -80,7 +80,7 @@ class DimacsReader {
 
   /// clasp's extensions. A keyword that no number follows is an ordinary comment.
   void readComment() {
-    std::string_view keyword = in_.word();
+    std::string_view keyword = options_.asptools && parseInteger(in_.peekWord()) ? "output" : in_.word();
     if (keyword == "p" && in_.skipWord("show")) keyword = "project";
     if (keyword == "endgraph") inGraph_ = false;
     if (keyword == "output" && in_.skipWord("range")) keyword = "range";
@@ -177,7 +177,8 @@ class DimacsReader {
     Observed& observed = formula_.observed;
     formula_.atomCount = checkedCount(size_t{highestVariable_} + 1);
     for (const Atom variable : formula_.variables()) observed.tracked.push_back(pos(variable));
-    for (const Atom variable : shownRange_.value_or(outputs_.empty() ? formula_.variables() : upTo<Atom>(0))) {
+    for (const Atom variable :
+         shownRange_.value_or(outputs_.empty() && !options_.asptools ? formula_.variables() : upTo<Atom>(0))) {
       outputs_.emplace_back(terms_.intern(asSpan(std::to_string(index(variable)))).id, pos(variable));
     }
     observed.shown.assign(terms_.size(), kFalse);
@@ -187,6 +188,7 @@ class DimacsReader {
 
   Scanner& in_;
   Report& report_;
+  const ReadOptions options_;
   Formula formula_;
   uint32_t highestVariable_ = 0;
   uint64_t declaredClauses_ = 0;
@@ -204,6 +206,8 @@ class DimacsReader {
 
 }  // namespace
 
-Formula readDimacs(Scanner& in, Report& report) { return DimacsReader(in, report).read(); }
+Formula readDimacs(Scanner& in, Report& report, ReadOptions options) {
+  return DimacsReader(in, report, options).read();
+}
 
 }  // namespace lp2x::core

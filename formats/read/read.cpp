@@ -55,17 +55,28 @@ InputFormat detectFormat(Scanner& in) {
   return numeric && !loneBound ? InputFormat::Smodels : InputFormat::Source;
 }
 
-Problem readProblem(Scanner& in, Report& report, ReadOptions options) {
-  const InputFormat format = detectFormat(in);
-  if (format == InputFormat::Empty) in.error("the input is empty");
-  if (format == InputFormat::Source)
-    in.error("expected a ground program in aspif or smodels format; ground this input with gringo");
-  if (format == InputFormat::Dimacs) {
-    Formula formula = readDimacs(in, report);
+void readProgram(Scanner& in, ProgramBuilder& builder, ReadOptions options) {
+  switch (detectFormat(in)) {
+    case InputFormat::Aspif:
+      return readAspif(in, builder);
+    case InputFormat::Smodels:
+      return readSmodels(in, builder, options);
+    case InputFormat::Empty:
+      in.error("the input is empty");
+    default:
+      in.error("expected a ground program in aspif or smodels format, as gringo writes it");
+  }
+}
+
+Problem readProblem(Scanner& in, Report& report) {
+  if (detectFormat(in) == InputFormat::Dimacs) {
+    Formula formula = readDimacs(in, report, {});
     reportSizes(report, "read", formula);
     return formula;
   }
-  Program program = format == InputFormat::Aspif ? readAspif(in) : readSmodels(in, options);
+  ProgramBuilder builder(in.name());
+  readProgram(in, builder);
+  Program program = std::move(builder).finish();
   reportSizes(report, "read", program);
   return program;
 }

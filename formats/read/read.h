@@ -3,6 +3,7 @@
 #include "formats/io/scanner.h"
 #include "libtranslate/base/report.h"
 #include "libtranslate/problem.h"
+#include "libtranslate/program/builder.h"
 
 namespace lp2x::core {
 
@@ -12,17 +13,21 @@ enum class InputFormat { Empty, Aspif, Smodels, Dimacs, Source };
 InputFormat detectFormat(Scanner& in);
 
 struct ReadOptions {
-  /// Whether smodels names such as _edge(1,2) are shown terms besides being edges.
-  bool showReservedNames = false;
+  /// Take the names as the ASPTOOLS programs do: every smodels name is shown, even one such as _edge(1,2), and so is
+  /// each DIMACS variable with a comment `c VAR NAME`.
+  bool asptools = false;
 };
 
 /// Reads any format but Empty and Source.
-Problem readProblem(Scanner& in, Report& report, ReadOptions options = {});
+Problem readProblem(Scanner& in, Report& report);
 
-Program readAspif(Scanner& in);
-Program readSmodels(Scanner& in, ReadOptions options);
+/// Reads aspif or smodels.
+void readProgram(Scanner& in, ProgramBuilder& builder, ReadOptions options = {});
+
+void readAspif(Scanner& in, ProgramBuilder& builder);
+void readSmodels(Scanner& in, ProgramBuilder& builder, ReadOptions options);
 
 /// DIMACS with clasp's graph comments or MonoSAT's graph statements.
-Formula readDimacs(Scanner& in, Report& report);
+Formula readDimacs(Scanner& in, Report& report, ReadOptions options);
 
 }  // namespace lp2x::core

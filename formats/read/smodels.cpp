@@ -1,6 +1,5 @@
 #include "formats/read/read.h"
 #include "formats/reserved_names.h"
-#include "libtranslate/program/builder.h"
 
 namespace lp2x::core {
 namespace {
@@ -19,9 +18,10 @@ enum RuleType {
 
 class SmodelsReader {
  public:
-  SmodelsReader(Scanner& in, ReadOptions options) : in_(in), options_(options), builder_(in.name()) {}
+  SmodelsReader(Scanner& in, ProgramBuilder& builder, ReadOptions options)
+      : in_(in), options_(options), builder_(builder) {}
 
-  Program read() && {
+  void read() {
     while (const uint32_t type = startEntry("the 0 that ends the rules", "a rule type")) {
       readRule(type);
       in_.expectLineEnd();
@@ -41,7 +41,6 @@ class SmodelsReader {
     in_.expectLineEnd();
     if (in_.nextLine())
       in_.error("a second step begins here; multi-shot programs are not supported, so ground all in one step");
-    return std::move(builder_).finish();
   }
 
  private:
@@ -143,7 +142,7 @@ class SmodelsReader {
     } else {
       reserved = false;
     }
-    if (!reserved || options_.showReservedNames) builder_.show(name, {pos(atom)});
+    if (!reserved || options_.asptools) builder_.show(name, {pos(atom)});
   }
 
   void addHeuristics() {
@@ -159,7 +158,7 @@ class SmodelsReader {
 
   Scanner& in_;
   const ReadOptions options_;
-  ProgramBuilder builder_;
+  ProgramBuilder& builder_;
   int32_t nextPriority_ = 0;
   std::vector<std::pair<std::string, Atom>> heuristicNames_;
   std::vector<Atom> head_;
@@ -169,6 +168,8 @@ class SmodelsReader {
 
 }  // namespace
 
-Program readSmodels(Scanner& in, ReadOptions options) { return SmodelsReader(in, options).read(); }
+void readSmodels(Scanner& in, ProgramBuilder& builder, ReadOptions options) {
+  SmodelsReader(in, builder, options).read();
+}
 
 }  // namespace lp2x::core

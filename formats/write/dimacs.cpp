@@ -15,13 +15,17 @@ void writeClauses(const Formula& formula, std::string_view prefix, Output& out) 
   }
 }
 
-void writeHeader(const Formula& formula, std::string_view format, const Style& style, Output& out) {
-  out << "p cnf " << formula.variableCount() << ' ' << formula.clauses.size() << '\n';
+void writeNames(const Formula& formula, std::string_view format, const Style& style, Output& out) {
   const Observed& observed = formula.observed;
   if (!style.asptools) return writeMap(formula, "c", format, out);
   for (const uint32_t term : upTo(observed.shown.size())) {
     out << "c " << signedNumber(observed.shown[term]) << ' ' << observed.term(term) << '\n';
   }
+}
+
+void writeHeader(const Formula& formula, std::string_view format, const Style& style, Output& out) {
+  out << "p cnf " << formula.variableCount() << ' ' << formula.clauses.size() << '\n';
+  writeNames(formula, format, style, out);
 }
 
 void writeProjection(const Formula& formula, std::string_view keyword, Output& out) {
@@ -64,11 +68,11 @@ void writeWcnf(const Formula& formula, const Style& style, Output& out) {
   const Weight top = totalWeight(soft) + 1;
   if (style.oldWcnf)
     out << "p wcnf " << formula.variableCount() << ' ' << formula.clauses.size() + soft.size() << ' ' << top << '\n';
-  writeMap(formula, "c", "wcnf", out);
+  writeNames(formula, "wcnf", style, out);
   // Soft clauses come first: clasp skips those that earlier units satisfy, and may then see no objective at all.
   for (const WeightedLit term : soft) out << term.weight << ' ' << signedNumber(~term.lit) << " 0\n";
   writeClauses(formula, style.oldWcnf ? std::to_string(top) + ' ' : "h ", out);
-  writeMapEnd("c", out);
+  if (!style.asptools) writeMapEnd("c", out);
 }
 
 }  // namespace lp2x::core

@@ -29,5 +29,6 @@ void writeSmt(const Formula& formula, const Style& style, Output& out);
 void writeSmtBv(const Formula& formula, const Style& style, Output& out);
 void writeLp(const Formula& formula, const Style& style, Output& out);
 void writeMps(const Formula& formula, const Style& style, Output& out);
+void writeReadable(const Formula& formula, Output& out);
 
 }  // namespace lp2x::core

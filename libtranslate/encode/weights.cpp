@@ -70,18 +70,21 @@ class SumConstraints {
   std::vector<Linear> linears_;
 };
 
-const WeightEncoding& choose(const Thresholds& wanted) {
+}  // namespace
+
+const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted) {
   const double affordable = kAlwaysAffordable + kClausesWorthPropagation * static_cast<double>(wanted.terms.size());
   const auto sameWeight = [&](WeightedLit term) { return term.weight == wanted.terms[0].weight; };
   const WeightEncoding& exact = std::all_of(wanted.terms.begin(), wanted.terms.end(), sameWeight) ? kCounter : kBdd;
   return exact.estimate(wanted) <= affordable ? exact : kAdder;
 }
 
-}  // namespace
-
 const WeightEncoding* findWeightEncoding(std::string_view name) {
-  const std::array<Named<const WeightEncoding*>, 4> encodings{
-      {{"auto", nullptr}, {kCounter.name, &kCounter}, {kBdd.name, &kBdd}, {kAdder.name, &kAdder}}};
+  const std::array<Named<const WeightEncoding*>, 5> encodings{{{"auto", nullptr},
+                                                               {kCounter.name, &kCounter},
+                                                               {kBdd.name, &kBdd},
+                                                               {kRadix.name, &kRadix},
+                                                               {kAdder.name, &kAdder}}};
   return findNamed(encodings, name, "weight encoding").value;
 }
 
@@ -113,7 +116,7 @@ void encodeLinears(Formula& formula, const WeightEncoding* encoding, Weight kept
     if (encoding != nullptr) {
       constraints.encode(formula, *encoding, shared);
     } else if (!constraints.encodeIfAtMostOne(formula)) {
-      constraints.encode(formula, choose(constraints.thresholds()), shared);
+      constraints.encode(formula, chooseWeightEncoding(constraints.thresholds()), shared);
     }
   }
 }

@@ -32,7 +32,11 @@ struct WeightEncoding {
 
 extern const WeightEncoding kCounter;
 extern const WeightEncoding kBdd;
+extern const WeightEncoding kRadix;
 extern const WeightEncoding kAdder;
+
+/// A counter or a BDD where that is affordable, otherwise adders.
+const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted);
 
 /// Null for "auto".
 const WeightEncoding* findWeightEncoding(std::string_view name);

@@ -12,6 +12,19 @@ void normalize(Program& program);
 /// Removes the atoms that are true or false in the well-founded model, and the rules that cannot matter.
 void simplify(Program& program);
 
+/// Replaces choice rules by even loops through negation.
+void expandChoices(Program& program);
+
+struct WeightEncoding;
+
+struct Expansion {
+  bool keep = false;
+  const WeightEncoding* encoding = nullptr;  ///< null chooses for each body
+};
+
+/// Replaces weight bodies by normal rules. Those whose weights are all 1 count as cardinality bodies.
+void expandWeightBodies(Program& program, Expansion cardinalities, Expansion weights);
+
 /// Tr_EL: replaces the edges by rules.
 void translateEl(Program& program);
 

@@ -9,7 +9,7 @@ struct ExclusiveGroups {
   explicit ExclusiveGroups(const Formula& formula);
 
   FlatLists<Lit> members;
-  uint32_t firstPair = 0;  ///< the groups of linear constraints come before those of binary clauses
+  uint32_t firstPair = 0;        ///< the groups of linear constraints come before those of binary clauses
   FlatLists<uint32_t> groupsOf;  ///< for each literal
 };
 

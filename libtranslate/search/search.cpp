@@ -1,5 +1,7 @@
 #include "libtranslate/search/search.h"
 
+#include "libtranslate/check/verifier.h"
+
 namespace lp2x::core {
 namespace {
 
@@ -118,6 +120,11 @@ class Search {
 Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
                const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce) {
   return Search(engine, formula, options, verify, announce).run();
+}
+
+Outcome searchVerified(Engine& engine, const Problem& input, Formula& formula, const SearchOptions& options, const std::function<void(const Answer&)>& announce) {
+  const Verifier verifier(input);
+  return search(engine, formula, options, [&](const Model& model) { return verifier.verify(formula.observed, model); }, announce);
 }
 
 }  // namespace lp2x::core

@@ -1,6 +1,7 @@
 // Enumeration, consequences and lexicographic optimization, on top of any engine.
 #pragma once
 
+#include "libtranslate/problem.h"
 #include "libtranslate/search/engine.h"
 
 namespace lp2x::core {
@@ -28,5 +29,8 @@ struct Outcome {
 /// The formula tracks the atoms on which answer sets differ.
 Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
                const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce);
+
+/// Searches the formula of an Instance, and checks each model against the input.
+Outcome searchVerified(Engine& engine, const Problem& input, Formula& formula, const SearchOptions& options, const std::function<void(const Answer&)>& announce);
 
 }  // namespace lp2x::core

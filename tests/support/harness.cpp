@@ -4,7 +4,6 @@
 #include <sstream>
 
 #include "formats/decode/decode.h"
-#include "libtranslate/check/verifier.h"
 #include "libtranslate/pipeline.h"
 #include "libtranslate/search/embedded_engine.h"
 #include "tools/solvers/external_engine.h"
@@ -78,18 +77,15 @@ std::string ground(const std::string& source) { return runOn({"gringo", "FILE"},
 Solved solve(const std::string& text, std::string_view solver, const Options& options,
              const SearchOptions& searchOptions, std::string_view format) {
   Problem input = parse(text);
-  if (options.dropObjective) std::visit([](auto& form) { form.observed.objectives.clear(); }, input);
+  if (options.dropObjective) dropObjectives(input);
   if (format.empty()) format = solverNamed(solver).formats[0];
   Report silent;
   Instance instance =
       makeInstance(input, solver == kEmbedded ? kEmbeddedSolver : findTarget(format).capabilities, options, silent);
   const std::unique_ptr<Engine> engine = solver == kEmbedded ? std::make_unique<EmbeddedEngine>(instance, SatOptions{})
                                                              : externalEngine(instance.formula, solver, format);
-  const Verifier verifier(input);
   Solved solved;
-  solved.outcome = search(
-      *engine, instance.formula, searchOptions,
-      [&](const Model& model) { return verifier.verify(instance.formula.observed, model); }, collectInto(solved));
+  solved.outcome = searchVerified(*engine, input, instance.formula, searchOptions, collectInto(solved));
   return solved;
 }
 
@@ -142,7 +138,8 @@ Options randomOptions(Dice& dice, const Capabilities& target) {
   options.acyclicity = dice.among(encodings);
   options.order = kEliminationOrders[dice.between(0, 2)].value;
   options.reachability = kReachabilityEncodings[dice.between(0, 3)].value;
-  options.weights = findWeightEncoding(dice.among<std::string>({"auto", "auto", "auto", "counter", "bdd", "adder"}));
+  options.weights =
+      findWeightEncoding(dice.among<std::string>({"auto", "auto", "auto", "counter", "bdd", "radix", "adder"}));
   return options;
 }
 

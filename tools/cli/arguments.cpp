@@ -54,7 +54,7 @@ void Arguments::addTranslationOptions() {
   add("no-scc", negativeFlag(options_.componentAware), "translate all atoms, not only those on loops");
   add("no-simplify", negativeFlag(options_.simplify), "simplify neither the program nor the formula");
   add("acyclicity", textOption("ENCODING", options_.acyclicity),
-      "auto, ve, closure, tree or binary; also levels (smt, lp, mps, opb) and graph (graph-cnf, opb)");
+      "auto, ve, closure, tree or binary; also levels (smt, lp, mps, opb), graph (graph-cnf, opb) and lazy (the built-in solver)");
   add("order",
       textOption("ORDER",
                  [&](const std::string& name) { options_.order = findNamed(kEliminationOrders, name, "order").value; }),
@@ -66,7 +66,7 @@ void Arguments::addTranslationOptions() {
                  }),
       "for graph formulas: auto, ve, acyclicity or explicit");
   add("weights", textOption("ENCODING", [&](const std::string& name) { options_.weights = findWeightEncoding(name); }),
-      "for weight bodies: auto, counter, bdd or adder");
+      "for weight bodies: auto, counter, bdd, radix or adder");
   add("size-limit",
       textOption("CLAUSES", [&](const std::string& text) { options_.sizeLimit = parseCount(text, "--size-limit"); }),
       "refuse a chosen encoding that would be larger (50000000)");

@@ -2,7 +2,6 @@
 #include <fmt/format.h>
 
 #include "formats/write/answers.h"
-#include "libtranslate/check/verifier.h"
 #include "libtranslate/search/embedded_engine.h"
 #include "tools/cli/arguments.h"
 #include "tools/solvers/external_engine.h"
@@ -115,9 +114,8 @@ int runSolve(const Words& words) {
 
   Console console("lp2x", arguments.statistics());
   Problem input = arguments.load(arguments.files(), console);
-  if (options.dropObjective) std::visit([](auto& form) { form.observed.objectives.clear(); }, input);
+  if (options.dropObjective) dropObjectives(input);
   Instance instance = makeInstance(input, call ? call->target->capabilities : kEmbeddedSolver, options, console);
-  const Verifier verifier(input);
   std::unique_ptr<Engine> engine;
   if (call) {
     engine = std::make_unique<ExternalEngine>(instance.formula, *call);
@@ -129,9 +127,7 @@ int runSolve(const Words& words) {
   deferInterruptions();
   Output out = standardOutput();
   AnswerWriter writer(out, layout);
-  const Outcome outcome = search(
-      *engine, instance.formula, request.search,
-      [&](const Model& model) { return verifier.verify(instance.formula.observed, model); },
+  const Outcome outcome = searchVerified(*engine, input, instance.formula, request.search,
       [&](const Answer& answer) { writer.write(answer); });
   if (arguments.statistics()) console.finished("solve", {{"models", outcome.models}});
   // A solver with a time limit of its own stops a moment before ours.

@@ -1,11 +1,10 @@
 #include "tools/system/memory.h"
 
-#include <malloc.h>
-#include <sys/mman.h>
-
 #include <cstdint>
 #include <cstdlib>
+#include <malloc.h>
 #include <new>
+#include <sys/mman.h>
 
 namespace lp2x::core {
 

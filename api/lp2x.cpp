@@ -1,0 +1,190 @@
+#include "lp2x/lp2x.h"
+
+#include <istream>
+#include <ostream>
+
+#include "formats/decode/decode.h"
+#include "formats/targets.h"
+#include "libtranslate/search/embedded_engine.h"
+
+namespace lp2x {
+namespace {
+
+core::ByteSource bytesOf(std::istream& in, const std::string& name) {
+  if (in.fail()) core::fail(Failure::Io, "cannot read {}", name);
+  // The stream's buffer reports the end without an exception, whatever the stream's own settings.
+  return [&in](char* buffer, size_t size) {
+    return static_cast<size_t>(in.rdbuf()->sgetn(buffer, static_cast<std::streamsize>(size)));
+  };
+}
+
+class Warnings : public core::Report {
+ public:
+  explicit Warnings(const Options& options) : options_(options) {}
+
+  void warn(const std::string& message) override {
+    if (options_.onWarning) options_.onWarning(message);
+  }
+
+ private:
+  const Options& options_;
+};
+
+core::Options toCore(const Options& options) {
+  core::Options result;
+  if (!options.translations.empty()) result.translations = core::parseTranslations(options.translations);
+  result.componentAware = options.componentAware;
+  result.simplify = options.simplify;
+  result.acyclicity = options.acyclicity;
+  result.order = core::findNamed(core::kEliminationOrders, options.order, "order").value;
+  result.weights = core::findWeightEncoding(options.weights);
+  result.sizeLimit = options.sizeLimit;
+  result.dropObjective = options.dropObjective;
+  return result;
+}
+
+/// `find` announces answers and returns the outcome.
+template <class Finder>
+Result collect(Finder find) {
+  Result result;
+  const core::Outcome outcome = find([&](const core::Answer& answer) {
+    result.answerSets.push_back({std::vector<std::string>(answer.terms.begin(), answer.terms.end()), answer.costs});
+  });
+  if (outcome.models > 0) {
+    result.status = outcome.optimumProven ? Status::Optimal : Status::Satisfiable;
+  } else if (outcome.exhausted) {
+    result.status = Status::Unsatisfiable;
+  }
+  return result;
+}
+
+}  // namespace
+
+struct Program::Statements {
+  core::ProgramBuilder builder{"program"};
+
+  core::Lit lit(Literal literal) {
+    if (literal == 0 || literal < -core::kMaxInt) core::fail(Failure::Input, "{} is not a literal", literal);
+    return builder.lit(literal);
+  }
+
+  core::Atom atom(Atom number) {
+    if (number < 1) core::fail(Failure::Input, "{} is not an atom", number);
+    return lit(number).atom();
+  }
+
+  std::vector<core::Atom> atoms(const std::vector<Atom>& numbers) {
+    std::vector<core::Atom> result(numbers.size());
+    std::transform(numbers.begin(), numbers.end(), result.begin(), [&](Atom number) { return atom(number); });
+    return result;
+  }
+
+  std::vector<core::Lit> lits(const std::vector<Literal>& literals) {
+    std::vector<core::Lit> result(literals.size());
+    std::transform(literals.begin(), literals.end(), result.begin(), [&](Literal literal) { return lit(literal); });
+    return result;
+  }
+
+  std::vector<core::WeightedLit> terms(const std::vector<WeightedLiteral>& literals) {
+    std::vector<core::WeightedLit> result(literals.size());
+    std::transform(literals.begin(), literals.end(), result.begin(), [&](WeightedLiteral term) {
+      return core::WeightedLit{lit(term.literal), term.weight};
+    });
+    return result;
+  }
+};
+
+class ProgramAccess {
+ public:
+  static core::Problem copyOf(const Program& program) {
+    return core::ProgramBuilder(program.statements_->builder).finish();
+  }
+
+  static Program read(core::ByteSource source, const std::string& name) {
+    Program program;
+    program.statements_->builder = core::ProgramBuilder(name);
+    core::Scanner in(std::move(source), name);
+    core::readProgram(in, program.statements_->builder);
+    return program;
+  }
+};
+
+Program::Program() : statements_(std::make_unique<Statements>()) {}
+Program::Program(const Program& other) : statements_(std::make_unique<Statements>(*other.statements_)) {}
+Program::~Program() = default;
+
+Program& Program::operator=(const Program& other) {
+  if (this != &other) statements_ = std::make_unique<Statements>(*other.statements_);
+  return *this;
+}
+
+Program Program::read(std::istream& in, const std::string& name) {
+  return ProgramAccess::read(bytesOf(in, name), name);
+}
+Program Program::readFile(const std::string& path) { return ProgramAccess::read(core::bytesOfFile(path), path); }
+
+void Program::addRule(Head kind, const std::vector<Atom>& head, const std::vector<Literal>& body) {
+  const std::vector<core::Atom> atoms = statements_->atoms(head);
+  statements_->builder.rules().add(static_cast<core::HeadKind>(kind), atoms, statements_->lits(body));
+}
+
+void Program::addWeightRule(Head kind, const std::vector<Atom>& head, int32_t bound,
+                            const std::vector<WeightedLiteral>& body) {
+  for (const WeightedLiteral term : body) {
+    if (term.weight < 0) core::fail(Failure::Input, "a body cannot have the negative weight {}", term.weight);
+  }
+  const std::vector<core::Atom> atoms = statements_->atoms(head);
+  statements_->builder.rules().addWeighted(static_cast<core::HeadKind>(kind), atoms, bound, statements_->terms(body));
+}
+
+void Program::addMinimize(int32_t priority, const std::vector<WeightedLiteral>& costs) {
+  statements_->builder.minimize(priority, statements_->terms(costs));
+}
+
+void Program::addShow(const std::string& term, const std::vector<Literal>& condition) {
+  if (core::contains(term, "\n")) core::fail(Failure::Input, "a shown term cannot hold a line break");
+  statements_->builder.show(term, statements_->lits(condition));
+}
+
+void Program::addEdge(int32_t from, int32_t to, const std::vector<Literal>& condition) {
+  statements_->builder.edge(std::to_string(from), std::to_string(to), statements_->lits(condition));
+}
+
+void Program::addExternal(Atom atom, External value) {
+  statements_->builder.external(statements_->atom(atom), static_cast<core::ExternalValue>(value));
+}
+
+void Program::addAssumption(Literal literal) { statements_->builder.assume(statements_->lit(literal)); }
+void Program::addProject(const std::vector<Atom>& atoms) { statements_->builder.project(statements_->atoms(atoms)); }
+
+void translate(const Program& program, const std::string& format, std::ostream& out, const Options& options) {
+  core::Output output([&](std::string_view text) {
+    if (!out.write(text.data(), static_cast<std::streamsize>(text.size())).flush())
+      core::fail(Failure::Io, "cannot write the translation");
+  });
+  Warnings warnings(options);
+  core::translate(ProgramAccess::copyOf(program), core::findTarget(format), toCore(options), {false, options.oldWcnf},
+                  output, warnings);
+}
+
+Result decode(std::istream& translation, std::istream& solverOutput) {
+  core::Scanner translationIn(bytesOf(translation, "translation"), "translation");
+  core::Scanner outputIn(bytesOf(solverOutput, "solver output"), "solver output");
+  core::Report silent;
+  return collect([&](const auto& announce) { return core::decode(translationIn, outputIn, false, silent, announce); });
+}
+
+Result solve(const Program& program, uint64_t limit, const Options& options) {
+  core::Problem input = ProgramAccess::copyOf(program);
+  if (options.dropObjective) core::dropObjectives(input);
+  Warnings warnings(options);
+  core::Instance instance = core::makeInstance(input, core::kEmbeddedSolver, toCore(options), warnings);
+  core::EmbeddedEngine engine(instance, {});
+  core::SearchOptions searchOptions;
+  searchOptions.modelLimit = limit;
+  return collect([&](const auto& announce) {
+    return core::searchVerified(engine, input, instance.formula, searchOptions, announce);
+  });
+}
+
+}  // namespace lp2x

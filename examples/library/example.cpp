@@ -1,0 +1,25 @@
+// Builds a program with a positive loop, writes it for an SMT solver, and solves it with the built-in solver.
+#include <iostream>
+#include <lp2x/lp2x.h>
+
+int main() try {
+  enum : lp2x::Atom { Rain = 1, Wet, Slippery };
+  lp2x::Program program;
+  program.addRule(lp2x::Head::Choice, {Rain}, {});              // {rain}.
+  program.addRule(lp2x::Head::Disjunction, {Wet}, {Rain});      // wet :- rain.
+  program.addRule(lp2x::Head::Disjunction, {Wet}, {Slippery});  // wet :- slippery.
+  program.addRule(lp2x::Head::Disjunction, {Slippery}, {Wet});  // slippery :- wet.
+  program.addShow("rain", {Rain});
+  program.addShow("slippery", {Slippery});
+
+  lp2x::translate(program, "smt", std::cout);
+
+  for (const lp2x::AnswerSet& answerSet : lp2x::solve(program).answerSets) {
+    std::cout << "; answer set:";
+    for (const std::string& term : answerSet.terms) std::cout << ' ' << term;
+    std::cout << '\n';
+  }
+} catch (const lp2x::Error& error) {
+  std::cerr << error.what() << '\n';
+  return static_cast<int>(error.failure());
+}

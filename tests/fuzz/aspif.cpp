@@ -1,0 +1,3 @@
+#include "tests/fuzz/fuzz.h"
+
+void lp2x::core::fuzz(std::string_view data) { fuzzProgram(data, InputFormat::Aspif); }

@@ -1,0 +1,19 @@
+#include "formats/decode/solver_output.h"
+
+#include "tests/fuzz/fuzz.h"
+
+void lp2x::core::fuzz(std::string_view data) {
+  StoredTranslation translation{"", {}, {1, 2, 0, 3}};
+  Formula& formula = translation.formula;
+  formula.addClause({formula.addVariable(), formula.addVariable()});
+  formula.observed.objectives.push_back({0, 0, {{formula.addVariable(), 5}}});
+  for (const char* format : {"cnf", "wcnf", "smt", "lp"}) {
+    translation.format = format;
+    try {
+      Scanner in(bytesOf(data), "output");
+      readSolverOutput(in, translation, [&](const Model& model) { answerOf(formula.observed, model); });
+    } catch (const Error& error) {
+      if (error.failure() != Failure::Input) throw;
+    }
+  }
+}

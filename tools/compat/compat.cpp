@@ -1,0 +1,115 @@
+#include "tools/compat/compat.h"
+
+#include "formats/reserved_names.h"
+#include "formats/write/numbering.h"
+#include "libtranslate/formula/completion.h"
+#include "libtranslate/formula/equivalences.h"
+#include "libtranslate/passes/passes.h"
+#include "libtranslate/pipeline.h"
+#include "tools/system/files.h"
+#include "tools/system/input.h"
+
+namespace lp2x::core {
+namespace {
+
+bool tryFlag(const Flag& flag, std::string_view argument) {
+  Scanner names(bytesOf(flag.names), "");
+  for (names.nextLine(); !names.atLineEnd();) {
+    const std::string_view spelling = names.word();
+    const std::string_view stem = spelling.substr(0, spelling.find('<'));
+    if (stem == spelling ? argument != stem : !startsWith(argument, stem)) continue;
+    flag.use(argument.substr(stem.size()));
+    return true;
+  }
+  return false;
+}
+
+void printHelp(std::string_view name, const std::vector<Flag>& flags, Output& out) {
+  out << "Usage: " << name << " [OPTIONS] [FILE]\n\nlp2x's stand-in for the ASPTOOLS program of this name.\n\n";
+  for (const Flag& flag : flags) out << fmt::format("  {:<22}{}\n", flag.names, flag.help);
+}
+
+}  // namespace
+
+int runCompat(std::string_view name, const std::vector<Flag>& flags, int argc, char** argv,
+              const std::function<void(Scanner&, Output&, Report&)>& body) {
+  return runMain(name, [&] {
+    Output out = standardOutput();
+    std::vector<std::string> files;
+    for (const std::string_view argument : std::vector<std::string_view>(argv + 1, argv + argc)) {
+      if (argument == "-h" || startsWith(argument, "--help")) {
+        printHelp(name, flags, out);
+      } else if (argument == "--version") {
+        out << name << " (lp2x) " LP2X_VERSION "\n";
+      } else if (argument == "-" || !startsWith(argument, "-")) {
+        files.emplace_back(argument);
+      } else if (std::none_of(flags.begin(), flags.end(), [&](const Flag& flag) { return tryFlag(flag, argument); })) {
+        fail(Failure::Usage, "the option {} is not supported; see --help", argument);
+      }
+    }
+    if (out.size() == 0) {
+      if (files.size() > 1) fail(Failure::Usage, "only one file can be read");
+      Console console(name);
+      Scanner in = openScanner(files.empty() ? "-" : files[0]);
+      body(in, out, console);
+    }
+    out.flush();
+    return 0;
+  });
+}
+
+Program readNamedProgram(Scanner& in, bool dropObjective) {
+  ProgramBuilder builder(in.name());
+  readProgram(in, builder, {true});
+  Program program = std::move(builder).finish();
+  if (dropObjective) program.observed.objectives.clear();
+  normalize(program);
+  for (Lit& lit : program.observed.shown) {
+    if (!lit.constant() && !lit.negative()) continue;
+    const Atom named = program.addAtom();
+    program.rules.addNormal(named, {lit});
+    lit = pos(named);
+  }
+  return program;
+}
+
+void writeNamedProgram(Program& program, std::string_view format, Output& out, Report& report) {
+  Observed& observed = program.observed;
+  for (const uint32_t term : upTo(observed.shown.size())) {
+    if (!program.edges.arcs.empty() && parseEdgeName(observed.term(term))) observed.shown[term] = kFalse;
+  }
+  findTarget(format).writeProgram(program, kAsptoolsStyle, out, report);
+}
+
+void writeCompletion(Program program, std::string_view format, const std::string& acyclicity, bool readable,
+                     Output& out, Report& report) {
+  dropHeuristics(program, report);
+  const Numbering number(program, true);
+  // Each unused number becomes a false variable.
+  const uint64_t limit = (uint64_t{1} << 20U) + 16 * uint64_t{program.atomCount()};
+  if (number.highest() > limit) {
+    fail(Failure::Input, "{}: atom number {} is too sparse to keep (the limit here is {}); lp2x translate renumbers",
+         program.source, number.highest(), limit);
+  }
+  std::vector<uint32_t> numbers;
+  for (const Atom atom : program.atoms()) {
+    if (number(atom) == 0) continue;
+    program.observed.tracked.push_back(pos(atom));
+    numbers.push_back(number(atom));
+  }
+  std::vector<Lit> named;
+  for (const Lit lit : program.observed.shown) named.push_back(litOfNumber(number(lit)));
+
+  const Target& target = findTarget(format);
+  Options options;
+  options.simplify = false;
+  options.acyclicity = acyclicity;
+  Formula formula = complete(std::move(program), false);
+  lower(formula, target.capabilities, options, report);
+  pinTrackedVariables(formula, numbers);
+  formula.observed.shown = named;
+  if (readable) return writeReadable(formula, out);
+  writeLowered(formula, {}, target, kAsptoolsStyle, out);
+}
+
+}  // namespace lp2x::core
