@@ -10,6 +10,8 @@ using Arcs = Capabilities::Arcs;
 
 /// With an integrality tolerance of 1e-5, the levels of a larger component can slip by a whole step along one arc.
 constexpr uint32_t kLargestSafeBigM = 50'000;
+/// For smaller components, vertex elimination is cheap and needs no big M.
+constexpr uint32_t kLeastFlowNodes = 16;
 
 /// The values of --acyclicity that keep the arcs for the target.
 std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
@@ -17,8 +19,9 @@ std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
     case Arcs::Graph:
       return {"graph"};
     case Arcs::Differences:
-    case Arcs::BigM:
       return {"levels"};
+    case Arcs::BigM:
+      return {"levels", "flow"};
     case Arcs::Bits:
       return {"levels", "graph"};
     case Arcs::Lazy:
@@ -28,32 +31,47 @@ std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
   }
 }
 
+/// A SAT solver copes with millions of triangles. In a MILP each is a row that slows every relaxation.
+AcyclicityOptions eliminationFor(Arcs arcs, const Options& options) {
+  if (arcs == Arcs::BigM) return {options.acyclicity, options.order, options.sizeLimit, 1, 3'000, true};
+  return {options.acyclicity, options.order, options.sizeLimit, 10, 3'000'000, arcs == Arcs::Lazy};
+}
+
+void appendWithLevels(Formula& formula, const ArcGraph& graph) {
+  for (const ArcGraph& component : cyclicComponents(graph)) {
+    formula.acyclic.append(component);
+    formula.levels.resize(formula.acyclic.nodeCount, component.nodeCount);
+  }
+}
+
+void warnOfUnsafeBigM(const Formula& formula, Report& report) {
+  uint32_t largest = 0;
+  for (const Node node : formula.levels.ids()) largest = std::max(largest, formula.levels[node]);
+  if (largest <= kLargestSafeBigM) return;
+  report.warn(fmt::format(
+      "a component of {} nodes needs a big M with which the solver's integrality tolerance can admit a cycle; set "
+      "that tolerance below {:.0e} or use --acyclicity binary",
+      largest, 0.5 / largest));
+}
+
 void lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& report) {
   trimArcs(formula);
   const std::string_view choice = options.acyclicity;
-  if (choice == "levels" && arcs == Arcs::Bits) encodeLevelsAsLinears(formula);
-  if (Span<std::string_view>(nativeAcyclicity(arcs)).contains(choice)) return;
-  if (choice == "auto" && (arcs == Arcs::Graph || arcs == Arcs::Differences)) return;
+  ArcGraph flows;
+  if (arcs == Arcs::BigM && (choice == "flow" || choice == "auto"))
+    flows = takeFlowComponents(formula, choice == "auto" ? kLeastFlowNodes : 0);
+  if (arcs == Arcs::Bits && choice == "levels") encodeLevelsAsLinears(formula);
 
-  AcyclicityOptions encoding{choice, options.order, options.sizeLimit, 10, 3'000'000, false};
-  if (arcs == Arcs::BigM) encoding = {choice, options.order, options.sizeLimit, 2, 100'000, true};
-  encoding.keepCore = encoding.keepCore || arcs == Arcs::Lazy;
-  encodeAcyclicity(formula, encoding, report);
-}
+  const bool keepsArcs = choice == "auto" ? arcs == Arcs::Graph || arcs == Arcs::Differences
+                                          : Span<std::string_view>(nativeAcyclicity(arcs)).contains(choice);
+  if (!keepsArcs) encodeAcyclicity(formula, eliminationFor(arcs, options), report);
 
-void countLevels(Formula& formula, Arcs arcs, Report& report) {
-  uint32_t largest = 0;
-  for (const ArcGraph& component : cyclicComponents(std::exchange(formula.acyclic, {}))) {
-    formula.acyclic.append(component);
-    formula.levels.resize(formula.acyclic.nodeCount, component.nodeCount);
-    largest = std::max(largest, component.nodeCount);
-  }
-  if (arcs == Arcs::BigM && largest > kLargestSafeBigM) {
-    report.warn(fmt::format(
-        "a component of {} nodes needs a big M with which the solver's integrality tolerance can admit a cycle; set "
-        "that tolerance below {:.0e} or use --acyclicity binary",
-        largest, 0.5 / largest));
-  }
+  if (arcs != Arcs::Differences && arcs != Arcs::BigM) return;
+  appendWithLevels(formula, std::exchange(formula.acyclic, {}));
+  if (arcs == Arcs::Differences) return;
+  warnOfUnsafeBigM(formula, report);
+  formula.firstFlowNode = formula.acyclic.nodeCount;
+  appendWithLevels(formula, flows);
 }
 
 /// Stands in for the constant true in formats that have none. Made on first use.
@@ -156,8 +174,12 @@ void lower(Formula& formula, const Capabilities& target, const Options& options,
     reduce(formula);
     reportSizes(report, "reduce", formula);
   }
+  if (options.simplify && target.arcs == Arcs::BigM) {
+    liftImplications(formula);
+    if (options.acyclicity == "auto") addClusterCuts(formula);
+    reportSizes(report, "tighten", formula);
+  }
   lowerArcs(formula, target.arcs, options, report);
-  if (target.arcs == Arcs::Differences || target.arcs == Arcs::BigM) countLevels(formula, target.arcs, report);
   reportSizes(report, "acyclicity", formula);
   encodeLinears(formula, options.weights, options.weights == nullptr ? target.linearLimit : 0, options.sizeLimit);
   reportSizes(report, "weights", formula);

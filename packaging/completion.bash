@@ -7,7 +7,7 @@ _lp2x() {
   case $previous in
     --to) choices="aspif smodels text graph-cnf cnf wcnf opb smt smt-bv lp mps" ;;
     --tr) choices="none el acyc acyc+ el,acyc el,acyc+" ;;
-    --acyclicity) choices="auto ve closure tree binary levels graph lazy" ;;
+    --acyclicity) choices="auto ve closure tree binary levels flow graph lazy" ;;
     --order) choices="product min-degree min-fill" ;;
     --reachability) choices="auto ve acyclicity explicit" ;;
     --weights) choices="auto counter bdd radix adder" ;;

@@ -151,7 +151,7 @@ class SolutionReader {
 
   void setValue(std::string_view name, std::string_view text) {
     const std::optional<ColumnName> column = parseColumnName(name);
-    sink_.setNamed(name, column && !column->isLevel && truthOf(text));
+    sink_.setNamed(name, column && column->kind == ColumnName::Variable && truthOf(text));
   }
 
   void readNamedValue() {

@@ -4,7 +4,8 @@ namespace lp2x::core {
 
 Lit RowCollector::variable(std::string_view name) const {
   const std::optional<ColumnName> column = parseColumnName(name);
-  if (!column || column->isLevel || column->number == 0 || column->number >= stored_.formula.atomCount) {
+  if (!column || column->kind != ColumnName::Variable || column->number == 0 ||
+      column->number >= stored_.formula.atomCount) {
     in_.error("unknown variable '{}'", excerpt(name));
   }
   return pos(Atom{column->number});
@@ -30,9 +31,11 @@ void RowCollector::addArc(uint32_t from, uint32_t to, Lit lit) {
 
 void RowCollector::addCell(uint32_t row, std::string_view column, Weight coefficient) {
   const std::optional<ColumnName> parsed = parseColumnName(column);
-  const ColumnName name = parsed && parsed->isLevel ? *parsed : ColumnName{false, index(variable(column).atom())};
-  if (seenColumns_.try_emplace(pairKey(name.isLevel ? 1 : 0, name.number), true).second) {
-    stored_.columns.push_back(name.isLevel ? 0 : name.number);
+  const ColumnName name = parsed && parsed->kind != ColumnName::Variable
+                              ? *parsed
+                              : ColumnName{ColumnName::Variable, index(variable(column).atom())};
+  if (seenColumns_.try_emplace(pairKey(name.kind, name.number), true).second) {
+    stored_.columns.push_back(name.kind == ColumnName::Variable ? name.number : 0);
   }
   if (row != 0) cells_.push_back({row, name, coefficient});
 }
@@ -51,20 +54,29 @@ void RowCollector::finish() {
 }
 
 void RowCollector::addRow(Span<Cell> cells, Weight bound) {
-  uint32_t from = kNone;
-  uint32_t to = kNone;
+  std::vector<Cell> continuous;
   terms_.clear();
   for (const Cell& cell : cells) {
-    if (cell.column.isLevel) {
-      (cell.coefficient > 0 ? from : to) = cell.column.number;
-    } else {
+    if (cell.column.kind == ColumnName::Variable) {
       terms_.push_back({pos(Atom{cell.column.number}), cell.coefficient});
+    } else {
+      continuous.push_back(cell);
     }
   }
   Formula& formula = stored_.formula;
-  if (from == kNone && to == kNone) return formula.addLinear(kTrue, formula.addSum(terms_), Relation::AtLeast, bound);
-  if (from == kNone || to == kNone || terms_.size() > 1) in_.error("a row with levels is not an arc");
-  addArc(from, to, terms_.empty() ? kTrue : terms_[0].lit.flippedIf(terms_[0].weight > 0));
+  if (continuous.empty()) return formula.addLinear(kTrue, formula.addSum(terms_), Relation::AtLeast, bound);
+
+  // Levels and flows only certify that the arcs form no cycle, which is checked directly.
+  const auto [row, column, coefficient] = continuous[0];
+  const Lit relaxing = terms_.empty() ? kFalse : terms_[0].lit.flippedIf(terms_[0].weight < 0);
+  if (column.kind == ColumnName::Flow) {
+    // The row that bounds a flow by its arc; that of a node has a flow in and a flow out.
+    if (continuous.size() == 1) addArc(column.from, column.to, terms_.empty() ? kTrue : relaxing);
+    return;
+  }
+  if (continuous.size() != 2 || terms_.size() > 1) in_.error("a row with levels is not an arc");
+  const uint32_t other = continuous[1].column.number;
+  addArc(coefficient > 0 ? column.number : other, coefficient > 0 ? other : column.number, ~relaxing);
 }
 
 }  // namespace lp2x::core

@@ -30,7 +30,7 @@ void ModelSink::set(int64_t variable, bool value) {
 void ModelSink::setNamed(std::string_view name, bool value) {
   const std::optional<ColumnName> column = parseColumnName(name);
   if (!column) reject(fmt::format("there is no variable '{}'", excerpt(name)));
-  if (!column->isLevel) set(column->number, value);
+  if (column->kind == ColumnName::Variable) set(column->number, value);
 }
 
 void ModelSink::finish(bool complete, std::optional<double> objectiveValue) {

@@ -30,7 +30,7 @@ class ModelSink {
   uint64_t modelCount() const { return modelCount_; }
 
   void set(int64_t variable, bool value);
-  /// Ignores levels.
+  /// Ignores levels and flows.
   void setNamed(std::string_view name, bool value);
   /// Ends a model. Some dialects leave out false variables; for the others, `complete` asks for all that matter.
   void finish(bool complete, std::optional<double> objectiveValue = std::nullopt);

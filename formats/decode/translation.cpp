@@ -1,5 +1,7 @@
 #include "formats/decode/translation.h"
 
+#include <charconv>
+
 #include "formats/decode/map.h"
 #include "formats/decode/row_collector.h"
 
@@ -92,7 +94,7 @@ class TranslationReader {
       const std::string_view word = stripParentheses(in_.word());
       if (word == "or" || word == "=>" || word == "<" || word == "bvult") continue;
       const std::optional<ColumnName> name = parseColumnName(word);
-      if (name && name->isLevel) {
+      if (name && name->kind == ColumnName::Level) {
         levels.push_back(name->number);
       } else if (word != "not") {
         clause_.push_back((word == "true" ? kTrue : rows_.variable(word)).flippedIf(negated));
@@ -166,12 +168,23 @@ class TranslationReader {
 }  // namespace
 
 std::optional<ColumnName> parseColumnName(std::string_view name) {
-  for (const std::string_view prefix : {"x", "var_", "l"}) {
-    if (!startsWith(name, prefix) || name.size() == prefix.size() || !isDigit(name[prefix.size()])) continue;
-    const std::optional<int64_t> number = parseInteger(name.substr(prefix.size()));
-    if (number && *number <= kMaxInt) return ColumnName{prefix == "l", static_cast<uint32_t>(*number)};
+  const auto take = [&](std::string_view prefix, uint32_t& number) {
+    if (!startsWith(name, prefix)) return false;
+    const auto [end, problem] = std::from_chars(name.data() + prefix.size(), name.data() + name.size(), number);
+    if (problem != std::errc{} || number > kMaxInt) return false;
+    name.remove_prefix(static_cast<size_t>(end - name.data()));
+    return true;
+  };
+  ColumnName column{ColumnName::Variable, 0};
+  if (take("l", column.number)) {
+    column.kind = ColumnName::Level;
+  } else if (take("f", column.number)) {
+    column.kind = ColumnName::Flow;
+    if (!take("_", column.from) || !take("_", column.to)) return std::nullopt;
+  } else if (!take("x", column.number) && !take("var_", column.number)) {
+    return std::nullopt;
   }
-  return std::nullopt;
+  return name.empty() ? std::optional(column) : std::nullopt;
 }
 
 StoredTranslation readTranslation(Scanner& in) { return TranslationReader(in).read(); }

@@ -1,26 +1,19 @@
 #pragma once
 
 #include "formats/write/write.h"
+#include "libtranslate/encode/rows.h"
 
 namespace lp2x::core {
 
-/// The columns of LP and MPS files: x1, x2, ... for the variables, then l0, l1, ... for the levels.
-struct Columns {
-  const Formula& formula;
-  const Style& style;
-
-  IdRange<uint32_t> binary() const { return {1, formula.atomCount}; }
-  IdRange<uint32_t> levels() const { return {formula.atomCount, count()}; }
-  uint32_t count() const { return formula.atomCount + formula.levels.size(); }
-  uint32_t highestLevel(uint32_t column) const { return formula.levels[Node{column - formula.atomCount}] - 1; }
-
-  void writeName(uint32_t column, Output& out) const {
-    if (column < formula.atomCount) {
-      out << style.variablePrefix() << column;
-    } else {
-      out << 'l' << column - formula.atomCount;
-    }
+/// In LP and MPS files, x7 is variable 7, l3 the level of node 3, and f9_3_4 the flow on arc 9, from node 3 to node 4.
+inline void writeColumnName(const Columns& columns, uint32_t column, const Style& style, Output& out) {
+  if (const Arc* arc = columns.arcOfFlow(column)) {
+    out << 'f' << arc - columns.formula().acyclic.arcs.data() << '_' << index(arc->from) << '_' << index(arc->to);
+  } else if (column >= columns.level(Node{0})) {
+    out << 'l' << column - columns.level(Node{0});
+  } else {
+    out << style.variablePrefix() << column;
   }
-};
+}
 
 }  // namespace lp2x::core

@@ -1,7 +1,6 @@
 // Free MPS.
 #include "formats/decode/map.h"
 #include "formats/write/columns.h"
-#include "libtranslate/encode/rows.h"
 
 namespace lp2x::core {
 namespace {
@@ -12,11 +11,12 @@ struct Entry {
   Weight coefficient;
 };
 
-void writeColumns(IdRange<uint32_t> range, const FlatLists<Entry>& entries, const Columns& columns, Output& out) {
+void writeColumns(IdRange<uint32_t> range, const FlatLists<Entry>& entries, const Columns& columns, const Style& style,
+                  Output& out) {
   for (const uint32_t column : range) {
     for (const Entry entry : entries[column]) {
       out << ' ';
-      columns.writeName(column, out);
+      writeColumnName(columns, column, style, out);
       out << " r" << entry.row << ' ' << entry.coefficient << '\n';
     }
   }
@@ -25,7 +25,7 @@ void writeColumns(IdRange<uint32_t> range, const FlatLists<Entry>& entries, cons
 }  // namespace
 
 void writeMps(const Formula& formula, const Style& style, Output& out) {
-  const Columns columns{formula, style};
+  const Columns columns(formula);
   const std::vector<Cell> objective = objectiveRow(formula);
   std::vector<Weight> bounds;
   const auto entries = FlatLists<Entry>::grouped(columns.count(), [&](auto emit) {
@@ -43,9 +43,9 @@ void writeMps(const Formula& formula, const Style& style, Output& out) {
   out << "NAME lp2x FREE\nROWS\n N r0\n";
   for (const uint32_t row : IdRange<uint32_t>(1, bounds.size())) out << " G r" << row << '\n';
   out << "COLUMNS\n m1 'MARKER' 'INTORG'\n";
-  writeColumns(columns.binary(), entries, columns, out);
+  writeColumns(columns.binary(), entries, columns, style, out);
   out << " m2 'MARKER' 'INTEND'\n";
-  writeColumns(columns.levels(), entries, columns, out);
+  writeColumns(columns.continuous(), entries, columns, style, out);
   out << "RHS\n";
   for (const uint32_t row : upTo(bounds.size())) {
     if (bounds[row] != 0) out << " rhs r" << row << ' ' << bounds[row] << '\n';
@@ -53,8 +53,8 @@ void writeMps(const Formula& formula, const Style& style, Output& out) {
   out << "BOUNDS\n";
   for (const uint32_t column : IdRange<uint32_t>(1, columns.count())) {
     out << " UP bound ";
-    columns.writeName(column, out);
-    out << ' ' << (column < formula.atomCount ? 1 : columns.highestLevel(column)) << '\n';
+    writeColumnName(columns, column, style, out);
+    out << ' ' << columns.upperBound(column) << '\n';
   }
   out << "ENDATA\n";
 }

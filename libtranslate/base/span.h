@@ -23,6 +23,8 @@ class Span {
   bool empty() const { return size_ == 0; }
   const T& operator[](size_t position) const { return first_[position]; }
   Span slice(size_t first, size_t last) const { return Span(first_ + first, last - first); }
+  /// The first `count` items, or all if there are fewer.
+  Span first(size_t count) const { return slice(0, std::min(count, size_)); }
   bool contains(const T& item) const { return std::find(begin(), end(), item) != end(); }
   bool operator==(Span other) const { return std::equal(begin(), end(), other.begin(), other.end()); }
 

@@ -34,7 +34,53 @@ void fillLinear(Row& row, const Formula& formula, const Linear& linear) {
   row.cells.pop_back();
 }
 
+void forEachFlowRow(const Columns& columns, Row& row, const std::function<void(const Row&)>& visit) {
+  const Formula& formula = columns.formula();
+  for (const uint32_t flow : columns.flows()) {
+    start(row, 0);
+    row.cells.push_back({flow, -1});
+    add(row, columns.arcOfFlow(flow)->lit, columns.upperBound(flow));
+    visit(row);
+  }
+  const auto flowsAt = FlatLists<uint32_t>::grouped(formula.acyclic.nodeCount, [&](auto emit) {
+    for (const uint32_t flow : columns.flows()) {
+      emit(columns.arcOfFlow(flow)->from, flow);
+      emit(columns.arcOfFlow(flow)->to, flow);
+    }
+  });
+  // What leaves a node is one more than what enters it, if an arc leaves it at all.
+  std::vector<WeightedLit> leaving;
+  for (const Node node : formula.acyclic.nodes()) {
+    if (flowsAt[node].empty()) continue;
+    const Weight size = formula.levels[node];
+    start(row, 1 - size);
+    leaving.clear();
+    for (const uint32_t flow : flowsAt[node]) {
+      const Arc& arc = *columns.arcOfFlow(flow);
+      row.cells.push_back({flow, arc.from == node ? 1 : -1});
+      if (arc.from == node) leaving.push_back({arc.lit, -size});
+    }
+    row.bound -= normalizeSum(leaving);
+    for (const WeightedLit term : leaving) add(row, term.lit, term.weight);
+    visit(row);
+  }
+}
+
 }  // namespace
+
+Columns::Columns(const Formula& formula)
+    : formula_(formula), firstFlow_(formula.atomCount + std::min(formula.levels.size(), formula.firstFlowNode)) {
+  const Span<Arc> arcs = formula.acyclic.arcs;
+  const Arc* first = std::partition_point(arcs.begin(), arcs.end(),
+                                          [&](const Arc& arc) { return index(arc.from) < formula.firstFlowNode; });
+  flowArcs_ = Span<Arc>(first, static_cast<size_t>(arcs.end() - first));
+}
+
+uint32_t Columns::upperBound(uint32_t column) const {
+  if (column < formula_.atomCount) return 1;
+  const Arc* arc = arcOfFlow(column);
+  return formula_.levels[arc != nullptr ? arc->from : Node{column - formula_.atomCount}] - 1;
+}
 
 void forEachRow(const Formula& formula, const std::function<void(const Row&)>& visit) {
   Row row;
@@ -48,13 +94,16 @@ void forEachRow(const Formula& formula, const std::function<void(const Row&)>& v
     visit(row);
   }
   if (formula.levels.size() == 0) return;
+  const Columns columns(formula);
   for (const Arc& arc : formula.acyclic.arcs) {
+    if (index(arc.from) >= formula.firstFlowNode) break;
     start(row, 1);
-    row.cells.push_back({formula.atomCount + index(arc.from), 1});
-    row.cells.push_back({formula.atomCount + index(arc.to), -1});
+    row.cells.push_back({columns.level(arc.from), 1});
+    row.cells.push_back({columns.level(arc.to), -1});
     add(row, ~arc.lit, formula.levels[arc.from]);
     visit(row);
   }
+  forEachFlowRow(columns, row, visit);
 }
 
 std::vector<Cell> goalCells(const Formula& formula) {

@@ -71,11 +71,12 @@ class Completion {
     support_.assign(1, ~head);
     for (const uint32_t position : definition) {
       const Rule rule = rules_[position];
-      const bool derives = wanted.whenever && !rule.isChoice();
-      if (wanted.onlyIf) {
-        support_.push_back(bodyLit(rule.body, {true, derives || !prune_}, std::nullopt));
-        if (derives) formula_.addClause({~support_.back(), head});
-      } else if (derives) {
+      // Deriving the head straight from the body's literals spares the body's variable its second direction.
+      if (wanted.onlyIf) support_.push_back(bodyLit(rule.body, {true, !prune_}, std::nullopt));
+      if (!wanted.whenever || rule.isChoice()) continue;
+      if (wanted.onlyIf && !prune_) {
+        formula_.addClause({~support_.back(), head});
+      } else {
         addWhenever(head, rule.body);
       }
     }

@@ -93,7 +93,7 @@ Names::Names(const Program& program) : program_(program), termOf_(program.atomCo
     const size_t underscores = text.find_first_not_of('_');
     const std::string_view predicate = text.substr(underscores, text.find('(') - underscores);
     const bool clashes = std::find(kOwnPredicates.begin(), kOwnPredicates.end(), predicate) != kOwnPredicates.end();
-    if (clashes && underscores >= prefix_.size()) prefix_.assign(underscores + 1, '_');
+    if (clashes && text.back() == ')' && underscores >= prefix_.size()) prefix_.assign(underscores + 1, '_');
   }
 }
 

@@ -50,16 +50,23 @@ class CliqueCover {
   size_t positionOf(const Lit& entry) const { return static_cast<size_t>(&entry - implied_.items().begin()); }
   std::pair<size_t, Lit> rank(Lit lit) const { return {implied_[lit].size(), lit}; }
 
+  /// A pair goes into one clique only, since cliques that overlap can take more room than the pairs did.
+  template <class Visitor>
+  void forEachRival(Lit lit, Visitor visit) {
+    budget_ -= static_cast<int64_t>(implied_[lit].size());
+    for (const Lit& implied : implied_[lit]) {
+      if (!covered_[positionOf(implied)]) visit(~implied);
+    }
+  }
+
   void grow(Lit first, Lit second) {
     clique_.assign(1, first);
     candidates_.clear();
-    for (const Lit lit : implied_[first]) candidates_.push_back(~lit);
-    budget_ -= static_cast<int64_t>(candidates_.size());
+    forEachRival(first, [&](Lit rival) { candidates_.push_back(rival); });
     for (Lit next = second;; next = candidates_.back()) {
       clique_.push_back(next);
       ++stamp_;
-      for (const Lit lit : implied_[next]) mark_[~lit] = stamp_;
-      budget_ -= static_cast<int64_t>(implied_[next].size());
+      forEachRival(next, [&](Lit rival) { mark_[rival] = stamp_; });
       eraseIf(candidates_, [&](Lit lit) { return mark_[lit] != stamp_; });
       if (candidates_.empty()) return;
     }

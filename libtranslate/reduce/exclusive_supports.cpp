@@ -7,11 +7,6 @@ namespace {
 /// Only this many implied literals, and groups of each, are tried; a well-support literal has few of either.
 constexpr size_t kMostTried = 8;
 
-template <class T>
-Span<T> firstFew(Span<T> items) {
-  return items.slice(0, std::min(items.size(), kMostTried));
-}
-
 class SupportMatcher {
  public:
   explicit SupportMatcher(const Formula& formula)
@@ -19,8 +14,8 @@ class SupportMatcher {
 
   /// Finds, for each literal of the clause, a different member of one group that it implies.
   bool match(Span<Lit> clause, std::vector<Lit>& members) {
-    for (const Lit member : firstFew(implied_[clause[0]])) {
-      for (const uint32_t group : firstFew(groups_.groupsOf[member])) {
+    for (const Lit member : implied_[clause[0]].first(kMostTried)) {
+      for (const uint32_t group : groups_.groupsOf[member].first(kMostTried)) {
         if (groups_.members[group].size() >= clause.size() && matchInGroup(clause, group, members)) return true;
       }
     }
@@ -32,10 +27,10 @@ class SupportMatcher {
     ++attempt_;
     members.clear();
     const auto isFreeMember = [&](Lit lit) {
-      return takenIn_[lit] != attempt_ && firstFew(groups_.groupsOf[lit]).contains(group);
+      return takenIn_[lit] != attempt_ && groups_.groupsOf[lit].first(kMostTried).contains(group);
     };
     for (const Lit lit : clause) {
-      const Span<Lit> implied = firstFew(implied_[lit]);
+      const Span<Lit> implied = implied_[lit].first(kMostTried);
       const Lit* member = isFreeMember(lit) ? &lit : std::find_if(implied.begin(), implied.end(), isFreeMember);
       if (member == implied.end()) return false;
       takenIn_[*member] = attempt_;

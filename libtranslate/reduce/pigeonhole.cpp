@@ -10,6 +10,13 @@ namespace {
 /// Only the first few groups of a literal are tried.
 constexpr size_t kMostGroups = 4;
 
+struct Contest {
+  uint32_t pigeons = 0;
+  uint32_t holes = 0;
+  std::vector<Link> links;
+  std::vector<Lit> lits;  ///< for each link
+};
+
 class Pigeonholes {
  public:
   explicit Pigeonholes(const Formula& formula)
@@ -33,35 +40,33 @@ class Pigeonholes {
       used_[positionOf(entry)] = true;
       links_.push_back({pigeons_, *entry});
     }
+    lits_.insert(lits_.end(), clause.begin(), clause.end());
     ++pigeons_;
   }
 
-  /// A pigeon with a hole that no other wants is left out of the matching.
-  bool overcrowded() const {
+  /// The links of the pigeons that have no hole to themselves, with both sides numbered anew.
+  Contest contest() const {
     std::vector<uint32_t> demand(groups_.members.size());
     for (const Link link : links_) ++demand[link.to];
     std::vector<bool> content(pigeons_);
     for (const Link link : links_) content[link.from] = content[link.from] || demand[link.to] == 1;
 
-    std::vector<Link> contested;
+    Contest contest;
     std::vector<uint32_t> holeNumbers(demand.size(), kNone);
-    uint32_t pigeons = 0;
-    uint32_t holes = 0;
     uint32_t previous = kNone;
-    for (const Link link : links_) {
-      if (content[link.from]) continue;
-      if (std::exchange(previous, link.from) != link.from) ++pigeons;
-      if (holeNumbers[link.to] == kNone) holeNumbers[link.to] = holes++;
-      contested.push_back({pigeons - 1, holeNumbers[link.to]});
+    for (const uint32_t i : upTo(links_.size())) {
+      const auto [pigeon, hole] = links_[i];
+      if (content[pigeon]) continue;
+      if (std::exchange(previous, pigeon) != pigeon) ++contest.pigeons;
+      if (holeNumbers[hole] == kNone) holeNumbers[hole] = contest.holes++;
+      contest.links.push_back({contest.pigeons - 1, holeNumbers[hole]});
+      contest.lits.push_back(lits_[i]);
     }
-    return pigeons > holes || maximumMatching(pigeons, holes, contested) < pigeons;
+    return contest;
   }
 
  private:
-  Span<uint32_t> groupsOf(Lit lit) const {
-    const Span<uint32_t> groups = groups_.groupsOf[lit];
-    return groups.slice(0, std::min(groups.size(), kMostGroups));
-  }
+  Span<uint32_t> groupsOf(Lit lit) const { return groups_.groupsOf[lit].first(kMostGroups); }
 
   template <class Visitor>
   void forEachGroup(Span<Lit> clause, Visitor visit) const {
@@ -87,13 +92,11 @@ class Pigeonholes {
   std::vector<bool> used_;
   std::vector<const uint32_t*> entries_;
   std::vector<Link> links_;
+  std::vector<Lit> lits_;
   uint32_t pigeons_ = 0;
 };
 
-}  // namespace
-
-bool violatesPigeonholePrinciple(const Formula& formula) {
-  if (formula.linears.empty()) return false;
+Contest findContest(const Formula& formula) {
   Pigeonholes pigeonholes(formula);
   // Binary clauses are mostly implications, which would use up the holes that the real demands need.
   for (const bool binary : {false, true}) {
@@ -101,7 +104,38 @@ bool violatesPigeonholePrinciple(const Formula& formula) {
       if (clause.size() >= 2 && (clause.size() == 2) == binary) pigeonholes.tryToAdd(clause);
     }
   }
-  return pigeonholes.overcrowded();
+  return pigeonholes.contest();
+}
+
+/// In a connected part with as many holes as pigeons, no hole stays empty.
+void fillTightHoles(const Contest& contest, Formula& formula) {
+  std::vector<Link> bothWays;
+  for (const auto [pigeon, hole] : contest.links) {
+    bothWays.push_back({contest.holes + pigeon, hole});
+    bothWays.push_back({hole, contest.holes + pigeon});
+  }
+  const Components parts = findComponents(contest.holes + contest.pigeons, std::move(bothWays));
+  std::vector<uint32_t> holesOfPart(parts.sizes.size());
+  for (const uint32_t hole : upTo(contest.holes)) ++holesOfPart[parts.of[hole]];
+  const auto waysIn = FlatLists<Lit>::grouped(contest.holes, [&](auto emit) {
+    for (const uint32_t i : upTo(contest.links.size())) emit(contest.links[i].to, contest.lits[i]);
+  });
+  for (const uint32_t hole : upTo(contest.holes)) {
+    if (2 * holesOfPart[parts.of[hole]] == parts.sizes[parts.of[hole]]) formula.addClause(waysIn[hole]);
+  }
+}
+
+}  // namespace
+
+void applyPigeonholePrinciple(Formula& formula) {
+  if (formula.linears.empty()) return;
+  const Contest contest = findContest(formula);
+  if (contest.pigeons > contest.holes ||
+      maximumMatching(contest.pigeons, contest.holes, contest.links) < contest.pigeons) {
+    formula.addClause({});
+  } else {
+    fillTightHoles(contest, formula);
+  }
 }
 
 }  // namespace lp2x::core

@@ -35,9 +35,14 @@ void reduce(Formula& formula) {
   propagate(formula);
   removeSubsumedClauses(formula);
 
-  Equivalences last;
-  if (violatesPigeonholePrinciple(formula)) last.assign(kFalse);
-  substitute(formula, last);
+  const uint32_t clausesBefore = formula.clauses.size();
+  applyPigeonholePrinciple(formula);
+  if (formula.clauses.size() > clausesBefore) removeSubsumedClauses(formula);
+
+  // Even without a unit, this renumbers the variables that are still in use.
+  Equivalences units;
+  findUnits(formula, units);
+  substitute(formula, units);
 }
 
 }  // namespace lp2x::core

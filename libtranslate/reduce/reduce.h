@@ -25,9 +25,14 @@ void removeSubsumedClauses(Formula& formula);
 /// So when an atom's supports exclude each other, the one that holds must be the well-supporting one.
 void findExclusiveSupports(const Formula& formula, Equivalences& found);
 
-/// Whether the clauses outnumber the at-most-one groups that could satisfy them (Hall's theorem). Resolution, and so
-/// any SAT solver, takes exponential time to see that.
-bool violatesPigeonholePrinciple(const Formula& formula);
+/// Matches clauses with the at-most-one groups that can satisfy them. If the clauses outnumber the groups there is no
+/// model (Hall's theorem), and if the numbers are equal each group has a true member. Resolution, and so any SAT
+/// solver, takes exponential time to see either.
+void applyPigeonholePrinciple(Formula& formula);
+
+/// Where several members of an at-most-one group imply a literal, says that their sum is at most that literal. Clauses
+/// gain nothing by this, but the linear relaxation of a MILP does.
+void liftImplications(Formula& formula);
 
 /// Merges a node into its neighbour when its only arc in, or its only arc out, is always present.
 void contractFixedArcs(ArcGraph& graph);

@@ -25,8 +25,7 @@ void removeSubsumedClauses(Formula& formula) {
     const Span<Lit> clause = clauses[position];
     for (const Lit lit : clause) memberOf[lit] = position;
     for (const Lit lit : clause) {
-      const Span<uint32_t> candidates = byRarestLit[lit];
-      for (const uint32_t candidate : candidates.slice(0, std::min(candidates.size(), kMostComparisons))) {
+      for (const uint32_t candidate : byRarestLit[lit].first(kMostComparisons)) {
         const Span<Lit> other = clauses[candidate];
         // Of equal clauses, the first stays.
         if (std::pair(other.size(), candidate) >= std::pair(clause.size(), position)) continue;

@@ -1,6 +1,21 @@
 #include "libtranslate/search/embedded_engine.h"
 
+#include "libtranslate/reduce/exclusive_groups.h"
+#include "libtranslate/search/core_guided.h"
+#include "libtranslate/search/improving.h"
+#include "libtranslate/search/ladders.h"
+
 namespace lp2x::core {
+namespace {
+
+constexpr uint64_t kFirstTurn = 20'000;
+
+}  // namespace
+
+EmbeddedEngine::EmbeddedEngine(Instance& instance, SatOptions options)
+    : options_(std::move(options)), solver_(instance, options_) {
+  if (!instance.formula.observed.objectives.empty()) exclusiveGroups_ = ExclusiveGroups(instance.formula).members;
+}
 
 Verdict EmbeddedEngine::solve(Model& model) {
   const Verdict verdict = solver_.solve();
@@ -10,16 +25,19 @@ Verdict EmbeddedEngine::solve(Model& model) {
 
 bool EmbeddedEngine::minimize(Incumbent& incumbent) {
   Formula& formula = solver_.formula();
-  while (!incumbent.stopped()) {
-    const Lit better = formula.addVariable();
-    std::vector<WeightedLit> terms = incumbent.objective().terms;
-    formula.addLinear(better, formula.addSum(terms), Relation::AtMost,
-                      incumbent.cost() - 1 - incumbent.objective().constant);
-    const Verdict verdict = solver_.solve({better});
-    if (verdict != Verdict::Satisfiable) return verdict == Verdict::Unsatisfiable;
-    incumbent.offer(solver_.model());
+  Minimization task{solver_, incumbent, findLadders(formula, incumbent.objective().terms, exclusiveGroups_),
+                    incumbent.isLastQuestion() ? kTrue : formula.addVariable()};
+  CoreGuided coreGuided(task);
+  Improving improving(task);
+  bool proven = false;
+  for (uint64_t turn = kFirstTurn; !proven && !incumbent.stopped() && !solver_.interrupted(); turn += turn / 2) {
+    task.effortLimit = solver_.effort() + turn;
+    proven = coreGuided.takeTurn();
+    task.effortLimit = solver_.effort() + turn;
+    proven = proven || improving.takeTurn();
   }
-  return false;
+  task.require({});
+  return proven;
 }
 
 }  // namespace lp2x::core

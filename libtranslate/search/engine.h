@@ -12,12 +12,18 @@ enum class Verdict { Satisfiable, Unsatisfiable, Unknown };
 class Incumbent {
  public:
   /// `announce` hears of each better model, and returns whether to go on.
-  Incumbent(const Objective& objective, Model& best, std::function<bool(const Model&)> announce)
-      : objective_(objective), best_(best), cost_(objective.costIn(best)), announce_(std::move(announce)) {}
+  Incumbent(const Objective& objective, Model& best, bool isLastQuestion, std::function<bool(const Model&)> announce)
+      : objective_(objective),
+        best_(best),
+        cost_(objective.costIn(best)),
+        isLastQuestion_(isLastQuestion),
+        announce_(std::move(announce)) {}
 
   const Objective& objective() const { return objective_; }
   const Model& model() const { return best_; }
   Weight cost() const { return cost_; }
+  /// Whether the engine may leave the formula without models.
+  bool isLastQuestion() const { return isLastQuestion_; }
   bool stopped() const { return stopped_; }
 
   /// Takes the model if it is better.
@@ -34,6 +40,7 @@ class Incumbent {
   const Objective& objective_;
   Model& best_;
   Weight cost_;
+  bool isLastQuestion_;
   std::function<bool(const Model&)> announce_;
   bool stopped_ = false;
 };

@@ -13,7 +13,7 @@ int toCadical(Lit lit) { return signedNumber(Lit(lit.code() + 2)); }
 
 }  // namespace
 
-class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator {
+class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
   explicit Cadical(const SatOptions& options) : options_(options) {
     set("quiet", 1);
@@ -22,13 +22,23 @@ class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator {
       if (!known) fail(Failure::Usage, "CaDiCaL has no option '{}'", argument);
     }
     connect_terminator(this);
+    connect_learner(this);
     add(toCadical(kTrue));
     add(0);
   }
 
+  uint64_t conflicts() const { return conflicts_; }
+
  private:
   bool terminate() override { return options_.shouldStop(); }
+  void learn(int /*lit*/) override {}
 
+  bool learning(int /*size*/) override {
+    ++conflicts_;
+    return false;
+  }
+
+  uint64_t conflicts_ = 0;
   const SatOptions& options_;
 };
 
@@ -48,8 +58,11 @@ void SatSolver::load() {
 }
 
 Verdict SatSolver::solve(Span<Lit> assumptions, int conflictLimit) {
+  constexpr uint32_t kVariablesPerConflict = 500;
+  const uint64_t start = effort();
   do {
-    if (interrupted()) return Verdict::Unknown;
+    if (interrupted() || (conflictLimit != kNoLimit && effort() > start + conflictLimit)) return Verdict::Unknown;
+    effortOfCalls_ += 1 + instance_.formula.atomCount / kVariablesPerConflict;
     load();
     for (const Lit lit : assumptions) cadical_->assume(toCadical(lit));
     cadical_->limit("conflicts", conflictLimit);
@@ -73,6 +86,8 @@ bool SatSolver::refuteModel() {
   }
   return (instance_.loops && instance_.loops->refute(model_, instance_.formula)) || !cycles.empty();
 }
+
+uint64_t SatSolver::effort() const { return effortOfCalls_ + cadical_->conflicts(); }
 
 bool SatSolver::failed(Lit assumption) const { return cadical_->failed(toCadical(assumption)); }
 

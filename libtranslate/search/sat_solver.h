@@ -29,6 +29,8 @@ class SatSolver {
   const Model& model() const { return model_; }
   /// After Unsatisfiable, whether this assumption is part of the reason.
   bool failed(Lit assumption) const;
+  /// The work so far, in conflicts or their like. Unlike time, it is the same in every run.
+  uint64_t effort() const;
   bool interrupted() const { return options_.shouldStop(); }
 
  private:
@@ -41,10 +43,11 @@ class SatSolver {
   const SatOptions& options_;
   std::unique_ptr<Cadical> cadical_;
   uint32_t loadedClauses_ = 0;
+  uint64_t effortOfCalls_ = 0;
   Model model_;
 };
 
 /// What the embedded solver can say.
-constexpr Capabilities kEmbeddedSolver{Capabilities::Arcs::Lazy};
+constexpr Capabilities kEmbeddedSolver{Capabilities::Arcs::Lazy, std::numeric_limits<Weight>::max()};
 
 }  // namespace lp2x::core

@@ -63,13 +63,14 @@ class Search {
     };
     bool goOn = improved(model_);
     for (const Objective& objective : observed_.objectives) {
-      Incumbent incumbent(objective, model_, improved);
+      const bool isLast = !keepOptimum && &objective == &observed_.objectives.back();
+      Incumbent incumbent(objective, model_, isLast, improved);
       if (incumbent.cost() > objective.constant && (!goOn || !engine_.minimize(incumbent))) {
         outcome_.gaveUp = goOn && !incumbent.stopped();
         return false;
       }
       goOn = goOn && !incumbent.stopped();
-      if (keepOptimum || &objective != &observed_.objectives.back()) limitCost(formula_, objective, incumbent.cost());
+      if (!isLast) limitCost(formula_, objective, incumbent.cost());
     }
     return true;
   }
@@ -122,9 +123,11 @@ Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
   return Search(engine, formula, options, verify, announce).run();
 }
 
-Outcome searchVerified(Engine& engine, const Problem& input, Formula& formula, const SearchOptions& options, const std::function<void(const Answer&)>& announce) {
+Outcome searchVerified(Engine& engine, const Problem& input, Formula& formula, const SearchOptions& options,
+                       const std::function<void(const Answer&)>& announce) {
   const Verifier verifier(input);
-  return search(engine, formula, options, [&](const Model& model) { return verifier.verify(formula.observed, model); }, announce);
+  return search(
+      engine, formula, options, [&](const Model& model) { return verifier.verify(formula.observed, model); }, announce);
 }
 
 }  // namespace lp2x::core

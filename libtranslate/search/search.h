@@ -31,6 +31,7 @@ Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
                const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce);
 
 /// Searches the formula of an Instance, and checks each model against the input.
-Outcome searchVerified(Engine& engine, const Problem& input, Formula& formula, const SearchOptions& options, const std::function<void(const Answer&)>& announce);
+Outcome searchVerified(Engine& engine, const Problem& input, Formula& formula, const SearchOptions& options,
+                       const std::function<void(const Answer&)>& announce);
 
 }  // namespace lp2x::core

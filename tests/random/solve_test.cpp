@@ -3,7 +3,6 @@
 
 #include "libtranslate/pipeline.h"
 #include "libtranslate/search/answer_judge.h"
-#include "libtranslate/search/embedded_engine.h"
 #include "tests/support/harness.h"
 #include "tools/solvers/solvers.h"
 
@@ -62,25 +61,11 @@ TEST(RandomTranslate, KeepsTheShownTermsAndCostsOfEveryAnswerSet) {
     Dice dice(seed);
     const Capabilities& target = findTarget(dice.chance(50) ? "wcnf" : "lp").capabilities;
     Options options = randomOptions(dice, target);
-    if (options.acyclicity == "levels") options.acyclicity = "auto";
     SCOPED_TRACE(describe(options));
     expectAgreement(randomProgram(dice, 10), [&](const TestProgram& program) {
       Report silent;
       Instance instance{toLoweredFormula(parse(program.aspif()), target, options, silent), nullptr, {}};
-      Observed& observed = instance.formula.observed;
-      const Observed withCosts = observed;
-      Observed::forEachLit(withCosts, [&](Lit lit) { observed.tracked.push_back(lit); });
-      observed.objectives.clear();
-      EmbeddedEngine engine(instance, {});
-      SearchOptions all;
-      all.modelLimit = 0;
-      Answers found;
-      search(
-          engine, instance.formula, all, [&](const Model& model) { return answerOf(withCosts, model); },
-          [&](const Answer& answer) {
-            found.insert({std::set<std::string>(answer.terms.begin(), answer.terms.end()), answer.costs});
-          });
-      return difference(distinct(found), distinct(bruteForce(program)));
+      return difference(enumerateWithCosts(instance), distinct(bruteForce(program)));
     });
   });
 }

@@ -113,6 +113,22 @@ Answers modelsOfTranslation(const std::string& text, std::string_view format, st
   return solved.answers;
 }
 
+Answers enumerateWithCosts(Instance& instance) {
+  instance.lazyEdges = instance.formula.acyclic;
+  Observed& observed = instance.formula.observed;
+  const Observed withCosts = observed;
+  Observed::forEachLit(withCosts, [&](Lit lit) { observed.tracked.push_back(lit); });
+  observed.objectives.clear();
+  EmbeddedEngine engine(instance, {});
+  SearchOptions all;
+  all.modelLimit = 0;
+  Solved solved;
+  search(
+      engine, instance.formula, all, [&](const Model& model) { return answerOf(withCosts, model); },
+      collectInto(solved));
+  return distinct(solved.answers);
+}
+
 Solved decoded(const std::string& translation, const std::string& solverOutput) {
   Scanner translationIn(bytesOf(translation), "translation");
   Scanner outputIn(bytesOf(solverOutput), "output");
@@ -132,6 +148,7 @@ Options randomOptions(Dice& dice, const Capabilities& target) {
   options.simplify = dice.chance(60);
   std::vector<std::string> encodings{"auto", "auto", "ve", "closure", "tree", "binary"};
   if (target.arcs == Arcs::Bits || target.arcs == Arcs::BigM) encodings.insert(encodings.end(), 3, "levels");
+  if (target.arcs == Arcs::BigM) encodings.insert(encodings.end(), 4, "flow");
   if (target.arcs == Arcs::Bits) encodings.insert(encodings.end(), 3, "graph");
   if (target.arcs == Arcs::Graph || target.arcs == Arcs::Differences) encodings.insert(encodings.end(), 8, "auto");
   if (target.arcs == Arcs::Lazy) encodings.insert(encodings.end(), 4, "lazy");

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "formats/targets.h"
+#include "libtranslate/search/instance.h"
 #include "libtranslate/search/search.h"
 #include "tests/support/random_programs.h"
 
@@ -36,6 +37,9 @@ Answers allAnswers(const std::string& text, Options options = {}, std::string_vi
 
 /// All models of what `lp2x translate` writes, projected to the shown terms, as a real solver finds them.
 Answers modelsOfTranslation(const std::string& text, std::string_view format, std::string_view solver, Options options);
+
+/// The distinct answers of a lowered formula, whatever their costs, found by the embedded solver.
+Answers enumerateWithCosts(Instance& instance);
 
 Solved decoded(const std::string& translation, const std::string& solverOutput);
 

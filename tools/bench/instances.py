@@ -4,6 +4,7 @@ import random
 import re
 import subprocess
 from pathlib import Path
+from typing import Optional
 
 from pipelines import BenchError
 
@@ -41,6 +42,14 @@ def as_aspif(path: Path) -> bytes:
 
 def optimizes(aspif: bytes) -> bool:
     return b"\n2 " in aspif
+
+
+def constant_cost(aspif: bytes) -> Optional[int]:
+    """What the MILP objectives of ASPTOOLS leave out: they write "not a" as -a. None if priorities are folded."""
+    statements = [list(map(int, line.split())) for line in aspif.splitlines() if line.startswith(b"2 ")]
+    if len(statements) != 1:
+        return None
+    return sum(weight for lit, weight in zip(statements[0][3::2], statements[0][4::2]) if lit < 0)
 
 
 def shuffled(aspif: bytes, seed: int) -> bytes:

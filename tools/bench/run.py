@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+import instances
 import sizes
 import solvers
 from measure import Measurement, measure
@@ -45,7 +46,7 @@ def translate(pipeline: Pipeline, settings: Settings, instance: Path, problem: P
     return False
 
 
-def solve(pipeline: Pipeline, settings: Settings, problem: Path, optimizes: bool, result: Result) -> None:
+def solve(pipeline: Pipeline, settings: Settings, instance: Path, problem: Path, optimizes: bool, result: Result) -> None:
     output = problem.with_name("output")
     command = solvers.command(pipeline.solver_words, settings.lp2x, problem)
     measurement = measure([command], None, output, settings.seconds - result["translate_seconds"], settings.megabytes)
@@ -60,6 +61,9 @@ def solve(pipeline: Pipeline, settings: Settings, problem: Path, optimizes: bool
             text = subprocess.run([settings.lp2x, "decode", "--zero-gap", problem, answer], stdout=subprocess.PIPE,
                                   stderr=log).stdout.decode(errors="replace")
     result["status"], result["cost"] = solvers.verdict(text, optimizes)
+    if pipeline.is_peer and pipeline.format == "lp" and result["cost"]:
+        constant = instances.constant_cost(instance.read_bytes())
+        result["cost"] = "" if constant is None else str(int(result["cost"]) + constant)
     if measurement.timed_out or result["status"] == "unknown":
         result["status"] = failure(measurement, Path(f"{output}.log"))
 
@@ -80,7 +84,7 @@ def run(folder: Path) -> None:
         problem = Path(scratch) / f"problem.{EXTENSIONS.get(pipeline.format, pipeline.format)}"
         if translate(pipeline, settings, folder / job["file"], problem, result):
             result.update(bytes=problem.stat().st_size, constraints=sizes.constraints(problem, pipeline.format))
-            solve(pipeline, settings, problem, job["optimizes"], result)
+            solve(pipeline, settings, folder / job["file"], problem, job["optimizes"], result)
         (folder / "messages.txt").write_bytes(b"".join(log.read_bytes() for log in sorted(Path(scratch).glob("*.log"))))
     write_if_changed(folder / "result.json", json.dumps(result, indent=1).encode())
     (folder / "result.json").touch()

@@ -128,7 +128,7 @@ int runSolve(const Words& words) {
   Output out = standardOutput();
   AnswerWriter writer(out, layout);
   const Outcome outcome = searchVerified(*engine, input, instance.formula, request.search,
-      [&](const Answer& answer) { writer.write(answer); });
+                                         [&](const Answer& answer) { writer.write(answer); });
   if (arguments.statistics()) console.finished("solve", {{"models", outcome.models}});
   // A solver with a time limit of its own stops a moment before ours.
   const bool timedOut = call && request.timeLimit > 0 && outcome.gaveUp;

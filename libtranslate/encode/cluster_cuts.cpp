@@ -1,0 +1,106 @@
+// Cluster cuts are linear where one at-most-one group decides all arcs that leave a node, as a choice of parents or of
+// a predecessor does.
+#include <map>
+
+#include "libtranslate/encode/acyclicity.h"
+#include "libtranslate/graph/clusters.h"
+#include "libtranslate/reduce/exclusive_groups.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr int64_t kEffort = 100'000'000;
+/// A literal in more groups than this is only looked up in the first ones.
+constexpr size_t kMostGroups = 64;
+
+class ClusterCuts {
+ public:
+  explicit ClusterCuts(Formula& formula) : formula_(formula), groups_(formula), costs_(2 * size_t{formula.atomCount}) {
+    for (const WeightedLit term : formula.observed.objectives[0].terms) {
+      costs_[term.lit] += term.weight;
+      costs_[~term.lit] -= term.weight;
+    }
+  }
+
+  void addFor(const ArcGraph& graph) {
+    choices_ = {graph.nodeCount, {}, {}, {}, {}};
+    lits_.clear();
+    const FlatLists<Arc> leaving = graph.arcsBySource();
+    for (const Node node : graph.nodes()) {
+      if (effort_ > 0) addOptions(node, leaving[node]);
+    }
+    if (std::all_of(choices_.costs.begin(), choices_.costs.end(), [](double cost) { return cost == 0; })) return;
+    addRivals();
+
+    std::vector<WeightedLit> terms;
+    for (const Cut& cut : findClusterCuts(choices_, effort_)) {
+      terms.clear();
+      for (const uint32_t option : cut.options) terms.push_back({lits_[option], 1});
+      formula_.addLinear(kTrue, formula_.addSum(terms), Relation::AtMost, cut.bound);
+    }
+  }
+
+ private:
+  /// The groups that come from linear constraints.
+  template <class Visitor>
+  void forEachWideGroup(Lit lit, Visitor visit) {
+    for (const uint32_t group : groups_.groupsOf[lit].first(kMostGroups)) {
+      if (--effort_ > 0 && group < groups_.firstPair) visit(group);
+    }
+  }
+
+  /// Takes the members of the group that enables the most arcs.
+  void addOptions(Node node, Span<Arc> leaving) {
+    std::map<Lit, std::vector<Node>> targets;
+    for (const Arc& arc : leaving) {
+      targets[arc.lit].push_back(arc.to);
+      // What excludes the negation of the arc implies the arc.
+      for (const uint32_t group : groups_.groupsOf[~arc.lit]) {
+        for (const Lit member : groups_.members[group]) {
+          if (--effort_ > 0 && member != ~arc.lit) targets[member].push_back(arc.to);
+        }
+      }
+    }
+    std::map<uint32_t, size_t> enabled;
+    for (auto& entry : targets) {
+      sortUnique(entry.second);
+      forEachWideGroup(entry.first, [&](uint32_t group) { enabled[group] += entry.second.size(); });
+    }
+    if (enabled.empty()) return;
+    const auto best =
+        std::max_element(enabled.begin(), enabled.end(), [](auto a, auto b) { return a.second < b.second; });
+    for (const Lit member : groups_.members[best->first]) {
+      lits_.push_back(member);
+      choices_.owners.push_back(node);
+      choices_.costs.push_back(static_cast<double>(costs_[member]));
+      choices_.targets.add(targets[member]);
+    }
+  }
+
+  void addRivals() {
+    std::map<uint32_t, std::vector<uint32_t>> optionsOfGroup;
+    for (const uint32_t option : upTo(lits_.size())) {
+      forEachWideGroup(lits_[option], [&](uint32_t group) { optionsOfGroup[group].push_back(option); });
+    }
+    for (const auto& [group, options] : optionsOfGroup) {
+      if (choices_.owners[options.front()] != choices_.owners[options.back()]) choices_.rivals.add(options);
+    }
+  }
+
+  Formula& formula_;
+  const ExclusiveGroups groups_;
+  Table<Lit, Weight> costs_;
+  ChoiceGraph choices_;
+  std::vector<Lit> lits_;  ///< for each option
+  int64_t effort_ = kEffort;
+};
+
+}  // namespace
+
+void addClusterCuts(Formula& formula) {
+  if (formula.observed.objectives.empty() || formula.linears.empty() || formula.acyclic.arcs.empty()) return;
+  ClusterCuts cuts(formula);
+  for (const ArcGraph& component : cyclicComponents(formula.acyclic)) cuts.addFor(component);
+}
+
+}  // namespace lp2x::core

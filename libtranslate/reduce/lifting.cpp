@@ -1,0 +1,144 @@
+#include <map>
+
+#include "libtranslate/reduce/exclusive_groups.h"
+#include "libtranslate/reduce/reduce.h"
+
+namespace lp2x::core {
+namespace {
+
+/// The search may follow this many implications, plus a few for each that there is.
+constexpr int64_t kBaseEffort = 1'000'000;
+constexpr int64_t kEffortPerImplication = 1;
+
+class Lifter {
+ public:
+  explicit Lifter(Formula& formula)
+      : formula_(formula),
+        implied_(implications(formula)),
+        clausesOf_(FlatLists<uint32_t>::grouped(implied_.size(),
+                                                [&](auto emit) {
+                                                  for (const uint32_t clause : upTo(formula.clauses.size())) {
+                                                    for (const Lit lit : formula.clauses[clause]) emit(lit, clause);
+                                                  }
+                                                })),
+        redundant_(formula.clauses.size()),
+        seen_(implied_.size()),
+        unionOf_(implied_.size(), kNone),
+        budget_(kBaseEffort + kEffortPerImplication * static_cast<int64_t>(implied_.items().size())) {}
+
+  void lift(Span<Lit> group) {
+    const uint32_t firstUnion = unions_.size();
+    for (const Lit member : group) declareUnion(member, {member});
+    std::map<Lit, std::vector<Lit>> causes;
+    for (const Lit member : group) forEachConsequence(member, [&](Lit lit) { causes[lit].push_back(member); });
+
+    // A union is made of smaller ones.
+    std::vector<std::pair<size_t, Lit>> order;
+    for (const auto& [lit, members] : causes) order.emplace_back(members.size(), lit);
+    std::sort(order.begin(), order.end());
+    for (const auto& [size, lit] : order) {
+      if (size < 2) continue;
+      std::vector<Lit>& members = causes[lit];
+      std::sort(members.begin(), members.end());
+      addSumAtMost(members, lit);
+      if (!group.contains(lit)) flattenDefinition(lit, members, firstUnion);
+      dropImpliedPairs(lit, members, firstUnion);
+    }
+  }
+
+  void finish() {
+    formula_.clauses.filter([&](uint32_t clause) { return clause >= redundant_.size() || !redundant_[clause]; });
+    for (Objective& objective : formula_.observed.objectives) {
+      for (const WeightedLit term : std::exchange(objective.terms, {})) {
+        const uint32_t id = unionOf_[term.lit];
+        for (const Lit member : id == kNone ? Span<Lit>(&term.lit, 1) : unions_[id])
+          objective.terms.push_back({member, term.weight});
+      }
+    }
+  }
+
+ private:
+  template <class Visitor>
+  void forEachConsequence(Lit member, Visitor visit) {
+    seen_[member] = ++stamp_;
+    std::vector<Lit> queue{member};
+    for (size_t next = 0; next < queue.size() && budget_ > 0; ++next) {
+      for (const Lit lit : implied_[queue[next]]) {
+        --budget_;
+        if (std::exchange(seen_[lit], stamp_) == stamp_) continue;
+        queue.push_back(lit);
+        visit(lit);
+      }
+    }
+  }
+
+  /// A union holds if and only if one of some members does, and so equals their sum.
+  void declareUnion(Lit lit, Span<Lit> members) {
+    unionOf_[lit] = unions_.size();
+    unions_.add(members);
+  }
+
+  bool isUnionWithin(Lit lit, const std::vector<Lit>& members, uint32_t firstUnion) const {
+    if (unionOf_[lit] == kNone || unionOf_[lit] < firstUnion) return false;
+    const Span<Lit> own = unions_[unionOf_[lit]];
+    return std::includes(members.begin(), members.end(), own.begin(), own.end());
+  }
+
+  void addSumAtMost(Span<Lit> members, Lit lit) {
+    std::vector<WeightedLit> terms{{~lit, 1}};
+    for (const Lit member : members) terms.push_back({member, 1});
+    formula_.addLinear(kTrue, formula_.addSum(terms), Relation::AtMost, 1);
+  }
+
+  /// If `lit` implies one of some unions that together are just its causes, it is their union.
+  void flattenDefinition(Lit lit, const std::vector<Lit>& members, uint32_t firstUnion) {
+    std::vector<Lit> covered;
+    for (const uint32_t position : clausesOf_[~lit]) {
+      const Span<Lit> clause = formula_.clauses[position];
+      const auto fits = [&](Lit part) { return part == ~lit || isUnionWithin(part, members, firstUnion); };
+      if (--budget_ < 0) return;
+      if (redundant_[position] || !std::all_of(clause.begin(), clause.end(), fits)) continue;
+      covered.clear();
+      for (const Lit part : clause) {
+        if (part != ~lit) covered.insert(covered.end(), unions_[unionOf_[part]].begin(), unions_[unionOf_[part]].end());
+      }
+      sortUnique(covered);
+      if (covered != members) continue;
+      redundant_[position] = true;
+      declareUnion(lit, members);
+      covered.push_back(~lit);
+      return formula_.addClause(covered);
+    }
+  }
+
+  void dropImpliedPairs(Lit lit, const std::vector<Lit>& members, uint32_t firstUnion) {
+    for (const uint32_t position : clausesOf_[lit]) {
+      const Span<Lit> clause = formula_.clauses[position];
+      if (--budget_ < 0) return;
+      if (clause.size() == 2 && isUnionWithin(~clause[clause[0] == lit ? 1 : 0], members, firstUnion))
+        redundant_[position] = true;
+    }
+  }
+
+  Formula& formula_;
+  const FlatLists<Lit> implied_;
+  const FlatLists<uint32_t> clausesOf_;
+  std::vector<bool> redundant_;
+  Table<Lit, uint32_t> seen_;
+  uint32_t stamp_ = 0;
+  Table<Lit, uint32_t> unionOf_;
+  FlatLists<Lit> unions_;
+  int64_t budget_;
+};
+
+}  // namespace
+
+void liftImplications(Formula& formula) {
+  if (formula.linears.empty()) return;
+  const ExclusiveGroups groups(formula);
+  Lifter lifter(formula);
+  for (const uint32_t group : upTo(groups.firstPair)) lifter.lift(groups.members[group]);
+  lifter.finish();
+}
+
+}  // namespace lp2x::core

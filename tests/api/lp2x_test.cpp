@@ -1,0 +1,81 @@
+#include "lp2x/lp2x.h"
+
+#include <future>
+#include <gmock/gmock.h>
+#include <sstream>
+
+namespace {
+
+using testing::ElementsAre;
+
+lp2x::Program cheapestChoice() {
+  std::istringstream aspif("asp 1 0 0\n1 1 2 1 2 0 0\n4 1 a 1 1\n7 0 1 1 0 0\n0\n");
+  lp2x::Program program = lp2x::Program::read(aspif);
+  program.addShow("b", {2});
+  program.addWeightRule(lp2x::Head::Disjunction, {}, 2, {{-1, 1}, {-2, 1}});
+  program.addMinimize(0, {{1, 5}, {2, 3}});
+  return program;
+}
+
+lp2x::Failure failureOf(const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const lp2x::Error& error) {
+    return error.failure();
+  }
+  return lp2x::Failure{};
+}
+
+TEST(Api, SolvesAProgramThatWasReadAndExtended) {
+  const lp2x::Result result = lp2x::solve(cheapestChoice());
+  EXPECT_EQ(result.status, lp2x::Status::Optimal);
+  EXPECT_THAT(result.answerSets.back().terms, ElementsAre("b"));
+  EXPECT_THAT(result.answerSets.back().costs, ElementsAre(3));
+}
+
+TEST(Api, CopiesAreIndependent) {
+  lp2x::Program program;
+  program.addExternal(1, lp2x::External::Free);
+  program.addEdge(0, 0, {1});
+  lp2x::Program copy = program;
+  copy.addAssumption(1);
+  EXPECT_EQ(lp2x::solve(copy).status, lp2x::Status::Unsatisfiable);
+  EXPECT_EQ(lp2x::solve(program).answerSets.size(), 1);
+}
+
+TEST(Api, DecodesItsTranslationAndPassesOnWarnings) {
+  std::vector<std::string> warnings;
+  lp2x::Options options;
+  options.onWarning = [&](const std::string& message) { warnings.push_back(message); };
+  std::stringstream translation;
+  lp2x::translate(cheapestChoice(), "wcnf", translation, options);
+  EXPECT_THAT(warnings, ElementsAre(testing::HasSubstr("heuristics are dropped")));
+  std::istringstream output("s SATISFIABLE\nv 1 -2 0\n");
+  const lp2x::Result result = lp2x::decode(translation, output);
+  EXPECT_EQ(result.status, lp2x::Status::Satisfiable);
+  EXPECT_THAT(result.answerSets.at(0).terms, ElementsAre("a"));
+}
+
+TEST(Api, ThreadsShareAConstProgram) {
+  const lp2x::Program program = cheapestChoice();
+  const auto translation = [&] {
+    std::ostringstream out;
+    lp2x::translate(program, "lp", out);
+    return out.str();
+  };
+  auto other = std::async(std::launch::async, translation);
+  EXPECT_EQ(translation(), other.get());
+}
+
+TEST(Api, ThrowsErrors) {
+  lp2x::Program program;
+  std::ostringstream out;
+  EXPECT_EQ(failureOf([&] { program.addRule(lp2x::Head::Choice, {0}, {}); }), lp2x::Failure::Input);
+  EXPECT_EQ(failureOf([&] { program.addShow("a\n0", {}); }), lp2x::Failure::Input);
+  EXPECT_EQ(failureOf([&] { lp2x::translate(program, "pdf", out); }), lp2x::Failure::Usage);
+  EXPECT_EQ(failureOf([] { lp2x::Program::readFile("/no/such/file"); }), lp2x::Failure::Io);
+  out.setstate(std::ios::badbit);
+  EXPECT_EQ(failureOf([&] { lp2x::translate(program, "cnf", out); }), lp2x::Failure::Io);
+}
+
+}  // namespace

@@ -1,0 +1,41 @@
+"""Runs the built commands as a user would."""
+import os
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("LP2X_BUILD", ROOT / "build"))
+LP2X = BUILD / "bin" / "lp2x"
+EXAMPLES = ROOT / "testdata" / "examples"
+TOUR = [EXAMPLES / "hamiltonian.lp", EXAMPLES / "cities.lp"]
+LOOPS = EXAMPLES / "loops.lp"
+SHORTEST_TOUR = frozenset({"go(a,c)", "go(b,a)", "go(c,d)", "go(d,e)", "go(e,b)"})
+LOOPS_ANSWERS = sorted(map(sorted, [{"x"}, {"y"}, {"s", "y"}, {"t", "y"}, set("pqsty")]))
+
+os.environ["PATH"] = os.pathsep.join(map(str, [BUILD / "bin", BUILD / "compat", os.environ["PATH"], ROOT / "tools/highs"]))
+
+
+def run(*command, stdin="", status=None, timeout=120, **options):
+    result = subprocess.run(list(map(str, command)), input=stdin, capture_output=True, text=isinstance(stdin, str),
+                            timeout=timeout, **options)
+    assert status is None or result.returncode == status, result.stderr
+    return result
+
+
+def lp2x(*arguments, **options):
+    return run(LP2X, *arguments, **options)
+
+
+def shell(line, **options):
+    return run("bash", "-c", line, **options)
+
+
+def answers(output):
+    lines = output.splitlines()
+    return [sorted(lines[at + 1].split()) for at, line in enumerate(lines) if line.startswith("Answer:")]
+
+
+def script(path, body):
+    path.write_text(f"#!/bin/bash\n{body}\n")
+    path.chmod(0o755)
+    return path

@@ -1,0 +1,67 @@
+import csv
+import gzip
+import os
+
+from conftest import LOOPS, LP2X, ROOT, TOUR, run, script
+
+
+def make(target, out, *settings, status=0):
+    return run("make", "-f", ROOT / "Makefile.bench", "-j2", target, f"OUT={out}", f"LP2X={LP2X}", *settings,
+               status=status, timeout=900)
+
+
+def rows(out):
+    with open(out / "results.csv", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def folder_of_programs(tmp_path):
+    folder = tmp_path / "my programs"
+    folder.mkdir()
+    (folder / "=a: 'b' $c%.lp").write_text(LOOPS.read_text())
+    (folder / "tour.aspif.gz").write_bytes(gzip.compress(run("gringo", *TOUR).stdout.encode()))
+    (folder / "none.sm").write_text(run("gringo", "-o", "smodels", stdin="{a}. :- a. :- not a.").stdout)
+    return f"INSTANCES={folder}"
+
+
+def test_the_tiny_experiment_solves_every_family(tmp_path):
+    make("tiny", tmp_path)
+    assert len({row["instance"] for row in rows(tmp_path)}) == 15
+    assert {row["status"] for row in rows(tmp_path)} <= {"sat", "unsat", "optimum"}
+    assert "| pipeline" in (tmp_path / "summary.md").read_text()
+    for plot in ("cactus.png", "scatter.png"):
+        assert (tmp_path / plot).read_bytes().startswith(b"\x89PNG")
+
+
+def test_every_pipeline_runs_on_any_folder_and_resumes(tmp_path):
+    instances = folder_of_programs(tmp_path)
+    out = tmp_path / "out"
+    make("experiment", out, instances)
+    assert {(row["instance"], row["status"], row["cost"]) for row in rows(out)} == {
+        ("./=a: 'b' $c%", "sat", ""), ("none", "unsat", ""), ("tour", "optimum", "10")}
+    assert len({row["pipeline"] for row in rows(out)}) >= 20
+    next(out.glob("runs/tour*/lp2x/result.json")).unlink()
+    redone = [line for line in make("experiment", out, instances).stdout.splitlines() if line.endswith(" s")]
+    assert len(redone) == 1 and redone[0].startswith("tour  lp2x  optimum 10")
+
+
+def test_limits_and_disagreement(tmp_path):
+    liar = script(tmp_path / "liar", '[[ $1 == --version ]] || echo UNSATISFIABLE')
+    sleeper = script(tmp_path / "sleeper", '[[ $1 == --version ]] || exec sleep 100')
+    table = tmp_path / "table.tsv"
+    table.write_text(f"lp2x\tboth\taspif\t-\tlp2x\nliar\tboth\taspif\t-\t{liar}\nsleeper\toptimize\taspif\t-\t{sleeper}\n")
+    result = make("experiment", tmp_path / "out", folder_of_programs(tmp_path), f"TABLE={table}", "TIME_LIMIT=2", status=2)
+    assert "THE PIPELINES DISAGREE" in result.stderr and "tour: liar says unsat" in result.stderr
+    assert [row["status"] for row in rows(tmp_path / "out") if row["pipeline"] == "sleeper"] == ["timeout"]
+
+
+def test_launch_wraps_each_run(tmp_path):
+    launcher = script(tmp_path / "launcher", f'echo run >> {tmp_path}/launched; exec "$@"')
+    make("experiment", tmp_path / "out", folder_of_programs(tmp_path), "PIPELINES=clasp", f"LAUNCH={launcher}")
+    assert (tmp_path / "launched").read_text() == "run\n" * 3
+
+
+def test_speed_prints_a_table_for_each_format(tmp_path):
+    output = make("speed", tmp_path / "out", folder_of_programs(tmp_path)).stdout
+    assert output.count("times lpconvert") == 3
+    assert not os.path.exists(tmp_path / "out")

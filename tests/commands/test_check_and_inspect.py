@@ -1,0 +1,49 @@
+import json
+
+import pytest
+
+from conftest import EXAMPLES, LOOPS, lp2x, run
+
+
+@pytest.mark.parametrize("layout", [[], ["--outf=1"], ["--outf=2"], ["-V0"]])
+def test_check_reads_clingos_layouts(layout):
+    output = lp2x("check", LOOPS, stdin=run("clingo", LOOPS, "0", "--quiet=0", *layout).stdout, status=0).stdout
+    assert output.count(": an answer set\n") == 5
+
+
+def test_check_says_why_not():
+    output = lp2x("check", LOOPS, stdin="y\np q s t x\nx y\np y\n", status=1).stdout.splitlines()
+    assert output[0] == "Answer 1: an answer set"
+    assert sorted(output[1].partition("unfounded set: ")[2].split()) == list("pqst")
+    assert "unfounded set" in output[2]
+    assert "violated rule" in output[3]
+
+
+def test_check_splits_terms_at_the_right_blanks(tmp_path):
+    (tmp_path / "p.aspif").write_text('asp 1 0 0\n4 8 p("a b") 0\n4 3 c d 0\n0\n')
+    lp2x("check", tmp_path / "p.aspif", stdin='Answer: 1\nc d p("a b")\n', status=0)
+
+
+def test_check_needs_an_answer():
+    assert "no answer" in lp2x("check", LOOPS, stdin="Solving...\nUNSATISFIABLE\n", status=65).stderr
+
+
+def test_inspect_counts():
+    report = json.loads(lp2x("inspect", LOOPS, "--json", status=0).stdout)
+    expected = {"atoms": 6, "rules": 10, "choice_rules": 3, "tight": False, "scc_sizes": [4], "elimination_width": 1}
+    assert expected.items() <= report.items()
+    assert "tight                   yes" in lp2x("inspect", stdin="{a}. b :- a.", status=0).stdout
+    assert json.loads(lp2x("inspect", EXAMPLES / "reach.gnf", "--json").stdout)["edge_scc_sizes"] == [3]
+
+
+def test_inspect_reports_a_head_cycle_instead_of_refusing_it():
+    report = json.loads(lp2x("inspect", "--json", stdin="a | b. a :- b. b :- a.", status=0).stdout)
+    assert list(map(sorted, report["head_cycles"])) == [["a", "b"]]
+
+
+def test_graphviz_draws_names_as_they_are():
+    dot = lp2x("inspect", "--dot", stdin=r'{c}. p("\"]; &lt; \\N") :- q. q :- p(_). q :- c.', status=0).stdout
+    graph = json.loads(run("dot", "-Tjson", stdin=dot, status=0).stdout)
+    drawn = [step["text"] for thing in graph["objects"] for step in thing["_ldraw_"] if "text" in step]
+    assert r'p("\"]; &lt; \\N")' in drawn
+    assert "SCC 1" in drawn

@@ -1,0 +1,129 @@
+import json
+import os
+import signal
+import subprocess
+import time
+
+import pytest
+
+from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script
+
+SOLVERS = ["cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk"]
+# Any model is easy to find, but proving the optimum takes counting that no clause learner can do.
+ENDLESS = "n(1..60). {p(X)} :- n(X). :- p(X), p(Y), X < Y, (X*Y+X+Y)\\17 < 1. {q(1..40,1..39)}. " \
+          ":- X = 1..39, 3 {q(_,X); q(Y,X) : Y = 1..40}. s(Y) :- 2 {q(Y,X)}. #maximize{1,Y : s(Y)}. #show s/1."
+
+
+def test_the_layout_is_clingos():
+    assert lp2x("solve", stdin="a. b :- a.", status=30).stdout == "Answer: 1\na b\nSATISFIABLE\n\nModels       : 1\n"
+    assert lp2x("solve", stdin="a. :- a.", status=20).stdout == "UNSATISFIABLE\n\nModels       : 0\n"
+    assert lp2x("solve", LOOPS, "-n", "2", status=10).stdout.endswith("SATISFIABLE\n\nModels       : 2+\n")
+
+
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_each_solver_proves_the_optimum(solver):
+    output = lp2x("solve", *TOUR, "--solver", solver, "--time-limit", "100", status=30).stdout
+    assert answers(output)[-1] == sorted(SHORTEST_TOUR)
+    assert output.endswith("  Optimum    : yes\nOptimization : 10\n")
+
+
+@pytest.mark.parametrize("options", [
+    ["--solver", "clasp", "--solver-arg=--acyc-prop=0"], ["--solver", "clasp", "--to", "opb"],
+    ["--solver-arg=--seed=3"], ["--solver-path", "/usr/bin/cadical"], ["--solver", "/usr/bin/z3", "--to", "smt"],
+    ["--solver", "/usr/bin/cadical"], ["--solver", "cbc", "--to", "mps"]])
+def test_solvers_can_be_adjusted_and_named_by_their_command(options):
+    assert sorted(answers(lp2x("solve", LOOPS, "-n0", *options, status=30).stdout)) == LOOPS_ANSWERS
+
+
+def test_json_agrees_with_clingo():
+    for source in ('{a("x y")}. b :- a("x y"). :- not b. #minimize{3@2 : b; 7@1 : b}.', ":- not a."):
+        ours = json.loads(lp2x("solve", "--json", stdin=source).stdout)
+        theirs = json.loads(run("clingo", "--outf=2", stdin=source).stdout)
+        for witness in ours["Call"][0].get("Witnesses", []) + theirs["Call"][0].get("Witnesses", []):
+            witness["Value"].sort()
+        assert {key: ours[key] for key in ("Call", "Result", "Models", "Calls")}.items() <= theirs.items()
+
+
+def test_projection_and_consequences():
+    source = "{a; b; c}. :- not a. #show a/0. #show b/0."
+    assert len(answers(lp2x("solve", "-n0", stdin=source).stdout)) == 4
+    assert len(answers(lp2x("solve", "-n0", "--project", stdin=source).stdout)) == 2
+    assert len(answers(lp2x("solve", "-n0", "--project", stdin=source + "#project a.").stdout)) == 1
+    assert answers(lp2x("solve", "--enum-mode", "brave", stdin=source, status=30).stdout)[-1] == ["a", "b"]
+    assert answers(lp2x("solve", "--enum-mode", "cautious", stdin=source, status=30).stdout)[-1] == ["a"]
+
+
+def test_graph_formulas_are_solved():
+    assert answers(lp2x("solve", EXAMPLES / "reach.gnf", "-n0", status=30).stdout) == [["1", "2", "5", "6"]]
+
+
+def test_a_missing_solver_is_named_with_its_package():
+    result = lp2x("solve", "--solver", "cbc", stdin="asp 1 0 0\n0\n", env={"PATH": "/nonexistent"}, status=69)
+    assert "coinor-cbc" in result.stderr
+
+
+@pytest.mark.parametrize("solver, behaviour, message", [
+    ("kissat", "kill -SEGV $$", "signal 11"),
+    ("kissat", "echo 's UNSATISFIABLE'; kill -ABRT $$", "signal 6"),
+    ("kissat", "echo 's UNSATISFIABLE'; exit 3", "status 3"),
+    ("kissat", "echo licence expired >&2; exit 1", "licence expired"),
+    ("kissat", "echo lorem ipsum", "neither an 's' line nor a model"),
+    ("kissat", "echo 's SATISFIABLE'; echo v 1 -1 0", "does not belong"),
+    ("z3", "echo '(error \"oops\")'; echo unsat", "oops"),
+    ("cbc", "true", "wrote no solution file"),
+])
+def test_a_broken_solver_is_an_error_and_never_unsatisfiable(tmp_path, solver, behaviour, message):
+    result = lp2x("solve", LOOPS, "--solver", solver, "--solver-path", script(tmp_path / "a b", behaviour), status=70)
+    assert message in result.stderr
+    assert result.stdout == ""
+
+
+def test_a_solver_that_gives_up_leaves_the_result_unknown(tmp_path):
+    result = lp2x("solve", LOOPS, "--solver", script(tmp_path / "quitter", "echo s UNKNOWN"), status=0)
+    assert result.stdout.startswith("UNKNOWN\n")
+
+
+@pytest.mark.parametrize("solver", ["cadical", "clasp"])
+def test_a_time_limit_prints_the_best_answer_so_far(solver):
+    output = lp2x("solve", "--solver", solver, "--time-limit", "3", stdin=ENDLESS, status=11).stdout
+    assert "\nSATISFIABLE\n" in output and "Optimum    : unknown" in output
+
+
+def test_a_time_limit_also_ends_grounding(tmp_path):
+    result = lp2x("solve", "--time-limit", "0.3", stdin="p(0). p(X+1) :- p(X).", status=1,
+                  env={**os.environ, "TMPDIR": str(tmp_path)})
+    assert result.stdout.startswith("UNKNOWN\n")
+    assert os.listdir(tmp_path) == []
+
+
+def test_ctrl_c_ends_a_stubborn_solver_and_leaves_no_file(tmp_path):
+    scratch = tmp_path / "scratch"
+    scratch.mkdir()
+    pid_file = tmp_path / "pid"
+    solver = script(tmp_path / "stubborn", f"trap '' INT; echo $$ > {pid_file}.new; mv {pid_file}.new {pid_file}; sleep 100")
+    process = subprocess.Popen([LP2X, "solve", LOOPS, "--solver", solver], stdout=subprocess.PIPE, text=True,
+                               env={**os.environ, "TMPDIR": str(scratch)})
+    while not pid_file.exists() and process.poll() is None:
+        time.sleep(0.01)
+    assert os.listdir(scratch) != []
+    process.send_signal(signal.SIGINT)
+    assert process.communicate(timeout=60)[0].startswith("UNKNOWN\n")
+    assert process.returncode == 1
+    assert os.listdir(scratch) == []
+    assert not os.path.exists(f"/proc/{pid_file.read_text().strip()}")
+
+
+def test_improving_costs_appear_before_the_end(tmp_path):
+    (tmp_path / "endless.lp").write_text(ENDLESS)
+    with subprocess.Popen([LP2X, "solve", tmp_path / "endless.lp"], stdout=subprocess.PIPE, text=True) as process:
+        assert any(line.startswith("Optimization:") for line in process.stdout)
+        process.send_signal(signal.SIGINT)
+        assert "SATISFIABLE" in process.stdout.read()
+    assert process.returncode == 11
+
+
+def test_decode_doubts_an_optimum_that_a_gap_could_hide(tmp_path):
+    lp2x("translate", "--to", "lp", "-o", tmp_path / "m.lp", stdin="1 {a; b}. #minimize{900000:a; 900001:b}.", status=0)
+    run("highs", "--solution_file", tmp_path / "m.sol", tmp_path / "m.lp", status=0)
+    assert "--zero-gap" in lp2x("decode", tmp_path / "m.lp", tmp_path / "m.sol", status=10).stderr
+    lp2x("decode", "--zero-gap", tmp_path / "m.lp", tmp_path / "m.sol", status=30)

@@ -1,0 +1,78 @@
+#include <gmock/gmock.h>
+
+#include "libtranslate/pipeline.h"
+#include "tests/support/harness.h"
+
+namespace lp2x::test {
+namespace {
+
+Formula lowered(const std::string& source, std::string_view format) {
+  Options options;
+  options.translations = {Translation::Acyc};
+  Report silent;
+  return toLoweredFormula(parse(ground(source)), findTarget(format).capabilities, options, silent);
+}
+
+TEST(Completion, SharesEqualBodiesAndAddsNoVariableForAConstraint) {
+  const Formula formula = lowered("{a;b;c;d}. p :- a, b. p :- c. q :- a, b. q :- d. :- a, c, d.", "cnf");
+  EXPECT_EQ(formula.variableCount(), 7);
+}
+
+TEST(Completion, LeavesOutDefinitionsThatNothingUses) {
+  EXPECT_EQ(lowered("{a;b}. p :- a, b. q :- p, not a. #show a/0. #show b/0.", "cnf").clauses.size(), 0);
+}
+
+TEST(Reduce, MakesTheChosenEdgesOfAHamiltonianCycleItsArcs) {
+  const Formula formula = lowered(
+      "n(1..6). {go(X,Y) : n(X), X != Y} 1 :- n(Y). r(Y) :- go(1,Y). r(Y) :- r(X), go(X,Y), X != 1. :- n(X), not r(X). "
+      "#show go/2.",
+      "smt");
+  EXPECT_EQ(formula.variableCount(), 30);
+  EXPECT_EQ(formula.acyclic.arcs.size(), 20);
+}
+
+TEST(Reduce, TurnsAnEliminationModuleBackIntoArcs) {
+  const Formula formula = lowered(
+      "n(1..5). {e(X,Y)} :- n(X), n(Y), X != Y. o(X,Y) :- n(X), n(Y), X != Y, not e(X,Y). o(X,Y) :- n(X), o(Y), X != Y."
+      "o(X) :- n(X), o(X,Y) : n(Y), X != Y. :- n(X), not o(X). #show e/2.",
+      "smt");
+  EXPECT_EQ(formula.variableCount(), 20);
+  EXPECT_EQ(formula.acyclic.nodeCount, 5);
+  EXPECT_EQ(formula.clauses.size(), 0);
+}
+
+TEST(Reduce, WritesAGroupThatIsSpelledOutThroughNegationAsOneRow) {
+  const Formula formula = lowered("n(1..9). p(X) :- n(X), not q(X). q(X) :- n(X), p(Y), X != Y.", "lp");
+  EXPECT_EQ(formula.linears.size(), 1);
+  EXPECT_EQ(formula.clauses.size(), 1);
+}
+
+std::string pigeons(int count, int holes) {
+  return fmt::format("1 {{in(P,1..{})}} :- P = 1..{}. :- in(P,H), in(Q,H), P < Q.", holes, count);
+}
+
+TEST(Reduce, AppliesThePigeonholePrinciple) {
+  const Formula crowded = lowered(pigeons(31, 30), "opb");
+  ASSERT_EQ(crowded.clauses.size(), 1);
+  EXPECT_TRUE(crowded.clauses[0U].empty());
+  EXPECT_EQ(lowered(pigeons(30, 30), "opb").clauses.size(), 60);
+  EXPECT_EQ(lowered(pigeons(29, 30), "opb").clauses.size(), 29);
+}
+
+TEST(Tighten, ClusterCutsCloseTheGapOfARelaxation) {
+  // Some node must go without a parent. The arcs alone let each take half of two parents instead.
+  const std::string aspif = ground(
+      "n(1..4). 1 {root(X); parent(X,Y) : n(Y), Y != X} 1 :- n(X). #edge (X,Y) : parent(X,Y). #minimize{10,X : root(X)}.");
+  const auto relaxedOptimum = [&](bool simplify) {
+    Options options;
+    options.simplify = simplify;
+    const std::string report =
+        runOn({"glpsol", "--lp", "FILE", "--nomip", "-o", "OUT"}, translated(aspif, "lp", options));
+    return std::stod(report.substr(report.find("cost = ") + 7));
+  };
+  EXPECT_DOUBLE_EQ(relaxedOptimum(false), 0);
+  EXPECT_DOUBLE_EQ(relaxedOptimum(true), 10);
+}
+
+}  // namespace
+}  // namespace lp2x::test
