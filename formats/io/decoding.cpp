@@ -1,7 +1,7 @@
 #include "formats/io/decoding.h"
 
 #define ZLIB_CONST
-#include <cerrno>
+#include <algorithm>
 #include <iconv.h>
 #include <zlib.h>
 
@@ -88,6 +88,26 @@ class Utf16 {
   iconv_t converter_;
 };
 
+/// Left alone, bare carriage returns would make gringo take a whole file for its first comment.
+class CarriageReturns {
+ public:
+  explicit CarriageReturns(ByteBuffer input) : input_(std::move(input)) {}
+
+  static bool endLinesIn(std::string_view start) {
+    return start.find('\r') < start.size() - 1 && start.find('\n') == std::string_view::npos;
+  }
+
+  size_t read(char* buffer, size_t size) {
+    const size_t count = input_.peek(1).copy(buffer, size);
+    input_.consume(count);
+    std::replace(buffer, buffer + count, '\r', '\n');
+    return count;
+  }
+
+ private:
+  ByteBuffer input_;
+};
+
 template <class Decoder, class... Args>
 void decode(PlainText& text, Args... args) {
   const auto decoder = std::make_shared<Decoder>(std::move(text.bytes), args...);
@@ -114,6 +134,7 @@ PlainText toPlainText(ByteSource source, const std::string& name) {
     text.bytes.consume(kByteOrderMark.size());
     text.wasEncoded = true;
   }
+  if (CarriageReturns::endLinesIn(text.bytes.peek(1))) decode<CarriageReturns>(text);
   return text;
 }
 

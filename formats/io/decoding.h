@@ -9,7 +9,7 @@ struct PlainText {
   bool wasEncoded;
 };
 
-/// Undoes gzip, UTF-16 and a byte-order mark, each told from the first bytes.
+/// Undoes gzip, UTF-16, a byte-order mark and CR as the line end, each told from the first bytes.
 PlainText toPlainText(ByteSource source, const std::string& name);
 
 }  // namespace lp2x::core

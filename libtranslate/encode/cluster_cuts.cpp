@@ -9,7 +9,7 @@
 namespace lp2x::core {
 namespace {
 
-constexpr int64_t kEffort = 100'000'000;
+constexpr int64_t kEffort = 60'000'000;
 /// A literal in more groups than this is only looked up in the first ones.
 constexpr size_t kMostGroups = 64;
 

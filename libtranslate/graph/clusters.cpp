@@ -5,11 +5,16 @@
 namespace lp2x::core {
 namespace {
 
+/// Each round adds the violated cuts, and then moves the prices.
 constexpr int kRounds = 40;
 constexpr int kStepsPerRound = 50;
 constexpr uint32_t kLargestCluster = 40;
+/// More cuts than this would slow a MILP solver more than they help it.
+constexpr size_t kMostTerms = 150'000;
+/// The weight of the latest solution in the shares.
 constexpr double kAveraging = 0.03;
 constexpr double kNegligible = 0.01;
+/// A cut is added when the shares exceed its bound by the first, and kept unless they end up the second below it.
 constexpr double kViolated = 0.05;
 constexpr double kTight = 0.5;
 
@@ -94,7 +99,7 @@ class Relaxation {
   }
 
   std::vector<Cut> run() {
-    for (int round = 0; round < kRounds && effort_ > 0; ++round) {
+    for (int round = 0; round < kRounds && effort_ > 0 && terms_ <= kMostTerms; ++round) {
       separate();
       stride_ *= 4;
       for (int i = 0; i < kStepsPerRound && effort_ > 0; ++i) step();
@@ -160,22 +165,26 @@ class Relaxation {
   void separate() {
     ClusterGrowth growth(graph_, shares_);
     for (const Node start : upTo<Node>(graph_.nodeCount)) {
-      if ((effort_ -= int64_t{kLargestCluster} * graph_.nodeCount) < 0) return;
+      if ((effort_ -= int64_t{kLargestCluster} * graph_.nodeCount + static_cast<int64_t>(shares_.size())) < 0) return;
       growth.forEachViolated(start, [&](const std::vector<Node>& cluster) {
-        if (known_.insert(cluster).second) rows_.push_back({cutOf(cluster)});
+        if (terms_ > kMostTerms || !known_.insert(cluster).second) return;
+        rows_.push_back({cutOf(cluster)});
+        terms_ += rows_.back().cut.options.size();
       });
     }
   }
 
   Cut cutOf(const std::vector<Node>& cluster) {
-    const auto inside = [&](Node node) { return std::binary_search(cluster.begin(), cluster.end(), node); };
+    Table<Node, uint8_t> isMember(graph_.nodeCount);
+    for (const Node node : cluster) isMember[node] = 1;
+    const auto inside = [&](Node node) { return isMember[node] != 0; };
     Cut cut{{}, static_cast<uint32_t>(cluster.size() - 1)};
     for (const uint32_t option : upTo(graph_.owners.size())) {
       const Span<Node> targets = graph_.targets[option];
       if (inside(graph_.owners[option]) && std::any_of(targets.begin(), targets.end(), inside))
         cut.options.push_back(option);
     }
-    effort_ -= static_cast<int64_t>(graph_.owners.size());
+    effort_ -= static_cast<int64_t>(graph_.owners.size() + graph_.targets.items().size());
     return cut;
   }
 
@@ -184,6 +193,7 @@ class Relaxation {
   std::vector<double> shares_;  ///< how often each option has been taken lately
   std::vector<Row> rows_;
   std::set<std::vector<Node>> known_;
+  size_t terms_ = 0;
   double stride_ = 0;
   double bestBound_ = 0;
 };

@@ -8,7 +8,7 @@ namespace lp2x::core {
 struct ExclusiveGroups {
   explicit ExclusiveGroups(const Formula& formula);
 
-  FlatLists<Lit> members;
+  FlatLists<Lit> members;        ///< each in ascending order
   uint32_t firstPair = 0;        ///< the groups of linear constraints come before those of binary clauses
   FlatLists<uint32_t> groupsOf;  ///< for each literal
 };

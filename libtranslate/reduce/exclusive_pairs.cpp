@@ -5,7 +5,7 @@ namespace lp2x::core {
 namespace {
 
 /// The search may look at each implication this many times.
-constexpr int64_t kEffort = 20;
+constexpr int64_t kEffort = 10;
 
 /// Greedily covers the graph of mutually exclusive literals with cliques.
 class CliqueCover {

@@ -1,5 +1,3 @@
-#include <map>
-
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
 
@@ -7,7 +5,7 @@ namespace lp2x::core {
 namespace {
 
 /// The search may follow this many implications, plus a few for each that there is.
-constexpr int64_t kBaseEffort = 1'000'000;
+constexpr int64_t kBaseEffort = 500'000;
 constexpr int64_t kEffortPerImplication = 1;
 
 class Lifter {
@@ -22,6 +20,7 @@ class Lifter {
                                                   }
                                                 })),
         redundant_(formula.clauses.size()),
+        positionOf_(implied_.size(), kNone),
         seen_(implied_.size()),
         unionOf_(implied_.size(), kNone),
         budget_(kBaseEffort + kEffortPerImplication * static_cast<int64_t>(implied_.items().size())) {}
@@ -29,17 +28,17 @@ class Lifter {
   void lift(Span<Lit> group) {
     const uint32_t firstUnion = unions_.size();
     for (const Lit member : group) declareUnion(member, {member});
-    std::map<Lit, std::vector<Lit>> causes;
-    for (const Lit member : group) forEachConsequence(member, [&](Lit lit) { causes[lit].push_back(member); });
+    const FlatLists<Lit> causes = findCauses(group);
 
     // A union is made of smaller ones.
-    std::vector<std::pair<size_t, Lit>> order;
-    for (const auto& [lit, members] : causes) order.emplace_back(members.size(), lit);
+    std::vector<std::pair<size_t, uint32_t>> order;
+    for (const uint32_t position : upTo(causes.size())) {
+      if (causes[position].size() > 1) order.emplace_back(causes[position].size(), position);
+    }
     std::sort(order.begin(), order.end());
-    for (const auto& [size, lit] : order) {
-      if (size < 2) continue;
-      std::vector<Lit>& members = causes[lit];
-      std::sort(members.begin(), members.end());
+    for (const auto& [size, position] : order) {
+      const Lit lit = consequences_[position];
+      const Span<Lit> members = causes[position];
       addSumAtMost(members, lit);
       if (!group.contains(lit)) flattenDefinition(lit, members, firstUnion);
       dropImpliedPairs(lit, members, firstUnion);
@@ -58,6 +57,24 @@ class Lifter {
   }
 
  private:
+  /// Lists the literals that members imply in `consequences_`, and returns those members, ascending, for each.
+  FlatLists<Lit> findCauses(Span<Lit> group) {
+    for (const Lit lit : std::exchange(consequences_, {})) positionOf_[lit] = kNone;
+    std::vector<std::pair<uint32_t, Lit>> found;
+    for (const Lit member : group) {
+      forEachConsequence(member, [&](Lit lit) {
+        if (positionOf_[lit] == kNone) {
+          positionOf_[lit] = static_cast<uint32_t>(consequences_.size());
+          consequences_.push_back(lit);
+        }
+        found.emplace_back(positionOf_[lit], member);
+      });
+    }
+    return FlatLists<Lit>::grouped(consequences_.size(), [&](auto emit) {
+      for (const auto& [position, member] : found) emit(position, member);
+    });
+  }
+
   template <class Visitor>
   void forEachConsequence(Lit member, Visitor visit) {
     seen_[member] = ++stamp_;
@@ -78,7 +95,7 @@ class Lifter {
     unions_.add(members);
   }
 
-  bool isUnionWithin(Lit lit, const std::vector<Lit>& members, uint32_t firstUnion) const {
+  bool isUnionWithin(Lit lit, Span<Lit> members, uint32_t firstUnion) const {
     if (unionOf_[lit] == kNone || unionOf_[lit] < firstUnion) return false;
     const Span<Lit> own = unions_[unionOf_[lit]];
     return std::includes(members.begin(), members.end(), own.begin(), own.end());
@@ -91,7 +108,7 @@ class Lifter {
   }
 
   /// If `lit` implies one of some unions that together are just its causes, it is their union.
-  void flattenDefinition(Lit lit, const std::vector<Lit>& members, uint32_t firstUnion) {
+  void flattenDefinition(Lit lit, Span<Lit> members, uint32_t firstUnion) {
     std::vector<Lit> covered;
     for (const uint32_t position : clausesOf_[~lit]) {
       const Span<Lit> clause = formula_.clauses[position];
@@ -103,7 +120,7 @@ class Lifter {
         if (part != ~lit) covered.insert(covered.end(), unions_[unionOf_[part]].begin(), unions_[unionOf_[part]].end());
       }
       sortUnique(covered);
-      if (covered != members) continue;
+      if (!(members == covered)) continue;
       redundant_[position] = true;
       declareUnion(lit, members);
       covered.push_back(~lit);
@@ -111,7 +128,7 @@ class Lifter {
     }
   }
 
-  void dropImpliedPairs(Lit lit, const std::vector<Lit>& members, uint32_t firstUnion) {
+  void dropImpliedPairs(Lit lit, Span<Lit> members, uint32_t firstUnion) {
     for (const uint32_t position : clausesOf_[lit]) {
       const Span<Lit> clause = formula_.clauses[position];
       if (--budget_ < 0) return;
@@ -124,6 +141,8 @@ class Lifter {
   const FlatLists<Lit> implied_;
   const FlatLists<uint32_t> clausesOf_;
   std::vector<bool> redundant_;
+  std::vector<Lit> consequences_;
+  Table<Lit, uint32_t> positionOf_;
   Table<Lit, uint32_t> seen_;
   uint32_t stamp_ = 0;
   Table<Lit, uint32_t> unionOf_;

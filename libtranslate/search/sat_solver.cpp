@@ -15,8 +15,10 @@ int toCadical(Lit lit) { return signedNumber(Lit(lit.code() + 2)); }
 
 class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
-  explicit Cadical(const SatOptions& options) : options_(options) {
+  Cadical(const SatOptions& options, bool optimizing) : options_(options) {
     set("quiet", 1);
+    // Most calls of an optimization end without a model, and the stable mode is the one for finding models.
+    if (optimizing) set("stabilize", 0);
     for (const std::string& argument : options.arguments) {
       const bool known = set_long_option(argument.c_str()) || (argument.size() > 2 && configure(argument.c_str() + 2));
       if (!known) fail(Failure::Usage, "CaDiCaL has no option '{}'", argument);
@@ -43,7 +45,9 @@ class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator, CaDiCaL:
 };
 
 SatSolver::SatSolver(Instance& instance, const SatOptions& options)
-    : instance_(instance), options_(options), cadical_(std::make_unique<Cadical>(options)) {}
+    : instance_(instance),
+      options_(options),
+      cadical_(std::make_unique<Cadical>(options, !instance.formula.observed.objectives.empty())) {}
 
 SatSolver::~SatSolver() = default;
 

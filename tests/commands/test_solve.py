@@ -9,9 +9,8 @@ import pytest
 from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script
 
 SOLVERS = ["cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk"]
-# Any model is easy to find, but proving the optimum takes counting that no clause learner can do.
-ENDLESS = "n(1..60). {p(X)} :- n(X). :- p(X), p(Y), X < Y, (X*Y+X+Y)\\17 < 1. {q(1..40,1..39)}. " \
-          ":- X = 1..39, 3 {q(_,X); q(Y,X) : Y = 1..40}. s(Y) :- 2 {q(Y,X)}. #maximize{1,Y : s(Y)}. #show s/1."
+# A largest independent set of an irregular graph: any model is easy to find, and the optimum is out of reach.
+ENDLESS = r"{p(1..600)}. :- p(X), p(Y), X < Y, (X*X*Y + 7*Y*Y + 31*X) \ 1009 < 60. #maximize{1,X : p(X)}."
 
 
 def test_the_layout_is_clingos():

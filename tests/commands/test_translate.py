@@ -30,10 +30,10 @@ def test_output_is_the_same_each_time(form):
 
 def test_source_comes_from_files_pipes_gzip_and_windows(tmp_path):
     odd = tmp_path / "-a $(b) c.lp"
-    odd.write_text("a(n).")
     (tmp_path / "b.lp.gz").write_bytes(gzip.compress(b"b."))
     (tmp_path / "c.lp").write_text("c.\r\n", encoding="utf-16")
     (tmp_path / "empty.lp").touch()
+    odd.write_bytes(b"% An old line end.\ra(n).\r")
     result = lp2x("solve", "-c", "n=7", "b.lp.gz", "c.lp", "empty.lp", "-", "--", odd.name, stdin="d.", cwd=tmp_path)
     assert answers(result.stdout) == [["a(7)", "b", "c", "d"]]
 
@@ -48,6 +48,8 @@ def test_source_comes_from_files_pipes_gzip_and_windows(tmp_path):
     (["--to", "cnf"], "a :- b c.", 65, "syntax error"),
     (["--to", "cnf"], "asp 1 0 0\n1 0 1 1 0 0\n", 65, "<stdin>:2: the input is cut off"),
     (["--to", "cnf"], "#theory t { e { }; &a/0 : e, any }. &a { }.", 65, "theory atoms"),
+    (["--to", "cnf"], '#script (lua) function main(p) print("hello") end #end.', 65, "a #script that prints"),
+    (["--to", "cnf"], "#script (lua) function main(p) p:solve() p:solve() end #end.", 65, "a second step"),
     (["--to", "aspif", EXAMPLES / "reach.gnf"], "", 65, "a graph formula cannot be written as aspif"),
     (["--to", "cnf", LOOPS, "-"], "asp 1 0 0\n0\n", 65, "cannot be combined"),
     (["--to", "cnf", "no-such-file"], "", 74, "cannot open no-such-file"),
@@ -68,6 +70,13 @@ def test_missing_gringo_is_named_with_its_package():
 def test_heuristics_are_dropped_with_a_warning():
     result = lp2x("translate", "--to", "cnf", stdin="{a}. #heuristic a. [1,sign]", status=0)
     assert result.stderr.startswith("lp2x: warning: heuristics are dropped")
+
+
+def test_a_script_that_solves_once_gets_a_warning():
+    source = 'a. #script (lua) function main(p) p:ground({{"base", {}}}) p:solve() end #end.'
+    result = lp2x("solve", stdin=source, status=30)
+    assert answers(result.stdout) == [["a"]]
+    assert "runs none of its callbacks" in result.stderr
 
 
 def test_stats_go_to_standard_error():

@@ -34,7 +34,7 @@ TEST(Read, IgnoresHowAFileWasSaved) {
   for (const std::string& text : {kAspif, kSmodels}) {
     const std::string half = text.substr(0, text.size() / 2);
     for (const std::string& variant :
-         {text, replaced(text, '\n', "\r\n"), "\xef\xbb\xbf" + text,
+         {text, replaced(text, '\n', "\r\n"), replaced(text, '\n', "\r"), "\xef\xbb\xbf" + text,
           "\xff\xfe" + utf16(replaced(text, '\n', "\r\n"), false), "\xfe\xff" + utf16(text, true), utf16(text, false),
           replaced(text, ' ', "  "), replaced(text, ' ', "\t"), "\n " + replaced(text, '\n', " \n\n\t"),
           text.substr(0, text.size() - 1), gzipped(text), gzipped(half) + gzipped(text.substr(half.size()))}) {

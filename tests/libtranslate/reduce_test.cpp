@@ -62,7 +62,8 @@ TEST(Reduce, AppliesThePigeonholePrinciple) {
 TEST(Tighten, ClusterCutsCloseTheGapOfARelaxation) {
   // Some node must go without a parent. The arcs alone let each take half of two parents instead.
   const std::string aspif = ground(
-      "n(1..4). 1 {root(X); parent(X,Y) : n(Y), Y != X} 1 :- n(X). #edge (X,Y) : parent(X,Y). #minimize{10,X : root(X)}.");
+      "n(1..4). 1 {root(X); parent(X,Y) : n(Y), Y != X} 1 :- n(X). #edge (X,Y) : parent(X,Y). #minimize{10,X : "
+      "root(X)}.");
   const auto relaxedOptimum = [&](bool simplify) {
     Options options;
     options.simplify = simplify;

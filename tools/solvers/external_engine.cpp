@@ -146,7 +146,8 @@ std::vector<std::string> ExternalEngine::commandLine() {
   if (call_.timeLimit > 0) {
     // The solver should stop by itself, and write its best answer, just before our own limit.
     const double remaining = std::min(call_.timeLimit - call_.clock.seconds(), double{kMaxInt} / 1000);
-    placeholders_["{seconds}"] = fmt::format("{:.0f}", std::max(std::floor(remaining), 1.0));
+    placeholders_["{seconds}"] = fmt::format("{:.2f}", std::max(remaining - 0.1, 0.01));
+    placeholders_["{whole seconds}"] = fmt::format("{:.0f}", std::max(std::floor(remaining), 1.0));
     append(call_.spec.timeLimitArguments);
   }
   line.insert(line.end(), call_.userArguments.begin(), call_.userArguments.end());

@@ -22,7 +22,7 @@ const std::vector<SolverSpec>& knownSolvers() {
       {"cbc", "cbc", "it is in the Debian package coinor-cbc", {"lp", "mps"}, true,
        {"{input}", "-ratioGap", "0"}, {"-seconds", "{seconds}"}, {"-solve", "-solution", "{solution}"}, ""},
       {"glpk", "glpsol", "it is in the Debian package glpk-utils", {"lp"}, true,
-       {"--lp", "{input}", "--output", "{solution}"}, {"--tmlim", "{seconds}"}, {}, ""},
+       {"--lp", "{input}", "--output", "{solution}"}, {"--tmlim", "{whole seconds}"}, {}, ""},
       {"cplex", "cplex", "it comes with IBM ILOG CPLEX Optimization Studio", {"lp", "mps"}, true,
        {"-c", "set logfile *", "read \"{input}\"", "set mip tolerances mipgap 0"}, {"set timelimit {seconds}"},
        {"optimize", "write \"{solution}\" sol"}, ""},

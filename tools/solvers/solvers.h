@@ -7,8 +7,8 @@
 
 namespace lp2x::core {
 
-/// How to run an external solver. In the arguments, {input}, {solution}, {settings} and {seconds} are filled in.
-/// A solver with a {solution} writes its result there, and any other to standard output.
+/// How to run an external solver. In the arguments, {input}, {solution}, {settings}, {seconds} and {whole seconds} are
+/// filled in. A solver with a {solution} writes its result there, and any other to standard output.
 struct SolverSpec {
   std::string_view name;
   std::string_view executable;

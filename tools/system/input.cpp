@@ -42,6 +42,13 @@ class Grounding {
     };
     Scanner in(gringo.output(), names_ + " (ground)");
     try {
+      if (!in.text().bytes.startsWith("asp ")) {
+        fail(Failure::Input,
+             "{}: gringo wrote no aspif; a #script that prints, or whose main never solves, cannot be used", names_);
+      }
+      if (in.text().bytes.startsWith("asp 1 0 0 incremental")) {
+        report.warn("a #script controls solving; lp2x takes its ground program, and runs none of its callbacks");
+      }
       Problem problem = readProblem(in, report);
       checkExit(gringo.wait());
       return problem;
