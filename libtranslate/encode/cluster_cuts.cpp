@@ -1,6 +1,7 @@
 // Cluster cuts are linear where one at-most-one group decides all arcs that leave a node, as a choice of parents or of
 // a predecessor does.
 #include <map>
+#include <set>
 
 #include "libtranslate/encode/acyclicity.h"
 #include "libtranslate/graph/clusters.h"
@@ -10,6 +11,7 @@ namespace lp2x::core {
 namespace {
 
 constexpr int64_t kEffort = 60'000'000;
+constexpr int64_t kEffortOfLookup = 10;
 /// A literal in more groups than this is only looked up in the first ones.
 constexpr size_t kMostGroups = 64;
 
@@ -45,30 +47,37 @@ class ClusterCuts {
   template <class Visitor>
   void forEachWideGroup(Lit lit, Visitor visit) {
     for (const uint32_t group : groups_.groupsOf[lit].first(kMostGroups)) {
-      if (--effort_ > 0 && group < groups_.firstPair) visit(group);
+      if ((effort_ -= kEffortOfLookup) > 0 && group < groups_.firstPair) visit(group);
     }
   }
 
   /// Takes the members of the group that enables the most arcs.
   void addOptions(Node node, Span<Arc> leaving) {
     std::map<Lit, std::vector<Node>> targets;
+    const auto enables = [&](Lit lit, Node target) {
+      std::vector<Node>& known = targets[lit];
+      effort_ -= kEffortOfLookup + static_cast<int64_t>(known.size());
+      if (!Span<Node>(known).contains(target)) known.push_back(target);
+    };
     for (const Arc& arc : leaving) {
-      targets[arc.lit].push_back(arc.to);
+      enables(arc.lit, arc.to);
       // What excludes the negation of the arc implies the arc.
       for (const uint32_t group : groups_.groupsOf[~arc.lit]) {
         for (const Lit member : groups_.members[group]) {
-          if (--effort_ > 0 && member != ~arc.lit) targets[member].push_back(arc.to);
+          if (effort_ <= 0) return;
+          if (member != ~arc.lit) enables(member, arc.to);
         }
       }
     }
     std::map<uint32_t, size_t> enabled;
-    for (auto& entry : targets) {
-      sortUnique(entry.second);
+    for (const auto& entry : targets) {
       forEachWideGroup(entry.first, [&](uint32_t group) { enabled[group] += entry.second.size(); });
     }
     if (enabled.empty()) return;
     const auto best =
         std::max_element(enabled.begin(), enabled.end(), [](auto a, auto b) { return a.second < b.second; });
+    // The search takes the nodes to choose independently.
+    if (!chosenGroups_.insert(best->first).second) return;
     for (const Lit member : groups_.members[best->first]) {
       lits_.push_back(member);
       choices_.owners.push_back(node);
@@ -90,6 +99,7 @@ class ClusterCuts {
   Formula& formula_;
   const ExclusiveGroups groups_;
   Table<Lit, Weight> costs_;
+  std::set<uint32_t> chosenGroups_;
   ChoiceGraph choices_;
   std::vector<Lit> lits_;  ///< for each option
   int64_t effort_ = kEffort;

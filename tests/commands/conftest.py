@@ -12,7 +12,8 @@ LOOPS = EXAMPLES / "loops.lp"
 SHORTEST_TOUR = frozenset({"go(a,c)", "go(b,a)", "go(c,d)", "go(d,e)", "go(e,b)"})
 LOOPS_ANSWERS = sorted(map(sorted, [{"x"}, {"y"}, {"s", "y"}, {"t", "y"}, set("pqsty")]))
 
-os.environ["PATH"] = os.pathsep.join(map(str, [BUILD / "bin", BUILD / "compat", os.environ["PATH"], ROOT / "tools/highs"]))
+FOLDERS = [BUILD / "bin", BUILD / "compat", os.environ["PATH"], ROOT / "tools" / "highs"]
+os.environ["PATH"] = os.pathsep.join(map(str, FOLDERS))
 
 
 def run(*command, stdin="", status=None, timeout=120, **options):

@@ -49,8 +49,10 @@ def test_limits_and_disagreement(tmp_path):
     liar = script(tmp_path / "liar", '[[ $1 == --version ]] || echo UNSATISFIABLE')
     sleeper = script(tmp_path / "sleeper", '[[ $1 == --version ]] || exec sleep 100')
     table = tmp_path / "table.tsv"
-    table.write_text(f"lp2x\tboth\taspif\t-\tlp2x\nliar\tboth\taspif\t-\t{liar}\nsleeper\toptimize\taspif\t-\t{sleeper}\n")
-    result = make("experiment", tmp_path / "out", folder_of_programs(tmp_path), f"TABLE={table}", "TIME_LIMIT=2", status=2)
+    table.write_text(f"lp2x\tboth\taspif\t-\tlp2x\nliar\tboth\taspif\t-\t{liar}\n"
+                     f"sleeper\toptimize\taspif\t-\t{sleeper}\n")
+    result = make("experiment", tmp_path / "out", folder_of_programs(tmp_path), f"TABLE={table}", "TIME_LIMIT=2",
+                  status=2)
     assert "THE PIPELINES DISAGREE" in result.stderr and "tour: liar says unsat" in result.stderr
     assert [row["status"] for row in rows(tmp_path / "out") if row["pipeline"] == "sleeper"] == ["timeout"]
 

@@ -43,8 +43,8 @@ def test_lp2sat_alone_gives_the_supported_models():
 
 
 @pytest.mark.parametrize("option, solve", [
-    ("--diff", "z3 -smt2 model"), ("--bv", "z3 -smt2 model"), ("--pb", "clasp model"), ("--pb -g", "clasp --parse-ext model"),
-    ("--mip", "glpsol --lp model -o solution > log; cat solution")])
+    ("--diff", "z3 -smt2 model"), ("--bv", "z3 -smt2 model"), ("--pb", "clasp model"),
+    ("--pb -g", "clasp --parse-ext model"), ("--mip", "glpsol --lp model -o solution > log; cat solution")])
 def test_acyc2solver_keeps_the_optimum(tmp_path, option, solve):
     result = shell(f"lp2acyc -w | acyc2solver {option} > model; ({solve}) | lp2x decode model", cwd=tmp_path,
                    stdin=run("gringo", "-o", "smodels", *TOUR).stdout, status=30)
@@ -62,7 +62,8 @@ def test_lp2sat_writes_an_objective_as_wcnf_unless_dropped():
 def test_lp2normal2_keeps_what_it_is_told_to(flags, rule_types):
     normal = run("lp2normal2", *flags, stdin=run("gringo", "-o", "smodels", stdin=WEIGHTS).stdout, status=0).stdout
     assert {line[0] for line in normal[:normal.index("\n0\n")].splitlines()} == set(rule_types)
-    assert sorted(answers(run("clasp", "0", stdin=normal).stdout)) == sorted(answers(lp2x("solve", "-n0", stdin=WEIGHTS).stdout))
+    expected = sorted(answers(lp2x("solve", "-n0", stdin=WEIGHTS).stdout))
+    assert sorted(answers(run("clasp", "0", stdin=normal).stdout)) == expected
 
 
 def test_the_options_of_lp2acyc():

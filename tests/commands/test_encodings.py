@@ -10,14 +10,16 @@ LIBRARY = ROOT / "testdata" / "encodings"
 COUNTS = {"dag": (543, 29281), "directed-forest": (125, 1296), "directed-tree": (64, 625), "forest": (38, 291),
           "tree": (16, 125), "chordal": (61, 822)}
 
-ACYCLIC = [f"acyclic-{test}{form}" for test in ("leaf", "root", "transitive") for form in ("", "-tight")] + ["acyclic-edge"]
+ACYCLIC = [f"acyclic-{test}{form}" for test in ("leaf", "root", "transitive") for form in ("", "-tight")]
+ACYCLIC += ["acyclic-edge"]
 AT_MOST_ONE = [f"one-{test}" for test in ("pairwise", "cardinality", "bidirectional", "linear", "tournament")]
 FOREST = ["forest-leaf", "forest-leaf-tight", "forest-edge"]
 CONNECTED = ["tree-edges", "tree-edges-bounded", "tree-connected", "tree-connected-tight"]
 CHOICES = {
     "dag": [["choose", "choose-from-leaves", "choose-from-roots"], ACYCLIC],
     "directed-forest": [["choose"], ACYCLIC, ["one-parent"], AT_MOST_ONE],
-    "directed-tree": [["choose", "choose-from-roots"], ["acyclic-leaf"], ["one-parent"], AT_MOST_ONE, CONNECTED + ["tree-roots"]],
+    "directed-tree": [["choose", "choose-from-roots"], ["acyclic-leaf"], ["one-parent"], AT_MOST_ONE,
+                      CONNECTED + ["tree-roots"]],
     "forest": [["choose", "choose-undirected"], FOREST, AT_MOST_ONE],
     "tree": [["choose"], FOREST, ["one-cardinality"], CONNECTED],
     "chordal": [["choose"], ["chordal-simplicial", "chordal-simplicial-tight"]],
@@ -59,7 +61,8 @@ def has_shape(shape, nodes, edges):
     if not is_directed(shape):
         return can_peel(nodes, lambda node, left: len(neighbours(node, left)) <= 1)
     one_parent = len({b for _, b in edges}) == len(edges)
-    return (shape == "dag" or one_parent) and can_peel(nodes, lambda node, left: all((node, b) not in edges for b in left))
+    return (shape == "dag" or one_parent) and can_peel(
+        nodes, lambda node, left: all((node, b) not in edges for b in left))
 
 
 def test_every_part_is_used():
@@ -100,13 +103,17 @@ def test_counts_through_lp2x(shape, files):
 
 @pytest.mark.parametrize("shape, files", VARIANTS)
 def test_tight_variants_are_tight(shape, files):
-    non_tight = {"acyclic-leaf", "acyclic-root", "acyclic-transitive", "forest-leaf", "tree-connected", "chordal-simplicial", *COUNTS}
+    non_tight = {"acyclic-leaf", "acyclic-root", "acyclic-transitive", "forest-leaf", "tree-connected",
+                 "chordal-simplicial", *COUNTS}
     report = lp2x("inspect", "--json", *files, "-", stdin=complete(shape, 4), status=0).stdout
     assert ('"tight": true' in report) == all(path.stem not in non_tight for path in files)
 
 
 @pytest.mark.parametrize("shape", COUNTS)
-@pytest.mark.parametrize("options", [["--solver", "clasp"], ["--solver", "clasp", "--to", "opb"], ["--solver", "z3"], ["--solver", "glpk"]])
+@pytest.mark.parametrize("options", [
+    ["--solver", "clasp"], ["--solver", "clasp", "--to", "opb"], ["--solver", "z3"], ["--solver", "glpk"],
+    ["--solver-path", "/usr/bin/cadical"]])
 def test_counts_through_the_back_ends(shape, options):
-    output = lp2x("solve", "-n0", "--project", *options, LIBRARY / f"{shape}.lp", "-", stdin=complete(shape, 4), status=30, timeout=600).stdout
+    output = lp2x("solve", "-n0", "--project", *options, LIBRARY / f"{shape}.lp", "-", stdin=complete(shape, 4),
+                  status=30, timeout=600).stdout
     assert len(answers(output)) == COUNTS[shape][0]

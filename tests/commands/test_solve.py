@@ -99,7 +99,8 @@ def test_ctrl_c_ends_a_stubborn_solver_and_leaves_no_file(tmp_path):
     scratch = tmp_path / "scratch"
     scratch.mkdir()
     pid_file = tmp_path / "pid"
-    solver = script(tmp_path / "stubborn", f"trap '' INT; echo $$ > {pid_file}.new; mv {pid_file}.new {pid_file}; sleep 100")
+    solver = script(tmp_path / "stubborn",
+                    f"trap '' INT; echo $$ > {pid_file}.new; mv {pid_file}.new {pid_file}; sleep 100")
     process = subprocess.Popen([LP2X, "solve", LOOPS, "--solver", solver], stdout=subprocess.PIPE, text=True,
                                env={**os.environ, "TMPDIR": str(scratch)})
     while not pid_file.exists() and process.poll() is None:

@@ -127,7 +127,8 @@ def test_exhausted_memory_is_an_error():
 
 
 def test_an_endless_line_is_refused():
-    assert "longer than the limit" in shell("(echo asp 1 0 0; cat /dev/zero) | lp2x translate --to cnf", status=65).stderr
+    result = shell("(echo asp 1 0 0; cat /dev/zero) | lp2x translate --to cnf", status=65)
+    assert "longer than the limit" in result.stderr
 
 
 def test_text_and_aspif_keep_the_answer_sets():

@@ -24,6 +24,6 @@ def planar(size: int, dice: random.Random) -> Graph:
 
 def relabelled(graph: Graph, dice: random.Random) -> Graph:
     """Hides how the graph was made. The nodes are counted from 1."""
-    labels = list(range(1, max(map(max, graph)) + 2))
+    labels = list(range(1, max(max(edge) for edge in graph) + 2))
     dice.shuffle(labels)
     return sorted((min(labels[a], labels[b]), max(labels[a], labels[b])) for a, b in graph)

@@ -39,14 +39,15 @@ def translate(pipeline: Pipeline, settings: Settings, instance: Path, problem: P
         measure([["lpconvert"]], instance, source, seconds=3600)
     measurement = measure(stages, source, problem, settings.seconds, settings.megabytes)
     result.update(translate_seconds=round(measurement.seconds, 3), megabytes=round(measurement.megabytes))
-    if not any(measurement.codes):
+    if measurement.code == 0:
         return True
     status = failure(measurement, Path(f"{problem}.log"))
-    result["status"] = "refused" if status == "error" and (pipeline.is_peer or REFUSED in measurement.codes) else status
+    result["status"] = "refused" if status == "error" and (pipeline.is_peer or measurement.code == REFUSED) else status
     return False
 
 
-def solve(pipeline: Pipeline, settings: Settings, instance: Path, problem: Path, optimizes: bool, result: Result) -> None:
+def solve(pipeline: Pipeline, settings: Settings, instance: Path, problem: Path, optimizes: bool,
+          result: Result) -> None:
     output = problem.with_name("output")
     command = solvers.command(pipeline.solver_words, settings.lp2x, problem)
     measurement = measure([command], None, output, settings.seconds - result["translate_seconds"], settings.megabytes)

@@ -20,7 +20,7 @@ Row = dict[str, Optional[float]]
 
 def fastest(stages: list[list[str]], source: Path, output: Path) -> Measurement:
     runs = [measure(stages, source, output, seconds=3600) for _ in range(REPEATS)]
-    if any(runs[0].codes):
+    if runs[0].code != 0:
         raise BenchError(Path(f"{output}.log").read_text(errors="replace"))
     return min(runs, key=lambda run: run.seconds)
 
@@ -37,7 +37,7 @@ def measure_format(form: str, settings: Settings, scratch: Path) -> Row:
         peer = measure(stages, smodels, output, PEER_SECONDS)
         figures = {"peer times lpconvert": peer.seconds / yardstick, "peer MB": peer.megabytes,
                    "peer constraints": sizes.constraints(output, form)}
-        row.update({name: None if any(peer.codes) else value for name, value in figures.items()})
+        row.update({name: None if peer.code != 0 else value for name, value in figures.items()})
     return row
 
 
