@@ -36,7 +36,7 @@ constexpr std::array<Target, 11> kTargets{{
     {"mps", "a MILP in free MPS format", kMilp, nullptr, writeMps},
 }};
 
-void translateToProgram(Problem& problem, const Target& target, const Options& options, const Style& style, Output& out,
+void translateToProgram(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                         Report& report) {
   auto* program = std::get_if<Program>(&problem);
   if (program == nullptr)
@@ -47,7 +47,7 @@ void translateToProgram(Problem& problem, const Target& target, const Options& o
   target.writeProgram(*program, style, out, report);
 }
 
-void translateToFormula(Problem& problem, const Target& target, const Options& options, const Style& style, Output& out,
+void translateToFormula(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                         Report& report) {
   Formula formula = toLoweredFormula(std::move(problem), target.capabilities, options, report);
   // The variables of a graph formula keep their numbers.
@@ -64,8 +64,8 @@ const Target& findTarget(std::string_view name) { return findNamed(kTargets, nam
 void translate(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                Report& report) {
   checkOptions(target.capabilities, options);
-  (target.writeProgram != nullptr ? translateToProgram : translateToFormula)(problem, target, options, style, out,
-                                                                             report);
+  (target.writeProgram != nullptr ? translateToProgram : translateToFormula)(std::move(problem), target, options, style,
+                                                                             out, report);
   out.flush();
   report.finished("write", {{"bytes", out.size()}});
 }

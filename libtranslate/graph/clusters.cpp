@@ -17,6 +17,8 @@ constexpr double kNegligible = 0.01;
 /// A cut is added when the shares exceed its bound by the first, and kept unless they end up the second below it.
 constexpr double kViolated = 0.05;
 constexpr double kTight = 0.5;
+/// A cluster this far below its bound is not grown any further.
+constexpr double kHopeless = 2;
 
 /// Grows a cluster from one node, each time by the node that adds most to the violation of its cut.
 class ClusterGrowth {
@@ -45,6 +47,7 @@ class ClusterGrowth {
     double violation = 1;
     for (Node next = start; cluster.size() < std::min(kLargestCluster, graph_.nodeCount); next = bestOutside()) {
       violation += gains_[next] - 1;
+      if (violation < -kHopeless) return;
       add(next);
       cluster.insert(std::lower_bound(cluster.begin(), cluster.end(), next), next);
       if (violation > kViolated) visit(cluster);
@@ -74,8 +77,11 @@ class ClusterGrowth {
 
   Node bestOutside() const {
     Node best{};
+    double bestGain = -1;
     for (const Node node : gains_.ids()) {
-      if (!inside_[node] && (inside_[best] || gains_[node] > gains_[best])) best = node;
+      if (gains_[node] <= bestGain || inside_[node]) continue;
+      best = node;
+      bestGain = gains_[node];
     }
     return best;
   }
@@ -164,8 +170,9 @@ class Relaxation {
 
   void separate() {
     ClusterGrowth growth(graph_, shares_);
+    const size_t effortOfGrowth = size_t{kLargestCluster} * graph_.nodeCount + 4 * graph_.targets.items().size();
     for (const Node start : upTo<Node>(graph_.nodeCount)) {
-      if ((effort_ -= int64_t{kLargestCluster} * graph_.nodeCount + static_cast<int64_t>(shares_.size())) < 0) return;
+      if ((effort_ -= static_cast<int64_t>(effortOfGrowth)) < 0) return;
       growth.forEachViolated(start, [&](const std::vector<Node>& cluster) {
         if (terms_ > kMostTerms || !known_.insert(cluster).second) return;
         rows_.push_back({cutOf(cluster)});

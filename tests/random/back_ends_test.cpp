@@ -58,7 +58,7 @@ TEST_P(RandomBackEnd, HasExactlyTheAnswerSetsAndTheOptimum) {
     const Options options = randomOptions(dice, findTarget(backEnd.format).capabilities);
     SCOPED_TRACE(describe(options));
     expectAgreement(randomProgram(dice, 6), [&](const TestProgram& program) {
-      const std::string problem = checkOneRun(backEnd, program, options);
+      std::string problem = checkOneRun(backEnd, program, options);
       if (!problem.empty() || backEnd.solver.empty()) return problem;
       return difference(modelsOfTranslation(program.aspif(), backEnd.format, backEnd.solver, options),
                         distinct(withoutCosts(bruteForce(program))));
