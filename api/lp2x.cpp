@@ -159,8 +159,9 @@ void Program::addProject(const std::vector<Atom>& atoms) { statements_->builder.
 
 void translate(const Program& program, const std::string& format, std::ostream& out, const Options& options) {
   core::Output output([&](std::string_view text) {
-    if (!out.write(text.data(), static_cast<std::streamsize>(text.size())).flush())
+    if (!out.write(text.data(), static_cast<std::streamsize>(text.size())).flush()) {
       core::fail(Failure::Io, "cannot write the translation");
+    }
   });
   Warnings warnings(options);
   core::translate(ProgramAccess::copyOf(program), core::findTarget(format), toCore(options), {false, options.oldWcnf},

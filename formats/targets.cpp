@@ -39,9 +39,10 @@ constexpr std::array<Target, 11> kTargets{{
 void translateToProgram(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                         Report& report) {
   auto* program = std::get_if<Program>(&problem);
-  if (program == nullptr)
+  if (program == nullptr) {
     fail(Failure::Input, "a graph formula cannot be written as {}, which holds rules; choose a format such as cnf",
          target.name);
+  }
   prepare(*program, options, report);
   applyTranslations(*program, options, target.capabilities.translation, report);
   target.writeProgram(*program, style, out, report);

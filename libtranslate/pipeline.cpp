@@ -52,15 +52,17 @@ void prepare(Program& program, const Options& options, Report& report) {
 }
 
 void dropHeuristics(Program& program, Report& report) {
-  if (!std::exchange(program.heuristics, {}).empty())
+  if (!std::exchange(program.heuristics, {}).empty()) {
     report.warn("heuristics are dropped; the answer sets stay the same");
+  }
 }
 
 void applyTranslations(Program& program, const Options& options, Translation fallback, Report& report) {
   for (const Translation translation : options.translations.value_or(std::vector{fallback})) {
     if (translation == Translation::El) translateEl(program);
-    if (breaksLoops(translation))
+    if (breaksLoops(translation)) {
       translateAcyc(program, {translation == Translation::StrongAcyc, options.componentAware});
+    }
     reportSizes(report, kTranslations[static_cast<size_t>(translation)].name, program);
   }
 }

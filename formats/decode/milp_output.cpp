@@ -43,11 +43,13 @@ class SolutionReader {
 
   SolverStatus cbc() {
     const std::string verdict(in_.rest());
-    if (startsWith(verdict, "Infeasible") || startsWith(verdict, "Integer infeasible"))
+    if (startsWith(verdict, "Infeasible") || startsWith(verdict, "Integer infeasible")) {
       return SolverStatus::Unsatisfiable;
+    }
     const bool optimal = startsWith(verdict, "Optimal");
-    if (!optimal && (!startsWith(verdict, "Stopped") || contains(verdict, "no integer solution")))
+    if (!optimal && (!startsWith(verdict, "Stopped") || contains(verdict, "no integer solution"))) {
       return SolverStatus::Unknown;
+    }
     objective_ = real(trimmed(verdict.substr(verdict.rfind(' ', trimmed(verdict).size() - 1))));
     constexpr double kNoSolution = 1e49;
     if (*objective_ > kNoSolution) return SolverStatus::Unknown;
@@ -144,8 +146,9 @@ class SolutionReader {
   bool truthOf(std::string_view text) const {
     const double value = real(text);
     const bool truth = value > 0.5;
-    if (std::abs(value - (truth ? 1 : 0)) > kIntegralityTolerance)
+    if (std::abs(value - (truth ? 1 : 0)) > kIntegralityTolerance) {
       sink_.reject(fmt::format("a binary variable has the value {}", value));
+    }
     return truth;
   }
 
@@ -183,8 +186,9 @@ std::optional<SolverStatus> readMilpSolution(Scanner& in, ModelSink& sink) {
   if (startsWith(line, "c Problem:") || startsWith(line, "s mip")) return reader.glpkRaw();
   if (startsWith(line, "<?xml") || startsWith(line, "<CPLEXSolution")) return reader.cplex();
   if (startsWith(line, "# Objective value") || startsWith(line, "# Solution for model") ||
-      parseColumnName(in.peekWord()))
+      parseColumnName(in.peekWord())) {
     return reader.gurobi();
+  }
   return std::nullopt;
 }
 

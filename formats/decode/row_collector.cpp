@@ -14,8 +14,9 @@ Lit RowCollector::variable(std::string_view name) const {
 Weight RowCollector::number(std::string_view text) const {
   // The writers keep rows within 32 bits, so their sums cannot overflow.
   const std::optional<int64_t> value = parseInteger(text);
-  if (!value || *value < kMinInt || *value > kMaxInt)
+  if (!value || *value < kMinInt || *value > kMaxInt) {
     in_.error("expected a coefficient or bound, but found '{}'", excerpt(text));
+  }
   return *value;
 }
 

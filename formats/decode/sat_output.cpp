@@ -8,8 +8,9 @@ std::optional<SolverStatus> statusOf(std::string_view text) {
   if (text == "SATISFIABLE" || text == "SAT" || text == "sat") return SolverStatus::Satisfiable;
   if (text == "UNSATISFIABLE" || text == "UNSAT" || text == "unsat") return SolverStatus::Unsatisfiable;
   if (text == "OPTIMUM FOUND") return SolverStatus::Optimal;
-  if (text == "UNKNOWN" || text == "unknown" || text == "INDET" || text == "INDETERMINATE")
+  if (text == "UNKNOWN" || text == "unknown" || text == "INDET" || text == "INDETERMINATE") {
     return SolverStatus::Unknown;
+  }
   return std::nullopt;
 }
 

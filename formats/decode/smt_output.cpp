@@ -58,8 +58,9 @@ class ModelScanner {
 }  // namespace
 
 SolverStatus readSmtOutput(Scanner& in, ModelSink& sink) {
-  while (trimmed(in.rest()) == "success" || startsWith(in.rest(), ";") || startsWith(in.rest(), "WARNING"))
+  while (trimmed(in.rest()) == "success" || startsWith(in.rest(), ";") || startsWith(in.rest(), "WARNING")) {
     in.expectLine("the result");
+  }
   const std::string_view verdict = trimmed(in.rest());
   if (verdict == "unsat") return SolverStatus::Unsatisfiable;
   if (verdict == "unknown" || verdict == "timeout") return SolverStatus::Unknown;

@@ -61,13 +61,15 @@ SolverStatus readSolverOutput(Scanner& in, const StoredTranslation& translation,
   std::optional<SolverStatus> status;
   if (translation.format == "lp" || translation.format == "mps") {
     status = readMilpSolution(in, sink);
-    if (!status)
+    if (!status) {
       in.error("expected a solution file of HiGHS, CBC, GLPK, CPLEX or Gurobi, but found '{}'", excerpt(in.rest()));
+    }
   } else {
     status = startsWith(translation.format, "smt") ? readSmtOutput(in, sink) : readSatOutput(in, sink);
   }
-  if (sink.modelCount() > 0 && status == SolverStatus::Unsatisfiable)
+  if (sink.modelCount() > 0 && status == SolverStatus::Unsatisfiable) {
     in.error("the solver reports both a model and that there is none");
+  }
   if (sink.modelCount() > 0) return std::max(*status, SolverStatus::Satisfiable);
   if (status >= SolverStatus::Satisfiable) in.error("the solver reports a model but does not print it");
   return *status;

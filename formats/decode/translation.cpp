@@ -36,13 +36,16 @@ class TranslationReader {
         break;
       }
     }
-    if (map_.format().empty())
+    if (map_.format().empty()) {
       fail(Failure::Input, "{}: not a translation by lp2x: it has no 'lp2x version' comment", in_.name());
-    if (!ended_ && !map_.sawEnd() && (clauseCount_ != declaredClauses_ || map_.format() == "wcnf"))
+    }
+    if (!ended_ && !map_.sawEnd() && (clauseCount_ != declaredClauses_ || map_.format() == "wcnf")) {
       in_.error("the translation is cut off");
+    }
     // Each variable of a translation takes some bytes of it, except the unused ones of a graph formula.
-    if (map_.variableCount() > (uint64_t{1} << 20U) + in_.text().bytes.consumed())
+    if (map_.variableCount() > (uint64_t{1} << 20U) + in_.text().bytes.consumed()) {
       in_.error("the number of variables is false");
+    }
     rows_.finish();
     stored_.format = map_.format();
     stored_.formula.observed = std::move(map_).finish();

@@ -36,8 +36,9 @@ class Gunzip {
       const int status = inflate(&stream_, Z_NO_FLUSH);
       if (status == Z_MEM_ERROR) throw std::bad_alloc();
       memberEnded_ = status == Z_STREAM_END;
-      if (status != Z_OK && !memberEnded_)
+      if (status != Z_OK && !memberEnded_) {
         fail(Failure::Input, "{}: the gzip data is {}", name_, packed.empty() ? "cut off" : "damaged");
+      }
       input_.consume(packed.size() - stream_.avail_in);
     }
     expanded_ += size - stream_.avail_out;
@@ -61,8 +62,9 @@ class Utf16 {
  public:
   Utf16(ByteBuffer input, std::string name, const char* encoding)
       : input_(std::move(input)), name_(std::move(name)), converter_(iconv_open("UTF-8", encoding)) {
-    if (reinterpret_cast<intptr_t>(converter_) == -1)
+    if (reinterpret_cast<intptr_t>(converter_) == -1) {
       fail(Failure::Input, "{}: this system cannot convert {}", name_, encoding);
+    }
   }
   Utf16(const Utf16&) = delete;
   Utf16& operator=(const Utf16&) = delete;
@@ -76,8 +78,9 @@ class Utf16 {
     size_t inLeft = wide.size();
     size_t outLeft = size;
     iconv(converter_, &in, &inLeft, &buffer, &outLeft);
-    if (outLeft == size)
+    if (outLeft == size) {
       fail(Failure::Input, "{}: the UTF-16 text is damaged or cut off at byte {}", name_, input_.consumed());
+    }
     input_.consume(wide.size() - inLeft);
     return size - outLeft;
   }

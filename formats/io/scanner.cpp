@@ -86,8 +86,9 @@ int64_t Scanner::anyInteger(std::string_view what, int64_t least, int64_t most) 
   const std::string_view field = word();
   if (field.empty()) error("expected {}, but the line ends", what);
   const std::optional<int64_t> value = parseInteger(field);
-  if (!value || *value < least || *value > most)
+  if (!value || *value < least || *value > most) {
     error("expected {} from {} to {}, but found '{}'", what, least, most, excerpt(field));
+  }
   return *value;
 }
 

@@ -64,8 +64,9 @@ std::vector<Claim> readJson(Scanner& in) {
         claims.back().costs.emplace();
         for (const json& cost : witness["Costs"]) {
           const std::optional<int64_t> value = parseInteger(cost.dump());
-          if (!value || *value < -kLargestCost || *value > kLargestCost)
+          if (!value || *value < -kLargestCost || *value > kLargestCost) {
             fail(Failure::Input, "{}: '{}' is not a cost", in.name(), excerpt(cost.dump()));
+          }
           claims.back().costs->push_back(*value);
         }
       }

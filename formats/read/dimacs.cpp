@@ -34,8 +34,9 @@ class DimacsReader {
     do {
       in_.expectLine("the line 'p cnf'");
     } while (in_.rest()[0] == 'c');
-    if (!in_.skipWord("p") || !in_.skipWord("cnf"))
+    if (!in_.skipWord("p") || !in_.skipWord("cnf")) {
       in_.error("expected 'p cnf'; other DIMACS dialects are not supported as input");
+    }
     highestVariable_ = in_.count("the number of variables");
     declaredClauses_ = in_.count("the number of clauses");
     in_.expectLineEnd();
@@ -133,8 +134,9 @@ class DimacsReader {
     const auto known = graphPositions_.find(id);
     if (known == graphPositions_.end()) in_.error("graph {} has not been declared by 'digraph'", id);
     const uint32_t position = known->second;
-    if (keyword == "acyclic")
+    if (keyword == "acyclic") {
       return formula_.properties.push_back({GraphProperty::Acyclic, position, {}, {}, readVariable()});
+    }
 
     ArcGraph& graph = formula_.graphs[position];
     const Node from = readNode(graph, id);
@@ -169,8 +171,9 @@ class DimacsReader {
       in_.error("the input is cut off: it has {} of {} clauses", clauseCount_, declaredClauses_);
     }
     const uint64_t limit = kFreeVariables + in_.text().bytes.consumed();
-    if (highestVariable_ > limit)
+    if (highestVariable_ > limit) {
       in_.error("{} variables are above the limit of {} for a file of this size", highestVariable_, limit);
+    }
   }
 
   void observe() {

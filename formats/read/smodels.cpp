@@ -39,8 +39,9 @@ class SmodelsReader {
     }
     in_.count("the number of models");
     in_.expectLineEnd();
-    if (in_.nextLine())
+    if (in_.nextLine()) {
       in_.error("a second step begins here; multi-shot programs are not supported, so ground all in one step");
+    }
   }
 
  private:

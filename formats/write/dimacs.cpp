@@ -66,8 +66,9 @@ void writeWcnf(const Formula& formula, const Style& style, Output& out) {
   // There is no negative soft clause, so a negative constant stays in the decode map alone.
   eraseIf(soft, [](WeightedLit term) { return term.weight <= 0; });
   const Weight top = totalWeight(soft) + 1;
-  if (style.oldWcnf)
+  if (style.oldWcnf) {
     out << "p wcnf " << formula.variableCount() << ' ' << formula.clauses.size() + soft.size() << ' ' << top << '\n';
+  }
   writeNames(formula, "wcnf", style, out);
   // Soft clauses come first: clasp skips those that earlier units satisfy, and may then see no objective at all.
   for (const WeightedLit term : soft) out << term.weight << ' ' << signedNumber(~term.lit) << " 0\n";

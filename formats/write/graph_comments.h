@@ -10,8 +10,9 @@ inline void writeGraphComments(const ArcGraph& graph, std::string_view comment, 
                                Output& out) {
   const FlatLists<Arc> leaving = graph.arcsBySource();
   out << comment << " graph " << graph.nodeCount << '\n';
-  for (const Node node : graph.nodes())
+  for (const Node node : graph.nodes()) {
     out << comment << " node " << index(node) + 1 << ' ' << leaving[node].size() << '\n';
+  }
   for (const Arc& arc : leaving.items()) {
     out << comment << " arc " << variablePrefix << signedNumber(arc.lit) << ' ' << index(arc.from) + 1 << ' '
         << index(arc.to) + 1 << '\n';

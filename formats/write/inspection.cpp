@@ -67,8 +67,9 @@ void writeSummaryJson(const Summary& summary, Output& out) {
     out << fmt::format("  \"tight\": {},\n", summary.dependencies->componentSizes.empty());
     writeGraphJson("", *summary.dependencies, out);
     std::vector<std::string> pairs;
-    for (const auto& [first, second] : summary.headCycles)
+    for (const auto& [first, second] : summary.headCycles) {
       pairs.push_back(fmt::format("[{}, {}]", jsonString(first), jsonString(second)));
+    }
     out << fmt::format(",\n  \"head_cycles\": [{}],\n", fmt::join(pairs, ", "));
   }
   writeGraphJson("edge_", summary.edges, out);
@@ -97,12 +98,14 @@ void writeDot(const Program& program, Output& out) {
       out << "  subgraph cluster_" << cluster << " {\n    label=\"SCC " << cluster + 1
           << "\"; fontname=sans; style=filled; color=\"#dbe7f5\";\n";
     }
-    for (const Atom atom : clusters[cluster])
+    for (const Atom atom : clusters[cluster]) {
       out << "    a" << index(atom) << " [label=" << dotLabel(names.of(atom)) << "];\n";
+    }
     if (cluster != loose) out << "  }\n";
   }
-  for (const auto& [from, to] : arcs)
+  for (const auto& [from, to] : arcs) {
     out << "  a" << from << " -> a" << to << (components.together(from, to) ? ";\n" : " [color=gray60];\n");
+  }
   out << "}\n";
 }
 

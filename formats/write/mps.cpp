@@ -32,8 +32,9 @@ void writeMps(const Formula& formula, const Style& style, Output& out) {
     for (const Cell cell : objective) emit(cell.column, Entry{0, cell.coefficient});
     bounds.assign(1, 0);
     forEachRow(formula, [&](const Row& row) {
-      for (const Cell cell : row.cells)
+      for (const Cell cell : row.cells) {
         emit(cell.column, Entry{static_cast<uint32_t>(bounds.size()), cell.coefficient});
+      }
       bounds.push_back(row.bound);
     });
   });

@@ -7,8 +7,9 @@ namespace lp2x::core {
 namespace {
 
 void writeCells(Span<Cell> cells, Output& out) {
-  for (const Cell cell : cells)
+  for (const Cell cell : cells) {
     out << (cell.coefficient < 0 ? "" : "+") << cell.coefficient << " x" << cell.column << ' ';
+  }
 }
 
 }  // namespace

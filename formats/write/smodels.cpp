@@ -18,17 +18,19 @@ void removeNegativeWeights(Objective& objective, const Style& style, Report& rep
       term = {~term.lit, -term.weight};
     }
     if (term.lit == kTrue) constant += std::exchange(term.weight, 0);
-    if (term.weight > kMaxInt)
+    if (term.weight > kMaxInt) {
       fail(Failure::Input, "smodels cannot express the weight {}; use --to aspif", -term.weight);
+    }
   }
   if (constant < 0 && !style.asptools) {
     fail(Failure::Input,
          "smodels cannot express the negative weights at priority {}; use --to aspif or give --drop-objective",
          objective.priority);
   }
-  if (constant < 0)
+  if (constant < 0) {
     report.warn(fmt::format("smodels has no negative weights, so the costs at priority {} rise by {}",
                             objective.priority, -constant));
+  }
   for (; constant > 0; constant -= kMaxInt) objective.terms.push_back({kTrue, std::min(constant, kMaxInt)});
 }
 

@@ -29,8 +29,9 @@ class SmtWriter {
 
  private:
   void declare() {
-    for (const Atom variable : formula_.variables())
+    for (const Atom variable : formula_.variables()) {
       out_ << "(declare-const " << prefix_ << index(variable) << " Bool)\n";
+    }
     for (const Node node : formula_.acyclic.nodes()) {
       out_ << "(declare-const l" << index(node);
       if (bitVectors_) {

@@ -37,8 +37,9 @@ bool hasProperty(const ArcGraph& graph, const GraphProperty& property, const Mod
 
 Flaw checkFormula(const Formula& formula, const Model& model) {
   for (const Span<Lit> clause : formula.clauses) {
-    if (std::none_of(clause.begin(), clause.end(), [&](Lit lit) { return model.holds(lit); }))
+    if (std::none_of(clause.begin(), clause.end(), [&](Lit lit) { return model.holds(lit); })) {
       return "a clause is violated";
+    }
   }
   for (const Linear& linear : formula.linears) {
     Weight sum = 0;

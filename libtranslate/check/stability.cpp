@@ -8,8 +8,9 @@ template <class Items, class Namer>
 std::string listed(const Items& items, std::string_view separator, Namer name) {
   constexpr size_t kMostListed = 20;
   std::string text;
-  for (const uint32_t i : upTo(std::min(items.size(), kMostListed)))
+  for (const uint32_t i : upTo(std::min(items.size(), kMostListed))) {
     text.append(i > 0 ? separator : "").append(name(items[i]));
+  }
   return items.size() > kMostListed ? fmt::format("{} and {} more", text, items.size() - kMostListed) : text;
 }
 
@@ -48,8 +49,9 @@ Flaw StabilityChecker::check(const Model& model) const {
 
 Flaw StabilityChecker::checkRules(const Model& model) const {
   for (const Rule rule : program_.rules) {
-    if (rule.isChoice() || weightWhere(rule.body, [&](Lit lit) { return model.holds(lit); }) < rule.body.bound())
+    if (rule.isChoice() || weightWhere(rule.body, [&](Lit lit) { return model.holds(lit); }) < rule.body.bound()) {
       continue;
+    }
     if (std::none_of(rule.head.begin(), rule.head.end(), [&](Atom atom) { return model.holds(pos(atom)); })) {
       return "violated rule: " + Names(program_).of(rule);
     }
@@ -58,8 +60,9 @@ Flaw StabilityChecker::checkRules(const Model& model) const {
     if (!model.holds(lit)) return "violated assumption: " + Names(program_).of(lit);
   }
   for (const Atom atom : program_.atoms()) {
-    if (externals_[atom] == ExternalValue::True && !model.holds(pos(atom)))
+    if (externals_[atom] == ExternalValue::True && !model.holds(pos(atom))) {
       return "missing true external: " + Names(program_).of(atom);
+    }
   }
   return std::nullopt;
 }

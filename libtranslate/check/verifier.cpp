@@ -22,9 +22,10 @@ Answer Verifier::verify(const Observed& translated, const Model& model) const {
   const Answer claimed = answerOf(translated, model);
   if (!flaw && claimed.terms != answer.terms) flaw = "the shown terms differ";
   if (!flaw && claimed.costs != answer.costs) flaw = "the costs differ";
-  if (flaw)
+  if (flaw) {
     fail(Failure::Solver, "a model failed the check against the input ({}); this is a bug in lp2x, please report it",
          *flaw);
+  }
   return answer;
 }
 

@@ -1,16 +1,11 @@
 #include "libtranslate/encode/acyclicity.h"
 
+#include "libtranslate/encode/size_limit.h"
+
 namespace lp2x::core {
 namespace {
 
 const std::array<const AcyclicityEncoding*, 3> kEncodings{&kTransitiveClosure, &kTreeReduction, &kBinaryLevels};
-
-[[noreturn]] void refuse(const AcyclicityOptions& options, double estimate) {
-  fail(Failure::Input,
-       "--acyclicity {} would take about {:.0f} clauses, above the limit of {}; use --acyclicity auto or raise "
-       "--size-limit",
-       options.encoding, estimate, options.clauseLimit);
-}
 
 void encodeWith(const AcyclicityEncoding& encoding, Formula& formula, const std::vector<ArcGraph>& components,
                 const AcyclicityOptions& options) {
@@ -18,7 +13,7 @@ void encodeWith(const AcyclicityEncoding& encoding, Formula& formula, const std:
   for (const ArcGraph& graph : components) {
     estimate += encoding.estimate(graph.nodeCount, static_cast<double>(graph.arcs.size()));
   }
-  if (estimate > static_cast<double>(options.clauseLimit)) refuse(options, estimate);
+  checkSizeLimit("--acyclicity", encoding.name, estimate, options.clauseLimit);
   for (const ArcGraph& graph : components) encoding.encode(formula, graph);
 }
 
@@ -29,9 +24,8 @@ class Eliminator {
 
   void eliminateWhole(const ArcGraph& graph) {
     const Elimination elimination(graph, {options_.order, options_.clauseLimit - triangles_, false, {}});
-    if (triangles_ + elimination.triangles() > options_.clauseLimit) {
-      refuse(options_, static_cast<double>(triangles_ + elimination.triangles()));
-    }
+    checkSizeLimit("--acyclicity", "ve", static_cast<double>(triangles_ + elimination.triangles()),
+                   options_.clauseLimit);
     encode(graph, elimination);
   }
 

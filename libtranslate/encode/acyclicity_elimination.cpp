@@ -24,8 +24,9 @@ ArcGraph encodeElimination(Formula& formula, const ArcGraph& graph, const Elimin
     const auto [from, to, derived] = links[link];
     const uint32_t reverse = from < to ? elimination.find(to, from) : kNone;
     if (reverse != kNone) formula.addClause({~present[link], ~present[reverse]});  // (21)
-    if (!elimination.isEliminated(from) && !elimination.isEliminated(to))
+    if (!elimination.isEliminated(from) && !elimination.isEliminated(to)) {
       core.arcs.push_back({from, to, present[link]});
+    }
   }
   elimination.forEachTriangle([&](uint32_t in, uint32_t out, uint32_t shortcut) {
     formula.addClause({~present[in], ~present[out], present[shortcut]});  // (22)

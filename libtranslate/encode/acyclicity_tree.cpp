@@ -10,8 +10,9 @@ void encode(Formula& formula, const ArcGraph& graph) {
   const VariableGrid grid(formula, graph.nodeCount, highest);
   const auto heightAtMost = [&](Node node, uint32_t n) { return n == highest ? kTrue : grid(node, n); };  // (4)
   for (const Node node : graph.nodes()) {
-    for (const uint32_t n : upTo(highest))
+    for (const uint32_t n : upTo(highest)) {
       formula.addClause({~heightAtMost(node, n), heightAtMost(node, n + 1)});  // (6)
+    }
   }
   for (const Arc& arc : graph.arcs) {
     formula.addClause({~arc.lit, ~heightAtMost(arc.from, 0)});  // (5)

@@ -6,6 +6,7 @@ namespace {
 
 /// Flows have a big M on each arc, and tolerances add up over the arcs of a node.
 constexpr uint32_t kMostNodes = 1000;
+constexpr size_t kMostNodesTimesArcsOfOne = 50'000;
 constexpr size_t kMostGroups = 8;
 
 bool excludeEachOther(Span<Arc> arcs, const ExclusiveGroups& groups) {
@@ -22,7 +23,7 @@ bool excludeEachOther(Span<Arc> arcs, const ExclusiveGroups& groups) {
 
 bool leavesEachNodeOnce(const ArcGraph& graph, const ExclusiveGroups& groups) {
   for (const Span<Arc> leaving : graph.arcsBySource()) {
-    if (!excludeEachOther(leaving, groups)) return false;
+    if (leaving.size() * graph.nodeCount > kMostNodesTimesArcsOfOne || !excludeEachOther(leaving, groups)) return false;
   }
   return true;
 }

@@ -19,8 +19,9 @@ class PropertyEncoder {
   void forbid(const GraphProperty& property) {
     const auto [kind, graph, from, to, holds] = property;
     if (kind == GraphProperty::Acyclic) return requireCycle(~holds);
-    if (kind == GraphProperty::Reach)
+    if (kind == GraphProperty::Reach) {
       return formula_.addClause({holds, ~closure(from, &Arc::from, &Arc::to)[to]});  // (9)
+    }
 
     // Some node that cannot reach `to` is reached: let all such nodes lead to a new one, and ask for a path there.
     const Table<Node, Lit> reachesTarget = closure(to, &Arc::to, &Arc::from);

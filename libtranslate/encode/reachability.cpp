@@ -1,18 +1,12 @@
 #include "libtranslate/encode/reachability.h"
 
+#include "libtranslate/encode/size_limit.h"
+
 namespace lp2x::core {
 namespace {
 
 /// "auto" eliminates while that takes at most this many triangles for each arc.
 constexpr uint64_t kTrianglesPerArc = 20;
-
-void checkSize(double estimate, std::string_view encoding, const ReachabilityOptions& options) {
-  if (estimate <= static_cast<double>(options.clauseLimit)) return;
-  fail(Failure::Input,
-       "--reachability {} would take about {:.0f} clauses, above the limit of {}; use --reachability auto or raise "
-       "--size-limit",
-       encoding, estimate, options.clauseLimit);
-}
 
 /// For each node, a literal that implies a path to the target.
 Table<Node, Lit> pathsByLength(Formula& formula, const ArcGraph& graph, Node target) {
@@ -96,7 +90,9 @@ bool requireByElimination(Formula& formula, const ArcGraph& graph, const PathDem
     if (!demand.closed && demand.sources[node] != kFalse) plan.kept.push_back(node);
   }
   const Elimination elimination(graph, plan);
-  if (chosen) checkSize(2 * static_cast<double>(elimination.triangles()), "ve", options);
+  if (chosen) {
+    checkSizeLimit("--reachability", "ve", 2 * static_cast<double>(elimination.triangles()), options.clauseLimit);
+  }
   if (elimination.triangles() > plan.triangleLimit) return false;
 
   const std::vector<Lit> path = pathsAlongLinks(formula, graph, elimination);
@@ -120,7 +116,8 @@ void requirePaths(Formula& formula, const ArcGraph& graph, const PathDemand& dem
                   const ReachabilityOptions& options) {
   const bool layered = options.encoding == Reachability::Explicit;
   if (layered) {
-    checkSize(graph.nodeCount * (graph.nodeCount + 2 * static_cast<double>(graph.arcs.size())), "explicit", options);
+    const double estimate = graph.nodeCount * (graph.nodeCount + 2 * static_cast<double>(graph.arcs.size()));
+    checkSizeLimit("--reachability", "explicit", estimate, options.clauseLimit);
   } else if (options.encoding != Reachability::Acyclicity && requireByElimination(formula, graph, demand, options)) {
     return;
   }

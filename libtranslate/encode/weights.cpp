@@ -2,6 +2,7 @@
 
 #include "libtranslate/base/named.h"
 #include "libtranslate/base/sums.h"
+#include "libtranslate/encode/size_limit.h"
 
 namespace lp2x::core {
 namespace {
@@ -103,12 +104,7 @@ void encodeLinears(Formula& formula, const WeightEncoding* encoding, Weight kept
     encoded.push_back(sum);
     if (encoding != nullptr) estimate += encoding->estimate(SumConstraints(formula.sums[sum], bySum[sum]).thresholds());
   }
-  if (estimate > static_cast<double>(clauseLimit)) {
-    fail(
-        Failure::Input,
-        "--weights {} would take about {:.0f} clauses, above the limit of {}; use --weights auto or raise --size-limit",
-        encoding->name, estimate, clauseLimit);
-  }
+  if (encoding != nullptr) checkSizeLimit("--weights", encoding->name, estimate, clauseLimit);
 
   SharedSums shared;
   for (const uint32_t sum : encoded) {

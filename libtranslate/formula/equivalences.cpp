@@ -109,8 +109,9 @@ void pinTrackedVariables(Formula& formula, const std::vector<uint32_t>& numbers)
   substitute(formula, images, checkedCount(atomCount));
 
   Table<Atom, Lit> meanings(highest + 1, kFalse);
-  for (const uint32_t i : upTo(numbers.size()))
+  for (const uint32_t i : upTo(numbers.size())) {
     meanings[Atom{numbers[i]}] = std::exchange(tracked[i], pos(Atom{numbers[i]}));
+  }
   for (const Atom variable : IdRange<Atom>(1, meanings.size())) {
     formula.addClause({neg(variable), meanings[variable]});
     formula.addClause({pos(variable), ~meanings[variable]});

@@ -188,8 +188,9 @@ class Relaxation {
     Cut cut{{}, static_cast<uint32_t>(cluster.size() - 1)};
     for (const uint32_t option : upTo(graph_.owners.size())) {
       const Span<Node> targets = graph_.targets[option];
-      if (inside(graph_.owners[option]) && std::any_of(targets.begin(), targets.end(), inside))
+      if (inside(graph_.owners[option]) && std::any_of(targets.begin(), targets.end(), inside)) {
         cut.options.push_back(option);
+      }
     }
     effort_ -= static_cast<int64_t>(graph_.owners.size() + graph_.targets.items().size());
     return cut;

@@ -42,8 +42,9 @@ class WeightExpander {
     if (encoding == nullptr) encoding = &chooseWeightEncoding(wanted);
     if (encoding != &kAdder) return expandMonotone(wanted, *encoding);
     const auto onLoop = [&](Lit lit) { return !lit.negative() && components_.together(rule.head[0], lit.atom()); };
-    if (!rule.isConstraint() && std::any_of(body.lits.begin(), body.lits.end(), onLoop))
+    if (!rule.isConstraint() && std::any_of(body.lits.begin(), body.lits.end(), onLoop)) {
       return expandMonotone(wanted, kRadix);
+    }
     return expandWithAdders(wanted);
   }
 

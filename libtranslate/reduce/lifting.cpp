@@ -50,8 +50,9 @@ class Lifter {
     for (Objective& objective : formula_.observed.objectives) {
       for (const WeightedLit term : std::exchange(objective.terms, {})) {
         const uint32_t id = unionOf_[term.lit];
-        for (const Lit member : id == kNone ? Span<Lit>(&term.lit, 1) : unions_[id])
+        for (const Lit member : id == kNone ? Span<Lit>(&term.lit, 1) : unions_[id]) {
           objective.terms.push_back({member, term.weight});
+        }
       }
     }
   }
@@ -132,8 +133,9 @@ class Lifter {
     for (const uint32_t position : clausesOf_[lit]) {
       const Span<Lit> clause = formula_.clauses[position];
       if (--budget_ < 0) return;
-      if (clause.size() == 2 && isUnionWithin(~clause[clause[0] == lit ? 1 : 0], members, firstUnion))
+      if (clause.size() == 2 && isUnionWithin(~clause[clause[0] == lit ? 1 : 0], members, firstUnion)) {
         redundant_[position] = true;
+      }
     }
   }
 

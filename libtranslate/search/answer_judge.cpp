@@ -70,16 +70,18 @@ std::optional<Model> AnswerJudge::complete(Relaxation relaxation, const std::vec
   if (!relaxed_[relaxation]) {
     Program program = program_;
     program.edges = {};
-    if (relaxation == FreeShownAtoms || relaxation == NoConstraints)
+    if (relaxation == FreeShownAtoms || relaxation == NoConstraints) {
       freeShownAtoms(program, relaxation == FreeShownAtoms);
+    }
     if (relaxation == NoRules) freeAllAtoms(program);
     relaxed_[relaxation] = std::make_unique<Relaxed>(std::move(program));
   }
   SatSolver& solver = relaxed_[relaxation]->solver;
   Formula& formula = solver.formula();
   std::vector<Lit> assumptions;
-  for (const uint32_t term : upTo(shown.size()))
+  for (const uint32_t term : upTo(shown.size())) {
     assumptions.push_back(formula.observed.shown[term].flippedIf(!shown[term]));
+  }
   for (const uint32_t rank : upTo(costs ? costs->size() : 0)) {
     const Objective& objective = formula.observed.objectives[rank];
     std::vector<WeightedLit> terms = objective.terms;
@@ -102,14 +104,17 @@ Flaw AnswerJudge::judge(const Claim& claim) {
   if (std::optional<Model> model = complete(Nothing, shown, std::nullopt)) {
     const std::vector<Weight> costs = answerOf(program_.observed, *model).costs;
     // Other values of the hidden atoms may have the claimed costs.
-    if (claim.costs && *claim.costs != costs)
+    if (claim.costs && *claim.costs != costs) {
       model = claim.costs->size() == costs.size() ? complete(Nothing, shown, claim.costs) : std::nullopt;
-    if (!model)
+    }
+    if (!model) {
       return fmt::format("wrong costs: it costs {}, not {}",
                          costs.empty() ? "nothing" : fmt::format("{}", fmt::join(costs, " ")),
                          fmt::join(*claim.costs, " "));
-    if (const Flaw flaw = checker_.check(*model))
+    }
+    if (const Flaw flaw = checker_.check(*model)) {
       fail(Failure::Solver, "a model failed the check ({}); this is a bug in lp2x, please report it", *flaw);
+    }
     return std::nullopt;
   }
   for (const Relaxation relaxation : {NoEdges, FreeShownAtoms, NoConstraints, NoRules}) {
@@ -119,8 +124,9 @@ Flaw AnswerJudge::judge(const Claim& claim) {
     fail(Failure::Solver, "the search missed an answer set; this is a bug in lp2x, please report it");
   }
   for (const uint32_t term : upTo(shown.size())) {
-    if (!shown[term] && program_.observed.shown[term] == kTrue)
+    if (!shown[term] && program_.observed.shown[term] == kTrue) {
       return fmt::format("missing term: {} is always shown", program_.observed.term(term));
+    }
   }
   return "no values of the atoms show exactly these terms";
 }

@@ -12,8 +12,9 @@ constexpr Weight kFirstCap = 8;
 
 CoreGuided::CoreGuided(Minimization& task) : task_(task) {
   for (const Counter& ladder : task.ladders) {
-    for (size_t rung = 1; rung < ladder.size(); ++rung)
+    for (size_t rung = 1; rung < ladder.size(); ++rung) {
       addSoft({ladder[rung].lit, ladder[rung].weight - ladder[rung - 1].weight, kNone, 0});
+    }
   }
   lowerStratum();
 }

@@ -34,12 +34,14 @@ void Improving::tightenBound() {
     divisor = std::gcd(divisor, commonDivisor(ladder));
   }
   const Weight unit = std::max(divisor, room / std::max<Weight>(kClauseBudget / (rungs + 1), 1) + 1);
-  if (unit > divisor && room / unit < kLeastUnitsPerLadder * static_cast<Weight>(task_.ladders.size()))
+  if (unit > divisor && room / unit < kLeastUnitsPerLadder * static_cast<Weight>(task_.ladders.size())) {
     return boundByAdders();
+  }
 
   if (unit_ == 0 || 2 * unit <= unit_) buildCounters(unit);
-  for (const WeightedLit left : halves_[0])
+  for (const WeightedLit left : halves_[0]) {
     task_.require({~left.lit, ~atLeast(halves_[1], room / unit_ + 1 - left.weight)});
+  }
 }
 
 void Improving::buildCounters(Weight unit) {
@@ -75,8 +77,9 @@ void Improving::excludeModel() {
   }
   std::vector<Lit> clause;
   for (const WeightedLit* rung : standing) {
-    for (; rung->weight > 0 && rung[0].weight - rung[-1].weight <= surplus; --rung)
+    for (; rung->weight > 0 && rung[0].weight - rung[-1].weight <= surplus; --rung) {
       surplus -= rung[0].weight - rung[-1].weight;
+    }
     clause.push_back(~rung->lit);
   }
   task_.require(clause);

@@ -70,8 +70,9 @@ FlatLists<Atom> LoopFormulas::loopsAmong(const std::vector<Atom>& unfounded, con
       if (!body.weighted && !std::all_of(body.lits.begin(), body.lits.end(), holds)) continue;
       for (const Lit lit : body.lits) {
         const auto to = std::lower_bound(unfounded.begin(), unfounded.end(), lit.atom());
-        if (to != unfounded.end() && pos(*to) == lit)
+        if (to != unfounded.end() && pos(*to) == lit) {
           links.push_back({from, static_cast<uint32_t>(to - unfounded.begin())});
+        }
       }
     }
   }

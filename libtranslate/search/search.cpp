@@ -82,8 +82,9 @@ class Search {
       announce(verify_(model_));
       ++found;
       different.clear();
-      for (const Lit lit : options_.project ? observed_.projected() : observed_.tracked)
+      for (const Lit lit : options_.project ? observed_.projected() : observed_.tracked) {
         different.push_back(lit.flippedIf(model_.holds(lit)));
+      }
     } while (nextWithSome(different, found != limit));
     if (outcome_.optimumProven) outcome_.optimalModels = found;
   }

@@ -45,8 +45,9 @@ TEST(Read, IgnoresHowAFileWasSaved) {
 
 TEST(Read, RefusesEveryFileThatIsCutOff) {
   for (const std::string& text : {kAspif, kSmodels, gzipped(kAspif), std::string("p cnf 2 2\n1 2 0\n-1 0\n")}) {
-    for (size_t length = 0; length + 1 < text.size(); ++length)
+    for (size_t length = 0; length + 1 < text.size(); ++length) {
       EXPECT_THAT(refusalOf(text.substr(0, length)), StartsWith("65: input")) << length;
+    }
   }
 }
 
@@ -70,8 +71,9 @@ TEST(Read, NamesTheLineAndTheCause) {
       {"p cnf 2000000000 0\n", "2000000000 variables are above the limit"},
       {"p wcnf 1 0 1\n", "input:1: expected 'p cnf'"},
   };
-  for (const auto& [text, message] : cases)
+  for (const auto& [text, message] : cases) {
     EXPECT_THAT(refusalOf(text), testing::AllOf(StartsWith("65: "), HasSubstr(message)));
+  }
 }
 
 TEST(Read, RefusesDataThatExpandsWithoutEnd) {

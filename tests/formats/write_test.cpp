@@ -86,8 +86,9 @@ TEST(Write, SmodelsRefusesWhatItWouldChange) {
 
 TEST(Write, TextQuotesWhatIsNoTerm) {
   EXPECT_EQ(describe(allAnswers(ground(translated(showing("a. :- \"b\""), "text")))), "{ \"a. :- \\\"b\\\"\" }");
-  for (const char* term : {"a", "-p(1,-2,\"x\\\"\",(a,),(b,c),(),#inf)", "_x'", "0"})
+  for (const char* term : {"a", "-p(1,-2,\"x\\\"\",(a,),(b,c),(),#inf)", "_x'", "0"}) {
     EXPECT_TRUE(isGroundTerm(term)) << term;
+  }
   for (const char* text : {"", "X", "not", "007", "p()", "p(1", "(a)", "1+1", "99999999999", "\"\\q\"", "a b"})
     EXPECT_FALSE(isGroundTerm(text)) << text;
 }

@@ -10,6 +10,7 @@ void lp2x::core::fuzz(std::string_view data) {
   const Problem program = readProblem(programIn, silent);
   AnswerJudge judge(program);
   Scanner in(bytesOf(data), "answers");
-  for (const Claim& claim : readClaims(in, [&](std::string_view text) { return judge.isTerm(text); }))
+  for (const Claim& claim : readClaims(in, [&](std::string_view text) { return judge.isTerm(text); })) {
     judge.judge(claim);
+  }
 }

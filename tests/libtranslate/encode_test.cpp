@@ -23,8 +23,9 @@ TEST(Weights, EveryEncodingDecidesLongSums) {
     const int heaviest = dice.among<int>({1, 1, 5, 40});
     Instance instance;
     std::vector<WeightedLit> terms;
-    for (int count = dice.between(9, 40); count > 0; --count)
+    for (int count = dice.between(9, 40); count > 0; --count) {
       terms.push_back({instance.formula.addVariable().flippedIf(dice.chance(30)), dice.between(1, heaviest)});
+    }
     const Weight bound = dice.chance(30) ? 1 : dice.between(1, static_cast<int>(terms.size()) * heaviest / 2);
     const Relation relation = dice.chance(50) ? Relation::AtLeast : Relation::AtMost;
     const Lit condition = instance.formula.addVariable();
@@ -70,10 +71,10 @@ TEST(SizeLimit, RefusesAChosenEncodingWithItsEstimate) {
   options.sizeLimit = 10'000;
   for (const std::string encoding : {"ve", "closure", "tree", "binary"}) {
     options.acyclicity = encoding;
-    EXPECT_THAT(
-        errorOf([&] { lowered(kDenseGraph, "cnf", options); }),
-        testing::ContainsRegex("65: --acyclicity " + encoding +
-                               " would take about [0-9]+ clauses, above the limit of 10000; use --acyclicity auto"));
+    EXPECT_THAT(errorOf([&] { lowered(kDenseGraph, "cnf", options); }),
+                testing::ContainsRegex(
+                    "65: --acyclicity " + encoding +
+                    " would take about [0-9]+ clauses or more, above the limit of 10000; use --acyclicity auto"));
   }
   options.acyclicity = "auto";
   EXPECT_EQ(errorOf([&] { lowered(kDenseGraph, "cnf", options); }), "no error");

@@ -81,8 +81,9 @@ TEST(TrAcyc, GrowsLinearlyWithTheRulesOfOneAtom) {
 TEST(TrAcyc, LinearFormOfConstraints16LeavesOneWellSupportForEachReason) {
   // Twelve outside supports are true, so only the hub has a choice: which one rule supports it.
   std::string text = "asp 1 0 0\n1 1 1 20 0 0\n1 0 0 0 1 -20\n";
-  for (int atom = 2; atom < 14; ++atom)
+  for (int atom = 2; atom < 14; ++atom) {
     text += fmt::format("1 0 1 1 0 1 {0}\n1 0 1 {0} 0 1 1\n1 0 1 {0} 0 1 20\n", atom);
+  }
   EXPECT_EQ(supportedModels(text, "acyc+", true), 12);
 }
 

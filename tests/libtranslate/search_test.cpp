@@ -74,8 +74,9 @@ void expectOptimaAlone() {
     std::optional<Weight> optimum;
     for (const uint32_t bits : upTo(1U << kVariables)) {
       Model model(kVariables + 1);
-      for (const Atom variable : formula.variables())
+      for (const Atom variable : formula.variables()) {
         model.set(pos(variable).flippedIf((bits >> (index(variable) - 1) & 1U) == 0));
+      }
       if (!checkFormula(formula, model)) optimum = std::min(optimum.value_or(kMaxLong), objective.costIn(model));
     }
     const SatOptions options;

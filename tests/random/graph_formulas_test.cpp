@@ -62,10 +62,12 @@ struct GraphFormula {
     Answers models;
     for (unsigned model = 0; model < (2U << variables); model += 2) {
       bool good = monosat || hasProperty(model, {"acyclic", 0, 0, 0, 0});
-      for (const Lits& clause : clauses)
+      for (const Lits& clause : clauses) {
         good = good && std::any_of(clause.begin(), clause.end(), [&](int lit) { return holds(model, lit); });
-      for (const Statement& property : properties)
+      }
+      for (const Statement& property : properties) {
         good = good && hasProperty(model, property) == holds(model, property.variable);
+      }
       if (!good) continue;
       TestAnswer answer;
       for (int variable = 1; variable <= variables; ++variable) {
@@ -86,15 +88,17 @@ GraphFormula randomGraphFormula(Dice& dice, int mostEdgeVariables) {
     return Statement{keyword, formula.monosat && dice.chance(10) ? 1 : 0, dice.between(0, lastNode),
                      dice.between(0, lastNode), variable};
   };
-  for (int count = dice.between(0, 10); count > 0; --count)
+  for (int count = dice.between(0, 10); count > 0; --count) {
     formula.edges.push_back(statement("edge", dice.lit(formula.variables, formula.monosat ? 0 : 20)));
+  }
   for (int count = formula.monosat ? dice.between(1, 3) : 0; count > 0; --count) {
     formula.properties.push_back(
         statement(dice.among<std::string>({"acyclic", "reach", "eventually_reach"}), ++formula.variables));
     if (dice.chance(50)) formula.clauses.push_back({dice.chance(50) ? formula.variables : -formula.variables});
   }
-  for (int count = dice.between(0, 3); count > 0; --count)
+  for (int count = dice.between(0, 3); count > 0; --count) {
     formula.clauses.push_back({dice.lit(formula.variables, 50), dice.lit(formula.variables, 50)});
+  }
   return formula;
 }
 

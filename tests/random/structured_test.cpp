@@ -12,8 +12,9 @@ namespace {
 std::string tour(Dice& dice) {
   const int size = dice.between(3, 6);
   std::string source = fmt::format("n(1..{}).", size);
-  for (int count = dice.between(size * 2, size * 4); count > 0; --count)
+  for (int count = dice.between(size * 2, size * 4); count > 0; --count) {
     source += fmt::format("road({},{}).", dice.between(1, size), dice.between(1, size));
+  }
   source += dice.among<std::string>({"{go(X,Y) : road(X,Y)} 1 :- n(X). :- n(Y), 2 {go(X,Y)}.",
                                      "{go(X,Y) : road(X,Y)} 1 :- n(Y).",
                                      "go(X,Y) :- road(X,Y), not o(X,Y). o(X,Y) :- road(X,Y), go(X,Z), Z != Y. o(X,Y) "
@@ -27,9 +28,10 @@ std::string tour(Dice& dice) {
 std::string network(Dice& dice) {
   const int size = dice.between(3, 4);
   std::string source = fmt::format("n(1..{}). {} {{s(X,0..3)}} 1 :- n(X).", size, dice.between(0, 1));
-  for (int count = dice.between(4, 16); count > 0; --count)
+  for (int count = dice.between(4, 16); count > 0; --count) {
     source +=
         fmt::format("e({0},{1}) :- s({0},{2}).", dice.between(1, size), dice.between(1, size), dice.between(0, 2));
+  }
   return source + fmt::format(
                       "d(X,K) :- s(X,K). d(X,K) :- d(X,K+1), K >= 0. #edge (X,Y) : e(X,Y), X != Y. "
                       "#minimize{{(X*{}+K*K)\\7-1,X,K : d(X,K)}}. {}",

@@ -162,8 +162,9 @@ Options randomOptions(Dice& dice, const Capabilities& target) {
 
 std::string describe(const Options& options) {
   std::string list;
-  for (const Translation translation : options.translations.value_or(std::vector<Translation>{}))
+  for (const Translation translation : options.translations.value_or(std::vector<Translation>{})) {
     list += std::to_string(static_cast<int>(translation));
+  }
   return fmt::format("tr {} scc {} simplify {} acyclicity {} order {} reachability {} weights {}", list,
                      options.componentAware, options.simplify, options.acyclicity, static_cast<int>(options.order),
                      static_cast<int>(options.reachability),

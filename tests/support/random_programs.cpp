@@ -84,8 +84,9 @@ TestProgram randomProgram(Dice& dice, int mostAtoms) {
   program.atoms = dice.between(2, mostAtoms);
   const bool graphLike = dice.chance(25);
   if (graphLike) addGraphRules(dice, program);
-  for (int count = dice.between(0, 2); count > 0; --count)
+  for (int count = dice.between(0, 2); count > 0; --count) {
     program.rules.push_back({true, {dice.between(1, program.atoms)}, {}, false, {}, 0});
+  }
   for (int count = dice.between(0, graphLike ? 2 : 2 * program.atoms + 2); count > 0; --count) {
     program.rules.push_back(randomRule(dice, program.atoms));
     if (program.hasHeadCycle()) program.rules.pop_back();
@@ -110,8 +111,9 @@ TestProgram shrink(TestProgram program, const std::function<bool(const TestProgr
     shrunk = true;
   };
   const auto removeEach = [&](auto member) {
-    for (size_t i = (program.*member).size(); i-- > 0;)
+    for (size_t i = (program.*member).size(); i-- > 0;) {
       attempt([&](TestProgram& p) { (p.*member).erase((p.*member).begin() + i); });
+    }
   };
   while (std::exchange(shrunk, false)) {
     removeEach(&TestProgram::rules);
@@ -135,8 +137,9 @@ TestProgram shrink(TestProgram program, const std::function<bool(const TestProgr
 
 void forEachSeed(int quickCount, const std::function<void(uint32_t)>& test) {
   auto first = static_cast<uint32_t>(setting("LP2X_RANDOM_SEED", 0));
-  for (const char c : std::string(testing::UnitTest::GetInstance()->current_test_info()->name()))
+  for (const char c : std::string(testing::UnitTest::GetInstance()->current_test_info()->name())) {
     first = first * 31 + c;
+  }
   const int count = quickCount * setting("LP2X_RANDOM_SCALE", 1);
   for (int i = 0; i < count && !testing::Test::HasFailure(); ++i) {
     SCOPED_TRACE("case " + std::to_string(i));

@@ -118,12 +118,14 @@ std::string TestProgram::aspif() const {
     out << '\n';
   }
   for (const TestCost& cost : costs) out << "2 " << cost.priority << " 1 " << cost.lit << ' ' << cost.weight << '\n';
-  for (const auto& [term, condition] : shows)
+  for (const auto& [term, condition] : shows) {
     out << "4 " << term.size() << ' ' << term << ' ' << counted(condition) << '\n';
+  }
   for (const auto& [atom, value] : externals) out << "5 " << atom << ' ' << value << '\n';
   if (!assumptions.empty()) out << "6 " << counted(assumptions) << '\n';
-  for (const TestEdge& edge : edges)
+  for (const TestEdge& edge : edges) {
     out << "8 " << edge.from << ' ' << edge.to << ' ' << counted(edge.condition) << '\n';
+  }
   out << "0\n";
   return out.str();
 }
@@ -150,8 +152,9 @@ Answers bruteForce(const TestProgram& program) {
   const std::vector<TestRule> rules = rulesWithExternals(program);
   Answers answers;
   for (Set model = 0; model < (2U << program.atoms); model += 2) {
-    if (holdsAll(model, program.assumptions) && isStable(rules, model) && isAcyclic(program, model))
+    if (holdsAll(model, program.assumptions) && isStable(rules, model) && isAcyclic(program, model)) {
       answers.insert(answerOf(program, model));
+    }
   }
   return answers;
 }

@@ -102,6 +102,15 @@ bool Arguments::parse(const Words& words, size_t mostFiles) {
   return true;
 }
 
+Words Arguments::twoFiles() const {
+  Words files = files_;
+  files.resize(2, "-");
+  if (files[0] == "-" && files[1] == "-") {
+    fail(Failure::Usage, "name a file; only one of the two can be standard input");
+  }
+  return files;
+}
+
 Problem Arguments::load(const Words& files, Report& report) const { return loadProblem(files, constants_, report); }
 
 }  // namespace lp2x::core

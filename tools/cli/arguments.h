@@ -32,6 +32,8 @@ class Arguments {
 
   /// The positional arguments, or "-" if there are none.
   const Words& files() const { return files_; }
+  /// For the commands with a file and an optional second one, which is then standard input.
+  Words twoFiles() const;
   const Options& options() const { return options_; }
   bool statistics() const { return statistics_; }
   Problem load(const Words& files, Report& report) const;

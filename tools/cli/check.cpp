@@ -15,14 +15,13 @@ int runCheck(const Words& words) {
       "  echo 'p q' | lp2x check program.aspif\n");
   arguments.addGroundingOptions();
   if (!arguments.parse(words, 2)) return 0;
-  Words files = arguments.files();
-  files.resize(2, "-");
-  if (files[0] == "-" && files[1] == "-") fail(Failure::Usage, "name the program; only one file can be standard input");
+  const Words files = arguments.twoFiles();
 
   Console console("lp2x");
   const Problem input = arguments.load({files[0]}, console);
-  if (!std::holds_alternative<Program>(input))
+  if (!std::holds_alternative<Program>(input)) {
     fail(Failure::Input, "{} is a formula, and check needs a program", files[0]);
+  }
   console.clearProgress();
   AnswerJudge judge(input);
   Scanner answers = openScanner(files[1]);

@@ -22,10 +22,7 @@ int runDecode(const Words& words) {
   add("json", flag(json), "print JSON, like clingo --outf=2");
   add("zero-gap", flag(zeroGap), "the MILP solver ran with a gap of 0, so its optimum is exact");
   if (!arguments.parse(words, 2)) return 0;
-  Words files = arguments.files();
-  files.resize(2, "-");
-  if (files[0] == "-" && files[1] == "-")
-    fail(Failure::Usage, "name the translation; only one file can be standard input");
+  const Words files = arguments.twoFiles();
 
   Console console("lp2x");
   Scanner translation = openScanner(files[0]);

@@ -32,8 +32,9 @@ struct Request {
 double parseSeconds(const std::string& text) {
   double seconds = -1;
   const char* end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds >= 0))
+  if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds >= 0)) {
     fail(Failure::Usage, "--time-limit takes seconds, not '{}'", text);
+  }
   return seconds;
 }
 

@@ -11,8 +11,9 @@ void simplifyKeepingNames(Program& program) {
   const std::vector<Lit> named = program.observed.shown;
   simplify(program);
   for (const uint32_t term : upTo(named.size())) {
-    if (std::exchange(program.observed.shown[term], named[term]) == kTrue)
+    if (std::exchange(program.observed.shown[term], named[term]) == kTrue) {
       program.rules.addNormal(named[term].atom(), {});
+    }
   }
 }
 

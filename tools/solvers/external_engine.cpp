@@ -111,8 +111,9 @@ SolverStatus ExternalEngine::run(const StoredTranslation& question, const OnMode
   if (call_.target->capabilities.arcs != Capabilities::Arcs::BigM) {
     if (output.text().bytes.peek(1).empty()) failWith(solver.wait());
     const SolverStatus status = readSolverOutput(output, question, onModel);
-    if (const Process::Exit exit = solver.wait(); !isOrdinary(exit, status, startsWith(question.format, "smt")))
+    if (const Process::Exit exit = solver.wait(); !isOrdinary(exit, status, startsWith(question.format, "smt"))) {
       failWith(exit);
+    }
     return status;
   }
 
@@ -137,8 +138,9 @@ std::vector<std::string> ExternalEngine::commandLine() {
     for (const std::string_view pattern : arguments) {
       std::string& argument = line.emplace_back(pattern);
       for (const auto& [placeholder, value] : placeholders_) {
-        if (const size_t at = pattern.find(placeholder); at != std::string::npos)
+        if (const size_t at = pattern.find(placeholder); at != std::string::npos) {
           argument.replace(at, placeholder.size(), value);
+        }
       }
     }
   };

@@ -100,8 +100,9 @@ Destination::Destination(const std::string& path, const std::vector<std::string>
 
 void Destination::commit() {
   out_->flush();
-  if (!descriptor_.close() || (temporary_ && ::rename(temporary_->path().c_str(), path_.c_str()) != 0))
+  if (!descriptor_.close() || (temporary_ && ::rename(temporary_->path().c_str(), path_.c_str()) != 0)) {
     failToWrite(path_);
+  }
 }
 
 }  // namespace lp2x::core

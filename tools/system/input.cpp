@@ -37,8 +37,9 @@ class Grounding {
     arguments.insert(arguments.end(), files_.begin(), files_.end());
     Process gringo(arguments, "");
     const auto checkExit = [&](Process::Exit exit) {
-      if (exit.signalled || exit.code != 0)
+      if (exit.signalled || exit.code != 0) {
         fail(Failure::Input, "{}: not aspif, smodels or DIMACS, and as source, gringo {}", names_, exit.describe());
+      }
     };
     Scanner in(gringo.output(), names_ + " (ground)");
     try {
@@ -82,8 +83,9 @@ Problem loadProblem(const std::vector<std::string>& paths, const std::vector<std
       grounding.add(path, in);
       continue;
     }
-    if (paths.size() > 1)
+    if (paths.size() > 1) {
       fail(Failure::Input, "{} is already ground, and cannot be combined with other files", in.name());
+    }
     if (!constants.empty()) report.warn("-c has no effect on ground input");
     return readProblem(in, report);
   }

@@ -1,0 +1,87 @@
+#include "libtranslate/encode/acyclicity.h"
+#include "libtranslate/lower/lower.h"
+#include "libtranslate/reduce/reduce.h"
+
+namespace lp2x::core {
+namespace {
+
+using Arcs = Capabilities::Arcs;
+
+/// With an integrality tolerance of 1e-5, the levels of a larger component can slip by a whole step along one arc.
+constexpr uint32_t kLargestSafeBigM = 50'000;
+/// For smaller components, vertex elimination is cheap and needs no big M.
+constexpr uint32_t kLeastFlowNodes = 16;
+
+/// The values of --acyclicity that keep the arcs for the target.
+std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
+  switch (arcs) {
+    case Arcs::Graph:
+      return {"graph"};
+    case Arcs::Differences:
+      return {"levels"};
+    case Arcs::BigM:
+      return {"levels", "flow"};
+    case Arcs::Bits:
+      return {"levels", "graph"};
+    case Arcs::Lazy:
+      return {"lazy"};
+    default:
+      return {};
+  }
+}
+
+/// A SAT solver copes with millions of triangles. In a MILP each is a row that slows every relaxation.
+AcyclicityOptions eliminationFor(Arcs arcs, const Options& options) {
+  if (arcs == Arcs::BigM) return {options.acyclicity, options.order, options.sizeLimit, 1, 3'000, true};
+  return {options.acyclicity, options.order, options.sizeLimit, 10, 3'000'000, arcs == Arcs::Lazy};
+}
+
+void appendWithLevels(Formula& formula, const ArcGraph& graph) {
+  for (const ArcGraph& component : cyclicComponents(graph)) {
+    formula.acyclic.append(component);
+    formula.levels.resize(formula.acyclic.nodeCount, component.nodeCount);
+  }
+}
+
+void warnOfUnsafeBigM(const Formula& formula, Report& report) {
+  uint32_t largest = 0;
+  for (const Node node : formula.levels.ids()) largest = std::max(largest, formula.levels[node]);
+  if (largest <= kLargestSafeBigM) return;
+  report.warn(fmt::format(
+      "a component of {} nodes needs a big M with which the solver's integrality tolerance can admit a cycle; set "
+      "that tolerance below {:.0e} or use --acyclicity binary",
+      largest, 0.5 / largest));
+}
+
+}  // namespace
+
+void checkOptions(const Capabilities& target, const Options& options) {
+  std::vector<Named<bool>> choices{{"auto", true}};
+  for (const auto& names : {nativeAcyclicity(target.arcs), acyclicityEncodingNames()}) {
+    for (const std::string_view name : names) choices.push_back({name, true});
+  }
+  findNamed(choices, options.acyclicity, "acyclicity encoding");
+}
+
+void lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& report) {
+  trimArcs(formula);
+  const std::string_view choice = options.acyclicity;
+  ArcGraph flows;
+  if (arcs == Arcs::BigM && (choice == "flow" || choice == "auto")) {
+    flows = takeFlowComponents(formula, choice == "auto" ? kLeastFlowNodes : 0);
+  }
+  if (arcs == Arcs::Bits && choice == "levels") encodeLevelsAsLinears(formula);
+
+  const bool keepsArcs = choice == "auto" ? arcs == Arcs::Graph || arcs == Arcs::Differences
+                                          : Span<std::string_view>(nativeAcyclicity(arcs)).contains(choice);
+  if (!keepsArcs) encodeAcyclicity(formula, eliminationFor(arcs, options), report);
+
+  if (arcs != Arcs::Differences && arcs != Arcs::BigM) return;
+  appendWithLevels(formula, std::exchange(formula.acyclic, {}));
+  if (arcs == Arcs::Differences) return;
+  warnOfUnsafeBigM(formula, report);
+  formula.firstFlowNode = formula.acyclic.nodeCount;
+  appendWithLevels(formula, flows);
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,22 @@
+// From a Formula to what one target can say.
+#pragma once
+
+#include "libtranslate/base/report.h"
+#include "libtranslate/formula/formula.h"
+#include "libtranslate/options.h"
+
+namespace lp2x::core {
+
+/// Refuses options that the target cannot follow, before any input is read.
+void checkOptions(const Capabilities& target, const Options& options);
+
+/// Simplifies the formula and encodes away what the target cannot say.
+void lower(Formula& formula, const Capabilities& target, const Options& options, Report& report);
+
+/// The step of `lower` that follows --acyclicity.
+void lowerArcs(Formula& formula, Capabilities::Arcs arcs, const Options& options, Report& report);
+
+/// Folds the objectives, and gives the formula a shape that real solvers read. It comes after any renumbering.
+void finishLowering(Formula& formula, const Capabilities& target);
+
+}  // namespace lp2x::core
