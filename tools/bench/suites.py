@@ -43,7 +43,7 @@ def every_family(size: int, seeds: int, decide: Optional[list[str]], optimize: O
 
 
 def findings(seeds: int) -> list[Entry]:
-    return [("table1-hamiltonian", planar(100, "acyclic-leaf"), seeds, TABLE_1),
+    return [("table1-hamiltonian", planar(200, "acyclic-leaf"), seeds, TABLE_1),
             ("table1-labyrinth", lambda dice: families.labyrinth(dice, 9), seeds, TABLE_1),
             ("table1-sokoban", lambda dice: families.sokoban(dice, 8, 14), seeds, TABLE_1),
             ("strip-5x20", grid(5, 20, "acyclic-leaf"), seeds, CNF_ENCODINGS),
@@ -54,7 +54,7 @@ def findings(seeds: int) -> list[Entry]:
 
 SUITES: dict[str, list[Entry]] = {
     "tiny": every_family(4, 1, ["clasp", "cnf-cadical", "lp2x"], OPTIMIZERS),
-    "quick": every_family(10, 1, FORMALISMS, OPTIMIZERS) + findings(4),
+    "quick": every_family(12, 1, FORMALISMS, OPTIMIZERS) + findings(6),
     "full": every_family(14, 10, None, None) + findings(25),
 }
 
