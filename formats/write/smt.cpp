@@ -22,6 +22,8 @@ class SmtWriter {
       out_ << (bitVectors_ ? " (bvult l" : " (< l") << index(arc.to) << " l" << index(arc.from) << ")))\n";
     }
     const std::vector<Objective>& objectives = formula_.observed.objectives;
+    // With this shortcut, z3 4.8 can stop above the optimum of a lower priority.
+    if (objectives.size() > 1) out_ << "(set-option :opt.maxlex.enable false)\n";
     for (const uint32_t rank : upTo(objectives.size())) writeObjective(objectives[rank], rank);
     out_ << "(check-sat)\n" << (objectives.empty() ? "" : "(get-objectives)\n") << "(get-model)\n";
     writeMapEnd(";", out_);

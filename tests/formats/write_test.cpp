@@ -19,10 +19,10 @@ const std::vector<std::pair<std::string, std::vector<std::string>>> kRuns{
     {"opb", {"clasp", "FILE"}},
     {"smt", {"z3", "-smt2", "FILE"}},
     {"smt", {"cvc5", "--lang=smt2", "--strict-parsing", "FILE"}},
-    {"lp", {"cbc", "FILE", "solve", "solution", "OUT"}},
+    {"lp", {"cbc", "FILE", "preprocess", "off", "solve", "solution", "OUT"}},
     {"lp", {"glpsol", "--lp", "FILE", "-o", "OUT"}},
     {"lp", {"highs", "--solution_file", "OUT", "FILE"}},
-    {"mps", {"cbc", "FILE", "solve", "solution", "OUT"}},
+    {"mps", {"cbc", "FILE", "preprocess", "off", "solve", "solution", "OUT"}},
     {"mps", {"glpsol", "--freemps", "FILE", "-w", "OUT"}},
     {"mps", {"highs", "--solution_file", "OUT", "FILE"}},
 };
@@ -50,6 +50,17 @@ TEST(Write, ClaspKeepsAnArcThatOccursInNoClause) {
   const std::string translation =
       translated(ground("{a}. #edge (1,2) : a. #edge (2,1). #edge (2,3). #edge (3,1). #edge (1,3) : a."), "graph-cnf");
   EXPECT_EQ(describe(decoded(translation, runOn({"clasp", "--parse-ext", "FILE"}, translation)).answers), "{ }");
+}
+
+TEST(Write, Z3ReachesTheOptimumOfALowerPriority) {
+  const std::string smt = translated(ground("{a; b}. c :- a, b. #minimize{1@1 : a; -1@1 : c; 1@0,x : not c}."), "smt");
+  EXPECT_EQ(describe(decoded(smt, runOn({"z3", "-smt2", "FILE"}, smt)).answers), "{ a b c @0 @0 }");
+}
+
+TEST(Write, CbcSolvesWhatItsPreprocessingGetsWrong) {
+  const std::string aspif =
+      "asp 1 0 0\n1 0 2 2 3 0 0\n1 1 1 1 0 1 -2\n4 1 a 1 1\n4 1 b 1 2\n4 1 a 1 -3\n4 1 a 2 2 -1\n0\n";
+  EXPECT_EQ(describe(modelsOfTranslation(aspif, "lp", "cbc", {})), "{ }{ a }{ a b }");
 }
 
 TEST(Write, LpHasShortLinesAndTheCostAsItsObjective) {

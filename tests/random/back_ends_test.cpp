@@ -27,10 +27,10 @@ const std::vector<BackEnd> kBackEnds{
     {"smt", "cvc5", 30, {"cvc5", "--lang=smt2", "--strict-parsing", "FILE"}, false},
     {"smt-bv", "z3", 20, {"z3", "-smt2", "FILE"}, true},
     {"smt-bv", "cvc5", 20, {"cvc5", "--lang=smt2", "--strict-parsing", "FILE"}, false},
-    {"lp", "cbc", 40, {"cbc", "FILE", "solve", "solution", "OUT"}, true},
+    {"lp", "cbc", 40, {"cbc", "FILE", "preprocess", "off", "solve", "solution", "OUT"}, true},
     {"lp", "glpk", 60, {"glpsol", "--lp", "FILE", "-w", "OUT"}, true},
     {"lp", "highs", 6, {"highs", "--solution_file", "OUT", "FILE"}, true},
-    {"mps", "cbc", 20, {"cbc", "FILE", "solve", "solution", "OUT"}, true},
+    {"mps", "cbc", 20, {"cbc", "FILE", "preprocess", "off", "solve", "solution", "OUT"}, true},
     {"mps", "", 20, {"glpsol", "--freemps", "FILE", "-o", "OUT"}, true},
     {"mps", "highs", 3, {"highs", "--solution_file", "OUT", "FILE"}, true},
 };

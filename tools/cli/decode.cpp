@@ -15,7 +15,7 @@ int runDecode(const Words& words) {
       "Checks a solver's models against a file that lp2x translate wrote, and prints them as answer sets.\n"
       "Reads DIMACS v lines, SMT-LIB models, and the solution files of HiGHS, CBC, GLPK, CPLEX and Gurobi.\n",
       "  cadical program.cnf | lp2x decode program.cnf\n"
-      "  cbc model.lp solve solution model.sol && lp2x decode model.lp model.sol\n");
+      "  cbc model.lp preprocess off solve solution model.sol && lp2x decode model.lp model.sol\n");
   bool json = false;
   bool zeroGap = false;
   auto add = arguments.group("Options");

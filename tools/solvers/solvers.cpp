@@ -3,6 +3,7 @@
 namespace lp2x::core {
 
 // MILP solvers are asked for a gap of 0, since by default they may stop above the optimum.
+// The preprocessing of CBC 2.10 can return an infeasible solution as optimal.
 const std::vector<SolverSpec>& knownSolvers() {
   // clang-format off
   static const std::vector<SolverSpec> kSolvers{
@@ -20,7 +21,8 @@ const std::vector<SolverSpec>& knownSolvers() {
        {"--options_file", "{settings}", "--solution_file", "{solution}"}, {"--time_limit", "{seconds}"}, {"{input}"},
        "mip_rel_gap = 0\n"},
       {"cbc", "cbc", "it is in the Debian package coinor-cbc", {"lp", "mps"}, true,
-       {"{input}", "-ratioGap", "0"}, {"-seconds", "{seconds}"}, {"-solve", "-solution", "{solution}"}, ""},
+       {"{input}", "-ratioGap", "0", "-preprocess", "off"}, {"-seconds", "{seconds}"},
+       {"-solve", "-solution", "{solution}"}, ""},
       {"glpk", "glpsol", "it is in the Debian package glpk-utils", {"lp"}, true,
        {"--lp", "{input}", "--output", "{solution}"}, {"--tmlim", "{whole seconds}"}, {}, ""},
       {"cplex", "cplex", "it comes with IBM ILOG CPLEX Optimization Studio", {"lp", "mps"}, true,
