@@ -43,7 +43,7 @@ struct Capabilities {
   Objectives objectives = Objectives::None;
   Weight objectiveWeightLimit = 0;
   Weight objectiveTotalLimit = 0;
-  Translation translation = Translation::Acyc;  ///< the default, measured best for the target
+  Translation translation = Translation::Acyc;  ///< the default
 };
 
 }  // namespace lp2x::core

@@ -63,6 +63,17 @@ class SolutionReader {
     return finish(contains(verdict, "gap") ? SolverStatus::NearlyOptimal : SolverStatus::Optimal, false);
   }
 
+  /// With printingOptions csv, the file has no status.
+  SolverStatus cbcCsv() {
+    while (in_.nextLine()) {
+      const std::string_view line = in_.rest();
+      const size_t comma = line.find(',');
+      if (comma == std::string_view::npos) in_.error("expected NAME,VALUE, but found '{}'", excerpt(line));
+      setValue(trimmed(line.substr(0, comma)), trimmed(line.substr(comma + 1)));
+    }
+    return finish(SolverStatus::Satisfiable, false);
+  }
+
   /// glpsol -o
   SolverStatus glpkReport() {
     skipTo("Status:");
@@ -182,6 +193,7 @@ std::optional<SolverStatus> readMilpSolution(Scanner& in, ModelSink& sink) {
   const std::string_view line = trimmed(in.rest());
   if (line == "Model status") return reader.highs();
   if (contains(line, " - objective value")) return reader.cbc();
+  if (line == "name,solution") return reader.cbcCsv();
   if (startsWith(line, "Problem:")) return reader.glpkReport();
   if (startsWith(line, "c Problem:") || startsWith(line, "s mip")) return reader.glpkRaw();
   if (startsWith(line, "<?xml") || startsWith(line, "<CPLEXSolution")) return reader.cplex();

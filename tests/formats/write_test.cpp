@@ -63,6 +63,14 @@ TEST(Write, CbcSolvesWhatItsPreprocessingGetsWrong) {
   EXPECT_EQ(describe(modelsOfTranslation(aspif, "lp", "cbc", {})), "{ }{ a }{ a b }");
 }
 
+TEST(Write, CbcRefutesWhatItCannotWriteASolutionFor) {
+  Options options;
+  options.simplify = false;
+  const std::string aspif =
+      "asp 1 0 0\n1 0 1 1 0 0\n1 1 2 5 6 0 0\n1 0 1 3 0 1 5\n1 0 1 3 0 2 5 1\n1 0 0 1 2 3 5 1 5 1 6 1\n6 1 3\n0\n";
+  EXPECT_TRUE(allAnswers(aspif, options, "cbc").empty());
+}
+
 TEST(Write, LpHasShortLinesAndTheCostAsItsObjective) {
   const std::string lp = translated(
       ground("{p(1..300)}. :- not 3 {p(X)}. f. #minimize{2000000000-X,X : p(X); -7 : f; 5,n : not p(300)}."), "lp");

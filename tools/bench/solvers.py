@@ -18,7 +18,7 @@ def command(words: list[str], lp2x: str, problem: Path) -> list[str]:
         settings.write_text("mip_rel_gap = 0\nthreads = 1\n")
         return [solver, "--options_file", str(settings), "--solution_file", solution, *extra, str(problem)]
     if solver == "cbc":
-        return [solver, str(problem), "-ratioGap", "0", "-preprocess", "off", *extra, "-solve", "-solution", solution]
+        return [solver, str(problem), "-ratioGap", "0", *extra, "-solve", "-solution", solution]
     if solver == "glpsol":
         return [solver, "--lp", str(problem), "--output", solution, *extra]
     usual = {"clasp": ["--parse-ext", "--quiet=1"], "cadical": ["-q"], "kissat": ["-q"]}

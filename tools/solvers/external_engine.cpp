@@ -117,19 +117,21 @@ SolverStatus ExternalEngine::run(const StoredTranslation& question, const OnMode
     return status;
   }
 
-  // CPLEX writes no solution file for an infeasible problem, and says so only in its log.
-  bool infeasible = false;
-  while (output.nextLine()) infeasible = infeasible || startsWith(output.rest(), "MIP - Integer infeasible");
+  std::optional<SolverStatus> logged;
+  while (output.nextLine()) {
+    for (const auto& [opening, verdict] : call_.spec.logVerdicts) {
+      if (!logged && startsWith(output.rest(), opening)) logged = verdict;
+    }
+  }
   const Process::Exit exit = solver.wait();
   // HiGHS exits with 1 at its time limit.
   if (exit.signalled || exit.code > 1) failWith(exit);
+  if (logged && *logged < SolverStatus::Satisfiable) return *logged;
   const std::string& solution = placeholders_["{solution}"];
-  if (::access(solution.c_str(), R_OK) != 0) {
-    if (infeasible) return SolverStatus::Unsatisfiable;
-    fail(Failure::Input, "{} wrote no solution file", call_.spec.name);
-  }
+  if (::access(solution.c_str(), R_OK) != 0) fail(Failure::Input, "{} wrote no solution file", call_.spec.name);
   Scanner file(bytesOfFile(solution), name);
-  return readSolverOutput(file, question, onModel);
+  const SolverStatus status = readSolverOutput(file, question, onModel);
+  return status == SolverStatus::Satisfiable ? logged.value_or(status) : status;
 }
 
 std::vector<std::string> ExternalEngine::commandLine() {

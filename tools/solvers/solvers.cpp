@@ -3,7 +3,8 @@
 namespace lp2x::core {
 
 // MILP solvers are asked for a gap of 0, since by default they may stop above the optimum.
-// The preprocessing of CBC 2.10 can return an infeasible solution as optimal.
+// The preprocessing of CBC 2.10 can return an infeasible solution as optimal. Without it, CBC can crash while
+// writing the solution of an infeasible problem, except as CSV.
 const std::vector<SolverSpec>& knownSolvers() {
   // clang-format off
   static const std::vector<SolverSpec> kSolvers{
@@ -22,12 +23,18 @@ const std::vector<SolverSpec>& knownSolvers() {
        "mip_rel_gap = 0\n"},
       {"cbc", "cbc", "it is in the Debian package coinor-cbc", {"lp", "mps"}, true,
        {"{input}", "-ratioGap", "0", "-preprocess", "off"}, {"-seconds", "{seconds}"},
-       {"-solve", "-solution", "{solution}"}, ""},
+       {"-solve", "-printingOptions", "csv", "-solution", "{solution}"}, "",
+       {{"Problem is infeasible", SolverStatus::Unsatisfiable},
+        {"Result - Problem proven infeasible", SolverStatus::Unsatisfiable},
+        {"Result - Linear relaxation infeasible", SolverStatus::Unsatisfiable},
+        {"No feasible solution found", SolverStatus::Unknown},
+        {"Result - Optimal solution found", SolverStatus::Optimal}}},
       {"glpk", "glpsol", "it is in the Debian package glpk-utils", {"lp"}, true,
        {"--lp", "{input}", "--output", "{solution}"}, {"--tmlim", "{whole seconds}"}, {}, ""},
       {"cplex", "cplex", "it comes with IBM ILOG CPLEX Optimization Studio", {"lp", "mps"}, true,
        {"-c", "set logfile *", "read \"{input}\"", "set mip tolerances mipgap 0"}, {"set timelimit {seconds}"},
-       {"optimize", "write \"{solution}\" sol"}, ""},
+       {"optimize", "write \"{solution}\" sol"}, "",
+       {{"MIP - Integer infeasible", SolverStatus::Unsatisfiable}}},
   };
   // clang-format on
   return kSolvers;

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/decode/solver_output.h"
 #include "formats/targets.h"
 
 namespace lp2x::core {
@@ -19,6 +20,8 @@ struct SolverSpec {
   std::vector<std::string_view> timeLimitArguments;
   std::vector<std::string_view> lastArguments;  ///< these follow the user's
   std::string_view settings;                    ///< the content of the file {settings}
+  /// How lines of its log begin that give a verdict which the solution file lacks. The first such line counts.
+  std::vector<Named<SolverStatus>> logVerdicts{};
 };
 
 const std::vector<SolverSpec>& knownSolvers();
