@@ -1,5 +1,6 @@
 #include "formats/targets.h"
 
+#include "libtranslate/encode/rows.h"
 #include "libtranslate/formula/equivalences.h"
 #include "libtranslate/pipeline.h"
 
@@ -11,8 +12,6 @@ using Objectives = Capabilities::Objectives;
 
 constexpr Weight kExactInDouble = Weight{1} << 53U;
 constexpr Weight kExactInLong = Weight{1} << 62U;
-/// With an integrality tolerance of 1e-5, a row with more weight than this could be off by one.
-constexpr Weight kSafeInMilp = 50'000;
 
 constexpr Capabilities kRules{Arcs::None, 0, Objectives::None, 0, 0, Translation::StrongAcyc};
 constexpr Capabilities kGraphCnf{Arcs::Graph, 0, Objectives::One, kMaxInt, kExactInLong};
@@ -20,7 +19,7 @@ constexpr Capabilities kCnf{};
 constexpr Capabilities kWcnf{Arcs::None, 0, Objectives::One, kExactInLong, kExactInLong};
 constexpr Capabilities kOpb{Arcs::Bits, kMaxInt / 2, Objectives::One, kExactInLong, kExactInLong};
 constexpr Capabilities kSmt{Arcs::Differences, 0, Objectives::ByPriority};
-constexpr Capabilities kMilp{Arcs::BigM, kSafeInMilp, Objectives::One, kExactInDouble, kExactInDouble};
+constexpr Capabilities kMilp{Arcs::BigM, kSafeRowWeight, Objectives::One, kExactInDouble, kExactInDouble};
 
 constexpr std::array<Target, 11> kTargets{{
     {"aspif", "a ground program for clasp and clingo", kRules, writeAspif, nullptr},

@@ -34,11 +34,11 @@ class ClusterCuts {
     if (std::all_of(choices_.costs.begin(), choices_.costs.end(), [](double cost) { return cost == 0; })) return;
     addRivals();
 
-    std::vector<WeightedLit> terms;
+    std::vector<Lit> options;
     for (const Cut& cut : findClusterCuts(choices_, effort_)) {
-      terms.clear();
-      for (const uint32_t option : cut.options) terms.push_back({lits_[option], 1});
-      formula_.addLinear(kTrue, formula_.addSum(terms), Relation::AtMost, cut.bound);
+      options.clear();
+      for (const uint32_t option : cut.options) options.push_back(lits_[option]);
+      formula_.addAtMost(options, cut.bound);
     }
   }
 

@@ -1,4 +1,5 @@
 #include "libtranslate/encode/acyclicity.h"
+#include "libtranslate/encode/rows.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {
@@ -6,7 +7,6 @@ namespace {
 
 /// Flows have a big M on each arc, and tolerances add up over the arcs of a node.
 constexpr uint32_t kMostNodes = 1000;
-constexpr size_t kMostNodesTimesArcsOfOne = 50'000;
 constexpr size_t kMostGroups = 8;
 
 bool excludeEachOther(Span<Arc> arcs, const ExclusiveGroups& groups) {
@@ -23,8 +23,18 @@ bool excludeEachOther(Span<Arc> arcs, const ExclusiveGroups& groups) {
 
 bool leavesEachNodeOnce(const ArcGraph& graph, const ExclusiveGroups& groups) {
   for (const Span<Arc> leaving : graph.arcsBySource()) {
-    if (leaving.size() * graph.nodeCount > kMostNodesTimesArcsOfOne || !excludeEachOther(leaving, groups)) return false;
+    if (leaving.size() * graph.nodeCount > kSafeRowWeight || !excludeEachOther(leaving, groups)) return false;
   }
+  return true;
+}
+
+/// Reversing all arcs keeps the cycles. If neither direction fits, the graph stays as it was.
+bool orientForFlow(ArcGraph& graph, const ExclusiveGroups& groups) {
+  if (leavesEachNodeOnce(graph, groups)) return true;
+  ArcGraph reversed = graph;
+  for (Arc& arc : reversed.arcs) std::swap(arc.from, arc.to);
+  if (!leavesEachNodeOnce(reversed, groups)) return false;
+  graph = std::move(reversed);
   return true;
 }
 
@@ -34,16 +44,9 @@ ArcGraph takeFlowComponents(Formula& formula, uint32_t leastNodes) {
   std::optional<ExclusiveGroups> groups;
   ArcGraph flows;
   for (ArcGraph& component : cyclicComponents(std::exchange(formula.acyclic, {}))) {
-    bool fits = false;
-    for (int turn = 0; turn < 2 && !fits && leastNodes <= component.nodeCount && component.nodeCount <= kMostNodes;
-         ++turn) {
-      if (!groups) groups.emplace(formula);
-      fits = leavesEachNodeOnce(component, *groups);
-      // Reversing all arcs keeps the cycles.
-      for (Arc& arc : component.arcs) {
-        if (!fits) std::swap(arc.from, arc.to);
-      }
-    }
+    const bool sizeFits = leastNodes <= component.nodeCount && component.nodeCount <= kMostNodes;
+    if (sizeFits && !groups) groups.emplace(formula);
+    const bool fits = sizeFits && orientForFlow(component, *groups);
     (fits ? flows : formula.acyclic).append(component);
   }
   return flows;

@@ -8,6 +8,9 @@
 
 namespace lp2x::core {
 
+/// With an integrality tolerance of 1e-5, a MILP row with more weight than this could be off by one.
+constexpr uint32_t kSafeRowWeight = 50'000;
+
 /// Column i is variable i. The levels of the nodes follow, and then the flows on the arcs.
 class Columns {
  public:

@@ -46,4 +46,19 @@ void Formula::addLinear(Lit condition, const Sum& sum, Relation relation, Weight
   }
 }
 
+void Formula::addAtMost(Span<Lit> lits, Weight count) {
+  std::vector<WeightedLit> terms;
+  terms.reserve(lits.size());
+  for (const Lit lit : lits) terms.push_back({lit, 1});
+  addLinear(kTrue, addSum(terms), Relation::AtMost, count);
+}
+
+FlatLists<uint32_t> Formula::clausesByLit() const {
+  return FlatLists<uint32_t>::grouped(2 * size_t{atomCount}, [&](auto emit) {
+    for (const uint32_t clause : upTo(clauses.size())) {
+      for (const Lit lit : clauses[clause]) emit(lit, clause);
+    }
+  });
+}
+
 }  // namespace lp2x::core

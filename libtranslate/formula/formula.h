@@ -67,6 +67,11 @@ struct Formula {
   /// Adds a Linear, or clauses where those say the same.
   void addLinear(Lit condition, const Sum& sum, Relation relation, Weight bound);
 
+  void addAtMost(Span<Lit> lits, Weight count);
+
+  /// For each literal, the positions of the clauses that hold it.
+  FlatLists<uint32_t> clausesByLit() const;
+
   /// Calls `visit(lit)`, by reference, for each literal that matters both when true and when false.
   template <class Self, class Visitor>
   static void forEachPinnedLit(Self& self, Visitor visit) {

@@ -1,4 +1,5 @@
 #include "libtranslate/encode/acyclicity.h"
+#include "libtranslate/encode/rows.h"
 #include "libtranslate/lower/lower.h"
 #include "libtranslate/reduce/reduce.h"
 
@@ -7,8 +8,6 @@ namespace {
 
 using Arcs = Capabilities::Arcs;
 
-/// With an integrality tolerance of 1e-5, the levels of a larger component can slip by a whole step along one arc.
-constexpr uint32_t kLargestSafeBigM = 50'000;
 /// For smaller components, vertex elimination is cheap and needs no big M.
 constexpr uint32_t kLeastFlowNodes = 16;
 
@@ -46,7 +45,7 @@ void appendWithLevels(Formula& formula, const ArcGraph& graph) {
 void warnOfUnsafeBigM(const Formula& formula, Report& report) {
   uint32_t largest = 0;
   for (const Node node : formula.levels.ids()) largest = std::max(largest, formula.levels[node]);
-  if (largest <= kLargestSafeBigM) return;
+  if (largest <= kSafeRowWeight) return;
   report.warn(fmt::format(
       "a component of {} nodes needs a big M with which the solver's integrality tolerance can admit a cycle; set "
       "that tolerance below {:.0e} or use --acyclicity binary",

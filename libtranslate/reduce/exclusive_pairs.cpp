@@ -100,12 +100,7 @@ void mergeExclusivePairs(Formula& formula) {
   const std::vector<bool> covered = cover.coveredClauses(formula.clauses);
   formula.clauses.filter([&](uint32_t clause) { return !covered[clause]; });
 
-  std::vector<WeightedLit> terms;
-  for (const Span<Lit> clique : cliques) {
-    terms.clear();
-    for (const Lit lit : clique) terms.push_back({lit, 1});
-    formula.addLinear(kTrue, formula.addSum(terms), Relation::AtMost, 1);
-  }
+  for (const Span<Lit> clique : cliques) formula.addAtMost(clique, 1);
 }
 
 }  // namespace lp2x::core

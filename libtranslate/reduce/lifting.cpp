@@ -13,12 +13,7 @@ class Lifter {
   explicit Lifter(Formula& formula)
       : formula_(formula),
         implied_(implications(formula)),
-        clausesOf_(FlatLists<uint32_t>::grouped(implied_.size(),
-                                                [&](auto emit) {
-                                                  for (const uint32_t clause : upTo(formula.clauses.size())) {
-                                                    for (const Lit lit : formula.clauses[clause]) emit(lit, clause);
-                                                  }
-                                                })),
+        clausesOf_(formula.clausesByLit()),
         redundant_(formula.clauses.size()),
         positionOf_(implied_.size(), kNone),
         seen_(implied_.size()),
@@ -103,9 +98,9 @@ class Lifter {
   }
 
   void addSumAtMost(Span<Lit> members, Lit lit) {
-    std::vector<WeightedLit> terms{{~lit, 1}};
-    for (const Lit member : members) terms.push_back({member, 1});
-    formula_.addLinear(kTrue, formula_.addSum(terms), Relation::AtMost, 1);
+    std::vector<Lit> exclusive(members.begin(), members.end());
+    exclusive.push_back(~lit);
+    formula_.addAtMost(exclusive, 1);
   }
 
   /// If `lit` implies one of some unions that together are just its causes, it is their union.

@@ -14,11 +14,7 @@ void findUnits(const Formula& formula, Equivalences& found) {
   }
   if (pending.empty()) return;
 
-  const auto occurrences = FlatLists<uint32_t>::grouped(2 * size_t{formula.atomCount}, [&](auto emit) {
-    for (const uint32_t clause : upTo(clauses.size())) {
-      for (const Lit lit : clauses[clause]) emit(lit, clause);
-    }
-  });
+  const FlatLists<uint32_t> occurrences = formula.clausesByLit();
   std::vector<uint32_t> falsified(clauses.size());
   while (!pending.empty() && !found.contradictory()) {
     const Lit lit = pending.back();

@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "libtranslate/base/sums.h"
-#include "libtranslate/encode/objectives.h"
 #include "tools/system/process.h"
 
 namespace lp2x::core {
