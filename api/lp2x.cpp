@@ -172,20 +172,21 @@ Result decode(std::istream& translation, std::istream& solverOutput) {
   core::Scanner translationIn(bytesOf(translation, "translation"), "translation");
   core::Scanner outputIn(bytesOf(solverOutput, "solver output"), "solver output");
   core::Report silent;
-  return collect([&](const auto& announce) { return core::decode(translationIn, outputIn, false, silent, announce); });
+  return collect([&](const auto& announce) {
+    return core::decode(translationIn, outputIn, {false, core::isQuicklyProvenOptimal}, silent, announce);
+  });
 }
 
 Result solve(const Program& program, uint64_t limit, const Options& options) {
   core::Problem input = ProgramAccess::copyOf(program);
   if (options.dropObjective) core::dropObjectives(input);
   Warnings warnings(options);
-  core::Instance instance = core::makeInstance(input, core::kEmbeddedSolver, toCore(options), warnings);
+  core::Instance instance = core::makeInstance(input, core::kEmbeddedSolver, toCore(options), false, warnings);
   core::EmbeddedEngine engine(instance, {});
   core::SearchOptions searchOptions;
   searchOptions.modelLimit = limit;
-  return collect([&](const auto& announce) {
-    return core::searchVerified(engine, input, instance.formula, searchOptions, announce);
-  });
+  return collect(
+      [&](const auto& announce) { return core::searchVerified(engine, input, instance, searchOptions, announce); });
 }
 
 }  // namespace lp2x

@@ -1,6 +1,5 @@
 #include "formats/targets.h"
 
-#include "libtranslate/encode/rows.h"
 #include "libtranslate/formula/equivalences.h"
 #include "libtranslate/pipeline.h"
 
@@ -13,15 +12,16 @@ using Objectives = Capabilities::Objectives;
 constexpr Weight kExactInDouble = Weight{1} << 53U;
 constexpr Weight kExactInLong = Weight{1} << 62U;
 
-constexpr Capabilities kRules{Arcs::None, 0, Objectives::None, 0, 0, Translation::StrongAcyc};
-constexpr Capabilities kGraphCnf{Arcs::Graph, 0, Objectives::One, kMaxInt, kExactInLong};
+constexpr Capabilities kRules{Arcs::None, {}, Objectives::None, 0, 0, Translation::StrongAcyc};
+constexpr Capabilities kGraphCnf{Arcs::Graph, {}, Objectives::One, kMaxInt, kExactInLong};
 constexpr Capabilities kCnf{};
-constexpr Capabilities kWcnf{Arcs::None, 0, Objectives::One, kExactInLong, kExactInLong};
-constexpr Capabilities kOpb{Arcs::Bits, kMaxInt / 2, Objectives::One, kExactInLong, kExactInLong};
-constexpr Capabilities kSmt{Arcs::Differences, 0, Objectives::ByPriority};
-constexpr Capabilities kMilp{Arcs::BigM, kSafeRowWeight, Objectives::One, kExactInDouble, kExactInDouble};
+constexpr Capabilities kWcnf{Arcs::None, {}, Objectives::One, kExactInLong, kExactInLong};
+constexpr Capabilities kOpb{Arcs::Bits, {kMaxInt / 2}, Objectives::One, kExactInLong, kExactInLong};
+constexpr Capabilities kSmt{Arcs::Differences, {}, Objectives::ByPriority};
+constexpr Capabilities kSmtPb{Arcs::DifferencesOnRequest, {kMaxInt / 2}, Objectives::ByPriority};
+constexpr Capabilities kMilp{Arcs::BigM, {kExactInLong}, Objectives::One, kExactInDouble, kExactInDouble};
 
-constexpr std::array<Target, 11> kTargets{{
+constexpr std::array<Target, 12> kTargets{{
     {"aspif", "a ground program for clasp and clingo", kRules, writeAspif, nullptr},
     {"smodels", "a ground program in the smodels format", kRules, writeSmodels, nullptr},
     {"text", "a readable program that gringo accepts", kRules, writeText, nullptr},
@@ -31,6 +31,7 @@ constexpr std::array<Target, 11> kTargets{{
     {"opb", "pseudo-Boolean constraints", kOpb, nullptr, writeOpb},
     {"smt", "SMT-LIB difference logic (QF_IDL)", kSmt, nullptr, writeSmt},
     {"smt-bv", "SMT-LIB bit vectors (QF_BV)", kSmt, nullptr, writeSmtBv},
+    {"smt-pb", "SMT-LIB with z3's cardinality and pseudo-Boolean constraints", kSmtPb, nullptr, writeSmtPb},
     {"lp", "a MILP in CPLEX LP format", kMilp, nullptr, writeLp},
     {"mps", "a MILP in free MPS format", kMilp, nullptr, writeMps},
 }};
@@ -53,7 +54,7 @@ void translateToFormula(Problem problem, const Target& target, const Options& op
   // The variables of a graph formula keep their numbers.
   std::vector<uint32_t> numbers(formula.observed.tracked.size());
   std::iota(numbers.begin(), numbers.end(), 1);
-  writeLowered(formula, numbers, target, style, out);
+  writeLowered(formula, numbers, target, style, out, report);
 }
 
 }  // namespace
@@ -71,10 +72,10 @@ void translate(Problem problem, const Target& target, const Options& options, co
 }
 
 void writeLowered(Formula& formula, const std::vector<uint32_t>& numbers, const Target& target, const Style& style,
-                  Output& out) {
+                  Output& out, Report& report) {
   if (!numbers.empty()) pinTrackedVariables(formula, numbers);
   finishLowering(formula, target.capabilities);
-  target.writeFormula(formula, style, out);
+  target.writeFormula(formula, style, out, report);
 }
 
 }  // namespace lp2x::core

@@ -12,7 +12,7 @@ struct Target {
   std::string_view description;
   Capabilities capabilities;
   void (*writeProgram)(Program&, const Style&, Output&, Report&);
-  void (*writeFormula)(const Formula&, const Style&, Output&);
+  void (*writeFormula)(const Formula&, const Style&, Output&, Report&);
 };
 
 Span<Target> targets();
@@ -24,6 +24,6 @@ void translate(Problem problem, const Target& target, const Options& options, co
 
 /// The last steps for a lowered formula. Its tracked literals get the variables in `numbers`, if there are any.
 void writeLowered(Formula& formula, const std::vector<uint32_t>& numbers, const Target& target, const Style& style,
-                  Output& out);
+                  Output& out, Report& report);
 
 }  // namespace lp2x::core

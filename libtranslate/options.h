@@ -30,16 +30,17 @@ struct Options {
 struct Capabilities {
   enum class Arcs {
     None,
-    Graph,        ///< clasp's graph comments
-    Differences,  ///< levels in SMT
-    BigM,         ///< levels in a MILP
-    Bits,         ///< pseudo-Boolean: levels in binary or graph comments, on request
-    Lazy,         ///< the solver checks by itself what is too dense to encode
+    Graph,                 ///< clasp's graph comments
+    Differences,           ///< levels in SMT
+    DifferencesOnRequest,  ///< the same, for a solver that is quicker with clauses
+    BigM,                  ///< levels in a MILP
+    Bits,                  ///< pseudo-Boolean: levels in binary or graph comments, on request
+    Lazy,                  ///< the solver checks by itself what is too dense to encode
   };
   enum class Objectives { None, One, ByPriority };
 
   Arcs arcs = Arcs::None;
-  Weight linearLimit = 0;  ///< the largest total weight of a native linear constraint
+  NativeLinears linears{};
   Objectives objectives = Objectives::None;
   Weight objectiveWeightLimit = 0;
   Weight objectiveTotalLimit = 0;

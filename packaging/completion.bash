@@ -5,13 +5,13 @@ _lp2x() {
   if [[ $previous == = ]]; then previous=${COMP_WORDS[COMP_CWORD - 2]}; fi
   if [[ $word == = ]]; then word=""; fi
   case $previous in
-    --to) choices="aspif smodels text graph-cnf cnf wcnf opb smt smt-bv lp mps" ;;
+    --to) choices="aspif smodels text graph-cnf cnf wcnf opb smt smt-bv smt-pb lp mps" ;;
     --tr) choices="none el acyc acyc+ el,acyc el,acyc+" ;;
     --acyclicity) choices="auto ve closure tree binary levels flow graph lazy" ;;
     --order) choices="product min-degree min-fill" ;;
     --reachability) choices="auto ve acyclicity explicit" ;;
     --weights) choices="auto counter bdd radix adder" ;;
-    --solver) choices="cadical kissat clasp z3 cvc5 highs cbc glpk cplex" ;;
+    --solver) choices="cadical kissat clasp z3 cvc5 highs cbc glpk cplex gurobi scip" ;;
     --enum-mode) choices="auto brave cautious" ;;
     --opt-mode) choices="opt optN ignore" ;;
   esac

@@ -3,36 +3,73 @@
 #include <set>
 
 #include "formats/decode/solver_output.h"
+#include "libtranslate/encode/objectives.h"
 
 namespace lp2x::core {
+namespace {
 
-Outcome decode(Scanner& translation, Scanner& solverOutput, bool zeroGap, Report& report,
+/// Below this, the solvers' default gap of 1e-4 hides nothing, so a claim is most likely true and worth confirming.
+constexpr Weight kCostOfDefaultGap = 10'000;
+
+/// Why the optimum that a MILP solver claims for this model is not proven; empty if it is.
+std::string doubtAbout(const SolverResult& result, const Formula& formula, const Model& model,
+                       const DecodeOptions& options) {
+  const std::optional<Objective> goal = foldObjectives(formula.observed.objectives, kMaxLong, kMaxLong);
+  if (!goal) return "its objective is too large to be exact";
+  const Weight cost = goal->costIn(model);
+  Row columns;
+  columns.setSum(goal->terms, -goal->constant);
+  const Weight magnitude = objectiveMagnitude(columns.cells, model) + std::abs(columns.bound);
+  if (magnitude >= result.resolution) {
+    return fmt::format("its tolerances can hide a unit of cost among numbers as large as {}; lp2x solve can prove it",
+                       magnitude);
+  }
+  const std::optional<double> reached = result.bound ? result.bound : result.value;
+  if (reached && provenBound(*reached, magnitude, result.resolution) < cost) {
+    return fmt::format("it only shows that the objective is at least {}, and the model has {}", *reached, cost);
+  }
+  if (result.status == SolverStatus::Optimal || result.bound || options.zeroGap) return "";
+  if (std::abs(cost) < kCostOfDefaultGap && options.confirmOptimum &&
+      options.confirmOptimum(formula, answerOf(formula.observed, model).costs)) {
+    return "";
+  }
+  return "it may have stopped within a gap, which its file does not state; if it ran with a gap of 0, give --zero-gap";
+}
+
+bool isProvenOptimal(const SolverResult& result, const StoredTranslation& stored, const Model& model,
+                     const DecodeOptions& options, Report& report) {
+  const std::vector<Objective>& objectives = stored.formula.observed.objectives;
+  const auto isLeast = [&](const Objective& objective) { return objective.costIn(model) == objective.constant; };
+  if (std::all_of(objectives.begin(), objectives.end(), isLeast)) return true;
+  if (result.status < SolverStatus::NearlyOptimal) return false;
+  const std::string doubt = stored.isMilp() ? doubtAbout(result, stored.formula, model, options) : "";
+  if (!doubt.empty()) report.warn("the solver calls this model optimal, but " + doubt);
+  return doubt.empty();
+}
+
+}  // namespace
+
+Outcome decode(Scanner& translation, Scanner& solverOutput, const DecodeOptions& options, Report& report,
                const std::function<void(const Answer&)>& announce) {
   const StoredTranslation stored = readTranslation(translation);
   const Observed& observed = stored.formula.observed;
   // Nothing is announced before all of the output has proved to belong to the translation.
   std::vector<Answer> answers;
   std::set<std::pair<std::vector<std::string_view>, std::vector<Weight>>> seen;
-  const SolverStatus status = readSolverOutput(solverOutput, stored, [&](const Model& model) {
+  Model last;
+  const SolverResult result = readSolverOutput(solverOutput, stored, [&](const Model& model) {
     Answer answer = answerOf(observed, model);
-    if (seen.emplace(answer.terms, answer.costs).second) answers.push_back(std::move(answer));
+    if (!seen.emplace(answer.terms, answer.costs).second) return;
+    answers.push_back(std::move(answer));
+    last = model;
   });
   for (const Answer& answer : answers) announce(answer);
 
   Outcome outcome;
   outcome.models = answers.size();
-  if (!observed.objectives.empty()) {
-    std::vector<Weight> lowestCosts;
-    for (const Objective& objective : observed.objectives) lowestCosts.push_back(objective.constant);
-    outcome.optimumProven = status == SolverStatus::Optimal || (status == SolverStatus::NearlyOptimal && zeroGap) ||
-                            (!answers.empty() && answers.back().costs == lowestCosts);
-    if (status == SolverStatus::NearlyOptimal && !outcome.optimumProven) {
-      report.warn(
-          "the solver may have stopped at its default gap of 1e-4, above the optimum; if it ran with a gap of 0, give "
-          "--zero-gap");
-    }
-  }
-  outcome.exhausted = outcome.optimumProven || status == SolverStatus::Unsatisfiable;
+  outcome.optimumProven =
+      !observed.objectives.empty() && !answers.empty() && isProvenOptimal(result, stored, last, options, report);
+  outcome.exhausted = outcome.optimumProven || result.status == SolverStatus::Unsatisfiable;
   return outcome;
 }
 

@@ -8,9 +8,15 @@
 
 namespace lp2x::core {
 
-/// Announces each distinct answer in a solver's output. With `zeroGap`, the user vouches that a MILP solver ran without
-/// a gap tolerance, which its solution file does not say.
-Outcome decode(Scanner& translation, Scanner& solverOutput, bool zeroGap, Report& report,
+struct DecodeOptions {
+  /// The user vouches that a MILP solver ran without a gap tolerance, which its solution file does not say.
+  bool zeroGap = false;
+  /// Asked where the solver's proof depends on that gap: whether these costs are known to be optimal all the same.
+  std::function<bool(const Formula&, const std::vector<Weight>& costs)> confirmOptimum;
+};
+
+/// Announces each distinct answer in a solver's output. Warns of an optimum that it does not accept as proven.
+Outcome decode(Scanner& translation, Scanner& solverOutput, const DecodeOptions& options, Report& report,
                const std::function<void(const Answer&)>& announce);
 
 }  // namespace lp2x::core

@@ -5,11 +5,14 @@
 namespace lp2x::core {
 namespace {
 
-constexpr int64_t kMapVersion = 1;
+constexpr uint32_t kNewestVersion = 2;
 /// These two keep the lines under the 255 characters that LP readers allow.
 constexpr size_t kBytesPerLine = 64;
 constexpr size_t kEntriesPerLine = 6;
 constexpr std::string_view kHexDigits = "0123456789ABCDEF";
+
+/// Version 2 brought equations, carries and smt-pb. The other formats stay at 1, which older releases read too.
+uint32_t versionOf(std::string_view format) { return format == "lp" || format == "mps" || format == "smt-pb" ? 2 : 1; }
 
 /// Anything but printable ASCII could upset a solver's reader even in a comment.
 void writeEscaped(std::string_view text, Output& out) {
@@ -38,7 +41,7 @@ void writeEntries(Span<Item> items, std::string_view comment, std::string_view k
 }  // namespace
 
 void writeMapVersion(std::string_view comment, std::string_view format, Output& out) {
-  out << comment << " lp2x version " << kMapVersion << ' ' << format << '\n';
+  out << comment << " lp2x version " << versionOf(format) << ' ' << format << '\n';
 }
 
 void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out) {
@@ -71,7 +74,8 @@ void MapReader::readLine(Scanner& in) {
   const std::string_view keyword = in.word();
   if (keyword == "version") {
     const uint32_t version = in.count("a version");
-    if (version != kMapVersion) in.error("this translation has format version {}, which needs a newer lp2x", version);
+    if (version < 1 || version > kNewestVersion)
+      in.error("this translation has format version {}, which needs a newer lp2x", version);
     format_ = in.word();
   } else if (keyword == "variables" && variableCount_ == 0) {
     variableCount_ = static_cast<uint32_t>(in.integer("the number of variables", 0, kMaxInt - 1));

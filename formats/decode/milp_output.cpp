@@ -1,6 +1,6 @@
 // The solution files of MILP solvers.
-#include <charconv>
 #include <cmath>
+#include <nlohmann/json.hpp>
 
 #include "formats/decode/solver_output.h"
 
@@ -22,6 +22,8 @@ class SolutionReader {
  public:
   SolutionReader(Scanner& in, ModelSink& sink) : in_(in), sink_(sink) {}
 
+  SolverResult result(SolverStatus status) const { return {status, objective_, bound_, resolution_}; }
+
   SolverStatus highs() {
     in_.expectLine("the model status");
     const std::string verdict(trimmed(in_.rest()));
@@ -29,6 +31,10 @@ class SolutionReader {
     skipTo("# Primal solution values");
     in_.expectLine("the solution");
     if (trimmed(in_.rest()) != "Feasible") return SolverStatus::Unknown;
+    return highsColumns(verdict == "Optimal" ? SolverStatus::NearlyOptimal : SolverStatus::Satisfiable);
+  }
+
+  SolverStatus highsColumns(SolverStatus status) {
     skipTo("Objective");
     objective_ = real(in_.word());
     skipTo("# Columns");
@@ -38,7 +44,7 @@ class SolutionReader {
       in_.expectLine("the last column");
       readNamedValue();
     }
-    return finish(verdict == "Optimal" ? SolverStatus::NearlyOptimal : SolverStatus::Satisfiable, count > 0);
+    return finish(status, count > 0);
   }
 
   SolverStatus cbc() {
@@ -76,6 +82,7 @@ class SolutionReader {
 
   /// glpsol -o
   SolverStatus glpkReport() {
+    resolution_ = kGlpkObjectiveResolution;
     skipTo("Status:");
     const std::string verdict(trimmed(in_.rest()));
     if (verdict == "INTEGER EMPTY") return SolverStatus::Unsatisfiable;
@@ -97,6 +104,7 @@ class SolutionReader {
 
   /// glpsol -w
   SolverStatus glpkRaw() {
+    resolution_ = kGlpkObjectiveResolution;
     skipTo("s mip");
     in_.count("the number of rows");
     const std::vector<uint32_t>& columns = sink_.translation().columns;
@@ -139,6 +147,46 @@ class SolutionReader {
     return finish(SolverStatus::Satisfiable, false);
   }
 
+  SolverStatus gurobiJson() {
+    std::string text(in_.rest());
+    while (in_.nextLine()) text += in_.rest();
+    constexpr int kDeepest = 8;
+    const auto shallow = [](int depth, auto /*event*/, auto& /*value*/) { return depth <= kDeepest; };
+    // Older versions write numbers as strings.
+    const auto textOf = [](const nlohmann::json& value) {
+      return value.is_string() ? value.get<std::string>() : value.dump();
+    };
+    try {
+      const nlohmann::json file = nlohmann::json::parse(text, shallow);
+      const nlohmann::json& info = file.at("SolutionInfo");
+      const std::string status = textOf(info.at("Status"));
+      // All columns are bounded, so "infeasible or unbounded" is the former.
+      if (status == "3" || status == "4") return SolverStatus::Unsatisfiable;
+      if (textOf(info.value("SolCount", nlohmann::json(0))) == "0") return SolverStatus::Unknown;
+      objective_ = real(textOf(info.at("ObjVal")));
+      if (status == "2") bound_ = real(textOf(info.value("ObjBound", info.at("ObjVal"))));
+      for (const nlohmann::json& column : file.value("Vars", nlohmann::json::array())) {
+        setValue(textOf(column.at("VarName")), textOf(column.at("X")));
+      }
+      return finish(status == "2" ? SolverStatus::NearlyOptimal : SolverStatus::Satisfiable, false);
+    } catch (const nlohmann::json::exception& error) {
+      in_.error("not a JSON solution of Gurobi: {}", excerpt(error.what(), 200));
+    }
+  }
+
+  /// The shell's file starts with the status, and that of the library has none.
+  SolverStatus scip() {
+    const std::string verdict(trimmed(in_.rest()));
+    if (startsWith(verdict, "solution status: infeasible")) return SolverStatus::Unsatisfiable;
+    if (startsWith(verdict, "solution status:")) in_.expectLine("the solution");
+    if (trimmed(in_.rest()) == "no solution available") return SolverStatus::Unknown;
+    skipTo("objective value:");
+    objective_ = real(in_.word());
+    while (in_.nextLine()) readNamedValue();
+    if (verdict == "solution status: optimal solution found") return finish(SolverStatus::Optimal, false);
+    return finish(contains(verdict, "gap limit") ? SolverStatus::NearlyOptimal : SolverStatus::Satisfiable, false);
+  }
+
  private:
   void skipTo(std::string_view start) {
     while (!startsWith(in_.rest(), start)) in_.expectLine(fmt::format("'{}'", start));
@@ -146,12 +194,9 @@ class SolutionReader {
   }
 
   double real(std::string_view text) const {
-    double value = 0;
-    const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (problem != std::errc{} || end != text.data() + text.size() || !std::isfinite(value)) {
-      in_.error("expected a number, but found '{}'", excerpt(text));
-    }
-    return value;
+    const std::optional<double> value = parseReal(text);
+    if (!value) in_.error("expected a number, but found '{}'", excerpt(text));
+    return *value;
   }
 
   bool truthOf(std::string_view text) const {
@@ -175,21 +220,17 @@ class SolutionReader {
 
   SolverStatus finish(SolverStatus status, bool complete) {
     sink_.finish(complete, objective_);
-    // Costs are whole numbers, so a gap of less than one hides nothing.
-    constexpr double kDefaultGap = 1e-4;
-    const bool gapIsHarmless = objective_ && std::abs(*objective_) * kDefaultGap < 1;
-    return status == SolverStatus::NearlyOptimal && gapIsHarmless ? SolverStatus::Optimal : status;
+    return status;
   }
 
   Scanner& in_;
   ModelSink& sink_;
   std::optional<double> objective_;
+  std::optional<double> bound_;
+  Weight resolution_ = kObjectiveResolution;
 };
 
-}  // namespace
-
-std::optional<SolverStatus> readMilpSolution(Scanner& in, ModelSink& sink) {
-  SolutionReader reader(in, sink);
+std::optional<SolverStatus> readDialect(Scanner& in, SolutionReader& reader) {
   const std::string_view line = trimmed(in.rest());
   if (line == "Model status") return reader.highs();
   if (contains(line, " - objective value")) return reader.cbc();
@@ -197,11 +238,28 @@ std::optional<SolverStatus> readMilpSolution(Scanner& in, ModelSink& sink) {
   if (startsWith(line, "Problem:")) return reader.glpkReport();
   if (startsWith(line, "c Problem:") || startsWith(line, "s mip")) return reader.glpkRaw();
   if (startsWith(line, "<?xml") || startsWith(line, "<CPLEXSolution")) return reader.cplex();
+  if (startsWith(line, "{")) return reader.gurobiJson();
+  if (startsWith(line, "solution status:") || startsWith(line, "objective value:") || line == "no solution available") {
+    return reader.scip();
+  }
   if (startsWith(line, "# Objective value") || startsWith(line, "# Solution for model") ||
       parseColumnName(in.peekWord())) {
     return reader.gurobi();
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<SolverResult> readMilpSolution(Scanner& in, ModelSink& sink) {
+  SolutionReader reader(in, sink);
+  const std::optional<SolverStatus> status = readDialect(in, reader);
+  return status ? std::optional(reader.result(*status)) : std::nullopt;
+}
+
+SolverResult readHighsColumns(Scanner& in, ModelSink& sink) {
+  SolutionReader reader(in, sink);
+  return reader.result(reader.highsColumns(SolverStatus::Satisfiable));
 }
 
 }  // namespace lp2x::core

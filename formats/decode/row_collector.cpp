@@ -1,6 +1,11 @@
 #include "formats/decode/row_collector.h"
 
 namespace lp2x::core {
+namespace {
+
+constexpr Weight kLargestBound = Weight{1} << 61U;
+
+}  // namespace
 
 Lit RowCollector::variable(std::string_view name) const {
   const std::optional<ColumnName> column = parseColumnName(name);
@@ -11,14 +16,17 @@ Lit RowCollector::variable(std::string_view name) const {
   return pos(Atom{column->number});
 }
 
-Weight RowCollector::number(std::string_view text) const {
-  // The writers keep rows within 32 bits, so their sums cannot overflow.
+Weight RowCollector::number(std::string_view text, Weight largest) const {
   const std::optional<int64_t> value = parseInteger(text);
-  if (!value || *value < kMinInt || *value > kMaxInt) {
+  if (!value || *value < -largest || *value > largest) {
     in_.error("expected a coefficient or bound, but found '{}'", excerpt(text));
   }
   return *value;
 }
+
+// The writers keep coefficients within 32 bits, so sums cannot overflow.
+Weight RowCollector::coefficient(std::string_view text) const { return number(text, kMaxInt); }
+Weight RowCollector::bound(std::string_view text) const { return number(text, kLargestBound); }
 
 void RowCollector::addArc(uint32_t from, uint32_t to, Lit lit) {
   ArcGraph& graph = stored_.formula.acyclic;
@@ -38,36 +46,67 @@ void RowCollector::addCell(uint32_t row, std::string_view column, Weight coeffic
   if (seenColumns_.try_emplace(pairKey(name.kind, name.number), true).second) {
     stored_.columns.push_back(name.kind == ColumnName::Variable ? name.number : 0);
   }
-  if (row != 0) cells_.push_back({row, name, coefficient});
+  if (row == 0) return;
+  cells_.push_back({row, name, coefficient});
+  if (stored_.isMilp()) stored_.heaviestWeight = std::max(stored_.heaviestWeight, std::abs(coefficient));
 }
 
-void RowCollector::setBound(uint32_t row, Weight bound) {
-  if (row >= bounds_.size()) bounds_.resize(row + 1);
-  bounds_[row] = bound;
+void RowCollector::declareRow(uint32_t row, bool isEquation) {
+  ends_.resize(row + 1);
+  ends_[row].isEquation = isEquation;
 }
+
+void RowCollector::setBound(uint32_t row, Weight bound) { ends_[row].bound = bound; }
 
 void RowCollector::finish() {
-  const auto rows = FlatLists<Cell>::grouped(bounds_.size() + 1, [&](auto emit) {
+  const auto rows = FlatLists<Cell>::grouped(ends_.size() + 1, [&](auto emit) {
     for (const Cell& cell : cells_) emit(cell.row, cell);
   });
-  if (!rows[bounds_.size()].empty()) in_.error("the last row has no bound");
-  for (const uint32_t row : IdRange<uint32_t>(1, bounds_.size())) addRow(rows[row], bounds_[row]);
+  if (!rows[ends_.size()].empty()) in_.error("the last row has no bound");
+  for (const uint32_t row : IdRange<uint32_t>(1, ends_.size())) addRow(rows[row], ends_[row]);
+  if (placeValue_ != 1) in_.error("the last row leaves a carry");
 }
 
-void RowCollector::addRow(Span<Cell> cells, Weight bound) {
-  std::vector<Cell> continuous;
+void RowCollector::addRow(Span<Cell> cells, RowEnd end) {
+  std::vector<Cell> others;
   terms_.clear();
   for (const Cell& cell : cells) {
     if (cell.column.kind == ColumnName::Variable) {
       terms_.push_back({pos(Atom{cell.column.number}), cell.coefficient});
     } else {
-      continuous.push_back(cell);
+      others.push_back(cell);
     }
   }
+  if (!others.empty())
+    return others[0].column.kind == ColumnName::Carry ? addDigit(others, end.bound) : addArcRow(others);
   Formula& formula = stored_.formula;
-  if (continuous.empty()) return formula.addLinear(kTrue, formula.addSum(terms_), Relation::AtLeast, bound);
+  const Sum sum = formula.addSum(terms_);
+  formula.addLinear(kTrue, sum, Relation::AtLeast, end.bound);
+  if (end.isEquation) formula.addLinear(kTrue, sum, Relation::AtMost, end.bound);
+}
 
-  // Levels and flows only certify that the arcs form no cycle, which is checked directly.
+/// The rows of the digits, each times its place value, add up to their constraint: the carries cancel out.
+void RowCollector::addDigit(Span<Cell> carries, Weight bound) {
+  const auto placed = [&](Weight number) {
+    reach_ += std::abs(static_cast<double>(number) * static_cast<double>(placeValue_));
+    if (reach_ > static_cast<double>(kLargestBound)) in_.error("the rows with carries add up to too large a number");
+    return number * placeValue_;
+  };
+  for (const WeightedLit term : terms_) digits_.terms.push_back({term.lit, placed(term.weight)});
+  digits_.needed += placed(bound);
+  const Cell* outgoing = std::find_if(carries.begin(), carries.end(), [](Cell cell) { return cell.coefficient < 0; });
+  if (outgoing != carries.end()) {
+    placeValue_ = -placed(outgoing->coefficient);
+    return;
+  }
+  stored_.formula.addLinear(kTrue, stored_.formula.addSum(digits_.terms), Relation::AtLeast, digits_.needed);
+  digits_ = {};
+  placeValue_ = 1;
+  reach_ = 0;
+}
+
+/// Levels and flows only certify that the arcs form no cycle, which is checked directly.
+void RowCollector::addArcRow(Span<Cell> continuous) {
   const auto [row, column, coefficient] = continuous[0];
   const Lit relaxing = terms_.empty() ? kFalse : terms_[0].lit.flippedIf(terms_[0].weight < 0);
   if (column.kind == ColumnName::Flow) {

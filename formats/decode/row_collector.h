@@ -11,10 +11,12 @@ class RowCollector {
   RowCollector(Scanner& in, StoredTranslation& stored) : in_(in), stored_(stored) {}
 
   Lit variable(std::string_view name) const;
-  Weight number(std::string_view text) const;
+  Weight coefficient(std::string_view text) const;
+  Weight bound(std::string_view text) const;
 
   void addArc(uint32_t from, uint32_t to, Lit lit);
   void addCell(uint32_t row, std::string_view column, Weight coefficient);
+  void declareRow(uint32_t row, bool isEquation);
   void setBound(uint32_t row, Weight bound);
   void finish();
 
@@ -25,15 +27,26 @@ class RowCollector {
     Weight coefficient;
   };
 
-  void addRow(Span<Cell> cells, Weight bound);
+  struct RowEnd {
+    Weight bound = 0;
+    bool isEquation = false;
+  };
+
+  Weight number(std::string_view text, Weight largest) const;
+  void addRow(Span<Cell> cells, RowEnd end);
+  void addDigit(Span<Cell> carries, Weight bound);
+  void addArcRow(Span<Cell> continuous);
 
   Scanner& in_;
   StoredTranslation& stored_;
   std::vector<Cell> cells_;
-  std::vector<Weight> bounds_{0};
+  std::vector<RowEnd> ends_{1};
   IntegerMap<bool> seenColumns_;
   IntegerMap<Node> nodes_;
   std::vector<WeightedLit> terms_;
+  AtLeast digits_{};       ///< the sum of the rows so far of a constraint that is split into digits
+  Weight placeValue_ = 1;  ///< of the next of these rows
+  double reach_ = 0;       ///< of all numbers in `digits_`
 };
 
 }  // namespace lp2x::core

@@ -8,8 +8,9 @@ std::optional<SolverStatus> statusOf(std::string_view text) {
   if (text == "SATISFIABLE" || text == "SAT" || text == "sat") return SolverStatus::Satisfiable;
   if (text == "UNSATISFIABLE" || text == "UNSAT" || text == "unsat") return SolverStatus::Unsatisfiable;
   if (text == "OPTIMUM FOUND") return SolverStatus::Optimal;
-  if (text == "UNKNOWN" || text == "unknown" || text == "INDET" || text == "INDETERMINATE") {
-    return SolverStatus::Unknown;
+  for (const std::string_view stopped : {"UNKNOWN", "unknown", "INDET", "INDETERMINATE", "TIMELIMIT", "TIMEOUT",
+                                         "timeout", "MEMLIMIT", "MEMOUT", "INTERRUPTED"}) {
+    if (text == stopped) return SolverStatus::Unknown;
   }
   return std::nullopt;
 }
@@ -46,8 +47,11 @@ void readValues(Scanner& in, ModelSink& sink) {
 
 SolverStatus readSatOutput(Scanner& in, ModelSink& sink) {
   std::optional<SolverStatus> status;
+  // Some solvers print no status when they stop at a limit.
+  bool isOnlyLog = true;
   do {
     const char first = in.rest()[0];
+    isOnlyLog = isOnlyLog && (in.peekWord() == "c" || in.peekWord() == "o");
     if (in.skipWord("v") || (status && (isDigit(first) || first == '-'))) {
       readValues(in, sink);
       continue;
@@ -57,13 +61,16 @@ SolverStatus readSatOutput(Scanner& in, ModelSink& sink) {
     const bool announced = in.skipWord("s");
     const std::optional<SolverStatus> next = statusOf(trimmed(in.rest()));
     if (announced && !next) in.error("unknown status '{}'", excerpt(trimmed(in.rest())));
-    if (next && status && (next == SolverStatus::Unsatisfiable) != (status == SolverStatus::Unsatisfiable)) {
+    if (next && status && next != SolverStatus::Unknown &&
+        (next == SolverStatus::Unsatisfiable) != (status == SolverStatus::Unsatisfiable)) {
       in.error("the solver contradicts itself");
     }
-    if (next) status = next;
+    // A stop after a verdict does not take that back.
+    if (next && (next != SolverStatus::Unknown || !status)) status = next;
   } while (in.nextLine());
   if (sink.hasValues()) sink.finish(true);
-  if (!status && sink.modelCount() == 0) in.error("the solver output has neither an 's' line nor a model");
+  if (!status && !isOnlyLog && sink.modelCount() == 0)
+    in.error("the solver output has neither an 's' line nor a model");
   return status.value_or(SolverStatus::Unknown);
 }
 

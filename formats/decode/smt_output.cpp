@@ -4,20 +4,25 @@
 namespace lp2x::core {
 namespace {
 
-/// Reads the words of the responses that follow "sat". A truth value belongs to the last name before it.
+/// Reads the words of the responses that follow the verdict. A truth value belongs to the last name before it.
 class ModelScanner {
  public:
-  ModelScanner(Scanner& in, ModelSink& sink) : in_(in), sink_(sink) {}
+  ModelScanner(Scanner& in, ModelSink& sink, bool gaveUp) : in_(in), sink_(sink), gaveUp_(gaveUp) {}
 
   SolverStatus read() {
     while (in_.nextLine()) {
       const std::string_view line = in_.rest();
+      if (gaveUp_ && startsWith(line, "(error")) continue;
       for (size_t at = 0; at < line.size();) {
         const size_t end = std::min(line.find_first_of("()| \t", at), line.size());
         if (end > at) readWord(line.substr(at, end - at));
         if (end < line.size() && (line[end] == '(' || line[end] == ')')) readParenthesis(line[end]);
         at = end + 1;
       }
+    }
+    if (gaveUp_) {
+      sink_.finishIfModel();
+      return SolverStatus::Unknown;
     }
     if (depth_ != 0) in_.error("the solver output is cut off");
     if (sawModel_) sink_.finish(false);
@@ -47,6 +52,7 @@ class ModelScanner {
 
   Scanner& in_;
   ModelSink& sink_;
+  const bool gaveUp_;  ///< then what follows may be its best model, any assignment, or an error
   std::string name_;
   int64_t depth_ = 0;
   bool sawModel_ = false;
@@ -57,16 +63,18 @@ class ModelScanner {
 
 }  // namespace
 
+bool isSmtNoise(std::string_view line) {
+  return trimmed(line) == "success" || startsWith(line, ";") || startsWith(line, "WARNING");
+}
+
 SolverStatus readSmtOutput(Scanner& in, ModelSink& sink) {
-  while (trimmed(in.rest()) == "success" || startsWith(in.rest(), ";") || startsWith(in.rest(), "WARNING")) {
-    in.expectLine("the result");
-  }
+  while (isSmtNoise(in.rest())) in.expectLine("the result");
   const std::string_view verdict = trimmed(in.rest());
   if (verdict == "unsat") return SolverStatus::Unsatisfiable;
-  if (verdict == "unknown" || verdict == "timeout") return SolverStatus::Unknown;
+  const bool gaveUp = verdict == "unknown" || verdict == "timeout" || startsWith(verdict, "unknown (");
   // After an error a solver may go on without the assertion, so nothing that follows can be trusted.
-  if (verdict != "sat") in.error("expected sat, unsat or unknown, but found '{}'", excerpt(verdict));
-  return ModelScanner(in, sink).read();
+  if (verdict != "sat" && !gaveUp) in.error("expected sat, unsat or unknown, but found '{}'", excerpt(verdict));
+  return ModelScanner(in, sink, gaveUp).read();
 }
 
 }  // namespace lp2x::core

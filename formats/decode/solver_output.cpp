@@ -4,11 +4,11 @@
 
 #include "libtranslate/base/sums.h"
 #include "libtranslate/check/checker.h"
+#include "libtranslate/milp/precision.h"
 
 namespace lp2x::core {
 
-ModelSink::ModelSink(Scanner& in, const StoredTranslation& translation,
-                     const std::function<void(const Model&)>& onModel)
+ModelSink::ModelSink(Scanner& in, const StoredTranslation& translation, const OnModel& onModel)
     : in_(in),
       translation_(translation),
       onModel_(onModel),
@@ -38,41 +38,59 @@ void ModelSink::finish(bool complete, std::optional<double> objectiveValue) {
   for (const Lit lit : complete ? formula.clauses.items() : Span<Lit>()) {
     if (!given_[lit.atom()]) reject(fmt::format("variable {} has no value", index(lit.atom())));
   }
-  if (const Flaw flaw = checkFormula(formula, model_)) reject(*flaw);
-  if (objectiveValue && formula.observed.objectives.size() == 1) {
-    const auto cost = static_cast<double>(formula.observed.objectives[0].costIn(model_));
-    // Solvers print few digits, and their variables are only nearly whole.
-    constexpr double kTolerance = 1e-4;
-    const auto scale = static_cast<double>(totalWeight(formula.observed.objectives[0].terms));
-    if (std::abs(cost - *objectiveValue) > 0.5 + kTolerance * (scale + std::abs(cost))) {
-      reject(fmt::format("its objective value is {}, but the model costs {}", *objectiveValue, cost));
-    }
+  if (const Flaw flaw = checkFormula(formula, model_)) {
+    if (translation_.heaviestWeight <= kHarmlessWeight) reject(*flaw);
+    in_.error(
+        "{}; either the solver needs an integrality tolerance of {:.0e}, or this output does not belong to the "
+        "translation",
+        *flaw, toleranceFor(translation_.heaviestWeight));
   }
+  if (objectiveValue) checkObjectiveValue(*objectiveValue);
   ++modelCount_;
-  hasValues_ = false;
-  given_ = Table<Atom, bool>(model_.size());
-  onModel_(std::exchange(model_, Model(model_.size())));
+  onModel_(takeModel());
 }
 
-SolverStatus readSolverOutput(Scanner& in, const StoredTranslation& translation,
-                              const std::function<void(const Model&)>& onModel) {
+void ModelSink::finishIfModel() {
+  if (hasValues_ && !checkFormula(translation_.formula, model_)) return finish(false);
+  takeModel();
+}
+
+void ModelSink::checkObjectiveValue(double value) const {
+  const std::vector<Objective>& objectives = translation_.formula.observed.objectives;
+  if (objectives.size() != 1) return;
+  const auto cost = static_cast<double>(objectives[0].costIn(model_));
+  // Solvers print few digits, and their variables are only nearly whole.
+  constexpr double kTolerance = 1e-4;
+  const auto scale = static_cast<double>(totalWeight(objectives[0].terms));
+  if (std::abs(cost - value) > 0.5 + kTolerance * (scale + std::abs(cost))) {
+    reject(fmt::format("its objective value is {}, but the model costs {}", value, cost));
+  }
+}
+
+Model ModelSink::takeModel() {
+  hasValues_ = false;
+  given_ = Table<Atom, bool>(model_.size());
+  return std::exchange(model_, Model(model_.size()));
+}
+
+SolverResult readSolverOutput(Scanner& in, const StoredTranslation& translation, const OnModel& onModel) {
   ModelSink sink(in, translation, onModel);
   if (!in.nextLine()) in.error("the solver output is empty");
-  std::optional<SolverStatus> status;
-  if (translation.format == "lp" || translation.format == "mps") {
-    status = readMilpSolution(in, sink);
-    if (!status) {
-      in.error("expected a solution file of HiGHS, CBC, GLPK, CPLEX or Gurobi, but found '{}'", excerpt(in.rest()));
-    }
+  SolverResult result;
+  if (!translation.isMilp()) {
+    result.status = startsWith(translation.format, "smt") ? readSmtOutput(in, sink) : readSatOutput(in, sink);
+  } else if (const std::optional<SolverResult> solution = readMilpSolution(in, sink)) {
+    result = *solution;
   } else {
-    status = startsWith(translation.format, "smt") ? readSmtOutput(in, sink) : readSatOutput(in, sink);
+    in.error("expected a solution file of HiGHS, CBC, GLPK, CPLEX, Gurobi or SCIP, but found '{}'", excerpt(in.rest()));
   }
-  if (sink.modelCount() > 0 && status == SolverStatus::Unsatisfiable) {
-    in.error("the solver reports both a model and that there is none");
+  if (sink.modelCount() == 0) {
+    if (result.status >= SolverStatus::Satisfiable) in.error("the solver reports a model but does not print it");
+    return result;
   }
-  if (sink.modelCount() > 0) return std::max(*status, SolverStatus::Satisfiable);
-  if (status >= SolverStatus::Satisfiable) in.error("the solver reports a model but does not print it");
-  return *status;
+  if (result.status == SolverStatus::Unsatisfiable) in.error("the solver reports both a model and that there is none");
+  result.status = std::max(result.status, SolverStatus::Satisfiable);
+  return result;
 }
 
 }  // namespace lp2x::core

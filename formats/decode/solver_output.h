@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "formats/decode/translation.h"
+#include "libtranslate/milp/precision.h"
 
 namespace lp2x::core {
 
@@ -10,36 +11,50 @@ enum class SolverStatus {
   Unknown,
   Unsatisfiable,
   Satisfiable,
-  /// Optimal up to a relative gap that the output does not state, by default 1e-4.
+  /// Optimal up to the gap that the solver was given, which the status does not tell.
   NearlyOptimal,
   Optimal,
 };
 
+/// What a solver says besides its models. The numbers are those of its own objective, as it printed them.
+struct SolverResult {
+  SolverStatus status = SolverStatus::Unknown;
+  std::optional<double> value{};  ///< of the last model
+  std::optional<double> bound{};  ///< no model has a lower value
+  Weight resolution = kObjectiveResolution;
+};
+
+using OnModel = std::function<void(const Model&)>;
+
 /// Tells the dialect from the content, and passes on each model as soon as it is complete and has been checked against
 /// the translation. Output that is malformed or does not belong to the translation is an error.
-SolverStatus readSolverOutput(Scanner& in, const StoredTranslation& translation,
-                              const std::function<void(const Model&)>& onModel);
+SolverResult readSolverOutput(Scanner& in, const StoredTranslation& translation, const OnModel& onModel);
 
 /// What the readers of the dialects fill.
 class ModelSink {
  public:
-  ModelSink(Scanner& in, const StoredTranslation& translation, const std::function<void(const Model&)>& onModel);
+  ModelSink(Scanner& in, const StoredTranslation& translation, const OnModel& onModel);
 
   const StoredTranslation& translation() const { return translation_; }
   bool hasValues() const { return hasValues_; }
   uint64_t modelCount() const { return modelCount_; }
 
   void set(int64_t variable, bool value);
-  /// Ignores levels and flows.
+  /// Ignores the columns that are not variables.
   void setNamed(std::string_view name, bool value);
   /// Ends a model. Some dialects leave out false variables; for the others, `complete` asks for all that matter.
   void finish(bool complete, std::optional<double> objectiveValue = std::nullopt);
+  /// Ends an assignment that the solver does not vouch for, which counts only if it is a model.
+  void finishIfModel();
   [[noreturn]] void reject(std::string_view reason) const;
 
  private:
+  void checkObjectiveValue(double value) const;
+  Model takeModel();
+
   Scanner& in_;
   const StoredTranslation& translation_;
-  const std::function<void(const Model&)>& onModel_;
+  const OnModel& onModel_;
   Model model_;
   Table<Atom, bool> given_;
   bool hasValues_ = false;
@@ -49,7 +64,11 @@ class ModelSink {
 // Each dialect starts at the current line.
 SolverStatus readSatOutput(Scanner& in, ModelSink& sink);
 SolverStatus readSmtOutput(Scanner& in, ModelSink& sink);
+/// Whether a line of an SMT solver is none of its responses that matter.
+bool isSmtNoise(std::string_view line);
 /// Nothing if the line starts none of the MILP solution files.
-std::optional<SolverStatus> readMilpSolution(Scanner& in, ModelSink& sink);
+std::optional<SolverResult> readMilpSolution(Scanner& in, ModelSink& sink);
+/// Reads `Objective VALUE` and the columns that follow, as HiGHS writes each of its solutions.
+SolverResult readHighsColumns(Scanner& in, ModelSink& sink);
 
 }  // namespace lp2x::core

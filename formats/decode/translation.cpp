@@ -47,7 +47,6 @@ class TranslationReader {
       in_.error("the number of variables is false");
     }
     rows_.finish();
-    stored_.format = map_.format();
     stored_.formula.observed = std::move(map_).finish();
     return std::move(stored_);
   }
@@ -56,6 +55,7 @@ class TranslationReader {
   void readComment() {
     if (in_.skipWord("lp2x")) {
       map_.readLine(in_);
+      stored_.format = map_.format();
       stored_.formula.atomCount = map_.variableCount() + 1;
       if (map_.format() == "aspif" || map_.format() == "text") {
         fail(Failure::Input, "{}: a solver prints the answer sets of this format by itself; lp2x check verifies them",
@@ -71,7 +71,9 @@ class TranslationReader {
   void readStatement(std::string_view format) {
     if (format == "cnf" || format == "graph-cnf") return readClause();
     if (format == "wcnf") return in_.skipWord(hardMark_) ? readClause() : void();
-    if (format == "smt" || format == "smt-bv") return in_.skipWord("(assert") ? readAssertion() : void();
+    if (format == "smt" || format == "smt-bv" || format == "smt-pb") {
+      return in_.skipWord("(assert") ? readAssertion() : void();
+    }
     if (format == "opb") return in_.skipWord("min:") ? void() : readRowTokens();
     if (format == "lp") return readLpLine();
     if (format == "mps") return readMpsLine();
@@ -92,34 +94,63 @@ class TranslationReader {
   void readAssertion() {
     clause_.clear();
     std::vector<uint32_t> levels;
-    bool negated = false;
     while (!in_.atLineEnd()) {
       const std::string_view word = stripParentheses(in_.word());
+      if (word == "_") return readPseudoBoolean();
       if (word == "or" || word == "=>" || word == "<" || word == "bvult") continue;
       const std::optional<ColumnName> name = parseColumnName(word);
       if (name && name->kind == ColumnName::Level) {
         levels.push_back(name->number);
-      } else if (word != "not") {
-        clause_.push_back((word == "true" ? kTrue : rows_.variable(word)).flippedIf(negated));
+      } else {
+        clause_.push_back(readSmtLit(word));
       }
-      negated = word == "not";
     }
     if (levels.empty()) return stored_.formula.addClause(clause_);
     if (levels.size() != 2 || clause_.size() != 1) in_.error("expected an arc");
     rows_.addArc(levels[1], levels[0], clause_[0]);
   }
 
-  /// Terms such as `- 3 x1` or `+3 x1`, up to `>= BOUND`.
+  /// `word` is the first of the literal, and has been read.
+  Lit readSmtLit(std::string_view word) {
+    const bool negated = word == "not";
+    if (negated) word = stripParentheses(in_.word());
+    return (word == "true" ? kTrue : rows_.variable(word)).flippedIf(negated);
+  }
+
+  /// What follows `((_`, such as `at-most 2) x1 x2 x3` or `pbge 5 2 4) x1 (not x2)`. `clause_` holds any condition.
+  void readPseudoBoolean() {
+    const std::string_view name = in_.word();
+    const bool weighted = name == "pbge" || name == "pble";
+    if ((!weighted && name != "at-least" && name != "at-most") || clause_.size() > 1) in_.error("expected a sum");
+    const Weight bound = rows_.bound(stripParentheses(in_.word()));
+    std::vector<WeightedLit> terms;
+    while (weighted && !in_.atLineEnd() && isDigit(in_.rest()[0])) {
+      terms.push_back({kFalse, rows_.coefficient(stripParentheses(in_.word()))});
+    }
+    size_t count = 0;
+    for (; !in_.atLineEnd(); ++count) {
+      if (count == terms.size()) terms.push_back({kFalse, weighted ? 0 : 1});
+      terms[count].lit = readSmtLit(stripParentheses(in_.word()));
+    }
+    Formula& formula = stored_.formula;
+    formula.addLinear(clause_.empty() ? kTrue : clause_[0], formula.addSum(terms),
+                      name == "pbge" || name == "at-least" ? Relation::AtLeast : Relation::AtMost, bound);
+  }
+
+  /// Terms such as `- 3 x1` or `+3 x1`, up to `>= BOUND` or `= BOUND`.
   void readRowTokens(uint32_t row = kNone) {
     Weight sign = 1;
     Weight coefficient = 1;
     while (!in_.atLineEnd()) {
       const std::string_view word = in_.word();
-      if (word == ">=") return rows_.setBound(++rowCount_, rows_.number(in_.word()));
+      if (word == ">=" || word == "=") {
+        rows_.declareRow(++rowCount_, word == "=");
+        return rows_.setBound(rowCount_, rows_.bound(in_.word()));
+      }
       if (word == "+" || word == "-") {
         sign = word == "-" ? -1 : 1;
       } else if (parseInteger(word)) {
-        coefficient = row == 0 ? 0 : rows_.number(word);
+        coefficient = row == 0 ? 0 : rows_.coefficient(word);
       } else {
         rows_.addCell(row == 0 ? 0 : rowCount_ + 1, word, sign * std::exchange(coefficient, 1));
       }
@@ -136,7 +167,7 @@ class TranslationReader {
   }
 
   void readLpLine() {
-    if (enterSection({"Minimize", "Subject", "Bounds", "Binary"}, "End")) return;
+    if (enterSection({"Minimize", "Subject", "Bounds", "Binary", "General"}, "End")) return;
     in_.skipWord("cost:");
     if (section_ == "Minimize") readRowTokens(0);
     if (section_ == "Subject") readRowTokens();
@@ -144,15 +175,14 @@ class TranslationReader {
 
   void readMpsLine() {
     if (enterSection({"NAME", "ROWS", "COLUMNS", "RHS", "BOUNDS"}, "ENDATA")) return;
-    if (section_ == "ROWS" && in_.skipWord("G")) rows_.setBound(++rowCount_, 0);
+    if (section_ == "ROWS" && !in_.skipWord("N")) rows_.declareRow(++rowCount_, in_.word() == "E");
     if ((section_ != "COLUMNS" && section_ != "RHS") || contains(in_.rest(), "'MARKER'")) return;
     const std::string_view column = in_.word();
     const std::string_view rowName = in_.word();
     const std::optional<int64_t> row = startsWith(rowName, "r") ? parseInteger(rowName.substr(1)) : std::nullopt;
     if (!row || *row < 0 || *row > rowCount_) in_.error("unknown row '{}'", excerpt(rowName));
-    const Weight value = *row == 0 ? 0 : rows_.number(in_.word());
-    if (section_ == "RHS") return rows_.setBound(static_cast<uint32_t>(*row), value);
-    rows_.addCell(static_cast<uint32_t>(*row), column, value);
+    if (section_ == "RHS") return rows_.setBound(static_cast<uint32_t>(*row), rows_.bound(in_.word()));
+    rows_.addCell(static_cast<uint32_t>(*row), column, *row == 0 ? 0 : rows_.coefficient(in_.word()));
   }
 
   Scanner& in_;
@@ -181,6 +211,8 @@ std::optional<ColumnName> parseColumnName(std::string_view name) {
   ColumnName column{ColumnName::Variable, 0};
   if (take("l", column.number)) {
     column.kind = ColumnName::Level;
+  } else if (take("k", column.number)) {
+    column.kind = ColumnName::Carry;
   } else if (take("f", column.number)) {
     column.kind = ColumnName::Flow;
     if (!take("_", column.from) || !take("_", column.to)) return std::nullopt;

@@ -1,6 +1,7 @@
 #include "formats/io/scanner.h"
 
 #include <charconv>
+#include <cmath>
 
 namespace lp2x::core {
 namespace {
@@ -21,6 +22,14 @@ std::optional<int64_t> parseInteger(std::string_view text) {
   const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (problem != std::errc{} || end != text.data() + text.size()) return std::nullopt;
   return value;
+}
+
+std::optional<double> parseReal(std::string_view text) {
+  if (startsWith(text, "+")) text.remove_prefix(1);
+  double value = 0;
+  const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const bool whole = problem == std::errc{} && end == text.data() + text.size();
+  return whole && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 std::string excerpt(std::string_view text, size_t longest) {

@@ -23,6 +23,8 @@ inline bool startsWith(std::string_view text, std::string_view prefix) {
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 std::string_view trimmed(std::string_view text);
 std::optional<int64_t> parseInteger(std::string_view text);
+/// Nothing unless all of the text is a finite number.
+std::optional<double> parseReal(std::string_view text);
 
 /// `text` for a message: shortened, and with control characters escaped.
 std::string excerpt(std::string_view text, size_t longest = 60);

@@ -57,10 +57,18 @@ void AnswerWriter::finishText(const Outcome& outcome) {
     out_ << fmt::format("  {:<11}: {}\nConsequences : {}\n", nameOf(layout_.goal),
                         outcome.exhausted ? "yes" : "unknown", lastTermCount_);
   }
-  if (lastCosts_.empty()) return;
-  out_ << "  Optimum    : " << (outcome.optimumProven ? "yes\n" : "unknown\n");
-  if (outcome.optimalModels > 0) out_ << "  Optimal    : " << outcome.optimalModels << '\n';
-  out_ << fmt::format("Optimization : {}\n", fmt::join(lastCosts_, " "));
+  if (!lastCosts_.empty()) {
+    out_ << "  Optimum    : " << (outcome.optimumProven ? "yes\n" : "unknown\n");
+    if (outcome.optimalModels > 0) out_ << "  Optimal    : " << outcome.optimalModels << '\n';
+    out_ << fmt::format("Optimization : {}\n", fmt::join(lastCosts_, " "));
+  }
+  if (outcome.lowerBounds.empty()) return;
+  out_ << "Bounds       :";
+  for (const uint32_t rank : upTo(outcome.lowerBounds.size())) {
+    out_ << " [" << outcome.lowerBounds[rank] << ';' << (lastCosts_.empty() ? "*" : std::to_string(lastCosts_[rank]))
+         << ']';
+  }
+  out_ << '\n';
 }
 
 void AnswerWriter::finishJson(const Outcome& outcome, bool interrupted, double seconds) {
@@ -76,6 +84,10 @@ void AnswerWriter::finishJson(const Outcome& outcome, bool interrupted, double s
   if (!lastCosts_.empty()) {
     out_ << fmt::format(R"(, "Optimum": "{}", "Optimal": {}, "Costs": [{}])", outcome.optimumProven ? "yes" : "unknown",
                         std::max<uint64_t>(outcome.optimalModels, outcome.optimumProven ? 1 : 0),
+                        fmt::join(lastCosts_, ", "));
+  }
+  if (!outcome.lowerBounds.empty()) {
+    out_ << fmt::format("}},\n  \"Bounds\": {{\"Lower\": [{}], \"Upper\": [{}]", fmt::join(outcome.lowerBounds, ", "),
                         fmt::join(lastCosts_, ", "));
   }
   out_ << fmt::format("}},\n  \"Calls\": 1,\n  \"Time\": {{\"Total\": {:.3f}}}\n}}\n", seconds);

@@ -40,7 +40,7 @@ void writeProjection(const Formula& formula, std::string_view keyword, Output& o
 
 }  // namespace
 
-void writeGraphCnf(const Formula& formula, const Style& style, Output& out) {
+void writeGraphCnf(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
   writeHeader(formula, "graph-cnf", style, out);
   if (!formula.acyclic.arcs.empty()) {
     writeGraphComments(formula.acyclic, "c", "", out);
@@ -55,13 +55,13 @@ void writeGraphCnf(const Formula& formula, const Style& style, Output& out) {
   writeClauses(formula, "", out);
 }
 
-void writeCnf(const Formula& formula, const Style& style, Output& out) {
+void writeCnf(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
   writeHeader(formula, "cnf", style, out);
   if (!style.asptools) writeProjection(formula, "c p show", out);
   writeClauses(formula, "", out);
 }
 
-void writeWcnf(const Formula& formula, const Style& style, Output& out) {
+void writeWcnf(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
   std::vector<WeightedLit> soft = formula.goal ? formula.goal->terms : std::vector<WeightedLit>{};
   // There is no negative soft clause, so a negative constant stays in the decode map alone.
   eraseIf(soft, [](WeightedLit term) { return term.weight <= 0; });

@@ -1,8 +1,7 @@
-// CPLEX LP, in the subset that HiGHS, CBC and GLPK all read.
+// CPLEX LP, in the subset that all the MILP solvers of docs/solvers.md read.
 #include <cstdlib>
 
-#include "formats/decode/map.h"
-#include "formats/write/columns.h"
+#include "formats/write/milp.h"
 
 namespace lp2x::core {
 namespace {
@@ -10,41 +9,46 @@ namespace {
 /// Keeps lines under 255 characters, whatever the size of the numbers.
 constexpr uint32_t kCellsPerLine = 5;
 
-void writeCells(Span<Cell> cells, const Columns& columns, const Style& style, Output& out) {
+void writeCells(Span<Cell> cells, const Matrix& matrix, const Style& style, Output& out) {
   uint32_t written = 0;
   for (const auto [column, coefficient] : cells) {
     if (written > 0 && written % kCellsPerLine == 0) out << '\n';
     out << (coefficient < 0 ? " - " : " + ");
     if (std::abs(coefficient) != 1) out << std::abs(coefficient) << ' ';
-    writeColumnName(columns, column, style, out);
+    writeColumnName(matrix.name(column), style, out);
     ++written;
+  }
+}
+
+void writeNames(std::string_view title, IdRange<uint32_t> columns, const Matrix& matrix, const Style& style,
+                Output& out) {
+  for (const uint32_t column : columns) {
+    out << std::exchange(title, "") << ' ';
+    writeColumnName(matrix.name(column), style, out);
+    out << '\n';
   }
 }
 
 }  // namespace
 
-void writeLp(const Formula& formula, const Style& style, Output& out) {
-  const Columns columns(formula);
-  writeMap(formula, "\\", "lp", out);
+void writeLp(const Formula& formula, const Style& style, Output& out, Report& report) {
+  const Matrix matrix(formula);
+  writeMilpPreamble(formula, matrix, "\\", "lp", out, report);
   out << "Minimize\n cost:";
-  writeCells(objectiveRow(formula), columns, style, out);
+  writeCells(matrix.objective(), matrix, style, out);
   out << "\nSubject To\n";
-  forEachRow(formula, [&](const Row& row) {
-    writeCells(row.cells, columns, style, out);
-    out << " >= " << row.bound << '\n';
+  matrix.forEachRow([&](const Row& row) {
+    writeCells(row.cells, matrix, style, out);
+    out << (row.isEquation ? " = " : " >= ") << row.bound << '\n';
   });
-  if (formula.levels.size() > 0) out << "Bounds\n";
-  for (const uint32_t column : columns.continuous()) {
+  if (matrix.columnCount() > formula.atomCount) out << "Bounds\n";
+  for (const uint32_t column : IdRange<uint32_t>(formula.atomCount, matrix.columnCount())) {
     out << " 0 <= ";
-    writeColumnName(columns, column, style, out);
-    out << " <= " << columns.upperBound(column) << '\n';
+    writeColumnName(matrix.name(column), style, out);
+    out << " <= " << matrix.upperBound(column) << '\n';
   }
-  out << "Binary\n";
-  for (const uint32_t column : columns.binary()) {
-    out << ' ';
-    writeColumnName(columns, column, style, out);
-    out << '\n';
-  }
+  writeNames("Binary\n", matrix.binaryColumns(), matrix, style, out);
+  writeNames("General\n", matrix.integerColumns(), matrix, style, out);
   out << "End\n";
 }
 

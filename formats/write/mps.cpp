@@ -1,6 +1,5 @@
 // Free MPS.
-#include "formats/decode/map.h"
-#include "formats/write/columns.h"
+#include "formats/write/milp.h"
 
 namespace lp2x::core {
 namespace {
@@ -11,12 +10,12 @@ struct Entry {
   Weight coefficient;
 };
 
-void writeColumns(IdRange<uint32_t> range, const FlatLists<Entry>& entries, const Columns& columns, const Style& style,
+void writeColumns(IdRange<uint32_t> columns, const FlatLists<Entry>& entries, const Matrix& matrix, const Style& style,
                   Output& out) {
-  for (const uint32_t column : range) {
+  for (const uint32_t column : columns) {
     for (const Entry entry : entries[column]) {
       out << ' ';
-      writeColumnName(columns, column, style, out);
+      writeColumnName(matrix.name(column), style, out);
       out << " r" << entry.row << ' ' << entry.coefficient << '\n';
     }
   }
@@ -24,38 +23,42 @@ void writeColumns(IdRange<uint32_t> range, const FlatLists<Entry>& entries, cons
 
 }  // namespace
 
-void writeMps(const Formula& formula, const Style& style, Output& out) {
-  const Columns columns(formula);
-  const std::vector<Cell> objective = objectiveRow(formula);
+void writeMps(const Formula& formula, const Style& style, Output& out, Report& report) {
+  const Matrix matrix(formula);
+  const std::vector<Cell> objective = matrix.objective();
   std::vector<Weight> bounds;
-  const auto entries = FlatLists<Entry>::grouped(columns.count(), [&](auto emit) {
+  std::string senses;
+  const auto entries = FlatLists<Entry>::grouped(matrix.columnCount(), [&](auto emit) {
     for (const Cell cell : objective) emit(cell.column, Entry{0, cell.coefficient});
     bounds.assign(1, 0);
-    forEachRow(formula, [&](const Row& row) {
+    senses = "N";
+    matrix.forEachRow([&](const Row& row) {
       for (const Cell cell : row.cells) {
         emit(cell.column, Entry{static_cast<uint32_t>(bounds.size()), cell.coefficient});
       }
       bounds.push_back(row.bound);
+      senses += row.isEquation ? 'E' : 'G';
     });
   });
 
-  writeMap(formula, "*", "mps", out);
+  writeMilpPreamble(formula, matrix, "*", "mps", out, report);
   // CBC tells the free form from the fixed one by this word.
-  out << "NAME lp2x FREE\nROWS\n N r0\n";
-  for (const uint32_t row : IdRange<uint32_t>(1, bounds.size())) out << " G r" << row << '\n';
+  out << "NAME lp2x FREE\nROWS\n";
+  for (const uint32_t row : upTo(bounds.size())) out << ' ' << senses[row] << " r" << row << '\n';
   out << "COLUMNS\n m1 'MARKER' 'INTORG'\n";
-  writeColumns(columns.binary(), entries, columns, style, out);
+  writeColumns(matrix.binaryColumns(), entries, matrix, style, out);
+  writeColumns(matrix.integerColumns(), entries, matrix, style, out);
   out << " m2 'MARKER' 'INTEND'\n";
-  writeColumns(columns.continuous(), entries, columns, style, out);
+  writeColumns(matrix.continuousColumns(), entries, matrix, style, out);
   out << "RHS\n";
   for (const uint32_t row : upTo(bounds.size())) {
     if (bounds[row] != 0) out << " rhs r" << row << ' ' << bounds[row] << '\n';
   }
   out << "BOUNDS\n";
-  for (const uint32_t column : IdRange<uint32_t>(1, columns.count())) {
+  for (const uint32_t column : IdRange<uint32_t>(1, matrix.columnCount())) {
     out << " UP bound ";
-    writeColumnName(columns, column, style, out);
-    out << ' ' << columns.upperBound(column) << '\n';
+    writeColumnName(matrix.name(column), style, out);
+    out << ' ' << matrix.upperBound(column) << '\n';
   }
   out << "ENDATA\n";
 }

@@ -14,7 +14,7 @@ void writeCells(Span<Cell> cells, Output& out) {
 
 }  // namespace
 
-void writeOpb(const Formula& formula, const Style& /*style*/, Output& out) {
+void writeOpb(const Formula& formula, const Style& /*style*/, Output& out, Report& /*report*/) {
   out << "* #variable= " << formula.variableCount()
       << " #constraint= " << formula.clauses.size() + formula.linears.size() << '\n';
   writeMap(formula, "*", "opb", out);
@@ -24,7 +24,7 @@ void writeOpb(const Formula& formula, const Style& /*style*/, Output& out) {
     writeCells(goalCells(formula), out);
     out << ";\n";
   }
-  forEachRow(formula, [&](const Row& row) {
+  forEachRow(formula, {}, [&](const Row& row) {
     writeCells(row.cells, out);
     out << ">= " << row.bound << " ;\n";
   });

@@ -1,93 +1,141 @@
-// SMT-LIB 2.6, with the levels as integers (QF_IDL) or as bit vectors (QF_BV).
+// SMT-LIB 2.6.
+#include "formats/write/smt.h"
+
 #include "formats/decode/map.h"
-#include "formats/write/write.h"
+#include "libtranslate/base/named.h"
+#include "libtranslate/base/sums.h"
 #include "libtranslate/encode/variable_grid.h"
 
 namespace lp2x::core {
 namespace {
 
-class SmtWriter {
- public:
-  SmtWriter(const Formula& formula, const Style& style, bool bitVectors, Output& out)
-      : formula_(formula), prefix_(style.variablePrefix()), bitVectors_(bitVectors), out_(out) {}
+constexpr std::array<Named<SmtDialect>, 3> kDialects{
+    {{"smt", SmtDialect::Differences}, {"smt-bv", SmtDialect::BitVectors}, {"smt-pb", SmtDialect::PseudoBoolean}}};
 
-  void write() {
-    writeMap(formula_, ";", bitVectors_ ? "smt-bv" : "smt", out_);
-    out_ << "(set-option :produce-models true)\n(set-logic " << (bitVectors_ ? "QF_BV" : "QF_IDL") << ")\n";
-    declare();
-    for (const Span<Lit> clause : formula_.clauses) writeClause(clause);
-    for (const Arc& arc : formula_.acyclic.arcs) {
-      out_ << "(assert (=> ";
-      writeLit(arc.lit);
-      out_ << (bitVectors_ ? " (bvult l" : " (< l") << index(arc.to) << " l" << index(arc.from) << ")))\n";
-    }
-    const std::vector<Objective>& objectives = formula_.observed.objectives;
-    // With this shortcut, z3 4.8 can stop above the optimum of a lower priority.
-    if (objectives.size() > 1) out_ << "(set-option :opt.maxlex.enable false)\n";
-    for (const uint32_t rank : upTo(objectives.size())) writeObjective(objectives[rank], rank);
-    out_ << "(check-sat)\n" << (objectives.empty() ? "" : "(get-objectives)\n") << "(get-model)\n";
-    writeMapEnd(";", out_);
-  }
+/// For finite domains, z3 uses its SAT solver in place of its slower general one.
+std::string_view logicOf(SmtDialect dialect, const Formula& formula) {
+  if (dialect == SmtDialect::PseudoBoolean) return formula.acyclic.arcs.empty() ? "QF_FD" : "ALL";
+  return dialect == SmtDialect::BitVectors ? "QF_BV" : "QF_IDL";
+}
 
- private:
-  void declare() {
-    for (const Atom variable : formula_.variables()) {
-      out_ << "(declare-const " << prefix_ << index(variable) << " Bool)\n";
-    }
-    for (const Node node : formula_.acyclic.nodes()) {
-      out_ << "(declare-const l" << index(node);
-      if (bitVectors_) {
-        out_ << " (_ BitVec " << levelBits(formula_.levels[node]) << "))\n";
-      } else {
-        out_ << " Int)\n";
-      }
-    }
-  }
+void writeScript(const Formula& formula, std::string_view format, const Style& style, Output& out) {
+  writeMap(formula, ";", format, out);
+  SmtWriter writer(smtDialectOf(format), style, out);
+  writer.open(formula);
+  writer.addObjectives(formula.observed.objectives);
+  out << "(check-sat)\n" << (formula.observed.objectives.empty() ? "" : "(get-objectives)\n") << "(get-model)\n";
+  writeMapEnd(";", out);
+}
 
-  void writeLit(Lit lit) {
-    if (lit.constant()) {
-      out_ << (lit == kTrue ? "true" : "false");
-    } else if (lit.negative()) {
-      out_ << "(not " << prefix_ << index(lit.atom()) << ')';
+}  // namespace
+
+SmtDialect smtDialectOf(std::string_view format) { return findNamed(kDialects, format, "format").value; }
+
+void SmtWriter::open(const Formula& formula) {
+  // With restarts that keep part of the trail, z3 4.8 takes several times as long to refute a problem.
+  if (dialect_ == SmtDialect::PseudoBoolean) out_ << "(set-option :sat.restart.fast false)\n";
+  out_ << "(set-option :produce-models true)\n(set-logic " << logicOf(dialect_, formula) << ")\n";
+  for (const Node node : formula.acyclic.nodes()) {
+    out_ << "(declare-const l" << index(node);
+    if (dialect_ == SmtDialect::BitVectors) {
+      out_ << " (_ BitVec " << levelBits(formula.levels[node]) << "))\n";
     } else {
-      out_ << prefix_ << index(lit.atom());
+      out_ << " Int)\n";
     }
   }
+  add(formula, {});
+  addArcs(formula);
+}
 
-  void writeClause(Span<Lit> clause) {
-    // By the standard, `or` needs two arguments.
-    out_ << (clause.size() > 1 ? "(assert (or" : "(assert");
-    for (const Lit lit : clause) {
-      out_ << ' ';
-      writeLit(lit);
-    }
-    out_ << (clause.size() > 1 ? "))\n" : ")\n");
+void SmtWriter::add(const Formula& formula, Extent skipped) {
+  for (const uint32_t variable : IdRange<uint32_t>(skipped.atomCount, formula.atomCount)) {
+    out_ << "(declare-const " << prefix_ << variable << " Bool)\n";
   }
+  for (const uint32_t clause : IdRange<uint32_t>(skipped.clauses, formula.clauses.size())) {
+    writeClause(formula.clauses[clause]);
+  }
+  for (const Linear& linear : Span(formula.linears).slice(skipped.linears, formula.linears.size())) {
+    writeLinear(linear, formula.sums[linear.sum]);
+  }
+}
 
-  /// z3 ranks groups of soft assertions in the order in which they first appear.
-  void writeObjective(const Objective& objective, uint32_t rank) {
+void SmtWriter::addArcs(const Formula& formula) {
+  for (const Arc& arc : formula.acyclic.arcs) {
+    out_ << "(assert (=> ";
+    writeLit(arc.lit);
+    out_ << (dialect_ == SmtDialect::BitVectors ? " (bvult l" : " (< l") << index(arc.to) << " l" << index(arc.from)
+         << ")))\n";
+  }
+}
+
+/// z3 ranks groups of soft assertions in the order in which they first appear.
+void SmtWriter::addObjectives(const std::vector<Objective>& objectives) {
+  // With this shortcut, z3 4.8 can stop above the optimum of a lower priority.
+  if (objectives.size() > 1) out_ << "(set-option :opt.maxlex.enable false)\n";
+  for (const uint32_t rank : upTo(objectives.size())) {
     const auto writeSoft = [&](WeightedLit term) {
       out_ << "(assert-soft ";
       writeLit(~term.lit);
       out_ << " :weight " << term.weight << " :id cost" << rank << ")\n";
     };
+    const Objective& objective = objectives[rank];
     for (const WeightedLit term : objective.terms) writeSoft(term);
     if (objective.constant != 0 || objective.terms.empty()) writeSoft({kTrue, objective.constant});
   }
-
-  const Formula& formula_;
-  const std::string_view prefix_;
-  const bool bitVectors_;
-  Output& out_;
-};
-
-}  // namespace
-
-void writeSmt(const Formula& formula, const Style& style, Output& out) {
-  SmtWriter(formula, style, false, out).write();
 }
-void writeSmtBv(const Formula& formula, const Style& style, Output& out) {
-  SmtWriter(formula, style, true, out).write();
+
+void SmtWriter::writeLit(Lit lit) {
+  if (lit.constant()) {
+    out_ << (lit == kTrue ? "true" : "false");
+  } else if (lit.negative()) {
+    out_ << "(not " << prefix_ << index(lit.atom()) << ')';
+  } else {
+    out_ << prefix_ << index(lit.atom());
+  }
+}
+
+void SmtWriter::writeClause(Span<Lit> clause) {
+  // By the standard, `or` needs two arguments.
+  out_ << (clause.size() > 1 ? "(assert (or" : clause.empty() ? "(assert false" : "(assert");
+  for (const Lit lit : clause) {
+    out_ << ' ';
+    writeLit(lit);
+  }
+  out_ << (clause.size() > 1 ? "))\n" : ")\n");
+}
+
+void SmtWriter::writeLinear(const Linear& linear, Span<WeightedLit> terms) {
+  out_ << "(assert ";
+  if (linear.condition != kTrue) {
+    out_ << "(=> ";
+    writeLit(linear.condition);
+    out_ << ' ';
+  }
+  const bool atLeast = linear.relation == Relation::AtLeast;
+  if (heaviestWeight(terms) == 1) {
+    out_ << (atLeast ? "((_ at-least " : "((_ at-most ") << linear.bound;
+  } else {
+    out_ << (atLeast ? "((_ pbge " : "((_ pble ") << linear.bound;
+    for (const WeightedLit term : terms) out_ << ' ' << term.weight;
+  }
+  out_ << ')';
+  for (const WeightedLit term : terms) {
+    out_ << ' ';
+    writeLit(term.lit);
+  }
+  out_ << (linear.condition != kTrue ? ")))\n" : "))\n");
+}
+
+void writeSmt(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
+  writeScript(formula, "smt", style, out);
+}
+
+void writeSmtBv(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
+  writeScript(formula, "smt-bv", style, out);
+}
+
+void writeSmtPb(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
+  writeScript(formula, "smt-pb", style, out);
 }
 
 }  // namespace lp2x::core

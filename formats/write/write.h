@@ -21,14 +21,15 @@ void writeAspif(Program& program, const Style& style, Output& out, Report& repor
 void writeSmodels(Program& program, const Style& style, Output& out, Report& report);
 void writeText(Program& program, const Style& style, Output& out, Report& report);
 
-void writeGraphCnf(const Formula& formula, const Style& style, Output& out);
-void writeCnf(const Formula& formula, const Style& style, Output& out);
-void writeWcnf(const Formula& formula, const Style& style, Output& out);
-void writeOpb(const Formula& formula, const Style& style, Output& out);
-void writeSmt(const Formula& formula, const Style& style, Output& out);
-void writeSmtBv(const Formula& formula, const Style& style, Output& out);
-void writeLp(const Formula& formula, const Style& style, Output& out);
-void writeMps(const Formula& formula, const Style& style, Output& out);
+void writeGraphCnf(const Formula& formula, const Style& style, Output& out, Report& report);
+void writeCnf(const Formula& formula, const Style& style, Output& out, Report& report);
+void writeWcnf(const Formula& formula, const Style& style, Output& out, Report& report);
+void writeOpb(const Formula& formula, const Style& style, Output& out, Report& report);
+void writeSmt(const Formula& formula, const Style& style, Output& out, Report& report);
+void writeSmtBv(const Formula& formula, const Style& style, Output& out, Report& report);
+void writeSmtPb(const Formula& formula, const Style& style, Output& out, Report& report);
+void writeLp(const Formula& formula, const Style& style, Output& out, Report& report);
+void writeMps(const Formula& formula, const Style& style, Output& out, Report& report);
 void writeReadable(const Formula& formula, Output& out);
 
 }  // namespace lp2x::core

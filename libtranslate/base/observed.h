@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "libtranslate/base/flat_lists.h"
+#include "libtranslate/base/sums.h"
 
 namespace lp2x::core {
 
@@ -13,11 +14,7 @@ struct Objective {
   Weight constant = 0;
   std::vector<WeightedLit> terms;
 
-  Weight costIn(const Model& model) const {
-    Weight cost = constant;
-    for (const WeightedLit term : terms) cost += model.holds(term.lit) ? term.weight : 0;
-    return cost;
-  }
+  Weight costIn(const Model& model) const { return constant + valueIn(model, terms); }
 };
 
 /// What a user sees of a model. Every stage keeps the values of these literals, which may become constants.

@@ -42,6 +42,18 @@ Weight totalWeight(Span<WeightedLit> terms) {
   return total;
 }
 
+Weight valueIn(const Model& model, Span<WeightedLit> terms) {
+  Weight value = 0;
+  for (const WeightedLit term : terms) value += model.holds(term.lit) ? term.weight : 0;
+  return value;
+}
+
+Weight heaviestWeight(Span<WeightedLit> terms) {
+  Weight heaviest = 0;
+  for (const WeightedLit term : terms) heaviest = std::max(heaviest, term.weight);
+  return heaviest;
+}
+
 Weight commonDivisor(Span<WeightedLit> terms) {
   Weight divisor = 0;
   for (const WeightedLit term : terms) {

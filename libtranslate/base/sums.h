@@ -15,6 +15,8 @@ void mergeRepeatedLits(std::vector<WeightedLit>& terms);
 Weight normalizeSum(std::vector<WeightedLit>& terms);
 
 Weight totalWeight(Span<WeightedLit> terms);
+Weight valueIn(const Model& model, Span<WeightedLit> terms);
+Weight heaviestWeight(Span<WeightedLit> terms);
 Weight commonDivisor(Span<WeightedLit> terms);
 
 }  // namespace lp2x::core

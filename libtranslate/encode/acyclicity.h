@@ -38,13 +38,6 @@ extern const AcyclicityEncoding kBinaryLevels;
 /// Forbids the cycles through eliminated nodes. Returns the graph on the other nodes, which must be acyclic as well.
 ArcGraph encodeElimination(Formula& formula, const ArcGraph& graph, const Elimination& elimination);
 
-/// Adds linear constraints that acyclicity implies, to tighten the relaxation of a MILP.
-void addClusterCuts(Formula& formula);
-
-/// Removes from `formula.acyclic`, and returns, the components in which at most one arc can leave each node, reversed
-/// if need be. Those are acyclic if and only if each node with an arc can send a unit of flow to a node without one.
-ArcGraph takeFlowComponents(Formula& formula, uint32_t leastNodes);
-
 /// Replaces the arcs by linear constraints on levels written in binary.
 void encodeLevelsAsLinears(Formula& formula);
 

@@ -71,6 +71,15 @@ class SumConstraints {
   std::vector<Linear> linears_;
 };
 
+bool isKept(Span<WeightedLit> terms, Span<Linear> linears, const NativeLinears& native) {
+  if (totalWeight(terms) > native.heaviestTotal) return false;
+  if (native.clausesPerTerm == 0) return true;
+  const SumConstraints constraints(terms, linears);
+  const Thresholds wanted = constraints.thresholds();
+  return chooseWeightEncoding(wanted).estimate(wanted) >
+         native.clausesPerTerm * static_cast<double>(terms.size() * linears.size());
+}
+
 }  // namespace
 
 const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted) {
@@ -89,23 +98,21 @@ const WeightEncoding* findWeightEncoding(std::string_view name) {
   return findNamed(encodings, name, "weight encoding").value;
 }
 
-void encodeLinears(Formula& formula, const WeightEncoding* encoding, Weight keptUpTo, uint64_t clauseLimit) {
-  const std::vector<Linear> linears = std::exchange(formula.linears, {});
-  const auto bySum = FlatLists<Linear>::grouped(formula.sums.size(), [&](auto emit) {
-    for (const Linear& linear : linears) emit(linear.sum, linear);
-  });
+void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native,
+                   uint64_t clauseLimit) {
+  const FlatLists<Linear> bySum = formula.linearsBySum();
   std::vector<uint32_t> encoded;
+  std::vector<bool> isEncoded(bySum.size());
   double estimate = 0;
   for (const uint32_t sum : upTo(bySum.size())) {
-    if (bySum[sum].empty() || totalWeight(formula.sums[sum]) <= keptUpTo) {
-      formula.linears.insert(formula.linears.end(), bySum[sum].begin(), bySum[sum].end());
-      continue;
-    }
+    if (bySum[sum].empty() || isKept(formula.sums[sum], bySum[sum], native)) continue;
+    isEncoded[sum] = true;
     encoded.push_back(sum);
     if (encoding != nullptr) estimate += encoding->estimate(SumConstraints(formula.sums[sum], bySum[sum]).thresholds());
   }
   if (encoding != nullptr) checkSizeLimit("--weights", encoding->name, estimate, clauseLimit);
 
+  eraseIf(formula.linears, [&](const Linear& linear) { return isEncoded[linear.sum]; });
   SharedSums shared;
   for (const uint32_t sum : encoded) {
     const SumConstraints constraints(formula.sums[sum], bySum[sum]);

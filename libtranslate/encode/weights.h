@@ -41,9 +41,15 @@ const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted);
 /// Null for "auto".
 const WeightEncoding* findWeightEncoding(std::string_view name);
 
-/// Replaces the linear constraints whose total weight passes `keptUpTo` by clauses.
+/// The linear constraints that a target takes as they are.
+struct NativeLinears {
+  Weight heaviestTotal = 0;
+  double clausesPerTerm = 0;  ///< it is quicker with clauses, up to this many for each term of a constraint
+};
+
+/// Replaces the linear constraints that are not native by clauses. The others keep their order.
 /// A null `encoding` chooses for each sum. Any other is refused past `clauseLimit`.
-void encodeLinears(Formula& formula, const WeightEncoding* encoding, Weight keptUpTo, uint64_t clauseLimit);
+void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native, uint64_t clauseLimit);
 
 void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits);
 

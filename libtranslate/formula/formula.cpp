@@ -53,12 +53,47 @@ void Formula::addAtMost(Span<Lit> lits, Weight count) {
   addLinear(kTrue, addSum(terms), Relation::AtMost, count);
 }
 
+void Formula::append(const Formula& other) {
+  atomCount = other.atomCount;
+  for (const Span<Lit> clause : other.clauses) clauses.add(clause);
+  for (Linear linear : other.linears) {
+    linear.sum = sums.intern(other.sums[linear.sum]).id;
+    linears.push_back(linear);
+  }
+}
+
+AtLeast Formula::asAtLeast(const Linear& linear) const {
+  const Span<WeightedLit> terms = sums[linear.sum];
+  const bool flip = linear.relation == Relation::AtMost;
+  AtLeast result{{}, flip ? totalWeight(terms) - linear.bound : linear.bound};
+  result.terms.reserve(terms.size() + 1);
+  for (const auto [lit, weight] : terms) result.terms.push_back({lit.flippedIf(flip), std::min(weight, result.needed)});
+  return result;
+}
+
+FlatLists<Linear> Formula::linearsBySum() const {
+  return FlatLists<Linear>::grouped(sums.size(), [&](auto emit) {
+    for (const Linear& linear : linears) emit(linear.sum, linear);
+  });
+}
+
 FlatLists<uint32_t> Formula::clausesByLit() const {
   return FlatLists<uint32_t>::grouped(2 * size_t{atomCount}, [&](auto emit) {
     for (const uint32_t clause : upTo(clauses.size())) {
       for (const Lit lit : clauses[clause]) emit(lit, clause);
     }
   });
+}
+
+bool forbidCycles(const ArcGraph& graph, const Model& model, Formula& formula) {
+  const FlatLists<Lit> cycles = findCycles(graph, model);
+  std::vector<Lit> clause;
+  for (const Span<Lit> cycle : cycles) {
+    clause.clear();
+    for (const Lit lit : cycle) clause.push_back(~lit);
+    formula.addClause(clause);
+  }
+  return !cycles.empty();
 }
 
 }  // namespace lp2x::core

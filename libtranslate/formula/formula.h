@@ -19,6 +19,12 @@ struct Linear {
   Weight bound;
 };
 
+/// A linear constraint without its condition: the terms, whose weights are positive, add up to what is needed.
+struct AtLeast {
+  std::vector<WeightedLit> terms;
+  Weight needed;
+};
+
 /// A stored sum plus a constant.
 struct Sum {
   uint32_t id = 0;
@@ -38,6 +44,13 @@ struct GraphProperty {
   Lit holds;
 };
 
+/// How much a formula holds, so that what it gains later can be told apart.
+struct Extent {
+  uint32_t atomCount = 1;
+  uint32_t clauses = 0;
+  uint32_t linears = 0;
+};
+
 /// Clauses and linear constraints never hold a constant literal, except for the condition kTrue.
 struct Formula {
   uint32_t atomCount = 1;  ///< counts the constant, so the variables are 1 to atomCount - 1
@@ -55,6 +68,7 @@ struct Formula {
   uint32_t firstFlowNode = kNone;  ///< the components from this node on, whose arcs come last, use flows instead
 
   uint32_t variableCount() const { return atomCount - 1; }
+  Extent extent() const { return {atomCount, clauses.size(), checkedCount(linears.size())}; }
   IdRange<Atom> variables() const { return {1, atomCount}; }
   Lit addVariable() { return pos(Atom{std::exchange(atomCount, checkedCount(size_t{atomCount} + 1))}); }
 
@@ -68,6 +82,14 @@ struct Formula {
   void addLinear(Lit condition, const Sum& sum, Relation relation, Weight bound);
 
   void addAtMost(Span<Lit> lits, Weight count);
+
+  /// Adds the variables, clauses and linear constraints of a formula whose variables start with these.
+  void append(const Formula& other);
+
+  /// An at-most constraint counts the false literals. No weight is above what is needed.
+  AtLeast asAtLeast(const Linear& linear) const;
+
+  FlatLists<Linear> linearsBySum() const;
 
   /// For each literal, the positions of the clauses that hold it.
   FlatLists<uint32_t> clausesByLit() const;
@@ -85,5 +107,8 @@ struct Formula {
  private:
   std::vector<Lit> scratch_;
 };
+
+/// Adds a clause against some of the cycles that the model has in the graph. False if it has none.
+bool forbidCycles(const ArcGraph& graph, const Model& model, Formula& formula);
 
 }  // namespace lp2x::core

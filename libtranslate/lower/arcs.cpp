@@ -1,6 +1,7 @@
 #include "libtranslate/encode/acyclicity.h"
-#include "libtranslate/encode/rows.h"
 #include "libtranslate/lower/lower.h"
+#include "libtranslate/milp/precision.h"
+#include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
@@ -17,6 +18,7 @@ std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
     case Arcs::Graph:
       return {"graph"};
     case Arcs::Differences:
+    case Arcs::DifferencesOnRequest:
       return {"levels"};
     case Arcs::BigM:
       return {"levels", "flow"};
@@ -45,7 +47,7 @@ void appendWithLevels(Formula& formula, const ArcGraph& graph) {
 void warnOfUnsafeBigM(const Formula& formula, Report& report) {
   uint32_t largest = 0;
   for (const Node node : formula.levels.ids()) largest = std::max(largest, formula.levels[node]);
-  if (largest <= kSafeRowWeight) return;
+  if (largest <= kSafeBigM) return;
   report.warn(fmt::format(
       "a component of {} nodes needs a big M with which the solver's integrality tolerance can admit a cycle; set "
       "that tolerance below {:.0e} or use --acyclicity binary",

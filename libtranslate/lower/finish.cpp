@@ -72,7 +72,7 @@ void setGoal(Formula& formula, const Capabilities& target, TrueVariable& truth) 
   }
   // Rows have a negative literal only as 1 - x, which makes a constant as well.
   std::vector<WeightedLit>& terms = formula.goal->terms;
-  if (formula.goal->constant != 0 || terms.empty() || target.linearLimit > 0) {
+  if (formula.goal->constant != 0 || terms.empty() || target.linears.heaviestTotal > 0) {
     terms.push_back({truth.get(), std::exchange(formula.goal->constant, 0)});
   }
 }

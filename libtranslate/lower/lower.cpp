@@ -1,6 +1,7 @@
 #include "libtranslate/lower/lower.h"
 
 #include "libtranslate/encode/acyclicity.h"
+#include "libtranslate/milp/tighten.h"
 #include "libtranslate/pipeline.h"
 #include "libtranslate/reduce/reduce.h"
 
@@ -21,18 +22,20 @@ void lower(Formula& formula, const Capabilities& target, const Options& options,
     reportSizes(report, "properties", formula);
   }
   formula.graphs.clear();
+  const bool isMilp = target.arcs == Capabilities::Arcs::BigM;
   if (options.simplify) {
-    reduce(formula);
+    reduce(formula, isMilp ? Cliques::Maximal : Cliques::Disjoint);
     reportSizes(report, "reduce", formula);
   }
-  if (options.simplify && target.arcs == Capabilities::Arcs::BigM) {
-    liftImplications(formula);
+  if (options.simplify && isMilp) {
+    tighten(formula);
     if (options.acyclicity == "auto") addClusterCuts(formula);
     reportSizes(report, "tighten", formula);
   }
   lowerArcs(formula, target.arcs, options, report);
   reportSizes(report, "acyclicity", formula);
-  encodeLinears(formula, options.weights, options.weights == nullptr ? target.linearLimit : 0, options.sizeLimit);
+  encodeLinears(formula, options.weights, options.weights == nullptr ? target.linears : NativeLinears{},
+                options.sizeLimit);
   reportSizes(report, "weights", formula);
 }
 

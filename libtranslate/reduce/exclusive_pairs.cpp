@@ -6,15 +6,20 @@ namespace {
 
 /// The search may look at each implication this many times.
 constexpr int64_t kEffort = 10;
+/// Maximal cliques overlap, so finding them takes longer. The pairs that are left when this runs out stay clauses.
+constexpr int64_t kEffortForMaximal = 10'000'000;
 
 /// Greedily covers the graph of mutually exclusive literals with cliques.
 class CliqueCover {
  public:
-  explicit CliqueCover(const Formula& formula)
-      : implied_(implications(formula)),
+  CliqueCover(const Formula& formula, Cliques kind)
+      : kind_(kind),
+        implied_(implications(formula)),
         covered_(implied_.items().size()),
         mark_(implied_.size()),
-        budget_(kEffort * static_cast<int64_t>(implied_.items().size())) {}
+        newPairs_(implied_.size()),
+        budget_(kEffort * static_cast<int64_t>(implied_.items().size()) +
+                (kind == Cliques::Maximal ? kEffortForMaximal : 0)) {}
 
   FlatLists<Lit> findCliques() {
     FlatLists<Lit> cliques;
@@ -50,23 +55,32 @@ class CliqueCover {
   size_t positionOf(const Lit& entry) const { return static_cast<size_t>(&entry - implied_.items().begin()); }
   std::pair<size_t, Lit> rank(Lit lit) const { return {implied_[lit].size(), lit}; }
 
-  /// A pair goes into one clique only, since cliques that overlap can take more room than the pairs did.
+  /// Calls `visit(rival, isNew)`. Disjoint cliques only take the pairs that are new.
   template <class Visitor>
   void forEachRival(Lit lit, Visitor visit) {
     budget_ -= static_cast<int64_t>(implied_[lit].size());
     for (const Lit& implied : implied_[lit]) {
-      if (!covered_[positionOf(implied)]) visit(~implied);
+      const bool isNew = !covered_[positionOf(implied)];
+      if (isNew || kind_ == Cliques::Maximal) visit(~implied, isNew);
     }
   }
 
+  /// Each step takes the last of the candidates that cover the most new pairs.
   void grow(Lit first, Lit second) {
     clique_.assign(1, first);
     candidates_.clear();
-    forEachRival(first, [&](Lit rival) { candidates_.push_back(rival); });
-    for (Lit next = second;; next = candidates_.back()) {
+    forEachRival(first, [&](Lit rival, bool isNew) {
+      candidates_.push_back(rival);
+      newPairs_[rival] = isNew ? 1 : 0;
+    });
+    const auto coversFewer = [&](Lit a, Lit b) { return newPairs_[a] < newPairs_[b]; };
+    for (Lit next = second;; next = *std::max_element(candidates_.rbegin(), candidates_.rend(), coversFewer)) {
       clique_.push_back(next);
       ++stamp_;
-      forEachRival(next, [&](Lit rival) { mark_[rival] = stamp_; });
+      forEachRival(next, [&](Lit rival, bool isNew) {
+        mark_[rival] = stamp_;
+        newPairs_[rival] += isNew ? 1 : 0;
+      });
       eraseIf(candidates_, [&](Lit lit) { return mark_[lit] != stamp_; });
       if (candidates_.empty()) return;
     }
@@ -82,9 +96,11 @@ class CliqueCover {
     }
   }
 
+  const Cliques kind_;
   const FlatLists<Lit> implied_;
   std::vector<bool> covered_;
   Table<Lit, uint64_t> mark_;
+  Table<Lit, uint32_t> newPairs_;  ///< of a candidate with the clique so far
   uint64_t stamp_ = 0;
   int64_t budget_;
   std::vector<Lit> clique_;
@@ -93,8 +109,8 @@ class CliqueCover {
 
 }  // namespace
 
-void mergeExclusivePairs(Formula& formula) {
-  CliqueCover cover(formula);
+void mergeExclusivePairs(Formula& formula, Cliques kind) {
+  CliqueCover cover(formula, kind);
   const FlatLists<Lit> cliques = cover.findCliques();
   if (cliques.empty()) return;
   const std::vector<bool> covered = cover.coveredClauses(formula.clauses);

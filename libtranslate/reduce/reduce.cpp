@@ -25,9 +25,9 @@ void propagate(Formula& formula) {
 
 }  // namespace
 
-void reduce(Formula& formula) {
+void reduce(Formula& formula, Cliques cliques) {
   apply(formula, findUnits);
-  mergeExclusivePairs(formula);
+  mergeExclusivePairs(formula, cliques);
   propagate(formula);
   apply(formula, findExclusiveSupports);
   contractFixedArcs(formula.acyclic);

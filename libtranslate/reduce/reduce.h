@@ -6,8 +6,17 @@
 
 namespace lp2x::core {
 
-/// Applies all the techniques below.
-void reduce(Formula& formula);
+/// How to cover literals that exclude each other in pairs.
+enum class Cliques {
+  Disjoint,  ///< each pair once, which makes the fewest clauses
+  Maximal,   ///< the strongest rows; a MILP solver is better off with plain pairs than with smaller cliques
+};
+
+/// Applies the techniques below, except the elimination of variables.
+void reduce(Formula& formula, Cliques cliques);
+
+/// Resolves away hidden variables. False if there was none.
+bool eliminateVariables(Formula& formula);
 
 /// Unit propagation over the clauses.
 void findUnits(const Formula& formula, Equivalences& found);
@@ -17,7 +26,7 @@ void findUnits(const Formula& formula, Equivalences& found);
 void findDeterminedLits(const Formula& formula, Equivalences& found);
 
 /// Replaces cliques of binary clauses by at-most-one constraints.
-void mergeExclusivePairs(Formula& formula);
+void mergeExclusivePairs(Formula& formula, Cliques cliques);
 
 void removeSubsumedClauses(Formula& formula);
 
@@ -29,10 +38,6 @@ void findExclusiveSupports(const Formula& formula, Equivalences& found);
 /// model (Hall's theorem), and if the numbers are equal each group has a true member. Resolution, and so any SAT
 /// solver, takes exponential time to see either.
 void applyPigeonholePrinciple(Formula& formula);
-
-/// Where several members of an at-most-one group imply a literal, says that their sum is at most that literal. Clauses
-/// gain nothing by this, but the linear relaxation of a MILP does.
-void liftImplications(Formula& formula);
 
 /// Merges a node into its neighbour when its only arc in, or its only arc out, is always present.
 void contractFixedArcs(ArcGraph& graph);

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "libtranslate/check/verifier.h"
-
 namespace lp2x::core {
 namespace {
 
@@ -45,7 +43,7 @@ void freeAllAtoms(Program& program) {
 
 Instance instanceOf(const Problem& problem) {
   Report silent;
-  return makeInstance(problem, kEmbeddedSolver, Options{}, silent);
+  return makeInstance(problem, kEmbeddedSolver, Options{}, true, silent);
 }
 
 }  // namespace
@@ -91,7 +89,7 @@ std::optional<Model> AnswerJudge::complete(Relaxation relaxation, const std::vec
     }
   }
   if (solver.solve(assumptions) != Verdict::Satisfiable) return std::nullopt;
-  return inputModel(input_, formula.observed, solver.model());
+  return inputModel(input_, relaxed_[relaxation]->instance, solver.model());
 }
 
 Flaw AnswerJudge::judge(const Claim& claim) {

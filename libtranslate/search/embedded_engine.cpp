@@ -1,14 +1,20 @@
 #include "libtranslate/search/embedded_engine.h"
 
+#include "libtranslate/encode/objectives.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/search/core_guided.h"
 #include "libtranslate/search/improving.h"
 #include "libtranslate/search/ladders.h"
+#include "libtranslate/search/search.h"
 
 namespace lp2x::core {
 namespace {
 
 constexpr uint64_t kFirstTurn = 20'000;
+
+constexpr size_t kLargestQuickFormula = 200'000;
+/// CaDiCaL asks whether to stop about every tenth decision.
+constexpr uint64_t kMostQuickPolls = 5'000;
 
 }  // namespace
 
@@ -24,6 +30,9 @@ Verdict EmbeddedEngine::solve(Model& model) {
 }
 
 bool EmbeddedEngine::minimize(Incumbent& incumbent) {
+  if (const Verdict first = findFirstModel(incumbent); first != Verdict::Satisfiable)
+    return first == Verdict::Unsatisfiable;
+  if (incumbent.meetsBound() || incumbent.stopped()) return false;
   Formula& formula = solver_.formula();
   Minimization task{solver_, incumbent, findLadders(formula, incumbent.objective().terms, exclusiveGroups_),
                     incumbent.isLastQuestion() ? kTrue : formula.addVariable()};
@@ -38,6 +47,19 @@ bool EmbeddedEngine::minimize(Incumbent& incumbent) {
   }
   task.require({});
   return proven;
+}
+
+bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs) {
+  if (formula.clauses.items().size() + formula.linears.size() > kLargestQuickFormula) return false;
+  Instance instance{formula, nullptr, formula.acyclic};
+  normalizeObjectives(instance.formula.observed);
+  uint64_t polls = 0;
+  EmbeddedEngine engine(instance, {{}, [&polls] { return ++polls > kMostQuickPolls; }});
+  std::vector<Weight> best;
+  const Outcome outcome = search(
+      engine, instance.formula, {}, [&](const Model& model) { return answerOf(formula.observed, model); },
+      [&](const Answer& answer) { best = answer.costs; });
+  return outcome.optimumProven && best == costs;
 }
 
 }  // namespace lp2x::core

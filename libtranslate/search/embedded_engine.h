@@ -19,4 +19,7 @@ class EmbeddedEngine : public Engine {
   FlatLists<Lit> exclusiveGroups_;  ///< as they were before the solver turned them into clauses
 };
 
+/// Whether a short search, the same in every run, proves that these are the optimal costs of the formula.
+bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs);
+
 }  // namespace lp2x::core

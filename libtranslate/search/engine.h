@@ -8,20 +8,24 @@ namespace lp2x::core {
 
 enum class Verdict { Satisfiable, Unsatisfiable, Unknown };
 
-/// The best model so far for one objective.
+/// The best model so far for one objective, and the best lower bound.
 class Incumbent {
  public:
   /// `announce` hears of each better model, and returns whether to go on.
-  Incumbent(const Objective& objective, Model& best, bool isLastQuestion, std::function<bool(const Model&)> announce)
+  Incumbent(const Objective& objective, std::optional<Model>& best, bool isLastQuestion,
+            std::function<bool(const Model&)> announce)
       : objective_(objective),
         best_(best),
-        cost_(objective.costIn(best)),
+        cost_(best ? objective.costIn(*best) : std::numeric_limits<Weight>::max()),
         isLastQuestion_(isLastQuestion),
         announce_(std::move(announce)) {}
 
   const Objective& objective() const { return objective_; }
-  const Model& model() const { return best_; }
+  const std::optional<Model>& model() const { return best_; }
   Weight cost() const { return cost_; }
+  /// Unset until an engine has raised it.
+  std::optional<Weight> bound() const { return bound_; }
+  bool meetsBound() const { return cost_ <= bound_.value_or(objective_.constant); }
   /// Whether the engine may leave the formula without models.
   bool isLastQuestion() const { return isLastQuestion_; }
   bool stopped() const { return stopped_; }
@@ -32,14 +36,20 @@ class Incumbent {
     if (cost >= cost_ || stopped_) return false;
     best_ = model;
     cost_ = cost;
-    stopped_ = !announce_(best_);
+    stopped_ = !announce_(model);
     return true;
+  }
+
+  /// No model that is better than this one costs less than `bound`.
+  void raiseBound(Weight bound) {
+    bound_ = std::clamp(bound, std::min(bound_.value_or(objective_.constant), cost_), cost_);
   }
 
  private:
   const Objective& objective_;
-  Model& best_;
+  std::optional<Model>& best_;
   Weight cost_;
+  std::optional<Weight> bound_;
   bool isLastQuestion_;
   std::function<bool(const Model&)> announce_;
   bool stopped_ = false;
@@ -51,8 +61,19 @@ class Engine {
   virtual ~Engine() = default;
   virtual Verdict solve(Model& model) = 0;
 
-  /// Improves the incumbent. True once it is proven optimal.
+  /// Improves the incumbent, which may have no model yet. It is proven that there is no better one if this
+  /// returns true, or if the incumbent then meets its bound.
   virtual bool minimize(Incumbent& incumbent) = 0;
+
+ protected:
+  /// Gives the incumbent any model if it has none.
+  Verdict findFirstModel(Incumbent& incumbent) {
+    if (incumbent.model()) return Verdict::Satisfiable;
+    Model model;
+    const Verdict verdict = solve(model);
+    if (verdict == Verdict::Satisfiable) incumbent.offer(model);
+    return verdict;
+  }
 };
 
 /// Adds the constraint that the objective costs at most `cost`.

@@ -53,7 +53,7 @@ SatSolver::~SatSolver() = default;
 
 void SatSolver::load() {
   Formula& formula = instance_.formula;
-  if (!formula.linears.empty()) encodeLinears(formula, nullptr, 0, 0);
+  if (!formula.linears.empty()) encodeLinears(formula, nullptr, {}, 0);
   cadical_->reserve(static_cast<int>(formula.atomCount));
   for (; loadedClauses_ < formula.clauses.size(); ++loadedClauses_) {
     for (const Lit lit : formula.clauses[loadedClauses_]) cadical_->add(toCadical(lit));
@@ -81,14 +81,8 @@ Verdict SatSolver::solve(Span<Lit> assumptions, int conflictLimit) {
 }
 
 bool SatSolver::refuteModel() {
-  const FlatLists<Lit> cycles = findCycles(instance_.lazyEdges, model_);
-  std::vector<Lit> clause;
-  for (const Span<Lit> cycle : cycles) {
-    clause.clear();
-    for (const Lit lit : cycle) clause.push_back(~lit);
-    instance_.formula.addClause(clause);
-  }
-  return (instance_.loops && instance_.loops->refute(model_, instance_.formula)) || !cycles.empty();
+  const bool hasCycle = forbidCycles(instance_.lazyEdges, model_, instance_.formula);
+  return (instance_.loops && instance_.loops->refute(model_, instance_.formula)) || hasCycle;
 }
 
 uint64_t SatSolver::effort() const { return effortOfCalls_ + cadical_->conflicts(); }

@@ -48,6 +48,6 @@ class SatSolver {
 };
 
 /// What the embedded solver can say.
-constexpr Capabilities kEmbeddedSolver{Capabilities::Arcs::Lazy, std::numeric_limits<Weight>::max()};
+constexpr Capabilities kEmbeddedSolver{Capabilities::Arcs::Lazy, {std::numeric_limits<Weight>::max()}};
 
 }  // namespace lp2x::core

@@ -17,12 +17,12 @@ class Search {
         announce_(announce) {}
 
   Outcome run() {
-    if (!next()) return outcome_;
     const bool wantsModels = options_.goal == SearchOptions::Goal::Models;
-    if (!observed_.objectives.empty()) {
+    if (observed_.objectives.empty()) {
+      if (!next()) return outcome_;
+    } else {
       const bool goesOn = options_.allOptimal || !wantsModels;
-      outcome_.optimumProven = optimize(goesOn ? 0 : options_.modelLimit.value_or(0), goesOn);
-      outcome_.exhausted = outcome_.optimumProven && !goesOn;
+      optimize(goesOn ? 0 : options_.modelLimit.value_or(0), goesOn);
       if (!outcome_.optimumProven || !goesOn) return outcome_;
     }
     if (wantsModels) {
@@ -55,24 +55,40 @@ class Search {
     announce_(answer);
   }
 
-  bool optimize(uint64_t limit, bool keepOptimum) {
+  void optimize(uint64_t limit, bool keepOptimum) {
+    bool goOn = true;
     const auto improved = [&](const Model& model) {
       const Answer answer = verify_(model);
       if (options_.goal == SearchOptions::Goal::Models) announce(answer);
-      return limit == 0 || outcome_.models < limit;
+      return goOn = limit == 0 || outcome_.models < limit;
     };
-    bool goOn = improved(model_);
+    std::optional<Model> best;
     for (const Objective& objective : observed_.objectives) {
       const bool isLast = !keepOptimum && &objective == &observed_.objectives.back();
-      Incumbent incumbent(objective, model_, isLast, improved);
-      if (incumbent.cost() > objective.constant && (!goOn || !engine_.minimize(incumbent))) {
-        outcome_.gaveUp = goOn && !incumbent.stopped();
-        return false;
+      Incumbent incumbent(objective, best, isLast, improved);
+      const bool proven = !incumbent.meetsBound() && goOn && engine_.minimize(incumbent);
+      if (!proven && !incumbent.meetsBound()) {
+        outcome_.gaveUp = goOn;
+        if (incumbent.bound()) noteBounds(incumbent);
+        return;
       }
-      goOn = goOn && !incumbent.stopped();
+      if (!best) break;
       if (!isLast) limitCost(formula_, objective, incumbent.cost());
     }
-    return true;
+    outcome_.optimumProven = best.has_value();
+    outcome_.exhausted = !best || !keepOptimum;
+    if (best) model_ = std::move(*best);
+  }
+
+  /// The priorities before the incumbent's are at their optimum, and nothing is known of those after it.
+  void noteBounds(const Incumbent& incumbent) {
+    for (const Objective& objective : observed_.objectives) {
+      if (&objective < &incumbent.objective()) {
+        outcome_.lowerBounds.push_back(objective.costIn(*incumbent.model()));
+      } else {
+        outcome_.lowerBounds.push_back(&objective == &incumbent.objective() ? *incumbent.bound() : objective.constant);
+      }
+    }
   }
 
   void enumerate(uint64_t limit) {
@@ -124,11 +140,13 @@ Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
   return Search(engine, formula, options, verify, announce).run();
 }
 
-Outcome searchVerified(Engine& engine, const Problem& input, Formula& formula, const SearchOptions& options,
+Outcome searchVerified(Engine& engine, const Problem& input, Instance& instance, const SearchOptions& options,
                        const std::function<void(const Answer&)>& announce) {
   const Verifier verifier(input);
-  return search(
-      engine, formula, options, [&](const Model& model) { return verifier.verify(formula.observed, model); }, announce);
+  const auto verify = [&](const Model& model) {
+    return verifier.verify(inputModel(input, instance, model), instance.formula.observed, model);
+  };
+  return search(engine, instance.formula, options, verify, announce);
 }
 
 }  // namespace lp2x::core

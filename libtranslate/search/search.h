@@ -1,8 +1,8 @@
 // Enumeration, consequences and lexicographic optimization, on top of any engine.
 #pragma once
 
-#include "libtranslate/problem.h"
 #include "libtranslate/search/engine.h"
+#include "libtranslate/search/instance.h"
 
 namespace lp2x::core {
 
@@ -15,6 +15,9 @@ struct SearchOptions {
   bool project = false;
   /// After the optimum is proven, enumerate the optimal models. The limit then counts only those.
   bool allOptimal = false;
+
+  /// Whether the search itself looks at the shown terms or the projection.
+  bool needsTerms() const { return project || goal != Goal::Models; }
 };
 
 struct Outcome {
@@ -23,6 +26,8 @@ struct Outcome {
   bool exhausted = false;
   bool optimumProven = false;
   bool gaveUp = false;  ///< the engine stopped without an answer
+  /// For each priority, if an optimization stopped early and its engine has a bound.
+  std::vector<Weight> lowerBounds;
 };
 
 /// `verify` turns a model into an answer, and `announce` receives the answers, or the consequences so far.
@@ -31,7 +36,7 @@ Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
                const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce);
 
 /// Searches the formula of an Instance, and checks each model against the input.
-Outcome searchVerified(Engine& engine, const Problem& input, Formula& formula, const SearchOptions& options,
+Outcome searchVerified(Engine& engine, const Problem& input, Instance& instance, const SearchOptions& options,
                        const std::function<void(const Answer&)>& announce);
 
 }  // namespace lp2x::core

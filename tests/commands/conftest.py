@@ -3,16 +3,21 @@ import os
 import subprocess
 from pathlib import Path
 
+import pytest
+
+pytest.register_assert_rewrite("module_checks")
+
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LP2X_BUILD", ROOT / "build"))
 LP2X = BUILD / "bin" / "lp2x"
+PYTHON = ROOT / "build-venv" / "bin" / "python3"
 EXAMPLES = ROOT / "testdata" / "examples"
 TOUR = [EXAMPLES / "hamiltonian.lp", EXAMPLES / "cities.lp"]
 LOOPS = EXAMPLES / "loops.lp"
 SHORTEST_TOUR = frozenset({"go(a,c)", "go(b,a)", "go(c,d)", "go(d,e)", "go(e,b)"})
 LOOPS_ANSWERS = sorted(map(sorted, [{"x"}, {"y"}, {"s", "y"}, {"t", "y"}, set("pqsty")]))
 
-FOLDERS = [BUILD / "bin", BUILD / "compat", os.environ["PATH"], ROOT / "tools" / "highs"]
+FOLDERS = [BUILD / "bin", BUILD / "compat", ROOT / "tests" / "support" / "bin", os.environ["PATH"]]
 os.environ["PATH"] = os.pathsep.join(map(str, FOLDERS))
 
 
@@ -34,6 +39,10 @@ def shell(line, **options):
 def answers(output):
     lines = output.splitlines()
     return [sorted(lines[at + 1].split()) for at, line in enumerate(lines) if line.startswith("Answer:")]
+
+
+def cost(output):
+    return [int(number) for number in output.split("Optimization : ")[1].splitlines()[0].split()]
 
 
 def script(path, body):

@@ -47,7 +47,7 @@ def test_the_installed_copy_does_its_job(tmp_path, install):
 def test_fetch_content_from_a_git_url(tmp_path):
     origin = tmp_path / "origin"
     shutil.copytree(ROOT, origin, ignore=lambda folder, names: [
-        name for name in names if name in (".git", "node_modules", "bench-results")
+        name for name in names if name in (".git", "bench-results")
         or (folder == str(ROOT) and name.startswith("build"))])
     git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
     for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "test"]):

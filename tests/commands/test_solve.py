@@ -8,7 +8,7 @@ import pytest
 
 from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script
 
-SOLVERS = ["cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk"]
+SOLVERS = ["cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk", "scip"]
 # A largest independent set of an irregular graph: any model is easy to find, and the optimum is out of reach.
 ENDLESS = r"{p(1..600)}. :- p(X), p(Y), X < Y, (X*X*Y + 7*Y*Y + 31*X) \ 1009 < 60. #maximize{1,X : p(X)}."
 
@@ -20,8 +20,9 @@ def test_the_layout_is_clingos():
 
 
 @pytest.mark.parametrize("solver", SOLVERS)
-def test_each_solver_proves_the_optimum(solver):
-    output = lp2x("solve", *TOUR, "--solver", solver, "--time-limit", "100", status=30).stdout
+def test_each_solver_proves_the_optimum_and_leaves_no_file(tmp_path, solver):
+    output = lp2x("solve", *TOUR, "--solver", solver, "--time-limit", "100", cwd=tmp_path, status=30).stdout
+    assert os.listdir(tmp_path) == []
     assert answers(output)[-1] == sorted(SHORTEST_TOUR)
     assert output.endswith("  Optimum    : yes\nOptimization : 10\n")
 
@@ -82,10 +83,25 @@ def test_a_solver_that_gives_up_leaves_the_result_unknown(tmp_path):
     assert result.stdout.startswith("UNKNOWN\n")
 
 
-@pytest.mark.parametrize("solver", ["cadical", "clasp"])
+@pytest.mark.parametrize("solver", ["cadical", "clasp", "z3", "highs", "cbc"])
 def test_a_time_limit_prints_the_best_answer_so_far(solver):
     output = lp2x("solve", "--solver", solver, "--time-limit", "3", stdin=ENDLESS, status=11).stdout
     assert "\nSATISFIABLE\n" in output and "Optimum    : unknown" in output
+    assert ("\nBounds       : [-" in output) == (solver not in ("cadical", "clasp"))
+
+
+@pytest.mark.parametrize("solver", ["z3", "cvc5"])
+def test_one_smt_process_does_the_whole_search(tmp_path, solver):
+    counter = script(tmp_path / "counter", f'echo started >> {tmp_path}/starts; exec {solver} "$@"')
+    output = lp2x("solve", *TOUR, "--solver", solver, "--solver-path", counter, "--opt-mode=optN", status=30).stdout
+    assert answers(output)[-1] == sorted(SHORTEST_TOUR)
+    assert (tmp_path / "starts").read_text() == "started\n"
+
+
+def test_a_solver_that_complains_without_reading_does_not_block(tmp_path):
+    solver = script(tmp_path / "z3", "yes '(error \"no\")' | head -n 100000; cat > /dev/null")
+    result = lp2x("solve", "--solver", "z3", "--solver-path", solver, stdin=ENDLESS, status=70)
+    assert "error" in result.stderr
 
 
 def test_a_time_limit_also_ends_grounding(tmp_path):
@@ -113,17 +129,12 @@ def test_ctrl_c_ends_a_stubborn_solver_and_leaves_no_file(tmp_path):
     assert not os.path.exists(f"/proc/{pid_file.read_text().strip()}")
 
 
-def test_improving_costs_appear_before_the_end(tmp_path):
+@pytest.mark.parametrize("solver", ["cadical", "z3", "highs"])
+def test_improving_costs_appear_before_the_end(tmp_path, solver):
     (tmp_path / "endless.lp").write_text(ENDLESS)
-    with subprocess.Popen([LP2X, "solve", tmp_path / "endless.lp"], stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen([LP2X, "solve", tmp_path / "endless.lp", "--solver", solver], stdout=subprocess.PIPE,
+                          text=True) as process:
         assert any(line.startswith("Optimization:") for line in process.stdout)
         process.send_signal(signal.SIGINT)
         assert "SATISFIABLE" in process.stdout.read()
     assert process.returncode == 11
-
-
-def test_decode_doubts_an_optimum_that_a_gap_could_hide(tmp_path):
-    lp2x("translate", "--to", "lp", "-o", tmp_path / "m.lp", stdin="1 {a; b}. #minimize{900000:a; 900001:b}.", status=0)
-    run("highs", "--solution_file", tmp_path / "m.sol", tmp_path / "m.lp", status=0)
-    assert "--zero-gap" in lp2x("decode", tmp_path / "m.lp", tmp_path / "m.sol", status=10).stderr
-    lp2x("decode", "--zero-gap", tmp_path / "m.lp", tmp_path / "m.sol", status=30)

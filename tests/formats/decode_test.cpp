@@ -30,12 +30,18 @@ TEST(Decode, ReadsTheDialectsOfSatSolvers) {
   EXPECT_EQ(resultOf("cnf", "v 1 2 0\nv 1 2 0\nv -1 2 0\ns SATISFIABLE\n"), "{ a b }{ b }");
   EXPECT_EQ(resultOf("cnf", "s UNSATISFIABLE\n"), " final");
   EXPECT_EQ(resultOf("cnf", "s UNKNOWN\n"), "");
+  EXPECT_EQ(resultOf("cnf", "c limit reached\n"), "");
+  EXPECT_EQ(resultOf("opb", "o 3\ns SATISFIABLE\nv -x1 x2 x3\ns TIMELIMIT\n"), "{ b @3 }");
+  EXPECT_EQ(resultOf("opb", "s TIMELIMIT\n"), "");
+  EXPECT_EQ(resultOf("smt", "unknown\n((x1 false) (x2 true))\n"), "{ b @3 }");
+  EXPECT_EQ(resultOf("smt", "unknown\n((x1 false) (x2 false))\n"), "");
+  EXPECT_EQ(resultOf("smt", "unknown\n(error \"model is not available\")\n"), "");
   EXPECT_EQ(resultOf("wcnf", "o 2\ns OPTIMUM FOUND\nv 10\n"), "{ a @2 } final");
   EXPECT_EQ(resultOf("opb", "s SATISFIABLE\nv -x1 x2 x3\n"), "{ b @3 }");
   EXPECT_EQ(resultOf("smt", "sat\n((x1 false)\n (|x2| true))\n"), "{ b @3 }");
 }
 
-// These two are written after the vendors' manuals; neither solver was at hand.
+// The random tests of the licensed solvers have the real files.
 TEST(Decode, ReadsCplexAndGurobiSolutions) {
   EXPECT_EQ(resultOf("lp",
                      "<?xml version = \"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n<CPLEXSolution "
@@ -47,6 +53,19 @@ TEST(Decode, ReadsCplexAndGurobiSolutions) {
                      "  <variable name=\"x3\" index=\"2\" value=\"1\"/>\n </variables>\n</CPLEXSolution>\n"),
             "{ a @2 } final");
   EXPECT_EQ(resultOf("mps", "# Solution for model lp2x\n# Objective value = 3\nx1 0\nx2 1e0\nx3 1\n"), "{ b @3 }");
+  const auto gurobi = [](const std::string& info) {
+    return resultOf("lp", R"({"SolutionInfo": {)" + info +
+                              R"(}, "Vars": [{"VarName": "x2", "X": 1}, {"VarName": "x3", "X": "1"}]})");
+  };
+  EXPECT_EQ(gurobi(R"("Status": 2, "SolCount": 1, "ObjVal": 3, "ObjBound": 1.5)"), "{ b @3 }");
+  EXPECT_EQ(gurobi(R"("Status": 9, "SolCount": 0)"), "");
+}
+
+TEST(Decode, DoubtsAnOptimumOfAModelThatIsOnlyNearlyWhole) {
+  const std::string lp = translated("asp 1 0 0\n1 1 2 1 2 0 0\n1 0 0 0 2 -1 -2\n2 0 2 1 900001 2 900000\n0\n", "lp");
+  const Solved solved = decoded(lp, "Optimal - objective value 899999.2\n0 x1 0.999998 0\n1 x3 1 0\n");
+  EXPECT_FALSE(solved.outcome.optimumProven);
+  EXPECT_THAT(solved.warnings, HasSubstr("at least 899999.2, and the model has 900001"));
 }
 
 TEST(Decode, RefusesOutputThatDoesNotBelong) {
@@ -89,7 +108,7 @@ TEST(Decode, RefusesATranslationThatIsCutOffOrForeign) {
         << format;
   }
   EXPECT_THAT(errorOf([] { decoded("p cnf 1 1\n1 0\n", ""); }), HasSubstr("not a translation by lp2x"));
-  EXPECT_THAT(errorOf([] { decoded("c lp2x version 2 cnf\n", ""); }), HasSubstr("needs a newer lp2x"));
+  EXPECT_THAT(errorOf([] { decoded("c lp2x version 3 cnf\n", ""); }), HasSubstr("needs a newer lp2x"));
 }
 
 std::string contentOf(const std::filesystem::path& path) {
@@ -99,16 +118,18 @@ std::string contentOf(const std::filesystem::path& path) {
 }
 
 /// Users keep translations, so these files are never written anew.
-TEST(Decode, ReadsTheStoredTranslationsOfVersion1) {
-  int count = 0;
-  for (const auto& entry : std::filesystem::directory_iterator(LP2X_SOURCE_DIR "/testdata/stored/version-1")) {
-    if (entry.path().stem() != "tour" || entry.path().extension() == ".out") continue;
-    const Solved solved = decoded(contentOf(entry.path()), contentOf(entry.path().string() + ".out"));
-    EXPECT_EQ(solved.last.terms, (std::set<std::string>{"go(a,c)", "go(b,a)", "go(c,d)", "go(d,e)", "go(e,b)"}))
-        << entry.path();
-    ++count;
+TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
+  const std::map<std::string, std::string> answers{{"tour", "{ go(a,c) go(b,a) go(c,d) go(d,e) go(e,b)"},
+                                                   {"digits", "{ p(11) p(12) p(15) p(17) p(19) p(5)"}};
+  std::map<std::string, int> counts;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(LP2X_SOURCE_DIR "/testdata/stored")) {
+    if (entry.path().extension() != ".out") continue;
+    const std::filesystem::path translation = std::filesystem::path(entry.path()).replace_extension();
+    const Solved solved = decoded(contentOf(translation), contentOf(entry.path()));
+    EXPECT_EQ(describe({{solved.last.terms, {}}}), answers.at(translation.stem()) + " }") << translation;
+    ++counts[translation.parent_path().filename()];
   }
-  EXPECT_EQ(count, 8);
+  EXPECT_EQ(counts, (std::map<std::string, int>{{"version-1", 8}, {"version-2", 6}}));
 }
 
 }  // namespace

@@ -31,7 +31,7 @@ TEST(Weights, EveryEncodingDecidesLongSums) {
     const Lit condition = instance.formula.addVariable();
     instance.formula.addLinear(condition, instance.formula.addSum(terms), relation, bound);
     encodeLinears(instance.formula,
-                  findWeightEncoding(dice.among<std::string>({"auto", "counter", "bdd", "radix", "adder"})), 0,
+                  findWeightEncoding(dice.among<std::string>({"auto", "counter", "bdd", "radix", "adder"})), {},
                   1'000'000'000);
 
     const SatOptions options;
@@ -58,11 +58,6 @@ TEST(Weights, ConstraintsOverOneSumShareTheirCounter) {
 }
 
 TEST(Weights, AtMostOneIsLinear) { EXPECT_LT(lowered("{p(1..1000)} 1.", "cnf").clauses.size(), 4000); }
-
-TEST(Weights, HeavyRowsAreKeptFromMilpTolerances) {
-  EXPECT_EQ(lowered("{a;b;c}. :- #sum{2:a; 3:b; 4:c} > 5.", "lp").linears.size(), 1);
-  EXPECT_EQ(lowered("{a;b;c}. :- #sum{2000001:a; 3000000:b; 4000000:c} > 5000001.", "lp").linears.size(), 0);
-}
 
 const std::string kDenseGraph = "{e(1..60,1..60)}. #edge (X,Y) : e(X,Y).";
 

@@ -59,21 +59,5 @@ TEST(Reduce, AppliesThePigeonholePrinciple) {
   EXPECT_EQ(lowered(pigeons(29, 30), "opb").clauses.size(), 29);
 }
 
-TEST(Tighten, ClusterCutsCloseTheGapOfARelaxation) {
-  // Some node must go without a parent. The arcs alone let each take half of two parents instead.
-  const std::string aspif = ground(
-      "n(1..4). 1 {root(X); parent(X,Y) : n(Y), Y != X} 1 :- n(X). #edge (X,Y) : parent(X,Y). #minimize{10,X : "
-      "root(X)}.");
-  const auto relaxedOptimum = [&](bool simplify) {
-    Options options;
-    options.simplify = simplify;
-    const std::string report =
-        runOn({"glpsol", "--lp", "FILE", "--nomip", "-o", "OUT"}, translated(aspif, "lp", options));
-    return std::stod(report.substr(report.find("cost = ") + 7));
-  };
-  EXPECT_DOUBLE_EQ(relaxedOptimum(false), 0);
-  EXPECT_DOUBLE_EQ(relaxedOptimum(true), 10);
-}
-
 }  // namespace
 }  // namespace lp2x::test

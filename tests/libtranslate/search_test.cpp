@@ -38,16 +38,15 @@ TEST(AnswerJudge, SearchesForHiddenAtoms) {
 TEST(Verifier, IsLoudAboutAModelThatIsNotStableOrCostsOtherwise) {
   const Problem input = parse("asp 1 0 0\n1 0 1 1 0 1 1\n1 1 1 2 0 0\n2 0 1 2 5\n0\n");
   Observed translated = observedOf(input);
-  translated.tracked = {litOfNumber(1), litOfNumber(2)};
   const Verifier verifier(input);
   Model model(3);
   model.set(litOfNumber(2));
-  EXPECT_EQ(verifier.verify(translated, model).costs, std::vector<Weight>{5});
+  EXPECT_EQ(verifier.verify(model, translated, model).costs, std::vector<Weight>{5});
   translated.objectives[0].constant = 1;
-  EXPECT_THAT(errorOf([&] { verifier.verify(translated, model); }),
+  EXPECT_THAT(errorOf([&] { verifier.verify(model, translated, model); }),
               HasSubstr("70: a model failed the check against the input (the costs differ)"));
   model.set(litOfNumber(1));
-  EXPECT_THAT(errorOf([&] { verifier.verify(translated, model); }), HasSubstr("unfounded set: x(1)"));
+  EXPECT_THAT(errorOf([&] { verifier.verify(model, translated, model); }), HasSubstr("unfounded set: x(1)"));
 }
 
 /// On small inputs the strategy that has the first turn would do all the work, so each runs alone here.
@@ -83,7 +82,7 @@ void expectOptimaAlone() {
     SatSolver solver(instance, options);
     ASSERT_EQ(solver.solve() == Verdict::Satisfiable, optimum.has_value());
     if (!optimum) return;
-    Model best = solver.model();
+    std::optional<Model> best = solver.model();
     Incumbent incumbent(objective, best, true, [](const Model& /*model*/) { return true; });
     Minimization task{solver, incumbent, findLadders(formula, objective.terms, groups),
                       dice.chance(50) ? kTrue : formula.addVariable()};

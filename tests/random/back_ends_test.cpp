@@ -2,77 +2,83 @@
 #include <gtest/gtest.h>
 #include <sstream>
 
-#include "tests/support/harness.h"
+#include "tests/support/real_solvers.h"
 
 namespace lp2x::test {
 namespace {
+
+/// Solves the translated file once, as a user would, and decodes the result.
+std::string checkOneRun(const ByHand& run, const TestProgram& program, Options options) {
+  options.dropObjective = !run.optimizes;
+  const Answers expected = run.optimizes ? bruteForce(program) : withoutCosts(bruteForce(program));
+  if ((expected.empty() && !run.refutes) || isTooLargeFor(run.name, program.aspif(), options)) return "";
+  const Solved solved = solveByHand(run, program.aspif(), options);
+  if (expected.empty()) return solved.answers.empty() && solved.outcome.exhausted ? "" : "not unsatisfiable";
+  if (solved.answers.empty() || expected.count(solved.last) == 0) return difference(solved.answers, expected);
+  if (expected.begin()->costs.empty()) return "";
+  const bool isProven = solved.outcome.optimumProven || !run.provesOptimum || contains(solved.warnings, "tolerances");
+  return isProven && solved.last.costs == expected.begin()->costs
+             ? ""
+             : "not optimal: " + difference(solved.answers, expected);
+}
+
+class RandomByHand : public testing::TestWithParam<ByHand> {};
+
+TEST_P(RandomByHand, FindsAnAnswerSetAndTheOptimum) {
+  const ByHand& run = GetParam();
+  forEachSeed(run.quickCount, [&](uint32_t seed) {
+    Dice dice(seed);
+    const Options options = randomOptions(dice, findTarget(run.format).capabilities);
+    SCOPED_TRACE(describe(options));
+    expectAgreement(randomProgram(dice, 6),
+                    [&](const TestProgram& program) { return checkOneRun(run, program, options); });
+  });
+}
+
+INSTANTIATE_TEST_SUITE_P(Exact, RandomByHand, testing::ValuesIn(exactRuns()), caseName<ByHand>);
+INSTANTIATE_TEST_SUITE_P(Milp, RandomByHand, testing::ValuesIn(openMilpRuns()), caseName<ByHand>);
+INSTANTIATE_TEST_SUITE_P(Licensed, RandomByHand, testing::ValuesIn(licensedMilpRuns()), caseName<ByHand>);
 
 struct BackEnd {
   std::string format;
   std::string solver;
   int quickCount;
-  /// How a user would run the solver on the translation, and whether it then optimizes.
-  std::vector<std::string> command;
-  bool optimizes;
 };
 
 void PrintTo(const BackEnd& backEnd, std::ostream* out) { *out << backEnd.format; }
 
 const std::vector<BackEnd> kBackEnds{
-    {"graph-cnf", "clasp", 100, {"clasp", "--parse-ext", "FILE"}, true},
-    {"cnf", "cadical", 150, {"cadical", "FILE"}, false},
-    {"wcnf", "", 100, {"clasp", "FILE"}, true},
-    {"opb", "clasp", 100, {"clasp", "--parse-ext", "FILE"}, true},
-    {"smt", "z3", 40, {"z3", "-smt2", "FILE"}, true},
-    {"smt", "cvc5", 30, {"cvc5", "--lang=smt2", "--strict-parsing", "FILE"}, false},
-    {"smt-bv", "z3", 20, {"z3", "-smt2", "FILE"}, true},
-    {"smt-bv", "cvc5", 20, {"cvc5", "--lang=smt2", "--strict-parsing", "FILE"}, false},
-    {"lp", "cbc", 40, {"cbc", "FILE", "preprocess", "off", "solve", "solution", "OUT"}, true},
-    {"lp", "glpk", 60, {"glpsol", "--lp", "FILE", "-w", "OUT"}, true},
-    {"lp", "highs", 6, {"highs", "--solution_file", "OUT", "FILE"}, true},
-    {"mps", "cbc", 20, {"cbc", "FILE", "preprocess", "off", "solve", "solution", "OUT"}, true},
-    {"mps", "", 20, {"glpsol", "--freemps", "FILE", "-o", "OUT"}, true},
-    {"mps", "highs", 3, {"highs", "--solution_file", "OUT", "FILE"}, true},
+    {"graph-cnf", "clasp", 100}, {"cnf", "cadical", 150}, {"opb", "clasp", 100},  {"smt", "z3", 40},
+    {"smt", "cvc5", 30},         {"smt-bv", "z3", 20},    {"smt-bv", "cvc5", 20}, {"smt-pb", "z3", 60},
+    {"lp", "cbc", 40},           {"lp", "glpk", 60},      {"lp", "highs", 20},    {"mps", "cbc", 20},
+    {"mps", "highspy", 8},       {"mps", "pyscipopt", 8},
 };
-
-/// Solves the translated file once, as a user would, and decodes the result.
-std::string checkOneRun(const BackEnd& backEnd, const TestProgram& program, Options options) {
-  options.dropObjective = !backEnd.optimizes;
-  const Answers expected = backEnd.optimizes ? bruteForce(program) : withoutCosts(bruteForce(program));
-  // Run like this, CBC can crash on an infeasible problem. Its driver, which lists all models, covers those.
-  if (expected.empty() && backEnd.solver == "cbc") return "";
-  const std::string translation = translated(program.aspif(), backEnd.format, options, {false, true});
-  const Solved solved = decoded(translation, runOn(backEnd.command, translation, backEnd.format));
-  if (expected.empty()) return solved.answers.empty() && solved.outcome.exhausted ? "" : "not unsatisfiable";
-  if (solved.answers.empty() || expected.count(solved.last) == 0) return difference(solved.answers, expected);
-  if (expected.begin()->costs.empty()) return "";
-  return solved.outcome.optimumProven && solved.last.costs == expected.begin()->costs
-             ? ""
-             : "not optimal: " + difference(solved.answers, expected);
-}
 
 class RandomBackEnd : public testing::TestWithParam<BackEnd> {};
 
-TEST_P(RandomBackEnd, HasExactlyTheAnswerSetsAndTheOptimum) {
+TEST_P(RandomBackEnd, HasExactlyTheAnswerSets) {
   const BackEnd& backEnd = GetParam();
   forEachSeed(backEnd.quickCount, [&](uint32_t seed) {
     Dice dice(seed);
     const Options options = randomOptions(dice, findTarget(backEnd.format).capabilities);
     SCOPED_TRACE(describe(options));
     expectAgreement(randomProgram(dice, 6), [&](const TestProgram& program) {
-      std::string problem = checkOneRun(backEnd, program, options);
-      if (!problem.empty() || backEnd.solver.empty()) return problem;
+      if (isTooLargeFor(backEnd.solver, program.aspif(), options)) return std::string();
       return difference(modelsOfTranslation(program.aspif(), backEnd.format, backEnd.solver, options),
                         distinct(withoutCosts(bruteForce(program))));
     });
   });
 }
 
-INSTANTIATE_TEST_SUITE_P(Formats, RandomBackEnd, testing::ValuesIn(kBackEnds), [](const auto& info) {
-  std::string name = info.param.format + "_" + info.param.command[0];
+std::string backEndName(const testing::TestParamInfo<BackEnd>& info) {
+  std::string name = info.param.format + "_" + info.param.solver;
   std::replace(name.begin(), name.end(), '-', '_');
   return name;
-});
+}
+
+INSTANTIATE_TEST_SUITE_P(Formats, RandomBackEnd, testing::ValuesIn(kBackEnds), backEndName);
+INSTANTIATE_TEST_SUITE_P(Licensed, RandomBackEnd,
+                         testing::Values(BackEnd{"mps", "cplex", 8}, BackEnd{"mps", "gurobipy", 8}), backEndName);
 
 Answers claspAnswers(const std::string& program) {
   const std::vector<std::string> command{"clasp", "0", "--parse-ext", "--opt-mode=enum", "FILE"};

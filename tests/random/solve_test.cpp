@@ -3,19 +3,12 @@
 
 #include "libtranslate/pipeline.h"
 #include "libtranslate/search/answer_judge.h"
+#include "libtranslate/search/embedded_engine.h"
 #include "tests/support/harness.h"
-#include "tools/solvers/solvers.h"
+#include "tests/support/real_solvers.h"
 
 namespace lp2x::test {
 namespace {
-
-Answers optimalOf(const Answers& answers) {
-  Answers optimal;
-  for (const TestAnswer& answer : answers) {
-    if (answer.costs == answers.begin()->costs) optimal.insert(answer);
-  }
-  return optimal;
-}
 
 std::string checkOptimum(const TestProgram& program, std::string_view solver, const Options& options) {
   const Answers optimal = optimalOf(bruteForce(program));
@@ -25,24 +18,17 @@ std::string checkOptimum(const TestProgram& program, std::string_view solver, co
   return optimal.count(solved.last) > 0 ? "" : "optimum: " + difference({solved.last}, optimal);
 }
 
-struct SolverCase {
-  std::string name;
-  int quickCount;
-};
-
-void PrintTo(const SolverCase& solver, std::ostream* out) { *out << solver.name; }
-
 class RandomSolve : public testing::TestWithParam<SolverCase> {};
 
 TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
   const std::string& solver = GetParam().name;
-  const Capabilities target =
-      solver == kEmbedded ? kEmbeddedSolver : findTarget(solverNamed(solver).formats[0]).capabilities;
+  const Capabilities target = solver == kEmbedded ? kEmbeddedSolver : findTarget(usualFormatOf(solver)).capabilities;
   forEachSeed(GetParam().quickCount, [&](uint32_t seed) {
     Dice dice(seed);
     const Options options = randomOptions(dice, target);
     SCOPED_TRACE(describe(options));
     expectAgreement(randomProgram(dice, solver == kEmbedded ? 10 : 5), [&](const TestProgram& program) {
+      if (isTooLargeFor(solver, program.aspif(), options)) return std::string();
       return difference(allAnswers(program.aspif(), options, solver), withoutCosts(bruteForce(program))) +
              checkOptimum(program, solver, options);
     });
@@ -51,9 +37,12 @@ TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
 
 INSTANTIATE_TEST_SUITE_P(Solvers, RandomSolve,
                          testing::Values(SolverCase{"embedded", 2000}, SolverCase{"cadical", 40},
-                                         SolverCase{"clasp", 40}, SolverCase{"z3", 15}, SolverCase{"cvc5", 15},
-                                         SolverCase{"cbc", 20}, SolverCase{"glpk", 30}, SolverCase{"highs", 4}),
-                         [](const auto& info) { return info.param.name; });
+                                         SolverCase{"clasp", 40}, SolverCase{"z3", 40}, SolverCase{"cvc5", 15},
+                                         SolverCase{"cbc", 20}, SolverCase{"glpk", 30}, SolverCase{"highs", 20},
+                                         SolverCase{"highspy", 10}, SolverCase{"scip", 3}, SolverCase{"pyscipopt", 10}),
+                         caseName<SolverCase>);
+INSTANTIATE_TEST_SUITE_P(Licensed, RandomSolve, testing::Values(SolverCase{"cplex", 12}, SolverCase{"gurobipy", 12}),
+                         caseName<SolverCase>);
 
 /// The pruning of unobserved atoms applies only to `translate`, and needs more cases than real solvers have time for.
 TEST(RandomTranslate, KeepsTheShownTermsAndCostsOfEveryAnswerSet) {
@@ -66,6 +55,31 @@ TEST(RandomTranslate, KeepsTheShownTermsAndCostsOfEveryAnswerSet) {
       Report silent;
       Instance instance{toLoweredFormula(parse(program.aspif()), target, options, silent), nullptr, {}};
       return difference(enumerateWithCosts(instance), distinct(bruteForce(program)));
+    });
+  });
+}
+
+/// What external solvers are given, which needs more cases than they have time for.
+TEST(RandomDerivation, TheGuessedAtomsTellAllAnswerSetsApart) {
+  forEachSeed(1500, [&](uint32_t seed) {
+    Dice dice(seed);
+    const Capabilities& target = findTarget(dice.chance(50) ? "cnf" : "lp").capabilities;
+    Options options = randomOptions(dice, target);
+    options.dropObjective = true;
+    expectAgreement(randomProgram(dice, 10), [&](const TestProgram& program) {
+      Problem input = parse(program.aspif());
+      dropObjectives(input);
+      Report silent;
+      Instance instance = makeInstance(input, target, options, false, silent);
+      instance.lazyEdges = instance.formula.acyclic;
+      EmbeddedEngine engine(instance, {});
+      SearchOptions all;
+      all.modelLimit = 0;
+      Answers found;
+      searchVerified(engine, input, instance, all, [&](const Answer& answer) {
+        found.insert({std::set<std::string>(answer.terms.begin(), answer.terms.end()), {}});
+      });
+      return difference(found, withoutCosts(bruteForce(program)));
     });
   });
 }
@@ -85,18 +99,19 @@ Answers consequencesOf(const Answers& answers, bool brave) {
 TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
   forEachSeed(500, [&](uint32_t seed) {
     Dice dice(seed);
+    const std::string_view solver = dice.chance(5) ? dice.among<std::string_view>({"z3", "glpk"}) : kEmbedded;
     expectAgreement(randomProgram(dice, 8), [&](const TestProgram& program) {
       const Answers optimal = optimalOf(bruteForce(program));
       if (optimal.empty()) return std::string();
       SearchOptions options;
       options.project = options.allOptimal = true;
-      const Solved projected = solve(program.aspif(), kEmbedded, {}, options);
+      const Solved projected = solve(program.aspif(), solver, {}, options);
       std::string problem = difference(distinct(optimalOf(projected.answers)), distinct(optimal));
       const uint64_t listed = program.costs.empty() ? projected.outcome.models : projected.outcome.optimalModels;
       if (listed != distinct(optimal).size()) problem += "a projected answer was repeated";
       for (const bool brave : {true, false}) {
         options.goal = brave ? SearchOptions::Goal::Brave : SearchOptions::Goal::Cautious;
-        problem += difference({solve(program.aspif(), kEmbedded, {}, options).last}, consequencesOf(optimal, brave));
+        problem += difference({solve(program.aspif(), solver, {}, options).last}, consequencesOf(optimal, brave));
       }
       return problem;
     });

@@ -6,7 +6,7 @@
 #include "formats/decode/decode.h"
 #include "libtranslate/pipeline.h"
 #include "libtranslate/search/embedded_engine.h"
-#include "tools/solvers/external_engine.h"
+#include "tools/solvers/engines.h"
 #include "tools/system/process.h"
 
 namespace lp2x::test {
@@ -16,16 +16,41 @@ namespace {
 const std::vector<std::string> kTimeLimit{"/usr/bin/timeout", "60"};
 
 std::string executableOf(std::string_view name) {
-  return name == "highs" ? LP2X_SOURCE_DIR "/tools/highs/highs"
-                         : findExecutable(std::string(name), "the tests need it");
+  const std::optional<std::string> own = lookUpExecutable(fmt::format(LP2X_SOURCE_DIR "/tests/support/bin/{}", name));
+  return own ? *own : findExecutable(std::string(name), "the tests need it");
 }
 
-std::unique_ptr<Engine> externalEngine(const Formula& formula, std::string_view solver, std::string_view format) {
-  SolverSpec spec = solverNamed(solver);
-  static std::set<std::string> paths;
-  spec.arguments.insert(spec.arguments.begin(), {kTimeLimit[1], *paths.insert(executableOf(spec.executable)).first});
-  return std::make_unique<ExternalEngine>(formula, SolverCall{spec, kTimeLimit[0], &findTarget(format), {}, 0, {}});
+/// `solver` is the name of a solver, or of its Python module.
+SolverSpec specOf(std::string_view solver) {
+  for (const SolverSpec& spec : knownSolvers()) {
+    if (spec.module == solver) return spec;
+  }
+  return solverNamed(solver);
 }
+
+SolverCall callOf(std::string_view solver, std::string_view format) {
+  const SolverRequest request{std::string(specOf(solver).name), "", "", std::string(format)};
+  SolverCall call{request, specOf(solver), &targetFor(request), executableOf("python-with-solvers"), true};
+  if (call.spec.module != solver) {
+    static std::set<std::string> paths;
+    call.spec.arguments.insert(call.spec.arguments.begin(),
+                               {kTimeLimit[1], *paths.insert(executableOf(call.spec.executable)).first});
+    call.executable = kTimeLimit[0];
+    call.usesModule = false;
+  }
+  return call;
+}
+
+std::unique_ptr<Engine> externalEngine(Instance& instance, std::string_view solver, std::string_view format) {
+  static Report silent;
+  return makeExternalEngine(instance, callOf(solver, format), silent);
+}
+
+struct Warnings : Report {
+  void warn(const std::string& message) override { text += message; }
+
+  std::string text;
+};
 
 std::function<void(const Answer&)> collectInto(Solved& solved) {
   return [&solved](const Answer& answer) {
@@ -56,14 +81,20 @@ std::string runOn(std::vector<std::string> command, const std::string& text, con
   ScratchDirectory scratch;
   const std::string input = scratch.reserve("input." + extension);
   const std::string output = scratch.reserve("output");
-  const bool writesFile = Span<std::string>(command).contains("OUT");
+  bool writesFile = false;
   std::ofstream(input) << text;
+  for (std::string& word : command) {
+    if (startsWith(word, "/")) continue;
+    const size_t out = word.find("OUT");
+    const size_t in = word.find("FILE");
+    writesFile = writesFile || out != std::string::npos;
+    if (out != std::string::npos) word.replace(out, 3, output);
+    if (in != std::string::npos) word.replace(in, 4, input);
+  }
   command[0] = executableOf(command[0]);
-  std::replace(command.begin(), command.end(), std::string("FILE"), input);
-  std::replace(command.begin(), command.end(), std::string("OUT"), output);
   command.insert(command.begin(), kTimeLimit.begin(), kTimeLimit.end());
 
-  Process process(command, scratch.reserve("errors"));
+  Process process(command, {scratch.reserve("errors"), scratch.path()});
   ByteBuffer bytes(process.output());
   const std::string printed(bytes.peek(SIZE_MAX));
   process.wait();
@@ -74,18 +105,19 @@ std::string runOn(std::vector<std::string> command, const std::string& text, con
 
 std::string ground(const std::string& source) { return runOn({"gringo", "FILE"}, source); }
 
+std::string_view usualFormatOf(std::string_view solver) { return specOf(solver).formats[0]; }
+
 Solved solve(const std::string& text, std::string_view solver, const Options& options,
              const SearchOptions& searchOptions, std::string_view format) {
   Problem input = parse(text);
   if (options.dropObjective) dropObjectives(input);
-  if (format.empty()) format = solverNamed(solver).formats[0];
   Report silent;
-  Instance instance =
-      makeInstance(input, solver == kEmbedded ? kEmbeddedSolver : findTarget(format).capabilities, options, silent);
+  const Capabilities target = solver == kEmbedded ? kEmbeddedSolver : callOf(solver, format).capabilities();
+  Instance instance = makeInstance(input, target, options, searchOptions.needsTerms(), silent);
   const std::unique_ptr<Engine> engine = solver == kEmbedded ? std::make_unique<EmbeddedEngine>(instance, SatOptions{})
-                                                             : externalEngine(instance.formula, solver, format);
+                                                             : externalEngine(instance, solver, format);
   Solved solved;
-  solved.outcome = searchVerified(*engine, input, instance.formula, searchOptions, collectInto(solved));
+  solved.outcome = searchVerified(*engine, input, instance, searchOptions, collectInto(solved));
   return solved;
 }
 
@@ -102,13 +134,14 @@ Answers modelsOfTranslation(const std::string& text, std::string_view format, st
                             Options options) {
   Report silent;
   options.dropObjective = true;
-  Formula formula = toLoweredFormula(parse(text), findTarget(format).capabilities, options, silent);
+  Instance instance{toLoweredFormula(parse(text), findTarget(format).capabilities, options, silent), nullptr, {}};
+  Formula& formula = instance.formula;
   SearchOptions all;
   all.modelLimit = 0;
   all.project = true;
   Solved solved;
   search(
-      *externalEngine(formula, solver, format), formula, all,
+      *externalEngine(instance, solver, format), formula, all,
       [&](const Model& model) { return answerOf(formula.observed, model); }, collectInto(solved));
   return solved.answers;
 }
@@ -132,9 +165,10 @@ Answers enumerateWithCosts(Instance& instance) {
 Solved decoded(const std::string& translation, const std::string& solverOutput) {
   Scanner translationIn(bytesOf(translation), "translation");
   Scanner outputIn(bytesOf(solverOutput), "output");
-  Report silent;
+  Warnings warnings;
   Solved solved;
-  solved.outcome = decode(translationIn, outputIn, true, silent, collectInto(solved));
+  solved.outcome = decode(translationIn, outputIn, {true, nullptr}, warnings, collectInto(solved));
+  solved.warnings = warnings.text;
   return solved;
 }
 
@@ -147,7 +181,8 @@ Options randomOptions(Dice& dice, const Capabilities& target) {
   options.componentAware = dice.chance(80) || options.translations->size() > 2;
   options.simplify = dice.chance(60);
   std::vector<std::string> encodings{"auto", "auto", "ve", "closure", "tree", "binary"};
-  if (target.arcs == Arcs::Bits || target.arcs == Arcs::BigM) encodings.insert(encodings.end(), 3, "levels");
+  if (target.arcs == Arcs::Bits || target.arcs == Arcs::BigM || target.arcs == Arcs::DifferencesOnRequest)
+    encodings.insert(encodings.end(), 3, "levels");
   if (target.arcs == Arcs::BigM) encodings.insert(encodings.end(), 4, "flow");
   if (target.arcs == Arcs::Bits) encodings.insert(encodings.end(), 3, "graph");
   if (target.arcs == Arcs::Graph || target.arcs == Arcs::Differences) encodings.insert(encodings.end(), 8, "auto");

@@ -26,11 +26,15 @@ struct Solved {
   Answers answers;
   TestAnswer last;
   Outcome outcome;
+  std::string warnings;  ///< of decoding
 };
 
 constexpr std::string_view kEmbedded = "embedded";
 
-/// What `lp2x solve` does. `format` is empty for the solver's usual one.
+std::string_view usualFormatOf(std::string_view solver);
+
+/// What `lp2x solve` does, with a solver or with the Python module of that name. `format` is empty for the solver's
+/// usual one.
 Solved solve(const std::string& text, std::string_view solver, const Options& options,
              const SearchOptions& searchOptions, std::string_view format = "");
 Answers allAnswers(const std::string& text, Options options = {}, std::string_view solver = kEmbedded);

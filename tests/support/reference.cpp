@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <sstream>
+#include <utility>
 
 namespace lp2x::test {
 namespace {
 
 /// Bit i stands for atom i.
-using Set = unsigned;
+using Set = __uint128_t;
 
 bool holds(Set set, int lit) { return ((set >> std::abs(lit)) & 1U) == (lit > 0 ? 1U : 0U); }
 
@@ -157,6 +158,34 @@ Answers bruteForce(const TestProgram& program) {
     }
   }
   return answers;
+}
+
+Answers guessAndDerive(const TestProgram& program) {
+  Answers answers;
+  for (Set guess = 0; guess < (2U << kLayerSize); guess += 2) {
+    Set model = 0;
+    for (const TestRule& rule : program.rules) model |= rule.choice ? guess & Set{1} << rule.head[0] : 0;
+    if (model != guess) continue;
+    for (int last = kLayerSize; last < program.atoms + kLayerSize; last += kLayerSize) {
+      for (Set before = ~model; std::exchange(before, model) != model;) {
+        for (const TestRule& rule : program.rules) {
+          if (rule.choice || rule.head.empty() || rule.head[0] > last) continue;
+          if (!satisfiesReduct(rule, model, model)) model |= Set{1} << rule.head[0];
+        }
+      }
+    }
+    const auto isSatisfied = [&](const TestRule& rule) { return satisfiesReduct(rule, model, model); };
+    if (std::all_of(program.rules.begin(), program.rules.end(), isSatisfied)) answers.insert(answerOf(program, model));
+  }
+  return answers;
+}
+
+Answers optimalOf(const Answers& answers) {
+  Answers optimal;
+  for (const TestAnswer& answer : answers) {
+    if (answer.costs == answers.begin()->costs) optimal.insert(answer);
+  }
+  return optimal;
 }
 
 Answers distinct(const Answers& answers) {

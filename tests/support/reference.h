@@ -58,6 +58,12 @@ using Answers = std::multiset<TestAnswer>;
 /// One entry for each stable model, lowest costs first.
 Answers bruteForce(const TestProgram& program);
 
+/// The same for a stratified program. Its atoms come in layers of this size. Those of the first are chosen freely, and
+/// a rule for a later one has negative literals only from earlier layers, and positive ones also from its own.
+constexpr int kLayerSize = 8;
+Answers guessAndDerive(const TestProgram& program);
+
+Answers optimalOf(const Answers& answers);
 Answers distinct(const Answers& answers);
 Answers withoutCosts(const Answers& answers);
 std::string describe(const Answers& answers);

@@ -46,6 +46,8 @@ class Pipeline:
         if self.is_peer and not peer_bin:
             return "PEER_BIN is not set"
         programs = [stage[0] for stage in self.stages("", peer_bin) if self.is_peer] + self.solver_words[:1]
+        programs += [name for option, name in zip(self.solver_words, self.solver_words[1:])
+                     if option == "--solver" and name in ("z3", "highs")]
         absent = [program for program in programs if program != "lp2x" and not shutil.which(program)]
         return f"{absent[0]} is not installed" if absent else ""
 

@@ -15,7 +15,7 @@ from plan import Settings, write_if_changed
 
 FORMAT_VERSION = 1
 REFUSED = 65
-EXTENSIONS = {"graph-cnf": "cnf", "smt": "smt2", "smt-bv": "smt2"}
+EXTENSIONS = {"graph-cnf": "cnf", "smt": "smt2", "smt-bv": "smt2", "smt-pb": "smt2"}
 Result = dict[str, Any]
 
 

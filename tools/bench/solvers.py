@@ -15,7 +15,7 @@ def command(words: list[str], lp2x: str, problem: Path) -> list[str]:
         return [lp2x, "solve", *extra, str(problem)]
     if solver == "highs":
         settings = problem.with_name("highs.txt")
-        settings.write_text("mip_rel_gap = 0\nthreads = 1\n")
+        settings.write_text("mip_rel_gap = 0\nthreads = 1\nlog_file = /dev/null\n")
         return [solver, "--options_file", str(settings), "--solution_file", solution, *extra, str(problem)]
     if solver == "cbc":
         return [solver, str(problem), "-ratioGap", "0", *extra, "-solve", "-solution", solution]

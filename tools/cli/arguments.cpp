@@ -54,9 +54,8 @@ void Arguments::addTranslationOptions() {
   add("no-scc", negativeFlag(options_.componentAware), "translate all atoms, not only those on loops");
   add("no-simplify", negativeFlag(options_.simplify), "simplify neither the program nor the formula");
   add("acyclicity", textOption("ENCODING", options_.acyclicity),
-      "auto, ve, closure, tree or binary; also levels (smt, lp, mps, opb), flow (lp, mps), graph (graph-cnf, opb) and "
-      "lazy (the "
-      "built-in solver)");
+      "auto, ve, closure, tree or binary; also levels (smt, smt-bv, smt-pb, lp, mps, opb), flow (lp, mps), graph "
+      "(graph-cnf, opb) and lazy (the built-in solver)");
   add("order",
       textOption("ORDER",
                  [&](const std::string& name) { options_.order = findNamed(kEliminationOrders, name, "order").value; }),

@@ -1,6 +1,7 @@
 #include "formats/decode/decode.h"
 
 #include "formats/write/answers.h"
+#include "libtranslate/search/embedded_engine.h"
 #include "tools/cli/arguments.h"
 #include "tools/system/console.h"
 #include "tools/system/files.h"
@@ -13,7 +14,7 @@ int runDecode(const Words& words) {
   Arguments arguments(
       "lp2x decode TRANSLATION [SOLVER_OUTPUT]\n\n"
       "Checks a solver's models against a file that lp2x translate wrote, and prints them as answer sets.\n"
-      "Reads DIMACS v lines, SMT-LIB models, and the solution files of HiGHS, CBC, GLPK, CPLEX and Gurobi.\n",
+      "Reads DIMACS v lines, SMT-LIB models, and the solution files of HiGHS, CBC, GLPK, CPLEX, Gurobi and SCIP.\n",
       "  cadical program.cnf | lp2x decode program.cnf\n"
       "  cbc model.lp preprocess off solve solution model.sol && lp2x decode model.lp model.sol\n");
   bool json = false;
@@ -29,8 +30,8 @@ int runDecode(const Words& words) {
   Scanner solverOutput = openScanner(files[1]);
   Output out = standardOutput();
   AnswerWriter writer(out, {json, SearchOptions::Goal::Models, files});
-  const Outcome outcome =
-      decode(translation, solverOutput, zeroGap, console, [&](const Answer& answer) { writer.write(answer); });
+  const Outcome outcome = decode(translation, solverOutput, {zeroGap, isQuicklyProvenOptimal}, console,
+                                 [&](const Answer& answer) { writer.write(answer); });
   return writer.finish(outcome, false, clock.seconds());
 }
 

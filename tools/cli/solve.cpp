@@ -1,11 +1,8 @@
-#include <charconv>
-#include <fmt/format.h>
-
 #include "formats/write/answers.h"
 #include "libtranslate/search/embedded_engine.h"
 #include "tools/cli/arguments.h"
-#include "tools/solvers/external_engine.h"
-#include "tools/system/process.h"
+#include "tools/solvers/engines.h"
+#include "tools/system/files.h"
 
 namespace lp2x::core {
 namespace {
@@ -22,20 +19,13 @@ struct Request {
   SearchOptions search;
   OptMode optMode = OptMode::Optimum;
   bool json = false;
-  double timeLimit = 0;
-  std::string solver = "cadical";
-  std::string solverPath;
-  Words solverArguments;
-  std::string format;
+  SolverRequest solver;
 };
 
 double parseSeconds(const std::string& text) {
-  double seconds = -1;
-  const char* end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, seconds).ptr != end || !(seconds >= 0)) {
-    fail(Failure::Usage, "--time-limit takes seconds, not '{}'", text);
-  }
-  return seconds;
+  const std::optional<double> seconds = text == "inf" ? 0 : parseReal(text);
+  if (!seconds || *seconds < 0) fail(Failure::Usage, "--time-limit takes seconds, not '{}'", text);
+  return *seconds;
 }
 
 void declareOptions(Arguments& arguments, Request& request) {
@@ -53,35 +43,32 @@ void declareOptions(Arguments& arguments, Request& request) {
       textOption("MODE",
                  [&](const std::string& name) { request.optMode = findNamed(kOptModes, name, "--opt-mode").value; }),
       "opt for an optimum, optN for all optimal answer sets, or ignore");
-  add("time-limit", textOption("SECONDS", [&](const std::string& text) { request.timeLimit = parseSeconds(text); }),
+  add("time-limit",
+      textOption("SECONDS", [&](const std::string& text) { request.solver.timeLimit = parseSeconds(text); }),
       "stop then, with the best answer so far");
   add("json", flag(request.json), "print JSON, like clingo --outf=2");
 
   auto addSolver = arguments.group("Solver");
-  addSolver("solver", textOption("NAME", request.solver),
+  addSolver("solver", textOption("NAME", request.solver.name),
             (listNames(knownSolvers()) +
              ", or the command of any DIMACS or SMT-LIB solver; cadical is built in and the default")
                 .c_str());
-  addSolver("solver-path", textOption("PATH", request.solverPath), "run this executable as the solver");
-  addSolver("solver-arg", repeatedOption("ARG", request.solverArguments),
-            "pass one argument on, as in --solver-arg=--acyc-prop=0");
-  addSolver("to", textOption("FORMAT", request.format),
+  addSolver("solver-path", textOption("PATH", request.solver.path), "run this executable as the solver");
+  addSolver("python", textOption("PATH", request.solver.python),
+            "run highs, cplex, gurobi or scip as a module of this interpreter; by default that of python3 is used if "
+            "the solver's executable is missing");
+  addSolver("solver-arg", repeatedOption("ARG", request.solver.arguments),
+            "pass one argument on, as in --solver-arg=--acyc-prop=0; a Python module takes NAME=VALUE");
+  addSolver("to", textOption("FORMAT", request.solver.format),
             "the format to hand the solver, such as smt for another SMT solver");
   arguments.addTranslationOptions();
 }
 
 /// Nothing for the embedded solver.
-std::optional<SolverCall> externalCall(const Request& request, const Stopwatch& clock) {
-  SolverSpec spec = solverNamed(request.solver);
-  const std::string_view format = request.format.empty() ? spec.formats[0] : request.format;
-  if (!Span<std::string_view>(spec.formats).contains(format)) {
-    fail(Failure::Usage, "{} cannot be given {}; choose from {}", spec.name, format, fmt::join(spec.formats, ", "));
-  }
-  if (request.solver == "cadical" && request.solverPath.empty()) return std::nullopt;
-  std::string executable =
-      findExecutable(request.solverPath.empty() ? std::string(spec.executable) : request.solverPath, spec.advice);
-  return SolverCall{std::move(spec),         std::move(executable), &findTarget(format),
-                    request.solverArguments, request.timeLimit,     clock};
+std::optional<SolverCall> externalCall(const SolverRequest& request) {
+  if (request.name != "cadical" || !request.path.empty()) return findSolver(request);
+  targetFor(request);
+  return std::nullopt;
 }
 
 std::string unknownResult(const AnswerLayout& layout) {
@@ -94,7 +81,6 @@ std::string unknownResult(const AnswerLayout& layout) {
 }  // namespace
 
 int runSolve(const Words& words) {
-  const Stopwatch clock;
   Arguments arguments(
       "lp2x solve [FILE...] [OPTIONS]\n\n"
       "Translates, solves, checks each answer set against the input and prints it as clingo does.\n"
@@ -109,31 +95,32 @@ int runSolve(const Words& words) {
   Options options = arguments.options();
   options.dropObjective = options.dropObjective || request.optMode == OptMode::Ignore;
   request.search.allOptimal = request.optMode == OptMode::AllOptimal;
-  const std::optional<SolverCall> call = externalCall(request, clock);
+  const std::optional<SolverCall> call = externalCall(request.solver);
   const AnswerLayout layout{request.json, request.search.goal, arguments.files()};
-  enableInterruptions(request.timeLimit, unknownResult(layout));
+  enableInterruptions(request.solver.timeLimit, unknownResult(layout));
 
   Console console("lp2x", arguments.statistics());
   Problem input = arguments.load(arguments.files(), console);
   if (options.dropObjective) dropObjectives(input);
-  Instance instance = makeInstance(input, call ? call->target->capabilities : kEmbeddedSolver, options, console);
+  Instance instance =
+      makeInstance(input, call ? call->capabilities() : kEmbeddedSolver, options, request.search.needsTerms(), console);
   std::unique_ptr<Engine> engine;
   if (call) {
-    engine = std::make_unique<ExternalEngine>(instance.formula, *call);
+    engine = makeExternalEngine(instance, *call, console);
   } else {
-    engine = std::make_unique<EmbeddedEngine>(instance, SatOptions{request.solverArguments, interrupted});
+    engine = std::make_unique<EmbeddedEngine>(instance, SatOptions{request.solver.arguments, interrupted});
   }
 
   console.clearProgress();
   deferInterruptions();
   Output out = standardOutput();
   AnswerWriter writer(out, layout);
-  const Outcome outcome = searchVerified(*engine, input, instance.formula, request.search,
-                                         [&](const Answer& answer) { writer.write(answer); });
+  const Outcome outcome =
+      searchVerified(*engine, input, instance, request.search, [&](const Answer& answer) { writer.write(answer); });
   if (arguments.statistics()) console.finished("solve", {{"models", outcome.models}});
   // A solver with a time limit of its own stops a moment before ours.
-  const bool timedOut = call && request.timeLimit > 0 && outcome.gaveUp;
-  return writer.finish(outcome, interrupted() || timedOut, clock.seconds());
+  const bool timedOut = call && request.solver.timeLimit > 0 && outcome.gaveUp;
+  return writer.finish(outcome, interrupted() || timedOut, request.solver.clock.seconds());
 }
 
 }  // namespace lp2x::core

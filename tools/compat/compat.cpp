@@ -109,7 +109,7 @@ void writeCompletion(Program program, std::string_view format, const std::string
   pinTrackedVariables(formula, numbers);
   formula.observed.shown = named;
   if (readable) return writeReadable(formula, out);
-  writeLowered(formula, {}, target, kAsptoolsStyle, out);
+  writeLowered(formula, {}, target, kAsptoolsStyle, out, report);
 }
 
 }  // namespace lp2x::core

@@ -1,42 +1,144 @@
+// MILP solvers are asked for a gap of 0, since by default they may stop above the optimum, and for limits in wall time.
 #include "tools/solvers/solvers.h"
 
 namespace lp2x::core {
+namespace {
 
-// MILP solvers are asked for a gap of 0, since by default they may stop above the optimum.
-// The preprocessing of CBC 2.10 can return an infeasible solution as optimal. Without it, CBC can crash while
-// writing the solution of an infeasible problem, except as CSV.
+SolverSpec satSolver(std::string_view name, std::string_view advice) {
+  return {name, name, advice, {"cnf"}, {"-q"}, {}, {"{input}"}};
+}
+
+SolverSpec smtSolver(std::string_view name, std::string_view advice, SolverSpec::Texts formats,
+                     SolverSpec::Texts arguments) {
+  SolverSpec solver{name, name, advice, std::move(formats), std::move(arguments)};
+  solver.readsCommands = true;
+  return solver;
+}
+
+SolverSpec milpSolver(std::string_view name, std::string_view executable, std::string_view advice) {
+  SolverSpec solver{name, executable, advice, {"lp", "mps"}};
+  solver.optimizes = true;
+  return solver;
+}
+
+SolverSpec clasp() {
+  SolverSpec solver{"clasp", "clasp", "it is in the Debian package clasp", {"graph-cnf", "cnf", "opb"}};
+  solver.arguments = {"--parse-ext"};
+  solver.lastArguments = {"{input}"};
+  solver.optimizes = true;
+  return solver;
+}
+
+SolverSpec z3() {
+  SolverSpec solver = smtSolver("z3", "it is in the Debian package z3", {"smt-pb", "smt", "smt-bv"}, {"-smt2", "-in"});
+  solver.clausesPerTerm = 40;
+  return solver;
+}
+
+SolverSpec highs() {
+  SolverSpec solver = milpSolver("highs", "highs", "build it from github.com/ERGO-Code/HiGHS");
+  solver.module = "highspy";
+  solver.arguments = {"--options_file", "{settings}", "--solution_file", "{solution}"};
+  solver.timeLimitArguments = {"--time_limit", "{seconds}"};
+  solver.lastArguments = {"{input}"};
+  // Ctrl-C ends it without a solution file, so its models are taken as they come.
+  solver.settings =
+      "mip_rel_gap = 0\nmip_feasibility_tolerance = {tolerance}\nlog_file = /dev/null\n"
+      "mip_improving_solution_file = /dev/stdout\nmip_improving_solution_report_sparse = true\n";
+  solver.logsModels = true;
+  // In a line of progress, the bound follows the share of the tree that has been explored.
+  solver.boundMarks = {"Dual bound", "%"};
+  return solver;
+}
+
+/// The preprocessing of CBC 2.10 can return an infeasible solution as optimal. Without it, CBC can crash while writing
+/// the solution of an infeasible problem, except as CSV.
+SolverSpec cbc() {
+  SolverSpec solver = milpSolver("cbc", "cbc", "it is in the Debian package coinor-cbc");
+  solver.arguments = {"{input}", "-ratioGap", "0", "-preprocess", "off", "-timeMode", "elapsed"};
+  solver.timeLimitArguments = {"-seconds", "{seconds}"};
+  solver.lastArguments = {"-solve", "-printingOptions", "csv", "-solution", "{solution}"};
+  solver.verdictMarks = {{"Problem is infeasible", SolverStatus::Unsatisfiable},
+                         {"Result - Problem proven infeasible", SolverStatus::Unsatisfiable},
+                         {"Result - Linear relaxation infeasible", SolverStatus::Unsatisfiable},
+                         {"No feasible solution found", SolverStatus::Unknown},
+                         {"Result - Optimal solution found (within gap", SolverStatus::NearlyOptimal},
+                         {"Result - Optimal solution found", SolverStatus::Optimal}};
+  solver.valueMark = "Objective value:";
+  solver.boundMarks = {"Lower bound:"};
+  return solver;
+}
+
+SolverSpec glpk() {
+  SolverSpec solver = milpSolver("glpk", "glpsol", "it is in the Debian package glpk-utils");
+  solver.formats = {"lp"};
+  solver.arguments = {"--lp", "{input}", "--output", "{solution}"};
+  solver.timeLimitArguments = {"--tmlim", "{whole seconds}"};
+  solver.boundMarks = {" >= "};
+  solver.resolution = kGlpkObjectiveResolution;
+  return solver;
+}
+
+SolverSpec cplex() {
+  SolverSpec solver = milpSolver("cplex", "cplex", "it comes with IBM ILOG CPLEX Optimization Studio");
+  solver.module = "cplex";
+  solver.runsInScratch = true;
+  solver.arguments = {"-c",
+                      "set logfile *",
+                      "read \"{input}\"",
+                      "set clocktype 2",
+                      "set mip tolerances mipgap 0",
+                      "set mip tolerances integrality {tolerance}"};
+  solver.timeLimitArguments = {"set timelimit {seconds}"};
+  solver.lastArguments = {"optimize", "write \"{solution}\" sol"};
+  solver.verdictMarks = {{"MIP - Integer infeasible", SolverStatus::Unsatisfiable},
+                         {"no integer solution", SolverStatus::Unknown}};
+  solver.boundMarks = {"Current MIP best bound ="};
+  return solver;
+}
+
+SolverSpec gurobi() {
+  SolverSpec solver = milpSolver("gurobi", "gurobi_cl", "it comes with Gurobi Optimizer");
+  solver.module = "gurobipy";
+  solver.arguments = {"LogFile=", "MIPGap=0", "IntFeasTol={tolerance}", "ResultFile={solution}"};
+  solver.timeLimitArguments = {"TimeLimit={seconds}"};
+  solver.lastArguments = {"{input}"};
+  solver.verdictMarks = {{"Model is infeasible", SolverStatus::Unsatisfiable},
+                         {"Optimal solution found", SolverStatus::NearlyOptimal},
+                         {"Best objective -,", SolverStatus::Unknown}};
+  solver.boundMarks = {", best bound"};
+  return solver;
+}
+
+SolverSpec scip() {
+  SolverSpec solver = milpSolver("scip", "scip", "it comes with the SCIP Optimization Suite");
+  solver.module = "pyscipopt";
+  solver.runsInScratch = true;
+  solver.arguments = {"-s", "{settings}", "-c", "read {input}"};
+  solver.timeLimitArguments = {"-c", "set limits time {seconds}"};
+  solver.lastArguments = {"-c", "optimize", "-c", "write solution {solution}", "-c", "quit"};
+  solver.settings = "timing/clocktype = 2\nnumerics/feastol = {tolerance}\n";
+  solver.boundMarks = {"Dual Bound         :"};
+  return solver;
+}
+
+}  // namespace
+
 const std::vector<SolverSpec>& knownSolvers() {
-  // clang-format off
   static const std::vector<SolverSpec> kSolvers{
-      {"cadical", "cadical", "it is in the Debian package cadical", {"cnf"}, false,
-       {"-q"}, {}, {"{input}"}, ""},
-      {"kissat", "kissat", "build it from github.com/arminbiere/kissat", {"cnf"}, false,
-       {"-q"}, {}, {"{input}"}, ""},
-      {"clasp", "clasp", "it is in the Debian package clasp", {"graph-cnf", "cnf", "opb"}, true,
-       {"--parse-ext"}, {}, {"{input}"}, ""},
-      {"z3", "z3", "it is in the Debian package z3", {"smt", "smt-bv"}, false,
-       {"-smt2"}, {}, {"{input}"}, ""},
-      {"cvc5", "cvc5", "it is in the Debian package cvc5", {"smt", "smt-bv"}, false,
-       {"--lang=smt2", "--strict-parsing"}, {}, {"{input}"}, ""},
-      {"highs", "highs", "build it from github.com/ERGO-Code/HiGHS", {"lp", "mps"}, true,
-       {"--options_file", "{settings}", "--solution_file", "{solution}"}, {"--time_limit", "{seconds}"}, {"{input}"},
-       "mip_rel_gap = 0\n"},
-      {"cbc", "cbc", "it is in the Debian package coinor-cbc", {"lp", "mps"}, true,
-       {"{input}", "-ratioGap", "0", "-preprocess", "off"}, {"-seconds", "{seconds}"},
-       {"-solve", "-printingOptions", "csv", "-solution", "{solution}"}, "",
-       {{"Problem is infeasible", SolverStatus::Unsatisfiable},
-        {"Result - Problem proven infeasible", SolverStatus::Unsatisfiable},
-        {"Result - Linear relaxation infeasible", SolverStatus::Unsatisfiable},
-        {"No feasible solution found", SolverStatus::Unknown},
-        {"Result - Optimal solution found", SolverStatus::Optimal}}},
-      {"glpk", "glpsol", "it is in the Debian package glpk-utils", {"lp"}, true,
-       {"--lp", "{input}", "--output", "{solution}"}, {"--tmlim", "{whole seconds}"}, {}, ""},
-      {"cplex", "cplex", "it comes with IBM ILOG CPLEX Optimization Studio", {"lp", "mps"}, true,
-       {"-c", "set logfile *", "read \"{input}\"", "set mip tolerances mipgap 0"}, {"set timelimit {seconds}"},
-       {"optimize", "write \"{solution}\" sol"}, "",
-       {{"MIP - Integer infeasible", SolverStatus::Unsatisfiable}}},
+      satSolver("cadical", "it is in the Debian package cadical"),
+      satSolver("kissat", "build it from github.com/arminbiere/kissat"),
+      clasp(),
+      z3(),
+      smtSolver("cvc5", "it is in the Debian package cvc5", {"smt", "smt-bv"},
+                {"--lang=smt2", "--strict-parsing", "--incremental"}),
+      highs(),
+      cbc(),
+      glpk(),
+      cplex(),
+      gurobi(),
+      scip(),
   };
-  // clang-format on
   return kSolvers;
 }
 
@@ -44,15 +146,12 @@ SolverSpec solverNamed(std::string_view name) {
   for (const SolverSpec& solver : knownSolvers()) {
     if (solver.name == name) return solver;
   }
-  return {name,
-          name,
-          "see lp2x solve --help for the solvers that are known by name",
-          {"cnf", "smt", "smt-bv", "opb"},
-          false,
-          {},
-          {},
-          {"{input}"},
-          ""};
+  SolverSpec solver{name,
+                    name,
+                    "see lp2x solve --help for the solvers that are known by name",
+                    {"cnf", "smt", "smt-bv", "smt-pb", "opb"}};
+  solver.lastArguments = {"{input}"};
+  return solver;
 }
 
 }  // namespace lp2x::core

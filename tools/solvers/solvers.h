@@ -8,20 +8,33 @@
 
 namespace lp2x::core {
 
-/// How to run an external solver. In the arguments, {input}, {solution}, {settings}, {seconds} and {whole seconds} are
-/// filled in. A solver with a {solution} writes its result there, and any other to standard output.
+/// How to run an external solver. In the arguments and the settings, {input}, {solution}, {settings}, {tolerance},
+/// {seconds} and {whole seconds} are filled in. A MILP solver writes its result to {solution}, and any other to
+/// standard output.
 struct SolverSpec {
+  using Texts = std::vector<std::string_view>;
+
   std::string_view name;
   std::string_view executable;
-  std::string_view advice;                ///< where to get it
-  std::vector<std::string_view> formats;  ///< those it reads, the best one first
-  bool optimizes;                         ///< whether its own optimization is used
-  std::vector<std::string_view> arguments;
-  std::vector<std::string_view> timeLimitArguments;
-  std::vector<std::string_view> lastArguments;  ///< these follow the user's
-  std::string_view settings;                    ///< the content of the file {settings}
-  /// How lines of its log begin that give a verdict which the solution file lacks. The first such line counts.
-  std::vector<Named<SolverStatus>> logVerdicts{};
+  std::string_view advice;  ///< where to get it
+  Texts formats;            ///< those it reads, the best one first
+  Texts arguments{};
+  Texts timeLimitArguments{};
+  Texts lastArguments{};        ///< these follow the user's
+  std::string_view settings{};  ///< the content of the file {settings}, to which the user's NAME=VALUE are added
+  std::string_view module{};    ///< the Python module that stands in for the executable
+  bool optimizes = false;       ///< whether its own optimization is used
+  bool readsCommands = false;   ///< whether it answers SMT-LIB commands on standard input as they come
+  bool runsInScratch = false;   ///< for one that leaves files behind, or takes paths inside commands
+  double clausesPerTerm = 0;    ///< as in NativeLinears, unless the user names the format
+
+  // What the log of a MILP solver tells.
+  std::vector<Named<SolverStatus>> verdictMarks{};  ///< the first line with one of these counts
+  std::string_view valueMark{};                     ///< the text before the objective value
+  Texts boundMarks{};                               ///< the text before a lower bound
+  bool logsModels = false;                          ///< as HiGHS writes them
+
+  Weight resolution = kObjectiveResolution;
 };
 
 const std::vector<SolverSpec>& knownSolvers();

@@ -41,6 +41,7 @@ class ScratchDirectory {
   ScratchDirectory& operator=(const ScratchDirectory&) = delete;
   ~ScratchDirectory();
 
+  const std::string& path() const { return directory_.path(); }
   std::string reserve(const std::string& name);
 
  private:

@@ -35,7 +35,7 @@ class Grounding {
         findExecutable("gringo", "it grounds the input and is in the Debian package gringo")};
     for (const std::string& constant : constants) arguments.push_back("--const=" + constant);
     arguments.insert(arguments.end(), files_.begin(), files_.end());
-    Process gringo(arguments, "");
+    Process gringo(arguments, {});
     const auto checkExit = [&](Process::Exit exit) {
       if (exit.signalled || exit.code != 0) {
         fail(Failure::Input, "{}: not aspif, smodels or DIMACS, and as source, gringo {}", names_, exit.describe());

@@ -5,6 +5,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/prctl.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -20,27 +21,37 @@ bool isExecutable(const std::string& path) {
   return ::stat(path.c_str(), &file) == 0 && S_ISREG(file.st_mode) && ::access(path.c_str(), X_OK) == 0;
 }
 
-[[noreturn]] void becomeChild(const std::vector<char*>& argv, int output, int errors) {
+struct Pipe {
+  Descriptor reading;
+  Descriptor writing;
+};
+
+Pipe makePipe() {
+  std::array<int, 2> ends{};
+  if (::pipe2(ends.data(), O_CLOEXEC) != 0) fail(Failure::Io, "cannot make a pipe: {}", std::strerror(errno));
+  return {Descriptor(ends[0]), Descriptor(ends[1])};
+}
+
+/// A negative descriptor means no input, or our own standard error.
+[[noreturn]] void becomeChild(const std::vector<char*>& argv, const std::string& directory, int input, int output,
+                              int errors) {
   ::setpgid(0, 0);
   ::prctl(PR_SET_PDEATHSIG, SIGKILL);
   for (const int signal : {SIGPIPE, SIGXFSZ, SIGINT, SIGTERM, SIGALRM}) std::signal(signal, SIG_DFL);
   // Outside the foreground group, writing a message to the terminal could stop the child.
   std::signal(SIGTTOU, SIG_IGN);
-  ::dup2(::open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+  ::dup2(input >= 0 ? input : ::open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
   ::dup2(output, STDOUT_FILENO);
   if (errors >= 0) ::dup2(errors, STDERR_FILENO);
-  ::execv(argv[0], argv.data());
+  if (directory.empty() || ::chdir(directory.c_str()) == 0) ::execv(argv[0], argv.data());
   constexpr int kCannotExecute = 126;
   ::_exit(kCannotExecute);
 }
 
 }  // namespace
 
-std::string findExecutable(const std::string& name, std::string_view advice) {
-  if (name.find('/') != std::string::npos) {
-    if (isExecutable(name)) return name;
-    fail(Failure::MissingProgram, "{} is not an executable file", name);
-  }
+std::optional<std::string> lookUpExecutable(const std::string& name) {
+  if (name.find('/') != std::string::npos) return isExecutable(name) ? std::optional(name) : std::nullopt;
   const char* variable = std::getenv("PATH");
   const std::string directories = variable != nullptr ? variable : "/usr/bin:/bin";
   for (size_t first = 0; first <= directories.size();) {
@@ -49,6 +60,12 @@ std::string findExecutable(const std::string& name, std::string_view advice) {
     if (isExecutable(path)) return path;
     first = last + 1;
   }
+  return std::nullopt;
+}
+
+std::string findExecutable(const std::string& name, std::string_view advice) {
+  if (std::optional<std::string> path = lookUpExecutable(name)) return std::move(*path);
+  if (name.find('/') != std::string::npos) fail(Failure::MissingProgram, "{} is not an executable file", name);
   fail(Failure::MissingProgram, "{} is not on the PATH; {}", name, advice);
 }
 
@@ -57,20 +74,22 @@ std::string Process::Exit::describe() const {
                    : fmt::format("exited with status {}", code);
 }
 
-Process::Process(const std::vector<std::string>& arguments, const std::string& errorPath) {
+Process::Process(const std::vector<std::string>& arguments, const Setup& setup) {
   std::vector<char*> argv;
   argv.reserve(arguments.size() + 1);
   for (const std::string& argument : arguments) argv.push_back(const_cast<char*>(argument.c_str()));
   argv.push_back(nullptr);
 
-  const Descriptor errors = errorPath.empty() ? Descriptor() : createFile(errorPath);
-  std::array<int, 2> ends{};
-  if (::pipe2(ends.data(), O_CLOEXEC) != 0) fail(Failure::Io, "cannot make a pipe: {}", std::strerror(errno));
-  output_ = Descriptor(ends[0]);
-  const Descriptor writingEnd(ends[1]);
+  const Descriptor errors = setup.errorPath.empty() ? Descriptor() : createFile(setup.errorPath);
+  Pipe toChild = setup.hasInput ? makePipe() : Pipe{Descriptor(), Descriptor()};
+  Pipe fromChild = makePipe();
+  input_ = std::move(toChild.writing);
+  output_ = std::move(fromChild.reading);
+  if (setup.hasInput) ::fcntl(input_.number(), F_SETFL, O_NONBLOCK);
   const pid_t pid = ::fork();
   if (pid < 0) fail(Failure::Io, "cannot start {}: {}", arguments[0], std::strerror(errno));
-  if (pid == 0) becomeChild(argv, writingEnd.number(), errors.number());
+  if (pid == 0)
+    becomeChild(argv, setup.directory, toChild.reading.number(), fromChild.writing.number(), errors.number());
   // Both sides set the group, since either may run first.
   ::setpgid(pid, pid);
   watchChild(pid_ = pid);
@@ -80,7 +99,38 @@ Process::~Process() {
   if (pid_ != 0) kill();
 }
 
+ByteSource Process::output() {
+  return
+      [this, source = bytesOfDescriptor(output_.number(), "the output of a child process")](char* buffer, size_t size) {
+        if (early_.empty()) return source(buffer, size);
+        const size_t count = early_.copy(buffer, size);
+        early_.erase(0, count);
+        return count;
+      };
+}
+
+ByteSink Process::input() {
+  return [this](std::string_view text) { send(text); };
+}
+
+void Process::send(std::string_view text) {
+  std::array<pollfd, 2> watched{{{input_.number(), POLLOUT, 0}, {output_.number(), POLLIN, 0}}};
+  while (!text.empty()) {
+    if (const ssize_t count = ::write(input_.number(), text.data(), text.size()); count >= 0) {
+      text.remove_prefix(static_cast<size_t>(count));
+    } else if (errno != EAGAIN && errno != EINTR) {
+      return;
+    } else if (::poll(watched.data(), watched.size(), -1) > 0 && watched[1].revents != 0) {
+      std::array<char, 4096> chunk{};
+      const ssize_t received = ::read(output_.number(), chunk.data(), chunk.size());
+      if (received <= 0) return;
+      early_.append(chunk.data(), static_cast<size_t>(received));
+    }
+  }
+}
+
 Process::Exit Process::wait() {
+  input_.close();
   std::array<char, 4096> discarded{};
   while (::read(output_.number(), discarded.data(), discarded.size()) > 0) continue;
   siginfo_t ignored{};

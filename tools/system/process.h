@@ -8,10 +8,12 @@
 
 namespace lp2x::core {
 
-/// The path of an executable, looked up on PATH unless `name` has a slash. `advice` says how to get a missing one.
+/// The path of an executable, looked up on PATH unless `name` has a slash.
+std::optional<std::string> lookUpExecutable(const std::string& name);
+/// The same for one that must be there. `advice` says how to get it.
 std::string findExecutable(const std::string& name, std::string_view advice);
 
-/// A child process without a shell and without standard input. It and its own children end with this object.
+/// A child process without a shell. It and its own children end with this object.
 class Process {
  public:
   struct Exit {
@@ -21,13 +23,21 @@ class Process {
     std::string describe() const;
   };
 
-  /// `arguments` start with the path. Standard error goes to `errorPath`, or if that is empty, to ours.
-  Process(const std::vector<std::string>& arguments, const std::string& errorPath);
+  struct Setup {
+    std::string errorPath{};  ///< for its standard error; empty for ours
+    std::string directory{};  ///< in which it runs; empty for ours
+    bool hasInput = false;
+  };
+
+  /// `arguments` start with the path.
+  Process(const std::vector<std::string>& arguments, const Setup& setup);
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
   ~Process();
 
-  ByteSource output() const { return bytesOfDescriptor(output_.number(), "the output of a child process"); }
+  ByteSource output();
+  /// What a child no longer reads is dropped: its output or its exit tells why.
+  ByteSink input();
 
   bool running() const { return pid_ != 0; }
 
@@ -36,8 +46,12 @@ class Process {
   Exit kill();
 
  private:
+  void send(std::string_view text);
+
   pid_t pid_ = 0;
+  Descriptor input_;
   Descriptor output_;
+  std::string early_;  ///< output that had to be read while sending, lest both sides wait
 };
 
 }  // namespace lp2x::core

@@ -1,5 +1,5 @@
-#include "libtranslate/encode/acyclicity.h"
-#include "libtranslate/encode/rows.h"
+#include "libtranslate/milp/precision.h"
+#include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {
@@ -23,7 +23,7 @@ bool excludeEachOther(Span<Arc> arcs, const ExclusiveGroups& groups) {
 
 bool leavesEachNodeOnce(const ArcGraph& graph, const ExclusiveGroups& groups) {
   for (const Span<Arc> leaving : graph.arcsBySource()) {
-    if (leaving.size() * graph.nodeCount > kSafeRowWeight || !excludeEachOther(leaving, groups)) return false;
+    if (leaving.size() * graph.nodeCount > kSafeBigM || !excludeEachOther(leaving, groups)) return false;
   }
   return true;
 }

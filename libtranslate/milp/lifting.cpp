@@ -1,5 +1,5 @@
+#include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
-#include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
 namespace {

@@ -3,8 +3,8 @@
 #include <map>
 #include <set>
 
-#include "libtranslate/encode/acyclicity.h"
 #include "libtranslate/graph/clusters.h"
+#include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {

@@ -1,0 +1,36 @@
+#include "formats/write/milp.h"
+
+#include "formats/decode/map.h"
+#include "libtranslate/milp/precision.h"
+
+namespace lp2x::core {
+namespace {
+
+void warnOfBlurredObjective(const Formula& formula, Report& report) {
+  Weight reach = 0;
+  for (const Cell cell : goalCells(formula)) reach += std::abs(cell.coefficient);
+  if (reach < kGlpkObjectiveResolution) return;
+  report.warn(fmt::format(
+      "the coefficients of the objective add up to {}, and the tolerances of {} can hide a unit of cost from {} on; "
+      "decode says if they may have, and lp2x solve proves the optimum",
+      reach, reach < kObjectiveResolution ? "GLPK" : "a MILP solver",
+      reach < kObjectiveResolution ? kGlpkObjectiveResolution : kObjectiveResolution));
+}
+
+}  // namespace
+
+void writeMilpPreamble(const Formula& formula, const Matrix& matrix, std::string_view comment, std::string_view format,
+                       Output& out, Report& report) {
+  writeMap(formula, comment, format, out);
+  warnOfBlurredObjective(formula, report);
+  if (matrix.heaviestWeight() <= kHarmlessWeight) return;
+  const double tolerance = toleranceFor(matrix.heaviestWeight());
+  out << comment << fmt::format(" Solve with an integrality tolerance of at most {:.0e}.\n", tolerance);
+  report.warn(
+      fmt::format("a row has the weight {}; set the solver's integrality tolerance to {:.0e} or less, as lp2x solve "
+                  "does, or it may "
+                  "return a model that decode rejects",
+                  matrix.heaviestWeight(), tolerance));
+}
+
+}  // namespace lp2x::core

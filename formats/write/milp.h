@@ -1,0 +1,30 @@
+// What the writers of LP and MPS share.
+#pragma once
+
+#include "formats/write/write.h"
+#include "libtranslate/milp/matrix.h"
+
+namespace lp2x::core {
+
+/// x7 is variable 7, k2 a carry, l3 the level of node 3, and f9_3_4 the flow on arc 9, from node 3 to node 4.
+inline void writeColumnName(const ColumnName& name, const Style& style, Output& out) {
+  switch (name.kind) {
+    case ColumnName::Variable:
+      out << style.variablePrefix() << name.number;
+      break;
+    case ColumnName::Carry:
+      out << 'k' << name.number;
+      break;
+    case ColumnName::Level:
+      out << 'l' << name.number;
+      break;
+    case ColumnName::Flow:
+      out << 'f' << name.number << '_' << name.from << '_' << name.to;
+  }
+}
+
+/// Writes the decode map and the tolerance that the rows need, and warns of numbers that a solver can blur.
+void writeMilpPreamble(const Formula& formula, const Matrix& matrix, std::string_view comment, std::string_view format,
+                       Output& out, Report& report);
+
+}  // namespace lp2x::core

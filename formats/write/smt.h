@@ -1,0 +1,39 @@
+#pragma once
+
+#include "formats/write/write.h"
+
+namespace lp2x::core {
+
+enum class SmtDialect {
+  Differences,    ///< QF_IDL
+  BitVectors,     ///< QF_BV
+  PseudoBoolean,  ///< z3's cardinality and pseudo-Boolean constraints
+};
+
+SmtDialect smtDialectOf(std::string_view format);
+
+/// Writes the commands that state a formula, also piece by piece.
+class SmtWriter {
+ public:
+  SmtWriter(SmtDialect dialect, const Style& style, Output& out)
+      : dialect_(dialect), prefix_(style.variablePrefix()), out_(out) {}
+
+  /// The logic, and all that the formula has so far.
+  void open(const Formula& formula);
+  /// The variables, clauses and linear constraints that follow `skipped`.
+  void add(const Formula& formula, Extent skipped);
+  /// As soft assertions, which only z3 reads.
+  void addObjectives(const std::vector<Objective>& objectives);
+
+ private:
+  void addArcs(const Formula& formula);
+  void writeLit(Lit lit);
+  void writeClause(Span<Lit> clause);
+  void writeLinear(const Linear& linear, Span<WeightedLit> terms);
+
+  const SmtDialect dialect_;
+  const std::string_view prefix_;
+  Output& out_;
+};
+
+}  // namespace lp2x::core

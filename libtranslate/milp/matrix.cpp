@@ -1,0 +1,191 @@
+#include "libtranslate/milp/matrix.h"
+
+#include "libtranslate/base/sums.h"
+#include "libtranslate/milp/precision.h"
+#include "libtranslate/milp/scaling.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Both sides of the row times `sign`, as a list that equal rows share.
+std::vector<WeightedLit> keyOf(const Row& row, Weight sign) {
+  std::vector<WeightedLit> key{{kTrue, sign * row.bound}};
+  for (const Cell cell : row.cells) key.push_back({pos(Atom{cell.column}), sign * cell.coefficient});
+  return key;
+}
+
+}  // namespace
+
+Matrix::Matrix(const Formula& formula) : formula_(formula), isHalfOfEquation_(formula.clauses.size()) {
+  addLinears();
+  firstLevel_ = checkedCount(formula.atomCount + carryBounds_.size());
+  firstFlow_ = firstLevel_ + std::min(formula.levels.size(), formula.firstFlowNode);
+  const Span<Arc> arcs = formula.acyclic.arcs;
+  const Arc* first = std::partition_point(arcs.begin(), arcs.end(),
+                                          [&](const Arc& arc) { return index(arc.from) < formula.firstFlowNode; });
+  flowArcs_ = Span<Arc>(first, static_cast<size_t>(arcs.end() - first));
+}
+
+void Matrix::addLinears() {
+  Interner<WeightedLit> keys;
+  std::vector<uint32_t> rowOfKey;
+  // If the opposite of the row is stored, the two become one equation, which a solver can substitute.
+  const auto completesEquation = [&](const Row& row) {
+    const uint32_t opposite = keys.find(keyOf(row, -1));
+    if (opposite != kNone) linearEnds_[rowOfKey[opposite]].isEquation = true;
+    return opposite != kNone;
+  };
+
+  Row row;
+  std::vector<bool> startsKey(formula_.atomCount);
+  for (const Linear& linear : formula_.linears) {
+    AtLeast constraint = withoutCondition(formula_, linear);
+    shrinkWeights(constraint);
+    if (constraint.needed <= 0) continue;
+    const Weight heaviest = core::heaviestWeight(constraint.terms);
+    if (heaviest > kHeaviestWrittenWeight) {
+      addDigits(std::move(constraint));
+      continue;
+    }
+    row.setSum(constraint.terms, constraint.needed);
+    if (heaviest <= kHarmlessWeight) {
+      if (completesEquation(row) || !keys.intern(keyOf(row, 1)).isNew) continue;
+      rowOfKey.push_back(linearCells_.size());
+      startsKey[row.cells[0].column] = true;
+    }
+    store(row);
+  }
+  for (const uint32_t position : upTo(formula_.clauses.size())) {
+    const Span<Lit> clause = formula_.clauses[position];
+    if (clause.size() < 3 || !startsKey[index(clause[0].atom())]) continue;
+    row.setClause(clause);
+    isHalfOfEquation_[position] = completesEquation(row);
+  }
+}
+
+/// As in written subtraction, the row of a digit passes on to the next one how many times the base it has to spare,
+/// or borrows once. The rows add up to the constraint, and if that holds, rounding down gives carries that fit.
+/// A carry's column holds it plus 1.
+void Matrix::addDigits(AtLeast constraint) {
+  constexpr Weight kBase = kHarmlessWeight;
+  Row row;
+  for (bool isFirst = true, isLast = false; !isLast; isFirst = false) {
+    isLast = core::heaviestWeight(constraint.terms) <= kBase;
+    const auto takeDigit = [&](Weight& number) {
+      return isLast ? number : std::exchange(number, number / kBase) % kBase;
+    };
+    row.start(takeDigit(constraint.needed));
+    for (WeightedLit& term : constraint.terms) {
+      if (const Weight digit = takeDigit(term.weight); digit != 0) row.add(term.lit, digit);
+    }
+    const uint32_t carry = checkedCount(formula_.atomCount + carryBounds_.size());
+    if (!isFirst) {
+      row.cells.push_back({carry - 1, 1});
+      row.bound += 1;
+    }
+    if (!isLast) {
+      row.cells.push_back({carry, -kBase});
+      row.bound -= kBase;
+      carryBounds_.push_back(checkedCount(constraint.terms.size() + 1));
+    }
+    store(row);
+  }
+}
+
+void Matrix::store(const Row& row) {
+  linearCells_.add(row.cells);
+  linearEnds_.push_back({row.bound, row.isEquation});
+  for (const Cell cell : row.cells) heaviestWeight_ = std::max(heaviestWeight_, std::abs(cell.coefficient));
+}
+
+ColumnName Matrix::name(uint32_t column) const {
+  if (column < formula_.atomCount) return {ColumnName::Variable, column};
+  if (column < firstLevel_) return {ColumnName::Carry, column - formula_.atomCount};
+  if (column < firstFlow_) return {ColumnName::Level, column - firstLevel_};
+  const Arc& arc = arcOfFlow(column);
+  return {ColumnName::Flow, static_cast<uint32_t>(&arc - formula_.acyclic.arcs.data()), index(arc.from), index(arc.to)};
+}
+
+uint32_t Matrix::upperBound(uint32_t column) const {
+  if (column < formula_.atomCount) return 1;
+  if (column < firstLevel_) return carryBounds_[column - formula_.atomCount];
+  return formula_.levels[column < firstFlow_ ? Node{column - firstLevel_} : arcOfFlow(column).from] - 1;
+}
+
+void Matrix::forEachRow(const RowVisitor& visit) const {
+  Row row;
+  for (const uint32_t clause : upTo(formula_.clauses.size())) {
+    if (isHalfOfEquation_[clause]) continue;
+    row.setClause(formula_.clauses[clause]);
+    visit(row);
+  }
+  for (const uint32_t linear : upTo(linearEnds_.size())) {
+    row.cells.assign(linearCells_[linear].begin(), linearCells_[linear].end());
+    row.bound = linearEnds_[linear].bound;
+    row.isEquation = linearEnds_[linear].isEquation;
+    visit(row);
+  }
+  forEachLevelRow(visit);
+  forEachFlowRow(visit);
+}
+
+void Matrix::forEachLevelRow(const RowVisitor& visit) const {
+  Row row;
+  for (const Arc& arc : formula_.acyclic.arcs) {
+    if (index(arc.from) >= formula_.firstFlowNode) break;
+    row.start(1);
+    row.cells.push_back({firstLevel_ + index(arc.from), 1});
+    row.cells.push_back({firstLevel_ + index(arc.to), -1});
+    row.add(~arc.lit, formula_.levels[arc.from]);
+    visit(row);
+  }
+}
+
+void Matrix::forEachFlowRow(const RowVisitor& visit) const {
+  const IdRange<uint32_t> flows(firstFlow_, columnCount());
+  Row row;
+  for (const uint32_t flow : flows) {
+    row.start(0);
+    row.cells.push_back({flow, -1});
+    row.add(arcOfFlow(flow).lit, upperBound(flow));
+    visit(row);
+  }
+  const auto flowsAt = FlatLists<uint32_t>::grouped(formula_.acyclic.nodeCount, [&](auto emit) {
+    for (const uint32_t flow : flows) {
+      emit(arcOfFlow(flow).from, flow);
+      emit(arcOfFlow(flow).to, flow);
+    }
+  });
+  // What leaves a node is one more than what enters it, if an arc leaves it at all.
+  std::vector<WeightedLit> leaving;
+  for (const Node node : formula_.acyclic.nodes()) {
+    if (flowsAt[node].empty()) continue;
+    const Weight size = formula_.levels[node];
+    row.start(1 - size);
+    leaving.clear();
+    for (const uint32_t flow : flowsAt[node]) {
+      const Arc& arc = arcOfFlow(flow);
+      row.cells.push_back({flow, arc.from == node ? 1 : -1});
+      if (arc.from == node) leaving.push_back({arc.lit, -size});
+    }
+    row.bound -= normalizeSum(leaving);
+    for (const WeightedLit term : leaving) row.add(term.lit, term.weight);
+    visit(row);
+  }
+}
+
+std::vector<Cell> Matrix::objective() const {
+  std::vector<Cell> cells = goalCells(formula_);
+  std::vector<bool> occurs(columnCount());
+  for (const Span<Cell> part : {Span<Cell>(cells), linearCells_.items()}) {
+    for (const Cell cell : part) occurs[cell.column] = true;
+  }
+  for (const Lit lit : formula_.clauses.items()) occurs[index(lit.atom())] = true;
+  for (const Arc& arc : formula_.acyclic.arcs) occurs[index(arc.lit.atom())] = true;
+  for (const uint32_t column : binaryColumns()) {
+    if (!occurs[column] || cells.empty()) cells.push_back({column, 0});
+  }
+  return cells;
+}
+
+}  // namespace lp2x::core

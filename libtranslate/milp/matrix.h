@@ -1,0 +1,62 @@
+#pragma once
+
+#include "libtranslate/encode/rows.h"
+
+namespace lp2x::core {
+
+/// What a column stands for, which is also what its name says.
+struct ColumnName {
+  enum Kind : uint8_t { Variable, Carry, Level, Flow };
+
+  Kind kind;
+  uint32_t number;
+  uint32_t from = 0;  ///< the ends of a flow's arc
+  uint32_t to = 0;
+};
+
+/// A lowered formula as a MILP. The binary columns come first, then the integer carries, the levels and the flows.
+class Matrix {
+ public:
+  explicit Matrix(const Formula& formula);
+
+  IdRange<uint32_t> binaryColumns() const { return {1, formula_.atomCount}; }
+  IdRange<uint32_t> integerColumns() const { return {formula_.atomCount, firstLevel_}; }
+  IdRange<uint32_t> continuousColumns() const { return {firstLevel_, columnCount()}; }
+  uint32_t columnCount() const { return firstFlow_ + static_cast<uint32_t>(flowArcs_.size()); }
+  ColumnName name(uint32_t column) const;
+  /// All lower bounds are 0.
+  uint32_t upperBound(uint32_t column) const;
+
+  void forEachRow(const RowVisitor& visit) const;
+
+  /// The goal, and a zero for each variable in no row: MILP readers want every column, and at least one, to occur.
+  std::vector<Cell> objective() const;
+
+  /// Of the rows that stand for linear constraints.
+  Weight heaviestWeight() const { return heaviestWeight_; }
+
+ private:
+  struct RowEnd {
+    Weight bound;
+    bool isEquation;
+  };
+
+  void addLinears();
+  void addDigits(AtLeast constraint);
+  void store(const Row& row);
+  void forEachLevelRow(const RowVisitor& visit) const;
+  void forEachFlowRow(const RowVisitor& visit) const;
+  const Arc& arcOfFlow(uint32_t column) const { return flowArcs_[column - firstFlow_]; }
+
+  const Formula& formula_;
+  FlatLists<Cell> linearCells_;
+  std::vector<RowEnd> linearEnds_;
+  std::vector<bool> isHalfOfEquation_;  ///< for each clause
+  std::vector<uint32_t> carryBounds_;
+  Weight heaviestWeight_ = 0;
+  uint32_t firstLevel_ = 0;
+  uint32_t firstFlow_ = 0;
+  Span<Arc> flowArcs_;
+};
+
+}  // namespace lp2x::core

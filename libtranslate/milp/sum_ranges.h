@@ -1,0 +1,33 @@
+#pragma once
+
+#include "libtranslate/formula/formula.h"
+
+namespace lp2x::core {
+
+/// Bounds on sums that follow from the clauses and the unconditional linear constraints of a formula.
+class SumRanges {
+ public:
+  explicit SumRanges(const Formula& formula);
+
+  /// Once the search has used up its effort, the bounds are the trivial ones.
+  bool isExhausted() const { return termsLeft_ == 0; }
+
+  /// No model with `given` has a smaller sum. The weights are positive and the variables distinct.
+  Weight least(Span<WeightedLit> terms, Lit given = kTrue);
+  /// No model with `given` has a greater sum.
+  Weight most(Span<WeightedLit> terms, Lit given = kTrue);
+
+ private:
+  void addQuota(Span<WeightedLit> terms, Weight needed);
+  Weight leastByQuotas(Span<WeightedLit> terms);
+
+  const FlatLists<Lit> implied_;
+  // A quota is a set of literals of which only some may be false.
+  FlatLists<Lit> quotas_;
+  std::vector<uint32_t> mayFail_;
+  FlatLists<uint32_t> quotasOf_;  ///< for each literal
+  Table<Lit, bool> known_;
+  size_t termsLeft_;
+};
+
+}  // namespace lp2x::core

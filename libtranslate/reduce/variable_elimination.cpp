@@ -1,0 +1,95 @@
+// Bounded variable elimination (Een and Biere). A variable that nobody observes, and that only clauses mention, is
+// replaced by all resolvents on it where those take no more room. The resolvents hold exactly if some value of the
+// variable satisfies its clauses, so the other variables keep their models. As rows, the resolvents also imply all
+// that the old rows said about the others, so the relaxation of a MILP gets no weaker.
+#include "libtranslate/reduce/reduce.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr int kMostRounds = 8;
+/// All rounds together may read this many literals.
+constexpr size_t kEffort = 700'000;
+constexpr size_t kMostResolutions = 100;
+
+/// One round. It leaves alone the variables whose clauses it has changed, since their lists are out of date.
+class Eliminator {
+ public:
+  explicit Eliminator(Formula& formula)
+      : formula_(formula),
+        clausesOf_(formula.clausesByLit()),
+        isFrozen_(formula.atomCount),
+        isGone_(formula.clauses.size()) {
+    const auto freeze = [&](Lit lit) { isFrozen_[lit.atom()] = true; };
+    Formula::forEachPinnedLit(formula, freeze);
+    for (const Arc& arc : formula.acyclic.arcs) freeze(arc.lit);
+    for (const Linear& linear : formula.linears) freeze(linear.condition);
+    for (const Span<Linear> linears : formula.linearsBySum()) {
+      if (linears.empty()) continue;
+      for (const WeightedLit term : formula.sums[linears[0].sum]) freeze(term.lit);
+    }
+  }
+
+  bool run() {
+    bool changed = false;
+    for (const Atom variable : formula_.variables()) {
+      if (!isFrozen_[variable]) changed = tryToEliminate(variable) || changed;
+    }
+    formula_.clauses.filter([&](uint32_t clause) { return clause >= isGone_.size() || !isGone_[clause]; });
+    return changed;
+  }
+
+ private:
+  bool tryToEliminate(Atom variable) {
+    const Span<uint32_t> positive = clausesOf_[pos(variable)];
+    const Span<uint32_t> negative = clausesOf_[neg(variable)];
+    if (positive.size() * negative.size() > kMostResolutions || positive.size() + negative.size() == 0) return false;
+    size_t literals = 0;
+    for (const Span<uint32_t> side : {positive, negative}) {
+      for (const uint32_t clause : side) literals += formula_.clauses[clause].size();
+    }
+    FlatLists<Lit> resolvents;
+    for (const uint32_t first : positive) {
+      for (const uint32_t second : negative) {
+        if (resolve(formula_.clauses[first], formula_.clauses[second], variable)) resolvents.add(resolvent_);
+        if (resolvents.size() > positive.size() + negative.size() || resolvents.items().size() > literals) return false;
+      }
+    }
+    for (const Span<uint32_t> side : {positive, negative}) {
+      for (const uint32_t clause : side) {
+        isGone_[clause] = true;
+        for (const Lit lit : formula_.clauses[clause]) isFrozen_[lit.atom()] = true;
+      }
+    }
+    for (const Span<Lit> clause : resolvents) formula_.addClause(clause);
+    return true;
+  }
+
+  /// False for a tautology.
+  bool resolve(Span<Lit> first, Span<Lit> second, Atom pivot) {
+    resolvent_.clear();
+    std::set_union(first.begin(), first.end(), second.begin(), second.end(), std::back_inserter(resolvent_));
+    eraseIf(resolvent_, [&](Lit lit) { return lit.atom() == pivot; });
+    const auto complementary = [](Lit a, Lit b) { return a == ~b; };
+    return std::adjacent_find(resolvent_.begin(), resolvent_.end(), complementary) == resolvent_.end();
+  }
+
+  Formula& formula_;
+  const FlatLists<uint32_t> clausesOf_;
+  Table<Atom, bool> isFrozen_;
+  std::vector<bool> isGone_;
+  std::vector<Lit> resolvent_;
+};
+
+}  // namespace
+
+bool eliminateVariables(Formula& formula) {
+  int rounds = 0;
+  for (size_t effort = formula.clauses.items().size(); effort <= kEffort && rounds < kMostRounds; ++rounds) {
+    if (!Eliminator(formula).run()) break;
+    effort += formula.clauses.items().size();
+  }
+  return rounds > 0;
+}
+
+}  // namespace lp2x::core

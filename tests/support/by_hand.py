@@ -1,0 +1,40 @@
+"""by_hand.py MODULE MODEL SOLUTION: the solver reads the model and writes its own solution file, as for any user."""
+import importlib
+import os
+import sys
+
+
+def highspy(module, model, solution):
+    highs = module.Highs()
+    highs.setOptionValue("mip_rel_gap", 0.0)
+    highs.readModel(model)
+    highs.run()
+    highs.writeSolution(solution, 0)
+
+
+def cplex(module, model, solution):
+    problem = module.Cplex(model)
+    problem.parameters.mip.tolerances.mipgap.set(0)
+    problem.solve()
+    problem.solution.write(solution)
+
+
+def gurobipy(module, model, solution):
+    problem = module.read(model)
+    problem.Params.MIPGap = 0
+    problem.optimize()
+    # The extension chooses the form.
+    form = solution + (".sol" if sys.argv[4:] == ["sol"] else ".json")
+    problem.write(form)
+    os.rename(form, solution)
+
+
+def pyscipopt(module, model, solution):
+    problem = module.Model()
+    problem.readProblem(model)
+    problem.optimize()
+    problem.writeBestSol(solution)
+
+
+SOLVERS = {solver.__name__: solver for solver in (highspy, cplex, gurobipy, pyscipopt)}
+SOLVERS[sys.argv[1]](importlib.import_module(sys.argv[1]), *sys.argv[2:4])

@@ -1,0 +1,77 @@
+#include "tools/solvers/call.h"
+
+#include <filesystem>
+#include <fmt/format.h>
+
+#include "tools/system/process.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Parts of the names of options that only steer the search, or stop it with a status that says so.
+constexpr std::array<std::string_view, 15> kHarmlessOptions{"thread",  "parallel", "seed",  "log",      "output",
+                                                            "display", "time",     "sec",   "tmlim",    "node",
+                                                            "heur",    "emphasis", "focus", "presolve", "cuts"};
+
+bool isHarmless(const std::string& argument) {
+  std::string name = argument.substr(0, argument.find('='));
+  std::transform(name.begin(), name.end(), name.begin(), [](unsigned char c) { return std::tolower(c); });
+  if (parseReal(name) || name == "on" || name == "off") return true;
+  return std::any_of(kHarmlessOptions.begin(), kHarmlessOptions.end(),
+                     [&](std::string_view part) { return contains(name, part); });
+}
+
+std::string pipCommand(std::string_view python, const SolverSpec& spec) {
+  return fmt::format("{} -m pip install {}", python, spec.module);
+}
+
+}  // namespace
+
+Capabilities SolverCall::capabilities() const {
+  Capabilities given = target->capabilities;
+  if (request.format.empty()) given.linears.clausesPerTerm = spec.clausesPerTerm;
+  return given;
+}
+
+bool SolverCall::mayBendVerdicts() const {
+  return !std::all_of(request.arguments.begin(), request.arguments.end(), isHarmless);
+}
+
+void SolverCall::failForMissingModule() const {
+  const bool isNamed = !request.python.empty() || !request.path.empty();
+  fail(Failure::MissingProgram, "{}{} has no module {}; install it with: {}",
+       isNamed ? "" : fmt::format("{} is not on the PATH, and ", spec.executable), executable, spec.module,
+       pipCommand(isNamed ? executable : "python3", spec));
+}
+
+const Target& targetFor(const SolverRequest& request) {
+  const SolverSpec spec = solverNamed(request.name);
+  const std::string_view format = request.format.empty() ? spec.formats[0] : request.format;
+  if (!Span<std::string_view>(spec.formats).contains(format)) {
+    fail(Failure::Usage, "{} cannot be given {}; choose from {}", spec.name, format, fmt::join(spec.formats, ", "));
+  }
+  if (!request.python.empty() && (spec.module.empty() || !request.path.empty())) {
+    fail(Failure::Usage, "--python goes with --solver highs, cplex, gurobi or scip, and without --solver-path");
+  }
+  return findTarget(format);
+}
+
+SolverCall findSolver(const SolverRequest& request) {
+  SolverCall call{request, solverNamed(request.name), &targetFor(request), "", false};
+  const SolverSpec& spec = call.spec;
+  const std::string named = request.path.empty() ? request.python : request.path;
+  if (!named.empty()) {
+    call.executable = findExecutable(named, request.path.empty() ? "--python names an interpreter" : spec.advice);
+    call.usesModule = !spec.module.empty() &&
+                      (request.path.empty() || startsWith(std::filesystem::path(named).filename().string(), "python"));
+  } else if (spec.module.empty() || lookUpExecutable(std::string(spec.executable))) {
+    call.executable = findExecutable(std::string(spec.executable), spec.advice);
+  } else {
+    call.executable = findExecutable("python3", fmt::format("nor is {}. Install Python, and then: {}", spec.executable,
+                                                            pipCommand("python3", spec)));
+    call.usesModule = true;
+  }
+  return call;
+}
+
+}  // namespace lp2x::core

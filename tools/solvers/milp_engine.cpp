@@ -1,0 +1,184 @@
+// A MILP solver's verdict is taken only where its tolerances cannot have changed it.
+//
+// It gets a relaxation with small weights, so its "infeasible" and its lower bounds hold for the formula. Each of its
+// models is checked exactly, and one that fails is cut off. Where the objective is too large for its bound to meet the
+// best model, it is asked for a model that costs less, until there is none.
+#include "libtranslate/base/sums.h"
+#include "libtranslate/milp/relaxation.h"
+#include "libtranslate/milp/scaling.h"
+#include "libtranslate/search/embedded_engine.h"
+#include "tools/solvers/engines.h"
+#include "tools/solvers/session.h"
+
+namespace lp2x::core {
+namespace {
+
+/// After this many runs that bring nothing but near misses, the built-in solver takes over.
+constexpr int kMostFruitlessRuns = 25;
+/// No solver is given a looser tolerance than its default.
+constexpr double kLoosestTolerance = 1e-6;
+
+Weight heaviestWeightIn(const Formula& formula) {
+  Weight heaviest = 0;
+  for (const Linear& linear : formula.linears) heaviest = std::max(heaviest, heaviestWeight(formula.sums[linear.sum]));
+  return heaviest;
+}
+
+/// An objective with small weights and the same order of models, and no constant once it is written over columns.
+class SmallObjective {
+ public:
+  explicit SmallObjective(const Objective& original)
+      : original_(original), small_{0, 0, original.terms}, rescaling_(small_.terms) {
+    columns_.setSum(small_.terms, 0);
+    small_.constant = columns_.bound;
+  }
+
+  const Objective& get() const { return small_; }
+
+  /// The cost below which there is no model, if the solver has none below `reported`.
+  Weight boundOnCost(double reported, const Model& nearby, Weight resolution) const {
+    const Weight bound = provenBound(reported, objectiveMagnitude(columns_.cells, nearby), resolution);
+    return original_.constant +
+           rescaling_.toOld(std::clamp<Weight>(bound - small_.constant, 0, totalWeight(small_.terms)));
+  }
+
+ private:
+  const Objective& original_;
+  Objective small_;
+  Rescaling rescaling_;
+  Row columns_;
+};
+
+class MilpEngine : public Engine {
+ public:
+  MilpEngine(Instance& instance, const SolverCall& call, Report& report)
+      : instance_(instance),
+        call_(call),
+        report_(report),
+        relaxation_(instance.formula),
+        session_(openSession(relaxation_.formula(), call)) {}
+
+  Verdict solve(Model& model) override {
+    for (int run = 0; !builtIn_ && run < kMostFruitlessRuns; ++run) {
+      Question question(instance_.formula);
+      bool found = false;
+      const auto keep = [&](const Model& next) {
+        model = next;
+        found = true;
+      };
+      const SolverStatus status = ask(question, keep).status;
+      if (found) return Verdict::Satisfiable;
+      if (status == SolverStatus::Unknown) return Verdict::Unknown;
+      if (status == SolverStatus::Unsatisfiable && !dropArguments()) return Verdict::Unsatisfiable;
+    }
+    return builtIn().solve(model);
+  }
+
+  bool minimize(Incumbent& incumbent) override {
+    // A solver that keeps its models until it ends may be stopped without any.
+    if (!call_.usesModule && !call_.spec.logsModels) {
+      const Verdict first = findFirstModel(incumbent);
+      if (first != Verdict::Satisfiable) return first == Verdict::Unsatisfiable;
+    }
+    const SmallObjective objective(incumbent.objective());
+    Question question(instance_.formula);
+    question.objective = objective.get();
+    question.isSettled = [&] { return incumbent.stopped(); };
+    for (int fruitless = 0; !builtIn_ && fruitless < kMostFruitlessRuns;) {
+      if (incumbent.meetsBound() || incumbent.stopped()) return false;
+      const Weight before = incumbent.cost();
+      if (const std::optional<bool> proven = improve(incumbent, objective, question)) return *proven;
+      fruitless += incumbent.cost() == before ? 1 : 0;
+    }
+    return builtIn().minimize(incumbent);
+  }
+
+ private:
+  /// One run of the solver. Nothing if another is needed, for which it prepares the question.
+  std::optional<bool> improve(Incumbent& incumbent, const SmallObjective& objective, Question& question) {
+    const SolverResult result = ask(question, [&](const Model& model) { incumbent.offer(model); });
+    if (result.status == SolverStatus::Unsatisfiable) {
+      if (dropArguments()) return std::nullopt;
+      if (incumbent.model() && !asksForLess(question)) failForContradiction(call_);
+      return true;
+    }
+    const auto boundFrom = [&](double reported) {
+      return objective.boundOnCost(reported, last_, call_.spec.resolution);
+    };
+    const double value = result.value.value_or(static_cast<double>(objective.get().costIn(last_)));
+    const bool leavesGap = result.status == SolverStatus::NearlyOptimal && call_.mayBendVerdicts() && result.bound &&
+                           boundFrom(*result.bound) < boundFrom(value);
+    if (result.status < SolverStatus::NearlyOptimal || leavesGap) {
+      if (leavesGap) report_.warn(fmt::format("{} stopped within the gap that --solver-arg allows", call_.spec.name));
+      // A number from a log is only ever shown; it proves no optimum.
+      if (result.bound) incumbent.raiseBound(std::min(boundFrom(*result.bound), incumbent.cost() - 1));
+      return false;
+    }
+    if (!dropArguments()) {
+      if (boundFrom(value) > incumbent.cost() && !asksForLess(question)) failForContradiction(call_);
+      incumbent.raiseBound(boundFrom(value));
+    }
+    if (incumbent.meetsBound()) return true;
+    if (incumbent.model()) askForLess(incumbent, question);
+    return std::nullopt;
+  }
+
+  static bool asksForLess(const Question& question) {
+    return !question.extra.clauses.empty() || !question.extra.linears.empty();
+  }
+
+  void askForLess(const Incumbent& incumbent, Question& question) const {
+    Formula limit;
+    limitCost(limit, incumbent.objective(), incumbent.cost() - 1);
+    addRelaxed(limit, {}, question.extra);
+    for (const Model* model : {&*incumbent.model(), &last_}) cutOffNearMiss(limit, *model, question.extra);
+  }
+
+  /// Passes on the true models.
+  SolverResult ask(Question& question, const OnModel& onModel) {
+    relaxation_.catchUp();
+    const Weight heaviest = std::max(heaviestWeightIn(relaxation_.formula()), heaviestWeightIn(question.extra));
+    question.tolerance = std::min(kLoosestTolerance, toleranceFor(heaviest));
+    return session_->ask(question, [&](const Model& model) {
+      last_ = model;
+      if (relaxation_.violatesClause(model)) failForFalseModel(call_, "a clause is violated");
+      if (!relaxation_.cutOff(model)) onModel(model);
+    });
+  }
+
+  /// If the user's arguments may have bent a verdict, goes on without them, and says that it must be reached again.
+  bool dropArguments() {
+    if (!call_.mayBendVerdicts()) return false;
+    call_.request.arguments.clear();
+    session_.reset();
+    session_ = openSession(relaxation_.formula(), call_);
+    return true;
+  }
+
+  Engine& builtIn() {
+    if (!builtIn_) {
+      report_.warn(
+          fmt::format("{} cannot tell sums of these weights apart; the built-in solver goes on", call_.spec.name));
+      session_.reset();
+      instance_.lazyEdges = instance_.formula.acyclic;
+      builtIn_ = std::make_unique<EmbeddedEngine>(instance_, SatOptions{{}, interrupted});
+    }
+    return *builtIn_;
+  }
+
+  Instance& instance_;
+  SolverCall call_;
+  Report& report_;
+  Relaxation relaxation_;
+  std::unique_ptr<Session> session_;
+  std::unique_ptr<Engine> builtIn_;
+  Model last_{instance_.formula.atomCount};  ///< the solver's latest model, true or not
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> makeMilpEngine(Instance& instance, const SolverCall& call, Report& report) {
+  return std::make_unique<MilpEngine>(instance, call, report);
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,68 @@
+"""SCIP."""
+from typing import Any, List, Sequence
+
+import pyscipopt
+from pyscipopt import SCIP_EVENTTYPE
+
+from interface import Listener, Row, Solver
+
+# All columns are bounded.
+ENDINGS = {"optimal": "optimal", "gaplimit": "within-gap", "infeasible": "infeasible", "inforunbd": "infeasible"}
+
+
+class Binding(Solver):
+    def __init__(self, listener: Listener) -> None:
+        self.listener = listener
+        self.model: Any = pyscipopt.Model()
+        self.model.hideOutput()
+        self.added: List[Any] = []
+
+    def report_model(self, *_: Any) -> None:
+        best = self.model.getBestSol()
+        self.listener.model(self.model.getSolObjVal(best), [self.model.getSolVal(best, each) for each in self.columns])
+
+    def report_bound(self, *_: Any) -> None:
+        self.listener.bound(self.model.getDualbound())
+
+    def total(self, columns: Sequence[int], coefficients: Sequence[int]) -> Any:
+        return pyscipopt.quicksum(factor * self.columns[at] for at, factor in zip(columns, coefficients) if factor)
+
+    def read(self, path: str) -> List[str]:
+        self.model.readProblem(path)
+        self.columns: List[Any] = self.model.getVars()
+        self.model.attachEventHandlerCallback(self.report_model, [SCIP_EVENTTYPE.BESTSOLFOUND], "models")
+        self.model.attachEventHandlerCallback(self.report_bound, [SCIP_EVENTTYPE.LPSOLVED], "bounds")
+        return [column.name for column in self.columns]
+
+    def set_option(self, name: str, value: str) -> None:
+        kind = type(self.model.getParam(name))
+        self.model.setParam(name, value.lower() in ("true", "1") if kind is bool else kind(value))
+
+    def set_tolerance(self, tolerance: float) -> None:
+        self.model.setParam("numerics/feastol", tolerance)
+
+    def add_rows(self, rows: List[Row]) -> None:
+        self.added += [self.model.addCons(self.total(row.columns, row.coefficients) >= row.bound) for row in rows]
+
+    def remove_last_rows(self, count: int) -> None:
+        for _ in range(count):
+            self.model.delCons(self.added.pop())
+
+    def set_costs(self, costs: List[int]) -> None:
+        self.model.setObjective(self.total(range(len(costs)), costs))
+
+    def set_start(self, columns: Sequence[float]) -> None:
+        start = self.model.createSol()
+        for column, value in zip(self.columns, columns):
+            self.model.setSolVal(start, column, value)
+        self.model.addSol(start)
+
+    def solve(self) -> str:
+        self.model.optimize()
+        ending = ENDINGS.get(self.model.getStatus(), "stopped")
+        if self.model.getNSols() > 0:
+            self.report_model()
+        self.report_bound()
+        # Only then can the problem be changed.
+        self.model.freeTransform()
+        return ending

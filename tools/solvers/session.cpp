@@ -1,0 +1,74 @@
+#include "tools/solvers/session.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Ends an exchange from within the handler of a model.
+struct Settled {};
+
+std::string inputName(std::string_view format) {
+  return fmt::format("input.{}", startsWith(format, "smt") ? "smt2" : format == "graph-cnf" ? "cnf" : format);
+}
+
+std::string lastErrorLine(const std::string& path) {
+  Scanner errors(bytesOfFile(path), path);
+  std::string last;
+  while (errors.nextLine()) last = errors.rest();
+  return last.empty() ? "" : "; it said: " + excerpt(last, 200);
+}
+
+}  // namespace
+
+Session::Session(const Formula& formula, SolverCall call)
+    : formula_(formula),
+      call_(std::move(call)),
+      inputPath_(scratch_.reserve(inputName(call_.target->name))),
+      errorPath_(scratch_.reserve("errors")) {
+  createFile(errorPath_);
+}
+
+SolverResult Session::ask(const Question& question, const OnModel& onModel) {
+  if (interrupted()) return {};
+  bool found = false;
+  try {
+    return exchange(question, [&](const Model& model) {
+      found = true;
+      onModel(model);
+      if (question.isSettled()) throw Settled{};
+    });
+  } catch (const Settled&) {
+    return {SolverStatus::Satisfiable};
+  } catch (const Error& error) {
+    if (error.failure() != Failure::Input) throw;
+    // A solver that was told to stop may leave anything behind.
+    if (interrupted()) return {found ? SolverStatus::Satisfiable : SolverStatus::Unknown};
+    fail(Failure::Solver, "{}{}", error.what(), lastErrorLine(errorPath_));
+  }
+}
+
+StoredTranslation Session::writeInput(const Question& question) const {
+  Formula whole = formula_;
+  whole.append(question.extra);
+  whole.observed = {};
+  if (question.objective) whole.observed.objectives = {*question.objective};
+  Report silent;
+  writeFile(inputPath_, [&](Output& out) { writeLowered(whole, {}, *call_.target, Style{}, out, silent); });
+  return unconstrained(whole.atomCount);
+}
+
+StoredTranslation Session::unconstrained(uint32_t atomCount) const {
+  StoredTranslation translation{std::string(call_.target->name), {}, {}};
+  translation.formula.atomCount = atomCount;
+  return translation;
+}
+
+std::string Session::outputName() const { return fmt::format("the output of {}", call_.spec.name); }
+
+void Session::failWith(Process::Exit exit) const { fail(Failure::Input, "{} {}", call_.spec.name, exit.describe()); }
+
+std::unique_ptr<Session> openSession(const Formula& formula, const SolverCall& call) {
+  if (call.usesModule) return openModuleSession(formula, call);
+  return call.spec.readsCommands ? openSmtSession(formula, call) : openFileSession(formula, call);
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <memory>
+
+#include "tools/solvers/call.h"
+#include "tools/system/files.h"
+#include "tools/system/process.h"
+
+namespace lp2x::core {
+
+struct Question {
+  /// Constraints that hold for this question only. Its own variables follow those of the session's formula.
+  Formula extra;
+  std::optional<Objective> objective{};
+  /// The integrality tolerance of a MILP solver.
+  double tolerance = kDefaultTolerance;
+  /// Asked after each model. Once it is true, the session has ended.
+  std::function<bool()> isSettled = [] { return false; };
+
+  explicit Question(const Formula& formula) { extra.atomCount = formula.atomCount; }
+};
+
+/// An external solver at work on a formula, which may gain variables and constraints between questions.
+class Session {
+ public:
+  Session(const Formula& formula, SolverCall call);
+  virtual ~Session() = default;
+
+  /// The models are passed on as they come, unchecked.
+  SolverResult ask(const Question& question, const OnModel& onModel);
+
+ protected:
+  /// Failures of the solver are thrown as Failure::Input, as the readers of its output do.
+  virtual SolverResult exchange(const Question& question, const OnModel& onModel) = 0;
+
+  /// Writes the formula with the question to a file, and returns what is needed to read the models of that.
+  StoredTranslation writeInput(const Question& question) const;
+  StoredTranslation unconstrained(uint32_t atomCount) const;
+  std::string outputName() const;
+  [[noreturn]] void failWith(Process::Exit exit) const;
+
+  const Formula& formula_;
+  const SolverCall call_;
+  ScratchDirectory scratch_;
+  const std::string inputPath_;
+  const std::string errorPath_;
+};
+
+/// One process for each question.
+std::unique_ptr<Session> openFileSession(const Formula& formula, const SolverCall& call);
+/// One process for all questions, which are SMT-LIB commands.
+std::unique_ptr<Session> openSmtSession(const Formula& formula, const SolverCall& call);
+/// One Python process for all questions.
+std::unique_ptr<Session> openModuleSession(const Formula& formula, const SolverCall& call);
+
+/// The kind that suits the call.
+std::unique_ptr<Session> openSession(const Formula& formula, const SolverCall& call);
+
+}  // namespace lp2x::core
