@@ -5,7 +5,8 @@
 
 #include "formats/decode/decode.h"
 #include "formats/targets.h"
-#include "libtranslate/search/embedded_engine.h"
+#include "libtranslate/engine/embedded_engine.h"
+#include "libtranslate/pipeline/pipeline.h"
 
 namespace lp2x {
 namespace {
@@ -178,15 +179,12 @@ Result decode(std::istream& translation, std::istream& solverOutput) {
 }
 
 Result solve(const Program& program, uint64_t limit, const Options& options) {
-  core::Problem input = ProgramAccess::copyOf(program);
-  if (options.dropObjective) core::dropObjectives(input);
   Warnings warnings(options);
-  core::Instance instance = core::makeInstance(input, core::kEmbeddedSolver, toCore(options), false, warnings);
-  core::EmbeddedEngine engine(instance, {});
   core::SearchOptions searchOptions;
   searchOptions.modelLimit = limit;
-  return collect(
-      [&](const auto& announce) { return core::searchVerified(engine, input, instance, searchOptions, announce); });
+  core::Solving solving(ProgramAccess::copyOf(program), toCore(options), searchOptions, core::embeddedBackend({}),
+                        warnings);
+  return collect([&](const auto& announce) { return solving.run(announce); });
 }
 
 }  // namespace lp2x

@@ -1,25 +1,26 @@
 #include "formats/targets.h"
 
 #include "libtranslate/formula/equivalences.h"
-#include "libtranslate/pipeline.h"
+#include "libtranslate/pipeline/pipeline.h"
 
 namespace lp2x::core {
 namespace {
 
 using Arcs = Capabilities::Arcs;
+using Kind = Capabilities::Kind;
 using Objectives = Capabilities::Objectives;
 
 constexpr Weight kExactInDouble = Weight{1} << 53U;
 constexpr Weight kExactInLong = Weight{1} << 62U;
 
-constexpr Capabilities kRules{Arcs::None, {}, Objectives::None, 0, 0, Translation::StrongAcyc};
-constexpr Capabilities kGraphCnf{Arcs::Graph, {}, Objectives::One, kMaxInt, kExactInLong};
+constexpr Capabilities kRules{Kind::Rules, Arcs::None, {}, Objectives::None, 0, 0, Translation::StrongAcyc};
+constexpr Capabilities kGraphCnf{Kind::Sat, Arcs::Graph, {}, Objectives::One, kMaxInt, kExactInLong};
 constexpr Capabilities kCnf{};
-constexpr Capabilities kWcnf{Arcs::None, {}, Objectives::One, kExactInLong, kExactInLong};
-constexpr Capabilities kOpb{Arcs::Bits, {kMaxInt / 2}, Objectives::One, kExactInLong, kExactInLong};
-constexpr Capabilities kSmt{Arcs::Differences, {}, Objectives::ByPriority};
-constexpr Capabilities kSmtPb{Arcs::DifferencesOnRequest, {kMaxInt / 2}, Objectives::ByPriority};
-constexpr Capabilities kMilp{Arcs::BigM, {kExactInLong}, Objectives::One, kExactInDouble, kExactInDouble};
+constexpr Capabilities kWcnf{Kind::Sat, Arcs::None, {}, Objectives::One, kExactInLong, kExactInLong};
+constexpr Capabilities kOpb{Kind::Sat, Arcs::Bits, {kMaxInt / 2}, Objectives::One, kExactInLong, kExactInLong};
+constexpr Capabilities kSmt{Kind::Smt, Arcs::Differences, {}, Objectives::ByPriority};
+constexpr Capabilities kSmtPb{Kind::Smt, Arcs::DifferencesOnRequest, {kMaxInt / 2}, Objectives::ByPriority};
+constexpr Capabilities kMilp{Kind::Milp, Arcs::BigM, {kExactInLong}, Objectives::One, kExactInDouble, kExactInDouble};
 
 constexpr std::array<Target, 12> kTargets{{
     {"aspif", "a ground program for clasp and clingo", kRules, writeAspif, nullptr},
@@ -50,32 +51,39 @@ void translateToProgram(Problem problem, const Target& target, const Options& op
 
 void translateToFormula(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                         Report& report) {
-  Formula formula = toLoweredFormula(std::move(problem), target.capabilities, options, report);
+  Compiled compiled = compile(std::move(problem), target.capabilities, options, Preserved::Terms, report);
   // The variables of a graph formula keep their numbers.
-  std::vector<uint32_t> numbers(formula.observed.tracked.size());
+  std::vector<uint32_t> numbers(compiled.formula.observed.tracked.size());
   std::iota(numbers.begin(), numbers.end(), 1);
-  writeLowered(formula, numbers, target, style, out, report);
+  writeLowered(compiled, numbers, target, style, out, report);
 }
 
 }  // namespace
 
 Span<Target> targets() { return {kTargets.data(), kTargets.size()}; }
+
+const Target* lookUpTarget(std::string_view name) {
+  const auto* target =
+      std::find_if(kTargets.begin(), kTargets.end(), [&](const Target& each) { return each.name == name; });
+  return target == kTargets.end() ? nullptr : target;
+}
+
 const Target& findTarget(std::string_view name) { return findNamed(kTargets, name, "format"); }
 
 void translate(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                Report& report) {
   checkOptions(target.capabilities, options);
-  (target.writeProgram != nullptr ? translateToProgram : translateToFormula)(std::move(problem), target, options, style,
-                                                                             out, report);
+  (target.capabilities.kind == Kind::Rules ? translateToProgram : translateToFormula)(std::move(problem), target,
+                                                                                      options, style, out, report);
   out.flush();
   report.finished("write", {{"bytes", out.size()}});
 }
 
-void writeLowered(Formula& formula, const std::vector<uint32_t>& numbers, const Target& target, const Style& style,
+void writeLowered(Lowered& lowered, const std::vector<uint32_t>& numbers, const Target& target, const Style& style,
                   Output& out, Report& report) {
-  if (!numbers.empty()) pinTrackedVariables(formula, numbers);
-  finishLowering(formula, target.capabilities);
-  target.writeFormula(formula, style, out, report);
+  if (!numbers.empty()) pinTrackedVariables(lowered.formula, numbers);
+  finishLowering(lowered, target.capabilities);
+  target.writeFormula(lowered, style, out, report);
 }
 
 }  // namespace lp2x::core

@@ -2,20 +2,22 @@
 
 #include "formats/read/read.h"
 #include "formats/write/write.h"
-#include "libtranslate/options.h"
+#include "libtranslate/lower/capabilities.h"
 
 namespace lp2x::core {
 
-/// An output format. It has one of the two writers.
+/// An output format. It has the writer that suits its kind.
 struct Target {
   std::string_view name;
   std::string_view description;
   Capabilities capabilities;
   void (*writeProgram)(Program&, const Style&, Output&, Report&);
-  void (*writeFormula)(const Formula&, const Style&, Output&, Report&);
+  void (*writeFormula)(const Lowered&, const Style&, Output&, Report&);
 };
 
 Span<Target> targets();
+/// Null if there is none of that name.
+const Target* lookUpTarget(std::string_view name);
 const Target& findTarget(std::string_view name);
 
 /// Runs all stages after reading, and flushes the output.
@@ -23,7 +25,7 @@ void translate(Problem problem, const Target& target, const Options& options, co
                Report& report);
 
 /// The last steps for a lowered formula. Its tracked literals get the variables in `numbers`, if there are any.
-void writeLowered(Formula& formula, const std::vector<uint32_t>& numbers, const Target& target, const Style& style,
+void writeLowered(Lowered& lowered, const std::vector<uint32_t>& numbers, const Target& target, const Style& style,
                   Output& out, Report& report);
 
 }  // namespace lp2x::core

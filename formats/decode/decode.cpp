@@ -42,7 +42,8 @@ bool isProvenOptimal(const SolverResult& result, const StoredTranslation& stored
   const auto isLeast = [&](const Objective& objective) { return objective.costIn(model) == objective.constant; };
   if (std::all_of(objectives.begin(), objectives.end(), isLeast)) return true;
   if (result.status < SolverStatus::NearlyOptimal) return false;
-  const std::string doubt = stored.isMilp() ? doubtAbout(result, stored.formula, model, options) : "";
+  const std::string doubt =
+      stored.target->capabilities.isMilp() ? doubtAbout(result, stored.formula, model, options) : "";
   if (!doubt.empty()) report.warn("the solver calls this model optimal, but " + doubt);
   return doubt.empty();
 }

@@ -3,8 +3,9 @@
 #include <functional>
 
 #include "formats/io/scanner.h"
+#include "libtranslate/base/answer.h"
 #include "libtranslate/base/report.h"
-#include "libtranslate/search/search.h"
+#include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 

@@ -48,7 +48,8 @@ void RowCollector::addCell(uint32_t row, std::string_view column, Weight coeffic
   }
   if (row == 0) return;
   cells_.push_back({row, name, coefficient});
-  if (stored_.isMilp()) stored_.heaviestWeight = std::max(stored_.heaviestWeight, std::abs(coefficient));
+  if (stored_.target->capabilities.isMilp())
+    stored_.heaviestWeight = std::max(stored_.heaviestWeight, std::abs(coefficient));
 }
 
 void RowCollector::declareRow(uint32_t row, bool isEquation) {

@@ -18,7 +18,7 @@ std::optional<SolverStatus> statusOf(std::string_view text) {
 /// MaxSAT solvers since 2022 print one digit for each variable.
 bool readBitString(Scanner& in, ModelSink& sink) {
   const std::string_view bits = trimmed(in.rest());
-  const bool isBits = sink.translation().format == "wcnf" && !sink.hasValues() && !bits.empty() &&
+  const bool isBits = sink.translation().target->name == "wcnf" && !sink.hasValues() && !bits.empty() &&
                       bits.find_first_not_of("01") == std::string_view::npos;
   if (!isBits) return false;
   for (const uint32_t i : upTo(bits.size())) sink.set(i + 1, bits[i] == '1');

@@ -77,8 +77,8 @@ SolverResult readSolverOutput(Scanner& in, const StoredTranslation& translation,
   ModelSink sink(in, translation, onModel);
   if (!in.nextLine()) in.error("the solver output is empty");
   SolverResult result;
-  if (!translation.isMilp()) {
-    result.status = startsWith(translation.format, "smt") ? readSmtOutput(in, sink) : readSatOutput(in, sink);
+  if (!translation.target->capabilities.isMilp()) {
+    result.status = translation.target->capabilities.isSmt() ? readSmtOutput(in, sink) : readSatOutput(in, sink);
   } else if (const std::optional<SolverResult> solution = readMilpSolution(in, sink)) {
     result = *solution;
   } else {

@@ -2,8 +2,8 @@
 
 #include <charconv>
 
-#include "formats/decode/map.h"
 #include "formats/decode/row_collector.h"
+#include "formats/names/map.h"
 
 namespace lp2x::core {
 namespace {
@@ -55,12 +55,8 @@ class TranslationReader {
   void readComment() {
     if (in_.skipWord("lp2x")) {
       map_.readLine(in_);
-      stored_.format = map_.format();
+      if (!map_.format().empty()) takeTarget();
       stored_.formula.atomCount = map_.variableCount() + 1;
-      if (map_.format() == "aspif" || map_.format() == "text") {
-        fail(Failure::Input, "{}: a solver prints the answer sets of this format by itself; lp2x check verifies them",
-             in_.name());
-      }
     } else if (in_.skipWord("arc")) {
       const Lit lit = map_.format() == "opb" ? rows_.variable(in_.word()) : readNumberedLit();
       const uint32_t from = in_.count("a node");
@@ -68,16 +64,24 @@ class TranslationReader {
     }
   }
 
+  void takeTarget() {
+    stored_.target = lookUpTarget(map_.format());
+    if (stored_.target == nullptr) in_.error("unknown format '{}'", excerpt(map_.format()));
+    if (stored_.target->capabilities.kind == Capabilities::Kind::Rules) {
+      fail(Failure::Input, "{}: a solver prints the answer sets of this format by itself; lp2x check verifies them",
+           in_.name());
+    }
+  }
+
   void readStatement(std::string_view format) {
     if (format == "cnf" || format == "graph-cnf") return readClause();
     if (format == "wcnf") return in_.skipWord(hardMark_) ? readClause() : void();
-    if (format == "smt" || format == "smt-bv" || format == "smt-pb") {
+    if (stored_.target->capabilities.isSmt()) {
       return in_.skipWord("(assert") ? readAssertion() : void();
     }
     if (format == "opb") return in_.skipWord("min:") ? void() : readRowTokens();
     if (format == "lp") return readLpLine();
-    if (format == "mps") return readMpsLine();
-    in_.error("unknown format '{}'", excerpt(format));
+    readMpsLine();
   }
 
   Lit readNumberedLit() {

@@ -4,19 +4,18 @@
 #include <vector>
 
 #include "formats/io/scanner.h"
+#include "formats/targets.h"
 #include "libtranslate/milp/matrix.h"
 
 namespace lp2x::core {
 
 /// A translated file read back, so that a solver's model can be checked against it and decoded.
 struct StoredTranslation {
-  std::string format;
+  const Target* target = nullptr;
   Formula formula;
   /// For a MILP, the variable of each column in order of first appearance, or 0 for any other column.
   std::vector<uint32_t> columns;
   Weight heaviestWeight = 0;  ///< in the rows of a MILP
-
-  bool isMilp() const { return format == "lp" || format == "mps"; }
 };
 
 /// Reads what lp2x's own writers produce, and no other spelling of their formats.

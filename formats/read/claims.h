@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "formats/io/scanner.h"
-#include "libtranslate/search/answer_judge.h"
+#include "libtranslate/base/answer.h"
 
 namespace lp2x::core {
 

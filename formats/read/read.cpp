@@ -1,6 +1,6 @@
 #include "formats/read/read.h"
 
-#include "libtranslate/pipeline.h"
+#include "libtranslate/problem/stage.h"
 
 namespace lp2x::core {
 namespace {
@@ -71,13 +71,13 @@ void readProgram(Scanner& in, ProgramBuilder& builder, ReadOptions options) {
 Problem readProblem(Scanner& in, Report& report) {
   if (detectFormat(in) == InputFormat::Dimacs) {
     Formula formula = readDimacs(in, report, {});
-    reportSizes(report, "read", formula);
+    endStage(report, "read", formula);
     return formula;
   }
   ProgramBuilder builder(in.name());
   readProgram(in, builder);
   Program program = std::move(builder).finish();
-  reportSizes(report, "read", program);
+  endStage(report, "read", program);
   return program;
 }
 

@@ -2,7 +2,7 @@
 
 #include "formats/io/scanner.h"
 #include "libtranslate/base/report.h"
-#include "libtranslate/problem.h"
+#include "libtranslate/problem/problem.h"
 #include "libtranslate/program/builder.h"
 
 namespace lp2x::core {

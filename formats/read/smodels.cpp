@@ -1,5 +1,5 @@
+#include "formats/names/reserved_names.h"
 #include "formats/read/read.h"
-#include "formats/reserved_names.h"
 
 namespace lp2x::core {
 namespace {

@@ -12,7 +12,7 @@ std::string_view resultOf(const Outcome& outcome) {
   return outcome.exhausted ? "UNSATISFIABLE" : "UNKNOWN";
 }
 
-std::string_view nameOf(SearchOptions::Goal goal) { return goal == SearchOptions::Goal::Brave ? "Brave" : "Cautious"; }
+std::string_view nameOf(Goal goal) { return goal == Goal::Brave ? "Brave" : "Cautious"; }
 
 template <class Texts>
 void writeJsonStrings(const Texts& texts, Output& out) {
@@ -53,7 +53,7 @@ void AnswerWriter::write(const Answer& answer) {
 
 void AnswerWriter::finishText(const Outcome& outcome) {
   out_ << resultOf(outcome) << "\n\nModels       : " << outcome.models << (outcome.exhausted ? "\n" : "+\n");
-  if (layout_.goal != SearchOptions::Goal::Models && outcome.models > 0) {
+  if (layout_.goal != Goal::Models && outcome.models > 0) {
     out_ << fmt::format("  {:<11}: {}\nConsequences : {}\n", nameOf(layout_.goal),
                         outcome.exhausted ? "yes" : "unknown", lastTermCount_);
   }
@@ -77,7 +77,7 @@ void AnswerWriter::finishJson(const Outcome& outcome, bool interrupted, double s
   if (interrupted) out_ << "  \"INTERRUPTED\": 1,\n";
   out_ << R"(  "Models": {"Number": )" << outcome.models << R"(, "More": )"
        << (outcome.exhausted ? R"("no")" : R"("yes")");
-  if (layout_.goal != SearchOptions::Goal::Models && outcome.models > 0) {
+  if (layout_.goal != Goal::Models && outcome.models > 0) {
     out_ << fmt::format(R"(, "{}": "{}", "Consequences": {})", nameOf(layout_.goal),
                         outcome.exhausted ? "yes" : "unknown", lastTermCount_);
   }

@@ -4,13 +4,13 @@
 #include <string>
 
 #include "formats/io/output.h"
-#include "libtranslate/search/search.h"
+#include "libtranslate/base/answer.h"
 
 namespace lp2x::core {
 
 struct AnswerLayout {
   bool json = false;
-  SearchOptions::Goal goal = SearchOptions::Goal::Models;
+  Goal goal = Goal::Models;
   std::vector<std::string> inputs;
 };
 

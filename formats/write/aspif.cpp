@@ -1,4 +1,4 @@
-#include "formats/decode/map.h"
+#include "formats/names/map.h"
 #include "formats/write/numbering.h"
 #include "formats/write/write.h"
 

@@ -1,5 +1,5 @@
 // graph-cnf, cnf and wcnf.
-#include "formats/decode/map.h"
+#include "formats/names/map.h"
 #include "formats/write/graph_comments.h"
 #include "formats/write/write.h"
 #include "libtranslate/base/sums.h"
@@ -40,29 +40,32 @@ void writeProjection(const Formula& formula, std::string_view keyword, Output& o
 
 }  // namespace
 
-void writeGraphCnf(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
+void writeGraphCnf(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
+  const Formula& formula = lowered.formula;
   writeHeader(formula, "graph-cnf", style, out);
   if (!formula.acyclic.arcs.empty()) {
     writeGraphComments(formula.acyclic, "c", "", out);
     out << "c acyc\n";
   }
   if (!style.asptools) writeProjection(formula, "c project", out);
-  if (formula.goal) {
+  if (lowered.goal) {
     out << "c minweight";
-    for (const WeightedLit term : formula.goal->terms) out << ' ' << signedNumber(term.lit) << ' ' << term.weight;
+    for (const WeightedLit term : lowered.goal->terms) out << ' ' << signedNumber(term.lit) << ' ' << term.weight;
     out << " 0\n";
   }
   writeClauses(formula, "", out);
 }
 
-void writeCnf(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
+void writeCnf(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
+  const Formula& formula = lowered.formula;
   writeHeader(formula, "cnf", style, out);
   if (!style.asptools) writeProjection(formula, "c p show", out);
   writeClauses(formula, "", out);
 }
 
-void writeWcnf(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
-  std::vector<WeightedLit> soft = formula.goal ? formula.goal->terms : std::vector<WeightedLit>{};
+void writeWcnf(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
+  const Formula& formula = lowered.formula;
+  std::vector<WeightedLit> soft = lowered.goal ? lowered.goal->terms : std::vector<WeightedLit>{};
   // There is no negative soft clause, so a negative constant stays in the decode map alone.
   eraseIf(soft, [](WeightedLit term) { return term.weight <= 0; });
   const Weight top = totalWeight(soft) + 1;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/io/output.h"
-#include "libtranslate/program/summary.h"
+#include "libtranslate/problem/summary.h"
 
 namespace lp2x::core {
 

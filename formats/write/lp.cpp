@@ -31,11 +31,12 @@ void writeNames(std::string_view title, IdRange<uint32_t> columns, const Matrix&
 
 }  // namespace
 
-void writeLp(const Formula& formula, const Style& style, Output& out, Report& report) {
-  const Matrix matrix(formula);
-  writeMilpPreamble(formula, matrix, "\\", "lp", out, report);
+void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& report) {
+  const Formula& formula = lowered.formula;
+  const Matrix matrix(formula, lowered.levels);
+  writeMilpPreamble(lowered, matrix, "\\", "lp", out, report);
   out << "Minimize\n cost:";
-  writeCells(matrix.objective(), matrix, style, out);
+  writeCells(matrix.objective(lowered.goal), matrix, style, out);
   out << "\nSubject To\n";
   matrix.forEachRow([&](const Row& row) {
     writeCells(row.cells, matrix, style, out);

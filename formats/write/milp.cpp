@@ -1,14 +1,14 @@
 #include "formats/write/milp.h"
 
-#include "formats/decode/map.h"
+#include "formats/names/map.h"
 #include "libtranslate/milp/precision.h"
 
 namespace lp2x::core {
 namespace {
 
-void warnOfBlurredObjective(const Formula& formula, Report& report) {
+void warnOfBlurredObjective(const Lowered& lowered, Report& report) {
   Weight reach = 0;
-  for (const Cell cell : goalCells(formula)) reach += std::abs(cell.coefficient);
+  for (const Cell cell : goalCells(lowered.goal)) reach += std::abs(cell.coefficient);
   if (reach < kGlpkObjectiveResolution) return;
   report.warn(fmt::format(
       "the coefficients of the objective add up to {}, and the tolerances of {} can hide a unit of cost from {} on; "
@@ -19,10 +19,10 @@ void warnOfBlurredObjective(const Formula& formula, Report& report) {
 
 }  // namespace
 
-void writeMilpPreamble(const Formula& formula, const Matrix& matrix, std::string_view comment, std::string_view format,
+void writeMilpPreamble(const Lowered& lowered, const Matrix& matrix, std::string_view comment, std::string_view format,
                        Output& out, Report& report) {
-  writeMap(formula, comment, format, out);
-  warnOfBlurredObjective(formula, report);
+  writeMap(lowered.formula, comment, format, out);
+  warnOfBlurredObjective(lowered, report);
   if (matrix.heaviestWeight() <= kHarmlessWeight) return;
   const double tolerance = toleranceFor(matrix.heaviestWeight());
   out << comment << fmt::format(" Solve with an integrality tolerance of at most {:.0e}.\n", tolerance);

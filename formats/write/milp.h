@@ -24,7 +24,7 @@ inline void writeColumnName(const ColumnName& name, const Style& style, Output& 
 }
 
 /// Writes the decode map and the tolerance that the rows need, and warns of numbers that a solver can blur.
-void writeMilpPreamble(const Formula& formula, const Matrix& matrix, std::string_view comment, std::string_view format,
+void writeMilpPreamble(const Lowered& lowered, const Matrix& matrix, std::string_view comment, std::string_view format,
                        Output& out, Report& report);
 
 }  // namespace lp2x::core

@@ -23,9 +23,9 @@ void writeColumns(IdRange<uint32_t> columns, const FlatLists<Entry>& entries, co
 
 }  // namespace
 
-void writeMps(const Formula& formula, const Style& style, Output& out, Report& report) {
-  const Matrix matrix(formula);
-  const std::vector<Cell> objective = matrix.objective();
+void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& report) {
+  const Matrix matrix(lowered.formula, lowered.levels);
+  const std::vector<Cell> objective = matrix.objective(lowered.goal);
   std::vector<Weight> bounds;
   std::string senses;
   const auto entries = FlatLists<Entry>::grouped(matrix.columnCount(), [&](auto emit) {
@@ -41,7 +41,7 @@ void writeMps(const Formula& formula, const Style& style, Output& out, Report& r
     });
   });
 
-  writeMilpPreamble(formula, matrix, "*", "mps", out, report);
+  writeMilpPreamble(lowered, matrix, "*", "mps", out, report);
   // CBC tells the free form from the fixed one by this word.
   out << "NAME lp2x FREE\nROWS\n";
   for (const uint32_t row : upTo(bounds.size())) out << ' ' << senses[row] << " r" << row << '\n';

@@ -1,4 +1,4 @@
-#include "formats/decode/map.h"
+#include "formats/names/map.h"
 #include "formats/write/graph_comments.h"
 #include "formats/write/write.h"
 #include "libtranslate/encode/rows.h"
@@ -14,14 +14,15 @@ void writeCells(Span<Cell> cells, Output& out) {
 
 }  // namespace
 
-void writeOpb(const Formula& formula, const Style& /*style*/, Output& out, Report& /*report*/) {
+void writeOpb(const Lowered& lowered, const Style& /*style*/, Output& out, Report& /*report*/) {
+  const Formula& formula = lowered.formula;
   out << "* #variable= " << formula.variableCount()
       << " #constraint= " << formula.clauses.size() + formula.linears.size() << '\n';
   writeMap(formula, "*", "opb", out);
   if (!formula.acyclic.arcs.empty()) writeGraphComments(formula.acyclic, "*", "x", out);
-  if (formula.goal) {
+  if (lowered.goal) {
     out << "min: ";
-    writeCells(goalCells(formula), out);
+    writeCells(goalCells(lowered.goal), out);
     out << ";\n";
   }
   forEachRow(formula, {}, [&](const Row& row) {

@@ -1,9 +1,9 @@
 #include "formats/io/scanner.h"
-#include "formats/reserved_names.h"
+#include "formats/names/reserved_names.h"
 #include "formats/write/numbering.h"
 #include "formats/write/write.h"
 #include "libtranslate/graph/algorithms.h"
-#include "libtranslate/pipeline.h"
+#include "libtranslate/pipeline/pipeline.h"
 
 namespace lp2x::core {
 namespace {

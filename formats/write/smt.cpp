@@ -1,10 +1,10 @@
 // SMT-LIB 2.6.
 #include "formats/write/smt.h"
 
-#include "formats/decode/map.h"
+#include "formats/names/map.h"
 #include "libtranslate/base/named.h"
 #include "libtranslate/base/sums.h"
-#include "libtranslate/encode/variable_grid.h"
+#include "libtranslate/encode/acyclicity/variable_grid.h"
 
 namespace lp2x::core {
 namespace {
@@ -18,10 +18,11 @@ std::string_view logicOf(SmtDialect dialect, const Formula& formula) {
   return dialect == SmtDialect::BitVectors ? "QF_BV" : "QF_IDL";
 }
 
-void writeScript(const Formula& formula, std::string_view format, const Style& style, Output& out) {
+void writeScript(const Lowered& lowered, std::string_view format, const Style& style, Output& out) {
+  const Formula& formula = lowered.formula;
   writeMap(formula, ";", format, out);
   SmtWriter writer(smtDialectOf(format), style, out);
-  writer.open(formula);
+  writer.open(formula, lowered.levels);
   writer.addObjectives(formula.observed.objectives);
   out << "(check-sat)\n" << (formula.observed.objectives.empty() ? "" : "(get-objectives)\n") << "(get-model)\n";
   writeMapEnd(";", out);
@@ -31,14 +32,14 @@ void writeScript(const Formula& formula, std::string_view format, const Style& s
 
 SmtDialect smtDialectOf(std::string_view format) { return findNamed(kDialects, format, "format").value; }
 
-void SmtWriter::open(const Formula& formula) {
+void SmtWriter::open(const Formula& formula, const Levels& levels) {
   // With restarts that keep part of the trail, z3 4.8 takes several times as long to refute a problem.
   if (dialect_ == SmtDialect::PseudoBoolean) out_ << "(set-option :sat.restart.fast false)\n";
   out_ << "(set-option :produce-models true)\n(set-logic " << logicOf(dialect_, formula) << ")\n";
   for (const Node node : formula.acyclic.nodes()) {
     out_ << "(declare-const l" << index(node);
     if (dialect_ == SmtDialect::BitVectors) {
-      out_ << " (_ BitVec " << levelBits(formula.levels[node]) << "))\n";
+      out_ << " (_ BitVec " << levelBits(levels.counts[node]) << "))\n";
     } else {
       out_ << " Int)\n";
     }
@@ -126,16 +127,16 @@ void SmtWriter::writeLinear(const Linear& linear, Span<WeightedLit> terms) {
   out_ << (linear.condition != kTrue ? ")))\n" : "))\n");
 }
 
-void writeSmt(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
-  writeScript(formula, "smt", style, out);
+void writeSmt(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
+  writeScript(lowered, "smt", style, out);
 }
 
-void writeSmtBv(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
-  writeScript(formula, "smt-bv", style, out);
+void writeSmtBv(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
+  writeScript(lowered, "smt-bv", style, out);
 }
 
-void writeSmtPb(const Formula& formula, const Style& style, Output& out, Report& /*report*/) {
-  writeScript(formula, "smt-pb", style, out);
+void writeSmtPb(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
+  writeScript(lowered, "smt-pb", style, out);
 }
 
 }  // namespace lp2x::core

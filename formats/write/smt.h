@@ -19,7 +19,7 @@ class SmtWriter {
       : dialect_(dialect), prefix_(style.variablePrefix()), out_(out) {}
 
   /// The logic, and all that the formula has so far.
-  void open(const Formula& formula);
+  void open(const Formula& formula, const Levels& levels);
   /// The variables, clauses and linear constraints that follow `skipped`.
   void add(const Formula& formula, Extent skipped);
   /// As soft assertions, which only z3 reads.

@@ -1,6 +1,6 @@
-#include "formats/decode/map.h"
 #include "formats/io/scanner.h"
-#include "formats/reserved_names.h"
+#include "formats/names/map.h"
+#include "formats/names/reserved_names.h"
 #include "formats/write/numbering.h"
 #include "formats/write/write.h"
 #include "libtranslate/program/names.h"

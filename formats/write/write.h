@@ -3,7 +3,7 @@
 
 #include "formats/io/output.h"
 #include "libtranslate/base/report.h"
-#include "libtranslate/formula/formula.h"
+#include "libtranslate/lower/lowered.h"
 #include "libtranslate/program/program.h"
 
 namespace lp2x::core {
@@ -21,15 +21,15 @@ void writeAspif(Program& program, const Style& style, Output& out, Report& repor
 void writeSmodels(Program& program, const Style& style, Output& out, Report& report);
 void writeText(Program& program, const Style& style, Output& out, Report& report);
 
-void writeGraphCnf(const Formula& formula, const Style& style, Output& out, Report& report);
-void writeCnf(const Formula& formula, const Style& style, Output& out, Report& report);
-void writeWcnf(const Formula& formula, const Style& style, Output& out, Report& report);
-void writeOpb(const Formula& formula, const Style& style, Output& out, Report& report);
-void writeSmt(const Formula& formula, const Style& style, Output& out, Report& report);
-void writeSmtBv(const Formula& formula, const Style& style, Output& out, Report& report);
-void writeSmtPb(const Formula& formula, const Style& style, Output& out, Report& report);
-void writeLp(const Formula& formula, const Style& style, Output& out, Report& report);
-void writeMps(const Formula& formula, const Style& style, Output& out, Report& report);
+void writeGraphCnf(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeCnf(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeWcnf(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeOpb(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeSmt(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeSmtBv(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeSmtPb(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeReadable(const Formula& formula, Output& out);
 
 }  // namespace lp2x::core

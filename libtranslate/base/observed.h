@@ -44,19 +44,4 @@ struct Observed {
   }
 };
 
-/// A model as the user sees it.
-struct Answer {
-  std::vector<std::string_view> terms;
-  std::vector<Weight> costs;
-};
-
-inline Answer answerOf(const Observed& observed, const Model& model) {
-  Answer answer;
-  for (const uint32_t term : upTo(observed.shown.size())) {
-    if (model.holds(observed.shown[term])) answer.terms.push_back(observed.term(term));
-  }
-  for (const Objective& objective : observed.objectives) answer.costs.push_back(objective.costIn(model));
-  return answer;
-}
-
 }  // namespace lp2x::core

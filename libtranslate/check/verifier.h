@@ -1,7 +1,8 @@
 #pragma once
 
+#include "libtranslate/base/answer.h"
 #include "libtranslate/check/checker.h"
-#include "libtranslate/problem.h"
+#include "libtranslate/problem/problem.h"
 
 namespace lp2x::core {
 

@@ -29,10 +29,10 @@ void forEachRow(const Formula& formula, Extent skipped, const RowVisitor& visit)
   }
 }
 
-std::vector<Cell> goalCells(const Formula& formula) {
-  if (!formula.goal) return {};
+std::vector<Cell> goalCells(const std::optional<Objective>& goal) {
+  if (!goal) return {};
   Row row;
-  row.setSum(formula.goal->terms, 0);
+  row.setSum(goal->terms, 0);
   row.cells.back().coefficient -= row.bound;
   return row.cells;
 }

@@ -52,6 +52,6 @@ AtLeast withoutCondition(const Formula& formula, const Linear& linear);
 void forEachRow(const Formula& formula, Extent skipped, const RowVisitor& visit);
 
 /// The goal, whose last cell is the true variable that carries the constant part.
-std::vector<Cell> goalCells(const Formula& formula);
+std::vector<Cell> goalCells(const std::optional<Objective>& goal);
 
 }  // namespace lp2x::core

@@ -62,11 +62,6 @@ struct Formula {
   std::vector<GraphProperty> properties;
   Observed observed;
 
-  // Lowering fills these for the writers.
-  std::optional<Objective> goal;   ///< all priorities folded into one, with its constant on a true variable
-  Table<Node, uint32_t> levels;    ///< for each node of `acyclic`, how many levels its component needs
-  uint32_t firstFlowNode = kNone;  ///< the components from this node on, whose arcs come last, use flows instead
-
   uint32_t variableCount() const { return atomCount - 1; }
   Extent extent() const { return {atomCount, clauses.size(), checkedCount(linears.size())}; }
   IdRange<Atom> variables() const { return {1, atomCount}; }

@@ -1,4 +1,4 @@
-#include "libtranslate/encode/acyclicity.h"
+#include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/lower/lower.h"
 #include "libtranslate/milp/precision.h"
 #include "libtranslate/milp/tighten.h"
@@ -37,16 +37,16 @@ AcyclicityOptions eliminationFor(Arcs arcs, const Options& options) {
   return {options.acyclicity, options.order, options.sizeLimit, 10, 3'000'000, arcs == Arcs::Lazy};
 }
 
-void appendWithLevels(Formula& formula, const ArcGraph& graph) {
+void appendWithLevels(Formula& formula, Levels& levels, const ArcGraph& graph) {
   for (const ArcGraph& component : cyclicComponents(graph)) {
     formula.acyclic.append(component);
-    formula.levels.resize(formula.acyclic.nodeCount, component.nodeCount);
+    levels.counts.resize(formula.acyclic.nodeCount, component.nodeCount);
   }
 }
 
-void warnOfUnsafeBigM(const Formula& formula, Report& report) {
+void warnOfUnsafeBigM(const Levels& levels, Report& report) {
   uint32_t largest = 0;
-  for (const Node node : formula.levels.ids()) largest = std::max(largest, formula.levels[node]);
+  for (const Node node : levels.counts.ids()) largest = std::max(largest, levels.counts[node]);
   if (largest <= kSafeBigM) return;
   report.warn(fmt::format(
       "a component of {} nodes needs a big M with which the solver's integrality tolerance can admit a cycle; set "
@@ -64,7 +64,7 @@ void checkOptions(const Capabilities& target, const Options& options) {
   findNamed(choices, options.acyclicity, "acyclicity encoding");
 }
 
-void lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& report) {
+Levels lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& report) {
   trimArcs(formula);
   const std::string_view choice = options.acyclicity;
   ArcGraph flows;
@@ -77,12 +77,14 @@ void lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& repo
                                           : Span<std::string_view>(nativeAcyclicity(arcs)).contains(choice);
   if (!keepsArcs) encodeAcyclicity(formula, eliminationFor(arcs, options), report);
 
-  if (arcs != Arcs::Differences && arcs != Arcs::BigM) return;
-  appendWithLevels(formula, std::exchange(formula.acyclic, {}));
-  if (arcs == Arcs::Differences) return;
-  warnOfUnsafeBigM(formula, report);
-  formula.firstFlowNode = formula.acyclic.nodeCount;
-  appendWithLevels(formula, flows);
+  Levels levels;
+  if (arcs != Arcs::Differences && arcs != Arcs::BigM) return levels;
+  appendWithLevels(formula, levels, std::exchange(formula.acyclic, {}));
+  if (arcs == Arcs::Differences) return levels;
+  warnOfUnsafeBigM(levels, report);
+  levels.firstFlowNode = formula.acyclic.nodeCount;
+  appendWithLevels(formula, levels, flows);
+  return levels;
 }
 
 }  // namespace lp2x::core

@@ -62,31 +62,34 @@ void avoidEmptiness(Formula& formula, TrueVariable& truth) {
   formula.addClause({~truth.get()});
 }
 
-void setGoal(Formula& formula, const Capabilities& target, TrueVariable& truth) {
-  formula.goal = foldObjectives(formula.observed.objectives, target.objectiveWeightLimit, target.objectiveTotalLimit);
-  if (!formula.goal) {
+Objective goalOf(const Formula& formula, const Capabilities& target, TrueVariable& truth) {
+  std::optional<Objective> goal =
+      foldObjectives(formula.observed.objectives, target.objectiveWeightLimit, target.objectiveTotalLimit);
+  if (!goal) {
     fail(Failure::Input,
          "the objective, with its priorities folded into one, needs numbers above {}, which this format cannot hold "
          "exactly; use --to smt or lp2x solve, or give --drop-objective",
          target.objectiveWeightLimit);
   }
   // Rows have a negative literal only as 1 - x, which makes a constant as well.
-  std::vector<WeightedLit>& terms = formula.goal->terms;
-  if (formula.goal->constant != 0 || terms.empty() || target.linears.heaviestTotal > 0) {
-    terms.push_back({truth.get(), std::exchange(formula.goal->constant, 0)});
+  std::vector<WeightedLit>& terms = goal->terms;
+  if (goal->constant != 0 || terms.empty() || target.linears.heaviestTotal > 0) {
+    terms.push_back({truth.get(), std::exchange(goal->constant, 0)});
   }
+  return std::move(*goal);
 }
 
 }  // namespace
 
-void finishLowering(Formula& formula, const Capabilities& target) {
+void finishLowering(Lowered& lowered, const Capabilities& target) {
+  Formula& formula = lowered.formula;
   TrueVariable truth(formula);
   avoidEmptiness(formula, truth);
   if (target.arcs == Arcs::Graph || target.arcs == Arcs::Bits) makeArcsVariables(formula, truth);
   if (target.arcs == Arcs::Graph) mentionArcsFirst(formula, truth);
   normalizeObjectives(formula.observed);
   if (target.objectives == Capabilities::Objectives::One && !formula.observed.objectives.empty()) {
-    setGoal(formula, target, truth);
+    lowered.goal = goalOf(formula, target, truth);
   }
 }
 

@@ -1,13 +1,13 @@
 #include "libtranslate/lower/lower.h"
 
-#include "libtranslate/encode/acyclicity.h"
+#include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/milp/tighten.h"
-#include "libtranslate/pipeline.h"
+#include "libtranslate/problem/stage.h"
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
 
-void lower(Formula& formula, const Capabilities& target, const Options& options, Report& report) {
+Lowered lower(Formula formula, const Capabilities& target, const Options& options, Report& report) {
   if (options.dropObjective) formula.observed.objectives.clear();
   if (target.objectives == Capabilities::Objectives::None && !formula.observed.objectives.empty()) {
     fail(
@@ -19,24 +19,24 @@ void lower(Formula& formula, const Capabilities& target, const Options& options,
     findUnits(formula, units);
     substitute(formula, units);
     encodeProperties(formula, {options.reachability, options.order, options.sizeLimit});
-    reportSizes(report, "properties", formula);
+    endStage(report, "properties", formula);
   }
   formula.graphs.clear();
-  const bool isMilp = target.arcs == Capabilities::Arcs::BigM;
   if (options.simplify) {
-    reduce(formula, isMilp ? Cliques::Maximal : Cliques::Disjoint);
-    reportSizes(report, "reduce", formula);
+    reduce(formula, target.isMilp() ? Cliques::Maximal : Cliques::Disjoint);
+    endStage(report, "reduce", formula);
   }
-  if (options.simplify && isMilp) {
+  if (options.simplify && target.isMilp()) {
     tighten(formula);
     if (options.acyclicity == "auto") addClusterCuts(formula);
-    reportSizes(report, "tighten", formula);
+    endStage(report, "tighten", formula);
   }
-  lowerArcs(formula, target.arcs, options, report);
-  reportSizes(report, "acyclicity", formula);
+  Levels levels = lowerArcs(formula, target.arcs, options, report);
+  endStage(report, "acyclicity", formula);
   encodeLinears(formula, options.weights, options.weights == nullptr ? target.linears : NativeLinears{},
                 options.sizeLimit);
-  reportSizes(report, "weights", formula);
+  endStage(report, "weights", formula);
+  return {std::move(formula), std::move(levels)};
 }
 
 }  // namespace lp2x::core

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "libtranslate/base/report.h"
-#include "libtranslate/formula/formula.h"
-#include "libtranslate/options.h"
+#include "libtranslate/lower/capabilities.h"
+#include "libtranslate/lower/lowered.h"
 
 namespace lp2x::core {
 
@@ -11,12 +11,12 @@ namespace lp2x::core {
 void checkOptions(const Capabilities& target, const Options& options);
 
 /// Simplifies the formula and encodes away what the target cannot say.
-void lower(Formula& formula, const Capabilities& target, const Options& options, Report& report);
+Lowered lower(Formula formula, const Capabilities& target, const Options& options, Report& report);
 
 /// The step of `lower` that follows --acyclicity.
-void lowerArcs(Formula& formula, Capabilities::Arcs arcs, const Options& options, Report& report);
+Levels lowerArcs(Formula& formula, Capabilities::Arcs arcs, const Options& options, Report& report);
 
 /// Folds the objectives, and gives the formula a shape that real solvers read. It comes after any renumbering.
-void finishLowering(Formula& formula, const Capabilities& target);
+void finishLowering(Lowered& lowered, const Capabilities& target);
 
 }  // namespace lp2x::core

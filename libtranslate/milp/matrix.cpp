@@ -16,13 +16,14 @@ std::vector<WeightedLit> keyOf(const Row& row, Weight sign) {
 
 }  // namespace
 
-Matrix::Matrix(const Formula& formula) : formula_(formula), isHalfOfEquation_(formula.clauses.size()) {
+Matrix::Matrix(const Formula& formula, const Levels& levels)
+    : formula_(formula), levels_(levels), isHalfOfEquation_(formula.clauses.size()) {
   addLinears();
   firstLevel_ = checkedCount(formula.atomCount + carryBounds_.size());
-  firstFlow_ = firstLevel_ + std::min(formula.levels.size(), formula.firstFlowNode);
+  firstFlow_ = firstLevel_ + std::min(levels.counts.size(), levels.firstFlowNode);
   const Span<Arc> arcs = formula.acyclic.arcs;
   const Arc* first = std::partition_point(arcs.begin(), arcs.end(),
-                                          [&](const Arc& arc) { return index(arc.from) < formula.firstFlowNode; });
+                                          [&](const Arc& arc) { return index(arc.from) < levels.firstFlowNode; });
   flowArcs_ = Span<Arc>(first, static_cast<size_t>(arcs.end() - first));
 }
 
@@ -109,7 +110,7 @@ ColumnName Matrix::name(uint32_t column) const {
 uint32_t Matrix::upperBound(uint32_t column) const {
   if (column < formula_.atomCount) return 1;
   if (column < firstLevel_) return carryBounds_[column - formula_.atomCount];
-  return formula_.levels[column < firstFlow_ ? Node{column - firstLevel_} : arcOfFlow(column).from] - 1;
+  return levels_.counts[column < firstFlow_ ? Node{column - firstLevel_} : arcOfFlow(column).from] - 1;
 }
 
 void Matrix::forEachRow(const RowVisitor& visit) const {
@@ -132,11 +133,11 @@ void Matrix::forEachRow(const RowVisitor& visit) const {
 void Matrix::forEachLevelRow(const RowVisitor& visit) const {
   Row row;
   for (const Arc& arc : formula_.acyclic.arcs) {
-    if (index(arc.from) >= formula_.firstFlowNode) break;
+    if (index(arc.from) >= levels_.firstFlowNode) break;
     row.start(1);
     row.cells.push_back({firstLevel_ + index(arc.from), 1});
     row.cells.push_back({firstLevel_ + index(arc.to), -1});
-    row.add(~arc.lit, formula_.levels[arc.from]);
+    row.add(~arc.lit, levels_.counts[arc.from]);
     visit(row);
   }
 }
@@ -160,7 +161,7 @@ void Matrix::forEachFlowRow(const RowVisitor& visit) const {
   std::vector<WeightedLit> leaving;
   for (const Node node : formula_.acyclic.nodes()) {
     if (flowsAt[node].empty()) continue;
-    const Weight size = formula_.levels[node];
+    const Weight size = levels_.counts[node];
     row.start(1 - size);
     leaving.clear();
     for (const uint32_t flow : flowsAt[node]) {
@@ -174,8 +175,8 @@ void Matrix::forEachFlowRow(const RowVisitor& visit) const {
   }
 }
 
-std::vector<Cell> Matrix::objective() const {
-  std::vector<Cell> cells = goalCells(formula_);
+std::vector<Cell> Matrix::objective(const std::optional<Objective>& goal) const {
+  std::vector<Cell> cells = goalCells(goal);
   std::vector<bool> occurs(columnCount());
   for (const Span<Cell> part : {Span<Cell>(cells), linearCells_.items()}) {
     for (const Cell cell : part) occurs[cell.column] = true;

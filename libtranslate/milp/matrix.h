@@ -1,5 +1,6 @@
 #pragma once
 
+#include "libtranslate/encode/acyclicity/levels.h"
 #include "libtranslate/encode/rows.h"
 
 namespace lp2x::core {
@@ -17,7 +18,7 @@ struct ColumnName {
 /// A lowered formula as a MILP. The binary columns come first, then the integer carries, the levels and the flows.
 class Matrix {
  public:
-  explicit Matrix(const Formula& formula);
+  Matrix(const Formula& formula, const Levels& levels);
 
   IdRange<uint32_t> binaryColumns() const { return {1, formula_.atomCount}; }
   IdRange<uint32_t> integerColumns() const { return {formula_.atomCount, firstLevel_}; }
@@ -30,7 +31,7 @@ class Matrix {
   void forEachRow(const RowVisitor& visit) const;
 
   /// The goal, and a zero for each variable in no row: MILP readers want every column, and at least one, to occur.
-  std::vector<Cell> objective() const;
+  std::vector<Cell> objective(const std::optional<Objective>& goal) const;
 
   /// Of the rows that stand for linear constraints.
   Weight heaviestWeight() const { return heaviestWeight_; }
@@ -49,6 +50,7 @@ class Matrix {
   const Arc& arcOfFlow(uint32_t column) const { return flowArcs_[column - firstFlow_]; }
 
   const Formula& formula_;
+  const Levels& levels_;
   FlatLists<Cell> linearCells_;
   std::vector<RowEnd> linearEnds_;
   std::vector<bool> isHalfOfEquation_;  ///< for each clause

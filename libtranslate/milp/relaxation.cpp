@@ -56,8 +56,6 @@ bool cutOffNearMiss(const Formula& exact, const Model& model, Formula& relaxed) 
 Relaxation::Relaxation(const Formula& exact) : exact_(exact) {
   relaxed_.atomCount = exact.atomCount;
   relaxed_.acyclic = exact.acyclic;
-  relaxed_.levels = exact.levels;
-  relaxed_.firstFlowNode = exact.firstFlowNode;
 }
 
 void Relaxation::catchUp() { addRelaxed(exact_, std::exchange(seen_, exact_.extent()), relaxed_); }

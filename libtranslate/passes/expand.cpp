@@ -1,6 +1,6 @@
 // Extended rules as normal rules. Weight bodies borrow the clause encodings, whose clauses are then read as rules.
 #include "libtranslate/base/sums.h"
-#include "libtranslate/encode/weights.h"
+#include "libtranslate/encode/weights/weights.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/program/dependencies.h"
 

@@ -3,9 +3,8 @@
 #include "libtranslate/graph/algorithms.h"
 
 namespace lp2x::core {
-namespace {
 
-Table<Atom, bool> findGuessedAtoms(const Program& program) {
+std::vector<Atom> guessedAtoms(const Program& program) {
   Table<Atom, bool> isGuessed(program.atomCount());
   for (const External external : program.externals) isGuessed[external.atom] = true;
   for (const Rule rule : program.rules) {
@@ -20,17 +19,17 @@ Table<Atom, bool> findGuessedAtoms(const Program& program) {
     }
   }
   const Components cycles = findComponents(program.atomCount(), std::move(links));
-  for (const Atom atom : program.atoms()) isGuessed[atom] = isGuessed[atom] || cycles.isCyclic(atom);
-  return isGuessed;
+  std::vector<Atom> guessed;
+  for (const Atom atom : program.atoms()) {
+    if (isGuessed[atom] || cycles.isCyclic(atom)) guessed.push_back(atom);
+  }
+  return guessed;
 }
 
-}  // namespace
-
-Derivation::Derivation(const Program& program) : program_(program) {
-  Table<Atom, bool> isReached = findGuessedAtoms(program);
-  for (const Atom atom : program.atoms()) {
-    if (isReached[atom]) guessed_.push_back(atom);
-  }
+Derivation::Derivation(const Program& program, Span<Atom> given) : program_(program) {
+  if (given.size() + 1 == program.atomCount()) return;
+  Table<Atom, bool> isReached(program.atomCount());
+  for (const Atom atom : given) isReached[atom] = true;
   // A search in depth. The rules of an atom are listed when it is met for the second time.
   const FlatLists<uint32_t> rulesOf = program.rules.byHead(program.atomCount());
   struct Visit {

@@ -1,30 +1,22 @@
 #pragma once
 
-#include <memory>
-
-#include "libtranslate/base/report.h"
-#include "libtranslate/options.h"
-#include "libtranslate/problem.h"
+#include "libtranslate/pipeline/pipeline.h"
 #include "libtranslate/program/derivation.h"
-#include "libtranslate/search/loop_formulas.h"
 
 namespace lp2x::core {
 
-/// A problem translated for solving. Its formula tracks enough atoms for models to be checked and told apart.
-struct Instance {
-  Formula formula;
-  /// Set if a target with lazy arcs has left some cycles of the program unencoded.
-  std::unique_ptr<LoopFormulas> loops;
-  ArcGraph lazyEdges;  ///< must be acyclic, which the formula does not ensure
-  /// If set, the formula tracks only the guessed atoms. Otherwise the input's atoms are the first tracked literals.
-  std::optional<Derivation> derivation{};
+/// A problem compiled for solving, with the way back from its models to the input, which must outlive it.
+class Instance : public Compiled {
+ public:
+  Instance(const Problem& input, Capabilities target, const Options& options, Preserved preserved, Report& report,
+           const std::function<void(const Program&)>& onPrepared = {});
+
+  /// The input's atoms as a model of the formula sets them.
+  Model inputModel(const Model& model) const;
+
+ private:
+  uint32_t inputAtomCount_;
+  std::optional<Derivation> derivation_;
 };
-
-/// `input` must outlive the instance. Without `needsTerms`, the formula may lack the shown terms and the projection.
-Instance makeInstance(const Problem& input, Capabilities target, const Options& options, bool needsTerms,
-                      Report& report);
-
-/// The input's atoms as a model of the instance sets them.
-Model inputModel(const Problem& input, const Instance& instance, const Model& model);
 
 }  // namespace lp2x::core

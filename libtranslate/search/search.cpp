@@ -1,7 +1,5 @@
 #include "libtranslate/search/search.h"
 
-#include "libtranslate/check/verifier.h"
-
 namespace lp2x::core {
 namespace {
 
@@ -17,7 +15,7 @@ class Search {
         announce_(announce) {}
 
   Outcome run() {
-    const bool wantsModels = options_.goal == SearchOptions::Goal::Models;
+    const bool wantsModels = options_.goal == Goal::Models;
     if (observed_.objectives.empty()) {
       if (!next()) return outcome_;
     } else {
@@ -28,7 +26,7 @@ class Search {
     if (wantsModels) {
       enumerate(options_.modelLimit.value_or(options_.allOptimal ? 0 : 1));
     } else {
-      findConsequences(options_.goal == SearchOptions::Goal::Brave);
+      findConsequences(options_.goal == Goal::Brave);
     }
     return outcome_;
   }
@@ -59,7 +57,7 @@ class Search {
     bool goOn = true;
     const auto improved = [&](const Model& model) {
       const Answer answer = verify_(model);
-      if (options_.goal == SearchOptions::Goal::Models) announce(answer);
+      if (options_.goal == Goal::Models) announce(answer);
       return goOn = limit == 0 || outcome_.models < limit;
     };
     std::optional<Model> best;
@@ -138,15 +136,6 @@ class Search {
 Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
                const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce) {
   return Search(engine, formula, options, verify, announce).run();
-}
-
-Outcome searchVerified(Engine& engine, const Problem& input, Instance& instance, const SearchOptions& options,
-                       const std::function<void(const Answer&)>& announce) {
-  const Verifier verifier(input);
-  const auto verify = [&](const Model& model) {
-    return verifier.verify(inputModel(input, instance, model), instance.formula.observed, model);
-  };
-  return search(engine, instance.formula, options, verify, announce);
 }
 
 }  // namespace lp2x::core

@@ -1,4 +1,5 @@
 #include "formats/read/claims.h"
+#include "libtranslate/judge/answer_judge.h"
 #include "libtranslate/program/names.h"
 #include "tests/fuzz/fuzz.h"
 

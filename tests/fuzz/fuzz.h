@@ -7,7 +7,7 @@
 
 #include "formats/targets.h"
 #include "formats/write/inspection.h"
-#include "libtranslate/search/embedded_engine.h"
+#include "libtranslate/engine/embedded_engine.h"
 #include "libtranslate/search/search.h"
 
 namespace lp2x::core {
@@ -27,12 +27,11 @@ inline void exercise(const Problem& problem, std::string_view data) {
   options.simplify = choice % 3 != 0;
   writeSummaryJson(summarize(problem), out);
 
-  Instance instance = makeInstance(problem, kEmbeddedSolver, options, silent);
   int polls = 0;
-  EmbeddedEngine engine(instance, {{}, [&] { return ++polls > 200; }});
   SearchOptions few;
   few.modelLimit = 3;
-  searchVerified(engine, problem, instance.formula, few, [](const Answer& /*answer*/) {});
+  Solving(problem, options, few, embeddedBackend({{}, [&] { return ++polls > 200; }}), silent)
+      .run([](const Answer& /*answer*/) {});
   translate(problem, targets()[choice % targets().size()], options, {}, out, silent);
 }
 

@@ -3,12 +3,12 @@
 #include "tests/fuzz/fuzz.h"
 
 void lp2x::core::fuzz(std::string_view data) {
-  StoredTranslation translation{"", {}, {1, 2, 0, 3}};
+  StoredTranslation translation{nullptr, {}, {1, 2, 0, 3}};
   Formula& formula = translation.formula;
   formula.addClause({formula.addVariable(), formula.addVariable()});
   formula.observed.objectives.push_back({0, 0, {{formula.addVariable(), 5}}});
   for (const char* format : {"cnf", "wcnf", "smt", "lp"}) {
-    translation.format = format;
+    translation.target = &findTarget(format);
     try {
       Scanner in(bytesOf(data), "output");
       readSolverOutput(in, translation, [&](const Model& model) { answerOf(formula.observed, model); });

@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
-#include "libtranslate/encode/acyclicity.h"
+#include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/encode/objectives.h"
-#include "libtranslate/pipeline.h"
-#include "libtranslate/search/sat_solver.h"
+#include "libtranslate/engine/sat_solver.h"
+#include "libtranslate/pipeline/pipeline.h"
 #include "tests/support/harness.h"
 
 namespace lp2x::test {
@@ -11,9 +11,8 @@ namespace {
 
 using testing::HasSubstr;
 
-Formula lowered(const std::string& source, std::string_view format, const Options& options = {}) {
-  Report silent;
-  return toLoweredFormula(parse(ground(source)), findTarget(format).capabilities, options, silent);
+Formula loweredSource(const std::string& source, std::string_view format, const Options& options = {}) {
+  return lowered(ground(source), format, options);
 }
 
 /// Sums that are too long for brute force, tried on assignments near their bounds.
@@ -21,21 +20,20 @@ TEST(Weights, EveryEncodingDecidesLongSums) {
   forEachSeed(150, [](uint32_t seed) {
     Dice dice(seed);
     const int heaviest = dice.among<int>({1, 1, 5, 40});
-    Instance instance;
+    Formula formula;
     std::vector<WeightedLit> terms;
     for (int count = dice.between(9, 40); count > 0; --count) {
-      terms.push_back({instance.formula.addVariable().flippedIf(dice.chance(30)), dice.between(1, heaviest)});
+      terms.push_back({formula.addVariable().flippedIf(dice.chance(30)), dice.between(1, heaviest)});
     }
     const Weight bound = dice.chance(30) ? 1 : dice.between(1, static_cast<int>(terms.size()) * heaviest / 2);
     const Relation relation = dice.chance(50) ? Relation::AtLeast : Relation::AtMost;
-    const Lit condition = instance.formula.addVariable();
-    instance.formula.addLinear(condition, instance.formula.addSum(terms), relation, bound);
-    encodeLinears(instance.formula,
-                  findWeightEncoding(dice.among<std::string>({"auto", "counter", "bdd", "radix", "adder"})), {},
-                  1'000'000'000);
+    const Lit condition = formula.addVariable();
+    formula.addLinear(condition, formula.addSum(terms), relation, bound);
+    encodeLinears(formula, findWeightEncoding(dice.among<std::string>({"auto", "counter", "bdd", "radix", "adder"})),
+                  {}, 1'000'000'000);
 
     const SatOptions options;
-    SatSolver solver(instance, options);
+    SatSolver solver(formula, {}, options);
     for (int attempt = 0; attempt < 30; ++attempt) {
       std::vector<Lit> assumptions{condition};
       Weight sum = 0;
@@ -52,12 +50,12 @@ TEST(Weights, EveryEncodingDecidesLongSums) {
 
 TEST(Weights, ConstraintsOverOneSumShareTheirCounter) {
   const auto clauses = [](const std::string& bounds) {
-    return lowered("{p(1..40)}. q(K) :- K {p(X)}, K = " + bounds + ".", "cnf").clauses.size();
+    return loweredSource("{p(1..40)}. q(K) :- K {p(X)}, K = " + bounds + ".", "cnf").clauses.size();
   };
   EXPECT_LT(clauses("2..10"), clauses("(2;10)") + 50);
 }
 
-TEST(Weights, AtMostOneIsLinear) { EXPECT_LT(lowered("{p(1..1000)} 1.", "cnf").clauses.size(), 4000); }
+TEST(Weights, AtMostOneIsLinear) { EXPECT_LT(loweredSource("{p(1..1000)} 1.", "cnf").clauses.size(), 4000); }
 
 const std::string kDenseGraph = "{e(1..60,1..60)}. #edge (X,Y) : e(X,Y).";
 
@@ -66,15 +64,15 @@ TEST(SizeLimit, RefusesAChosenEncodingWithItsEstimate) {
   options.sizeLimit = 10'000;
   for (const std::string encoding : {"ve", "closure", "tree", "binary"}) {
     options.acyclicity = encoding;
-    EXPECT_THAT(errorOf([&] { lowered(kDenseGraph, "cnf", options); }),
+    EXPECT_THAT(errorOf([&] { loweredSource(kDenseGraph, "cnf", options); }),
                 testing::ContainsRegex(
                     "65: --acyclicity " + encoding +
                     " would take about [0-9]+ clauses or more, above the limit of 10000; use --acyclicity auto"));
   }
   options.acyclicity = "auto";
-  EXPECT_EQ(errorOf([&] { lowered(kDenseGraph, "cnf", options); }), "no error");
+  EXPECT_EQ(errorOf([&] { loweredSource(kDenseGraph, "cnf", options); }), "no error");
   options.weights = &kBdd;
-  EXPECT_THAT(errorOf([&] { lowered("{p(1..99)}. :- #sum{X*X : p(X)} > 90000.", "cnf", options); }),
+  EXPECT_THAT(errorOf([&] { loweredSource("{p(1..99)}. :- #sum{X*X : p(X)} > 90000.", "cnf", options); }),
               HasSubstr("--weights bdd would take about"));
 }
 
@@ -83,18 +81,17 @@ TEST(Acyclicity, PartialEliminationForbidsExactlyTheCycles) {
   forEachSeed(200, [](uint32_t seed) {
     Dice dice(seed);
     constexpr int kNodes = 9;
-    Instance instance;
+    Formula formula;
     ArcGraph graph{kNodes, {}};
     for (int count = dice.between(10, 40); count > 0; --count) {
       const auto from = static_cast<uint32_t>(dice.between(0, kNodes - 1));
-      graph.arcs.push_back(
-          {Node{from}, Node{(from + dice.between(1, kNodes - 1)) % kNodes}, instance.formula.addVariable()});
+      graph.arcs.push_back({Node{from}, Node{(from + dice.between(1, kNodes - 1)) % kNodes}, formula.addVariable()});
     }
-    instance.formula.acyclic = graph;
+    formula.acyclic = graph;
     Report silent;
-    encodeAcyclicity(instance.formula, {"auto", EliminationOrder::Product, 0, 0, 0, false}, silent);
+    encodeAcyclicity(formula, {"auto", EliminationOrder::Product, 0, 0, 0, false}, silent);
     const SatOptions options;
-    SatSolver solver(instance, options);
+    SatSolver solver(formula, {}, options);
     for (int attempt = 0; attempt < 30; ++attempt) {
       std::vector<Lit> assumptions;
       std::vector<std::pair<int, int>> enabled;
@@ -108,7 +105,7 @@ TEST(Acyclicity, PartialEliminationForbidsExactlyTheCycles) {
 }
 
 TEST(Acyclicity, ArcsBetweenComponentsCostNothing) {
-  const Formula formula = lowered("{e(1..30,1..30)}. #edge (X,Y) : e(X,Y), X < Y.", "cnf");
+  const Formula formula = loweredSource("{e(1..30,1..30)}. #edge (X,Y) : e(X,Y), X < Y.", "cnf");
   EXPECT_EQ(formula.clauses.size(), 0);
 }
 

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "libtranslate/pipeline.h"
+#include "libtranslate/pipeline/pipeline.h"
 #include "tests/support/harness.h"
 
 namespace lp2x::test {
@@ -91,9 +91,7 @@ TEST(Pipeline, TranslatesACycleOfAMillionAtoms) {
   constexpr int kAtoms = 1'000'000;
   std::string text = fmt::format("asp 1 0 0\n1 1 1 {0} 0 0\n1 0 1 1 0 1 {0}\n4 1 a 1 7\n", kAtoms + 1);
   for (int atom = 1; atom <= kAtoms; ++atom) text += fmt::format("1 0 1 {} 0 1 {}\n", atom, atom % kAtoms + 1);
-  Report silent;
-  const Formula formula =
-      toLoweredFormula(parse(text + "0\n"), findTarget("cnf").capabilities, literally("acyc", true), silent);
+  const Formula formula = lowered(text + "0\n", "cnf", literally("acyc", true));
   EXPECT_GT(formula.clauses.size(), kAtoms);
   EXPECT_LT(formula.clauses.size(), 5 * kAtoms);
 }

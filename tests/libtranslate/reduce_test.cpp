@@ -1,29 +1,28 @@
 #include <gmock/gmock.h>
 
-#include "libtranslate/pipeline.h"
+#include "libtranslate/pipeline/pipeline.h"
 #include "tests/support/harness.h"
 
 namespace lp2x::test {
 namespace {
 
-Formula lowered(const std::string& source, std::string_view format) {
+Formula loweredSource(const std::string& source, std::string_view format) {
   Options options;
   options.translations = {Translation::Acyc};
-  Report silent;
-  return toLoweredFormula(parse(ground(source)), findTarget(format).capabilities, options, silent);
+  return lowered(ground(source), format, options);
 }
 
 TEST(Completion, SharesEqualBodiesAndAddsNoVariableForAConstraint) {
-  const Formula formula = lowered("{a;b;c;d}. p :- a, b. p :- c. q :- a, b. q :- d. :- a, c, d.", "cnf");
+  const Formula formula = loweredSource("{a;b;c;d}. p :- a, b. p :- c. q :- a, b. q :- d. :- a, c, d.", "cnf");
   EXPECT_EQ(formula.variableCount(), 7);
 }
 
 TEST(Completion, LeavesOutDefinitionsThatNothingUses) {
-  EXPECT_EQ(lowered("{a;b}. p :- a, b. q :- p, not a. #show a/0. #show b/0.", "cnf").clauses.size(), 0);
+  EXPECT_EQ(loweredSource("{a;b}. p :- a, b. q :- p, not a. #show a/0. #show b/0.", "cnf").clauses.size(), 0);
 }
 
 TEST(Reduce, MakesTheChosenEdgesOfAHamiltonianCycleItsArcs) {
-  const Formula formula = lowered(
+  const Formula formula = loweredSource(
       "n(1..6). {go(X,Y) : n(X), X != Y} 1 :- n(Y). r(Y) :- go(1,Y). r(Y) :- r(X), go(X,Y), X != 1. :- n(X), not r(X). "
       "#show go/2.",
       "smt");
@@ -32,7 +31,7 @@ TEST(Reduce, MakesTheChosenEdgesOfAHamiltonianCycleItsArcs) {
 }
 
 TEST(Reduce, TurnsAnEliminationModuleBackIntoArcs) {
-  const Formula formula = lowered(
+  const Formula formula = loweredSource(
       "n(1..5). {e(X,Y)} :- n(X), n(Y), X != Y. o(X,Y) :- n(X), n(Y), X != Y, not e(X,Y). o(X,Y) :- n(X), o(Y), X != Y."
       "o(X) :- n(X), o(X,Y) : n(Y), X != Y. :- n(X), not o(X). #show e/2.",
       "smt");
@@ -42,7 +41,7 @@ TEST(Reduce, TurnsAnEliminationModuleBackIntoArcs) {
 }
 
 TEST(Reduce, WritesAGroupThatIsSpelledOutThroughNegationAsOneRow) {
-  const Formula formula = lowered("n(1..9). p(X) :- n(X), not q(X). q(X) :- n(X), p(Y), X != Y.", "lp");
+  const Formula formula = loweredSource("n(1..9). p(X) :- n(X), not q(X). q(X) :- n(X), p(Y), X != Y.", "lp");
   EXPECT_EQ(formula.linears.size(), 1);
   EXPECT_EQ(formula.clauses.size(), 1);
 }
@@ -52,11 +51,11 @@ std::string pigeons(int count, int holes) {
 }
 
 TEST(Reduce, AppliesThePigeonholePrinciple) {
-  const Formula crowded = lowered(pigeons(31, 30), "opb");
+  const Formula crowded = loweredSource(pigeons(31, 30), "opb");
   ASSERT_EQ(crowded.clauses.size(), 1);
   EXPECT_TRUE(crowded.clauses[0U].empty());
-  EXPECT_EQ(lowered(pigeons(30, 30), "opb").clauses.size(), 60);
-  EXPECT_EQ(lowered(pigeons(29, 30), "opb").clauses.size(), 29);
+  EXPECT_EQ(loweredSource(pigeons(30, 30), "opb").clauses.size(), 60);
+  EXPECT_EQ(loweredSource(pigeons(29, 30), "opb").clauses.size(), 29);
 }
 
 }  // namespace

@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
 #include "libtranslate/check/verifier.h"
-#include "libtranslate/search/answer_judge.h"
-#include "libtranslate/search/core_guided.h"
-#include "libtranslate/search/improving.h"
-#include "libtranslate/search/ladders.h"
+#include "libtranslate/engine/core_guided.h"
+#include "libtranslate/engine/improving.h"
+#include "libtranslate/engine/ladders.h"
+#include "libtranslate/judge/answer_judge.h"
 #include "tests/support/harness.h"
 
 namespace lp2x::test {
@@ -55,8 +55,7 @@ void expectOptimaAlone() {
   forEachSeed(300, [](uint32_t seed) {
     Dice dice(seed);
     constexpr int kVariables = 12;
-    Instance instance;
-    Formula& formula = instance.formula;
+    Formula formula;
     Objective objective;
     const int heaviest = dice.among<int>({1, 10, 1000, 1'000'000'000});
     for (int i = 0; i < kVariables; ++i) objective.terms.push_back({formula.addVariable(), dice.between(1, heaviest)});
@@ -79,7 +78,7 @@ void expectOptimaAlone() {
       if (!checkFormula(formula, model)) optimum = std::min(optimum.value_or(kMaxLong), objective.costIn(model));
     }
     const SatOptions options;
-    SatSolver solver(instance, options);
+    SatSolver solver(formula, {}, options);
     ASSERT_EQ(solver.solve() == Verdict::Satisfiable, optimum.has_value());
     if (!optimum) return;
     std::optional<Model> best = solver.model();

@@ -45,8 +45,7 @@ TEST(RandomLargeTranslate, HasExactlyTheAnswerSetsAndCosts) {
     expectAgreement(layered, [&](const TestProgram& program) {
       const std::string translation = translated(program.aspif(), format);
       Scanner in(bytesOf(translation), format);
-      Instance instance{readTranslation(in).formula, nullptr, {}};
-      return difference(enumerateWithCosts(instance), distinct(guessAndDerive(program)));
+      return difference(enumerateWithCosts(readTranslation(in).formula), distinct(guessAndDerive(program)));
     });
   });
 }

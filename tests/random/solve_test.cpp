@@ -1,9 +1,9 @@
 // `solve` and `check` against brute force.
 #include <gtest/gtest.h>
 
-#include "libtranslate/pipeline.h"
-#include "libtranslate/search/answer_judge.h"
-#include "libtranslate/search/embedded_engine.h"
+#include "libtranslate/engine/embedded_engine.h"
+#include "libtranslate/judge/answer_judge.h"
+#include "libtranslate/pipeline/pipeline.h"
 #include "tests/support/harness.h"
 #include "tests/support/real_solvers.h"
 
@@ -22,7 +22,7 @@ class RandomSolve : public testing::TestWithParam<SolverCase> {};
 
 TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
   const std::string& solver = GetParam().name;
-  const Capabilities target = solver == kEmbedded ? kEmbeddedSolver : findTarget(usualFormatOf(solver)).capabilities;
+  const Capabilities target = capabilitiesOf(solver);
   forEachSeed(GetParam().quickCount, [&](uint32_t seed) {
     Dice dice(seed);
     const Options options = randomOptions(dice, target);
@@ -48,13 +48,11 @@ INSTANTIATE_TEST_SUITE_P(Licensed, RandomSolve, testing::Values(SolverCase{"cple
 TEST(RandomTranslate, KeepsTheShownTermsAndCostsOfEveryAnswerSet) {
   forEachSeed(3000, [&](uint32_t seed) {
     Dice dice(seed);
-    const Capabilities& target = findTarget(dice.chance(50) ? "wcnf" : "lp").capabilities;
-    Options options = randomOptions(dice, target);
+    const std::string_view format = dice.chance(50) ? "wcnf" : "lp";
+    const Options options = randomOptions(dice, findTarget(format).capabilities);
     SCOPED_TRACE(describe(options));
     expectAgreement(randomProgram(dice, 10), [&](const TestProgram& program) {
-      Report silent;
-      Instance instance{toLoweredFormula(parse(program.aspif()), target, options, silent), nullptr, {}};
-      return difference(enumerateWithCosts(instance), distinct(bruteForce(program)));
+      return difference(enumerateWithCosts(lowered(program.aspif(), format, options)), distinct(bruteForce(program)));
     });
   });
 }
@@ -67,16 +65,16 @@ TEST(RandomDerivation, TheGuessedAtomsTellAllAnswerSetsApart) {
     Options options = randomOptions(dice, target);
     options.dropObjective = true;
     expectAgreement(randomProgram(dice, 10), [&](const TestProgram& program) {
-      Problem input = parse(program.aspif());
-      dropObjectives(input);
+      const auto backend = [&](const Problem& input, const Options& given, Preserved preserved, Report& report) {
+        auto instance = std::make_unique<Instance>(input, target, given, preserved, report);
+        auto engine = std::make_unique<EmbeddedEngine>(instance->formula, SatOptions{});
+        return Started{std::move(instance), std::move(engine)};
+      };
       Report silent;
-      Instance instance = makeInstance(input, target, options, false, silent);
-      instance.lazyEdges = instance.formula.acyclic;
-      EmbeddedEngine engine(instance, {});
       SearchOptions all;
       all.modelLimit = 0;
       Answers found;
-      searchVerified(engine, input, instance, all, [&](const Answer& answer) {
+      Solving(parse(program.aspif()), options, all, backend, silent).run([&](const Answer& answer) {
         found.insert({std::set<std::string>(answer.terms.begin(), answer.terms.end()), {}});
       });
       return difference(found, withoutCosts(bruteForce(program)));
@@ -110,7 +108,7 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
       const uint64_t listed = program.costs.empty() ? projected.outcome.models : projected.outcome.optimalModels;
       if (listed != distinct(optimal).size()) problem += "a projected answer was repeated";
       for (const bool brave : {true, false}) {
-        options.goal = brave ? SearchOptions::Goal::Brave : SearchOptions::Goal::Cautious;
+        options.goal = brave ? Goal::Brave : Goal::Cautious;
         problem += difference({solve(program.aspif(), solver, {}, options).last}, consequencesOf(optimal, brave));
       }
       return problem;

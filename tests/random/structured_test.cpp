@@ -3,7 +3,7 @@
 // against brute force cover.
 #include <gtest/gtest.h>
 
-#include "libtranslate/pipeline.h"
+#include "libtranslate/pipeline/pipeline.h"
 #include "tests/support/harness.h"
 
 namespace lp2x::test {
@@ -38,12 +38,6 @@ std::string network(Dice& dice) {
                       dice.between(1, 6), dice.chance(50) ? "#show e/2." : "");
 }
 
-Answers modelsWithCosts(const std::string& aspif, std::string_view format, const Options& options) {
-  Report silent;
-  Instance instance{toLoweredFormula(parse(aspif), findTarget(format).capabilities, options, silent), nullptr, {}};
-  return enumerateWithCosts(instance);
-}
-
 TEST(RandomStructured, ReductionsAndCutsKeepAllModelsAndCosts) {
   forEachSeed(200, [](uint32_t seed) {
     Dice dice(seed);
@@ -51,8 +45,8 @@ TEST(RandomStructured, ReductionsAndCutsKeepAllModelsAndCosts) {
     const std::string aspif = ground(source);
     Options plain;
     plain.simplify = false;
-    const Answers expected = modelsWithCosts(aspif, "wcnf", plain);
-    EXPECT_EQ(difference(modelsWithCosts(aspif, "lp", {}), expected), "") << source;
+    const Answers expected = enumerateWithCosts(lowered(aspif, "wcnf", plain));
+    EXPECT_EQ(difference(enumerateWithCosts(lowered(aspif, "lp", {})), expected), "") << source;
     if (expected.empty() || expected.begin()->costs.empty()) return;
 
     EXPECT_EQ(solve(aspif, kEmbedded, {}, {}).last.costs, expected.begin()->costs) << source;

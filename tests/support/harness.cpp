@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "formats/decode/decode.h"
-#include "libtranslate/pipeline.h"
-#include "libtranslate/search/embedded_engine.h"
+#include "libtranslate/engine/embedded_engine.h"
+#include "libtranslate/pipeline/pipeline.h"
 #include "tools/solvers/engines.h"
 #include "tools/system/process.h"
 
@@ -39,11 +39,6 @@ SolverCall callOf(std::string_view solver, std::string_view format) {
     call.usesModule = false;
   }
   return call;
-}
-
-std::unique_ptr<Engine> externalEngine(Instance& instance, std::string_view solver, std::string_view format) {
-  static Report silent;
-  return makeExternalEngine(instance, callOf(solver, format), silent);
 }
 
 struct Warnings : Report {
@@ -105,19 +100,21 @@ std::string runOn(std::vector<std::string> command, const std::string& text, con
 
 std::string ground(const std::string& source) { return runOn({"gringo", "FILE"}, source); }
 
-std::string_view usualFormatOf(std::string_view solver) { return specOf(solver).formats[0]; }
+Capabilities capabilitiesOf(std::string_view solver) {
+  return solver == kEmbedded ? kEmbeddedSolver : callOf(solver, "").capabilities();
+}
+
+Formula lowered(const std::string& text, std::string_view format, const Options& options) {
+  Report silent;
+  return compile(parse(text), findTarget(format).capabilities, options, Preserved::Terms, silent).formula;
+}
 
 Solved solve(const std::string& text, std::string_view solver, const Options& options,
              const SearchOptions& searchOptions, std::string_view format) {
-  Problem input = parse(text);
-  if (options.dropObjective) dropObjectives(input);
   Report silent;
-  const Capabilities target = solver == kEmbedded ? kEmbeddedSolver : callOf(solver, format).capabilities();
-  Instance instance = makeInstance(input, target, options, searchOptions.needsTerms(), silent);
-  const std::unique_ptr<Engine> engine = solver == kEmbedded ? std::make_unique<EmbeddedEngine>(instance, SatOptions{})
-                                                             : externalEngine(instance, solver, format);
+  const Backend backend = solver == kEmbedded ? embeddedBackend({}) : externalBackend(callOf(solver, format));
   Solved solved;
-  solved.outcome = searchVerified(*engine, input, instance, searchOptions, collectInto(solved));
+  solved.outcome = Solving(parse(text), options, searchOptions, backend, silent).run(collectInto(solved));
   return solved;
 }
 
@@ -134,31 +131,29 @@ Answers modelsOfTranslation(const std::string& text, std::string_view format, st
                             Options options) {
   Report silent;
   options.dropObjective = true;
-  Instance instance{toLoweredFormula(parse(text), findTarget(format).capabilities, options, silent), nullptr, {}};
-  Formula& formula = instance.formula;
+  Compiled compiled = compile(parse(text), findTarget(format).capabilities, options, Preserved::Terms, silent);
+  Formula& formula = compiled.formula;
   SearchOptions all;
   all.modelLimit = 0;
   all.project = true;
   Solved solved;
   search(
-      *externalEngine(instance, solver, format), formula, all,
+      *makeExternalEngine(compiled, callOf(solver, format), silent), formula, all,
       [&](const Model& model) { return answerOf(formula.observed, model); }, collectInto(solved));
   return solved.answers;
 }
 
-Answers enumerateWithCosts(Instance& instance) {
-  instance.lazyEdges = instance.formula.acyclic;
-  Observed& observed = instance.formula.observed;
+Answers enumerateWithCosts(Formula formula) {
+  Observed& observed = formula.observed;
   const Observed withCosts = observed;
   Observed::forEachLit(withCosts, [&](Lit lit) { observed.tracked.push_back(lit); });
   observed.objectives.clear();
-  EmbeddedEngine engine(instance, {});
+  EmbeddedEngine engine(formula, {});
   SearchOptions all;
   all.modelLimit = 0;
   Solved solved;
   search(
-      engine, instance.formula, all, [&](const Model& model) { return answerOf(withCosts, model); },
-      collectInto(solved));
+      engine, formula, all, [&](const Model& model) { return answerOf(withCosts, model); }, collectInto(solved));
   return distinct(solved.answers);
 }
 

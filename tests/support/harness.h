@@ -5,8 +5,7 @@
 #include <vector>
 
 #include "formats/targets.h"
-#include "libtranslate/search/instance.h"
-#include "libtranslate/search/search.h"
+#include "libtranslate/search/solving.h"
 #include "tests/support/random_programs.h"
 
 namespace lp2x::test {
@@ -31,7 +30,10 @@ struct Solved {
 
 constexpr std::string_view kEmbedded = "embedded";
 
-std::string_view usualFormatOf(std::string_view solver);
+Capabilities capabilitiesOf(std::string_view solver);
+
+/// What `lp2x translate` would write.
+Formula lowered(const std::string& text, std::string_view format, const Options& options = {});
 
 /// What `lp2x solve` does, with a solver or with the Python module of that name. `format` is empty for the solver's
 /// usual one.
@@ -43,7 +45,7 @@ Answers allAnswers(const std::string& text, Options options = {}, std::string_vi
 Answers modelsOfTranslation(const std::string& text, std::string_view format, std::string_view solver, Options options);
 
 /// The distinct answers of a lowered formula, whatever their costs, found by the embedded solver.
-Answers enumerateWithCosts(Instance& instance);
+Answers enumerateWithCosts(Formula formula);
 
 Solved decoded(const std::string& translation, const std::string& solverOutput);
 

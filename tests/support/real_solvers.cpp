@@ -53,7 +53,8 @@ bool isTooLargeFor(std::string_view solver, const std::string& program, Options 
   if (!contains(solver, "cplex") && !contains(solver, "gurobi")) return false;
   Report silent;
   options.dropObjective = false;
-  const Instance instance = makeInstance(parse(program), findTarget("lp").capabilities, options, true, silent);
+  const Problem input = parse(program);
+  const Instance instance(input, findTarget("lp").capabilities, options, Preserved::AnswerSetsAndTerms, silent);
   const Formula& formula = instance.formula;
   return std::max<size_t>(formula.atomCount,
                           formula.clauses.size() + formula.linears.size() + formula.acyclic.arcs.size()) > 700;

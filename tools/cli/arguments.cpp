@@ -3,6 +3,7 @@
 #include <boost/program_options.hpp>
 #include <sstream>
 
+#include "libtranslate/pipeline/pipeline.h"
 #include "tools/system/files.h"
 #include "tools/system/input.h"
 

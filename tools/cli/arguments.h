@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "libtranslate/base/report.h"
-#include "libtranslate/options.h"
-#include "libtranslate/problem.h"
+#include "libtranslate/lower/options.h"
+#include "libtranslate/problem/problem.h"
 
 namespace lp2x::core {
 

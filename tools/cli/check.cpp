@@ -1,4 +1,5 @@
 #include "formats/read/claims.h"
+#include "libtranslate/judge/answer_judge.h"
 #include "tools/cli/arguments.h"
 #include "tools/system/console.h"
 #include "tools/system/files.h"

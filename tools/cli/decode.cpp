@@ -1,7 +1,7 @@
 #include "formats/decode/decode.h"
 
 #include "formats/write/answers.h"
-#include "libtranslate/search/embedded_engine.h"
+#include "libtranslate/engine/embedded_engine.h"
 #include "tools/cli/arguments.h"
 #include "tools/system/console.h"
 #include "tools/system/files.h"
@@ -29,7 +29,7 @@ int runDecode(const Words& words) {
   Scanner translation = openScanner(files[0]);
   Scanner solverOutput = openScanner(files[1]);
   Output out = standardOutput();
-  AnswerWriter writer(out, {json, SearchOptions::Goal::Models, files});
+  AnswerWriter writer(out, {json, Goal::Models, files});
   const Outcome outcome = decode(translation, solverOutput, {zeroGap, isQuicklyProvenOptimal}, console,
                                  [&](const Answer& answer) { writer.write(answer); });
   return writer.finish(outcome, false, clock.seconds());

@@ -1,5 +1,5 @@
 #include "formats/write/answers.h"
-#include "libtranslate/search/embedded_engine.h"
+#include "libtranslate/engine/embedded_engine.h"
 #include "tools/cli/arguments.h"
 #include "tools/solvers/engines.h"
 #include "tools/system/files.h"
@@ -7,7 +7,6 @@
 namespace lp2x::core {
 namespace {
 
-using Goal = SearchOptions::Goal;
 enum class OptMode { Optimum, AllOptimal, Ignore };
 
 constexpr std::array<Named<Goal>, 3> kEnumModes{
@@ -100,23 +99,14 @@ int runSolve(const Words& words) {
   enableInterruptions(request.solver.timeLimit, unknownResult(layout));
 
   Console console("lp2x", arguments.statistics());
-  Problem input = arguments.load(arguments.files(), console);
-  if (options.dropObjective) dropObjectives(input);
-  Instance instance =
-      makeInstance(input, call ? call->capabilities() : kEmbeddedSolver, options, request.search.needsTerms(), console);
-  std::unique_ptr<Engine> engine;
-  if (call) {
-    engine = makeExternalEngine(instance, *call, console);
-  } else {
-    engine = std::make_unique<EmbeddedEngine>(instance, SatOptions{request.solver.arguments, interrupted});
-  }
+  const Backend backend = call ? externalBackend(*call) : embeddedBackend({request.solver.arguments, interrupted});
+  Solving solving(arguments.load(arguments.files(), console), options, request.search, backend, console);
 
   console.clearProgress();
   deferInterruptions();
   Output out = standardOutput();
   AnswerWriter writer(out, layout);
-  const Outcome outcome =
-      searchVerified(*engine, input, instance, request.search, [&](const Answer& answer) { writer.write(answer); });
+  const Outcome outcome = solving.run([&](const Answer& answer) { writer.write(answer); });
   if (arguments.statistics()) console.finished("solve", {{"models", outcome.models}});
   // A solver with a time limit of its own stops a moment before ours.
   const bool timedOut = call && request.solver.timeLimit > 0 && outcome.gaveUp;

@@ -1,5 +1,5 @@
 #include "formats/targets.h"
-#include "libtranslate/pipeline.h"
+#include "libtranslate/pipeline/pipeline.h"
 #include "tools/cli/arguments.h"
 #include "tools/system/console.h"
 #include "tools/system/files.h"

@@ -1,11 +1,11 @@
 #include "tools/compat/compat.h"
 
-#include "formats/reserved_names.h"
+#include "formats/names/reserved_names.h"
 #include "formats/write/numbering.h"
 #include "libtranslate/formula/completion.h"
 #include "libtranslate/formula/equivalences.h"
 #include "libtranslate/passes/passes.h"
-#include "libtranslate/pipeline.h"
+#include "libtranslate/pipeline/pipeline.h"
 #include "tools/system/files.h"
 #include "tools/system/input.h"
 
@@ -104,12 +104,11 @@ void writeCompletion(Program program, std::string_view format, const std::string
   Options options;
   options.simplify = false;
   options.acyclicity = acyclicity;
-  Formula formula = complete(std::move(program), false);
-  lower(formula, target.capabilities, options, report);
-  pinTrackedVariables(formula, numbers);
-  formula.observed.shown = named;
-  if (readable) return writeReadable(formula, out);
-  writeLowered(formula, {}, target, kAsptoolsStyle, out, report);
+  Lowered lowered = lower(complete(std::move(program), false), target.capabilities, options, report);
+  pinTrackedVariables(lowered.formula, numbers);
+  lowered.formula.observed.shown = named;
+  if (readable) return writeReadable(lowered.formula, out);
+  writeLowered(lowered, {}, target, kAsptoolsStyle, out, report);
 }
 
 }  // namespace lp2x::core

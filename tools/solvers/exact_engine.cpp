@@ -8,8 +8,8 @@ namespace {
 
 class ExactEngine : public Engine {
  public:
-  ExactEngine(Formula& formula, const SolverCall& call)
-      : formula_(formula), call_(call), session_(openSession(formula, call)) {}
+  ExactEngine(Lowered& lowered, const SolverCall& call)
+      : formula_(lowered.formula), call_(call), session_(openSession(formula_, lowered.levels, call)) {}
 
   Verdict solve(Model& model) override {
     const SolverStatus status = ask(nextQuestion(), [&](const Model& found) { model = found; });
@@ -84,8 +84,8 @@ class ExactEngine : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> makeExactEngine(Formula& formula, const SolverCall& call) {
-  return std::make_unique<ExactEngine>(formula, call);
+std::unique_ptr<Engine> makeExactEngine(Lowered& lowered, const SolverCall& call) {
+  return std::make_unique<ExactEngine>(lowered, call);
 }
 
 }  // namespace lp2x::core

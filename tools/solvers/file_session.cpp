@@ -29,8 +29,8 @@ std::optional<double> numberAfter(std::string_view mark, std::string_view line) 
 
 class FileSession : public Session {
  public:
-  FileSession(const Formula& formula, const SolverCall& call)
-      : Session(formula, call),
+  FileSession(const Formula& formula, const Levels& levels, const SolverCall& call)
+      : Session(formula, levels, call),
         solutionPath_(scratch_.reserve("solution.sol")),
         settingsPath_(scratch_.reserve("settings.txt")) {}
 
@@ -49,11 +49,12 @@ class FileSession : public Session {
     writeSettings();
     Process solver(commandLine(), {errorPath_, call_.spec.runsInScratch ? scratch_.path() : ""});
     Scanner output(solver.output(), outputName());
-    if (input.isMilp()) return readMilpRun(solver, output, input, onModel);
+    if (input.target->capabilities.isMilp()) return readMilpRun(solver, output, input, onModel);
 
     if (output.text().bytes.peek(1).empty()) failWith(solver.wait());
     const SolverResult result = readSolverOutput(output, input, onModel);
-    if (const Process::Exit exit = solver.wait(); !isOrdinary(exit, result.status, startsWith(input.format, "smt"))) {
+    if (const Process::Exit exit = solver.wait();
+        !isOrdinary(exit, result.status, input.target->capabilities.isSmt())) {
       failWith(exit);
     }
     return result;
@@ -166,8 +167,8 @@ class FileSession : public Session {
 
 }  // namespace
 
-std::unique_ptr<Session> openFileSession(const Formula& formula, const SolverCall& call) {
-  return std::make_unique<FileSession>(formula, call);
+std::unique_ptr<Session> openFileSession(const Formula& formula, const Levels& levels, const SolverCall& call) {
+  return std::make_unique<FileSession>(formula, levels, call);
 }
 
 }  // namespace lp2x::core

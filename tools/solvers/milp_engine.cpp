@@ -4,9 +4,9 @@
 // models is checked exactly, and one that fails is cut off. Where the objective is too large for its bound to meet the
 // best model, it is asked for a model that costs less, until there is none.
 #include "libtranslate/base/sums.h"
+#include "libtranslate/engine/embedded_engine.h"
 #include "libtranslate/milp/relaxation.h"
 #include "libtranslate/milp/scaling.h"
-#include "libtranslate/search/embedded_engine.h"
 #include "tools/solvers/engines.h"
 #include "tools/solvers/session.h"
 
@@ -51,16 +51,16 @@ class SmallObjective {
 
 class MilpEngine : public Engine {
  public:
-  MilpEngine(Instance& instance, const SolverCall& call, Report& report)
-      : instance_(instance),
+  MilpEngine(Lowered& lowered, const SolverCall& call, Report& report)
+      : lowered_(lowered),
         call_(call),
         report_(report),
-        relaxation_(instance.formula),
-        session_(openSession(relaxation_.formula(), call)) {}
+        relaxation_(lowered.formula),
+        session_(openSession(relaxation_.formula(), lowered_.levels, call)) {}
 
   Verdict solve(Model& model) override {
     for (int run = 0; !builtIn_ && run < kMostFruitlessRuns; ++run) {
-      Question question(instance_.formula);
+      Question question(lowered_.formula);
       bool found = false;
       const auto keep = [&](const Model& next) {
         model = next;
@@ -81,7 +81,7 @@ class MilpEngine : public Engine {
       if (first != Verdict::Satisfiable) return first == Verdict::Unsatisfiable;
     }
     const SmallObjective objective(incumbent.objective());
-    Question question(instance_.formula);
+    Question question(lowered_.formula);
     question.objective = objective.get();
     question.isSettled = [&] { return incumbent.stopped(); };
     for (int fruitless = 0; !builtIn_ && fruitless < kMostFruitlessRuns;) {
@@ -151,7 +151,7 @@ class MilpEngine : public Engine {
     if (!call_.mayBendVerdicts()) return false;
     call_.request.arguments.clear();
     session_.reset();
-    session_ = openSession(relaxation_.formula(), call_);
+    session_ = openSession(relaxation_.formula(), lowered_.levels, call_);
     return true;
   }
 
@@ -160,25 +160,24 @@ class MilpEngine : public Engine {
       report_.warn(
           fmt::format("{} cannot tell sums of these weights apart; the built-in solver goes on", call_.spec.name));
       session_.reset();
-      instance_.lazyEdges = instance_.formula.acyclic;
-      builtIn_ = std::make_unique<EmbeddedEngine>(instance_, SatOptions{{}, interrupted});
+      builtIn_ = std::make_unique<EmbeddedEngine>(lowered_.formula, SatOptions{{}, interrupted});
     }
     return *builtIn_;
   }
 
-  Instance& instance_;
+  Lowered& lowered_;
   SolverCall call_;
   Report& report_;
   Relaxation relaxation_;
   std::unique_ptr<Session> session_;
   std::unique_ptr<Engine> builtIn_;
-  Model last_{instance_.formula.atomCount};  ///< the solver's latest model, true or not
+  Model last_{lowered_.formula.atomCount};  ///< the solver's latest model, true or not
 };
 
 }  // namespace
 
-std::unique_ptr<Engine> makeMilpEngine(Instance& instance, const SolverCall& call, Report& report) {
-  return std::make_unique<MilpEngine>(instance, call, report);
+std::unique_ptr<Engine> makeMilpEngine(Lowered& lowered, const SolverCall& call, Report& report) {
+  return std::make_unique<MilpEngine>(lowered, call, report);
 }
 
 }  // namespace lp2x::core

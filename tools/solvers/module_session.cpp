@@ -29,8 +29,8 @@ void writeRows(const Formula& formula, Extent skipped, Output& out) {
 
 class ModuleSession : public Session {
  public:
-  ModuleSession(const Formula& formula, const SolverCall& call)
-      : Session(formula, call), worker_(install(), {errorPath_, "", true}), requests_(worker_.input()) {}
+  ModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call)
+      : Session(formula, levels, call), worker_(install(), {errorPath_, "", true}), requests_(worker_.input()) {}
 
  private:
   /// Returns the command line. The interpreter then imports the module while the input is written.
@@ -105,8 +105,8 @@ class ModuleSession : public Session {
 
 }  // namespace
 
-std::unique_ptr<Session> openModuleSession(const Formula& formula, const SolverCall& call) {
-  return std::make_unique<ModuleSession>(formula, call);
+std::unique_ptr<Session> openModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call) {
+  return std::make_unique<ModuleSession>(formula, levels, call);
 }
 
 }  // namespace lp2x::core

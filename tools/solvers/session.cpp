@@ -6,8 +6,10 @@ namespace {
 /// Ends an exchange from within the handler of a model.
 struct Settled {};
 
-std::string inputName(std::string_view format) {
-  return fmt::format("input.{}", startsWith(format, "smt") ? "smt2" : format == "graph-cnf" ? "cnf" : format);
+std::string inputName(const Target& target) {
+  return fmt::format("input.{}", target.capabilities.isSmt()  ? "smt2"
+                                 : target.name == "graph-cnf" ? "cnf"
+                                                              : target.name);
 }
 
 std::string lastErrorLine(const std::string& path) {
@@ -19,10 +21,11 @@ std::string lastErrorLine(const std::string& path) {
 
 }  // namespace
 
-Session::Session(const Formula& formula, SolverCall call)
+Session::Session(const Formula& formula, const Levels& levels, SolverCall call)
     : formula_(formula),
+      levels_(levels),
       call_(std::move(call)),
-      inputPath_(scratch_.reserve(inputName(call_.target->name))),
+      inputPath_(scratch_.reserve(inputName(*call_.target))),
       errorPath_(scratch_.reserve("errors")) {
   createFile(errorPath_);
 }
@@ -47,17 +50,18 @@ SolverResult Session::ask(const Question& question, const OnModel& onModel) {
 }
 
 StoredTranslation Session::writeInput(const Question& question) const {
-  Formula whole = formula_;
+  Lowered lowered{formula_, levels_};
+  Formula& whole = lowered.formula;
   whole.append(question.extra);
   whole.observed = {};
   if (question.objective) whole.observed.objectives = {*question.objective};
   Report silent;
-  writeFile(inputPath_, [&](Output& out) { writeLowered(whole, {}, *call_.target, Style{}, out, silent); });
+  writeFile(inputPath_, [&](Output& out) { writeLowered(lowered, {}, *call_.target, Style{}, out, silent); });
   return unconstrained(whole.atomCount);
 }
 
 StoredTranslation Session::unconstrained(uint32_t atomCount) const {
-  StoredTranslation translation{std::string(call_.target->name), {}, {}};
+  StoredTranslation translation{call_.target, {}, {}};
   translation.formula.atomCount = atomCount;
   return translation;
 }
@@ -66,9 +70,9 @@ std::string Session::outputName() const { return fmt::format("the output of {}",
 
 void Session::failWith(Process::Exit exit) const { fail(Failure::Input, "{} {}", call_.spec.name, exit.describe()); }
 
-std::unique_ptr<Session> openSession(const Formula& formula, const SolverCall& call) {
-  if (call.usesModule) return openModuleSession(formula, call);
-  return call.spec.readsCommands ? openSmtSession(formula, call) : openFileSession(formula, call);
+std::unique_ptr<Session> openSession(const Formula& formula, const Levels& levels, const SolverCall& call) {
+  if (call.usesModule) return openModuleSession(formula, levels, call);
+  return call.spec.readsCommands ? openSmtSession(formula, levels, call) : openFileSession(formula, levels, call);
 }
 
 }  // namespace lp2x::core

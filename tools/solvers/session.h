@@ -23,7 +23,7 @@ struct Question {
 /// An external solver at work on a formula, which may gain variables and constraints between questions.
 class Session {
  public:
-  Session(const Formula& formula, SolverCall call);
+  Session(const Formula& formula, const Levels& levels, SolverCall call);
   virtual ~Session() = default;
 
   /// The models are passed on as they come, unchecked.
@@ -40,6 +40,7 @@ class Session {
   [[noreturn]] void failWith(Process::Exit exit) const;
 
   const Formula& formula_;
+  const Levels& levels_;
   const SolverCall call_;
   ScratchDirectory scratch_;
   const std::string inputPath_;
@@ -47,13 +48,13 @@ class Session {
 };
 
 /// One process for each question.
-std::unique_ptr<Session> openFileSession(const Formula& formula, const SolverCall& call);
+std::unique_ptr<Session> openFileSession(const Formula& formula, const Levels& levels, const SolverCall& call);
 /// One process for all questions, which are SMT-LIB commands.
-std::unique_ptr<Session> openSmtSession(const Formula& formula, const SolverCall& call);
+std::unique_ptr<Session> openSmtSession(const Formula& formula, const Levels& levels, const SolverCall& call);
 /// One Python process for all questions.
-std::unique_ptr<Session> openModuleSession(const Formula& formula, const SolverCall& call);
+std::unique_ptr<Session> openModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call);
 
 /// The kind that suits the call.
-std::unique_ptr<Session> openSession(const Formula& formula, const SolverCall& call);
+std::unique_ptr<Session> openSession(const Formula& formula, const Levels& levels, const SolverCall& call);
 
 }  // namespace lp2x::core

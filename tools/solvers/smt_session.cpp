@@ -16,8 +16,8 @@ std::vector<std::string> commandLine(const SolverCall& call) {
 
 class SmtSession : public Session {
  public:
-  SmtSession(const Formula& formula, const SolverCall& call)
-      : Session(formula, call),
+  SmtSession(const Formula& formula, const Levels& levels, const SolverCall& call)
+      : Session(formula, levels, call),
         solver_(commandLine(call), {errorPath_, "", true}),
         commands_(solver_.input()),
         writer_(smtDialectOf(call.target->name), Style{}, commands_) {}
@@ -27,7 +27,7 @@ class SmtSession : public Session {
     if (sent_) {
       writer_.add(formula_, *sent_);
     } else {
-      writer_.open(formula_);
+      writer_.open(formula_, levels_);
     }
     sent_ = formula_.extent();
     const bool isScoped = !question.extra.clauses.empty() || !question.extra.linears.empty();
@@ -64,8 +64,8 @@ class SmtSession : public Session {
 
 }  // namespace
 
-std::unique_ptr<Session> openSmtSession(const Formula& formula, const SolverCall& call) {
-  return std::make_unique<SmtSession>(formula, call);
+std::unique_ptr<Session> openSmtSession(const Formula& formula, const Levels& levels, const SolverCall& call) {
+  return std::make_unique<SmtSession>(formula, levels, call);
 }
 
 }  // namespace lp2x::core

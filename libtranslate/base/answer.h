@@ -1,0 +1,43 @@
+// What a search finds, and what a user claims.
+#pragma once
+
+#include <string>
+
+#include "libtranslate/base/observed.h"
+
+namespace lp2x::core {
+
+/// A model as the user sees it.
+struct Answer {
+  std::vector<std::string_view> terms;
+  std::vector<Weight> costs;
+};
+
+inline Answer answerOf(const Observed& observed, const Model& model) {
+  Answer answer;
+  for (const uint32_t term : upTo(observed.shown.size())) {
+    if (model.holds(observed.shown[term])) answer.terms.push_back(observed.term(term));
+  }
+  for (const Objective& objective : observed.objectives) answer.costs.push_back(objective.costIn(model));
+  return answer;
+}
+
+/// An answer as a solver printed it.
+struct Claim {
+  std::vector<std::string> terms;
+  std::optional<std::vector<Weight>> costs;
+};
+
+enum class Goal { Models, Brave, Cautious };
+
+struct Outcome {
+  uint64_t models = 0;
+  uint64_t optimalModels = 0;  ///< counted only with `allOptimal`
+  bool exhausted = false;
+  bool optimumProven = false;
+  bool gaveUp = false;  ///< the engine stopped without an answer
+  /// For each priority, if an optimization stopped early and its engine has a bound.
+  std::vector<Weight> lowerBounds;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,31 @@
+// The commander encoding (Klieber and Kwon): small groups exclude their members in pairs, and each reports to a
+// commander that takes its place in the next round.
+#include "libtranslate/encode/weights/weights.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr size_t kLargestPairwise = 8;
+constexpr size_t kGroupSize = 4;
+
+void excludePairs(Formula& formula, Lit condition, Span<Lit> lits) {
+  for (const uint32_t second : upTo(lits.size())) {
+    for (const uint32_t first : upTo(second)) formula.addClause({~condition, ~lits[first], ~lits[second]});
+  }
+}
+
+}  // namespace
+
+void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits) {
+  if (lits.size() <= kLargestPairwise) return excludePairs(formula, condition, lits);
+  std::vector<Lit> commanders;
+  for (size_t first = 0; first < lits.size(); first += kGroupSize) {
+    const Span<Lit> group = lits.slice(first, std::min(first + kGroupSize, lits.size()));
+    excludePairs(formula, condition, group);
+    commanders.push_back(group.size() == 1 ? group[0] : formula.addVariable());
+    for (const Lit member : group) formula.addClause({~member, commanders.back()});
+  }
+  addAtMostOne(formula, condition, commanders);
+}
+
+}  // namespace lp2x::core

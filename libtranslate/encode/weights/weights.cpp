@@ -1,0 +1,127 @@
+#include "libtranslate/encode/weights/weights.h"
+
+#include "libtranslate/base/named.h"
+#include "libtranslate/base/sums.h"
+#include "libtranslate/encode/size_limit.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Counters and BDDs propagate fully and adders do not, so they may be this much larger.
+constexpr double kClausesWorthPropagation = 60;
+constexpr double kAlwaysAffordable = 20'000;
+
+/// The constraints over one sum, turned so that the bounds are low: counting stops at the highest bound.
+class SumConstraints {
+ public:
+  SumConstraints(Span<WeightedLit> terms, Span<Linear> linears)
+      : terms_(terms.begin(), terms.end()), linears_(linears.begin(), linears.end()) {
+    const Weight total = totalWeight(terms);
+    Weight highest = 0;
+    Weight highestIfFlipped = 0;
+    for (const Linear& linear : linears_) {
+      highest = std::max(highest, threshold(linear));
+      highestIfFlipped = std::max(highestIfFlipped, total + 1 - threshold(linear));
+    }
+    if (highest <= highestIfFlipped) return;
+    for (WeightedLit& term : terms_) term.lit = ~term.lit;
+    for (Linear& linear : linears_) {
+      linear.relation = linear.relation == Relation::AtMost ? Relation::AtLeast : Relation::AtMost;
+      linear.bound = total - linear.bound;
+    }
+  }
+
+  Thresholds thresholds() const {
+    Thresholds wanted{terms_, {}};
+    for (const Linear& linear : linears_) {
+      wanted.bounds.push_back(threshold(linear));
+      (linear.relation == Relation::AtLeast ? wanted.onlyIf : wanted.whenever) = true;
+    }
+    sortUnique(wanted.bounds);
+    return wanted;
+  }
+
+  bool encodeIfAtMostOne(Formula& formula) const {
+    const Linear& linear = linears_[0];
+    const auto fitsOnce = [&](WeightedLit term) {
+      return term.weight <= linear.bound && 2 * term.weight > linear.bound;
+    };
+    if (linears_.size() > 1 || linear.relation != Relation::AtMost) return false;
+    if (!std::all_of(terms_.begin(), terms_.end(), fitsOnce)) return false;
+    std::vector<Lit> lits;
+    for (const WeightedLit term : terms_) lits.push_back(term.lit);
+    addAtMostOne(formula, linear.condition, lits);
+    return true;
+  }
+
+  void encode(Formula& formula, const WeightEncoding& encoding, SharedSums& shared) const {
+    const Thresholds wanted = thresholds();
+    const std::vector<Lit> reached = encoding.encode(formula, wanted, shared);
+    for (const Linear& linear : linears_) {
+      const auto bound = std::lower_bound(wanted.bounds.begin(), wanted.bounds.end(), threshold(linear));
+      const Lit lit = reached[static_cast<size_t>(bound - wanted.bounds.begin())];
+      formula.addClause({~linear.condition, lit.flippedIf(linear.relation == Relation::AtMost)});
+    }
+  }
+
+ private:
+  static Weight threshold(const Linear& linear) { return linear.bound + (linear.relation == Relation::AtMost ? 1 : 0); }
+
+  std::vector<WeightedLit> terms_;
+  std::vector<Linear> linears_;
+};
+
+bool isKept(Span<WeightedLit> terms, Span<Linear> linears, const NativeLinears& native) {
+  if (totalWeight(terms) > native.heaviestTotal) return false;
+  if (native.clausesPerTerm == 0) return true;
+  const SumConstraints constraints(terms, linears);
+  const Thresholds wanted = constraints.thresholds();
+  return chooseWeightEncoding(wanted).estimate(wanted) >
+         native.clausesPerTerm * static_cast<double>(terms.size() * linears.size());
+}
+
+}  // namespace
+
+const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted) {
+  const double affordable = kAlwaysAffordable + kClausesWorthPropagation * static_cast<double>(wanted.terms.size());
+  const auto sameWeight = [&](WeightedLit term) { return term.weight == wanted.terms[0].weight; };
+  const WeightEncoding& exact = std::all_of(wanted.terms.begin(), wanted.terms.end(), sameWeight) ? kCounter : kBdd;
+  return exact.estimate(wanted) <= affordable ? exact : kAdder;
+}
+
+const WeightEncoding* findWeightEncoding(std::string_view name) {
+  const std::array<Named<const WeightEncoding*>, 5> encodings{{{"auto", nullptr},
+                                                               {kCounter.name, &kCounter},
+                                                               {kBdd.name, &kBdd},
+                                                               {kRadix.name, &kRadix},
+                                                               {kAdder.name, &kAdder}}};
+  return findNamed(encodings, name, "weight encoding").value;
+}
+
+void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native,
+                   uint64_t clauseLimit) {
+  const FlatLists<Linear> bySum = formula.linearsBySum();
+  std::vector<uint32_t> encoded;
+  std::vector<bool> isEncoded(bySum.size());
+  double estimate = 0;
+  for (const uint32_t sum : upTo(bySum.size())) {
+    if (bySum[sum].empty() || isKept(formula.sums[sum], bySum[sum], native)) continue;
+    isEncoded[sum] = true;
+    encoded.push_back(sum);
+    if (encoding != nullptr) estimate += encoding->estimate(SumConstraints(formula.sums[sum], bySum[sum]).thresholds());
+  }
+  if (encoding != nullptr) checkSizeLimit("--weights", encoding->name, estimate, clauseLimit);
+
+  eraseIf(formula.linears, [&](const Linear& linear) { return isEncoded[linear.sum]; });
+  SharedSums shared;
+  for (const uint32_t sum : encoded) {
+    const SumConstraints constraints(formula.sums[sum], bySum[sum]);
+    if (encoding != nullptr) {
+      constraints.encode(formula, *encoding, shared);
+    } else if (!constraints.encodeIfAtMostOne(formula)) {
+      constraints.encode(formula, chooseWeightEncoding(constraints.thresholds()), shared);
+    }
+  }
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,125 @@
+#include "libtranslate/engine/core_guided.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr uint64_t kConflictsToDropALit = 100;
+constexpr size_t kLargestShrunkCore = 200;
+/// A core's counter first counts this far, and twice as far each time that runs out.
+constexpr Weight kFirstCap = 8;
+
+}  // namespace
+
+CoreGuided::CoreGuided(Minimization& task) : task_(task) {
+  for (const Counter& ladder : task.ladders) {
+    for (size_t rung = 1; rung < ladder.size(); ++rung) {
+      addSoft({ladder[rung].lit, ladder[rung].weight - ladder[rung - 1].weight, kNone, 0});
+    }
+  }
+  lowerStratum();
+}
+
+bool CoreGuided::takeTurn() {
+  while (lowerBound_ <= task_.room()) {
+    harden();
+    const std::vector<Lit> assumed = assumptions();
+    const Verdict verdict = task_.solve(assumed);
+    if (verdict == Verdict::Unknown) return false;
+    if (verdict == Verdict::Unsatisfiable) {
+      const std::vector<Lit> core = shrunk(failedAmong(assumed));
+      if (core.empty()) return true;
+      payFor(core);
+    } else if (!postponed_.empty()) {
+      for (const Relaxation& relaxation : std::exchange(postponed_, {})) relax(relaxation);
+    } else if (!lowerStratum()) {
+      // The model pays nothing beyond the lower bound.
+      return lowerBound_ > task_.room();
+    }
+  }
+  return true;
+}
+
+void CoreGuided::addSoft(const Soft& soft) {
+  const auto [entry, isNew] = softOf_.try_emplace(soft.lit.code(), softs_.size());
+  if (isNew) {
+    softs_.push_back(soft);
+  } else {
+    softs_[entry->second].weight += soft.weight;
+  }
+}
+
+std::vector<Lit> CoreGuided::assumptions() const {
+  std::vector<Lit> assumed;
+  for (const Soft& soft : softs_) {
+    if (soft.weight >= stratum_) assumed.push_back(~soft.lit);
+  }
+  return assumed;
+}
+
+std::vector<Lit> CoreGuided::failedAmong(std::vector<Lit> assumptions) const {
+  eraseIf(assumptions, [&](Lit lit) { return !task_.solver.failed(lit); });
+  return assumptions;
+}
+
+/// Tries to do without each literal, the lightest first.
+std::vector<Lit> CoreGuided::shrunk(std::vector<Lit> core) const {
+  if (core.size() > kLargestShrunkCore) return core;
+  const auto weightOf = [&](Lit assumption) { return softs_[softOf_.at((~assumption).code())].weight; };
+  std::stable_sort(core.begin(), core.end(), [&](Lit a, Lit b) { return weightOf(a) < weightOf(b); });
+  for (const Lit candidate : std::vector<Lit>(core)) {
+    std::vector<Lit> rest = core;
+    eraseIf(rest, [&](Lit lit) { return lit == candidate; });
+    if (rest.empty() || rest.size() == core.size()) continue;
+    if (task_.solve(rest, kConflictsToDropALit) == Verdict::Unsatisfiable) core = failedAmong(rest);
+  }
+  return core;
+}
+
+void CoreGuided::payFor(const std::vector<Lit>& core) {
+  Weight least = std::numeric_limits<Weight>::max();
+  for (const Lit assumption : core) least = std::min(least, softs_[softOf_.at((~assumption).code())].weight);
+  lowerBound_ += least;
+
+  Core counted;
+  std::vector<Lit> clause;
+  for (const Lit assumption : core) {
+    Soft& soft = softs_[softOf_.at((~assumption).code())];
+    soft.weight -= least;
+    if (soft.core != kNone) postponed_.push_back({soft.core, soft.count + 1, least});
+    counted.lits.push_back({soft.lit, 1});
+    clause.push_back(soft.lit);
+  }
+  task_.require(clause);
+  postponed_.push_back({static_cast<uint32_t>(cores_.size()), 2, least});
+  cores_.push_back(std::move(counted));
+}
+
+void CoreGuided::relax(const Relaxation& relaxation) {
+  Core& core = cores_[relaxation.core];
+  if (relaxation.count > static_cast<Weight>(core.lits.size())) return;
+  if (core.counter.empty() || core.counter.back().weight < relaxation.count) {
+    core.counter =
+        countTerms(task_.solver.formula(), {std::max(kFirstCap, 2 * relaxation.count), false, true}, core.lits);
+  }
+  addSoft({atLeast(core.counter, relaxation.count), relaxation.weight, relaxation.core, relaxation.count});
+}
+
+/// No better model can afford a literal that weighs more than the gap between the bounds.
+void CoreGuided::harden() {
+  for (Soft& soft : softs_) {
+    if (soft.weight <= task_.room() - lowerBound_) continue;
+    task_.require({~soft.lit});
+    soft.weight = 0;
+  }
+}
+
+bool CoreGuided::lowerStratum() {
+  Weight heaviestLeftOut = 0;
+  for (const Soft& soft : softs_) {
+    if (soft.weight < stratum_) heaviestLeftOut = std::max(heaviestLeftOut, soft.weight);
+  }
+  if (heaviestLeftOut > 0) stratum_ = (heaviestLeftOut + 1) / 2;
+  return heaviestLeftOut > 0;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "libtranslate/engine/minimization.h"
+
+namespace lp2x::core {
+
+/// Raises a lower bound with unsatisfiable cores: OLL (Andres et al.; Morgado et al.), with stratification, and with
+/// the relaxation of cores put off until the next model.
+class CoreGuided {
+ public:
+  explicit CoreGuided(Minimization& task);
+
+  /// Works until its turn is over. True once the incumbent is proven optimal.
+  bool takeTurn();
+
+ private:
+  /// A literal that costs if it holds. It may say that at least `count` literals of a core hold.
+  struct Soft {
+    Lit lit;
+    Weight weight;
+    uint32_t core;
+    Weight count;
+  };
+
+  struct Core {
+    std::vector<WeightedLit> lits;
+    Counter counter;
+  };
+
+  /// Charges `weight` for at least `count` true literals of a core.
+  struct Relaxation {
+    uint32_t core;
+    Weight count;
+    Weight weight;
+  };
+
+  void addSoft(const Soft& soft);
+  std::vector<Lit> assumptions() const;
+  std::vector<Lit> failedAmong(std::vector<Lit> assumptions) const;
+  std::vector<Lit> shrunk(std::vector<Lit> core) const;
+  void payFor(const std::vector<Lit>& core);
+  void relax(const Relaxation& relaxation);
+  void harden();
+  bool lowerStratum();
+
+  Minimization& task_;
+  std::vector<Soft> softs_;
+  IntegerMap<uint32_t> softOf_;
+  std::vector<Core> cores_;
+  std::vector<Relaxation> postponed_;
+  Weight stratum_ = std::numeric_limits<Weight>::max();
+  Weight lowerBound_ = 0;
+};
+
+}  // namespace lp2x::core

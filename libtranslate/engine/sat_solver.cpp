@@ -1,0 +1,87 @@
+#include "libtranslate/engine/sat_solver.h"
+
+#include <cadical.hpp>
+
+namespace lp2x::core {
+namespace {
+
+constexpr int kSatisfiable = 10;
+constexpr int kUnsatisfiable = 20;
+
+/// CaDiCaL has no constants, so its variable 1 is our atom 0.
+int toCadical(Lit lit) { return signedNumber(Lit(lit.code() + 2)); }
+
+}  // namespace
+
+class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator, CaDiCaL::Learner {
+ public:
+  Cadical(const SatOptions& options, bool optimizing) : options_(options) {
+    set("quiet", 1);
+    // Most calls of an optimization end without a model, and the stable mode is the one for finding models.
+    if (optimizing) set("stabilize", 0);
+    for (const std::string& argument : options.arguments) {
+      const bool known = set_long_option(argument.c_str()) || (argument.size() > 2 && configure(argument.c_str() + 2));
+      if (!known) fail(Failure::Usage, "CaDiCaL has no option '{}'", argument);
+    }
+    connect_terminator(this);
+    connect_learner(this);
+    add(toCadical(kTrue));
+    add(0);
+  }
+
+  uint64_t conflicts() const { return conflicts_; }
+
+ private:
+  bool terminate() override { return options_.shouldStop(); }
+  void learn(int /*lit*/) override {}
+
+  bool learning(int /*size*/) override {
+    ++conflicts_;
+    return false;
+  }
+
+  uint64_t conflicts_ = 0;
+  const SatOptions& options_;
+};
+
+SatSolver::SatSolver(Formula& formula, LazyChecks checks, const SatOptions& options)
+    : formula_(formula),
+      checks_(std::move(checks)),
+      options_(options),
+      cadical_(std::make_unique<Cadical>(options, !formula.observed.objectives.empty())) {}
+
+SatSolver::~SatSolver() = default;
+
+void SatSolver::load() {
+  if (!formula_.linears.empty()) encodeLinears(formula_, nullptr, {}, 0);
+  cadical_->reserve(static_cast<int>(formula_.atomCount));
+  for (; loadedClauses_ < formula_.clauses.size(); ++loadedClauses_) {
+    for (const Lit lit : formula_.clauses[loadedClauses_]) cadical_->add(toCadical(lit));
+    cadical_->add(0);
+  }
+}
+
+Verdict SatSolver::solve(Span<Lit> assumptions, int conflictLimit) {
+  constexpr uint32_t kVariablesPerConflict = 500;
+  const uint64_t start = effort();
+  do {
+    if (interrupted() || (conflictLimit != kNoLimit && effort() > start + conflictLimit)) return Verdict::Unknown;
+    effortOfCalls_ += 1 + formula_.atomCount / kVariablesPerConflict;
+    load();
+    for (const Lit lit : assumptions) cadical_->assume(toCadical(lit));
+    cadical_->limit("conflicts", conflictLimit);
+    const int status = cadical_->solve();
+    if (status != kSatisfiable) return status == kUnsatisfiable ? Verdict::Unsatisfiable : Verdict::Unknown;
+    model_ = Model(formula_.atomCount);
+    for (const Atom variable : formula_.variables()) {
+      if (cadical_->val(toCadical(pos(variable))) > 0) model_.set(pos(variable));
+    }
+  } while (checks_.refute(model_, formula_));
+  return Verdict::Satisfiable;
+}
+
+uint64_t SatSolver::effort() const { return effortOfCalls_ + cadical_->conflicts(); }
+
+bool SatSolver::failed(Lit assumption) const { return cadical_->failed(toCadical(assumption)); }
+
+}  // namespace lp2x::core

@@ -1,0 +1,132 @@
+#include "libtranslate/judge/answer_judge.h"
+
+#include <fmt/format.h>
+
+namespace lp2x::core {
+namespace {
+
+/// Lets the shown atoms be chosen freely. Their rules become constraints, or with `keepConstraints` off, vanish with
+/// the other constraints.
+void freeShownAtoms(Program& program, bool keepConstraints) {
+  Table<Atom, bool> isShown(program.atomCount());
+  for (const Lit lit : program.observed.shown) isShown[lit.atom()] = program.origins[lit.atom()].kind == Origin::Input;
+  isShown[Atom{0}] = false;
+  if (!keepConstraints) program.assumptions.clear();
+  const Rules rules = std::exchange(program.rules, {});
+  std::vector<Atom> hidden;
+  for (const Rule rule : rules) {
+    hidden.assign(rule.head.begin(), rule.head.end());
+    eraseIf(hidden, [&](Atom atom) { return isShown[atom]; });
+    if (keepConstraints) {
+      program.rules.add(rule.kind, rule.head, rule.body);
+    } else if (!hidden.empty()) {
+      program.rules.add(hidden.size() < rule.head.size() ? HeadKind::Choice : rule.kind, hidden, rule.body);
+    }
+  }
+  for (const Atom atom : program.atoms()) {
+    if (isShown[atom]) program.rules.addChoice(atom, {});
+  }
+}
+
+/// Keeps only the rules that define the conditions of shown terms, and lets all other atoms be chosen.
+void freeAllAtoms(Program& program) {
+  const auto isCondition = [&](Atom atom) { return program.origins[atom].kind == Origin::Condition; };
+  program.assumptions.clear();
+  const Rules rules = std::exchange(program.rules, {});
+  for (const Rule rule : rules) {
+    if (rule.head.size() == 1 && isCondition(rule.head[0])) program.rules.add(rule.kind, rule.head, rule.body);
+  }
+  for (const Atom atom : program.atoms()) {
+    if (!isCondition(atom)) program.rules.addChoice(atom, {});
+  }
+}
+
+}  // namespace
+
+struct AnswerJudge::Relaxed {
+  explicit Relaxed(Problem weaker)
+      : problem(std::move(weaker)),
+        lazy(problem, {}, silent),
+        solver(lazy.instance->formula, std::move(lazy.checks), options) {}
+
+  const Problem problem;
+  Report silent;
+  LazyInstance lazy;
+  SatOptions options;
+  SatSolver solver;
+};
+
+AnswerJudge::AnswerJudge(const Problem& input) : program_(std::get<Program>(input)), checker_(program_) {
+  for (const Span<char> term : program_.observed.terms) terms_.intern(term);
+  relaxed_[Nothing] = std::make_unique<Relaxed>(input);
+}
+
+AnswerJudge::~AnswerJudge() = default;
+
+std::optional<Model> AnswerJudge::complete(Relaxation relaxation, const std::vector<bool>& shown,
+                                           const std::optional<std::vector<Weight>>& costs) {
+  if (!relaxed_[relaxation]) {
+    Program program = program_;
+    program.edges = {};
+    if (relaxation == FreeShownAtoms || relaxation == NoConstraints) {
+      freeShownAtoms(program, relaxation == FreeShownAtoms);
+    }
+    if (relaxation == NoRules) freeAllAtoms(program);
+    relaxed_[relaxation] = std::make_unique<Relaxed>(std::move(program));
+  }
+  SatSolver& solver = relaxed_[relaxation]->solver;
+  Formula& formula = solver.formula();
+  std::vector<Lit> assumptions;
+  for (const uint32_t term : upTo(shown.size())) {
+    assumptions.push_back(formula.observed.shown[term].flippedIf(!shown[term]));
+  }
+  for (const uint32_t rank : upTo(costs ? costs->size() : 0)) {
+    const Objective& objective = formula.observed.objectives[rank];
+    std::vector<WeightedLit> terms = objective.terms;
+    assumptions.push_back(formula.addVariable());
+    for (const Relation relation : {Relation::AtLeast, Relation::AtMost}) {
+      formula.addLinear(assumptions.back(), formula.addSum(terms), relation, (*costs)[rank] - objective.constant);
+    }
+  }
+  if (solver.solve(assumptions) != Verdict::Satisfiable) return std::nullopt;
+  return relaxed_[relaxation]->lazy.instance->inputModel(solver.model());
+}
+
+Flaw AnswerJudge::judge(const Claim& claim) {
+  std::vector<bool> shown(terms_.size());
+  for (const std::string& term : claim.terms) {
+    if (!isTerm(term)) return "the program never shows " + term;
+    shown[terms_.find(asSpan(term))] = true;
+  }
+
+  if (std::optional<Model> model = complete(Nothing, shown, std::nullopt)) {
+    const std::vector<Weight> costs = answerOf(program_.observed, *model).costs;
+    // Other values of the hidden atoms may have the claimed costs.
+    if (claim.costs && *claim.costs != costs) {
+      model = claim.costs->size() == costs.size() ? complete(Nothing, shown, claim.costs) : std::nullopt;
+    }
+    if (!model) {
+      return fmt::format("wrong costs: it costs {}, not {}",
+                         costs.empty() ? "nothing" : fmt::format("{}", fmt::join(costs, " ")),
+                         fmt::join(*claim.costs, " "));
+    }
+    if (const Flaw flaw = checker_.check(*model)) {
+      fail(Failure::Solver, "a model failed the check ({}); this is a bug in lp2x, please report it", *flaw);
+    }
+    return std::nullopt;
+  }
+  for (const Relaxation relaxation : {NoEdges, FreeShownAtoms, NoConstraints, NoRules}) {
+    const std::optional<Model> model = complete(relaxation, shown, std::nullopt);
+    if (!model) continue;
+    if (Flaw flaw = checker_.check(*model)) return flaw;
+    fail(Failure::Solver, "the search missed an answer set; this is a bug in lp2x, please report it");
+  }
+  for (const uint32_t term : upTo(shown.size())) {
+    if (!shown[term] && program_.observed.shown[term] == kTrue) {
+      return fmt::format("missing term: {} is always shown", program_.observed.term(term));
+    }
+  }
+  return "no values of the atoms show exactly these terms";
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "libtranslate/base/answer.h"
+#include "libtranslate/check/checker.h"
+#include "libtranslate/engine/sat_solver.h"
+
+namespace lp2x::core {
+
+/// Decides whether claims are answer sets. It searches for the values of the hidden atoms, and explains a rejection by
+/// what the checker finds in the nearest model of an ever weaker program.
+class AnswerJudge {
+ public:
+  explicit AnswerJudge(const Problem& input);
+  AnswerJudge(const AnswerJudge&) = delete;
+  AnswerJudge& operator=(const AnswerJudge&) = delete;
+  ~AnswerJudge();
+
+  bool isTerm(std::string_view text) const { return terms_.find(asSpan(text)) != kNone; }
+  Flaw judge(const Claim& claim);
+
+ private:
+  enum Relaxation { Nothing, NoEdges, FreeShownAtoms, NoConstraints, NoRules, RelaxationCount };
+  struct Relaxed;
+
+  std::optional<Model> complete(Relaxation relaxation, const std::vector<bool>& shown,
+                                const std::optional<std::vector<Weight>>& costs);
+
+  const Program& program_;
+  StabilityChecker checker_;
+  Interner<char> terms_;
+  std::array<std::unique_ptr<Relaxed>, RelaxationCount> relaxed_;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "libtranslate/lower/options.h"
+
+namespace lp2x::core {
+
+/// What a target can say besides clauses. Lowering removes the rest.
+struct Capabilities {
+  /// The solvers of one kind answer alike.
+  enum class Kind { Rules, Sat, Smt, Milp };
+  enum class Arcs {
+    None,
+    Graph,                 ///< clasp's graph comments
+    Differences,           ///< levels in SMT
+    DifferencesOnRequest,  ///< the same, for a solver that is quicker with clauses
+    BigM,                  ///< levels in a MILP
+    Bits,                  ///< pseudo-Boolean: levels in binary or graph comments, on request
+    Lazy,                  ///< the solver checks by itself what is too dense to encode
+  };
+  enum class Objectives { None, One, ByPriority };
+
+  Kind kind = Kind::Sat;
+  Arcs arcs = Arcs::None;
+  NativeLinears linears{};
+  Objectives objectives = Objectives::None;
+  Weight objectiveWeightLimit = 0;
+  Weight objectiveTotalLimit = 0;
+  Translation translation = Translation::Acyc;  ///< the default
+
+  bool isMilp() const { return kind == Kind::Milp; }
+  bool isSmt() const { return kind == Kind::Smt; }
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "libtranslate/encode/acyclicity/levels.h"
+#include "libtranslate/formula/formula.h"
+
+namespace lp2x::core {
+
+/// A formula that one target can say, and all else that its writer needs.
+struct Lowered {
+  Formula formula;
+  Levels levels{};
+  /// All priorities folded into one, with the constant on a true variable. `finishLowering` sets it.
+  std::optional<Objective> goal{};
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,117 @@
+#include "libtranslate/pipeline/pipeline.h"
+
+#include "libtranslate/formula/completion.h"
+#include "libtranslate/passes/passes.h"
+#include "libtranslate/problem/stage.h"
+#include "libtranslate/program/dependencies.h"
+#include "libtranslate/program/derivation.h"
+#include "libtranslate/program/names.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr std::array<Named<Translation>, 4> kTranslations{{
+    {"none", Translation::None},
+    {"el", Translation::El},
+    {"acyc", Translation::Acyc},
+    {"acyc+", Translation::StrongAcyc},
+}};
+
+bool breaksLoops(Translation translation) {
+  return translation == Translation::Acyc || translation == Translation::StrongAcyc;
+}
+
+void refuseLoops(const Program& program) {
+  const Components components = positiveComponents(program, program.wellSupported);
+  for (const Atom atom : program.atoms()) {
+    if (!components.isCyclic(atom)) continue;
+    fail(Failure::Usage,
+         "{}: --tr leaves a positive loop through {}, and completion needs a tight program; end the list with acyc or "
+         "acyc+",
+         program.source, Names(program).of(atom));
+  }
+}
+
+/// All variables of a graph formula are guessed. Those of its reader are tracked as well, for the check.
+std::vector<Atom> trackAtoms(Problem& problem, Preserved preserved) {
+  if (preserved == Preserved::Terms) return {};
+  std::vector<Atom> atoms;
+  const auto* program = std::get_if<Program>(&problem);
+  if (program != nullptr && preserved != Preserved::EveryAtom) {
+    atoms = guessedAtoms(*program);
+  } else {
+    for (const Atom atom : IdRange<Atom>(1, atomCountOf(problem))) atoms.push_back(atom);
+  }
+  std::vector<Lit>& tracked = observedOf(problem).tracked;
+  tracked.clear();
+  for (const Atom atom : atoms) tracked.push_back(pos(atom));
+  return atoms;
+}
+
+void forgetTerms(Observed& observed) {
+  observed.terms = {};
+  observed.shown.clear();
+  observed.projection.reset();
+}
+
+}  // namespace
+
+std::vector<Translation> parseTranslations(std::string_view list) {
+  std::vector<Translation> translations;
+  for (size_t first = 0; first <= list.size();) {
+    const size_t last = std::min(list.find(',', first), list.size());
+    translations.push_back(findNamed(kTranslations, list.substr(first, last - first), "translation").value);
+    first = last + 1;
+  }
+  return translations;
+}
+
+void prepare(Program& program, const Options& options, Report& report) {
+  if (options.dropObjective) program.observed.objectives.clear();
+  normalize(program);
+  endStage(report, "normalize", program);
+  if (!options.simplify) return;
+  simplify(program);
+  endStage(report, "simplify", program);
+}
+
+void dropHeuristics(Program& program, Report& report) {
+  if (!std::exchange(program.heuristics, {}).empty()) {
+    report.warn("heuristics are dropped; the answer sets stay the same");
+  }
+}
+
+void applyTranslations(Program& program, const Options& options, Translation fallback, Report& report) {
+  for (const Translation translation : options.translations.value_or(std::vector{fallback})) {
+    if (translation == Translation::El) translateEl(program);
+    if (breaksLoops(translation)) {
+      translateAcyc(program, {translation == Translation::StrongAcyc, options.componentAware});
+    }
+    endStage(report, kTranslations[static_cast<size_t>(translation)].name, program);
+  }
+}
+
+Compiled compile(Problem problem, const Capabilities& target, const Options& options, Preserved preserved,
+                 Report& report, const std::function<void(const Program&)>& onPrepared) {
+  std::vector<Atom> atoms = trackAtoms(problem, preserved);
+  if (auto* program = std::get_if<Program>(&problem)) {
+    const uint32_t inputAtoms = program->atomCount();
+    dropHeuristics(*program, report);
+    prepare(*program, options, report);
+    if (preserved == Preserved::EveryAtom) {
+      for (const Atom helper : IdRange<Atom>(inputAtoms, program->atomCount())) {
+        program->observed.tracked.push_back(pos(helper));
+      }
+    }
+    if (onPrepared) onPrepared(*program);
+    applyTranslations(*program, options, target.translation, report);
+    if (!breaksLoops(options.translations ? options.translations->back() : target.translation)) refuseLoops(*program);
+    // Up to here the terms name the atoms in messages.
+    if (preserved == Preserved::AnswerSets) forgetTerms(program->observed);
+    problem = complete(std::move(*program), options.simplify);
+    endStage(report, "completion", std::get<Formula>(problem));
+  }
+  return {lower(std::get<Formula>(std::move(problem)), target, options, report), std::move(atoms)};
+}
+
+}  // namespace lp2x::core

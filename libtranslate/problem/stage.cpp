@@ -1,0 +1,19 @@
+#include "libtranslate/problem/stage.h"
+
+namespace lp2x::core {
+
+void endStage(Report& report, std::string_view stage, const Program& program) {
+  report.finished(stage, {{"atoms", program.atomCount() - 1},
+                          {"rules", program.rules.size()},
+                          {"body literals", program.rules.litCount()},
+                          {"edges", program.edges.arcs.size()}});
+}
+
+void endStage(Report& report, std::string_view stage, const Formula& formula) {
+  report.finished(stage, {{"variables", formula.variableCount()},
+                          {"clauses", formula.clauses.size()},
+                          {"linear constraints", formula.linears.size()},
+                          {"arcs", formula.acyclic.arcs.size()}});
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "libtranslate/base/report.h"
+#include "libtranslate/problem/problem.h"
+
+namespace lp2x::core {
+
+/// Reports the sizes after a stage.
+void endStage(Report& report, std::string_view stage, const Program& program);
+void endStage(Report& report, std::string_view stage, const Formula& formula);
+
+}  // namespace lp2x::core

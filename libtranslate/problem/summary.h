@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "libtranslate/base/named.h"
+#include "libtranslate/problem/problem.h"
+
+namespace lp2x::core {
+
+struct GraphSummary {
+  std::vector<uint32_t> componentSizes;  ///< of the SCCs that hold a cycle, largest first
+  uint32_t width = 0;
+  bool widthIsLowerBound = false;  ///< elimination was too costly to finish
+};
+
+/// What `lp2x inspect` reports, about the input as it was read.
+struct Summary {
+  std::vector<Named<uint64_t>> counts;
+  GraphSummary edges;
+  std::optional<GraphSummary> dependencies;  ///< for a program
+  std::vector<std::pair<std::string, std::string>> headCycles;
+};
+
+Summary summarize(const Problem& problem);
+
+/// The positive dependency graph, with an arc from each head atom to each positive body atom.
+ArcGraph dependencyGraph(const Program& program);
+
+}  // namespace lp2x::core
