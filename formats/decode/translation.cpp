@@ -42,10 +42,7 @@ class TranslationReader {
     if (!ended_ && !map_.sawEnd() && (clauseCount_ != declaredClauses_ || map_.format() == "wcnf")) {
       in_.error("the translation is cut off");
     }
-    // Each variable of a translation takes some bytes of it, except the unused ones of a graph formula.
-    if (map_.variableCount() > (uint64_t{1} << 20U) + in_.text().bytes.consumed()) {
-      in_.error("the number of variables is false");
-    }
+    in_.limitVariables(map_.variableCount());
     rows_.finish();
     stored_.formula.observed = std::move(map_).finish();
     return std::move(stored_);

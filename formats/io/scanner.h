@@ -80,6 +80,13 @@ class Scanner {
 
   uint32_t count(std::string_view what) { return static_cast<uint32_t>(integer(what, 0, kMaxInt)); }
 
+  /// Each variable of a formula takes memory even if it never occurs, so their number must follow the size of the file.
+  /// For the end of the input.
+  void limitVariables(uint64_t count) const {
+    const uint64_t limit = (uint64_t{1} << 20U) + text_.bytes.consumed();
+    if (count > limit) error("{} variables are above the limit of {} for a file of this size", count, limit);
+  }
+
   template <class... Args>
   [[noreturn]] void error(fmt::format_string<Args...> message, Args&&... args) const {
     fail(Failure::Input, "{}:{}: {}", name_, std::max<uint64_t>(lineNumber_, 1),

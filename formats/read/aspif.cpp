@@ -31,9 +31,7 @@ class AspifReader {
       in_.expectLineEnd();
       if (statement == End) break;
     }
-    if (in_.nextLine()) {
-      in_.error("a second step begins here; multi-shot programs are not supported, so ground all in one step");
-    }
+    refuseSecondStep(in_);
   }
 
  private:

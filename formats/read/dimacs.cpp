@@ -4,9 +4,6 @@
 namespace lp2x::core {
 namespace {
 
-/// Every variable is a shown term, even one that never occurs, so their number must follow the size of the file.
-constexpr uint64_t kFreeVariables = 1U << 20U;
-
 class DimacsReader {
  public:
   DimacsReader(Scanner& in, Report& report, ReadOptions options) : in_(in), report_(report), options_(options) {}
@@ -170,10 +167,7 @@ class DimacsReader {
     if (clauseCount_ < declaredClauses_ && formula_.graphs.empty()) {
       in_.error("the input is cut off: it has {} of {} clauses", clauseCount_, declaredClauses_);
     }
-    const uint64_t limit = kFreeVariables + in_.text().bytes.consumed();
-    if (highestVariable_ > limit) {
-      in_.error("{} variables are above the limit of {} for a file of this size", highestVariable_, limit);
-    }
+    in_.limitVariables(highestVariable_);
   }
 
   void observe() {

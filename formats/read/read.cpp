@@ -55,6 +55,11 @@ InputFormat detectFormat(Scanner& in) {
   return numeric && !loneBound ? InputFormat::Smodels : InputFormat::Source;
 }
 
+void refuseSecondStep(Scanner& in) {
+  if (in.nextLine())
+    in.error("a second step begins here; multi-shot programs are not supported, so ground all in one step");
+}
+
 void readProgram(Scanner& in, ProgramBuilder& builder, ReadOptions options) {
   switch (detectFormat(in)) {
     case InputFormat::Aspif:

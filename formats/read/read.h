@@ -24,6 +24,9 @@ Problem readProblem(Scanner& in, Report& report);
 /// Reads aspif or smodels.
 void readProgram(Scanner& in, ProgramBuilder& builder, ReadOptions options = {});
 
+/// For the end of a ground program.
+void refuseSecondStep(Scanner& in);
+
 void readAspif(Scanner& in, ProgramBuilder& builder);
 void readSmodels(Scanner& in, ProgramBuilder& builder, ReadOptions options);
 

@@ -39,9 +39,7 @@ class SmodelsReader {
     }
     in_.count("the number of models");
     in_.expectLineEnd();
-    if (in_.nextLine()) {
-      in_.error("a second step begins here; multi-shot programs are not supported, so ground all in one step");
-    }
+    refuseSecondStep(in_);
   }
 
  private:

@@ -2,14 +2,18 @@
 #include "formats/names/map.h"
 #include "formats/write/graph_comments.h"
 #include "formats/write/write.h"
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 
 namespace lp2x::core {
 namespace {
 
 void writeClauses(const Formula& formula, std::string_view prefix, Output& out) {
+  LP2X_ASSERT(formula.linears.empty() && formula.properties.empty());
   for (const Span<Lit> clause : formula.clauses) {
     out << prefix;
+    // A constant would be written as the 0 that ends a clause.
+    LP2X_ASSERT(clause.empty() || !clause[0].constant());
     for (const Lit lit : clause) out << signedNumber(lit) << ' ';
     out << "0\n";
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/io/output.h"
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/graph/arc_graph.h"
 
 namespace lp2x::core {
@@ -14,6 +15,7 @@ inline void writeGraphComments(const ArcGraph& graph, std::string_view comment, 
     out << comment << " node " << index(node) + 1 << ' ' << leaving[node].size() << '\n';
   }
   for (const Arc& arc : leaving.items()) {
+    LP2X_ASSERT(!arc.lit.constant() && !arc.lit.negative());
     out << comment << " arc " << variablePrefix << signedNumber(arc.lit) << ' ' << index(arc.from) + 1 << ' '
         << index(arc.to) + 1 << '\n';
   }

@@ -2,6 +2,7 @@
 #include "formats/write/smt.h"
 
 #include "formats/names/map.h"
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/named.h"
 #include "libtranslate/base/sums.h"
 #include "libtranslate/encode/acyclicity/variable_grid.h"
@@ -106,6 +107,7 @@ void SmtWriter::writeClause(Span<Lit> clause) {
 }
 
 void SmtWriter::writeLinear(const Linear& linear, Span<WeightedLit> terms) {
+  LP2X_ASSERT(dialect_ == SmtDialect::PseudoBoolean);
   out_ << "(assert ";
   if (linear.condition != kTrue) {
     out_ << "(=> ";

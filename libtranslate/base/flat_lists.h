@@ -51,6 +51,13 @@ class FlatLists {
     return Span<T>(items_.data() + ends_[position], ends_[position + 1] - ends_[position]);
   }
 
+  /// Where the items of one list stand among `items()`.
+  template <class Key>
+  IdRange<uint32_t> positionsOf(Key key, size_t mostItems = kNone) const {
+    const size_t first = ends_[index(key)];
+    return {first, std::min<size_t>(ends_[index(key) + 1], first + mostItems)};
+  }
+
   uint32_t size() const { return static_cast<uint32_t>(ends_.size() - 1); }
   bool empty() const { return size() == 0; }
   Span<T> items() const { return items_; }

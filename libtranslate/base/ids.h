@@ -74,6 +74,7 @@ class IdRange {
   };
 
   IdRange(size_t first, size_t last) : first_(static_cast<uint32_t>(first)), last_(static_cast<uint32_t>(last)) {}
+  Id front() const { return static_cast<Id>(first_); }
   Iterator begin() const { return {first_}; }
   Iterator end() const { return {last_}; }
 

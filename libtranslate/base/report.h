@@ -16,6 +16,15 @@ class Report {
   };
 
   virtual ~Report() = default;
+  /// Whether each stage's result is validated, which about doubles the time of a translation.
+  virtual bool validates() const {
+#ifdef LP2X_SANITIZED
+    return true;
+#else
+    return false;
+#endif
+  }
+
   virtual void warn(const std::string& /*message*/) {}
   virtual void finished(std::string_view /*stage*/, std::initializer_list<Size> /*sizes*/) {}
 };

@@ -1,5 +1,6 @@
 #include "libtranslate/encode/rows.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 
 namespace lp2x::core {
@@ -33,6 +34,7 @@ std::vector<Cell> goalCells(const std::optional<Objective>& goal) {
   if (!goal) return {};
   Row row;
   row.setSum(goal->terms, 0);
+  LP2X_ASSERT(!row.cells.empty() && !goal->terms.back().lit.negative());
   row.cells.back().coefficient -= row.bound;
   return row.cells;
 }

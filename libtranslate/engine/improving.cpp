@@ -1,5 +1,6 @@
 #include "libtranslate/engine/improving.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 
 namespace lp2x::core {
@@ -68,19 +69,23 @@ void Improving::boundByAdders() {
 /// Forbids the rungs that the model stands on, each lowered as far as they still exceed the room together.
 void Improving::excludeModel() {
   const Model& model = task_.solver.model();
-  std::vector<const WeightedLit*> standing;
+  std::vector<size_t> heights;
   Weight surplus = -task_.room() - 1;
   for (const Counter& ladder : task_.ladders) {
-    standing.push_back(
-        &*std::find_if(ladder.rbegin(), ladder.rend(), [&](WeightedLit rung) { return model.holds(rung.lit); }));
-    surplus += standing.back()->weight;
+    size_t height = ladder.size() - 1;
+    while (!model.holds(ladder[height].lit)) --height;
+    heights.push_back(height);
+    surplus += ladder[height].weight;
   }
+  LP2X_ASSERT(surplus >= 0);
   std::vector<Lit> clause;
-  for (const WeightedLit* rung : standing) {
-    for (; rung->weight > 0 && rung[0].weight - rung[-1].weight <= surplus; --rung) {
-      surplus -= rung[0].weight - rung[-1].weight;
+  for (const uint32_t i : upTo(heights.size())) {
+    const Counter& ladder = task_.ladders[i];
+    size_t height = heights[i];
+    for (; height > 0 && ladder[height].weight - ladder[height - 1].weight <= surplus; --height) {
+      surplus -= ladder[height].weight - ladder[height - 1].weight;
     }
-    clause.push_back(~rung->lit);
+    clause.push_back(~ladder[height].lit);
   }
   task_.require(clause);
 }

@@ -10,20 +10,20 @@ using Weights = Table<Lit, Weight>;
 
 void addChains(const Formula& formula, Span<WeightedLit> terms, Weights& weights, std::vector<Counter>& ladders) {
   const FlatLists<Lit> implied = implications(formula);
-  Table<Lit, Lit> above(weights.size(), kFalse);
+  Table<Lit, std::optional<Lit>> above(weights.size());
   Table<Lit, bool> hasBelow(weights.size());
   for (const WeightedLit term : terms) {
     for (const Lit below : implied[term.lit]) {
-      if (weights[below] == 0 || above[below] != kFalse || hasBelow[term.lit]) continue;
+      if (weights[below] == 0 || above[below] || hasBelow[term.lit]) continue;
       above[below] = term.lit;
       hasBelow[term.lit] = true;
     }
   }
   for (const WeightedLit term : terms) {
-    if (hasBelow[term.lit] || above[term.lit] == kFalse) continue;
+    if (hasBelow[term.lit] || !above[term.lit]) continue;
     Counter& ladder = ladders.emplace_back(Counter{{kTrue, 0}});
-    for (Lit rung = term.lit; rung != kFalse; rung = above[rung]) {
-      ladder.push_back({rung, ladder.back().weight + std::exchange(weights[rung], 0)});
+    for (std::optional<Lit> rung = term.lit; rung; rung = above[*rung]) {
+      ladder.push_back({*rung, ladder.back().weight + std::exchange(weights[*rung], 0)});
     }
   }
 }

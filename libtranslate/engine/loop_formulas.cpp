@@ -13,11 +13,13 @@ LoopFormulas::LoopFormulas(const Program& program)
     if (!rule.isConstraint() && components_.isCyclic(rule.head[0])) rules_.add(rule.kind, rule.head, rule.body);
   }
   definitions_ = rules_.byHead(program.atomCount());
-  internalUses_ = FlatLists<Use>::grouped(program.atomCount(), [&](auto emit) {
+  internalUses_ = FlatLists<BodyUse>::grouped(2 * size_t{program.atomCount()}, [&](auto emit) {
     for (const uint32_t position : upTo(rules_.size())) {
       const Rule rule = rules_[position];
       for (const uint32_t i : upTo(rule.body.lits.size())) {
-        if (isInternal(rule, rule.body.lits[i])) emit(rule.body.lits[i].atom(), Use{position, rule.body.weight(i)});
+        if (isInternal(rule, rule.body.lits[i])) {
+          emit(rule.body.lits[i], BodyUse{position, static_cast<int32_t>(rule.body.weight(i))});
+        }
       }
     }
   });
@@ -35,26 +37,16 @@ bool LoopFormulas::refute(const Model& model, Formula& formula) {
 
 std::vector<Atom> LoopFormulas::unfoundedAtoms(const Model& model) const {
   const auto holds = [&](Lit lit) { return model.holds(imageOf(images_, lit)); };
-  Table<Atom, bool> founded(images_.size());
-  std::vector<Atom> queue;
-  const auto derive = [&](Atom atom) {
-    if (founded[atom] || !holds(pos(atom))) return;
-    founded[atom] = true;
-    queue.push_back(atom);
-  };
-  std::vector<Weight> missing;
+  std::vector<OpenRule> rules;
   for (const Rule rule : rules_) {
-    missing.push_back(rule.body.bound());
+    OpenRule& open = rules.emplace_back(OpenRule{rule.head[0], static_cast<int32_t>(rule.body.bound())});
     for (const uint32_t i : upTo(rule.body.lits.size())) {
-      if (holds(rule.body.lits[i]) && !isInternal(rule, rule.body.lits[i])) missing.back() -= rule.body.weight(i);
-    }
-    if (missing.back() <= 0) derive(rule.head[0]);
-  }
-  for (size_t next = 0; next < queue.size(); ++next) {
-    for (const Use use : internalUses_[queue[next]]) {
-      if ((missing[use.rule] -= use.weight) <= 0) derive(rules_[use.rule].head[0]);
+      if (holds(rule.body.lits[i]) && !isInternal(rule, rule.body.lits[i]))
+        open.gain(static_cast<int32_t>(rule.body.weight(i)));
     }
   }
+  const Table<Atom, bool> founded =
+      leastModel(std::move(rules), internalUses_, {}, [&](Atom atom) { return holds(pos(atom)); });
   std::vector<Atom> unfounded = cyclicAtoms_;
   eraseIf(unfounded, [&](Atom atom) { return founded[atom] || !holds(pos(atom)); });
   return unfounded;

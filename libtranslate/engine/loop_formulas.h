@@ -2,6 +2,7 @@
 
 #include "libtranslate/formula/formula.h"
 #include "libtranslate/graph/algorithms.h"
+#include "libtranslate/program/least_model.h"
 #include "libtranslate/program/program.h"
 
 namespace lp2x::core {
@@ -19,11 +20,6 @@ class LoopFormulas {
   bool refute(const Model& model, Formula& formula);
 
  private:
-  struct Use {
-    uint32_t rule;
-    Weight weight;
-  };
-
   bool isInternal(const Rule& rule, Lit lit) const {
     return !lit.negative() && components_.together(rule.head[0], lit.atom());
   }
@@ -36,7 +32,7 @@ class LoopFormulas {
   std::vector<Atom> cyclicAtoms_;
   Rules rules_;  ///< those of the cyclic atoms
   FlatLists<uint32_t> definitions_;
-  FlatLists<Use> internalUses_;
+  FlatLists<BodyUse> internalUses_;  ///< for each literal
   Table<Atom, Lit> images_;
   std::vector<std::optional<Lit>> bodyLits_;
   Table<Atom, bool> inLoop_;

@@ -2,6 +2,8 @@
 
 #include <cadical.hpp>
 
+#include "libtranslate/base/invariant.h"
+
 namespace lp2x::core {
 namespace {
 
@@ -55,6 +57,8 @@ SatSolver::~SatSolver() = default;
 void SatSolver::load() {
   if (!formula_.linears.empty()) encodeLinears(formula_, nullptr, {}, 0);
   cadical_->reserve(static_cast<int>(formula_.atomCount));
+  // The formula only ever grows.
+  LP2X_ASSERT(loadedClauses_ <= formula_.clauses.size());
   for (; loadedClauses_ < formula_.clauses.size(); ++loadedClauses_) {
     for (const Lit lit : formula_.clauses[loadedClauses_]) cadical_->add(toCadical(lit));
     cadical_->add(0);

@@ -18,7 +18,7 @@ class Completion {
       : program_(program),
         rules_(program.rules),
         definitions_(rules_.byHead(program.atomCount())),
-        needed_(prune ? neededHalves(program, definitions_) : allHalves(program)),
+        needed_(prune ? neededHalves(program, definitions_, formula) : allHalves(program)),
         prune_(prune),
         formula_(formula),
         same_(same) {}
@@ -39,6 +39,11 @@ class Completion {
   struct SharedBody {
     Lit lit;
     Directions written;
+  };
+
+  struct SumOfBody {
+    Span<Weight> weights;
+    Sum sum;
   };
 
   static bool isOneLit(const Body& body) { return !body.weighted && body.lits.size() <= 1; }
@@ -109,13 +114,13 @@ class Completion {
   }
 
   Sum sumOf(const Body& body) {
-    if (body.weights.begin() != summedBody_) {
+    // Both halves of a rule ask in a row.
+    if (!lastSum_ || !lastSum_->weights.isSameView(body.weights)) {
       body.copyTerms(terms_);
       for (WeightedLit& term : terms_) term.lit = same_.find(term.lit);
-      lastSum_ = formula_.addSum(terms_);
-      summedBody_ = body.weights.begin();
+      lastSum_ = SumOfBody{body.weights, formula_.addSum(terms_)};
     }
-    return lastSum_;
+    return lastSum_->sum;
   }
 
   void addOnlyIf(Lit lit, const Body& body) {
@@ -140,8 +145,7 @@ class Completion {
 
   Interner<Lit> bodyKeys_;
   std::vector<SharedBody> bodies_;
-  const Weight* summedBody_ = nullptr;
-  Sum lastSum_;
+  std::optional<SumOfBody> lastSum_;
   std::vector<Lit> support_;
   std::vector<Lit> lits_;
   std::vector<WeightedLit> terms_;
@@ -152,10 +156,10 @@ class Completion {
 Formula complete(Program program, bool prune) {
   Formula formula;
   formula.atomCount = program.atomCount();
-  Equivalences same;
-  Completion(program, prune, formula, same).run();
   formula.acyclic = std::move(program.edges);
   formula.observed = std::move(program.observed);
+  Equivalences same;
+  Completion(program, prune, formula, same).run();
   program.rules = {};
   substitute(formula, same);
   return formula;

@@ -1,17 +1,18 @@
 #include "libtranslate/formula/equivalences.h"
 
+#include "libtranslate/base/invariant.h"
+
 namespace lp2x::core {
 namespace {
 
 template <class Visitor>
 void forEachLit(const Formula& formula, Visitor visit) {
   for (const Lit lit : formula.clauses.items()) visit(lit);
-  for (const Linear& linear : formula.linears) visit(linear.condition);
+  formula.forEachDemandBeyondClauses(visit);
+  // A sum outlives its constraints.
   for (const uint32_t sum : upTo(formula.sums.size())) {
     for (const WeightedLit term : formula.sums[sum]) visit(term.lit);
   }
-  for (const Arc& arc : formula.acyclic.arcs) visit(arc.lit);
-  Formula::forEachPinnedLit(formula, visit);
 }
 
 void substituteLinears(Formula& formula, const Table<Atom, Lit>& images) {
@@ -96,16 +97,17 @@ void substitute(Formula& formula, Equivalences& equivalences) {
 
 void pinTrackedVariables(Formula& formula, const std::vector<uint32_t>& numbers) {
   const uint32_t highest = numbers.empty() ? 0 : *std::max_element(numbers.begin(), numbers.end());
-  Table<Atom, Lit> images(formula.atomCount, kTrue);
+  Table<Atom, std::optional<Lit>> pinned(formula.atomCount);
   std::vector<Lit>& tracked = formula.observed.tracked;
+  LP2X_ASSERT(numbers.size() <= tracked.size());
   for (const uint32_t i : upTo(numbers.size())) {
-    Lit& image = images[tracked[i].atom()];
-    if (!tracked[i].constant() && image == kTrue) image = pos(Atom{numbers[i]}).flippedIf(tracked[i].negative());
+    std::optional<Lit>& image = pinned[tracked[i].atom()];
+    if (!image) image = pos(Atom{numbers[i]}).flippedIf(tracked[i].negative());
   }
+  Table<Atom, Lit> images(formula.atomCount, kTrue);
   uint32_t atomCount = highest + 1;
-  for (const Atom variable : formula.variables()) {
-    if (images[variable] == kTrue) images[variable] = pos(Atom{atomCount++});
-  }
+  for (const Atom variable : formula.variables())
+    images[variable] = pinned[variable] ? *pinned[variable] : pos(Atom{atomCount++});
   substitute(formula, images, checkedCount(atomCount));
 
   Table<Atom, Lit> meanings(highest + 1, kFalse);

@@ -1,5 +1,6 @@
 #include "libtranslate/formula/formula.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 
 namespace lp2x::core {
@@ -54,6 +55,7 @@ void Formula::addAtMost(Span<Lit> lits, Weight count) {
 }
 
 void Formula::append(const Formula& other) {
+  LP2X_ASSERT(other.atomCount >= atomCount);
   atomCount = other.atomCount;
   for (const Span<Lit> clause : other.clauses) clauses.add(clause);
   for (Linear linear : other.linears) {

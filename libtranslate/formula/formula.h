@@ -99,6 +99,21 @@ struct Formula {
     }
   }
 
+  /// Calls `visit(lit)` for each literal that something other than a clause may need to be true. These are the
+  /// literals that a simplification must not falsify, and every kind of constraint has to list its own here.
+  template <class Visitor>
+  void forEachDemandBeyondClauses(Visitor visit) const {
+    for (const Linear& linear : linears) {
+      visit(~linear.condition);
+      for (const WeightedLit term : sums[linear.sum]) visit(term.lit.flippedIf(linear.relation == Relation::AtMost));
+    }
+    for (const Arc& arc : acyclic.arcs) visit(~arc.lit);
+    forEachPinnedLit(*this, [&](Lit lit) {
+      visit(lit);
+      visit(~lit);
+    });
+  }
+
  private:
   std::vector<Lit> scratch_;
 };

@@ -19,15 +19,11 @@ NeededHalves allHalves(const Program& program) {
   return needed;
 }
 
-NeededHalves neededHalves(const Program& program, const FlatLists<uint32_t>& definitions) {
+NeededHalves neededHalves(const Program& program, const FlatLists<uint32_t>& definitions, const Formula& rest) {
   NeededHalves needed = allHalves(program);
   Table<Lit, uint32_t> occurrences(needed.size());
   const auto count = [&](Lit lit) { ++occurrences[lit]; };
-  Observed::forEachLit(program.observed, [&](Lit lit) {
-    count(lit);
-    count(~lit);
-  });
-  for (const Arc& edge : program.edges.arcs) count(~edge.lit);
+  rest.forEachDemandBeyondClauses(count);
   for (const Rule rule : program.rules) {
     if (rule.isConstraint()) {
       forEachClauseLit(rule, kFalse, count);

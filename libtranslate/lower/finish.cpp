@@ -12,31 +12,28 @@ class TrueVariable {
   explicit TrueVariable(Formula& formula) : formula_(formula) {}
 
   Lit get() {
-    if (variable_ == kTrue) {
-      variable_ = formula_.addVariable();
-      formula_.addClause({variable_});
-    }
-    return variable_;
+    if (!variable_) formula_.addClause({variable_.emplace(formula_.addVariable())});
+    return *variable_;
   }
 
  private:
   Formula& formula_;
-  Lit variable_ = kTrue;
+  std::optional<Lit> variable_;
 };
 
 /// Graph comments name an arc by a variable, never by a negation or a constant.
 void makeArcsVariables(Formula& formula, TrueVariable& truth) {
-  Table<Atom, Lit> negations(formula.atomCount, kTrue);
+  Table<Atom, std::optional<Lit>> negations(formula.atomCount);
   for (Arc& arc : formula.acyclic.arcs) {
     if (arc.lit == kTrue) arc.lit = truth.get();
     if (!arc.lit.negative()) continue;
-    Lit& variable = negations[arc.lit.atom()];
-    if (variable == kTrue) {
+    std::optional<Lit>& variable = negations[arc.lit.atom()];
+    if (!variable) {
       variable = formula.addVariable();
-      formula.addClause({~variable, arc.lit});
-      formula.addClause({variable, ~arc.lit});
+      formula.addClause({~*variable, arc.lit});
+      formula.addClause({*variable, ~arc.lit});
     }
-    arc.lit = variable;
+    arc.lit = *variable;
   }
 }
 

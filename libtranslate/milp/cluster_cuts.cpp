@@ -1,5 +1,7 @@
-// Cluster cuts are linear where one at-most-one group decides all arcs that leave a node, as a choice of parents or of
-// a predecessor does.
+// In an acyclic graph, every set of nodes has one without an arc into the set. Say that the arcs of each node are
+// enabled by options that exclude each other, as with a choice of parents or of a predecessor. Then among the options
+// that lead into the set, fewer hold than the set has nodes. Such a cut follows from the formula, so adding it keeps
+// the models and their number. graph/clusters.cpp picks the sets that raise the bound on the first objective.
 #include <map>
 #include <set>
 

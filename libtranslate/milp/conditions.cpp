@@ -1,7 +1,7 @@
 // "If c, the sum is at least k" becomes sum + (k - L) (not c) >= k, where L is a bound that the sum reaches without c
 // in any model. With c that is the old constraint, and without c it follows from the constraints that gave L, which
 // have no condition and so stay. L may be above k: "if c, at most one of these" with members that each imply c becomes
-// "their sum is at most c".
+// "their sum is at most c". The models and their number stay.
 #include "libtranslate/milp/sum_ranges.h"
 #include "libtranslate/milp/tighten.h"
 

@@ -1,6 +1,7 @@
 // A term that is heavier than what its constraint can spare must hold whenever the condition does. As a binary clause
 // that is far stronger than in a big-M row, and the rest of the constraint needs that much less. If the terms that
-// are not enough by themselves are not enough together either, the rest is a clause as well.
+// are not enough by themselves are not enough together either, the rest is a clause as well. The parts say the same
+// as the whole, so the models and their number stay.
 #include "libtranslate/base/sums.h"
 #include "libtranslate/milp/tighten.h"
 

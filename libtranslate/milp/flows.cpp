@@ -1,3 +1,6 @@
+// Finds the components in which at most one arc can leave each node. There the enabled arcs are acyclic exactly if they
+// all lead to nodes without an arc, that is, if each node with an arc can send a unit of flow to one without. So flows
+// allow the same arcs as levels do, with a far tighter relaxation. Reversing all arcs keeps the cycles.
 #include "libtranslate/milp/precision.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
@@ -28,7 +31,7 @@ bool leavesEachNodeOnce(const ArcGraph& graph, const ExclusiveGroups& groups) {
   return true;
 }
 
-/// Reversing all arcs keeps the cycles. If neither direction fits, the graph stays as it was.
+/// If neither direction fits, the graph stays as it was.
 bool orientForFlow(ArcGraph& graph, const ExclusiveGroups& groups) {
   if (leavesEachNodeOnce(graph, groups)) return true;
   ArcGraph reversed = graph;

@@ -1,3 +1,11 @@
+// If several members of an at-most-one group each imply a literal, their sum is at most that literal: the sum is 0 or
+// 1, and 1 only if one of them holds. That row is a consequence, so adding it keeps the models and their number.
+//
+// A literal is the union of some members if it holds exactly when one of them does. A clause "literal implies one of
+// these unions" is replaced by "literal implies one of their members", which is the same. A binary clause "union
+// implies literal" is dropped if all members of the union are in the literal's row: with the clause that makes it a
+// union, which stays, the row implies it. A cost on a union moves to its members, of which exactly one holds when it
+// does.
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 

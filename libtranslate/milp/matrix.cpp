@@ -1,5 +1,6 @@
 #include "libtranslate/milp/matrix.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 #include "libtranslate/milp/precision.h"
 #include "libtranslate/milp/scaling.h"
@@ -21,10 +22,12 @@ Matrix::Matrix(const Formula& formula, const Levels& levels)
   addLinears();
   firstLevel_ = checkedCount(formula.atomCount + carryBounds_.size());
   firstFlow_ = firstLevel_ + std::min(levels.counts.size(), levels.firstFlowNode);
-  const Span<Arc> arcs = formula.acyclic.arcs;
-  const Arc* first = std::partition_point(arcs.begin(), arcs.end(),
-                                          [&](const Arc& arc) { return index(arc.from) < levels.firstFlowNode; });
-  flowArcs_ = Span<Arc>(first, static_cast<size_t>(arcs.end() - first));
+  for (const Arc& arc : formula.acyclic.arcs) {
+    const bool isFlow = index(arc.from) >= levels.firstFlowNode;
+    // The arcs of flows come last.
+    LP2X_ASSERT(isFlow || flowCount_ == 0);
+    flowCount_ += isFlow ? 1 : 0;
+  }
 }
 
 void Matrix::addLinears() {
@@ -104,7 +107,7 @@ ColumnName Matrix::name(uint32_t column) const {
   if (column < firstLevel_) return {ColumnName::Carry, column - formula_.atomCount};
   if (column < firstFlow_) return {ColumnName::Level, column - firstLevel_};
   const Arc& arc = arcOfFlow(column);
-  return {ColumnName::Flow, static_cast<uint32_t>(&arc - formula_.acyclic.arcs.data()), index(arc.from), index(arc.to)};
+  return {ColumnName::Flow, arcNumberOf(column), index(arc.from), index(arc.to)};
 }
 
 uint32_t Matrix::upperBound(uint32_t column) const {

@@ -23,7 +23,7 @@ class Matrix {
   IdRange<uint32_t> binaryColumns() const { return {1, formula_.atomCount}; }
   IdRange<uint32_t> integerColumns() const { return {formula_.atomCount, firstLevel_}; }
   IdRange<uint32_t> continuousColumns() const { return {firstLevel_, columnCount()}; }
-  uint32_t columnCount() const { return firstFlow_ + static_cast<uint32_t>(flowArcs_.size()); }
+  uint32_t columnCount() const { return firstFlow_ + flowCount_; }
   ColumnName name(uint32_t column) const;
   /// All lower bounds are 0.
   uint32_t upperBound(uint32_t column) const;
@@ -47,7 +47,10 @@ class Matrix {
   void store(const Row& row);
   void forEachLevelRow(const RowVisitor& visit) const;
   void forEachFlowRow(const RowVisitor& visit) const;
-  const Arc& arcOfFlow(uint32_t column) const { return flowArcs_[column - firstFlow_]; }
+  uint32_t arcNumberOf(uint32_t flow) const {
+    return checkedCount(formula_.acyclic.arcs.size() - (columnCount() - flow));
+  }
+  const Arc& arcOfFlow(uint32_t flow) const { return formula_.acyclic.arcs[arcNumberOf(flow)]; }
 
   const Formula& formula_;
   const Levels& levels_;
@@ -58,7 +61,7 @@ class Matrix {
   Weight heaviestWeight_ = 0;
   uint32_t firstLevel_ = 0;
   uint32_t firstFlow_ = 0;
-  Span<Arc> flowArcs_;
+  uint32_t flowCount_ = 0;
 };
 
 }  // namespace lp2x::core

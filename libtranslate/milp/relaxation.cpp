@@ -1,5 +1,6 @@
 #include "libtranslate/milp/relaxation.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 #include "libtranslate/milp/precision.h"
 #include "libtranslate/milp/scaling.h"
@@ -21,6 +22,7 @@ void addExtendedCover(AtLeast constraint, const Model& model, Formula& relaxed) 
     heaviest = std::max(heaviest, term.weight);
     spare -= term.weight;
   }
+  LP2X_ASSERT(spare < 0);
   const auto coverSize = static_cast<Weight>(negations.size());
   for (const WeightedLit term : constraint.terms) {
     if (model.holds(term.lit) && term.weight >= heaviest) negations.push_back(~term.lit);

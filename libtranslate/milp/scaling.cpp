@@ -1,3 +1,5 @@
+// Each step of shrinking leaves a constraint with the same solutions, and says why. Relaxing only ever rounds in favour
+// of a solution.
 #include "libtranslate/milp/scaling.h"
 
 #include "libtranslate/base/sums.h"

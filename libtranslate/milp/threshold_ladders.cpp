@@ -5,7 +5,8 @@
 //   S <= k1 - 1 + (k2 - k1) t1 + ... + (U + 1 - km) tm
 //
 // If t1 to ti hold and no others, these say ki <= S < k(i+1). So ti holds exactly if S reaches ki, and each comparison
-// becomes a binary clause with its ti. If all comparisons go one way, one row is enough.
+// becomes a binary clause with its ti. If all comparisons go one way, one row is enough; only then can a new
+// ti have either value, which raises the number of models.
 #include <map>
 
 #include "libtranslate/base/sums.h"

@@ -24,8 +24,7 @@ void absorbConditions(Formula& formula);
 /// Adds linear constraints that acyclicity implies.
 void addClusterCuts(Formula& formula);
 
-/// Removes from `formula.acyclic`, and returns, the components in which at most one arc can leave each node, reversed
-/// if need be. Those are acyclic if and only if each node with an arc can send a unit of flow to a node without one.
+/// Removes from `formula.acyclic`, and returns, the components that flows suit, reversed if need be.
 ArcGraph takeFlowComponents(Formula& formula, uint32_t leastNodes);
 
 }  // namespace lp2x::core

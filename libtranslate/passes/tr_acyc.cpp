@@ -1,4 +1,5 @@
 // Definition 3.8 of Bomanson et al., "Answer Set Programming modulo Acyclicity".
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/passes/well_support.h"
 #include "libtranslate/program/dependencies.h"
@@ -73,6 +74,7 @@ class AcyclicityTranslation {
     const Atom dep = dep_[b] = program_.addAtom({Origin::Dependency, index(a), index(b)});
     added_.addChoice(dep, {pos(b)});  // (11)
     program_.edges.arcs.push_back({nodes_[a], nodes_[b], pos(dep)});
+    LP2X_ASSERT(support_.deps.empty() || index(dep) == index(support_.deps.back()) + 1);
     support_.deps.push_back(dep);
   }
 

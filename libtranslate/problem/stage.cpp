@@ -1,8 +1,11 @@
 #include "libtranslate/problem/stage.h"
 
+#include "libtranslate/problem/validation.h"
+
 namespace lp2x::core {
 
 void endStage(Report& report, std::string_view stage, const Program& program) {
+  if (report.validates()) stage == "read" ? validate(program) : validateNormalized(program);
   report.finished(stage, {{"atoms", program.atomCount() - 1},
                           {"rules", program.rules.size()},
                           {"body literals", program.rules.litCount()},
@@ -10,6 +13,7 @@ void endStage(Report& report, std::string_view stage, const Program& program) {
 }
 
 void endStage(Report& report, std::string_view stage, const Formula& formula) {
+  if (report.validates()) validate(formula);
   report.finished(stage, {{"variables", formula.variableCount()},
                           {"clauses", formula.clauses.size()},
                           {"linear constraints", formula.linears.size()},

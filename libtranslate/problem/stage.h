@@ -5,7 +5,7 @@
 
 namespace lp2x::core {
 
-/// Reports the sizes after a stage.
+/// Reports the sizes after a stage, and validates its result if the report asks for that.
 void endStage(Report& report, std::string_view stage, const Program& program);
 void endStage(Report& report, std::string_view stage, const Formula& formula);
 

@@ -1,3 +1,8 @@
+// Removes arcs and nodes that make no difference to whether there is a cycle, and so keeps the models and their number.
+//
+// If the only arc into a node is always present, every cycle through the node passes through the source of that arc, so
+// the two can be one node; likewise for the only arc out. A self-loop is a cycle by itself, and an arc between two SCCs
+// lies on none.
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {

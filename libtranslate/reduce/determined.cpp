@@ -1,41 +1,54 @@
+// A literal that nothing asks for can be false. One that only the binary clause (literal or other) asks for can be
+// false whenever `other` holds, and so can equal the negation of `other`. Either change makes the literal false in
+// some models where it was true, which violates nothing, and nobody observes it: observed literals are asked for both
+// ways. This is how a well-supporting rule or a chosen edge becomes the arc itself. It lowers the number of models.
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
 namespace {
 
-/// What asks for a literal to be true: kTrue for nothing, the other literal for one binary clause, kFalse for more.
-using Demands = Table<Lit, Lit>;
+/// What asks for a literal to be true.
+struct Demand {
+  enum Kind : uint8_t { Nothing, OneBinaryClause, More };
 
-Demands demandsOf(const Formula& formula) {
-  Demands demands(2 * size_t{formula.atomCount}, kTrue);
+  Kind kind = Nothing;
+  Lit other;  ///< of that binary clause
+
+  void addBinaryClause(Lit with) {
+    kind = kind == Nothing || (kind == OneBinaryClause && other == with) ? OneBinaryClause : More;
+    other = with;
+  }
+};
+
+Table<Lit, Demand> demandsOf(const Formula& formula) {
+  Table<Lit, Demand> demands(2 * size_t{formula.atomCount});
   for (const Span<Lit> clause : formula.clauses) {
-    for (const uint32_t i : upTo(clause.size())) {
-      Lit& demand = demands[clause[i]];
-      demand = clause.size() == 2 && (demand == kTrue || demand == clause[1 - i]) ? clause[1 - i] : kFalse;
+    if (clause.size() == 2) {
+      demands[clause[0]].addBinaryClause(clause[1]);
+      demands[clause[1]].addBinaryClause(clause[0]);
+    } else {
+      for (const Lit lit : clause) demands[lit].kind = Demand::More;
     }
   }
-  for (const Linear& linear : formula.linears) {
-    demands[~linear.condition] = kFalse;
-    const bool flip = linear.relation == Relation::AtMost;
-    for (const WeightedLit term : formula.sums[linear.sum]) demands[term.lit.flippedIf(flip)] = kFalse;
-  }
-  for (const Arc& arc : formula.acyclic.arcs) demands[~arc.lit] = kFalse;
-  Formula::forEachPinnedLit(formula, [&](Lit lit) { demands[lit] = demands[~lit] = kFalse; });
+  formula.forEachDemandBeyondClauses([&](Lit lit) { demands[lit].kind = Demand::More; });
   return demands;
 }
 
 }  // namespace
 
 void findDeterminedLits(const Formula& formula, Equivalences& found) {
-  Demands demands = demandsOf(formula);
+  Table<Lit, Demand> demands = demandsOf(formula);
   for (const Atom variable : formula.variables()) {
-    if (demands[pos(variable)] == kTrue && demands[neg(variable)] == kTrue) continue;
-    const Lit lit = pos(variable).flippedIf(demands[pos(variable)] == kFalse || demands[neg(variable)] == kTrue);
-    const Lit other = demands[lit];
-    if (other == kFalse) continue;
-    found.merge(lit, ~other);
+    const Demand::Kind positive = demands[pos(variable)].kind;
+    const Demand::Kind negative = demands[neg(variable)].kind;
+    if (positive == Demand::Nothing && negative == Demand::Nothing) continue;
+    const Lit lit = pos(variable).flippedIf(positive == Demand::More || negative == Demand::Nothing);
+    const Demand demand = demands[lit];
+    if (demand.kind == Demand::Nothing) found.assign(~lit);
+    if (demand.kind != Demand::OneBinaryClause) continue;
+    found.merge(lit, ~demand.other);
     // The other literal takes over all that asked for the negation of this one.
-    demands[other] = kFalse;
+    demands[demand.other].kind = Demand::More;
   }
 }
 

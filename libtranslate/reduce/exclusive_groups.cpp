@@ -1,5 +1,8 @@
+// Reads off which literals exclude each other, and changes nothing. A constraint without a condition is a group if any
+// two of its terms together weigh more than it allows.
 #include "libtranslate/reduce/exclusive_groups.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 
 namespace lp2x::core {
@@ -20,7 +23,11 @@ ExclusiveGroups::ExclusiveGroups(const Formula& formula) {
   }
   groupsOf = FlatLists<uint32_t>::grouped(2 * size_t{formula.atomCount}, [&](auto emit) {
     for (const uint32_t group : upTo(members.size())) {
-      for (const Lit lit : members[group]) emit(lit, group);
+      Lit previous = kFalse;
+      for (const Lit lit : members[group]) {
+        LP2X_ASSERT(std::exchange(previous, lit) < lit);
+        emit(lit, group);
+      }
     }
   });
 }

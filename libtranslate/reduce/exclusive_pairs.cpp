@@ -1,3 +1,6 @@
+// Replaces the binary clauses that make some literals exclude each other in pairs by one at-most-one constraint. That
+// says the same as all of these clauses together, so the models and their number stay.
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
 
@@ -8,6 +11,9 @@ namespace {
 constexpr int64_t kEffort = 10;
 /// Maximal cliques overlap, so finding them takes longer. The pairs that are left when this runs out stay clauses.
 constexpr int64_t kEffortForMaximal = 10'000'000;
+
+/// A position among the implications. "a implies not b" stands for the pair of a and its rival b.
+using Implication = uint32_t;
 
 /// Greedily covers the graph of mutually exclusive literals with cliques.
 class CliqueCover {
@@ -25,11 +31,11 @@ class CliqueCover {
     FlatLists<Lit> cliques;
     for (const Lit first : upTo<Lit>(implied_.size())) {
       if (implied_[first].size() < 2) continue;
-      for (const Lit& notSecond : implied_[first]) {
+      for (const Implication pair : implied_.positionsOf(first)) {
         if (budget_ < 0) return cliques;
         // Each pair is tried once, from its literal with fewer neighbours.
-        if (covered_[positionOf(notSecond)] || rank(~notSecond) < rank(first)) continue;
-        grow(first, ~notSecond);
+        if (covered_[pair] || rank(rivalIn(pair)) < rank(first)) continue;
+        grow(first, rivalIn(pair));
         if (clique_.size() < 3) continue;
         coverClique();
         cliques.add(clique_);
@@ -45,23 +51,25 @@ class CliqueCover {
     for (const uint32_t position : upTo(clauses.size())) {
       const Span<Lit> clause = clauses[position];
       if (clause.size() != 2) continue;
-      result[position] = covered_[positionOf(implied_[~clause[0]][seen[~clause[0]]++])];
+      const Implication pair = implied_.positionsOf(~clause[0]).front() + seen[~clause[0]]++;
+      LP2X_ASSERT(rivalIn(pair) == ~clause[1]);
+      result[position] = covered_[pair];
       ++seen[~clause[1]];
     }
     return result;
   }
 
  private:
-  size_t positionOf(const Lit& entry) const { return static_cast<size_t>(&entry - implied_.items().begin()); }
+  Lit rivalIn(Implication pair) const { return ~implied_.items()[pair]; }
   std::pair<size_t, Lit> rank(Lit lit) const { return {implied_[lit].size(), lit}; }
 
   /// Calls `visit(rival, isNew)`. Disjoint cliques only take the pairs that are new.
   template <class Visitor>
   void forEachRival(Lit lit, Visitor visit) {
     budget_ -= static_cast<int64_t>(implied_[lit].size());
-    for (const Lit& implied : implied_[lit]) {
-      const bool isNew = !covered_[positionOf(implied)];
-      if (isNew || kind_ == Cliques::Maximal) visit(~implied, isNew);
+    for (const Implication pair : implied_.positionsOf(lit)) {
+      const bool isNew = !covered_[pair];
+      if (isNew || kind_ == Cliques::Maximal) visit(rivalIn(pair), isNew);
     }
   }
 
@@ -90,8 +98,8 @@ class CliqueCover {
     ++stamp_;
     for (const Lit member : clique_) mark_[member] = stamp_;
     for (const Lit member : clique_) {
-      for (const Lit& lit : implied_[member]) {
-        if (mark_[~lit] == stamp_) covered_[positionOf(lit)] = true;
+      for (const Implication pair : implied_.positionsOf(member)) {
+        if (mark_[rivalIn(pair)] == stamp_) covered_[pair] = true;
       }
     }
   }

@@ -1,3 +1,7 @@
+// Say that each literal of a clause implies a member of one at-most-one group, and each a different one. Some literal
+// holds, so its member is the one that holds, and the other literals and members are false. Then each literal is
+// equivalent to its member in every model, so merging them keeps the models and their number. When an atom's supports
+// exclude each other, this makes the one that holds the well-supporting one.
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
 

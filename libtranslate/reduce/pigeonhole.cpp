@@ -1,5 +1,9 @@
-// Each chosen clause is a pigeon. Each of its literals leads to a hole: an at-most-one group with that literal.
-// No two clauses reach the same hole by the same literal, so a model gives every pigeon a hole of its own.
+// Each chosen clause is a pigeon. Each of its literals leads to a hole: an at-most-one group with that literal. No two
+// clauses reach the same hole by the same literal, so a model gives every pigeon a hole of its own.
+//
+// Without such a matching there is no model (Hall's theorem), and where the holes are just as many, each has a true
+// member. Only these consequences are added, so the models and their number stay. Resolution, and so any SAT solver,
+// takes exponential time to see either.
 #include "libtranslate/graph/algorithms.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
@@ -17,6 +21,9 @@ struct Contest {
   std::vector<Lit> lits;  ///< for each link
 };
 
+/// A literal in one of its groups, as a position among `ExclusiveGroups::groupsOf`.
+using Membership = uint32_t;
+
 class Pigeonholes {
  public:
   explicit Pigeonholes(const Formula& formula)
@@ -29,16 +36,16 @@ class Pigeonholes {
     forEachGroup(clause, [&](uint32_t group) { ++overlap_[group]; });
     entries_.clear();
     for (const Lit lit : clause) {
-      const uint32_t* entry = bestEntry(lit);
-      if (entry == nullptr) break;
-      entries_.push_back(entry);
+      const std::optional<Membership> entry = bestEntry(lit);
+      if (!entry) break;
+      entries_.push_back(*entry);
     }
     forEachGroup(clause, [&](uint32_t group) { overlap_[group] = 0; });
     if (entries_.size() < clause.size()) return;
 
-    for (const uint32_t* entry : entries_) {
-      used_[positionOf(entry)] = true;
-      links_.push_back({pigeons_, *entry});
+    for (const Membership entry : entries_) {
+      used_[entry] = true;
+      links_.push_back({pigeons_, groupOf(entry)});
     }
     lits_.insert(lits_.end(), clause.begin(), clause.end());
     ++pigeons_;
@@ -75,22 +82,20 @@ class Pigeonholes {
     }
   }
 
-  size_t positionOf(const uint32_t* entry) const {
-    return static_cast<size_t>(entry - groups_.groupsOf.items().begin());
-  }
+  uint32_t groupOf(Membership entry) const { return groups_.groupsOf.items()[entry]; }
 
   /// A group that shares a second literal with the clause tends to be the clause's own, and is no rival's hole.
-  const uint32_t* bestEntry(Lit lit) const {
-    for (const uint32_t& group : groupsOf(lit)) {
-      if (!used_[positionOf(&group)] && overlap_[group] == 1) return &group;
+  std::optional<Membership> bestEntry(Lit lit) const {
+    for (const Membership entry : groups_.groupsOf.positionsOf(lit, kMostGroups)) {
+      if (!used_[entry] && overlap_[groupOf(entry)] == 1) return entry;
     }
-    return nullptr;
+    return std::nullopt;
   }
 
   const ExclusiveGroups groups_;
   std::vector<uint32_t> overlap_;
   std::vector<bool> used_;
-  std::vector<const uint32_t*> entries_;
+  std::vector<Membership> entries_;
   std::vector<Link> links_;
   std::vector<Lit> lits_;
   uint32_t pigeons_ = 0;

@@ -1,3 +1,5 @@
+// The order of the techniques. Each keeps the models as far as they are observed, so any order is sound; this one finds
+// the groups before the techniques that use them.
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {

@@ -1,4 +1,5 @@
-// Simplification of a Formula. Every technique keeps the models, as far as they are observed.
+// Simplification of a Formula. Every technique keeps the models, as far as they are observed, and says in its
+// file why, and whether it also keeps their number.
 #pragma once
 
 #include "libtranslate/formula/equivalences.h"
@@ -21,8 +22,7 @@ bool eliminateVariables(Formula& formula);
 /// Unit propagation over the clauses.
 void findUnits(const Formula& formula, Equivalences& found);
 
-/// An unobserved literal that no constraint asks for can be false, and one that a single binary clause asks for can be
-/// the negation of the other literal there. This is how a well-supporting rule or a chosen edge becomes the arc itself.
+/// Unobserved literals that at most one binary clause asks for.
 void findDeterminedLits(const Formula& formula, Equivalences& found);
 
 /// Replaces cliques of binary clauses by at-most-one constraints.
@@ -30,13 +30,10 @@ void mergeExclusivePairs(Formula& formula, Cliques cliques);
 
 void removeSubsumedClauses(Formula& formula);
 
-/// If the literals of a clause imply different members of one at-most-one group, each is equivalent to its member.
-/// So when an atom's supports exclude each other, the one that holds must be the well-supporting one.
+/// Literals of a clause that are equivalent to the members of an at-most-one group.
 void findExclusiveSupports(const Formula& formula, Equivalences& found);
 
-/// Matches clauses with the at-most-one groups that can satisfy them. If the clauses outnumber the groups there is no
-/// model (Hall's theorem), and if the numbers are equal each group has a true member. Resolution, and so any SAT
-/// solver, takes exponential time to see either.
+/// Matches clauses with the at-most-one groups that can satisfy them.
 void applyPigeonholePrinciple(Formula& formula);
 
 /// Merges a node into its neighbour when its only arc in, or its only arc out, is always present.

@@ -1,3 +1,5 @@
+// Drops a clause that has all literals of another. The other one implies it and stays, or is dropped for a still
+// smaller or earlier one, so the models and their number stay.
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {

@@ -1,3 +1,5 @@
+// Unit propagation. If all literals of a clause but one are false, that one holds in every model, so fixing it keeps
+// the models and their number.
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {

@@ -1,7 +1,8 @@
 // Bounded variable elimination (Een and Biere). A variable that nobody observes, and that only clauses mention, is
 // replaced by all resolvents on it where those take no more room. The resolvents hold exactly if some value of the
 // variable satisfies its clauses, so the other variables keep their models. As rows, the resolvents also imply all
-// that the old rows said about the others, so the relaxation of a MILP gets no weaker.
+// that the old rows said about the others, so the relaxation of a MILP gets no weaker. It can lower the number of
+// models.
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
@@ -20,14 +21,7 @@ class Eliminator {
         clausesOf_(formula.clausesByLit()),
         isFrozen_(formula.atomCount),
         isGone_(formula.clauses.size()) {
-    const auto freeze = [&](Lit lit) { isFrozen_[lit.atom()] = true; };
-    Formula::forEachPinnedLit(formula, freeze);
-    for (const Arc& arc : formula.acyclic.arcs) freeze(arc.lit);
-    for (const Linear& linear : formula.linears) freeze(linear.condition);
-    for (const Span<Linear> linears : formula.linearsBySum()) {
-      if (linears.empty()) continue;
-      for (const WeightedLit term : formula.sums[linears[0].sum]) freeze(term.lit);
-    }
+    formula.forEachDemandBeyondClauses([&](Lit lit) { isFrozen_[lit.atom()] = true; });
   }
 
   bool run() {

@@ -1,5 +1,6 @@
 #include "libtranslate/search/instance.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/encode/objectives.h"
 
 namespace lp2x::core {
@@ -16,6 +17,7 @@ Instance::Instance(const Problem& input, Capabilities target, const Options& opt
 }
 
 Model Instance::inputModel(const Model& model) const {
+  LP2X_ASSERT(atoms.size() <= formula.observed.tracked.size());
   Model original(inputAtomCount_);
   for (const uint32_t i : upTo(atoms.size())) {
     if (model.holds(formula.observed.tracked[i])) original.set(pos(atoms[i]));

@@ -1,5 +1,7 @@
 #include "libtranslate/search/search.h"
 
+#include "libtranslate/base/invariant.h"
+
 namespace lp2x::core {
 namespace {
 
@@ -61,13 +63,14 @@ class Search {
       return goOn = limit == 0 || outcome_.models < limit;
     };
     std::optional<Model> best;
-    for (const Objective& objective : observed_.objectives) {
-      const bool isLast = !keepOptimum && &objective == &observed_.objectives.back();
+    for (const uint32_t rank : upTo(observed_.objectives.size())) {
+      const Objective& objective = observed_.objectives[rank];
+      const bool isLast = !keepOptimum && rank + 1 == observed_.objectives.size();
       Incumbent incumbent(objective, best, isLast, improved);
       const bool proven = !incumbent.meetsBound() && goOn && engine_.minimize(incumbent);
       if (!proven && !incumbent.meetsBound()) {
         outcome_.gaveUp = goOn;
-        if (incumbent.bound()) noteBounds(incumbent);
+        if (incumbent.bound()) noteBounds(rank, *incumbent.bound(), best);
         return;
       }
       if (!best) break;
@@ -78,14 +81,14 @@ class Search {
     if (best) model_ = std::move(*best);
   }
 
-  /// The priorities before the incumbent's are at their optimum, and nothing is known of those after it.
-  void noteBounds(const Incumbent& incumbent) {
-    for (const Objective& objective : observed_.objectives) {
-      if (&objective < &incumbent.objective()) {
-        outcome_.lowerBounds.push_back(objective.costIn(*incumbent.model()));
-      } else {
-        outcome_.lowerBounds.push_back(&objective == &incumbent.objective() ? *incumbent.bound() : objective.constant);
-      }
+  /// The priorities before this one are at their optimum, and nothing is known of those after it.
+  void noteBounds(uint32_t rank, Weight bound, const std::optional<Model>& best) {
+    LP2X_ASSERT(rank == 0 || best);
+    for (const uint32_t other : upTo(observed_.objectives.size())) {
+      const Objective& objective = observed_.objectives[other];
+      outcome_.lowerBounds.push_back(other < rank    ? objective.costIn(*best)
+                                     : other == rank ? bound
+                                                     : objective.constant);
     }
   }
 

@@ -88,7 +88,7 @@ TEST(Acyclicity, PartialEliminationForbidsExactlyTheCycles) {
       graph.arcs.push_back({Node{from}, Node{(from + dice.between(1, kNodes - 1)) % kNodes}, formula.addVariable()});
     }
     formula.acyclic = graph;
-    Report silent;
+    Validating silent;
     encodeAcyclicity(formula, {"auto", EliminationOrder::Product, 0, 0, 0, false}, silent);
     const SatOptions options;
     SatSolver solver(formula, {}, options);

@@ -139,7 +139,7 @@ TEST(Expand, LeavesOnlyNormalRulesAndTheSameAnswerSets) {
       }
       std::string aspif;
       Output out([&](std::string_view text) { aspif += text; });
-      Report silent;
+      Validating silent;
       writeAspif(program, {}, out, silent);
       out.flush();
       return difference(allAnswers(aspif), withoutCosts(bruteForce(test)));

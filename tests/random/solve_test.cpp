@@ -70,7 +70,7 @@ TEST(RandomDerivation, TheGuessedAtomsTellAllAnswerSetsApart) {
         auto engine = std::make_unique<EmbeddedEngine>(instance->formula, SatOptions{});
         return Started{std::move(instance), std::move(engine)};
       };
-      Report silent;
+      Validating silent;
       SearchOptions all;
       all.modelLimit = 0;
       Answers found;

@@ -41,7 +41,7 @@ SolverCall callOf(std::string_view solver, std::string_view format) {
   return call;
 }
 
-struct Warnings : Report {
+struct Warnings : Validating {
   void warn(const std::string& message) override { text += message; }
 
   std::string text;
@@ -58,7 +58,7 @@ std::function<void(const Answer&)> collectInto(Solved& solved) {
 
 Problem parse(const std::string& text) {
   Scanner in(bytesOf(text), "input");
-  Report silent;
+  Validating silent;
   return readProblem(in, silent);
 }
 
@@ -67,7 +67,7 @@ Program parseProgram(const std::string& text) { return std::get<Program>(parse(t
 std::string translated(const std::string& text, std::string_view format, const Options& options, const Style& style) {
   std::string result;
   Output out([&](std::string_view chunk) { result += chunk; });
-  Report silent;
+  Validating silent;
   translate(parse(text), findTarget(format), options, style, out, silent);
   return result;
 }
@@ -105,13 +105,13 @@ Capabilities capabilitiesOf(std::string_view solver) {
 }
 
 Formula lowered(const std::string& text, std::string_view format, const Options& options) {
-  Report silent;
+  Validating silent;
   return compile(parse(text), findTarget(format).capabilities, options, Preserved::Terms, silent).formula;
 }
 
 Solved solve(const std::string& text, std::string_view solver, const Options& options,
              const SearchOptions& searchOptions, std::string_view format) {
-  Report silent;
+  Validating silent;
   const Backend backend = solver == kEmbedded ? embeddedBackend({}) : externalBackend(callOf(solver, format));
   Solved solved;
   solved.outcome = Solving(parse(text), options, searchOptions, backend, silent).run(collectInto(solved));
@@ -129,7 +129,7 @@ Answers allAnswers(const std::string& text, Options options, std::string_view so
 
 Answers modelsOfTranslation(const std::string& text, std::string_view format, std::string_view solver,
                             Options options) {
-  Report silent;
+  Validating silent;
   options.dropObjective = true;
   Compiled compiled = compile(parse(text), findTarget(format).capabilities, options, Preserved::Terms, silent);
   Formula& formula = compiled.formula;

@@ -12,6 +12,10 @@ namespace lp2x::test {
 
 using namespace core;  // NOLINT(google-build-using-namespace)
 
+struct Validating : Report {
+  bool validates() const override { return true; }
+};
+
 Problem parse(const std::string& text);
 Program parseProgram(const std::string& text);
 std::string translated(const std::string& text, std::string_view format, const Options& options = {},

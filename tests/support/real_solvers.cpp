@@ -51,7 +51,7 @@ std::vector<ByHand> licensedMilpRuns() {
 
 bool isTooLargeFor(std::string_view solver, const std::string& program, Options options) {
   if (!contains(solver, "cplex") && !contains(solver, "gurobi")) return false;
-  Report silent;
+  Validating silent;
   options.dropObjective = false;
   const Problem input = parse(program);
   const Instance instance(input, findTarget("lp").capabilities, options, Preserved::AnswerSetsAndTerms, silent);

@@ -1,4 +1,5 @@
 // Rankooh and Rintanen, "Propositional Encodings of Acyclicity and Reachability by using Vertex Elimination", 4.1.
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 
 namespace lp2x::core {
@@ -11,6 +12,7 @@ ArcGraph encodeElimination(Formula& formula, const ArcGraph& graph, const Elimin
   std::vector<Lit> present(links.size());
   for (const Arc& arc : graph.arcs) {
     const uint32_t link = elimination.find(arc.from, arc.to);
+    LP2X_ASSERT(link != kNone);
     ++arcCount[link];
     present[link] = arc.lit;
   }

@@ -1,5 +1,6 @@
 #include "libtranslate/encode/weights/weights.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/named.h"
 #include "libtranslate/base/sums.h"
 #include "libtranslate/encode/size_limit.h"
@@ -59,6 +60,7 @@ class SumConstraints {
     const std::vector<Lit> reached = encoding.encode(formula, wanted, shared);
     for (const Linear& linear : linears_) {
       const auto bound = std::lower_bound(wanted.bounds.begin(), wanted.bounds.end(), threshold(linear));
+      LP2X_ASSERT(reached.size() == wanted.bounds.size() && *bound == threshold(linear));
       const Lit lit = reached[static_cast<size_t>(bound - wanted.bounds.begin())];
       formula.addClause({~linear.condition, lit.flippedIf(linear.relation == Relation::AtMost)});
     }

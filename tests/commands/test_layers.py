@@ -1,0 +1,35 @@
+"""The includes keep to the layers that docs/architecture.md draws."""
+import re
+
+from conftest import ROOT
+
+SOURCE_FOLDERS = ("api", "formats", "libtranslate", "tools")
+
+
+def heights():
+    drawing = (ROOT / "docs" / "architecture.md").read_text().split("## Layers")[1].split("```")[1]
+    return {folder.rstrip("/"): height for height, line in enumerate(reversed(drawing.splitlines()))
+            for folder in line.split()}
+
+
+def includes():
+    for top in SOURCE_FOLDERS:
+        for path in (ROOT / top).rglob("*"):
+            if path.suffix in (".h", ".cpp"):
+                for used in re.findall(r'^#include "(.+)/[^/]+"', path.read_text(), re.MULTILINE):
+                    yield path.relative_to(ROOT), used
+
+
+def test_the_drawing_has_exactly_the_folders_with_code():
+    assert set(heights()) == {str(path.parent) for path, _ in includes()}
+
+
+def test_each_folder_uses_only_those_below_it():
+    height = {**heights(), "lp2x": -1}
+    assert [f"{path} uses {used}" for path, used in includes()
+            if used != str(path.parent) and height[used] >= height[str(path.parent)]] == []
+
+
+def test_the_logic_knows_no_format():
+    assert [str(path) for path, used in includes()
+            if path.parts[0] == "libtranslate" and used.split("/")[0] not in ("libtranslate", "lp2x")] == []
