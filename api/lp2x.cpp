@@ -165,8 +165,8 @@ void translate(const Program& program, const std::string& format, std::ostream& 
     }
   });
   Warnings warnings(options);
-  core::translate(ProgramAccess::copyOf(program), core::findTarget(format), toCore(options), {false, options.oldWcnf},
-                  output, warnings);
+  core::translate(ProgramAccess::copyOf(program), core::findTarget(format), toCore(options),
+                  {false, options.oldWcnf, options.opb2024}, output, warnings);
 }
 
 Result decode(std::istream& translation, std::istream& solverOutput) {

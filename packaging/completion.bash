@@ -13,6 +13,7 @@ _lp2x() {
     --weights) choices="auto counter bdd radix adder" ;;
     --solver) choices="cadical kissat clasp z3 cvc5 highs cbc glpk cplex gurobi scip" ;;
     --enum-mode) choices="auto brave cautious" ;;
+    --grounder) choices="gringo clingo python3" ;;
     --opt-mode) choices="opt optN ignore" ;;
   esac
   if ((COMP_CWORD == 1)); then

@@ -56,6 +56,7 @@ bool Scanner::nextRawLine() {
     length = unread.size() == searched ? searched : unread.find('\n', searched);
   }
   text_.bytes.consume(std::min(length + 1, unread.size()));
+  hasLineBreak_ = length < unread.size();
   at_ = unread.data();
   end_ = at_ + length - (length > 0 && unread[length - 1] == '\r' ? 1 : 0);
   return true;

@@ -44,6 +44,9 @@ class Scanner {
   /// The same, for a line that must exist.
   void expectLine(std::string_view what);
 
+  /// False for a last line that ends with the input.
+  bool hasLineBreak() const { return hasLineBreak_; }
+
   /// What is left of the line.
   std::string_view rest() const { return {at_, static_cast<size_t>(end_ - at_)}; }
   /// Goes on from `position`, which lies in the current line.
@@ -99,6 +102,7 @@ class Scanner {
   PlainText text_;
   std::string name_;
   uint64_t lineNumber_ = 0;
+  bool hasLineBreak_ = false;
   const char* at_ = nullptr;
   const char* end_ = nullptr;
 };

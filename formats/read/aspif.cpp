@@ -41,8 +41,14 @@ class AspifReader {
     version_ = in_.integer("the aspif version", 1, 2);
     in_.integer("the minor version", 0, 0);
     in_.count("the revision");
-    in_.skipWord("incremental");
-    in_.expectLineEnd();
+    while (!in_.atLineEnd()) {
+      const std::string_view tag = in_.word();
+      if (tag == "incremental") continue;
+      in_.error(
+          "aspif with the tag '{}' is not supported; ground again without the option that adds it, or give lp2x the "
+          "source",
+          excerpt(tag));
+    }
   }
 
   void readStatement(Statement statement) {

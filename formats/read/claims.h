@@ -7,8 +7,18 @@
 
 namespace lp2x::core {
 
-/// Reads answers in clingo's text or JSON layout, or else one answer a line. `isTerm` helps to split at the right
-/// blanks.
-std::vector<Claim> readClaims(Scanner& in, const std::function<bool(std::string_view)>& isTerm);
+/// Whether the program shows a text. That tells where one term ends and the next begins.
+using IsTerm = std::function<bool(std::string_view)>;
+
+/// Reads answers in any of clingo's layouts, or else one answer a line. Refuses input in which it cannot tell where an
+/// answer ends.
+std::vector<Claim> readClaims(Scanner& in, const IsTerm& isTerm);
+
+/// From the current line on.
+std::vector<Claim> readJsonClaims(Scanner& in, const IsTerm& isTerm);
+
+/// Nothing unless the text is a number that is safe to compute with.
+std::optional<Weight> parseCost(std::string_view text);
+[[noreturn]] void refuseConsequences(const Scanner& in);
 
 }  // namespace lp2x::core

@@ -4,21 +4,27 @@
 namespace lp2x::core {
 namespace {
 
+/// Prose is common before the header, so a comment counts there only as a keyword or two with numbers.
+bool endsWithNumbersOnly(std::string_view comment) {
+  const size_t numbers = comment.find_first_of("-0123456789");
+  return numbers != std::string_view::npos &&
+         comment.find_first_not_of("-0123456789 \t", numbers) == std::string_view::npos &&
+         (trimmed(comment).back() == '0' || startsWith(trimmed(comment), "graph"));
+}
+
 class DimacsReader {
  public:
   DimacsReader(Scanner& in, Report& report, ReadOptions options) : in_(in), report_(report), options_(options) {}
 
   Formula read() && {
-    readHeader();
     while (in_.nextLine()) {
       const char first = in_.rest()[0];
-      if (first == 'c') {
-        if (in_.skipWord("c")) readComment();
-      } else if (isDigit(first) || first == '-' || first == '+') {
-        readClauses();
+      if (first == 'c' && in_.peekWord() != "clear_opt") {
+        if (in_.skipWord("c") && (hasStarted_ || inGraph_ || endsWithNumbersOnly(in_.rest()))) readComment();
+      } else if (first == '%') {
+        readSatlibEnding();
       } else {
-        readGraphStatement(in_.word());
-        in_.expectLineEnd();
+        readStatement(first);
       }
     }
     checkComplete();
@@ -27,14 +33,25 @@ class DimacsReader {
   }
 
  private:
-  void readHeader() {
-    do {
-      in_.expectLine("the line 'p cnf'");
-    } while (in_.rest()[0] == 'c');
-    if (!in_.skipWord("p") || !in_.skipWord("cnf")) {
-      in_.error("expected 'p cnf'; other DIMACS dialects are not supported as input");
+  void readStatement(char first) {
+    if (isSolved_) in_.error("a statement follows 'solve'; a file can ask only one question, at its end");
+    if (!std::exchange(hasStarted_, true) && in_.skipWord("p")) return readHeader();
+    if (isDigit(first) || first == '-' || first == '+') return readClauses();
+    readGnfStatement(in_.word());
+    in_.expectLineEnd();
+  }
+
+  /// The files of SATLIB end with the lines "%" and "0".
+  void readSatlibEnding() {
+    while (in_.nextLine()) {
+      if (trimmed(in_.rest()) != "0") in_.error("unexpected '{}' after the closing %", excerpt(in_.rest()));
     }
-    highestVariable_ = in_.count("the number of variables");
+  }
+
+  /// MonoSAT's API writes none.
+  void readHeader() {
+    if (!in_.skipWord("cnf")) in_.error("expected 'p cnf'; other DIMACS dialects are not supported as input");
+    highestVariable_ = std::max(highestVariable_, in_.count("the number of variables"));
     declaredClauses_ = in_.count("the number of clauses");
     in_.expectLineEnd();
   }
@@ -79,7 +96,7 @@ class DimacsReader {
   /// clasp's extensions. A keyword that no number follows is an ordinary comment.
   void readComment() {
     std::string_view keyword = options_.asptools && parseInteger(in_.peekWord()) ? "output" : in_.word();
-    if (keyword == "p" && in_.skipWord("show")) keyword = "project";
+    if (keyword == "ind" || (keyword == "p" && in_.skipWord("show"))) keyword = "project";
     if (keyword == "endgraph") inGraph_ = false;
     if (keyword == "output" && in_.skipWord("range")) keyword = "range";
     if (!inGraph_ && !parseInteger(in_.peekWord())) return;
@@ -121,12 +138,36 @@ class DimacsReader {
     }
   }
 
-  void readGraphStatement(std::string_view keyword) {
+  void readGnfStatement(std::string_view keyword) {
+    using Keywords = Span<std::string_view>;
     if (keyword == "digraph") return readDigraph();
-    if (keyword != "edge" && keyword != "acyclic" && keyword != "reach" && keyword != "eventually_reach") {
-      in_.error("'{}' is not supported; of gnf, lp2x reads digraph, edge, acyclic, reach and eventually_reach",
-                excerpt(keyword));
+    if (Keywords({"node", "edge", "weighted_edge", "acyclic", "reach", "eventually_reach"}).contains(keyword)) {
+      return readGraphStatement(keyword == "weighted_edge" ? "edge" : keyword);
     }
+    if (keyword == "solve") {
+      isSolved_ = true;
+      readUpToZero([&](Lit lit) { formula_.addClause({lit}); });
+    } else if (keyword == "amo") {
+      std::vector<Lit> group;
+      readUpToZero([&](Lit lit) { group.push_back(lit); });
+      formula_.addAtMost(group, 1);
+    } else if (keyword == "symbol") {
+      readLitOrZero();
+      skipRest();
+    } else if (Keywords({"decision", "priority", "edge_priority", "clear_opt"}).contains(keyword)) {
+      // Hints for the search, and the end of objectives that would have been refused.
+      skipRest();
+    } else {
+      in_.error(
+          "'{}' is not supported; besides clauses, lp2x reads digraph, node, edge, weighted_edge, acyclic, reach, "
+          "eventually_reach, amo, symbol and solve",
+          excerpt(keyword));
+    }
+  }
+
+  void skipRest() { in_.resumeAt(in_.rest().data() + in_.rest().size()); }
+
+  void readGraphStatement(std::string_view keyword) {
     const uint32_t id = in_.count("a graph number");
     const auto known = graphPositions_.find(id);
     if (known == graphPositions_.end()) in_.error("graph {} has not been declared by 'digraph'", id);
@@ -137,6 +178,7 @@ class DimacsReader {
 
     ArcGraph& graph = formula_.graphs[position];
     const Node from = readNode(graph, id);
+    if (keyword == "node") return skipRest();
     const Node to = readNode(graph, id);
     const Lit variable = readVariable();
     if (keyword == "edge") {
@@ -158,9 +200,12 @@ class DimacsReader {
     const uint32_t id = in_.count("a graph number");
     if (!graphPositions_.emplace(id, formula_.graphs.size()).second) in_.error("graph {} is declared twice", id);
     formula_.graphs.emplace_back();
+    if (!in_.atLineEnd()) in_.integer("a bit width", kMinInt, kMaxInt);
+    skipRest();
   }
 
   void checkComplete() {
+    if (!hasStarted_) in_.error("the input is cut off: it has nothing but comments");
     if (!clause_.empty()) in_.error("the input is cut off: the last clause has no closing 0");
     if (inGraph_) in_.error("the input is cut off: it ends before 'c endgraph'");
     // The counts of gnf files are unreliable in both directions.
@@ -190,6 +235,8 @@ class DimacsReader {
   uint32_t highestVariable_ = 0;
   uint64_t declaredClauses_ = 0;
   uint64_t clauseCount_ = 0;
+  bool hasStarted_ = false;  ///< by a line that is no comment
+  bool isSolved_ = false;
   bool sawGraph_ = false;
   bool inGraph_ = false;
   bool warned_ = false;

@@ -30,20 +30,36 @@ std::string_view after(std::string_view line, std::string_view keyword) {
   return matches ? trimmed(line.substr(keyword.size())) : std::string_view();
 }
 
+/// Such a keyword with a word after it is no ASP, and so is a line of several numbers.
+bool startsDimacs(const Opening& opening, std::string_view start) {
+  const std::string_view line = opening.line;
+  if (line.empty()) return opening.afterComment && !after(start.substr(0, 3), "c").empty() && !contains(start, ".");
+  for (const std::string_view keyword : {"p", "h", "digraph", "symbol", "amo", "bv", "pb", "decision", "priority"}) {
+    const std::string_view rest = after(line, keyword);
+    const size_t first = startsWith(rest, "-") && rest.back() == '0' ? 1 : 0;
+    if (rest.size() > first && std::isalnum(static_cast<unsigned char>(rest[first])) != 0) return true;
+  }
+  const bool isClause = line.find_first_not_of("0123456789- \t") == std::string_view::npos && line.size() > 2 &&
+                        line.back() == '0' && isBlank(line[line.size() - 2]);
+  // A rule of smodels has neither a comment before it, nor a minus, nor a graph after it.
+  return (isClause && (opening.afterComment || contains(line, "-") || contains(start, "\ndigraph "))) ||
+         (opening.afterComment && line == "solve");
+}
+
 }  // namespace
 
 InputFormat detectFormat(Scanner& in) {
   constexpr size_t kFurthestLook = size_t{16} << 20U;
   Opening opening;
+  std::string_view text;
   bool ended = false;
-  for (size_t look = 256; !opening.complete && !ended && look <= kFurthestLook; look *= 16) {
-    const std::string_view text = in.text().bytes.peek(look);
+  for (size_t look = 4096; !opening.complete && !ended && look <= kFurthestLook; look *= 16) {
+    text = in.text().bytes.peek(look);
     opening = openingOf(text);
     ended = text.size() < look;
   }
   const std::string_view line = opening.line;
-  const std::string_view kind = after(line, "p");
-  if (startsWith(kind, "cnf") || startsWith(kind, "wcnf")) return InputFormat::Dimacs;
+  if (startsDimacs(opening, text)) return InputFormat::Dimacs;
   if (opening.afterComment) return InputFormat::Source;
   if (line.empty() && ended) return InputFormat::Empty;
 

@@ -21,6 +21,10 @@ void writeJsonStrings(const Texts& texts, Output& out) {
   out << ']';
 }
 
+void writeJsonCounts(ConsequenceCounts counts, Output& out) {
+  out << fmt::format(R"(, "Consequences": {{"True": {}, "Open": {}}})", counts.certain, counts.open);
+}
+
 }  // namespace
 
 std::string jsonString(std::string_view text) {
@@ -36,10 +40,12 @@ void AnswerWriter::openJson() {
 void AnswerWriter::write(const Answer& answer) {
   lastCosts_ = answer.costs;
   lastTermCount_ = answer.terms.size();
+  lastConsequences_ = answer.consequences;
   if (layout_.json) {
     if (written_ == 0) openJson();
     out_ << (written_++ == 0 ? "\n      \"Witnesses\": [" : ",") << "\n        {\"Value\": ";
     writeJsonStrings(answer.terms, out_);
+    if (answer.consequences) writeJsonCounts(*answer.consequences, out_);
     if (!answer.costs.empty()) out_ << fmt::format(", \"Costs\": [{}]", fmt::join(answer.costs, ", "));
     out_ << '}';
   } else {
@@ -71,15 +77,16 @@ void AnswerWriter::finishText(const Outcome& outcome) {
   out_ << '\n';
 }
 
-void AnswerWriter::finishJson(const Outcome& outcome, bool interrupted, double seconds) {
+void AnswerWriter::finishJson(const Outcome& outcome, Ending ending, double seconds) {
   if (written_ == 0) openJson();
   out_ << (written_ > 0 ? "\n      ]" : "") << "\n    }\n  ],\n  \"Result\": \"" << resultOf(outcome) << "\",\n";
-  if (interrupted) out_ << "  \"INTERRUPTED\": 1,\n";
+  if (ending != Ending::ByItself)
+    out_ << (ending == Ending::TimeLimit ? R"(  "TIME LIMIT")" : R"(  "INTERRUPTED")") << ": 1,\n";
   out_ << R"(  "Models": {"Number": )" << outcome.models << R"(, "More": )"
        << (outcome.exhausted ? R"("no")" : R"("yes")");
-  if (layout_.goal != Goal::Models && outcome.models > 0) {
-    out_ << fmt::format(R"(, "{}": "{}", "Consequences": {})", nameOf(layout_.goal),
-                        outcome.exhausted ? "yes" : "unknown", lastTermCount_);
+  if (lastConsequences_) {
+    out_ << fmt::format(R"(, "{}": "{}")", nameOf(layout_.goal), outcome.exhausted ? "yes" : "unknown");
+    writeJsonCounts(outcome.exhausted ? ConsequenceCounts{lastTermCount_, 0} : *lastConsequences_, out_);
   }
   if (!lastCosts_.empty()) {
     out_ << fmt::format(R"(, "Optimum": "{}", "Optimal": {}, "Costs": [{}])", outcome.optimumProven ? "yes" : "unknown",
@@ -93,15 +100,15 @@ void AnswerWriter::finishJson(const Outcome& outcome, bool interrupted, double s
   out_ << fmt::format("}},\n  \"Calls\": 1,\n  \"Time\": {{\"Total\": {:.3f}}}\n}}\n", seconds);
 }
 
-int AnswerWriter::finish(const Outcome& outcome, bool interrupted, double seconds) {
-  interrupted = interrupted && !outcome.exhausted;
+int AnswerWriter::finish(const Outcome& outcome, Ending ending, double seconds) {
+  if (outcome.exhausted) ending = Ending::ByItself;
   if (layout_.json) {
-    finishJson(outcome, interrupted, seconds);
+    finishJson(outcome, ending, seconds);
   } else {
     finishText(outcome);
   }
   out_.flush();
-  return (outcome.models > 0 ? 10 : 0) + (outcome.exhausted ? 20 : 0) + (interrupted ? 1 : 0);
+  return (outcome.models > 0 ? 10 : 0) + (outcome.exhausted ? 20 : 0) + (ending != Ending::ByItself ? 1 : 0);
 }
 
 }  // namespace lp2x::core

@@ -14,6 +14,8 @@ struct AnswerLayout {
   std::vector<std::string> inputs;
 };
 
+enum class Ending { ByItself, Interrupted, TimeLimit };
+
 /// Prints answers as clingo does, each as soon as it arrives.
 class AnswerWriter {
  public:
@@ -22,17 +24,18 @@ class AnswerWriter {
   void write(const Answer& answer);
 
   /// Prints the summary and returns clingo's exit status.
-  int finish(const Outcome& outcome, bool interrupted, double seconds);
+  int finish(const Outcome& outcome, Ending ending, double seconds);
 
  private:
   void openJson();
   void finishText(const Outcome& outcome);
-  void finishJson(const Outcome& outcome, bool interrupted, double seconds);
+  void finishJson(const Outcome& outcome, Ending ending, double seconds);
 
   Output& out_;
   AnswerLayout layout_;
   uint64_t written_ = 0;
   size_t lastTermCount_ = 0;
+  std::optional<ConsequenceCounts> lastConsequences_;
   std::vector<Weight> lastCosts_;
 };
 

@@ -63,7 +63,8 @@ void writeGraphCnf(const Lowered& lowered, const Style& style, Output& out, Repo
 void writeCnf(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
   const Formula& formula = lowered.formula;
   writeHeader(formula, "cnf", style, out);
-  if (!style.asptools) writeProjection(formula, "c p show", out);
+  // The first line tells a counter that the count is projected.
+  if (!style.asptools) writeProjection(formula, "c t pmc\nc p show", out);
   writeClauses(formula, "", out);
 }
 

@@ -12,12 +12,29 @@ void writeCells(Span<Cell> cells, Output& out) {
   }
 }
 
+/// The bits that the magnitudes of all numbers in one row, or in the objective, take together.
+int integerSize(const Lowered& lowered) {
+  uint64_t largest = 1;
+  const auto measure = [&](const Row& row) {
+    auto sum = static_cast<uint64_t>(std::abs(row.bound));
+    for (const Cell cell : row.cells) sum += static_cast<uint64_t>(std::abs(cell.coefficient));
+    largest = std::max(largest, sum);
+  };
+  measure({goalCells(lowered.goal)});
+  forEachRow(lowered.formula, {}, measure);
+  int bits = 0;
+  for (; largest > 0; largest >>= 1U) ++bits;
+  return bits;
+}
+
 }  // namespace
 
-void writeOpb(const Lowered& lowered, const Style& /*style*/, Output& out, Report& /*report*/) {
+void writeOpb(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
   const Formula& formula = lowered.formula;
   out << "* #variable= " << formula.variableCount()
-      << " #constraint= " << formula.clauses.size() + formula.linears.size() << '\n';
+      << " #constraint= " << formula.clauses.size() + formula.linears.size();
+  if (style.opb2024) out << " #equal= 0 intsize= " << integerSize(lowered);
+  out << '\n';
   writeMap(formula, "*", "opb", out);
   if (!formula.acyclic.arcs.empty()) writeGraphComments(formula.acyclic, "*", "x", out);
   if (lowered.goal) {

@@ -13,6 +13,8 @@ struct Style {
   bool asptools = false;
   /// `p wcnf` with a top weight, instead of `h` lines.
   bool oldWcnf = false;
+  /// The header of the 2024 competition, which clasp refuses.
+  bool opb2024 = false;
 
   std::string_view variablePrefix() const { return asptools ? "var_" : "x"; }
 };

@@ -66,6 +66,7 @@ struct Options {
   bool dropObjective = false;
   bool oldWcnf = false;
   std::function<void(const std::string&)> onWarning;
+  bool opb2024 = false;
 };
 
 /// Writes the program in a format of `lp2x translate`, such as "cnf". A refusal comes before any output.

@@ -7,10 +7,17 @@
 
 namespace lp2x::core {
 
+/// How many terms are known to be consequences, and how many more may be.
+struct ConsequenceCounts {
+  uint64_t certain = 0;
+  uint64_t open = 0;
+};
+
 /// A model as the user sees it.
 struct Answer {
   std::vector<std::string_view> terms;
   std::vector<Weight> costs;
+  std::optional<ConsequenceCounts> consequences{};  ///< if the terms are the consequences so far
 };
 
 inline Answer answerOf(const Observed& observed, const Model& model) {

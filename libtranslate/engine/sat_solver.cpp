@@ -19,6 +19,8 @@ class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator, CaDiCaL:
  public:
   Cadical(const SatOptions& options, bool optimizing) : options_(options) {
     set("quiet", 1);
+    // From version 3 it would add variables of its own, with the numbers that we use next.
+    set("factor", 0);
     // Most calls of an optimization end without a model, and the stable mode is the one for finding models.
     if (optimizing) set("stabilize", 0);
     for (const std::string& argument : options.arguments) {
@@ -29,6 +31,14 @@ class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator, CaDiCaL:
     connect_learner(this);
     add(toCadical(kTrue));
     add(0);
+  }
+
+  void declareVariables(int count) {
+#if defined(CADICAL_MAJOR) && CADICAL_MAJOR >= 3
+    resize(count);
+#else
+    reserve(count);
+#endif
   }
 
   uint64_t conflicts() const { return conflicts_; }
@@ -56,7 +66,7 @@ SatSolver::~SatSolver() = default;
 
 void SatSolver::load() {
   if (!formula_.linears.empty()) encodeLinears(formula_, nullptr, {}, 0);
-  cadical_->reserve(static_cast<int>(formula_.atomCount));
+  cadical_->declareVariables(static_cast<int>(formula_.atomCount));
   // The formula only ever grows.
   LP2X_ASSERT(loadedClauses_ <= formula_.clauses.size());
   for (; loadedClauses_ < formula_.clauses.size(); ++loadedClauses_) {

@@ -99,7 +99,7 @@ class Search {
       announce(verify_(model_));
       ++found;
       different.clear();
-      for (const Lit lit : options_.project ? observed_.projected() : observed_.tracked) {
+      for (const Lit lit : options_.projection != Projection::None ? observed_.projected() : observed_.tracked) {
         different.push_back(lit.flippedIf(model_.holds(lit)));
       }
     } while (nextWithSome(different, found != limit));
@@ -120,6 +120,9 @@ class Search {
         if (!witnessed[term]) open.push_back(witness);
         if (witnessed[term] == brave) answer.terms.push_back(observed_.term(term));
       }
+      const auto openCount =
+          static_cast<uint64_t>(std::count_if(open.begin(), open.end(), [](Lit lit) { return lit != kFalse; }));
+      answer.consequences = {answer.terms.size() - (brave ? 0 : openCount), openCount};
       announce(answer);
     } while (nextWithSome(open, true));
   }

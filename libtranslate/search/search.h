@@ -6,11 +6,19 @@
 
 namespace lp2x::core {
 
+/// By what answer sets are told apart.
+enum class Projection {
+  None,  ///< all atoms
+  Auto,  ///< the #project atoms if there are any, and otherwise the shown terms
+  Shown,
+  Directive,  ///< the #project atoms, even if there are none
+};
+
 struct SearchOptions {
   Goal goal = Goal::Models;
   /// 0 for no limit. Unset means 1, or no limit when optimizing.
   std::optional<uint64_t> modelLimit;
-  bool project = false;
+  Projection projection = Projection::None;
   /// After the optimum is proven, enumerate the optimal models. The limit then counts only those.
   bool allOptimal = false;
 };

@@ -3,13 +3,28 @@
 #include "libtranslate/check/verifier.h"
 
 namespace lp2x::core {
+namespace {
+
+void settleProjection(Observed& observed, uint32_t atomCount, const SearchOptions& options) {
+  if (options.projection == Projection::Shown) observed.projection.reset();
+  if (options.projection == Projection::Directive && !observed.projection) observed.projection.emplace();
+  if (options.projection == Projection::None || options.goal == Goal::Models || !observed.projection) return;
+  // As in clingo, the consequences are then those among the projected atoms and the facts.
+  Table<Atom, bool> counts(atomCount);
+  counts[kTrue.atom()] = true;
+  for (const Lit lit : *observed.projection) counts[lit.atom()] = true;
+  for (Lit& lit : observed.shown) lit = counts[lit.atom()] ? lit : kFalse;
+}
+
+}  // namespace
 
 Solving::Solving(Problem input, const Options& options, const SearchOptions& searchOptions, const Backend& backend,
                  Report& report)
     : input_(std::move(input)), searchOptions_(searchOptions) {
   // The check compares the costs of the input with those of the translation.
   if (options.dropObjective) observedOf(input_).objectives.clear();
-  const bool looksAtTerms = searchOptions.project || searchOptions.goal != Goal::Models;
+  settleProjection(observedOf(input_), atomCountOf(input_), searchOptions);
+  const bool looksAtTerms = searchOptions.projection != Projection::None || searchOptions.goal != Goal::Models;
   started_ = backend(input_, options, looksAtTerms ? Preserved::AnswerSetsAndTerms : Preserved::AnswerSets, report);
 }
 

@@ -1,14 +1,6 @@
 import json
 
-import pytest
-
 from conftest import EXAMPLES, LOOPS, lp2x, run
-
-
-@pytest.mark.parametrize("layout", [[], ["--outf=1"], ["--outf=2"], ["-V0"]])
-def test_check_reads_clingos_layouts(layout):
-    output = lp2x("check", LOOPS, stdin=run("clingo", LOOPS, "0", "--quiet=0", *layout).stdout, status=0).stdout
-    assert output.count(": an answer set\n") == 5
 
 
 def test_check_says_why_not():

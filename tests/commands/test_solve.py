@@ -53,6 +53,35 @@ def test_projection_and_consequences():
     assert answers(lp2x("solve", "--enum-mode", "cautious", stdin=source, status=30).stdout)[-1] == ["a"]
 
 
+def test_projection_by_name_and_in_consequences(tmp_path):
+    (tmp_path / "p.lp").write_text("f. {a; b; c}. #project a. #show a/0. #show b/0. #show f/0.")
+    for option, count in (("--project", 2), ("--project=show", 4), ("--project=project", 2), ("--project=no", 8)):
+        assert len(answers(lp2x("solve", "-n0", option, tmp_path / "p.lp", status=30).stdout)) == count
+    assert len(answers(lp2x("solve", "-n0", "--project=project", stdin="{a; b}.").stdout)) == 1
+    theirs = answers(run("clingo", "-e", "brave", "--project", tmp_path / "p.lp").stdout)[-1]
+    assert answers(lp2x("solve", "--enum-mode=brave", "--project", tmp_path / "p.lp").stdout)[-1] == theirs == ["a", "f"]
+
+
+@pytest.mark.parametrize("mode", ["brave", "cautious"])
+def test_json_counts_consequences_as_clingo_does(mode):
+    source = "f. {a; b}. c :- a. c :- not a."
+    ours = json.loads(lp2x("solve", "--json", "--enum-mode", mode, stdin=source).stdout)
+    theirs = json.loads(run("clingo", "--outf=2", "-e", mode, stdin=source).stdout)
+    assert ours["Models"]["Consequences"] == theirs["Models"]["Consequences"]
+    assert set(ours["Call"][0]["Witnesses"][0]["Consequences"]) == {"True", "Open"}
+
+
+@pytest.mark.parametrize("source", [ENDLESS, "p(0). p(X+1) :- p(X)."], ids=["search", "grounding"])
+def test_json_names_the_time_limit(source):
+    result = json.loads(lp2x("solve", "--json", "--time-limit", "0.7", stdin=source).stdout)
+    assert result["TIME LIMIT"] == 1 and "INTERRUPTED" not in result
+
+
+def test_an_external_atom_with_a_rule_gets_a_warning():
+    assert "external atom on heads a rule" in lp2x("solve", stdin="#external on. [free] {x}. on :- x.").stderr
+    assert lp2x("solve", stdin="#external on. [free] #external off. {x}. off :- x.").stderr == ""
+
+
 def test_graph_formulas_are_solved():
     assert answers(lp2x("solve", EXAMPLES / "reach.gnf", "-n0", status=30).stdout) == [["1", "2", "5", "6"]]
 

@@ -62,11 +62,6 @@ def test_errors_have_a_status_a_message_and_no_output(arguments, stdin, status, 
     assert result.stdout == ""
 
 
-def test_missing_gringo_is_named_with_its_package():
-    result = lp2x("translate", LOOPS, "--to", "cnf", env={"PATH": "/nonexistent"}, status=69)
-    assert "Debian package gringo" in result.stderr
-
-
 def test_heuristics_are_dropped_with_a_warning():
     result = lp2x("translate", "--to", "cnf", stdin="{a}. #heuristic a. [1,sign]", status=0)
     assert result.stderr.startswith("lp2x: warning: heuristics are dropped")

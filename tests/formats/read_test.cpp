@@ -132,5 +132,30 @@ TEST(Detect, TellsSourceFromGroundFormats) {
   }
 }
 
+TEST(Read, GnfAsMonosatsApiWritesIt) {
+  const std::string graph =
+      "c monosat -no-pre\n1 0\n digraph 0 0 3 -1 roads\nnode 3 0 home\nnode 3 1\nnode 3 2 work\nedge 3 0 1 2 1\n"
+      "weighted_edge 3 1 2 3 40\nedge 3 0 2 4 1\nsymbol 4 short-cut\nreach 3 0 2 5\ndecision 5 0\namo 2 4 "
+      "0\nclear_opt\n";
+  EXPECT_EQ(describe(allAnswers(graph + "solve 5 -4\n")), "{ 1 2 3 5 }");
+  EXPECT_EQ(allAnswers(graph + "solve\n").size(), 6);
+  EXPECT_EQ(describe(allAnswers("1 0\ndigraph 0 0 0 -1\nedge 0 0 0 1 1\nacyclic 0 2 \n")), "{ 1 }");
+  EXPECT_THAT(errorOf([&] { parse(graph + "solve\n2 0\nsolve\n"); }), HasSubstr("only one question"));
+}
+
+TEST(Read, DimacsAsItIsFoundInTheWild) {
+  EXPECT_EQ(describe(allAnswers("c uf2\np cnf 2  2 \n 1 -2 0\n2 0\n%\n0\n\n")), "{ 1 2 }");
+  EXPECT_THAT(errorOf([] { parse("p cnf 1 1\n1 0\n%\n-1 0\n"); }), HasSubstr("after the closing %"));
+  for (const std::string comment : {"c p show 2 0\n", "c ind 2 0\n", "c project 2 0\n"}) {
+    const Problem problem = parse("c graph 12 nodes\nc project 2024\n" + comment + "p cnf 3 1\n1 2 0\n");
+    EXPECT_EQ(observedOf(problem).projection, std::vector<Lit>{litOfNumber(2)}) << comment;
+  }
+}
+
+TEST(Read, AnUnknownTagOfAspifIsRefusedByName) {
+  EXPECT_THAT(errorOf([] { parse("asp 2 0 0 incremental symbols\n0\n"); }),
+              testing::AllOf(HasSubstr("the tag 'symbols'"), HasSubstr("ground again")));
+}
+
 }  // namespace
 }  // namespace lp2x::test

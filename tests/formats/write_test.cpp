@@ -87,6 +87,13 @@ TEST(Write, WcnfDialectsDifferOnlyInHowTheyMarkHardClauses) {
               testing::AllOf(testing::StartsWith("c lp2x"), HasSubstr("\n2 -1 0\n3 -2 0\nh 1 2 0\n")));
 }
 
+TEST(Write, HeadersAreThoseOfTheCompetitions) {
+  EXPECT_THAT(translated(ground("{a; b}. #show a/0."), "cnf"), HasSubstr("\nc t pmc\nc p show 1 0\n"));
+  const std::string aspif = ground("{a; b; c; d}. :- #sum{20:a; 30:b; 40:c; 35:d} < 61.");
+  EXPECT_THAT(translated(aspif, "opb", {}, {false, false, true}),
+              testing::ContainsRegex("^\\* #variable= . #constraint= 2 #equal= 0 intsize= 8\n"));
+}
+
 TEST(Write, ProgramsKeepProjectionAndHeuristics) {
   const std::string aspif = ground("{a; b}. #project a. #heuristic b : a. [3@2,true]");
   EXPECT_THAT(translated(aspif, "text"),

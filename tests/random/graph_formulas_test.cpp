@@ -137,7 +137,7 @@ TEST(RandomGraphFormulas, KeepTheirVariableNumbersInCnf) {
     cnf.insert(cnf.find('\n') + 1, fmt::format("c output range 1 {}\n", formula.variables));
     SearchOptions all;
     all.modelLimit = 0;
-    all.project = true;
+    all.projection = Projection::Auto;
     EXPECT_EQ(difference(solve(cnf, kEmbedded, {}, all).answers, formula.models()), "") << formula.text();
   });
 }

@@ -102,7 +102,8 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
       const Answers optimal = optimalOf(bruteForce(program));
       if (optimal.empty()) return std::string();
       SearchOptions options;
-      options.project = options.allOptimal = true;
+      options.projection = Projection::Auto;
+      options.allOptimal = true;
       const Solved projected = solve(program.aspif(), solver, {}, options);
       std::string problem = difference(distinct(optimalOf(projected.answers)), distinct(optimal));
       const uint64_t listed = program.costs.empty() ? projected.outcome.models : projected.outcome.optimalModels;

@@ -135,7 +135,7 @@ Answers modelsOfTranslation(const std::string& text, std::string_view format, st
   Formula& formula = compiled.formula;
   SearchOptions all;
   all.modelLimit = 0;
-  all.project = true;
+  all.projection = Projection::Auto;
   Solved solved;
   search(
       *makeExternalEngine(compiled, callOf(solver, format), silent), formula, all,

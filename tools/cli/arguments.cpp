@@ -5,7 +5,6 @@
 
 #include "libtranslate/pipeline/pipeline.h"
 #include "tools/system/files.h"
-#include "tools/system/input.h"
 
 namespace lp2x::core {
 namespace {
@@ -44,7 +43,10 @@ po::options_description_easy_init Arguments::group(const std::string& caption) {
 }
 
 void Arguments::addGroundingOptions() {
-  group("Input")("const,c", repeatedOption("NAME=VALUE", constants_), "pass a constant on to gringo");
+  auto add = group("Input");
+  add("const,c", repeatedOption("NAME=VALUE", grounding_.constants), "pass a constant on to the grounder");
+  add("grounder", textOption("NAME", grounding_.grounder),
+      "gringo, clingo, or a Python interpreter with the module clingo, by name or path; by default the first of them");
 }
 
 void Arguments::addTranslationOptions() {
@@ -83,7 +85,14 @@ bool Arguments::parse(const Words& words, size_t mostFiles) {
   try {
     // Abbreviations are off, so that a new option cannot break an old command line.
     const int style = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
-    const po::parsed_options parsed = po::command_line_parser(words).options(all).style(style).run();
+    // An optional value is only ever attached with "=", so that a file may follow the option.
+    const auto withImplicitValue = [&](const std::string& word) {
+      const auto known = implicitValues_.find(word);
+      return known == implicitValues_.end() ? std::pair<std::string, std::string>()
+                                            : std::pair(word.substr(2), known->second);
+    };
+    const po::parsed_options parsed =
+        po::command_line_parser(words).options(all).style(style).extra_parser(withImplicitValue).run();
     files_ = po::collect_unrecognized(parsed.options, po::include_positional);
     po::variables_map values;
     po::store(parsed, values);
@@ -111,6 +120,6 @@ Words Arguments::twoFiles() const {
   return files;
 }
 
-Problem Arguments::load(const Words& files, Report& report) const { return loadProblem(files, constants_, report); }
+Problem Arguments::load(const Words& files, Report& report) const { return loadProblem(files, grounding_, report); }
 
 }  // namespace lp2x::core

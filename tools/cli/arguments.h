@@ -1,12 +1,14 @@
 #pragma once
 
 #include <boost/program_options/options_description.hpp>
+#include <map>
 #include <string>
 #include <vector>
 
 #include "libtranslate/base/report.h"
 #include "libtranslate/lower/options.h"
 #include "libtranslate/problem/problem.h"
+#include "tools/system/input.h"
 
 namespace lp2x::core {
 
@@ -22,7 +24,10 @@ class Arguments {
   /// Starts a group of options.
   po::options_description_easy_init group(const std::string& caption);
 
-  /// -c, for the commands that read a program.
+  /// Makes `option` by itself, such as "--project", stand for that option with this value.
+  void setImplicitValue(const std::string& option, const std::string& value) { implicitValues_[option] = value; }
+
+  /// -c and --grounder, for the commands that read a program.
   void addGroundingOptions();
   /// The options that `translate` and `solve` share.
   void addTranslationOptions();
@@ -42,8 +47,9 @@ class Arguments {
   std::string usage_;
   std::string examples_;
   std::vector<std::unique_ptr<po::options_description>> groups_;
+  std::map<std::string, std::string> implicitValues_;
   Words files_;
-  Words constants_;
+  GroundingOptions grounding_;
   Options options_;
   bool statistics_ = false;
 };

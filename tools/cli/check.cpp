@@ -11,7 +11,7 @@ int runCheck(const Words& words) {
   Arguments arguments(
       "lp2x check PROGRAM [ANSWERS]\n\n"
       "Says of each answer whether it is an answer set with the stated costs, and if not, why.\n"
-      "ANSWERS is clingo's text or JSON output, or one answer a line. Exit status: 0 if all are, 1 if not.\n",
+      "ANSWERS is clingo's output in any layout, or one answer a line. Exit status: 0 if all are, 1 if not.\n",
       "  clingo program.lp 0 | lp2x check program.lp\n"
       "  echo 'p q' | lp2x check program.aspif\n");
   arguments.addGroundingOptions();

@@ -14,6 +14,11 @@ constexpr std::array<Named<Goal>, 3> kEnumModes{
 constexpr std::array<Named<OptMode>, 3> kOptModes{
     {{"opt", OptMode::Optimum}, {"optN", OptMode::AllOptimal}, {"ignore", OptMode::Ignore}}};
 
+constexpr std::array<Named<Projection>, 4> kProjections{{{"auto", Projection::Auto},
+                                                         {"show", Projection::Shown},
+                                                         {"project", Projection::Directive},
+                                                         {"no", Projection::None}}};
+
 struct Request {
   SearchOptions search;
   OptMode optMode = OptMode::Optimum;
@@ -31,8 +36,14 @@ void declareOptions(Arguments& arguments, Request& request) {
   auto add = arguments.group("Search");
   add("models,n", textOption("N", [&](const std::string& text) { request.search.modelLimit = parseCount(text, "-n"); }),
       "stop after N answer sets; 0 for all (1, or 0 when optimizing)");
-  add("project", flag(request.search.project),
-      "tell answer sets apart only by the #project atoms, or else by the shown terms");
+  add("project",
+      textOption("[=BY]",
+                 [&](const std::string& name) {
+                   request.search.projection = findNamed(kProjections, name, "--project").value;
+                 }),
+      "tell answer sets apart only by the shown terms (show), the #project atoms (project), or those if there are any "
+      "(auto, or no value)");
+  arguments.setImplicitValue("--project", "auto");
   add("enum-mode",
       textOption(
           "MODE",
@@ -70,10 +81,10 @@ std::optional<SolverCall> externalCall(const SolverRequest& request) {
   return std::nullopt;
 }
 
-std::string unknownResult(const AnswerLayout& layout) {
+std::string unknownResult(const AnswerLayout& layout, Ending ending) {
   std::string text;
   Output out([&](std::string_view chunk) { text += chunk; });
-  AnswerWriter(out, layout).finish({}, true, 0);
+  AnswerWriter(out, layout).finish({}, ending, 0);
   return text;
 }
 
@@ -96,7 +107,8 @@ int runSolve(const Words& words) {
   request.search.allOptimal = request.optMode == OptMode::AllOptimal;
   const std::optional<SolverCall> call = externalCall(request.solver);
   const AnswerLayout layout{request.json, request.search.goal, arguments.files()};
-  enableInterruptions(request.solver.timeLimit, unknownResult(layout));
+  enableInterruptions(request.solver.timeLimit,
+                      {unknownResult(layout, Ending::Interrupted), unknownResult(layout, Ending::TimeLimit)});
 
   Console console("lp2x", arguments.statistics());
   const Backend backend = call ? externalBackend(*call) : embeddedBackend({request.solver.arguments, interrupted});
@@ -109,8 +121,11 @@ int runSolve(const Words& words) {
   const Outcome outcome = solving.run([&](const Answer& answer) { writer.write(answer); });
   if (arguments.statistics()) console.finished("solve", {{"models", outcome.models}});
   // A solver with a time limit of its own stops a moment before ours.
-  const bool timedOut = call && request.solver.timeLimit > 0 && outcome.gaveUp;
-  return writer.finish(outcome, interrupted() || timedOut, request.solver.clock.seconds());
+  const bool stoppedEarly = call && request.solver.timeLimit > 0 && outcome.gaveUp && !interrupted();
+  const Ending ending = timedOut() || stoppedEarly ? Ending::TimeLimit
+                        : interrupted()            ? Ending::Interrupted
+                                                   : Ending::ByItself;
+  return writer.finish(outcome, ending, request.solver.clock.seconds());
 }
 
 }  // namespace lp2x::core

@@ -9,7 +9,7 @@ namespace lp2x::core {
 int runTranslate(const Words& words) {
   std::string usage =
       "lp2x translate [FILE...] --to FORMAT [OPTIONS]\n\n"
-      "Reads aspif, smodels, graph-cnf, gnf or, through gringo, ASP source; no FILE or - is standard "
+      "Reads aspif, smodels, graph-cnf, gnf or, through a grounder, ASP source; no FILE or - is standard "
       "input.\n\nFormats:\n";
   for (const Target& target : targets()) usage += fmt::format("  {:<11}{}\n", target.name, target.description);
   Arguments arguments(usage,
@@ -24,6 +24,7 @@ int runTranslate(const Words& words) {
   add("to", textOption("FORMAT", format), "the format to write");
   add("output,o", textOption("FILE", path), "write this file instead of standard output");
   add("old-wcnf", flag(style.oldWcnf), "write wcnf with a 'p wcnf' header instead of 'h' lines");
+  add("opb-2024", flag(style.opb2024), "write opb with the header of the 2024 competition, which clasp cannot read");
   arguments.addTranslationOptions();
   if (!arguments.parse(words)) return 0;
   if (format.empty()) fail(Failure::Usage, "--to is missing; choose from {}", listNames(targets()));

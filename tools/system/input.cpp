@@ -3,12 +3,13 @@
 #include <filesystem>
 #include <unistd.h>
 
+#include "tools/system/grounder.h"
 #include "tools/system/process.h"
 
 namespace lp2x::core {
 namespace {
 
-/// Collects gringo's arguments. A file that gringo could not read itself is handed over as a plain copy.
+/// Collects the grounder's files. One that it could not read itself is handed over as a plain copy.
 class Grounding {
  public:
   void add(const std::string& path, Scanner& in) {
@@ -30,32 +31,34 @@ class Grounding {
     });
   }
 
-  Problem run(const std::vector<std::string>& constants, Report& report) const {
-    std::vector<std::string> arguments{
-        findExecutable("gringo", "it grounds the input and is in the Debian package gringo")};
-    for (const std::string& constant : constants) arguments.push_back("--const=" + constant);
+  Problem run(const GroundingOptions& options, Report& report) const {
+    const Grounder grounder = findGrounder(options.grounder);
+    std::vector<std::string> arguments = grounder.command;
+    for (const std::string& constant : options.constants) arguments.push_back("--const=" + constant);
     arguments.insert(arguments.end(), files_.begin(), files_.end());
-    Process gringo(arguments, {});
+    Process process(arguments, {});
     const auto checkExit = [&](Process::Exit exit) {
       if (exit.signalled || exit.code != 0) {
-        fail(Failure::Input, "{}: not aspif, smodels or DIMACS, and as source, gringo {}", names_, exit.describe());
+        grounder.failIfMissing(exit.code);
+        fail(Failure::Input, "{}: not aspif, smodels or DIMACS, and as source, {} {}", names_, grounder.name,
+             exit.describe());
       }
     };
-    Scanner in(gringo.output(), names_ + " (ground)");
+    Scanner in(process.output(), names_ + " (ground)");
     try {
       if (!in.text().bytes.startsWith("asp ")) {
-        fail(Failure::Input,
-             "{}: gringo wrote no aspif; a #script that prints, or whose main never solves, cannot be used", names_);
+        fail(Failure::Input, "{}: {} wrote no aspif; a #script that prints, or whose main never solves, cannot be used",
+             names_, grounder.name);
       }
       if (in.text().bytes.startsWith("asp 1 0 0 incremental")) {
         report.warn("a #script controls solving; lp2x takes its ground program, and runs none of its callbacks");
       }
       Problem problem = readProblem(in, report);
-      checkExit(gringo.wait());
+      checkExit(process.wait());
       return problem;
     } catch (const Error&) {
-      // Output that is cut off is only the symptom of an error that gringo has explained.
-      if (gringo.running() && in.text().bytes.peek(1).empty()) checkExit(gringo.wait());
+      // Output that is cut off is only the symptom of an error that the grounder has explained.
+      if (process.running() && in.text().bytes.peek(1).empty()) checkExit(process.wait());
       throw;
     }
   }
@@ -73,7 +76,7 @@ Scanner openScanner(const std::string& path) {
   return {bytesOfFile(path), path};
 }
 
-Problem loadProblem(const std::vector<std::string>& paths, const std::vector<std::string>& constants, Report& report) {
+Problem loadProblem(const std::vector<std::string>& paths, const GroundingOptions& options, Report& report) {
   Grounding grounding;
   for (const std::string& path : paths) {
     Scanner in = openScanner(path);
@@ -86,10 +89,10 @@ Problem loadProblem(const std::vector<std::string>& paths, const std::vector<std
     if (paths.size() > 1) {
       fail(Failure::Input, "{} is already ground, and cannot be combined with other files", in.name());
     }
-    if (!constants.empty()) report.warn("-c has no effect on ground input");
+    if (!options.constants.empty()) report.warn("-c has no effect on ground input");
     return readProblem(in, report);
   }
-  return grounding.run(constants, report);
+  return grounding.run(options, report);
 }
 
 }  // namespace lp2x::core

@@ -16,9 +16,10 @@ constexpr double kGraceSeconds = 1;
 
 std::atomic<OnSignal> onSignal{OnSignal::Die};
 std::atomic<bool> wasInterrupted{false};
+std::atomic<bool> wasTimeLimit{false};
 std::atomic<pid_t> currentChild{0};
 std::atomic<TemporaryPath*> newestPath{nullptr};
-std::string farewell;
+LastWords farewell;
 
 void remove(const char* path) {
   if (::unlink(path) != 0) ::rmdir(path);
@@ -46,6 +47,7 @@ namespace {
 void handle(int signal) {
   if (onSignal == OnSignal::Defer) {
     const bool again = wasInterrupted.exchange(true);
+    if (!again) wasTimeLimit = signal == SIGALRM;
     signalChild(again ? SIGKILL : SIGINT);
     if (!again) startTimer(kGraceSeconds);
     // The timer only ends the grace; a second signal from outside ends us too.
@@ -54,7 +56,8 @@ void handle(int signal) {
   signalChild(SIGKILL);
   removeTemporaryPaths();
   if (onSignal == OnSignal::SayLastWords) {
-    [[maybe_unused]] const ssize_t written = ::write(STDOUT_FILENO, farewell.data(), farewell.size());
+    const std::string& words = signal == SIGALRM ? farewell.atTimeLimit : farewell.atSignal;
+    [[maybe_unused]] const ssize_t written = ::write(STDOUT_FILENO, words.data(), words.size());
     ::_exit(1);
   }
   std::signal(signal, SIG_DFL);
@@ -78,7 +81,7 @@ void installSignalHandlers() {
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
 }
 
-void enableInterruptions(double timeLimit, std::string lastWords) {
+void enableInterruptions(double timeLimit, LastWords lastWords) {
   farewell = std::move(lastWords);
   onSignal = OnSignal::SayLastWords;
   if (timeLimit > 0) startTimer(timeLimit);
@@ -86,6 +89,7 @@ void enableInterruptions(double timeLimit, std::string lastWords) {
 
 void deferInterruptions() { onSignal = OnSignal::Defer; }
 bool interrupted() { return wasInterrupted.load(std::memory_order_relaxed); }
+bool timedOut() { return wasTimeLimit; }
 
 void watchChild(pid_t child) {
   currentChild = child;

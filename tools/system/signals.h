@@ -10,13 +10,20 @@ namespace lp2x::core {
 /// size limit is a write error instead of a signal.
 void installSignalHandlers();
 
+struct LastWords {
+  std::string atSignal;
+  std::string atTimeLimit;
+};
+
 /// Makes the signals, and the time limit if it is positive, an interruption. Until `deferInterruptions`, one prints
 /// `lastWords` and exits with status 1.
-void enableInterruptions(double timeLimit, std::string lastWords);
+void enableInterruptions(double timeLimit, LastWords lastWords);
 
 /// From here on an interruption only asks the child to stop and makes `interrupted` true.
 void deferInterruptions();
 bool interrupted();
+/// Whether the first interruption was the time limit.
+bool timedOut();
 
 /// The child process, which leads a group of its own; 0 for none.
 void watchChild(pid_t child);
