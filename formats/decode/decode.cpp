@@ -28,11 +28,12 @@ std::string doubtAbout(const SolverResult& result, const Formula& formula, const
   if (reached && provenBound(*reached, magnitude, result.resolution) < cost) {
     return fmt::format("it only shows that the objective is at least {}, and the model has {}", *reached, cost);
   }
-  if (result.status == SolverStatus::Optimal || result.bound || options.zeroGap) return "";
+  if (result.status == SolverStatus::Optimal || result.bound || (options.zeroGap && !result.leftGap)) return "";
   if (std::abs(cost) < kCostOfDefaultGap && options.confirmOptimum &&
       options.confirmOptimum(formula, answerOf(formula.observed, model).costs)) {
     return "";
   }
+  if (result.leftGap) return "only within the gap that it was given";
   return "it may have stopped within a gap, which its file does not state; if it ran with a gap of 0, give --zero-gap";
 }
 

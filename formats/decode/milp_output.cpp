@@ -22,7 +22,7 @@ class SolutionReader {
  public:
   SolutionReader(Scanner& in, ModelSink& sink) : in_(in), sink_(sink) {}
 
-  SolverResult result(SolverStatus status) const { return {status, objective_, bound_, resolution_}; }
+  SolverResult result(SolverStatus status) const { return {status, objective_, bound_, leftGap_, resolution_}; }
 
   SolverStatus highs() {
     in_.expectLine("the model status");
@@ -66,7 +66,8 @@ class SolutionReader {
       if (parseColumnName(in_.peekWord()) || sink_.hasValues()) readNamedValue();
     }
     if (!optimal) return finish(SolverStatus::Satisfiable, false);
-    return finish(contains(verdict, "gap") ? SolverStatus::NearlyOptimal : SolverStatus::Optimal, false);
+    leftGap_ = contains(verdict, "gap");
+    return finish(leftGap_ ? SolverStatus::NearlyOptimal : SolverStatus::Optimal, false);
   }
 
   /// With printingOptions csv, the file has no status.
@@ -184,7 +185,8 @@ class SolutionReader {
     objective_ = real(in_.word());
     while (in_.nextLine()) readNamedValue();
     if (verdict == "solution status: optimal solution found") return finish(SolverStatus::Optimal, false);
-    return finish(contains(verdict, "gap limit") ? SolverStatus::NearlyOptimal : SolverStatus::Satisfiable, false);
+    leftGap_ = contains(verdict, "gap limit");
+    return finish(leftGap_ ? SolverStatus::NearlyOptimal : SolverStatus::Satisfiable, false);
   }
 
  private:
@@ -227,6 +229,7 @@ class SolutionReader {
   ModelSink& sink_;
   std::optional<double> objective_;
   std::optional<double> bound_;
+  bool leftGap_ = false;
   Weight resolution_ = kObjectiveResolution;
 };
 

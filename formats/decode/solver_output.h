@@ -21,6 +21,7 @@ struct SolverResult {
   SolverStatus status = SolverStatus::Unknown;
   std::optional<double> value{};  ///< of the last model
   std::optional<double> bound{};  ///< no model has a lower value
+  bool leftGap = false;           ///< it says that it stopped at a gap above 0
   Weight resolution = kObjectiveResolution;
 };
 

@@ -8,12 +8,14 @@ from conftest import LOOPS, LOOPS_ANSWERS, PYTHON, answers, lp2x, script
 def path_with(folder, *names):
     """An environment with only these programs, each of which notes that it ran."""
     for name in names:
-        script(folder / name, f'echo {name} >> {folder}/ran; exec {PYTHON if name == "python3" else shutil.which(name)} "$@"')
+        real = PYTHON if name == "python3" else shutil.which(name)
+        script(folder / name, f'echo {name} >> {folder}/ran; exec {real} "$@"')
     return {"PATH": str(folder)}
 
 
 @pytest.mark.parametrize("present, choice, expected", [
-    (["gringo", "clingo", "python3"], [], "gringo"), (["clingo", "python3"], [], "clingo"), (["python3"], [], "python3"),
+    (["gringo", "clingo", "python3"], [], "gringo"), (["clingo", "python3"], [], "clingo"),
+    (["python3"], [], "python3"),
     (["gringo", "clingo", "python3"], ["--grounder", "clingo"], "clingo"),
     (["gringo", "python3"], ["--grounder", "clingo"], "python3"),
     (["gringo", "clingo", "python3"], ["--grounder", "python3"], "python3")])

@@ -59,7 +59,8 @@ def test_projection_by_name_and_in_consequences(tmp_path):
         assert len(answers(lp2x("solve", "-n0", option, tmp_path / "p.lp", status=30).stdout)) == count
     assert len(answers(lp2x("solve", "-n0", "--project=project", stdin="{a; b}.").stdout)) == 1
     theirs = answers(run("clingo", "-e", "brave", "--project", tmp_path / "p.lp").stdout)[-1]
-    assert answers(lp2x("solve", "--enum-mode=brave", "--project", tmp_path / "p.lp").stdout)[-1] == theirs == ["a", "f"]
+    ours = answers(lp2x("solve", "--enum-mode=brave", "--project", tmp_path / "p.lp").stdout)[-1]
+    assert ours == theirs == ["a", "f"]
 
 
 @pytest.mark.parametrize("mode", ["brave", "cautious"])

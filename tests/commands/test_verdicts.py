@@ -92,6 +92,11 @@ def test_decode_claims_no_optimum_within_the_users_gap(tmp_path, cover_optimum, 
     assert decoded.returncode == 10 or (decoded.returncode, cost(decoded.stdout)) == (30, cover_optimum)
 
 
+def test_a_stated_gap_outweighs_the_users_word(tmp_path):
+    decoded = by_hand(tmp_path, COVER, "cbc m.lp ratioGap 0.6 solve solution m.sol", "--zero-gap")[1]
+    assert decoded.returncode == 10 and "only within the gap" in decoded.stderr
+
+
 @pytest.mark.parametrize("solver, arguments", [
     ("cbc", ["-ratioGap", "0.6"]), ("highs", ["mip_rel_gap=0.9"]), ("scip", ["limits/gap=9"])])
 def test_solve_stops_within_the_users_gap_and_says_so(cover_optimum, solver, arguments):

@@ -45,10 +45,15 @@ class ExactEngine : public Engine {
     return proven && lowest == incumbent.cost();
   }
 
+  /// The middle of the interval is often the hardest question. A solver that keeps running, so that a question costs
+  /// little, comes down to it in growing steps, which brings good answers early.
   bool bisect(Incumbent& incumbent) {
+    Weight step = call_.spec.readsCommands ? 1 : kMaxLong / 4;
     incumbent.raiseBound(incumbent.objective().constant);
     while (!incumbent.meetsBound() && !incumbent.stopped()) {
-      const Weight limit = *incumbent.bound() + (incumbent.cost() - 1 - *incumbent.bound()) / 2;
+      const Weight middle = *incumbent.bound() + (incumbent.cost() - 1 - *incumbent.bound()) / 2;
+      const Weight limit = incumbent.cost() - std::min(step, incumbent.cost() - middle);
+      step = 4 * (incumbent.cost() - limit);
       Question question = nextQuestion();
       limitCost(question.extra, incumbent.objective(), limit);
       encodeUnreadable(question.extra);
