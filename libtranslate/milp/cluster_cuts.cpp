@@ -62,6 +62,7 @@ class ClusterCuts {
       if (!Span<Node>(known).contains(target)) known.push_back(target);
     };
     for (const Arc& arc : leaving) {
+      if (effort_ <= 0) return;
       enables(arc.lit, arc.to);
       // What excludes the negation of the arc implies the arc.
       for (const uint32_t group : groups_.groupsOf[~arc.lit]) {

@@ -15,6 +15,8 @@ namespace {
 /// The search may follow this many implications, plus a few for each that there is.
 constexpr int64_t kBaseEffort = 500'000;
 constexpr int64_t kEffortPerImplication = 1;
+/// Looking up this many members of a union counts as one implication.
+constexpr size_t kMembersPerEffort = 256;
 
 class Lifter {
  public:
@@ -43,7 +45,7 @@ class Lifter {
       const Lit lit = consequences_[position];
       const Span<Lit> members = causes[position];
       addSumAtMost(members, lit);
-      if (!group.contains(lit)) flattenDefinition(lit, members, firstUnion);
+      if (!std::binary_search(group.begin(), group.end(), lit)) flattenDefinition(lit, members, firstUnion);
       dropImpliedPairs(lit, members, firstUnion);
     }
   }
@@ -99,10 +101,12 @@ class Lifter {
     unions_.add(members);
   }
 
-  bool isUnionWithin(Lit lit, Span<Lit> members, uint32_t firstUnion) const {
+  bool isUnionWithin(Lit lit, Span<Lit> members, uint32_t firstUnion) {
     if (unionOf_[lit] == kNone || unionOf_[lit] < firstUnion) return false;
     const Span<Lit> own = unions_[unionOf_[lit]];
-    return std::includes(members.begin(), members.end(), own.begin(), own.end());
+    budget_ -= static_cast<int64_t>(own.size() / kMembersPerEffort);
+    const auto isAmong = [&](Lit member) { return std::binary_search(members.begin(), members.end(), member); };
+    return budget_ >= 0 && std::all_of(own.begin(), own.end(), isAmong);
   }
 
   void addSumAtMost(Span<Lit> members, Lit lit) {

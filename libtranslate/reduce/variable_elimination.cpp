@@ -12,6 +12,8 @@ constexpr int kMostRounds = 8;
 /// All rounds together may read this many literals.
 constexpr size_t kEffort = 700'000;
 constexpr size_t kMostResolutions = 100;
+/// A longer clause would be read again for each of its variables.
+constexpr size_t kLongestClause = 128;
 
 /// One round. It leaves alone the variables whose clauses it has changed, since their lists are out of date.
 class Eliminator {
@@ -40,7 +42,10 @@ class Eliminator {
     if (positive.size() * negative.size() > kMostResolutions || positive.size() + negative.size() == 0) return false;
     size_t literals = 0;
     for (const Span<uint32_t> side : {positive, negative}) {
-      for (const uint32_t clause : side) literals += formula_.clauses[clause].size();
+      for (const uint32_t clause : side) {
+        if (formula_.clauses[clause].size() > kLongestClause) return false;
+        literals += formula_.clauses[clause].size();
+      }
     }
     FlatLists<Lit> resolvents;
     for (const uint32_t first : positive) {

@@ -67,3 +67,15 @@ def test_speed_prints_a_table_for_each_format(tmp_path):
     output = make("speed", tmp_path / "out", folder_of_programs(tmp_path)).stdout
     assert output.count("times lpconvert") == 3
     assert not os.path.exists(tmp_path / "out")
+
+
+def test_growth_translates_every_shape_to_every_format(tmp_path):
+    # Whether the ratios are within the limits is for the benchmark to say.
+    table = make("growth", tmp_path / "out", "SIZE=100", status=None).stdout.splitlines()
+    assert [line.count(" / ") for line in table if line] == [1, 0] + [12] * 11
+
+
+def test_growth_fails_on_a_quadratic_translator(tmp_path):
+    hog = script(tmp_path / "hog", 'exec python3 -c "b\'x\' * ($(wc -c < "$2") // 2) ** 2"')
+    result = make("growth", tmp_path / "out", "SIZE=100", "SHAPES=group", "FORMATS=cnf", f"LP2X={hog}", status=2)
+    assert "group to cnf" in result.stderr

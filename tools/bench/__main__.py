@@ -39,7 +39,14 @@ def main(step: str, *arguments: str) -> None:
         from speed import speed
         if not variable("INSTANCES"):
             raise BenchError("name a folder of programs: make -f Makefile.bench speed INSTANCES=dir")
-        speed(Path(variable("INSTANCES")), variable("FORMATS").split(), settings)
+        speed(Path(variable("INSTANCES")), (variable("FORMATS") or "smt lp graph-cnf").split(), settings)
+    elif step == "growth":
+        from growth import FORMATS, growth
+        from shapes import SHAPES
+        if number("SIZE") < 100:
+            raise BenchError("SIZE must be at least 100")
+        growth(settings.lp2x, int(number("SIZE")), variable("FORMATS").split() or FORMATS,
+               variable("SHAPES").split() or list(SHAPES))
     else:
         import instances
         import suites

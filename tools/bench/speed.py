@@ -18,18 +18,21 @@ PEERS = {"smt": "lp2acyc | acyc2solver --diff", "lp": "lp2acyc | acyc2solver --m
 Row = dict[str, Optional[float]]
 
 
-def fastest(stages: list[list[str]], source: Path, output: Path) -> Measurement:
-    runs = [measure(stages, source, output, seconds=3600) for _ in range(REPEATS)]
+def fastest(stages: list[list[str]], source: Path, output: Path, repeats: int = REPEATS) -> Measurement:
+    runs = [measure(stages, source, output, seconds=3600) for _ in range(repeats)]
     if runs[0].code != 0:
         raise BenchError(Path(f"{output}.log").read_text(errors="replace"))
     return min(runs, key=lambda run: run.seconds)
 
 
+def translation(lp2x: str, source: Path, form: str) -> list[str]:
+    return [lp2x, "translate", str(source), "--to", form, *(["--drop-objective"] * (form == "cnf"))]
+
+
 def measure_format(form: str, settings: Settings, scratch: Path) -> Row:
     aspif, smodels, output = scratch / "input.aspif", scratch / "input.smodels", scratch / "output"
     yardstick = fastest([["lpconvert", str(aspif)]], aspif, smodels).seconds
-    ours = fastest([[settings.lp2x, "translate", str(aspif), "--to", form, *(["--drop-objective"] * (form == "cnf"))]],
-                   aspif, output)
+    ours = fastest([translation(settings.lp2x, aspif, form)], aspif, output)
     row: Row = {"seconds": ours.seconds, "times lpconvert": ours.seconds / yardstick, "MB": ours.megabytes,
                 "constraints": sizes.constraints(output, form)}
     if settings.peer_bin and form in PEERS:
