@@ -26,7 +26,7 @@ void findUnits(const Formula& formula, Equivalences& found);
 void findDeterminedLits(const Formula& formula, Equivalences& found);
 
 /// Replaces cliques of binary clauses by at-most-one constraints.
-void mergeExclusivePairs(Formula& formula, Cliques cliques);
+void mergeExclusivePairs(Formula& formula, Cliques kind);
 
 void removeSubsumedClauses(Formula& formula);
 

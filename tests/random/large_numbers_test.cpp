@@ -62,7 +62,7 @@ TEST_P(RandomLargeByHand, IsNeverWrong) {
       const Answers expected = referenceAnswers(program);
       if ((expected.empty() && !run.refutes) || isTooLargeFor(run.name, program.aspif(), {})) return "";
       Solved solved;
-      const std::string error = errorOf([&] { solved = solveByHand(run, program.aspif(), {}); });
+      std::string error = errorOf([&] { solved = solveByHand(run, program.aspif(), {}); });
       if (contains(error, "priorities folded") || contains(error, "needs an integrality tolerance")) return "";
       if (error != "no error") return error;
       if (solved.answers.empty()) return expected.empty() && solved.outcome.exhausted ? "" : "no answer";

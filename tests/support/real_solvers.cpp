@@ -3,8 +3,10 @@
 namespace lp2x::test {
 namespace {
 
+const std::string kSupport = LP2X_SOURCE_DIR "/tests/support/";
+
 std::vector<std::string> viaModule(const std::string& module, const std::string& form = "") {
-  return {"python-with-solvers", LP2X_SOURCE_DIR "/tests/support/by_hand.py", module, "FILE", "OUT", form};
+  return {"python-with-solvers", kSupport + "by_hand.py", module, "FILE", "OUT", form};
 }
 
 }  // namespace
@@ -28,7 +30,7 @@ std::vector<ByHand> openMilpRuns() {
   // Run like this, CBC can crash on an infeasible problem.
   const std::vector<std::string> cbc{"cbc", "FILE", "preprocess", "off", "solve", "solution", "OUT"};
   const std::vector<std::string> highs{
-      "highs", "--options_file", LP2X_SOURCE_DIR "/tests/support/highs-options.txt", "--solution_file", "OUT", "FILE"};
+      "highs", "--options_file", kSupport + "highs-options.txt", "--solution_file", "OUT", "FILE"};
   const std::vector<std::string> scip{"scip", "-c", "read FILE optimize write solution OUT quit"};
   return {{"lp_cbc", "lp", 40, cbc, true, false},
           {"mps_cbc", "mps", 20, cbc, true, false},
