@@ -93,7 +93,8 @@ def test_decode_claims_no_optimum_within_the_users_gap(tmp_path, cover_optimum, 
 
 
 def test_a_stated_gap_outweighs_the_users_word(tmp_path):
-    decoded = by_hand(tmp_path, COVER, "cbc m.lp ratioGap 0.6 solve solution m.sol", "--zero-gap")[1]
+    too_dear_to_confirm = vertex_cover(5, 45, lambda dice: 100 * dice.randrange(20, 90))[0]
+    decoded = by_hand(tmp_path, too_dear_to_confirm, "cbc m.lp ratioGap 0.6 solve solution m.sol", "--zero-gap")[1]
     assert decoded.returncode == 10 and "only within the gap" in decoded.stderr
 
 
