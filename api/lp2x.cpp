@@ -49,7 +49,8 @@ template <class Finder>
 Result collect(Finder find) {
   Result result;
   const core::Outcome outcome = find([&](const core::Answer& answer) {
-    result.answerSets.push_back({std::vector<std::string>(answer.terms.begin(), answer.terms.end()), answer.costs});
+    result.answerSets.push_back(
+        {{answer.terms.begin(), answer.terms.end()}, answer.costs, {answer.values.begin(), answer.values.end()}});
   });
   if (outcome.models > 0) {
     result.status = outcome.optimumProven ? Status::Optimal : Status::Satisfiable;

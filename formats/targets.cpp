@@ -7,6 +7,7 @@ namespace lp2x::core {
 namespace {
 
 using Arcs = Capabilities::Arcs;
+using Integers = Capabilities::Integers;
 using Kind = Capabilities::Kind;
 using Objectives = Capabilities::Objectives;
 
@@ -18,9 +19,16 @@ constexpr Capabilities kGraphCnf{Kind::Sat, Arcs::Graph, {}, Objectives::One, kM
 constexpr Capabilities kCnf{};
 constexpr Capabilities kWcnf{Kind::Sat, Arcs::None, {}, Objectives::One, kExactInLong, kExactInLong};
 constexpr Capabilities kOpb{Kind::Sat, Arcs::Bits, {kMaxInt / 2}, Objectives::One, kExactInLong, kExactInLong};
-constexpr Capabilities kSmt{Kind::Smt, Arcs::Differences, {}, Objectives::ByPriority};
-constexpr Capabilities kSmtPb{Kind::Smt, Arcs::DifferencesOnRequest, {kMaxInt / 2}, Objectives::ByPriority};
-constexpr Capabilities kMilp{Kind::Milp, Arcs::BigM, {kExactInLong}, Objectives::One, kExactInDouble, kExactInDouble};
+
+constexpr Capabilities smt(Arcs arcs, NativeLinears linears, Integers integers) {
+  return {Kind::Smt, arcs, linears, Objectives::ByPriority, 0, 0, Translation::Acyc, integers};
+}
+
+constexpr Capabilities kSmt = smt(Arcs::Differences, {}, Integers::Any);
+constexpr Capabilities kSmtBv = smt(Arcs::Differences, {}, Integers::Bounded);
+constexpr Capabilities kSmtPb = smt(Arcs::DifferencesOnRequest, {kMaxInt / 2}, Integers::Any);
+constexpr Capabilities kMilp{Kind::Milp,     Arcs::BigM,     {kExactInLong},    Objectives::One,
+                             kExactInDouble, kExactInDouble, Translation::Acyc, Integers::Bounded};
 
 constexpr std::array<Target, 12> kTargets{{
     {"aspif", "a ground program for clasp and clingo", kRules, writeAspif, nullptr},
@@ -30,8 +38,8 @@ constexpr std::array<Target, 12> kTargets{{
     {"cnf", "DIMACS, for any SAT solver or model counter", kCnf, nullptr, writeCnf},
     {"wcnf", "weighted MaxSAT", kWcnf, nullptr, writeWcnf},
     {"opb", "pseudo-Boolean constraints", kOpb, nullptr, writeOpb},
-    {"smt", "SMT-LIB difference logic (QF_IDL)", kSmt, nullptr, writeSmt},
-    {"smt-bv", "SMT-LIB bit vectors (QF_BV)", kSmt, nullptr, writeSmtBv},
+    {"smt", "SMT-LIB difference logic (QF_IDL), or QF_LIA for sums of integers", kSmt, nullptr, writeSmt},
+    {"smt-bv", "SMT-LIB bit vectors (QF_BV)", kSmtBv, nullptr, writeSmtBv},
     {"smt-pb", "SMT-LIB with z3's cardinality and pseudo-Boolean constraints", kSmtPb, nullptr, writeSmtPb},
     {"lp", "a MILP in CPLEX LP format", kMilp, nullptr, writeLp},
     {"mps", "a MILP in free MPS format", kMilp, nullptr, writeMps},
@@ -42,6 +50,10 @@ void translateToProgram(Problem problem, const Target& target, const Options& op
   auto* program = std::get_if<Program>(&problem);
   if (program == nullptr) {
     fail(Failure::Input, "a graph formula cannot be written as {}, which holds rules; choose a format such as cnf",
+         target.name);
+  }
+  if (program->theory.isAmended) {
+    fail(Failure::Usage, "{} cannot hold --min-int, --max-int or --minimize-variable; give them to the solver",
          target.name);
   }
   prepare(*program, options, report);

@@ -14,12 +14,12 @@ constexpr Weight kCostOfDefaultGap = 10'000;
 /// Why the optimum that a MILP solver claims for this model is not proven; empty if it is.
 std::string doubtAbout(const SolverResult& result, const Formula& formula, const Model& model,
                        const DecodeOptions& options) {
-  const std::optional<Objective> goal = foldObjectives(formula.observed.objectives, kMaxLong, kMaxLong);
+  const std::optional<Objective> goal = foldObjectives(formula, kMaxLong, kMaxLong);
   if (!goal) return "its objective is too large to be exact";
   const Weight cost = goal->costIn(model);
   Row columns;
   columns.setSum(goal->terms, -goal->constant);
-  const Weight magnitude = objectiveMagnitude(columns.cells, model) + std::abs(columns.bound);
+  const Weight magnitude = objectiveMagnitude(columns.cells, goal->numberTerms, model) + std::abs(columns.bound);
   if (magnitude >= result.resolution) {
     return fmt::format("its tolerances can hide a unit of cost among numbers as large as {}; lp2x solve can prove it",
                        magnitude);
@@ -57,11 +57,11 @@ Outcome decode(Scanner& translation, Scanner& solverOutput, const DecodeOptions&
   const Observed& observed = stored.formula.observed;
   // Nothing is announced before all of the output has proved to belong to the translation.
   std::vector<Answer> answers;
-  std::set<std::pair<std::vector<std::string_view>, std::vector<Weight>>> seen;
+  std::set<std::tuple<decltype(Answer::terms), decltype(Answer::values), decltype(Answer::costs)>> seen;
   Model last;
   const SolverResult result = readSolverOutput(solverOutput, stored, [&](const Model& model) {
     Answer answer = answerOf(observed, model);
-    if (!seen.emplace(answer.terms, answer.costs).second) return;
+    if (!seen.emplace(answer.terms, answer.values, answer.costs).second) return;
     answers.push_back(std::move(answer));
     last = model;
   });

@@ -108,7 +108,7 @@ class SolutionReader {
     resolution_ = kGlpkObjectiveResolution;
     skipTo("s mip");
     in_.count("the number of rows");
-    const std::vector<uint32_t>& columns = sink_.translation().columns;
+    const std::vector<ColumnName>& columns = sink_.translation().columns;
     if (in_.count("the number of columns") != columns.size()) sink_.reject("the number of columns differs");
     const std::string verdict(in_.word());
     if (verdict == "n") return SolverStatus::Unsatisfiable;
@@ -116,9 +116,9 @@ class SolutionReader {
     objective_ = real(in_.word());
     while (in_.nextLine()) {
       if (!in_.skipWord("j")) continue;
-      const uint32_t variable =
+      const ColumnName column =
           columns[static_cast<size_t>(in_.integer("a column", 1, static_cast<int64_t>(columns.size())) - 1)];
-      if (variable != 0) sink_.set(variable, truthOf(in_.word()));
+      setValue(column, in_.word());
     }
     return finish(verdict == "o" ? SolverStatus::Optimal : SolverStatus::Satisfiable, true);
   }
@@ -210,10 +210,19 @@ class SolutionReader {
     return truth;
   }
 
-  void setValue(std::string_view name, std::string_view text) {
-    const std::optional<ColumnName> column = parseColumnName(name);
-    sink_.setNamed(name, column && column->kind == ColumnName::Variable && truthOf(text));
+  /// The check of the model tells whether rounding did harm.
+  Weight integerOf(std::string_view text) const {
+    constexpr auto kLargest = static_cast<double>(kUnbounded);
+    const double value = real(text);
+    return std::llround(std::abs(value) < kLargest ? value : kLargest);
   }
+
+  void setValue(ColumnName column, std::string_view text) {
+    if (column.kind == ColumnName::Variable) sink_.set(column.number, truthOf(text));
+    if (column.kind == ColumnName::Integer) sink_.setInteger(column.number, integerOf(text));
+  }
+
+  void setValue(std::string_view name, std::string_view text) { setValue(sink_.columnNamed(name), text); }
 
   void readNamedValue() {
     const std::string_view name = in_.word();

@@ -44,7 +44,7 @@ void RowCollector::addCell(uint32_t row, std::string_view column, Weight coeffic
                               ? *parsed
                               : ColumnName{ColumnName::Variable, index(variable(column).atom())};
   if (seenColumns_.try_emplace(pairKey(name.kind, name.number), true).second) {
-    stored_.columns.push_back(name.kind == ColumnName::Variable ? name.number : 0);
+    stored_.columns.push_back(name);
   }
   if (row == 0) return;
   cells_.push_back({row, name, coefficient});
@@ -78,6 +78,8 @@ void RowCollector::addRow(Span<Cell> cells, RowEnd end) {
       others.push_back(cell);
     }
   }
+  // The map has the inequalities.
+  if (!others.empty() && others[0].column.kind == ColumnName::Integer) return;
   if (!others.empty())
     return others[0].column.kind == ColumnName::Carry ? addDigit(others, end.bound) : addArcRow(others);
   Formula& formula = stored_.formula;

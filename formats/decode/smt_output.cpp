@@ -1,10 +1,12 @@
 // The responses to check-sat, get-objectives, and get-model or get-value.
+#include <charconv>
+
 #include "formats/decode/solver_output.h"
 
 namespace lp2x::core {
 namespace {
 
-/// Reads the words of the responses that follow the verdict. A truth value belongs to the last name before it.
+/// Reads the words of the responses that follow the verdict. A value belongs to the last name before it.
 class ModelScanner {
  public:
   ModelScanner(Scanner& in, ModelSink& sink, bool gaveUp) : in_(in), sink_(sink), gaveUp_(gaveUp) {}
@@ -20,6 +22,7 @@ class ModelScanner {
         at = end + 1;
       }
     }
+    if (zero_ != 0) sink_.shiftIntegers(zero_);
     if (gaveUp_) {
       sink_.finishIfModel();
       return SolverStatus::Unknown;
@@ -42,6 +45,11 @@ class ModelScanner {
     if (word == "objectives") sawObjectives_ = inObjectives_ = true;
     if (inObjectives_) {
       exact_ = exact_ && word != "interval";
+    } else if (!integer_.empty()) {
+      readPartOfInteger(word);
+    } else if (word == "nz" || (word[0] == 'n' && parseColumnName(word))) {
+      integer_ = word;
+      name_.clear();
     } else if (word == "true" || word == "false") {
       // z3's own helpers have an exclamation mark.
       if (!contains(name_, "!") && !startsWith(name_, "cost")) sink_.setNamed(name_, word == "true");
@@ -50,10 +58,45 @@ class ModelScanner {
     }
   }
 
+  /// Such as `Int (- 5)`, `(_ BitVec 4) #xB` or `(_ bv11 4)`. `name_` holds the word before.
+  void readPartOfInteger(std::string_view word) {
+    const std::string before = std::exchange(name_, word);
+    std::optional<Weight> value = before == "BitVec" ? std::nullopt : parseInteger(word);
+    if (value && startsWith(before, "bv")) value = signedValue(before.substr(2), 10, *value);
+    if (startsWith(word, "#b")) value = signedValue(word.substr(2), 2, static_cast<Weight>(word.size()) - 2);
+    if (startsWith(word, "#x")) value = signedValue(word.substr(2), 16, 4 * (static_cast<Weight>(word.size()) - 2));
+    if (!value) {
+      const bool isPart = before == "BitVec" || startsWith(word, "bv") ||
+                          Span<std::string_view>({"Int", "-", "_", "BitVec"}).contains(word);
+      if (!isPart) in_.error("expected the value of {}, but found '{}'", integer_, excerpt(word));
+      return;
+    }
+    const Weight number = saturated(before == "-" ? -Wide{*value} : *value);
+    if (integer_ == "nz") {
+      zero_ = number;
+    } else {
+      sink_.setInteger(sink_.columnNamed(integer_).number, number);
+    }
+    integer_.clear();
+  }
+
+  /// In two's complement.
+  Weight signedValue(std::string_view digits, int base, Weight width) const {
+    uint64_t bits = 0;
+    const auto [end, problem] = std::from_chars(digits.data(), digits.data() + digits.size(), bits, base);
+    if (problem != std::errc{} || end != digits.data() + digits.size() || width < 1 || width > 64) {
+      in_.error("'{}' is not the value of a bit vector", excerpt(digits));
+    }
+    const Wide modulus = Wide{1} << static_cast<unsigned>(width);
+    return saturated(bits < modulus / 2 ? bits : bits - modulus);
+  }
+
   Scanner& in_;
   ModelSink& sink_;
   const bool gaveUp_;  ///< then what follows may be its best model, any assignment, or an error
   std::string name_;
+  std::string integer_;  ///< the one whose value is being read
+  Weight zero_ = 0;
   int64_t depth_ = 0;
   bool sawModel_ = false;
   bool sawObjectives_ = false;

@@ -27,10 +27,27 @@ void ModelSink::set(int64_t variable, bool value) {
   given_[lit.atom()] = hasValues_ = true;
 }
 
-void ModelSink::setNamed(std::string_view name, bool value) {
+ColumnName ModelSink::columnNamed(std::string_view name) const {
   const std::optional<ColumnName> column = parseColumnName(name);
   if (!column) reject(fmt::format("there is no variable '{}'", excerpt(name)));
-  if (column->kind == ColumnName::Variable) set(column->number, value);
+  return *column;
+}
+
+void ModelSink::setNamed(std::string_view name, bool value) {
+  if (const ColumnName column = columnNamed(name); column.kind == ColumnName::Variable) set(column.number, value);
+}
+
+void ModelSink::setInteger(uint32_t variable, Weight value) {
+  if (variable >= translation_.formula.ranges.size()) reject(fmt::format("there is no integer {}", variable));
+  if (!Range{}.contains(Wide{2} * value)) reject(fmt::format("the value {} is too large", value));
+  model_.setValue(Number{variable}, value);
+  hasValues_ = true;
+}
+
+void ModelSink::shiftIntegers(Weight zero) {
+  for (const Number variable : translation_.formula.ranges.ids()) {
+    setInteger(index(variable), saturated(Wide{model_.value(variable)} - zero));
+  }
 }
 
 void ModelSink::finish(bool complete, std::optional<double> objectiveValue) {

@@ -40,9 +40,13 @@ class ModelSink {
   bool hasValues() const { return hasValues_; }
   uint64_t modelCount() const { return modelCount_; }
 
+  ColumnName columnNamed(std::string_view name) const;
   void set(int64_t variable, bool value);
   /// Ignores the columns that are not variables.
   void setNamed(std::string_view name, bool value);
+  void setInteger(uint32_t variable, Weight value);
+  /// For a solver whose integers are relative to one that stands for zero.
+  void shiftIntegers(Weight zero);
   /// Ends a model. Some dialects leave out false variables; for the others, `complete` asks for all that matter.
   void finish(bool complete, std::optional<double> objectiveValue = std::nullopt);
   /// Ends an assignment that the solver does not vouch for, which counts only if it is a model.

@@ -3,7 +3,7 @@
 #include <charconv>
 
 #include "formats/decode/row_collector.h"
-#include "formats/names/map.h"
+#include "formats/names/map_reader.h"
 
 namespace lp2x::core {
 namespace {
@@ -16,7 +16,7 @@ std::string_view stripParentheses(std::string_view word) {
 
 class TranslationReader {
  public:
-  explicit TranslationReader(Scanner& in) : in_(in), rows_(in, stored_) {}
+  explicit TranslationReader(Scanner& in) : in_(in), map_(stored_.formula), rows_(in, stored_) {}
 
   StoredTranslation read() && {
     while (in_.nextLine()) {
@@ -42,9 +42,9 @@ class TranslationReader {
     if (!ended_ && !map_.sawEnd() && (clauseCount_ != declaredClauses_ || map_.format() == "wcnf")) {
       in_.error("the translation is cut off");
     }
-    in_.limitVariables(map_.variableCount());
+    in_.limitVariables(stored_.formula.variableCount());
     rows_.finish();
-    stored_.formula.observed = std::move(map_).finish();
+    map_.finish();
     return std::move(stored_);
   }
 
@@ -53,7 +53,6 @@ class TranslationReader {
     if (in_.skipWord("lp2x")) {
       map_.readLine(in_);
       if (!map_.format().empty()) takeTarget();
-      stored_.formula.atomCount = map_.variableCount() + 1;
     } else if (in_.skipWord("arc")) {
       const Lit lit = map_.format() == "opb" ? rows_.variable(in_.word()) : readNumberedLit();
       const uint32_t from = in_.count("a node");
@@ -82,7 +81,8 @@ class TranslationReader {
   }
 
   Lit readNumberedLit() {
-    return litOfNumber(in_.integer("a literal", -int64_t{map_.variableCount()}, map_.variableCount()));
+    return litOfNumber(
+        in_.integer("a literal", -int64_t{stored_.formula.variableCount()}, stored_.formula.variableCount()));
   }
 
   void readClause() {
@@ -93,6 +93,8 @@ class TranslationReader {
   }
 
   void readAssertion() {
+    // The map has the inequalities.
+    if (contains(in_.rest(), "(<= ") || contains(in_.rest(), "(bvsle ")) return;
     clause_.clear();
     std::vector<uint32_t> levels;
     while (!in_.atLineEnd()) {
@@ -212,6 +214,8 @@ std::optional<ColumnName> parseColumnName(std::string_view name) {
   ColumnName column{ColumnName::Variable, 0};
   if (take("l", column.number)) {
     column.kind = ColumnName::Level;
+  } else if (take("n", column.number)) {
+    column.kind = ColumnName::Integer;
   } else if (take("k", column.number)) {
     column.kind = ColumnName::Carry;
   } else if (take("f", column.number)) {

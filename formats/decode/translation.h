@@ -13,15 +13,15 @@ namespace lp2x::core {
 struct StoredTranslation {
   const Target* target = nullptr;
   Formula formula;
-  /// For a MILP, the variable of each column in order of first appearance, or 0 for any other column.
-  std::vector<uint32_t> columns;
+  /// For a MILP, in order of first appearance.
+  std::vector<ColumnName> columns;
   Weight heaviestWeight = 0;  ///< in the rows of a MILP
 };
 
 /// Reads what lp2x's own writers produce, and no other spelling of their formats.
 StoredTranslation readTranslation(Scanner& in);
 
-/// Reads a name as the writers spell it, such as x7, var_7, k2, l3 or f9_3_4.
+/// Reads a name as the writers spell it, such as x7, var_7, n5, k2, l3 or f9_3_4.
 std::optional<ColumnName> parseColumnName(std::string_view name);
 
 }  // namespace lp2x::core

@@ -1,18 +1,17 @@
 #include "formats/names/map.h"
 
-#include <cstdlib>
-
 namespace lp2x::core {
 namespace {
 
-constexpr uint32_t kNewestVersion = 2;
 /// These two keep the lines under the 255 characters that LP readers allow.
 constexpr size_t kBytesPerLine = 64;
 constexpr size_t kEntriesPerLine = 6;
-constexpr std::string_view kHexDigits = "0123456789ABCDEF";
 
-/// Version 2 brought equations, carries and smt-pb. The other formats stay at 1, which older releases read too.
-uint32_t versionOf(std::string_view format) { return format == "lp" || format == "mps" || format == "smt-pb" ? 2 : 1; }
+/// Version 2 brought equations, carries, smt-pb and integers. Files without them stay at 1, which older releases read
+/// too.
+uint32_t versionOf(std::string_view format, bool hasIntegers) {
+  return hasIntegers || format == "lp" || format == "mps" || format == "smt-pb" ? 2 : 1;
+}
 
 /// Anything but printable ASCII could upset a solver's reader even in a comment.
 void writeEscaped(std::string_view text, Output& out) {
@@ -38,30 +37,61 @@ void writeEntries(Span<Item> items, std::string_view comment, std::string_view k
   } while (first < items.size());
 }
 
+void writeText(std::string_view text, std::string_view comment, Output& out) {
+  writeEscaped(text.substr(0, kBytesPerLine), out);
+  for (size_t first = kBytesPerLine; first < text.size(); first += kBytesPerLine) {
+    out << comment << " lp2x more ";
+    writeEscaped(text.substr(first, kBytesPerLine), out);
+  }
+}
+
+void writeScaled(Span<NumberTerm> terms, std::string_view comment, Output& out) {
+  writeEntries(terms, comment, "scaled", out,
+               [&](const NumberTerm& term) { out << ' ' << index(term.variable) << ' ' << term.factor; });
+}
+
+void writeTerms(const Expression& expression, std::string_view comment, Output& out) {
+  if (!expression.numberTerms.empty()) return writeScaled(expression.numberTerms, comment, out);
+  writeEntries<WeightedLit>(expression.terms, comment, "weights", out,
+                            [&](WeightedLit term) { out << ' ' << signedNumber(term.lit) << ' ' << term.weight; });
+}
+
+void writeIntegers(const Formula& formula, std::string_view comment, Output& out) {
+  for (const Number variable : formula.ranges.ids()) {
+    out << comment << " lp2x range " << formula.ranges[variable].least << ' ' << formula.ranges[variable].most << '\n';
+  }
+  for (const Inequality& inequality : formula.inequalities) {
+    out << comment << " lp2x at-most " << signedNumber(inequality.condition) << ' ' << inequality.bound << '\n';
+    writeScaled(inequality.terms, comment, out);
+  }
+  if (formula.observed.valueStyle == ValueStyle::Assignment) out << comment << " lp2x assignment\n";
+  for (const Value& value : formula.observed.values) {
+    if (!value.isShown) continue;
+    out << comment << " lp2x value " << value.expression.constant << ' ';
+    writeText(value.name, comment, out);
+    writeTerms(value.expression, comment, out);
+  }
+}
+
 }  // namespace
 
-void writeMapVersion(std::string_view comment, std::string_view format, Output& out) {
-  out << comment << " lp2x version " << versionOf(format) << ' ' << format << '\n';
+void writeMapVersion(std::string_view comment, std::string_view format, Output& out, bool hasIntegers) {
+  out << comment << " lp2x version " << versionOf(format, hasIntegers) << ' ' << format << '\n';
 }
 
 void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out) {
   const Observed& observed = formula.observed;
-  writeMapVersion(comment, format, out);
+  writeMapVersion(comment, format, out, !observed.values.empty() || observed.valueStyle == ValueStyle::Assignment);
   out << comment << " lp2x variables " << formula.variableCount() << '\n';
   for (const uint32_t term : upTo(observed.shown.size())) {
     if (observed.shown[term] == kFalse) continue;
-    const std::string_view text = observed.term(term);
     out << comment << " lp2x show " << signedNumber(observed.shown[term]) << ' ';
-    writeEscaped(text.substr(0, kBytesPerLine), out);
-    for (size_t first = kBytesPerLine; first < text.size(); first += kBytesPerLine) {
-      out << comment << " lp2x more ";
-      writeEscaped(text.substr(first, kBytesPerLine), out);
-    }
+    writeText(observed.term(term), comment, out);
   }
+  writeIntegers(formula, comment, out);
   for (const Objective& objective : observed.objectives) {
     out << comment << " lp2x cost " << objective.priority << ' ' << objective.constant << '\n';
-    writeEntries<WeightedLit>(objective.terms, comment, "weights", out,
-                              [&](WeightedLit term) { out << ' ' << signedNumber(term.lit) << ' ' << term.weight; });
+    writeTerms(objective, comment, out);
   }
   if (observed.projection) {
     writeEntries<Lit>(*observed.projection, comment, "project", out, [&](Lit lit) { out << ' ' << signedNumber(lit); });
@@ -69,69 +99,5 @@ void writeMap(const Formula& formula, std::string_view comment, std::string_view
 }
 
 void writeMapEnd(std::string_view comment, Output& out) { out << comment << " lp2x end\n"; }
-
-void MapReader::readLine(Scanner& in) {
-  const std::string_view keyword = in.word();
-  if (keyword == "version") {
-    const uint32_t version = in.count("a version");
-    if (version < 1 || version > kNewestVersion)
-      in.error("this translation has format version {}, which needs a newer lp2x", version);
-    format_ = in.word();
-  } else if (keyword == "variables" && variableCount_ == 0) {
-    variableCount_ = static_cast<uint32_t>(in.integer("the number of variables", 0, kMaxInt - 1));
-  } else if (keyword == "show") {
-    if (!observed_.shown.empty()) observed_.terms.close();
-    observed_.shown.push_back(readLit(in));
-    appendText(in);
-  } else if (keyword == "more" && !observed_.shown.empty()) {
-    appendText(in);
-  } else if (keyword == "cost") {
-    const auto priority = static_cast<int32_t>(in.integer("a priority", kMinInt, kMaxInt));
-    observed_.objectives.push_back({priority, in.integer("a cost", -kMaxLong, kMaxLong), {}});
-    magnitude_ = std::abs(observed_.objectives.back().constant);
-  } else if (keyword == "weights" && !observed_.objectives.empty()) {
-    readWeights(in);
-  } else if (keyword == "project") {
-    if (!observed_.projection) observed_.projection.emplace();
-    while (!in.atLineEnd()) observed_.projection->push_back(readLit(in));
-  } else if (keyword == "end") {
-    sawEnd_ = true;
-  } else {
-    in.error("unexpected 'lp2x {}'", excerpt(keyword));
-  }
-  in.expectLineEnd();
-}
-
-Lit MapReader::readLit(Scanner& in) const {
-  return litOfNumber(in.integer("a literal", -int64_t{variableCount_}, variableCount_));
-}
-
-void MapReader::readWeights(Scanner& in) {
-  while (!in.atLineEnd()) {
-    const Lit lit = readLit(in);
-    const Weight weight = in.integer("a weight", 0, kMaxLong - magnitude_);
-    magnitude_ += weight;
-    observed_.objectives.back().terms.push_back({lit, weight});
-  }
-}
-
-void MapReader::appendText(Scanner& in) {
-  const std::string_view text = in.word();
-  for (size_t at = 0; at < text.size(); ++at) {
-    if (text[at] != '%') {
-      observed_.terms.push(text[at]);
-      continue;
-    }
-    const size_t high = at + 2 < text.size() ? kHexDigits.find(text[++at]) : std::string_view::npos;
-    const size_t low = high != std::string_view::npos ? kHexDigits.find(text[++at]) : high;
-    if (low == std::string_view::npos) in.error("a broken escape in '{}'", excerpt(text));
-    observed_.terms.push(static_cast<char>(high << 4U | low));
-  }
-}
-
-Observed MapReader::finish() && {
-  if (!observed_.shown.empty()) observed_.terms.close();
-  return std::move(observed_);
-}
 
 }  // namespace lp2x::core

@@ -1,4 +1,5 @@
 #include "formats/read/read.h"
+#include "formats/read/theory_atoms.h"
 
 namespace lp2x::core {
 namespace {
@@ -13,13 +14,13 @@ enum Statement {
   Assume,
   HeuristicStatement,
   Edge,
-  Theory,
+  TheoryStatement,
   Comment
 };
 
 class AspifReader {
  public:
-  AspifReader(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder) {}
+  AspifReader(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder), theory_(in, builder) {}
 
   void read() {
     readHeader();
@@ -32,6 +33,7 @@ class AspifReader {
       if (statement == End) break;
     }
     refuseSecondStep(in_);
+    theory_.finish();
   }
 
  private:
@@ -77,8 +79,8 @@ class AspifReader {
         const std::string to = std::to_string(in_.count("a node"));
         return builder_.edge(from, to, readLits());
       }
-      case Theory:
-        in_.error("theory atoms (&name{{...}}) are not supported; they need the solver of their theory");
+      case TheoryStatement:
+        return theory_.readStatement([&] { return readText(); }, [&] { return readLits(); });
       default:
         return;
     }
@@ -168,6 +170,7 @@ class AspifReader {
 
   Scanner& in_;
   ProgramBuilder& builder_;
+  TheoryReader theory_;
   int64_t version_ = 1;
   Interner<char> texts_;
   IntegerMap<uint32_t> textOfTerm_;

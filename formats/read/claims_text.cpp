@@ -37,7 +37,13 @@ class TextReader {
     std::string_view line = trimmed(in_.rest());
     if (startsWithAny(line, {"% Answer:", "% Solving...", "% Models "})) line.remove_prefix(2);
     if (startsWith(line, "Consequences")) refuseConsequences(in_);
-    if (startsWith(line, "Answer:")) {
+    if (std::exchange(expectsAssignment_, line == "Assignment:")) {
+      readAssignment(line, isWhole);
+    } else if (expectsAssignment_) {
+      isOpen_ = false;
+    } else if (startsWith(line, "Cost: ")) {
+      addToLastAnswer(fmt::format("{}({})", kCostPredicate, trimmed(line.substr(line.find(' ')))));
+    } else if (startsWith(line, "Answer:")) {
       blocks_.push_back({true});
       isLog_ = isOpen_ = true;
       inSummary_ = false;
@@ -62,7 +68,7 @@ class TextReader {
 
   std::vector<Claim> finish() {
     if (isLog_) eraseIf(blocks_, [](const Block& block) { return !block.hasHeader; });
-    if (isOpen_ && !blocks_.empty() && isCutOff(blocks_.back())) {
+    if (expectsAssignment_ || (isOpen_ && !blocks_.empty() && isCutOff(blocks_.back()))) {
       in_.error("the input is cut off: it ends within an answer");
     }
     std::vector<Claim> claims;
@@ -94,6 +100,21 @@ class TextReader {
     hasSeveralOnALine_ = hasSeveralOnALine_ || (showsAny && terms.size() > 1);
     endsWithinLine_ = !isWhole;
     blocks_.back().lines.push_back(std::move(terms));
+  }
+
+  /// Such as x=1 y=2.
+  void readAssignment(std::string_view line, bool isWhole) {
+    expectsAssignment_ = hasBanner_ && !isWhole;
+    for (const std::string& pair : splitTerms(line, [](std::string_view /*text*/) { return true; })) {
+      const size_t equals = pair.rfind('=');
+      if (equals == std::string::npos) in_.error("expected VARIABLE=VALUE, but found '{}'", excerpt(pair));
+      addToLastAnswer(fmt::format("{}({},{})", kAssignmentPredicate, pair.substr(0, equals), pair.substr(equals + 1)));
+    }
+  }
+
+  void addToLastAnswer(std::string term) {
+    if (blocks_.empty() || blocks_.back().lines.empty() || inSummary_) in_.error("these values belong to no answer");
+    blocks_.back().lines.back().push_back(std::move(term));
   }
 
   /// One character separates the numbers, and with --out-ifs='\n' each has a line.
@@ -135,6 +156,7 @@ class TextReader {
   std::vector<Block> blocks_;
   std::optional<int64_t> modelCount_;
   bool isOpen_ = false;  ///< the last block takes further lines
+  bool expectsAssignment_ = false;
   bool inSummary_ = false;
   bool isLog_ = false;  ///< answers have headers
   bool hasBanner_ = false;

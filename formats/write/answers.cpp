@@ -1,5 +1,6 @@
 #include "formats/write/answers.h"
 
+#include <deque>
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
@@ -19,6 +20,25 @@ void writeJsonStrings(const Texts& texts, Output& out) {
   out << '[';
   for (const uint32_t i : upTo(texts.size())) out << (i > 0 ? ", " : "") << jsonString(texts[i]);
   out << ']';
+}
+
+/// With the values as terms, unless they get lines of their own.
+std::vector<std::string_view> termsOf(const Answer& answer, bool json, std::deque<std::string>& texts) {
+  std::vector<std::string_view> terms = answer.terms;
+  const bool isDifference = answer.valueStyle == ValueStyle::Difference;
+  if (!isDifference && !json) return terms;
+  for (const auto& [name, value] : answer.values) {
+    terms.emplace_back(texts.emplace_back(
+        fmt::format("{}({},{})", isDifference ? kDifferencePredicate : kAssignmentPredicate, name, value)));
+  }
+  return terms;
+}
+
+void writeAssignment(const Answer& answer, Output& out) {
+  std::string_view separator;
+  out << "Assignment:\n";
+  for (const auto& [name, value] : answer.values) out << std::exchange(separator, " ") << name << '=' << value;
+  out << '\n';
 }
 
 void writeJsonCounts(ConsequenceCounts counts, Output& out) {
@@ -41,17 +61,20 @@ void AnswerWriter::write(const Answer& answer) {
   lastCosts_ = answer.costs;
   lastTermCount_ = answer.terms.size();
   lastConsequences_ = answer.consequences;
+  std::deque<std::string> valueTexts;
+  const std::vector<std::string_view> terms = termsOf(answer, layout_.json, valueTexts);
   if (layout_.json) {
     if (written_ == 0) openJson();
     out_ << (written_++ == 0 ? "\n      \"Witnesses\": [" : ",") << "\n        {\"Value\": ";
-    writeJsonStrings(answer.terms, out_);
+    writeJsonStrings(terms, out_);
     if (answer.consequences) writeJsonCounts(*answer.consequences, out_);
     if (!answer.costs.empty()) out_ << fmt::format(", \"Costs\": [{}]", fmt::join(answer.costs, ", "));
     out_ << '}';
   } else {
     out_ << "Answer: " << ++written_ << '\n';
-    for (const uint32_t i : upTo(answer.terms.size())) out_ << (i > 0 ? " " : "") << answer.terms[i];
+    for (const uint32_t i : upTo(terms.size())) out_ << (i > 0 ? " " : "") << terms[i];
     out_ << '\n';
+    if (answer.valueStyle == ValueStyle::Assignment) writeAssignment(answer, out_);
     if (!answer.costs.empty()) out_ << fmt::format("Optimization: {}\n", fmt::join(answer.costs, " "));
   }
   out_.flush();

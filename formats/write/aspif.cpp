@@ -1,4 +1,5 @@
 #include "formats/names/map.h"
+#include "formats/write/aspif_theory.h"
 #include "formats/write/numbering.h"
 #include "formats/write/write.h"
 
@@ -62,6 +63,7 @@ void writeAspif(Program& program, const Style& style, Output& out, Report& /*rep
     out << "8 " << index(edge.from) << ' ' << index(edge.to);
     endWithCondition(edge.lit);
   }
+  writeAspifTheory(program, number, out);
   out << "0\n";
 }
 

@@ -44,9 +44,9 @@ void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& re
   });
   if (matrix.columnCount() > formula.atomCount) out << "Bounds\n";
   for (const uint32_t column : IdRange<uint32_t>(formula.atomCount, matrix.columnCount())) {
-    out << " 0 <= ";
+    out << ' ' << matrix.range(column).least << " <= ";
     writeColumnName(matrix.name(column), style, out);
-    out << " <= " << matrix.upperBound(column) << '\n';
+    out << " <= " << matrix.range(column).most << '\n';
   }
   writeNames("Binary\n", matrix.binaryColumns(), matrix, style, out);
   writeNames("General\n", matrix.integerColumns(), matrix, style, out);

@@ -9,9 +9,10 @@ namespace {
 void warnOfBlurredObjective(const Lowered& lowered, Report& report) {
   Weight reach = 0;
   for (const Cell cell : goalCells(lowered.goal)) reach += std::abs(cell.coefficient);
+  if (lowered.goal) reach += rangeOf(lowered.goal->numberTerms, lowered.formula.ranges).magnitude();
   if (reach < kGlpkObjectiveResolution) return;
   report.warn(fmt::format(
-      "the coefficients of the objective add up to {}, and the tolerances of {} can hide a unit of cost from {} on; "
+      "the terms of the objective can add up to {}, and the tolerances of {} can hide a unit of cost from {} on; "
       "decode says if they may have, and lp2x solve proves the optimum",
       reach, reach < kObjectiveResolution ? "GLPK" : "a MILP solver",
       reach < kObjectiveResolution ? kGlpkObjectiveResolution : kObjectiveResolution));

@@ -56,9 +56,14 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
   }
   out << "BOUNDS\n";
   for (const uint32_t column : IdRange<uint32_t>(1, matrix.columnCount())) {
-    out << " UP bound ";
-    writeColumnName(matrix.name(column), style, out);
-    out << ' ' << matrix.upperBound(column) << '\n';
+    const auto writeBound = [&](std::string_view kind, Weight bound) {
+      out << ' ' << kind << " bound ";
+      writeColumnName(matrix.name(column), style, out);
+      out << ' ' << bound << '\n';
+    };
+    const Range range = matrix.range(column);
+    if (range.least != 0) writeBound("LO", range.least);
+    writeBound("UP", range.most);
   }
   out << "ENDATA\n";
 }

@@ -173,6 +173,9 @@ class SmodelsWriter {
 }  // namespace
 
 void writeSmodels(Program& program, const Style& style, Output& out, Report& report) {
+  if (!program.theory.atoms.empty() || !program.observed.values.empty()) {
+    fail(Failure::Input, "{}: smodels cannot hold theory atoms; choose a format such as aspif or smt", program.source);
+  }
   refuseWhatIsLost(program, style);
   for (Objective& objective : program.observed.objectives) removeNegativeWeights(objective, style, report);
   dropHeuristics(program, report);

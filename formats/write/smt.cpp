@@ -14,9 +14,10 @@ constexpr std::array<Named<SmtDialect>, 3> kDialects{
     {{"smt", SmtDialect::Differences}, {"smt-bv", SmtDialect::BitVectors}, {"smt-pb", SmtDialect::PseudoBoolean}}};
 
 /// For finite domains, z3 uses its SAT solver in place of its slower general one.
-std::string_view logicOf(SmtDialect dialect, const Formula& formula) {
-  if (dialect == SmtDialect::PseudoBoolean) return formula.acyclic.arcs.empty() ? "QF_FD" : "ALL";
-  return dialect == SmtDialect::BitVectors ? "QF_BV" : "QF_IDL";
+std::string_view logicOf(SmtDialect dialect, const Formula& formula, const SmtNumbers& numbers) {
+  if (dialect == SmtDialect::PseudoBoolean)
+    return formula.acyclic.arcs.empty() && !formula.hasNumbers() ? "QF_FD" : "ALL";
+  return dialect == SmtDialect::BitVectors ? "QF_BV" : numbers.needsSums() ? "QF_LIA" : "QF_IDL";
 }
 
 void writeScript(const Lowered& lowered, std::string_view format, const Style& style, Output& out) {
@@ -34,9 +35,10 @@ void writeScript(const Lowered& lowered, std::string_view format, const Style& s
 SmtDialect smtDialectOf(std::string_view format) { return findNamed(kDialects, format, "format").value; }
 
 void SmtWriter::open(const Formula& formula, const Levels& levels) {
+  numbers_.emplace(formula, dialect_ == SmtDialect::BitVectors, out_);
   // With restarts that keep part of the trail, z3 4.8 takes several times as long to refute a problem.
   if (dialect_ == SmtDialect::PseudoBoolean) out_ << "(set-option :sat.restart.fast false)\n";
-  out_ << "(set-option :produce-models true)\n(set-logic " << logicOf(dialect_, formula) << ")\n";
+  out_ << "(set-option :produce-models true)\n(set-logic " << logicOf(dialect_, formula, *numbers_) << ")\n";
   for (const Node node : formula.acyclic.nodes()) {
     out_ << "(declare-const l" << index(node);
     if (dialect_ == SmtDialect::BitVectors) {
@@ -45,6 +47,7 @@ void SmtWriter::open(const Formula& formula, const Levels& levels) {
       out_ << " Int)\n";
     }
   }
+  numbers_->declare(formula.ranges);
   add(formula, {});
   addArcs(formula);
 }
@@ -56,8 +59,13 @@ void SmtWriter::add(const Formula& formula, Extent skipped) {
   for (const uint32_t clause : IdRange<uint32_t>(skipped.clauses, formula.clauses.size())) {
     writeClause(formula.clauses[clause]);
   }
-  for (const Linear& linear : Span(formula.linears).slice(skipped.linears, formula.linears.size())) {
+  for (const Linear& linear : Span(formula.linears).after(skipped.linears)) {
     writeLinear(linear, formula.sums[linear.sum]);
+  }
+  for (const Inequality& inequality : Span(formula.inequalities).after(skipped.inequalities)) {
+    openImplication(inequality.condition);
+    numbers_->writeAtMost(inequality.terms, inequality.bound);
+    closeImplication(inequality.condition);
   }
 }
 
@@ -81,10 +89,26 @@ void SmtWriter::addObjectives(const std::vector<Objective>& objectives) {
       out_ << " :weight " << term.weight << " :id cost" << rank << ")\n";
     };
     const Objective& objective = objectives[rank];
+    if (!objective.numberTerms.empty()) {
+      out_ << "(minimize ";
+      numbers_->writeCost(objective);
+      out_ << ")\n";
+      continue;
+    }
     for (const WeightedLit term : objective.terms) writeSoft(term);
     if (objective.constant != 0 || objective.terms.empty()) writeSoft({kTrue, objective.constant});
   }
 }
+
+void SmtWriter::openImplication(Lit condition) {
+  out_ << "(assert ";
+  if (condition == kTrue) return;
+  out_ << "(=> ";
+  writeLit(condition);
+  out_ << ' ';
+}
+
+void SmtWriter::closeImplication(Lit condition) { out_ << (condition == kTrue ? ")\n" : "))\n"); }
 
 void SmtWriter::writeLit(Lit lit) {
   if (lit.constant()) {
@@ -108,12 +132,7 @@ void SmtWriter::writeClause(Span<Lit> clause) {
 
 void SmtWriter::writeLinear(const Linear& linear, Span<WeightedLit> terms) {
   LP2X_ASSERT(dialect_ == SmtDialect::PseudoBoolean);
-  out_ << "(assert ";
-  if (linear.condition != kTrue) {
-    out_ << "(=> ";
-    writeLit(linear.condition);
-    out_ << ' ';
-  }
+  openImplication(linear.condition);
   const bool atLeast = linear.relation == Relation::AtLeast;
   if (heaviestWeight(terms) == 1) {
     out_ << (atLeast ? "((_ at-least " : "((_ at-most ") << linear.bound;
@@ -126,7 +145,8 @@ void SmtWriter::writeLinear(const Linear& linear, Span<WeightedLit> terms) {
     out_ << ' ';
     writeLit(term.lit);
   }
-  out_ << (linear.condition != kTrue ? ")))\n" : "))\n");
+  out_ << ')';
+  closeImplication(linear.condition);
 }
 
 void writeSmt(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "formats/write/smt_numbers.h"
 #include "formats/write/write.h"
 
 namespace lp2x::core {
 
 enum class SmtDialect {
-  Differences,    ///< QF_IDL
+  Differences,    ///< QF_IDL, or QF_LIA if the integers need it
   BitVectors,     ///< QF_BV
   PseudoBoolean,  ///< z3's cardinality and pseudo-Boolean constraints
 };
@@ -20,13 +21,15 @@ class SmtWriter {
 
   /// The logic, and all that the formula has so far.
   void open(const Formula& formula, const Levels& levels);
-  /// The variables, clauses and linear constraints that follow `skipped`.
+  /// The variables, clauses, linear constraints and inequalities that follow `skipped`.
   void add(const Formula& formula, Extent skipped);
-  /// As soft assertions, which only z3 reads.
+  /// As soft assertions and terms to minimize, which only z3 reads.
   void addObjectives(const std::vector<Objective>& objectives);
 
  private:
   void addArcs(const Formula& formula);
+  void openImplication(Lit condition);
+  void closeImplication(Lit condition);
   void writeLit(Lit lit);
   void writeClause(Span<Lit> clause);
   void writeLinear(const Linear& linear, Span<WeightedLit> terms);
@@ -34,6 +37,7 @@ class SmtWriter {
   const SmtDialect dialect_;
   const std::string_view prefix_;
   Output& out_;
+  std::optional<SmtNumbers> numbers_;  ///< once the formula is open
 };
 
 }  // namespace lp2x::core

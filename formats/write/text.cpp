@@ -24,6 +24,29 @@ void writeShown(const Observed& observed, const Names& names, Output& out, Repor
   }
 }
 
+void writeTheory(const Program& program, const Names& names, Output& out) {
+  for (const TheoryAtom& atom : program.theory.atoms) {
+    const std::string text = names.of(atom);
+    if (atom.isExact) {
+      out << ":- " << text << ", " << names.of(~atom.lit) << ".\n:- not " << text << ", " << names.of(atom.lit)
+          << ".\n";
+    } else {
+      out << text << (atom.lit == kTrue ? "" : " :- " + names.of(atom.lit)) << ".\n";
+    }
+  }
+  const Observed& observed = program.observed;
+  for (const Objective& objective : observed.objectives) {
+    if (!objective.numberTerms.empty()) out << "&minimize" << names.elementsOf({0, {}, objective.numberTerms}) << ".\n";
+  }
+  if (observed.valueStyle != ValueStyle::Assignment) return;
+  std::string_view separator;
+  out << "&show{ ";
+  for (const Value& value : observed.values) {
+    if (value.isShown) out << std::exchange(separator, "; ") << value.name;
+  }
+  out << " }.\n";
+}
+
 }  // namespace
 
 void writeText(Program& program, const Style& /*style*/, Output& out, Report& report) {
@@ -52,6 +75,7 @@ void writeText(Program& program, const Style& /*style*/, Output& out, Report& re
   if (observed.projection) {
     for (const Lit lit : *observed.projection) out << "#project " << names.of(lit) << ".\n";
   }
+  writeTheory(program, names, out);
   writeShown(observed, names, out, report);
 }
 

@@ -74,7 +74,8 @@ void translate(const Program& program, const std::string& format, std::ostream& 
 
 struct AnswerSet {
   std::vector<std::string> terms;
-  std::vector<int64_t> costs;  ///< highest priority first
+  std::vector<int64_t> costs;                             ///< highest priority first
+  std::vector<std::pair<std::string, int64_t>> values{};  ///< of the shown integer variables
 };
 
 enum class Status { Unknown, Unsatisfiable, Satisfiable, Optimal };

@@ -18,6 +18,8 @@ struct Answer {
   std::vector<std::string_view> terms;
   std::vector<Weight> costs;
   std::optional<ConsequenceCounts> consequences{};  ///< if the terms are the consequences so far
+  std::vector<std::pair<std::string_view, Weight>> values{};
+  ValueStyle valueStyle = ValueStyle::Difference;
 };
 
 inline Answer answerOf(const Observed& observed, const Model& model) {
@@ -26,10 +28,19 @@ inline Answer answerOf(const Observed& observed, const Model& model) {
     if (model.holds(observed.shown[term])) answer.terms.push_back(observed.term(term));
   }
   for (const Objective& objective : observed.objectives) answer.costs.push_back(objective.costIn(model));
+  for (const Value& value : observed.values) {
+    if (value.isShown) answer.values.emplace_back(value.name, value.expression.valueIn(model));
+  }
+  answer.valueStyle = observed.valueStyle;
   return answer;
 }
 
-/// An answer as a solver printed it.
+/// The predicates under which clingo-dl and clingcon list values, and clingcon a cost, among the terms.
+constexpr std::string_view kDifferencePredicate = "dl";
+constexpr std::string_view kAssignmentPredicate = "__csp";
+constexpr std::string_view kCostPredicate = "__csp_cost";
+
+/// An answer as a solver printed it. Its values are among the terms.
 struct Claim {
   std::vector<std::string> terms;
   std::optional<std::vector<Weight>> costs;

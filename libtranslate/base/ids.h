@@ -12,6 +12,8 @@ namespace lp2x::core {
 /// An atom of a Program or a variable of a Formula. Atom 0 is the constant true.
 enum class Atom : uint32_t {};
 enum class Node : uint32_t {};
+/// An integer variable.
+enum class Number : uint32_t {};
 using Weight = int64_t;
 
 constexpr uint32_t kNone = std::numeric_limits<uint32_t>::max();
@@ -38,6 +40,7 @@ class Lit {
 
 constexpr uint32_t index(Atom atom) { return static_cast<uint32_t>(atom); }
 constexpr uint32_t index(Node node) { return static_cast<uint32_t>(node); }
+constexpr uint32_t index(Number variable) { return static_cast<uint32_t>(variable); }
 constexpr uint32_t index(Lit lit) { return lit.code(); }
 constexpr size_t index(size_t position) { return position; }
 
@@ -112,7 +115,7 @@ class Table {
 
 inline Lit imageOf(const Table<Atom, Lit>& images, Lit lit) { return images[lit.atom()].flippedIf(lit.negative()); }
 
-/// A truth value for each atom.
+/// A truth value for each atom, and a value for each integer variable, which is 0 until it is set.
 class Model {
  public:
   explicit Model(size_t atomCount = 1) : values_(atomCount) { values_[0] = 1; }
@@ -121,8 +124,16 @@ class Model {
   void set(Lit lit) { values_[index(lit.atom())] = lit.negative() ? 0 : 1; }
   uint32_t size() const { return static_cast<uint32_t>(values_.size()); }
 
+  Weight value(Number variable) const { return index(variable) < numbers_.size() ? numbers_[index(variable)] : 0; }
+
+  void setValue(Number variable, Weight value) {
+    if (index(variable) >= numbers_.size()) numbers_.resize(size_t{index(variable)} + 1);
+    numbers_[index(variable)] = value;
+  }
+
  private:
   std::vector<uint8_t> values_;
+  std::vector<Weight> numbers_;
 };
 
 }  // namespace lp2x::core

@@ -1,20 +1,33 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "libtranslate/base/flat_lists.h"
-#include "libtranslate/base/sums.h"
+#include "libtranslate/base/numbers.h"
 
 namespace lp2x::core {
 
-struct Objective {
+/// In a lowered formula, it has literals or integer variables but not both, and costs at least its constant.
+struct Objective : Expression {
   int32_t priority = 0;
-  Weight constant = 0;
-  std::vector<WeightedLit> terms;
 
-  Weight costIn(const Model& model) const { return constant + valueIn(model, terms); }
+  Weight costIn(const Model& model) const { return valueIn(model); }
+};
+
+/// An integer variable of the input.
+struct Value {
+  std::string name;
+  Expression expression;
+  bool isShown = true;
+};
+
+/// Which system a program with integers is written for.
+enum class ValueStyle : uint8_t {
+  Difference,  ///< clingo-dl: an answer set comes with any one assignment
+  Assignment,  ///< clingcon: each assignment is an answer of its own
 };
 
 /// What a user sees of a model. Every stage keeps the values of these literals, which may become constants.
@@ -23,7 +36,9 @@ struct Observed {
   std::vector<Lit> shown;             ///< for each term, when it is shown
   std::vector<Objective> objectives;  ///< highest priority first
   std::optional<std::vector<Lit>> projection;
-  std::vector<Lit> tracked;  ///< any further literals that the caller wants to follow through the stages
+  std::vector<Lit> tracked;   ///< any further literals that the caller wants to follow through the stages
+  std::vector<Value> values;  ///< in the order of their variables, which come before any helpers
+  ValueStyle valueStyle = ValueStyle::Difference;
 
   std::string_view term(size_t position) const { return {terms[position].begin(), terms[position].size()}; }
 
@@ -35,9 +50,8 @@ struct Observed {
   static void forEachLit(Self& self, Visitor visit) {
     for (auto& lit : self.shown) visit(lit);
     for (auto& lit : self.tracked) visit(lit);
-    for (auto& objective : self.objectives) {
-      for (auto& term : objective.terms) visit(term.lit);
-    }
+    for (auto& objective : self.objectives) Expression::forEachLit(objective, visit);
+    for (auto& value : self.values) Expression::forEachLit(value.expression, visit);
     if (self.projection) {
       for (auto& lit : *self.projection) visit(lit);
     }

@@ -25,6 +25,7 @@ class Span {
   Span slice(size_t first, size_t last) const { return Span(first_ + first, last - first); }
   /// The first `count` items, or all if there are fewer.
   Span first(size_t count) const { return slice(0, std::min(count, size_)); }
+  Span after(size_t count) const { return slice(count, size_); }
   bool contains(const T& item) const { return std::find(begin(), end(), item) != end(); }
   bool isSameView(Span other) const { return first_ == other.first_ && size_ == other.size_; }
   bool operator==(Span other) const { return std::equal(begin(), end(), other.begin(), other.end()); }

@@ -33,7 +33,12 @@ class StabilityChecker {
   FlatLists<Use> positiveUses_;
 };
 
+/// Whether the values meet the constraints of the theory atoms that hold, and only those where that matters.
+Flaw checkTheory(const Program& program, const Model& model);
+
 Flaw checkFormula(const Formula& formula, const Model& model);
+/// The part of that which concerns the integers.
+Flaw checkNumbers(const Formula& formula, const Model& model);
 
 /// The arcs of a cycle that the model enables, or none.
 std::vector<Arc> someCycle(const ArcGraph& graph, const Model& model);

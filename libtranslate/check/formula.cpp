@@ -35,6 +35,18 @@ bool hasProperty(const ArcGraph& graph, const GraphProperty& property, const Mod
 
 }  // namespace
 
+Flaw checkNumbers(const Formula& formula, const Model& model) {
+  for (const Number variable : formula.ranges.ids()) {
+    if (!formula.ranges[variable].contains(model.value(variable))) return "an integer is out of its range";
+  }
+  for (const Inequality& inequality : formula.inequalities) {
+    Wide sum = 0;
+    for (const NumberTerm& term : inequality.terms) sum += Wide{term.factor} * model.value(term.variable);
+    if (model.holds(inequality.condition) && sum > inequality.bound) return "an inequality is violated";
+  }
+  return std::nullopt;
+}
+
 Flaw checkFormula(const Formula& formula, const Model& model) {
   for (const Span<Lit> clause : formula.clauses) {
     if (std::none_of(clause.begin(), clause.end(), [&](Lit lit) { return model.holds(lit); })) {
@@ -53,7 +65,7 @@ Flaw checkFormula(const Formula& formula, const Model& model) {
       return fmt::format("variable {} disagrees with its graph property", signedNumber(property.holds));
     }
   }
-  return std::nullopt;
+  return checkNumbers(formula, model);
 }
 
 }  // namespace lp2x::core

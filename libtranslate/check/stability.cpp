@@ -44,7 +44,8 @@ StabilityChecker::StabilityChecker(const Program& program)
 Flaw StabilityChecker::check(const Model& model) const {
   if (Flaw flaw = checkRules(model)) return flaw;
   if (Flaw flaw = checkFoundedness(model)) return flaw;
-  return checkEdges(model);
+  if (Flaw flaw = checkEdges(model)) return flaw;
+  return checkTheory(program_, model);
 }
 
 Flaw StabilityChecker::checkRules(const Model& model) const {

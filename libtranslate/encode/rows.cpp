@@ -23,7 +23,7 @@ void forEachRow(const Formula& formula, Extent skipped, const RowVisitor& visit)
     row.setClause(formula.clauses[clause]);
     visit(row);
   }
-  for (const Linear& linear : Span(formula.linears).slice(skipped.linears, formula.linears.size())) {
+  for (const Linear& linear : Span(formula.linears).after(skipped.linears)) {
     const AtLeast constraint = withoutCondition(formula, linear);
     row.setSum(constraint.terms, constraint.needed);
     visit(row);

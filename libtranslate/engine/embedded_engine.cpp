@@ -1,5 +1,6 @@
 #include "libtranslate/engine/embedded_engine.h"
 
+#include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/encode/objectives.h"
 #include "libtranslate/engine/core_guided.h"
 #include "libtranslate/engine/improving.h"
@@ -59,14 +60,16 @@ Backend embeddedBackend(SatOptions options) {
 }
 
 bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs) {
-  if (formula.clauses.items().size() + formula.linears.size() > kLargestQuickFormula) return false;
+  if (formula.hasNumbers() && !suitsOrderEncoding(formula)) return false;
   Formula copy = formula;
+  encodeIntegers(copy);
+  if (copy.clauses.items().size() + copy.linears.size() > kLargestQuickFormula) return false;
   normalizeObjectives(copy.observed);
   uint64_t polls = 0;
   EmbeddedEngine engine(copy, {{}, [&polls] { return ++polls > kMostQuickPolls; }});
   std::vector<Weight> best;
   const Outcome outcome = search(
-      engine, copy, {}, [&](const Model& model) { return answerOf(formula.observed, model); },
+      engine, copy, {}, [&](const Model& model) { return answerOf(copy.observed, model); },
       [&](const Answer& answer) { best = answer.costs; });
   return outcome.optimumProven && best == costs;
 }

@@ -1,6 +1,7 @@
 #include "libtranslate/formula/completion.h"
 
 #include "libtranslate/formula/equivalences.h"
+#include "libtranslate/formula/inequalities.h"
 #include "libtranslate/formula/polarity.h"
 
 namespace lp2x::core {
@@ -158,6 +159,7 @@ Formula complete(Program program, bool prune) {
   formula.atomCount = program.atomCount();
   formula.acyclic = std::move(program.edges);
   formula.observed = std::move(program.observed);
+  addTheory(program.theory, formula);
   Equivalences same;
   Completion(program, prune, formula, same).run();
   program.rules = {};

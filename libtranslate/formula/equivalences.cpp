@@ -66,6 +66,8 @@ void substitute(Formula& formula, const Table<Atom, Lit>& images, uint32_t atomC
     }
   }
   substituteLinears(formula, images);
+  for (Inequality& inequality : formula.inequalities) inequality.condition = imageOf(images, inequality.condition);
+  eraseIf(formula.inequalities, [](const Inequality& inequality) { return inequality.condition == kFalse; });
   Formula::forEachPinnedLit(formula, [&](Lit& lit) { lit = imageOf(images, lit); });
   for (Arc& arc : formula.acyclic.arcs) arc.lit = imageOf(images, arc.lit);
   eraseIf(formula.acyclic.arcs, [](const Arc& arc) { return arc.lit == kFalse; });
@@ -75,6 +77,7 @@ void substitute(Formula& formula, Equivalences& equivalences) {
   Table<Atom, Lit> images(formula.atomCount, kFalse);
   if (equivalences.contradictory()) {
     Formula unsatisfiable;
+    unsatisfiable.ranges.resize(formula.ranges.size(), {0, 0});
     unsatisfiable.observed = std::move(formula.observed);
     Observed::forEachLit(unsatisfiable.observed, [](Lit& lit) { lit = lit.constant() ? lit : kFalse; });
     unsatisfiable.addClause({});

@@ -1,5 +1,7 @@
 #include "libtranslate/formula/formula.h"
 
+#include <numeric>
+
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 
@@ -54,6 +56,16 @@ void Formula::addAtMost(Span<Lit> lits, Weight count) {
   addLinear(kTrue, addSum(terms), Relation::AtMost, count);
 }
 
+void Formula::addInequality(Lit condition, std::vector<NumberTerm> terms, Weight bound) {
+  mergeNumberTerms(terms);
+  if (terms.empty() && bound < 0) addClause({~condition});
+  if (terms.empty() || condition == kFalse) return;
+  Weight divisor = std::abs(terms[0].factor);
+  for (const NumberTerm& term : terms) divisor = std::gcd(divisor, term.factor);
+  for (NumberTerm& term : terms) term = {term.variable, term.factor / divisor};
+  inequalities.push_back({condition, std::move(terms), static_cast<Weight>(divideDown(bound, divisor))});
+}
+
 void Formula::append(const Formula& other) {
   LP2X_ASSERT(other.atomCount >= atomCount);
   atomCount = other.atomCount;
@@ -62,6 +74,7 @@ void Formula::append(const Formula& other) {
     linear.sum = sums.intern(other.sums[linear.sum]).id;
     linears.push_back(linear);
   }
+  inequalities.insert(inequalities.end(), other.inequalities.begin(), other.inequalities.end());
 }
 
 AtLeast Formula::asAtLeast(const Linear& linear) const {

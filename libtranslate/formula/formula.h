@@ -25,6 +25,13 @@ struct AtLeast {
   Weight needed;
 };
 
+/// If the condition holds, the sum over integer variables is at most the bound.
+struct Inequality {
+  Lit condition;
+  std::vector<NumberTerm> terms;  ///< ascending by variable, and without conditions or origins
+  Weight bound;
+};
+
 /// A stored sum plus a constant.
 struct Sum {
   uint32_t id = 0;
@@ -49,6 +56,7 @@ struct Extent {
   uint32_t atomCount = 1;
   uint32_t clauses = 0;
   uint32_t linears = 0;
+  uint32_t inequalities = 0;
 };
 
 /// Clauses and linear constraints never hold a constant literal, except for the condition kTrue.
@@ -57,13 +65,20 @@ struct Formula {
   FlatLists<Lit> clauses;
   Interner<WeightedLit> sums;  ///< each as `normalizeSum` leaves it
   std::vector<Linear> linears;
+  Table<Number, Range> ranges;
+  std::vector<Inequality> inequalities;
   ArcGraph acyclic;  ///< the enabled arcs must form no cycle
   std::vector<ArcGraph> graphs;
   std::vector<GraphProperty> properties;
   Observed observed;
 
   uint32_t variableCount() const { return atomCount - 1; }
-  Extent extent() const { return {atomCount, clauses.size(), checkedCount(linears.size())}; }
+  Extent extent() const {
+    return {atomCount, clauses.size(), checkedCount(linears.size()), checkedCount(inequalities.size())};
+  }
+  bool hasNumbers() const { return ranges.size() > 0; }
+  /// Of the kinds that a search adds.
+  bool hasConstraints() const { return !clauses.empty() || !linears.empty() || !inequalities.empty(); }
   IdRange<Atom> variables() const { return {1, atomCount}; }
   Lit addVariable() { return pos(Atom{std::exchange(atomCount, checkedCount(size_t{atomCount} + 1))}); }
 
@@ -78,7 +93,10 @@ struct Formula {
 
   void addAtMost(Span<Lit> lits, Weight count);
 
-  /// Adds the variables, clauses and linear constraints of a formula whose variables start with these.
+  /// Merges the terms and divides by their common factor. Without terms, it adds a clause or nothing.
+  void addInequality(Lit condition, std::vector<NumberTerm> terms, Weight bound);
+
+  /// Adds the variables, clauses, linear constraints and inequalities of a formula whose variables start with these.
   void append(const Formula& other);
 
   /// An at-most constraint counts the false literals. No weight is above what is needed.
@@ -107,6 +125,7 @@ struct Formula {
       visit(~linear.condition);
       for (const WeightedLit term : sums[linear.sum]) visit(term.lit.flippedIf(linear.relation == Relation::AtMost));
     }
+    for (const Inequality& inequality : inequalities) visit(~inequality.condition);
     for (const Arc& arc : acyclic.arcs) visit(~arc.lit);
     forEachPinnedLit(*this, [&](Lit lit) {
       visit(lit);

@@ -21,8 +21,9 @@ NeededHalves allHalves(const Program& program) {
 
 NeededHalves neededHalves(const Program& program, const FlatLists<uint32_t>& definitions, const Formula& rest) {
   NeededHalves needed = allHalves(program);
-  Table<Lit, uint32_t> occurrences(needed.size());
+  Table<Lit, uint32_t> occurrences(2 * size_t{rest.atomCount});
   const auto count = [&](Lit lit) { ++occurrences[lit]; };
+  for (const Lit lit : rest.clauses.items()) count(lit);
   rest.forEachDemandBeyondClauses(count);
   for (const Rule rule : program.rules) {
     if (rule.isConstraint()) {

@@ -56,24 +56,33 @@ struct AnswerJudge::Relaxed {
   SatSolver solver;
 };
 
-AnswerJudge::AnswerJudge(const Problem& input) : program_(std::get<Program>(input)), checker_(program_) {
+AnswerJudge::AnswerJudge(const Problem& input)
+    : program_(std::get<Program>(input)), checker_(program_), values_(program_.observed) {
   for (const Span<char> term : program_.observed.terms) terms_.intern(term);
-  relaxed_[Nothing] = std::make_unique<Relaxed>(input);
+  // This refuses a program that cannot be judged. One with integers is compiled anew for the values of each claim.
+  if (program_.observed.values.empty()) relaxed_[Nothing] = std::make_unique<Relaxed>(input);
 }
 
 AnswerJudge::~AnswerJudge() = default;
 
+Program AnswerJudge::relaxedProgram(Relaxation relaxation) const {
+  Program program = program_;
+  std::vector<TheoryAtom>& atoms = program.theory.atoms;
+  if (relaxation != Nothing) {
+    program.edges = {};
+    program.observed.objectives.clear();
+    eraseIf(atoms, [](const TheoryAtom& atom) { return !atom.isExact; });
+  }
+  atoms.insert(atoms.end(), pins_.begin(), pins_.end());
+  if (relaxation == FreeShownAtoms || relaxation == NoConstraints)
+    freeShownAtoms(program, relaxation == FreeShownAtoms);
+  if (relaxation == NoRules) freeAllAtoms(program);
+  return program;
+}
+
 std::optional<Model> AnswerJudge::complete(Relaxation relaxation, const std::vector<bool>& shown,
                                            const std::optional<std::vector<Weight>>& costs) {
-  if (!relaxed_[relaxation]) {
-    Program program = program_;
-    program.edges = {};
-    if (relaxation == FreeShownAtoms || relaxation == NoConstraints) {
-      freeShownAtoms(program, relaxation == FreeShownAtoms);
-    }
-    if (relaxation == NoRules) freeAllAtoms(program);
-    relaxed_[relaxation] = std::make_unique<Relaxed>(std::move(program));
-  }
+  if (!relaxed_[relaxation]) relaxed_[relaxation] = std::make_unique<Relaxed>(relaxedProgram(relaxation));
   SatSolver& solver = relaxed_[relaxation]->solver;
   Formula& formula = solver.formula();
   std::vector<Lit> assumptions;
@@ -94,28 +103,36 @@ std::optional<Model> AnswerJudge::complete(Relaxation relaxation, const std::vec
 
 Flaw AnswerJudge::judge(const Claim& claim) {
   std::vector<bool> shown(terms_.size());
+  pins_.clear();
   for (const std::string& term : claim.terms) {
     if (!isTerm(term)) return "the program never shows " + term;
-    shown[terms_.find(asSpan(term))] = true;
+    if (const uint32_t position = terms_.find(asSpan(term)); position != kNone) {
+      shown[position] = true;
+    } else if (std::optional<TheoryAtom> pin = values_.pinOf(term)) {
+      if (!program_.theory.range.contains(-pin->elements[0].value.constant)) return term + " is out of range";
+      pins_.push_back(std::move(*pin));
+    }
   }
+  if (!program_.observed.values.empty()) relaxed_ = {};
+  const std::optional<std::vector<Weight>> claimedCosts = values_.costsOf(claim);
 
   if (std::optional<Model> model = complete(Nothing, shown, std::nullopt)) {
     const std::vector<Weight> costs = answerOf(program_.observed, *model).costs;
     // Other values of the hidden atoms may have the claimed costs.
-    if (claim.costs && *claim.costs != costs) {
-      model = claim.costs->size() == costs.size() ? complete(Nothing, shown, claim.costs) : std::nullopt;
+    if (claimedCosts && *claimedCosts != costs) {
+      model = claimedCosts->size() == costs.size() ? complete(Nothing, shown, claimedCosts) : std::nullopt;
     }
     if (!model) {
       return fmt::format("wrong costs: it costs {}, not {}",
                          costs.empty() ? "nothing" : fmt::format("{}", fmt::join(costs, " ")),
-                         fmt::join(*claim.costs, " "));
+                         fmt::join(*claimedCosts, " "));
     }
     if (const Flaw flaw = checker_.check(*model)) {
       fail(Failure::Solver, "a model failed the check ({}); this is a bug in lp2x, please report it", *flaw);
     }
     return std::nullopt;
   }
-  for (const Relaxation relaxation : {NoEdges, FreeShownAtoms, NoConstraints, NoRules}) {
+  for (const Relaxation relaxation : {NoEdgesOrTheory, FreeShownAtoms, NoConstraints, NoRules}) {
     const std::optional<Model> model = complete(relaxation, shown, std::nullopt);
     if (!model) continue;
     if (Flaw flaw = checker_.check(*model)) return flaw;

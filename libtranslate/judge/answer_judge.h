@@ -8,6 +8,7 @@
 #include "libtranslate/base/answer.h"
 #include "libtranslate/check/checker.h"
 #include "libtranslate/engine/sat_solver.h"
+#include "libtranslate/judge/claimed_values.h"
 
 namespace lp2x::core {
 
@@ -20,19 +21,22 @@ class AnswerJudge {
   AnswerJudge& operator=(const AnswerJudge&) = delete;
   ~AnswerJudge();
 
-  bool isTerm(std::string_view text) const { return terms_.find(asSpan(text)) != kNone; }
+  bool isTerm(std::string_view text) const { return terms_.find(asSpan(text)) != kNone || values_.reads(text); }
   Flaw judge(const Claim& claim);
 
  private:
-  enum Relaxation { Nothing, NoEdges, FreeShownAtoms, NoConstraints, NoRules, RelaxationCount };
+  enum Relaxation { Nothing, NoEdgesOrTheory, FreeShownAtoms, NoConstraints, NoRules, RelaxationCount };
   struct Relaxed;
 
+  Program relaxedProgram(Relaxation relaxation) const;
   std::optional<Model> complete(Relaxation relaxation, const std::vector<bool>& shown,
                                 const std::optional<std::vector<Weight>>& costs);
 
   const Program& program_;
   StabilityChecker checker_;
   Interner<char> terms_;
+  ClaimedValues values_;
+  std::vector<TheoryAtom> pins_;  ///< the values of the current claim, which are part of each relaxed program
   std::array<std::unique_ptr<Relaxed>, RelaxationCount> relaxed_;
 };
 

@@ -18,6 +18,7 @@ struct Capabilities {
     Lazy,                  ///< the solver checks by itself what is too dense to encode
   };
   enum class Objectives { None, One, ByPriority };
+  enum class Integers { None, Bounded, Any };
 
   Kind kind = Kind::Sat;
   Arcs arcs = Arcs::None;
@@ -26,6 +27,7 @@ struct Capabilities {
   Weight objectiveWeightLimit = 0;
   Weight objectiveTotalLimit = 0;
   Translation translation = Translation::Acyc;  ///< the default
+  Integers integers = Integers::None;
 
   bool isMilp() const { return kind == Kind::Milp; }
   bool isSmt() const { return kind == Kind::Smt; }

@@ -12,13 +12,13 @@ class TrueVariable {
   explicit TrueVariable(Formula& formula) : formula_(formula) {}
 
   Lit get() {
-    if (!variable_) formula_.addClause({variable_.emplace(formula_.addVariable())});
-    return *variable_;
+    if (variable_.constant()) formula_.addClause({variable_ = formula_.addVariable()});
+    return variable_;
   }
 
  private:
   Formula& formula_;
-  std::optional<Lit> variable_;
+  Lit variable_ = kTrue;
 };
 
 /// Graph comments name an arc by a variable, never by a negation or a constant.
@@ -60,8 +60,7 @@ void avoidEmptiness(Formula& formula, TrueVariable& truth) {
 }
 
 Objective goalOf(const Formula& formula, const Capabilities& target, TrueVariable& truth) {
-  std::optional<Objective> goal =
-      foldObjectives(formula.observed.objectives, target.objectiveWeightLimit, target.objectiveTotalLimit);
+  std::optional<Objective> goal = foldObjectives(formula, target.objectiveWeightLimit, target.objectiveTotalLimit);
   if (!goal) {
     fail(Failure::Input,
          "the objective, with its priorities folded into one, needs numbers above {}, which this format cannot hold "

@@ -1,11 +1,24 @@
 #include "libtranslate/lower/lower.h"
 
 #include "libtranslate/encode/acyclicity/acyclicity.h"
+#include "libtranslate/encode/integers/integers.h"
+#include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/problem/stage.h"
+#include "libtranslate/reduce/ranges.h"
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
+namespace {
+
+void lowerIntegers(Formula& formula, const Capabilities& target) {
+  narrowRanges(formula);
+  if (target.integers != Capabilities::Integers::Any) boundRanges(formula);
+  if (target.integers == Capabilities::Integers::None) encodeIntegers(formula);
+  if (target.isMilp()) refuseImpreciseRows(formula);
+}
+
+}  // namespace
 
 Lowered lower(Formula formula, const Capabilities& target, const Options& options, Report& report) {
   if (options.dropObjective) formula.observed.objectives.clear();
@@ -25,6 +38,10 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
   if (options.simplify) {
     reduce(formula, target.isMilp() ? Cliques::Maximal : Cliques::Disjoint);
     endStage(report, "reduce", formula);
+  }
+  if (formula.hasNumbers()) {
+    lowerIntegers(formula, target);
+    endStage(report, "integers", formula);
   }
   if (options.simplify && target.isMilp()) {
     tighten(formula);

@@ -2,6 +2,7 @@
 
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
+#include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/precision.h"
 #include "libtranslate/milp/scaling.h"
 
@@ -18,9 +19,13 @@ std::vector<WeightedLit> keyOf(const Row& row, Weight sign) {
 }  // namespace
 
 Matrix::Matrix(const Formula& formula, const Levels& levels)
-    : formula_(formula), levels_(levels), isHalfOfEquation_(formula.clauses.size()) {
+    : formula_(formula),
+      levels_(levels),
+      isHalfOfEquation_(formula.clauses.size()),
+      firstCarry_(checkedCount(size_t{formula.atomCount} + formula.ranges.size())) {
   addLinears();
-  firstLevel_ = checkedCount(formula.atomCount + carryBounds_.size());
+  forEachInequalityRow(formula.inequalities, formula, [&](const Row& row) { store(row); });
+  firstLevel_ = checkedCount(firstCarry_ + carryBounds_.size());
   firstFlow_ = firstLevel_ + std::min(levels.counts.size(), levels.firstFlowNode);
   for (const Arc& arc : formula.acyclic.arcs) {
     const bool isFlow = index(arc.from) >= levels.firstFlowNode;
@@ -82,7 +87,7 @@ void Matrix::addDigits(AtLeast constraint) {
     for (WeightedLit& term : constraint.terms) {
       if (const Weight digit = takeDigit(term.weight); digit != 0) row.add(term.lit, digit);
     }
-    const uint32_t carry = checkedCount(formula_.atomCount + carryBounds_.size());
+    const uint32_t carry = checkedCount(firstCarry_ + carryBounds_.size());
     if (!isFirst) {
       row.cells.push_back({carry - 1, 1});
       row.bound += 1;
@@ -104,16 +109,18 @@ void Matrix::store(const Row& row) {
 
 ColumnName Matrix::name(uint32_t column) const {
   if (column < formula_.atomCount) return {ColumnName::Variable, column};
-  if (column < firstLevel_) return {ColumnName::Carry, column - formula_.atomCount};
+  if (column < firstCarry_) return {ColumnName::Integer, column - formula_.atomCount};
+  if (column < firstLevel_) return {ColumnName::Carry, column - firstCarry_};
   if (column < firstFlow_) return {ColumnName::Level, column - firstLevel_};
   const Arc& arc = arcOfFlow(column);
   return {ColumnName::Flow, arcNumberOf(column), index(arc.from), index(arc.to)};
 }
 
-uint32_t Matrix::upperBound(uint32_t column) const {
-  if (column < formula_.atomCount) return 1;
-  if (column < firstLevel_) return carryBounds_[column - formula_.atomCount];
-  return levels_.counts[column < firstFlow_ ? Node{column - firstLevel_} : arcOfFlow(column).from] - 1;
+Range Matrix::range(uint32_t column) const {
+  if (column < formula_.atomCount) return {0, 1};
+  if (column < firstCarry_) return formula_.ranges[Number{column - formula_.atomCount}];
+  if (column < firstLevel_) return {0, carryBounds_[column - firstCarry_]};
+  return {0, levels_.counts[column < firstFlow_ ? Node{column - firstLevel_} : arcOfFlow(column).from] - 1};
 }
 
 void Matrix::forEachRow(const RowVisitor& visit) const {
@@ -151,7 +158,7 @@ void Matrix::forEachFlowRow(const RowVisitor& visit) const {
   for (const uint32_t flow : flows) {
     row.start(0);
     row.cells.push_back({flow, -1});
-    row.add(arcOfFlow(flow).lit, upperBound(flow));
+    row.add(arcOfFlow(flow).lit, range(flow).most);
     visit(row);
   }
   const auto flowsAt = FlatLists<uint32_t>::grouped(formula_.acyclic.nodeCount, [&](auto emit) {
@@ -180,13 +187,16 @@ void Matrix::forEachFlowRow(const RowVisitor& visit) const {
 
 std::vector<Cell> Matrix::objective(const std::optional<Objective>& goal) const {
   std::vector<Cell> cells = goalCells(goal);
+  if (goal) {
+    for (const Cell cell : cellsOf(goal->numberTerms, formula_)) cells.push_back(cell);
+  }
   std::vector<bool> occurs(columnCount());
   for (const Span<Cell> part : {Span<Cell>(cells), linearCells_.items()}) {
     for (const Cell cell : part) occurs[cell.column] = true;
   }
   for (const Lit lit : formula_.clauses.items()) occurs[index(lit.atom())] = true;
   for (const Arc& arc : formula_.acyclic.arcs) occurs[index(arc.lit.atom())] = true;
-  for (const uint32_t column : binaryColumns()) {
+  for (const uint32_t column : IdRange<uint32_t>(1, firstCarry_)) {
     if (!occurs[column] || cells.empty()) cells.push_back({column, 0});
   }
   return cells;

@@ -7,7 +7,7 @@ namespace lp2x::core {
 
 /// What a column stands for, which is also what its name says.
 struct ColumnName {
-  enum Kind : uint8_t { Variable, Carry, Level, Flow };
+  enum Kind : uint8_t { Variable, Integer, Carry, Level, Flow };
 
   Kind kind;
   uint32_t number;
@@ -15,7 +15,8 @@ struct ColumnName {
   uint32_t to = 0;
 };
 
-/// A lowered formula as a MILP. The binary columns come first, then the integer carries, the levels and the flows.
+/// A lowered formula as a MILP. The binary columns come first, then the integers, the carries, the levels and the
+/// flows.
 class Matrix {
  public:
   Matrix(const Formula& formula, const Levels& levels);
@@ -25,15 +26,14 @@ class Matrix {
   IdRange<uint32_t> continuousColumns() const { return {firstLevel_, columnCount()}; }
   uint32_t columnCount() const { return firstFlow_ + flowCount_; }
   ColumnName name(uint32_t column) const;
-  /// All lower bounds are 0.
-  uint32_t upperBound(uint32_t column) const;
+  Range range(uint32_t column) const;
 
   void forEachRow(const RowVisitor& visit) const;
 
   /// The goal, and a zero for each variable in no row: MILP readers want every column, and at least one, to occur.
   std::vector<Cell> objective(const std::optional<Objective>& goal) const;
 
-  /// Of the rows that stand for linear constraints.
+  /// Of the rows that stand for linear constraints and inequalities.
   Weight heaviestWeight() const { return heaviestWeight_; }
 
  private:
@@ -59,6 +59,7 @@ class Matrix {
   std::vector<bool> isHalfOfEquation_;  ///< for each clause
   std::vector<uint32_t> carryBounds_;
   Weight heaviestWeight_ = 0;
+  const uint32_t firstCarry_;
   uint32_t firstLevel_ = 0;
   uint32_t firstFlow_ = 0;
   uint32_t flowCount_ = 0;

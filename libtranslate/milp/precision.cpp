@@ -10,12 +10,16 @@ double toleranceFor(Weight heaviest) {
   return tolerance;
 }
 
-Weight objectiveMagnitude(Span<Cell> objective, const Model& model) {
+Weight objectiveMagnitude(Span<Cell> objective, Span<NumberTerm> numberTerms, const Model& model) {
   Weight heaviest = 0;
   Weight active = 0;
   for (const auto [column, coefficient] : objective) {
     heaviest = std::max(heaviest, std::abs(coefficient));
     if (column < model.size() && model.holds(pos(Atom{column}))) active += std::abs(coefficient);
+  }
+  for (const NumberTerm& term : numberTerms) {
+    heaviest = std::max(heaviest, std::abs(term.factor));
+    active = saturated(active + Wide{std::abs(term.factor)} * std::abs(model.value(term.variable)));
   }
   return std::max(heaviest, active);
 }

@@ -25,7 +25,7 @@ constexpr Weight kGlpkObjectiveResolution = 2'000'000;
 double toleranceFor(Weight heaviest);
 
 /// The size of the numbers that a solver meets when it weighs this model against others.
-Weight objectiveMagnitude(Span<Cell> objective, const Model& model);
+Weight objectiveMagnitude(Span<Cell> objective, Span<NumberTerm> numberTerms, const Model& model);
 
 /// The whole-numbered lower bound that follows from one that a solver reports at this magnitude.
 Weight provenBound(double reported, Weight magnitude, Weight resolution);

@@ -42,6 +42,8 @@ void addRelaxed(const Formula& exact, Extent skipped, Formula& relaxed) {
     relaxWeights(constraint, kHeaviestTrustedWeight);
     relaxed.addLinear(kTrue, relaxed.addSum(constraint.terms), Relation::AtLeast, constraint.needed);
   }
+  relaxed.inequalities.insert(relaxed.inequalities.end(), exact.inequalities.begin() + skipped.inequalities,
+                              exact.inequalities.end());
 }
 
 bool cutOffNearMiss(const Formula& exact, const Model& model, Formula& relaxed) {
@@ -57,10 +59,14 @@ bool cutOffNearMiss(const Formula& exact, const Model& model, Formula& relaxed) 
 
 Relaxation::Relaxation(const Formula& exact) : exact_(exact) {
   relaxed_.atomCount = exact.atomCount;
+  relaxed_.ranges = exact.ranges;
   relaxed_.acyclic = exact.acyclic;
 }
 
-void Relaxation::catchUp() { addRelaxed(exact_, std::exchange(seen_, exact_.extent()), relaxed_); }
+void Relaxation::catchUp() {
+  relaxed_.atomCount = exact_.atomCount;
+  addRelaxed(exact_, std::exchange(seen_, exact_.extent()), relaxed_);
+}
 
 bool Relaxation::violatesClause(const Model& model) const {
   for (const Span<Lit> clause : exact_.clauses) {

@@ -25,7 +25,7 @@ class Relaxation {
   Extent seen_;
 };
 
-/// Adds the clauses and the relaxed linear constraints that follow `skipped`.
+/// Adds the clauses, the inequalities and the relaxed linear constraints that follow `skipped`.
 void addRelaxed(const Formula& exact, Extent skipped, Formula& relaxed);
 
 /// For each linear constraint that the model violates, adds a consequence with unit weights that it violates too.

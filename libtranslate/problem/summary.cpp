@@ -39,13 +39,15 @@ Summary summarizeForm(const Program& program) {
   };
   const auto isNormal = [](const Rule& rule) { return !rule.isChoice() && rule.head.size() == 1; };
   const auto isFact = [&](const Rule& rule) { return isNormal(rule) && !rule.body.weighted && rule.body.lits.empty(); };
+  // Nor is the choice rule of a theory atom in a body.
+  const uint64_t freed = countWhere(program.theory.atoms, [](const TheoryAtom& atom) { return atom.isExact; });
   Summary summary;
   summary.counts = {
       {"atoms", countWhere(program.atoms(), [&](Atom atom) { return program.origins[atom].kind == Origin::Input; })},
-      {"rules", rules([](const Rule& /*rule*/) { return true; })},
+      {"rules", rules([](const Rule& /*rule*/) { return true; }) - freed},
       {"facts", rules(isFact)},
       {"normal rules", rules([&](const Rule& rule) { return isNormal(rule) && !isFact(rule); })},
-      {"choice rules", rules([](const Rule& rule) { return rule.isChoice(); })},
+      {"choice rules", rules([](const Rule& rule) { return rule.isChoice(); }) - freed},
       {"disjunctive rules", rules([](const Rule& rule) { return !rule.isChoice() && rule.head.size() > 1; })},
       {"constraints", rules([](const Rule& rule) { return rule.isConstraint(); })},
       {"weight bodies", rules([](const Rule& rule) { return rule.body.weighted; })},
@@ -55,6 +57,8 @@ Summary summarizeForm(const Program& program) {
       {"assumptions", program.assumptions.size()},
       {"heuristics", program.heuristics.size()},
       {"edges", program.edges.arcs.size()},
+      {"integer variables", program.observed.values.size()},
+      {"theory atoms", program.theory.atoms.size()},
   };
   summary.edges = summarizeGraph(program.edges);
   summary.dependencies = summarizeGraph(dependencyGraph(program));

@@ -40,6 +40,17 @@ void validateLinear(const Linear& linear, const Formula& formula) {
   LP2X_ASSERT(0 < needed && needed < totalWeight(terms));
 }
 
+void validateInequality(const Inequality& inequality, const Formula& formula) {
+  const std::vector<NumberTerm>& terms = inequality.terms;
+  LP2X_ASSERT(inequality.condition != kFalse && !terms.empty());
+  validateLit(inequality.condition, formula.atomCount);
+  for (const uint32_t i : upTo(terms.size())) {
+    LP2X_ASSERT(index(terms[i].variable) < formula.ranges.size() && terms[i].factor != 0);
+    LP2X_ASSERT(terms[i].condition == kTrue && terms[i].origin == 0);
+    LP2X_ASSERT(i == 0 || terms[i - 1].variable < terms[i].variable);
+  }
+}
+
 }  // namespace
 
 void validate(const Program& program) {
@@ -68,6 +79,7 @@ void validate(const Formula& formula) {
     }
   }
   for (const Linear& linear : formula.linears) validateLinear(linear, formula);
+  for (const Inequality& inequality : formula.inequalities) validateInequality(inequality, formula);
   validateGraph(formula.acyclic, formula.atomCount);
   for (const ArcGraph& graph : formula.graphs) validateGraph(graph, formula.atomCount);
   for (const GraphProperty& property : formula.properties) {

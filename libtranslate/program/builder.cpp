@@ -25,6 +25,40 @@ void ProgramBuilder::minimize(int32_t priority, Span<WeightedLit> terms) {
   checkedCount(objective.terms.size());
 }
 
+void ProgramBuilder::minimize(const Expression& cost) {
+  minimize(0, cost.terms);
+  if (cost.constant != 0) minimize(0, {WeightedLit{kTrue, cost.constant}});
+  std::vector<NumberTerm>& terms = objectives_[0].numberTerms;
+  terms.insert(terms.end(), cost.numberTerms.begin(), cost.numberTerms.end());
+}
+
+void ProgramBuilder::addVariable(std::string_view name, bool isShown) {
+  std::vector<Value>& values = program_.observed.values;
+  const Number variable{checkedCount(values.size())};
+  values.push_back({std::string(name), {0, {}, {{variable, 1}}}, isShown});
+}
+
+void ProgramBuilder::enumerateAssignments() {
+  constexpr Weight kLargestInClingcon = (Weight{1} << 30U) - 1;
+  program_.theory.range = {-kLargestInClingcon, kLargestInClingcon};
+  program_.observed.valueStyle = ValueStyle::Assignment;
+}
+
+/// Such an atom needs no rule, and says whether its constraint holds. A rule for it then only demands that it does.
+void ProgramBuilder::freeTheoryAtomsOfBodies() {
+  if (program_.theory.atoms.empty()) return;
+  Table<Atom, uint64_t> mentions(program_.atomCount());
+  for (const Rule rule : program_.rules) {
+    for (const Lit lit : rule.body.lits) ++mentions[lit.atom()];
+  }
+  // Each theory atom mentions its own literal once.
+  Program::forEachDirectiveLit(program_, [&](Lit lit) { ++mentions[lit.atom()]; });
+  for (TheoryAtom& atom : program_.theory.atoms) {
+    atom.isExact = atom.lit != kTrue && (atom.isExact || mentions[atom.lit.atom()] > 1);
+    if (atom.isExact) rules().addChoice(atom.lit.atom(), {});
+  }
+}
+
 void ProgramBuilder::project(Span<Atom> atoms) {
   auto& projection = program_.observed.projection;
   if (!projection) projection.emplace();
@@ -71,6 +105,7 @@ Program ProgramBuilder::finish() && {
   program_.edges.nodeCount = nodes_.size();
   program_.observed.terms = std::move(terms_).release();
   for (auto& [priority, objective] : objectives_) program_.observed.objectives.push_back(std::move(objective));
+  freeTheoryAtomsOfBodies();
   return std::move(program_);
 }
 

@@ -33,12 +33,21 @@ class ProgramBuilder {
   void edge(std::string_view from, std::string_view to, Span<Lit> condition);
   Lit conjunction(Span<Lit> lits);
 
+  void theoryAtom(TheoryAtom atom) { program_.theory.atoms.push_back(std::move(atom)); }
+  /// Adds to the objective of priority 0.
+  void minimize(const Expression& cost);
+  /// Declares the next integer variable.
+  void addVariable(std::string_view name, bool isShown);
+  /// Gives the program clingcon's meaning in place of clingo-dl's.
+  void enumerateAssignments();
+
   std::optional<Lit> findShown(std::string_view term) const;
 
   Program finish() &&;
 
  private:
   Atom findOrAdd(uint32_t number);
+  void freeTheoryAtomsOfBodies();
 
   Program program_;
   std::vector<Atom> byNumber_;

@@ -22,8 +22,13 @@ class Names {
   std::string of(Lit lit) const;
   std::string of(const Body& body) const;
   std::string of(const Rule& rule) const;
+  std::string of(const TheoryAtom& atom) const;
+  /// In braces, and without the constant.
+  std::string elementsOf(const Expression& expression) const;
 
  private:
+  std::string withCondition(const std::string& element, Lit condition) const;
+
   const Program& program_;
   Table<Atom, uint32_t> termOf_;
   std::string prefix_;  ///< keeps our predicates apart from the user's

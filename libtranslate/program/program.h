@@ -6,6 +6,7 @@
 #include "libtranslate/base/observed.h"
 #include "libtranslate/graph/arc_graph.h"
 #include "libtranslate/program/rules.h"
+#include "libtranslate/program/theory.h"
 
 namespace lp2x::core {
 
@@ -55,6 +56,7 @@ struct Program {
   std::vector<External> externals;  ///< the statements, in order
   std::vector<Lit> assumptions;
   std::vector<Heuristic> heuristics;
+  Theory theory;
   Observed observed;
   /// The atoms that have a constraint (14), so that no loop through them is left to break.
   std::vector<Atom> wellSupported;
@@ -71,6 +73,7 @@ struct Program {
   template <class Self, class Visitor>
   static void forEachDirectiveLit(Self& self, Visitor visit) {
     Observed::forEachLit(self.observed, visit);
+    Theory::forEachLit(self.theory, visit);
     for (auto& edge : self.edges.arcs) visit(edge.lit);
     for (auto& heuristic : self.heuristics) visit(heuristic.condition);
   }

@@ -55,7 +55,7 @@ class Incumbent {
   bool stopped_ = false;
 };
 
-/// A solver for a formula that may gain clauses and linear constraints between calls.
+/// A solver for a formula that may gain variables and constraints between calls.
 class Engine {
  public:
   virtual ~Engine() = default;
@@ -78,6 +78,8 @@ class Engine {
 
 /// Adds the constraint that the objective costs at most `cost`.
 inline void limitCost(Formula& formula, const Objective& objective, Weight cost) {
+  if (!objective.numberTerms.empty())
+    return formula.addInequality(kTrue, objective.numberTerms, cost - objective.offset());
   std::vector<WeightedLit> terms = objective.terms;
   formula.addLinear(kTrue, formula.addSum(terms), Relation::AtMost, cost - objective.constant);
 }

@@ -22,6 +22,8 @@ Model Instance::inputModel(const Model& model) const {
   for (const uint32_t i : upTo(atoms.size())) {
     if (model.holds(formula.observed.tracked[i])) original.set(pos(atoms[i]));
   }
+  const std::vector<Value>& values = formula.observed.values;
+  for (const uint32_t i : upTo(values.size())) original.setValue(Number{i}, values[i].expression.valueIn(model));
   if (derivation_) derivation_->complete(original);
   return original;
 }

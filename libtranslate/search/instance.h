@@ -11,7 +11,7 @@ class Instance : public Compiled {
   Instance(const Problem& input, Capabilities target, const Options& options, Preserved preserved, Report& report,
            const std::function<void(const Program&)>& onPrepared = {});
 
-  /// The input's atoms as a model of the formula sets them.
+  /// The input's atoms and integers as a model of the formula sets them.
   Model inputModel(const Model& model) const;
 
  private:

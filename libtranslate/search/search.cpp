@@ -102,8 +102,24 @@ class Search {
       for (const Lit lit : options_.projection != Projection::None ? observed_.projected() : observed_.tracked) {
         different.push_back(lit.flippedIf(model_.holds(lit)));
       }
+      if (observed_.valueStyle == ValueStyle::Assignment && options_.projection == Projection::None) {
+        for (const Value& value : observed_.values) addOtherValues(value.expression, different);
+      }
     } while (nextWithSome(different, found != limit));
     if (outcome_.optimumProven) outcome_.optimalModels = found;
+  }
+
+  /// Adds literals of which one can hold exactly if the value is not that of the model.
+  void addOtherValues(const Expression& value, std::vector<Lit>& different) {
+    for (const WeightedLit term : value.terms) different.push_back(term.lit.flippedIf(model_.holds(term.lit)));
+    for (const NumberTerm& term : value.numberTerms) {
+      const Weight now = model_.value(term.variable);
+      for (const Weight side : {-1, 1}) {
+        if (!formula_.ranges[term.variable].contains(now + side)) continue;
+        different.push_back(formula_.addVariable());
+        formula_.addInequality(different.back(), {{term.variable, -side}}, -side * now - 1);
+      }
+    }
   }
 
   /// Brave consequences grow by the terms that some model shows, cautious ones shrink by those that some model hides.
@@ -111,8 +127,7 @@ class Search {
     std::vector<bool> witnessed(observed_.shown.size());
     std::vector<Lit> open;
     do {
-      Answer answer = verify_(model_);
-      answer.terms.clear();
+      Answer answer{{}, verify_(model_).costs};
       open.clear();
       for (const uint32_t term : upTo(witnessed.size())) {
         const Lit witness = observed_.shown[term].flippedIf(!brave);

@@ -1,6 +1,7 @@
 #include "libtranslate/search/solving.h"
 
 #include "libtranslate/check/verifier.h"
+#include "libtranslate/search/settling.h"
 
 namespace lp2x::core {
 namespace {
@@ -31,8 +32,11 @@ Solving::Solving(Problem input, const Options& options, const SearchOptions& sea
 Outcome Solving::run(const std::function<void(const Answer&)>& announce) {
   Instance& instance = *started_.instance;
   const Verifier verifier(input_);
+  const bool settles = !observedOf(input_).values.empty() && observedOf(input_).valueStyle == ValueStyle::Difference;
   const auto verify = [&](const Model& model) {
-    return verifier.verify(instance.inputModel(model), instance.formula.observed, model);
+    Model original = instance.inputModel(model);
+    if (settles && !checkTheory(std::get<Program>(input_), original)) settleValues(std::get<Program>(input_), original);
+    return verifier.verify(original, instance.formula.observed, model);
   };
   return search(*started_.engine, instance.formula, searchOptions_, verify, announce);
 }

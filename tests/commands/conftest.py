@@ -1,5 +1,7 @@
 """Runs the built commands as a user would."""
+import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -49,3 +51,13 @@ def script(path, body):
     path.write_text(f"#!/bin/bash\n{body}\n")
     path.chmod(0o755)
     return path
+
+
+def valued_answers(output):
+    """From JSON: the terms, the values by name, and the costs of each answer."""
+    found = []
+    for witness in json.loads(output)["Call"][0].get("Witnesses", []):
+        matches = {term: re.fullmatch(r"(?:dl|__csp)\((.+),(-?\d+)\)", term) for term in witness["Value"]}
+        found.append((frozenset(term for term, match in matches.items() if not match),
+                      {match[1]: int(match[2]) for match in matches.values() if match}, witness.get("Costs")))
+    return found

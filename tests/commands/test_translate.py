@@ -47,7 +47,7 @@ def test_source_comes_from_files_pipes_gzip_and_windows(tmp_path):
     (["--to", "cnf"], "", 65, "<stdin>:1: the input is empty"),
     (["--to", "cnf"], "a :- b c.", 65, "syntax error"),
     (["--to", "cnf"], "asp 1 0 0\n1 0 1 1 0 0\n", 65, "<stdin>:2: the input is cut off"),
-    (["--to", "cnf"], "#theory t { e { }; &a/0 : e, any }. &a { }.", 65, "theory atoms"),
+    (["--to", "cnf"], "#theory t { e { }; &a/0 : e, any }. &a { }.", 65, "the theory atom &a"),
     (["--to", "cnf"], '#script (lua) function main(p) print("hello") end #end.', 65, "a #script that prints"),
     (["--to", "cnf"], "#script (lua) function main(p) p:ground({}) p:solve() p:solve() end #end.", 65, "second step"),
     (["--to", "aspif", EXAMPLES / "reach.gnf"], "", 65, "a graph formula cannot be written as aspif"),

@@ -61,7 +61,7 @@ TEST(Read, NamesTheLineAndTheCause) {
       {"asp 1 0 0\n1 0 1 1 0 0 7\n0\n", "input:2: unexpected '7'"},
       {"asp 1 0 0\n1 0 1 1 1 1 1 2 -3\n0\n", "input:2: expected a weight from 0"},
       {"asp 1 0 0\n4 2000000000 a 0\n0\n", "input:2: the text 'a 0' does not have the stated length"},
-      {"asp 1 0 0\n9 1 0 1 a\n0\n", "input:2: theory atoms"},
+      {"asp 1 0 0\n9 1 0 1 a\n9 5 0 0 0\n0\n", "input:3: the theory atom &a is not supported"},
       {"asp 1 0 0 incremental\n0\n1 0 1 1 0 0\n0\n", "input:3: a second step"},
       {"asp 2 0 0\n4 2 7 0\n0\n", "input:2: term 7 is shown before it is declared"},
       {"4 1 0\n0\n", "input:1: unknown smodels rule type 4"},

@@ -6,7 +6,8 @@ void lp2x::core::fuzz(std::string_view data) {
   StoredTranslation translation{nullptr, {}, {1, 2, 0, 3}};
   Formula& formula = translation.formula;
   formula.addClause({formula.addVariable(), formula.addVariable()});
-  formula.observed.objectives.push_back({0, 0, {{formula.addVariable(), 5}}});
+  formula.observed.objectives.push_back({{0, {{formula.addVariable(), 5}}}});
+  formula.ranges.resize(2);
   for (const char* format : {"cnf", "wcnf", "smt", "lp"}) {
     translation.target = &findTarget(format);
     try {

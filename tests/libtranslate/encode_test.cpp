@@ -118,12 +118,13 @@ TEST(Levels, AreBoundedByTheirComponent) {
 }
 
 TEST(Objectives, FoldOnlyWhileTheyStayExact) {
-  const std::vector<Objective> objectives{{1, -1, {{litOfNumber(1), 2}}}, {0, 3, {{litOfNumber(2), 4}}}};
-  const std::optional<Objective> folded = foldObjectives(objectives, 100, 100);
+  Formula formula;
+  formula.observed.objectives = {{{-1, {{litOfNumber(1), 2}}}, 1}, {{3, {{litOfNumber(2), 4}}}, 0}};
+  const std::optional<Objective> folded = foldObjectives(formula, 100, 100);
   ASSERT_TRUE(folded);
   EXPECT_EQ(folded->constant, -2);
   EXPECT_THAT(folded->terms, testing::ElementsAre(WeightedLit{litOfNumber(1), 10}, WeightedLit{litOfNumber(2), 4}));
-  EXPECT_FALSE(foldObjectives(objectives, 9, 100));
+  EXPECT_FALSE(foldObjectives(formula, 9, 100));
   EXPECT_THAT(errorOf([] { translated(ground("{p(1..3)}. #minimize{2000000000@X : p(X)}."), "lp"); }),
               HasSubstr("65: the objective, with its priorities folded"));
 }

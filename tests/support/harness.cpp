@@ -50,6 +50,7 @@ struct Warnings : Validating {
 std::function<void(const Answer&)> collectInto(Solved& solved) {
   return [&solved](const Answer& answer) {
     solved.last = {std::set<std::string>(answer.terms.begin(), answer.terms.end()), answer.costs};
+    for (const auto& [name, value] : answer.values) solved.last.terms.insert(fmt::format("{}={}", name, value));
     solved.answers.insert(solved.last);
   };
 }

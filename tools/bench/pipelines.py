@@ -28,6 +28,11 @@ class Pipeline:
     def solver_words(self) -> list[str]:
         return shlex.split(self.solver)
 
+    @property
+    def solver_program(self) -> list[str]:
+        """The executable, or an interpreter with -m and its module."""
+        return self.solver_words[:3 if self.solver_words[1:2] == ["-m"] else 1]
+
     def suits(self, optimizes: bool) -> bool:
         return self.problems in ("both", "optimize" if optimizes else "decide")
 

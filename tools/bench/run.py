@@ -24,11 +24,16 @@ def failure(measurement: Measurement, log: Path) -> str:
     if measurement.timed_out:
         return "timeout"
     messages = log.read_text(errors="replace").lower()
+    if "no definition found for theory atom" in messages:
+        return "refused"
     return "memout" if "bad_alloc" in messages or "out of memory" in messages else "error"
 
 
 def translate(pipeline: Pipeline, settings: Settings, instance: Path, problem: Path, result: Result) -> bool:
     stages = pipeline.stages(settings.lp2x, settings.peer_bin)
+    if pipeline.format == "source":
+        measure([["lpconvert", "--text"]], instance, problem, seconds=3600)
+        return True
     if not stages:
         shutil.copy(instance, problem)
         return True
@@ -56,7 +61,7 @@ def solve(pipeline: Pipeline, settings: Settings, instance: Path, problem: Path,
     solution = problem.with_name(solvers.SOLUTION)
     answer = solution if solution.exists() else output
     text = answer.read_text(errors="replace")
-    if not measurement.timed_out and not pipeline.is_peer and pipeline.format not in ("aspif", "smodels"):
+    if not measurement.timed_out and not pipeline.is_peer and pipeline.format not in ("aspif", "smodels", "source"):
         # Decoding also checks the model against the translation.
         with open(f"{output}.log", "ab") as log:
             text = subprocess.run([settings.lp2x, "decode", "--zero-gap", problem, answer], stdout=subprocess.PIPE,
@@ -73,13 +78,13 @@ def run(folder: Path) -> None:
     job = json.loads((folder / "job.json").read_text())
     pipeline = Pipeline(**job["pipeline"])
     settings = Settings(**job["settings"])
-    solver = settings.lp2x if pipeline.solver_words[0] == "lp2x" else pipeline.solver_words[0]
-    programs = [stage[0] for stage in pipeline.stages(settings.lp2x, settings.peer_bin)] + [solver]
+    solver = [settings.lp2x] if pipeline.solver_words[0] == "lp2x" else pipeline.solver_program
+    programs = [stage[:1] for stage in pipeline.stages(settings.lp2x, settings.peer_bin)] + [solver]
     result: Result = {
         "format_version": FORMAT_VERSION, "instance": job["instance"], "pipeline": pipeline.name,
         "problem": "optimize" if job["optimizes"] else "decide", "status": "", "cost": "", "translate_seconds": 0,
         "solve_seconds": 0, "time_limit": settings.seconds, "megabytes": 0, "bytes": "", "constraints": "",
-        "versions": "; ".join(map(solvers.version, programs))}
+        "versions": "; ".join(solvers.version(*program) for program in programs)}
 
     with tempfile.TemporaryDirectory() as scratch:
         problem = Path(scratch) / f"problem.{EXTENSIONS.get(pipeline.format, pipeline.format)}"

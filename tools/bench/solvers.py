@@ -44,8 +44,10 @@ def verdict(output: str, optimizes: bool) -> tuple[str, str]:
 
 
 @functools.cache
-def version(program: str) -> str:
-    flag = "-quit" if Path(program).name == "cbc" else "--version"
-    result = subprocess.run([program, flag], stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
+def version(*program: str) -> str:
+    name = Path(program[-1]).name
+    flag = "-quit" if name == "cbc" else "--version"
+    result = subprocess.run([*program, flag], stdin=subprocess.DEVNULL, capture_output=True, text=True,
+                            errors="replace")
     number = re.search(r"\d+\.\d+(\.\d+)*|sc\d+", result.stdout + result.stderr)
-    return f"{Path(program).name} {number.group() if number else 'unknown'}"
+    return f"{name} {number.group() if number else 'unknown'}"

@@ -15,6 +15,14 @@ po::value_semantic* negativeFlag(bool& cleared) {
   return po::bool_switch()->notifier([&cleared](bool given) { cleared = !given; });
 }
 
+po::value_semantic* integerOption(std::string_view option, std::optional<Weight>& number) {
+  return textOption("N", [option, &number](const std::string& text) {
+    number = parseInteger(text);
+    if (!number || *number < kMinInt || *number > kMaxInt)
+      fail(Failure::Usage, "{} takes an integer of 32 bits, not '{}'", option, text);
+  });
+}
+
 }  // namespace
 
 po::value_semantic* textOption(const std::string& name, const std::function<void(const std::string&)>& use) {
@@ -47,6 +55,10 @@ void Arguments::addGroundingOptions() {
   add("const,c", repeatedOption("NAME=VALUE", grounding_.constants), "pass a constant on to the grounder");
   add("grounder", textOption("NAME", grounding_.grounder),
       "gringo, clingo, or a Python interpreter with the module clingo, by name or path; by default the first of them");
+  add("min-int", integerOption("--min-int", theory_.minInt), "the least value of every integer variable");
+  add("max-int", integerOption("--max-int", theory_.maxInt), "the greatest value of every integer variable");
+  add("minimize-variable", textOption("NAME[,BOUND]", theory_.minimizedVariable),
+      "minimize this integer variable, as clingo-dl does, from at most BOUND");
 }
 
 void Arguments::addTranslationOptions() {
@@ -120,6 +132,10 @@ Words Arguments::twoFiles() const {
   return files;
 }
 
-Problem Arguments::load(const Words& files, Report& report) const { return loadProblem(files, grounding_, report); }
+Problem Arguments::load(const Words& files, Report& report) const {
+  Problem problem = loadProblem(files, grounding_, report);
+  if (auto* program = std::get_if<Program>(&problem)) applyTheoryOptions(theory_, *program);
+  return problem;
+}
 
 }  // namespace lp2x::core

@@ -8,6 +8,7 @@
 #include "libtranslate/base/report.h"
 #include "libtranslate/lower/options.h"
 #include "libtranslate/problem/problem.h"
+#include "libtranslate/program/theory_options.h"
 #include "tools/system/input.h"
 
 namespace lp2x::core {
@@ -27,7 +28,7 @@ class Arguments {
   /// Makes `option` by itself, such as "--project", stand for that option with this value.
   void setImplicitValue(const std::string& option, const std::string& value) { implicitValues_[option] = value; }
 
-  /// -c and --grounder, for the commands that read a program.
+  /// -c, --grounder and the options for integers, for the commands that read a program.
   void addGroundingOptions();
   /// The options that `translate` and `solve` share.
   void addTranslationOptions();
@@ -50,6 +51,7 @@ class Arguments {
   std::map<std::string, std::string> implicitValues_;
   Words files_;
   GroundingOptions grounding_;
+  TheoryOptions theory_;
   Options options_;
   bool statistics_ = false;
 };

@@ -23,6 +23,7 @@ struct Request {
   SearchOptions search;
   OptMode optMode = OptMode::Optimum;
   bool json = false;
+  bool namesSolver = false;
   SolverRequest solver;
 };
 
@@ -59,9 +60,14 @@ void declareOptions(Arguments& arguments, Request& request) {
   add("json", flag(request.json), "print JSON, like clingo --outf=2");
 
   auto addSolver = arguments.group("Solver");
-  addSolver("solver", textOption("NAME", request.solver.name),
-            (listNames(knownSolvers()) +
-             ", or the command of any DIMACS or SMT-LIB solver; cadical is built in and the default")
+  addSolver("solver",
+            textOption("NAME",
+                       [&](const std::string& name) {
+                         request.solver.name = name;
+                         request.namesSolver = true;
+                       }),
+            (listNames(knownSolvers()) + ", or the command of any DIMACS or SMT-LIB solver; cadical is built in, and "
+                                         "the default unless integers are too wide for it, which z3 takes")
                 .c_str());
   addSolver("solver-path", textOption("PATH", request.solver.path), "run this executable as the solver");
   addSolver("python", textOption("PATH", request.solver.python),
@@ -111,7 +117,9 @@ int runSolve(const Words& words) {
                       {unknownResult(layout, Ending::Interrupted), unknownResult(layout, Ending::TimeLimit)});
 
   Console console("lp2x", arguments.statistics());
-  const Backend backend = call ? externalBackend(*call) : embeddedBackend({request.solver.arguments, interrupted});
+  const Backend backend = call                  ? externalBackend(*call)
+                          : request.namesSolver ? embeddedBackend({request.solver.arguments, interrupted})
+                                                : defaultBackend(request.solver);
   Solving solving(arguments.load(arguments.files(), console), options, request.search, backend, console);
 
   console.clearProgress();

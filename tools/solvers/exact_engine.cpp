@@ -33,7 +33,7 @@ class ExactEngine : public Engine {
 
   bool delegate(Incumbent& incumbent) {
     Question question = nextQuestion();
-    question.objective = {0, 0, incumbent.objective().terms};
+    question.objective = Objective{{0, incumbent.objective().terms}};
     question.isSettled = [&] { return incumbent.stopped(); };
     Weight lowest = kMaxLong;
     const SolverStatus status = ask(question, [&](const Model& model) {

@@ -4,7 +4,9 @@
 // models is checked exactly, and one that fails is cut off. Where the objective is too large for its bound to meet the
 // best model, it is asked for a model that costs less, until there is none.
 #include "libtranslate/base/sums.h"
+#include "libtranslate/check/checker.h"
 #include "libtranslate/engine/embedded_engine.h"
+#include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/relaxation.h"
 #include "libtranslate/milp/scaling.h"
 #include "tools/solvers/engines.h"
@@ -28,16 +30,19 @@ Weight heaviestWeightIn(const Formula& formula) {
 class SmallObjective {
  public:
   explicit SmallObjective(const Objective& original)
-      : original_(original), small_{0, 0, original.terms}, rescaling_(small_.terms) {
+      : original_(original), small_{{0, original.terms, original.numberTerms}}, rescaling_(small_.terms) {
     columns_.setSum(small_.terms, 0);
     small_.constant = columns_.bound;
+    for (NumberTerm& term : small_.numberTerms) term.origin = 0;
   }
 
   const Objective& get() const { return small_; }
 
   /// The cost below which there is no model, if the solver has none below `reported`.
   Weight boundOnCost(double reported, const Model& nearby, Weight resolution) const {
-    const Weight bound = provenBound(reported, objectiveMagnitude(columns_.cells, nearby), resolution);
+    const Weight bound =
+        provenBound(reported, objectiveMagnitude(columns_.cells, small_.numberTerms, nearby), resolution);
+    if (!small_.numberTerms.empty()) return std::max(original_.constant, saturated(Wide{bound} + original_.offset()));
     return original_.constant +
            rescaling_.toOld(std::clamp<Weight>(bound - small_.constant, 0, totalWeight(small_.terms)));
   }
@@ -123,9 +128,7 @@ class MilpEngine : public Engine {
     return std::nullopt;
   }
 
-  static bool asksForLess(const Question& question) {
-    return !question.extra.clauses.empty() || !question.extra.linears.empty();
-  }
+  static bool asksForLess(const Question& question) { return question.extra.hasConstraints(); }
 
   void askForLess(const Incumbent& incumbent, Question& question) const {
     Formula limit;
@@ -136,12 +139,25 @@ class MilpEngine : public Engine {
 
   /// Passes on the true models.
   SolverResult ask(Question& question, const OnModel& onModel) {
+    const Formula& relaxed = relaxation_.formula();
+    // A running solver cannot gain columns.
+    if (relaxed.atomCount != lowered_.formula.atomCount) {
+      refuseImpreciseRows(lowered_.formula);
+      reopen();
+    }
     relaxation_.catchUp();
-    const Weight heaviest = std::max(heaviestWeightIn(relaxation_.formula()), heaviestWeightIn(question.extra));
+    Weight heaviest = 0;
+    for (const Formula* part : {&relaxed, &std::as_const(question.extra)}) {
+      heaviest = std::max({heaviest, heaviestWeightIn(*part), heaviestCoefficient(part->inequalities, relaxed)});
+    }
     question.tolerance = std::min(kLoosestTolerance, toleranceFor(heaviest));
     return session_->ask(question, [&](const Model& model) {
       last_ = model;
       if (relaxation_.violatesClause(model)) failForFalseModel(call_, "a clause is violated");
+      if (const Flaw flaw = checkNumbers(relaxed, model)) {
+        fail(Failure::Solver, "{} returned a model in which {}; narrow the variables, or use an SMT solver",
+             call_.spec.name, *flaw);
+      }
       if (!relaxation_.cutOff(model)) onModel(model);
     });
   }
@@ -150,12 +166,19 @@ class MilpEngine : public Engine {
   bool dropArguments() {
     if (!call_.mayBendVerdicts()) return false;
     call_.request.arguments.clear();
-    session_.reset();
-    session_ = openSession(relaxation_.formula(), lowered_.levels, call_);
+    reopen();
     return true;
   }
 
+  void reopen() {
+    session_.reset();
+    session_ = openSession(relaxation_.formula(), lowered_.levels, call_);
+  }
+
   Engine& builtIn() {
+    if (lowered_.formula.hasNumbers()) {
+      fail(Failure::Solver, "{} cannot tell sums of these weights apart; use another kind of solver", call_.spec.name);
+    }
     if (!builtIn_) {
       report_.warn(
           fmt::format("{} cannot tell sums of these weights apart; the built-in solver goes on", call_.spec.name));

@@ -1,5 +1,6 @@
 // A MILP solver as a Python module. modules/serve.py is the other side, and describes the messages. It reports every
 // model and bound as it comes, so at a time limit or Ctrl-C it can simply be ended.
+#include "libtranslate/milp/inequality_rows.h"
 #include "tools/solvers/module_sources.h"
 #include "tools/solvers/session.h"
 
@@ -11,19 +12,25 @@ constexpr std::array<Named<SolverStatus>, 4> kEndings{{{"stopped", SolverStatus:
                                                        {"within-gap", SolverStatus::NearlyOptimal},
                                                        {"optimal", SolverStatus::Optimal}}};
 
-/// As [COLUMNS, COEFFICIENTS, BOUND].
-void writeRow(const Row& row, Output& out) {
+/// As [NAMES, COEFFICIENTS, BOUND].
+void writeRow(const Row& row, const Formula& whole, Output& out) {
   out << "[[";
-  for (const uint32_t i : upTo(row.cells.size())) out << (i > 0 ? "," : "") << row.cells[i].column;
+  for (const uint32_t i : upTo(row.cells.size())) {
+    const uint32_t column = row.cells[i].column;
+    const bool isInteger = column >= whole.atomCount;
+    out << (i > 0 ? "," : "") << (isInteger ? "\"n" : "\"x") << column - (isInteger ? whole.atomCount : 0) << '"';
+  }
   out << "],[";
   for (const uint32_t i : upTo(row.cells.size())) out << (i > 0 ? "," : "") << row.cells[i].coefficient;
   out << "]," << row.bound << ']';
 }
 
-void writeRows(const Formula& formula, Extent skipped, Output& out) {
+void writeRows(const Formula& part, Extent skipped, const Formula& whole, Output& out) {
   std::string_view separator;
+  const auto write = [&](const Row& row) { writeRow(row, whole, out << std::exchange(separator, ",")); };
   out << '[';
-  forEachRow(formula, skipped, [&](const Row& row) { writeRow(row, out << std::exchange(separator, ",")); });
+  forEachRow(part, skipped, write);
+  forEachInequalityRow(Span(part.inequalities).after(skipped.inequalities), whole, write);
   out << ']';
 }
 
@@ -76,13 +83,16 @@ class ModuleSession : public Session {
       sent_ = formula_.extent();
     }
     requests_ << R"({"rows":)";
-    writeRows(formula_, std::exchange(*sent_, formula_.extent()), requests_);
+    writeRows(formula_, std::exchange(*sent_, formula_.extent()), formula_, requests_);
     requests_ << R"(,"temporary":)";
-    writeRows(question.extra, {}, requests_);
+    writeRows(question.extra, {}, formula_, requests_);
     requests_ << R"(,"objective":)";
     Row objective;
-    if (question.objective) objective.setSum(question.objective->terms, -question.objective->constant);
-    writeRow(objective, requests_);
+    if (question.objective) {
+      objective.setSum(question.objective->terms, -question.objective->constant);
+      for (const Cell cell : cellsOf(question.objective->numberTerms, formula_)) objective.cells.push_back(cell);
+    }
+    writeRow(objective, formula_, requests_);
     requests_ << fmt::format(R"(,"tolerance":{:.0e}}})", question.tolerance) << '\n';
     requests_.flush();
   }
@@ -90,9 +100,13 @@ class ModuleSession : public Session {
   Model readModel(Scanner& in) const {
     Model model(formula_.atomCount);
     while (!in.atLineEnd()) {
+      const std::optional<ColumnName> column = parseColumnName(in.word());
+      if (!column) in.error("expected the name of a column");
+      const Weight value = in.integer("a value", -kUnbounded, kUnbounded);
+      if (column->kind == ColumnName::Integer && column->number < formula_.ranges.size())
+        model.setValue(Number{column->number}, value);
       // The file may have one more variable, which is always true.
-      const auto variable = static_cast<uint32_t>(in.integer("a variable", 1, kMaxInt));
-      if (variable < model.size()) model.set(pos(Atom{variable}));
+      if (column->kind == ColumnName::Variable && column->number < model.size()) model.set(pos(Atom{column->number}));
     }
     return model;
   }

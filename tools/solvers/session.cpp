@@ -63,6 +63,7 @@ StoredTranslation Session::writeInput(const Question& question) const {
 StoredTranslation Session::unconstrained(uint32_t atomCount) const {
   StoredTranslation translation{call_.target, {}, {}};
   translation.formula.atomCount = atomCount;
+  translation.formula.ranges.resize(formula_.ranges.size());
   return translation;
 }
 

@@ -30,9 +30,9 @@ class SmtSession : public Session {
       writer_.open(formula_, levels_);
     }
     sent_ = formula_.extent();
-    const bool isScoped = !question.extra.clauses.empty() || !question.extra.linears.empty();
+    const bool isScoped = question.extra.hasConstraints();
     if (isScoped) commands_ << "(push 1)\n";
-    writer_.add(question.extra, {formula_.atomCount, 0, 0});
+    writer_.add(question.extra, {formula_.atomCount});
     commands_ << "(check-sat)\n";
 
     std::string response = nextResponse();

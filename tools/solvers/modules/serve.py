@@ -1,19 +1,19 @@
 """Runs a MILP solver's Python module for lp2x: serve.py MODULE FILE [NAME=VALUE...].
 
-Each line of standard input is a question in JSON, over the numbers of the variables:
+Each line of standard input is a question in JSON, over the names of the columns:
 
-    rows       rows to add for good, each as [variables, coefficients, lower bound]
+    rows       rows to add for good, each as [names, coefficients, lower bound]
     temporary  rows for this question only
     objective  a row whose bound is 0
     tolerance  the integrality tolerance
 
 FILE is read when the first one arrives. The replies are lines on standard output:
 
-    model VALUE VARIABLE...  a model, by its objective value and its true variables
-    bound VALUE              a lower bound
-    done ENDING              ends the answer to a question
-    missing                  the module is not installed
-    refused TEXT             an option is wrong
+    model VALUE NAME N...  a model, by its objective value and its variables and integers that are not 0
+    bound VALUE            a lower bound
+    done ENDING            ends the answer to a question
+    missing                the module is not installed
+    refused TEXT           an option is wrong
 """
 import importlib
 import importlib.util
@@ -40,7 +40,7 @@ class Server:
         self.path = path
         self.options = options
         self.column_count = 0
-        self.column_of: Dict[int, int] = {}
+        self.column_of: Dict[str, int] = {}
         self.last_model: Optional[Sequence[float]] = None
         self.last_bound: Optional[float] = None
 
@@ -53,8 +53,8 @@ class Server:
 
     def model(self, value: float, columns: Sequence[float]) -> None:
         self.last_model = columns = list(columns)
-        true = (str(variable) for variable, column in self.column_of.items() if columns[column] > 0.5)
-        self.reply(f"model {float(value)} {' '.join(true)}")
+        values = ((name, round(columns[column])) for name, column in self.column_of.items())
+        self.reply(f"model {float(value)} {' '.join(f'{name} {number}' for name, number in values if number)}")
 
     def bound(self, value: float) -> None:
         if abs(value) < LARGEST_BOUND and value != self.last_bound:
@@ -64,7 +64,7 @@ class Server:
     def load(self) -> None:
         names = self.solver.read(self.path)
         self.column_count = len(names)
-        self.column_of = {int(name[1:]): column for column, name in enumerate(names) if name.startswith("x")}
+        self.column_of = {name: column for column, name in enumerate(names) if name[0] in "xn"}
 
     def set_options(self) -> None:
         for option in self.options:
@@ -77,8 +77,8 @@ class Server:
                 self.give_up(f"refused {option!r}: {' '.join(str(error).split())}")
 
     def rows(self, listed: List[Any]) -> List[Row]:
-        return [Row([self.column_of[variable] for variable in variables], coefficients, bound)
-                for variables, coefficients, bound in listed]
+        return [Row([self.column_of[name] for name in names], coefficients, bound)
+                for names, coefficients, bound in listed]
 
     def answer(self, question: Dict[str, Any]) -> None:
         if not self.column_of:

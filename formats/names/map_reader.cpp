@@ -1,0 +1,122 @@
+#include "formats/names/map_reader.h"
+
+#include <cstdlib>
+
+#include "formats/names/map.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr uint32_t kNewestVersion = 2;
+/// No sum of these times values can overflow a Wide.
+constexpr Weight kLargestFactor = Weight{1} << 34U;
+
+std::string readText(Scanner& in) {
+  const std::string_view escaped = in.word();
+  std::string text;
+  for (size_t at = 0; at < escaped.size(); ++at) {
+    if (escaped[at] != '%') {
+      text += escaped[at];
+      continue;
+    }
+    const size_t high = at + 2 < escaped.size() ? kHexDigits.find(escaped[++at]) : std::string_view::npos;
+    const size_t low = high != std::string_view::npos ? kHexDigits.find(escaped[++at]) : high;
+    if (low == std::string_view::npos) in.error("a broken escape in '{}'", excerpt(escaped));
+    text += static_cast<char>(high << 4U | low);
+  }
+  return text;
+}
+
+Weight readValue(Scanner& in) { return in.integer("a value", -kUnbounded, kUnbounded); }
+
+}  // namespace
+
+void MapReader::readLine(Scanner& in) {
+  const std::string_view keyword = in.word();
+  if (!readOpening(keyword, in) && !readContinuation(keyword, in) && !readSingleLine(keyword, in)) {
+    in.error("unexpected 'lp2x {}'", excerpt(keyword));
+  }
+  in.expectLineEnd();
+}
+
+bool MapReader::readSingleLine(std::string_view keyword, Scanner& in) {
+  Observed& observed = formula_.observed;
+  if (keyword == "version") {
+    const uint32_t version = in.count("a version");
+    if (version < 1 || version > kNewestVersion) {
+      in.error("this translation has format version {}, which needs a newer lp2x", version);
+    }
+    format_ = in.word();
+  } else if (keyword == "variables" && formula_.variableCount() == 0) {
+    formula_.atomCount += static_cast<uint32_t>(in.integer("the number of variables", 0, kMaxInt - 1));
+  } else if (keyword == "range") {
+    const Weight least = readValue(in);
+    formula_.ranges.add({least, in.integer("a value", least, kUnbounded)});
+  } else if (keyword == "assignment") {
+    observed.valueStyle = ValueStyle::Assignment;
+  } else if (keyword == "project") {
+    if (!observed.projection) observed.projection.emplace();
+    while (!in.atLineEnd()) observed.projection->push_back(readLit(in));
+  } else if (keyword == "end") {
+    sawEnd_ = true;
+  } else {
+    return false;
+  }
+  return true;
+}
+
+bool MapReader::readOpening(std::string_view keyword, Scanner& in) {
+  Observed& observed = formula_.observed;
+  if (keyword == "show") {
+    observed.shown.push_back(readLit(in));
+    open_ = {&terms_.emplace_back(readText(in))};
+  } else if (keyword == "value") {
+    const Weight constant = readValue(in);
+    Value& value = observed.values.emplace_back(Value{readText(in), {constant}});
+    open_ = {&value.name, &value.expression.terms, &value.expression.numberTerms, std::abs(constant)};
+  } else if (keyword == "at-most") {
+    const Lit condition = readLit(in);
+    open_ = {nullptr, nullptr, &formula_.inequalities.emplace_back(Inequality{condition, {}, readValue(in)}).terms};
+  } else if (keyword == "cost") {
+    Objective& objective = observed.objectives.emplace_back();
+    objective.priority = static_cast<int32_t>(in.integer("a priority", kMinInt, kMaxInt));
+    objective.constant = in.integer("a cost", -kMaxLong, kMaxLong);
+    open_ = {nullptr, &objective.terms, &objective.numberTerms, std::abs(objective.constant)};
+  } else {
+    return false;
+  }
+  return true;
+}
+
+bool MapReader::readContinuation(std::string_view keyword, Scanner& in) {
+  if (keyword == "more" && open_.text != nullptr) {
+    *open_.text += readText(in);
+  } else if (keyword == "weights" && open_.terms != nullptr) {
+    while (!in.atLineEnd()) {
+      const Lit lit = readLit(in);
+      open_.terms->push_back({lit, in.integer("a weight", 0, kMaxLong - open_.magnitude)});
+      open_.magnitude += open_.terms->back().weight;
+    }
+  } else if (keyword == "scaled" && open_.numberTerms != nullptr) {
+    while (!in.atLineEnd()) {
+      const Number variable{static_cast<uint32_t>(in.integer("an integer", 0, int64_t{formula_.ranges.size()} - 1))};
+      open_.numberTerms->push_back({variable, in.integer("a factor", -kLargestFactor, kLargestFactor)});
+    }
+  } else {
+    return false;
+  }
+  return true;
+}
+
+Lit MapReader::readLit(Scanner& in) const {
+  return litOfNumber(in.integer("a literal", -int64_t{formula_.variableCount()}, formula_.variableCount()));
+}
+
+void MapReader::finish() {
+  for (const std::string& term : terms_) formula_.observed.terms.add(asSpan(term));
+  for (Objective& objective : formula_.observed.objectives) {
+    for (NumberTerm& term : objective.numberTerms) term.origin = originIn(formula_.ranges[term.variable], term.factor);
+  }
+}
+
+}  // namespace lp2x::core

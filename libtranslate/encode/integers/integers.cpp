@@ -1,0 +1,176 @@
+// A narrow variable gets the order encoding (Tamura et al.): a literal "at least v" for each value v but the least. An
+// inequality over such variables is a clause for each choice of values for all but the widest. Where that would be too
+// many, or a variable is wide, the inequality is a linear constraint over the variables' bits instead. All literals
+// are functions of the values, so the models and their number stay.
+#include "libtranslate/encode/integers/integers.h"
+
+#include "libtranslate/base/invariant.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr Weight kWidestOrdered = 4'096;
+constexpr double kMostClausesOfInequality = 8'192;
+/// Past this many clauses in all, only variables up to `kAlwaysOrdered` get the order encoding.
+constexpr double kMostClauses = 6'000'000;
+constexpr Weight kAlwaysOrdered = 32;
+constexpr double kFewClauses = 2'000'000;
+
+/// Of the inequality over ordered variables; nothing if it needs bits.
+std::optional<double> clauseCount(const Inequality& inequality, const Table<Number, Range>& ranges,
+                                  Weight widestOrdered) {
+  double product = 1;
+  double widest = 1;
+  for (const NumberTerm& term : inequality.terms) {
+    const Weight span = ranges[term.variable].span();
+    if (span > widestOrdered || product > kMostClausesOfInequality * kWidestOrdered) return std::nullopt;
+    product *= static_cast<double>(span + 1);
+    widest = std::max(widest, static_cast<double>(span + 1));
+  }
+  return product / widest <= kMostClausesOfInequality ? std::optional(product / widest) : std::nullopt;
+}
+
+double totalClauseCount(const Formula& formula) {
+  double total = 0;
+  for (const Number variable : formula.ranges.ids()) {
+    const Weight span = formula.ranges[variable].span();
+    total += span <= kWidestOrdered ? static_cast<double>(span) : 0;
+  }
+  for (const Inequality& inequality : formula.inequalities)
+    total += clauseCount(inequality, formula.ranges, kWidestOrdered).value_or(0);
+  return total;
+}
+
+class IntegerEncoder {
+ public:
+  explicit IntegerEncoder(Formula& formula)
+      : formula_(formula),
+        widestOrdered_(totalClauseCount(formula) <= kMostClauses ? kWidestOrdered : kAlwaysOrdered),
+        ranges_(std::exchange(formula.ranges, {})),
+        rungs_(ranges_.size()),
+        bits_(ranges_.size()) {
+    for (const Number variable : ranges_.ids()) {
+      LP2X_ASSERT(ranges_[variable].isBounded());
+      if (!isOrdered(variable)) continue;
+      std::vector<WeightedLit>& rungs = rungs_[variable];
+      for (Lit below = kTrue; static_cast<Weight>(rungs.size()) < ranges_[variable].span(); below = rungs.back().lit) {
+        rungs.push_back({formula.addVariable(), 1});
+        formula.addClause({~rungs.back().lit, below});
+      }
+    }
+  }
+
+  void encode(Inequality inequality) {
+    std::vector<NumberTerm>& terms = inequality.terms;
+    if (!clauseCount(inequality, ranges_, widestOrdered_)) {
+      Expression sum{0, {}, std::move(terms)};
+      replaceNumbers(sum, true);
+      return formula_.addLinear(inequality.condition, formula_.addSum(sum.terms), Relation::AtMost,
+                                inequality.bound - sum.constant);
+    }
+    std::stable_sort(terms.begin(), terms.end(), [&](const NumberTerm& a, const NumberTerm& b) {
+      return ranges_[a.variable].span() < ranges_[b.variable].span();
+    });
+    // A variable with one value is a constant, and would only deepen the recursion.
+    eraseIf(terms, [&](const NumberTerm& term) {
+      const Range range = ranges_[term.variable];
+      inequality.bound -= range.span() == 0 ? term.factor * range.least : 0;
+      return range.span() == 0;
+    });
+    clause_.assign(1, ~inequality.condition);
+    addClauses(terms, inequality.bound);
+  }
+
+  void replaceNumbers(Expression& expression, bool inBits) {
+    expression.constant = expression.offset();
+    for (const NumberTerm& term : std::exchange(expression.numberTerms, {})) {
+      const Number variable = term.variable;
+      expression.constant += term.factor * ranges_[variable].least;
+      for (const auto [lit, weight] : inBits || !isOrdered(variable) ? bitsOf(variable) : rungs_[variable]) {
+        expression.terms.push_back({lit, weight * term.factor});
+      }
+    }
+  }
+
+ private:
+  bool isOrdered(Number variable) const { return ranges_[variable].span() <= widestOrdered_; }
+
+  Lit atLeast(Number variable, Weight value) const {
+    const Range range = ranges_[variable];
+    return value <= range.least ? kTrue
+           : value > range.most ? kFalse
+                                : rungs_[variable][static_cast<size_t>(value - range.least - 1)].lit;
+  }
+
+  /// factor * variable >= value
+  Lit reaches(const NumberTerm& term, Weight value) const {
+    const auto quotient = static_cast<Weight>(divideDown(-value, std::abs(term.factor)));
+    return term.factor > 0 ? atLeast(term.variable, -quotient) : ~atLeast(term.variable, quotient + 1);
+  }
+
+  /// Either a literal of `clause_` holds, or the sum is at most the bound.
+  void addClauses(Span<NumberTerm> terms, Weight bound) {
+    if (terms.size() <= 1) {
+      clause_.push_back(terms.empty() ? kTrue.flippedIf(bound < 0) : ~reaches(terms[0], bound + 1));
+      formula_.addClause(clause_);
+      return clause_.pop_back();
+    }
+    const Span<NumberTerm> others = terms.slice(1, terms.size());
+    const Range own = rangeOf(terms.first(1), ranges_);
+    const Range rest = rangeOf(others, ranges_);
+    for (Weight value = own.least; value <= own.most; value += std::abs(terms[0].factor)) {
+      if (value + rest.most <= bound) continue;
+      clause_.push_back(~reaches(terms[0], value));
+      const bool isTooMuch = value + rest.least > bound;
+      isTooMuch ? formula_.addClause(clause_) : addClauses(others, bound - value);
+      clause_.pop_back();
+      if (isTooMuch) return;
+    }
+  }
+
+  /// Of the variable less its least value.
+  const std::vector<WeightedLit>& bitsOf(Number variable) {
+    std::vector<WeightedLit>& bits = bits_[variable];
+    const Range range = ranges_[variable];
+    if (!bits.empty()) return bits;
+    for (Weight place = 1; place <= range.span(); place *= 2) bits.push_back({formula_.addVariable(), place});
+    if (!isOrdered(variable)) {
+      std::vector<WeightedLit> sum = bits;
+      formula_.addLinear(kTrue, formula_.addSum(sum), Relation::AtMost, range.span());
+      return bits;
+    }
+    // A bit is the same throughout each stretch of its place value.
+    for (const auto [bit, place] : bits) {
+      for (Weight first = 0; first <= range.span(); first += place) {
+        formula_.addClause({~atLeast(variable, range.least + first), atLeast(variable, range.least + first + place),
+                            bit.flippedIf(first / place % 2 == 0)});
+      }
+    }
+    return bits;
+  }
+
+  Formula& formula_;
+  const Weight widestOrdered_;
+  const Table<Number, Range> ranges_;
+  Table<Number, std::vector<WeightedLit>> rungs_;
+  Table<Number, std::vector<WeightedLit>> bits_;
+  std::vector<Lit> clause_;
+};
+
+}  // namespace
+
+void encodeIntegers(Formula& formula) {
+  IntegerEncoder encoder(formula);
+  for (Inequality& inequality : std::exchange(formula.inequalities, {})) encoder.encode(std::move(inequality));
+  for (Value& value : formula.observed.values) encoder.replaceNumbers(value.expression, false);
+  for (Objective& objective : formula.observed.objectives) encoder.replaceNumbers(objective, false);
+}
+
+bool suitsOrderEncoding(const Formula& formula) {
+  for (const Number variable : formula.ranges.ids()) {
+    if (formula.ranges[variable].span() > kWidestOrdered) return false;
+  }
+  return totalClauseCount(formula) <= kFewClauses;
+}
+
+}  // namespace lp2x::core

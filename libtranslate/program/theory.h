@@ -1,0 +1,57 @@
+// The constraints over integers that clingo-dl and clingcon have as theory atoms.
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "libtranslate/base/numbers.h"
+
+namespace lp2x::core {
+
+enum class Comparison : uint8_t { AtMost, AtLeast, Less, Greater, Equal, Unequal };
+constexpr std::array<std::string_view, 6> kComparisonSigns{"<=", ">=", "<", ">", "=", "!="};
+
+struct TheoryElement {
+  Expression value;
+  Lit condition = kTrue;  ///< without it the element is left out
+  Weight length = 0;      ///< of a disjoint one, above 0
+};
+
+struct TheoryAtom {
+  enum Kind : uint8_t {
+    Compare,   ///< its one element with 0
+    Domain,    ///< its one element lies in one of the intervals
+    Distinct,  ///< no two elements are equal
+    Disjoint,  ///< no two elements overlap, each from its value for its length
+  };
+
+  Kind kind;
+  Lit lit;
+  /// The constraint holds if the literal does. In a body, it also holds only then.
+  bool isExact = false;
+  Comparison comparison = Comparison::Equal;
+  std::vector<TheoryElement> elements{};
+  std::vector<Range> intervals{};  ///< ascending, with gaps between them
+};
+
+/// The names of the variables, and any objective over them, are in Observed.
+struct Theory {
+  std::vector<TheoryAtom> atoms;
+  Range range;  ///< of every variable
+  /// Whether options have set the range or the objective, which no theory atom says.
+  bool isAmended = false;
+
+  /// Calls `visit(lit)`, by reference, for each literal.
+  template <class Self, class Visitor>
+  static void forEachLit(Self& self, Visitor visit) {
+    for (auto& atom : self.atoms) {
+      visit(atom.lit);
+      for (auto& element : atom.elements) {
+        visit(element.condition);
+        Expression::forEachLit(element.value, visit);
+      }
+    }
+  }
+};
+
+}  // namespace lp2x::core

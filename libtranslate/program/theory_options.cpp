@@ -1,0 +1,57 @@
+#include "libtranslate/program/theory_options.h"
+
+#include <charconv>
+
+#include "libtranslate/base/fail.h"
+
+namespace lp2x::core {
+namespace {
+
+std::string withoutBlanks(std::string_view text) {
+  std::string result;
+  bool inString = false;
+  for (const uint32_t at : upTo(text.size())) {
+    if (text[at] == '"' && (at == 0 || text[at - 1] != '\\')) inString = !inString;
+    if (inString || text[at] != ' ') result += text[at];
+  }
+  return result;
+}
+
+/// Its priority is below all others.
+void minimize(std::string name, Program& program) {
+  std::optional<int32_t> bound;
+  if (const size_t comma = name.rfind(','); comma != std::string::npos) {
+    const char* end = name.data() + name.size();
+    int32_t number = 0;
+    if (const auto [stop, problem] = std::from_chars(&name[comma + 1], end, number);
+        stop == end && problem == std::errc{}) {
+      bound = number;
+      name.resize(comma);
+    }
+  }
+  Observed& observed = program.observed;
+  const auto value = std::find_if(observed.values.begin(), observed.values.end(),
+                                  [&](const Value& each) { return each.name == name; });
+  if (value == observed.values.end()) fail(Failure::Usage, "--minimize-variable: the program has no variable {}", name);
+  const int32_t lowest = observed.objectives.empty() ? 1 : observed.objectives.back().priority;
+  if (lowest == std::numeric_limits<int32_t>::min())
+    fail(Failure::Usage, "--minimize-variable needs a priority below {}", lowest);
+  observed.objectives.push_back({value->expression, lowest - 1});
+  if (!bound) return;
+  Expression excess = value->expression;
+  excess.constant = -Weight{*bound};
+  program.theory.atoms.push_back({TheoryAtom::Compare, kTrue, false, Comparison::AtMost, {{excess}}});
+}
+
+}  // namespace
+
+void applyTheoryOptions(const TheoryOptions& options, Program& program) {
+  Theory& theory = program.theory;
+  theory.range = {options.minInt.value_or(theory.range.least), options.maxInt.value_or(theory.range.most)};
+  if (theory.range.least > theory.range.most) fail(Failure::Usage, "--min-int must not be above --max-int");
+  if (!options.minimizedVariable.empty()) minimize(withoutBlanks(options.minimizedVariable), program);
+  theory.isAmended =
+      !program.observed.values.empty() && (options.minInt || options.maxInt || !options.minimizedVariable.empty());
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,69 @@
+// Theory atoms as the source of clingo-dl and clingcon has them.
+#include <fmt/format.h>
+
+#include "libtranslate/program/names.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Gringo would read two signs in a row as one operator.
+std::string numberText(Weight number) { return fmt::format(number < 0 ? "({})" : "{}", number); }
+
+std::string product(const NumberTerm& term, const Observed& observed) {
+  const std::string& name = observed.values[index(term.variable)].name;
+  return term.factor == 1 ? name : numberText(term.factor) + "*" + name;
+}
+
+/// For an expression without conditions.
+std::string sumText(const Expression& expression, const Observed& observed) {
+  std::vector<std::string> parts;
+  for (const NumberTerm& term : expression.numberTerms) parts.push_back(product(term, observed));
+  if (parts.empty() || expression.constant != 0) parts.push_back(numberText(expression.constant));
+  return fmt::format("{}", fmt::join(parts, " + "));
+}
+
+std::string differenceText(const Expression& expression, const Observed& observed) {
+  std::array<std::string, 2> sides{"0", "0"};
+  for (const NumberTerm& term : expression.numberTerms)
+    sides[term.factor > 0 ? 0 : 1] = observed.values[index(term.variable)].name;
+  return sides[0] + " - " + sides[1];
+}
+
+}  // namespace
+
+std::string Names::withCondition(const std::string& element, Lit condition) const {
+  return condition == kTrue ? element : element + " : " + of(condition);
+}
+
+std::string Names::elementsOf(const Expression& expression) const {
+  std::vector<std::string> elements;
+  for (const NumberTerm& term : expression.numberTerms)
+    elements.push_back(withCondition(product(term, program_.observed), term.condition));
+  for (const WeightedLit term : expression.terms) elements.push_back(withCondition(numberText(term.weight), term.lit));
+  return fmt::format("{{ {} }}", fmt::join(elements, "; "));
+}
+
+std::string Names::of(const TheoryAtom& atom) const {
+  const Observed& observed = program_.observed;
+  if (atom.kind == TheoryAtom::Compare) {
+    const Expression& sum = atom.elements[0].value;
+    const std::string left = observed.valueStyle == ValueStyle::Difference
+                                 ? "&diff{ " + differenceText(sum, observed) + " }"
+                                 : "&sum" + elementsOf(sum);
+    return fmt::format("{} {} {}", left, kComparisonSigns[static_cast<size_t>(atom.comparison)], -sum.constant);
+  }
+  std::vector<std::string> elements;
+  if (atom.kind == TheoryAtom::Domain) {
+    for (const Range interval : atom.intervals)
+      elements.push_back(numberText(interval.least) + ".." + numberText(interval.most));
+    return fmt::format("&dom{{ {} }} = {}", fmt::join(elements, "; "), sumText(atom.elements[0].value, observed));
+  }
+  const bool isDisjoint = atom.kind == TheoryAtom::Disjoint;
+  for (const TheoryElement& element : atom.elements) {
+    const std::string length = isDisjoint ? fmt::format("@{}", element.length) : "";
+    elements.push_back(withCondition(sumText(element.value, observed) + length, element.condition));
+  }
+  return fmt::format("&{}{{ {} }}", isDisjoint ? "disjoint" : "distinct", fmt::join(elements, "; "));
+}
+
+}  // namespace lp2x::core

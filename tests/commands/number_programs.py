@@ -1,0 +1,101 @@
+"""Random programs with theory atoms, each with its answers by brute force."""
+import itertools
+import operator
+import random
+from typing import NamedTuple
+
+RELATIONS = {"<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt, "=": operator.eq,
+             "!=": operator.ne}
+VARIABLES = ("x", "y", "z")
+
+
+class Program(NamedTuple):
+    rules: str
+    objective: str  # more rules
+    options: list  # that go with the objective
+    answers: dict  # from (shown atoms, values) to costs
+
+
+class Generator:
+    """Each part is a text, and a function of a state that maps atoms to truth values and variables to numbers."""
+
+    def __init__(self, seed):
+        self.dice = random.Random(seed)
+
+    def condition(self, atoms="ab"):
+        atom = self.dice.choice(atoms)
+        return self.dice.choice([("", lambda s: True), (atom, lambda s: s[atom]),
+                                 (f"not {atom}", lambda s: not s[atom])])
+
+    def element(self):
+        factor, variable, constant = self.dice.choice([1, 1, -1, 2, -3]), self.dice.choice(VARIABLES), self.small()
+        return self.dice.choice([(variable, lambda s: s[variable]), (f"({constant})", lambda s: constant),
+                                 (f"({factor})*{variable}+({constant})", lambda s: factor * s[variable] + constant)])
+
+    def small(self):
+        return self.dice.randint(-3, 3)
+
+    def elements(self, suffixes=("",) * 3):
+        """The function gives the position and value of each element whose condition holds."""
+        parts = [(self.element(), self.condition(), suffix) for suffix in suffixes]
+        text = "; ".join(term + suffix + (f" : {when}" if when else "") for (term, _), (when, _), suffix in parts)
+        return f"{{ {text} }}", lambda s: [(at, value(s)) for at, ((_, value), (_, holds), _) in enumerate(parts)
+                                           if holds(s)]
+
+    def difference(self):
+        (left, right), bound = self.dice.sample(VARIABLES + ("0",), 2), self.small()
+        sign = self.dice.choice(list(RELATIONS))
+        return (f"&diff{{ {left} - {right} }} {sign} {bound}",
+                lambda s: RELATIONS[sign](s.get(left, 0) - s.get(right, 0), bound))
+
+    def total(self):
+        (text, present), (guard, value), sign = self.elements(), self.element(), self.dice.choice(list(RELATIONS))
+        return f"&sum{text} {sign} {guard}", lambda s: RELATIONS[sign](sum(v for _, v in present(s)), value(s))
+
+    def domain(self):
+        (text, value), lone = self.element(), self.small()
+        return f"&dom{{ -1..1; {lone}; 4..6 }} = {text}", lambda s: value(s) in (-1, 0, 1, lone, 4, 5, 6)
+
+    def distinct(self):
+        text, present = self.elements()
+        return f"&distinct{text}", lambda s: len({v for _, v in present(s)}) == len(present(s))
+
+    def disjoint(self):
+        lengths = [self.dice.randint(1, 2) for _ in range(2)]
+        text, present = self.elements([f"@{length}" for length in lengths])
+        return f"&disjoint{text}", lambda s: all(v + lengths[i] <= w or w + lengths[j] <= v
+                                                 for (i, v), (j, w) in itertools.combinations(present(s), 2))
+
+    def objective(self, is_difference):
+        weight = self.small()
+        rule = f"#minimize {{ {weight}@1 : p; 0@1,0 }}.\n"
+        if is_difference:
+            return rule, ["--minimize-variable", "x"], lambda s: [weight * s["p"], s["x"]]
+        (text, present), (name, sign) = self.elements(), self.dice.choice([("minimize", 1), ("maximize", -1)])
+        return f"{rule}&{name}{text}.", [], lambda s: [weight * s["p"], sign * sum(v for _, v in present(s))]
+
+
+def random_program(seed, is_difference):
+    make = Generator(seed)
+    kinds = [make.difference] if is_difference else [make.total, make.total, make.domain, make.distinct,
+                                                     make.disjoint, make.difference]
+    ranges = {variable: range(least := make.dice.randint(-2, 1), least + make.dice.randint(2, 4))
+              for variable in VARIABLES}
+    rules = [f"&diff{{ {v} - 0 }} >= {r[0]}. &diff{{ {v} - 0 }} <= {r[-1]}." if is_difference
+             else f"&dom{{ {r[0]} .. {r[-1]} }} = {v}." for v, r in ranges.items()]
+    (on_loop, supports), (negated, blocks) = (make.dice.choice(kinds)() for _ in range(2))
+    rules += ["{ a; b }.", f"p :- q. q :- p. q :- a, {on_loop}.", f"r :- not {negated}.",
+              "#edge (1,2) : b. #edge (2,1) : q, r."]
+    demands = [(make.dice.choice(kinds)(), make.condition("abpr")) for _ in range(make.dice.randint(1, 3))]
+    rules += [head + (f" :- {body}." if body else ".") for (head, _), (body, _) in demands]
+    objective, options, costs = make.objective(is_difference)
+
+    answers = {}
+    for a, b, *values in itertools.product((False, True), (False, True), *ranges.values()):
+        state = {"a": a, "b": b, **dict(zip(VARIABLES, values))}
+        state["p"] = state["q"] = a and supports(state)
+        state["r"] = not blocks(state)
+        has_cycle = b and state["q"] and state["r"]
+        if not has_cycle and all(head(state) or not body(state) for (_, head), (_, body) in demands):
+            answers[frozenset(atom for atom in "abpqr" if state[atom]), tuple(values)] = costs(state)
+    return Program("\n".join(rules) + "\n", objective, options, answers)
