@@ -1,5 +1,6 @@
 #include "libtranslate/engine/sat_solver.h"
 
+#include <array>
 #include <cadical.hpp>
 
 #include "libtranslate/base/invariant.h"
@@ -10,6 +11,17 @@ namespace {
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
 
+/// The order encoding is long chains of implications. Inprocessing and local search spend their time on those in vain,
+/// and scores find the few decisions that matter where a queue does not. Values start low.
+constexpr std::array<std::pair<const char*, int>, 6> kOptionsForIntegers{
+    {{"inprocessing", 0}, {"walk", 0}, {"lucky", 0}, {"stabilizeonly", 1}, {"reluctant", 128}, {"phase", 0}}};
+
+bool isMostlyIntegers(const Formula& formula) {
+  size_t count = 0;
+  for (const Value& value : formula.observed.values) count += value.expression.terms.size();
+  return 2 * count > formula.atomCount;
+}
+
 /// CaDiCaL has no constants, so its variable 1 is our atom 0.
 int toCadical(Lit lit) { return signedNumber(Lit(lit.code() + 2)); }
 
@@ -17,12 +29,16 @@ int toCadical(Lit lit) { return signedNumber(Lit(lit.code() + 2)); }
 
 class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
-  Cadical(const SatOptions& options, bool optimizing) : options_(options) {
+  Cadical(const SatOptions& options, const Formula& formula) : options_(options) {
     set("quiet", 1);
     // From version 3 it would add variables of its own, with the numbers that we use next.
     set("factor", 0);
-    // Most calls of an optimization end without a model, and the stable mode is the one for finding models.
-    if (optimizing) set("stabilize", 0);
+    if (isMostlyIntegers(formula)) {
+      for (const auto& [name, value] : kOptionsForIntegers) set(name, value);
+    } else if (!formula.observed.objectives.empty()) {
+      // Most calls of an optimization end without a model, and the stable mode is the one for finding models.
+      set("stabilize", 0);
+    }
     for (const std::string& argument : options.arguments) {
       const bool known = set_long_option(argument.c_str()) || (argument.size() > 2 && configure(argument.c_str() + 2));
       if (!known) fail(Failure::Usage, "CaDiCaL has no option '{}'", argument);
@@ -60,7 +76,7 @@ SatSolver::SatSolver(Formula& formula, LazyChecks checks, const SatOptions& opti
     : formula_(formula),
       checks_(std::move(checks)),
       options_(options),
-      cadical_(std::make_unique<Cadical>(options, !formula.observed.objectives.empty())) {}
+      cadical_(std::make_unique<Cadical>(options, formula)) {}
 
 SatSolver::~SatSolver() = default;
 

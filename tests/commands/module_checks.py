@@ -4,7 +4,7 @@ import os
 import signal
 import subprocess
 
-from conftest import LOOPS, LOOPS_ANSWERS, LP2X, PYTHON, answers, cost, lp2x, script, shell
+from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, PYTHON, answers, cost, lp2x, script, shell
 
 PRIORITIES = """{p(1..9)}. :- not 4 {p(X)}. :- p(X), p(X+1).
                 #minimize{X\\3@3,X : p(X); 2000000000-X*X*99991@2,X : p(X); X@1,X : p(X)}."""
@@ -69,3 +69,10 @@ def test_a_missing_module_is_named_with_its_pip_command(tmp_path, solver):
     for folder in (tmp_path, "/nonexistent"):
         result = shell(f"gringo {LOOPS} | PATH={folder} {LP2X} solve --solver {solver}", status=69)
         assert f"python3 -m pip install {package}" in result.stderr
+
+
+def test_integers_are_optimized_and_enumerated(solver):
+    command = ["solve", "--solver", solver, "--python", PYTHON]
+    assert cost(lp2x(*command, EXAMPLES / "jobshop.lp", "--minimize-variable", "end", status=30).stdout) == [11]
+    output = lp2x(*command, "-n0", stdin="&dom{ -1..2 } = x. &sum{ x } != 0.", status=30).stdout
+    assert sorted(line for line in output.splitlines() if line.startswith("x=")) == ["x=-1", "x=1", "x=2"]

@@ -66,6 +66,14 @@ class Generator:
         return f"&disjoint{text}", lambda s: all(v + lengths[i] <= w or w + lengths[j] <= v
                                                  for (i, v), (j, w) in itertools.combinations(present(s), 2))
 
+    def bounds(self, variable, values, is_difference):
+        if is_difference:
+            return f"&diff{{ {variable} - 0 }} >= {values[0]}. &diff{{ {variable} - 0 }} <= {values[-1]}."
+        if self.dice.random() < 0.85:
+            return f"&dom{{ {values[0]} .. {values[-1]} }} = {variable}."
+        # Propagation does not see that the far value is impossible, so the variable is too wide for the order encoding.
+        return f"&dom{{ {values[0]} .. {values[-1]}; 4200 }} = {variable}. &sum{{ {variable} }} != 4200."
+
     def objective(self, is_difference):
         weight = self.small()
         rule = f"#minimize {{ {weight}@1 : p; 0@1,0 }}.\n"
@@ -81,8 +89,7 @@ def random_program(seed, is_difference):
                                                      make.disjoint, make.difference]
     ranges = {variable: range(least := make.dice.randint(-2, 1), least + make.dice.randint(2, 4))
               for variable in VARIABLES}
-    rules = [f"&diff{{ {v} - 0 }} >= {r[0]}. &diff{{ {v} - 0 }} <= {r[-1]}." if is_difference
-             else f"&dom{{ {r[0]} .. {r[-1]} }} = {v}." for v, r in ranges.items()]
+    rules = [make.bounds(variable, values, is_difference) for variable, values in ranges.items()]
     (on_loop, supports), (negated, blocks) = (make.dice.choice(kinds)() for _ in range(2))
     rules += ["{ a; b }.", f"p :- q. q :- p. q :- a, {on_loop}.", f"r :- not {negated}.",
               "#edge (1,2) : b. #edge (2,1) : q, r."]

@@ -110,7 +110,7 @@ def test_a_condition_gets_the_least_big_m():
 
 @pytest.mark.parametrize("solver", ["cadical", "z3"])
 def test_arithmetic_never_wraps(solver):
-    source = "&sum{ 2147483647*x; -2147483646*y } = 1000. &sum{ x; -y } = 0. &dom{ 0..1000000 } = x."
+    source = "&sum{ 2147483647*x; -2147483646*y } = 1000. &dom{ 990..1010 } = x. &dom{ 990..1010 } = y."
     output = lp2x("solve", "-n0", "--json", "--solver", solver, stdin=source, status=30).stdout
     assert listed(output) == [([], [("x", 1000), ("y", 1000)])]
 

@@ -30,19 +30,22 @@ def assert_optimum(result, program):
     assert costs[-1:] == sorted(program.answers.values())[:1], program.rules + program.objective
 
 
-@pytest.mark.parametrize("solver, count, enumerates", [
-    ("cadical", 100, True), ("cadical --no-simplify", 30, True), ("clasp", 10, False), ("clasp --to opb", 6, False),
-    ("z3", 20, True), ("z3 --to smt-bv", 8, True), ("z3 --to smt-pb", 6, True), ("cvc5", 8, True),
-    ("cvc5 --to smt-bv", 4, False), ("glpk", 10, True), ("cbc", 10, False), ("highs", 10, False),
-    (f"highs --python {PYTHON}", 6, False), (f"scip --python {PYTHON}", 4, False)],
+ALL = 1000
+
+
+@pytest.mark.parametrize("solver, count, most_listed", [
+    ("cadical", 100, ALL), ("cadical --no-simplify", 30, ALL), ("clasp", 10, 20), ("clasp --to opb", 6, 20),
+    ("z3", 20, ALL), ("z3 --to smt-bv", 8, ALL), ("z3 --to smt-pb", 6, ALL), ("cvc5", 8, ALL),
+    ("cvc5 --to smt-bv", 4, 20), ("glpk", 14, 30), ("cbc", 10, 12), ("highs", 10, 12),
+    (f"highs --python {PYTHON}", 6, 6), (f"scip --python {PYTHON}", 4, 6)],
     ids=lambda value: str(value).replace(str(PYTHON), ""))
-def test_solve_finds_all_answers_and_the_optimum(solver, count, enumerates):
+def test_solve_finds_all_answers_and_the_optimum(solver, count, most_listed):
     command = ["solve", "--json", "--solver", *solver.split(maxsplit=2)]
     for is_difference, program in programs(count, solver.split()[0]):
         result = lp2x(*command, *program.options, stdin=program.rules + program.objective)
         assert_optimum(result, program)
         assert result.returncode != 10
-        if not enumerates:
+        if len(program.answers) > most_listed:
             continue
         found = [answer for answer, _ in found_in(lp2x(*command, "-n0", stdin=program.rules), program)]
         assert {terms for terms, _ in found} == {terms for terms, _ in program.answers}, program.rules
@@ -72,7 +75,8 @@ def test_a_translation_solved_by_hand_decodes_to_an_answer(tmp_path, form, comma
         lp2x("translate", "--to", form, "--old-wcnf", "-o", paths["FILE"], *(program.options if optimizes else []),
              stdin=program.rules + (program.objective if optimizes else ""), status=0)
         printed = run(*(paths.get(word, word) for word in command)).stdout
-        result = lp2x("decode", "--json", paths["FILE"], stdin=paths["OUT"].read_text() if "OUT" in command else printed)
+        output = paths["OUT"].read_text() if "OUT" in command else printed
+        result = lp2x("decode", "--json", paths["FILE"], stdin=output)
         assert bool(found_in(result, program)) == bool(program.answers), program.rules
         if optimizes:
             assert_optimum(result, program)

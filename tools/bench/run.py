@@ -1,5 +1,6 @@
 """One pipeline on one instance."""
 import json
+import re
 import shutil
 import subprocess
 import tempfile
@@ -24,15 +25,23 @@ def failure(measurement: Measurement, log: Path) -> str:
     if measurement.timed_out:
         return "timeout"
     messages = log.read_text(errors="replace").lower()
-    if "no definition found for theory atom" in messages:
+    if "no definition found for theory atom" in messages or "unexpected operator" in messages:
         return "refused"
     return "memout" if "bad_alloc" in messages or "out of memory" in messages else "error"
+
+
+def minimize_statement(match: re.Match[bytes]) -> bytes:
+    """lpconvert prints one as {LITERAL=WEIGHT; ...}@PRIORITY, which no grounder reads."""
+    terms = enumerate(re.findall(rb"(.+?)=(-?\d+)(?:; |$)", match[1]))
+    return b"#minimize{%s}." % b"; ".join(b"%s@%s,%d : %s" % (weight, match[2], position, literal)
+                                          for position, (literal, weight) in terms)
 
 
 def translate(pipeline: Pipeline, settings: Settings, instance: Path, problem: Path, result: Result) -> bool:
     stages = pipeline.stages(settings.lp2x, settings.peer_bin)
     if pipeline.format == "source":
         measure([["lpconvert", "--text"]], instance, problem, seconds=3600)
+        problem.write_bytes(re.sub(rb"(?m)^#minimize\{(.*)\}@(-?\d+)\.$", minimize_statement, problem.read_bytes()))
         return True
     if not stages:
         shutil.copy(instance, problem)

@@ -5,6 +5,7 @@
 #include "libtranslate/encode/integers/integers.h"
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/encode/integers/disequalities.h"
 
 namespace lp2x::core {
 namespace {
@@ -43,11 +44,12 @@ double totalClauseCount(const Formula& formula) {
 
 class IntegerEncoder {
  public:
-  explicit IntegerEncoder(Formula& formula)
+  IntegerEncoder(Formula& formula, Weight widestOrdered)
       : formula_(formula),
-        widestOrdered_(totalClauseCount(formula) <= kMostClauses ? kWidestOrdered : kAlwaysOrdered),
+        widestOrdered_(widestOrdered),
         ranges_(std::exchange(formula.ranges, {})),
         rungs_(ranges_.size()),
+        equalities_(ranges_.size()),
         bits_(ranges_.size()) {
     for (const Number variable : ranges_.ids()) {
       LP2X_ASSERT(ranges_[variable].isBounded());
@@ -81,6 +83,14 @@ class IntegerEncoder {
     addClauses(terms, inequality.bound);
   }
 
+  void encode(const Disequality& disequality) {
+    const auto [first, second, difference] = disequality;
+    for (Weight value = ranges_[first].least; value <= ranges_[first].most; ++value) {
+      if (ranges_[second].contains(value - difference))
+        formula_.addClause({~equals(first, value), ~equals(second, value - difference)});
+    }
+  }
+
   void replaceNumbers(Expression& expression, bool inBits) {
     expression.constant = expression.offset();
     for (const NumberTerm& term : std::exchange(expression.numberTerms, {})) {
@@ -100,6 +110,18 @@ class IntegerEncoder {
     return value <= range.least ? kTrue
            : value > range.most ? kFalse
                                 : rungs_[variable][static_cast<size_t>(value - range.least - 1)].lit;
+  }
+
+  Lit equals(Number variable, Weight value) {
+    const Range range = ranges_[variable];
+    equalities_[variable].resize(static_cast<size_t>(range.span() + 1));
+    Lit& lit = equalities_[variable][static_cast<size_t>(value - range.least)];
+    if (!lit.constant()) return lit;
+    lit = formula_.addVariable();
+    formula_.addClause({~lit, atLeast(variable, value)});
+    formula_.addClause({~lit, ~atLeast(variable, value + 1)});
+    formula_.addClause({lit, ~atLeast(variable, value), atLeast(variable, value + 1)});
+    return lit;
   }
 
   /// factor * variable >= value
@@ -153,6 +175,7 @@ class IntegerEncoder {
   const Weight widestOrdered_;
   const Table<Number, Range> ranges_;
   Table<Number, std::vector<WeightedLit>> rungs_;
+  Table<Number, std::vector<Lit>> equalities_;  ///< a constant for one that is not made yet
   Table<Number, std::vector<WeightedLit>> bits_;
   std::vector<Lit> clause_;
 };
@@ -160,7 +183,10 @@ class IntegerEncoder {
 }  // namespace
 
 void encodeIntegers(Formula& formula) {
-  IntegerEncoder encoder(formula);
+  const Weight widestOrdered = totalClauseCount(formula) <= kMostClauses ? kWidestOrdered : kAlwaysOrdered;
+  const std::vector<Disequality> disequalities = takeDisequalities(formula, widestOrdered);
+  IntegerEncoder encoder(formula, widestOrdered);
+  for (const Disequality& disequality : disequalities) encoder.encode(disequality);
   for (Inequality& inequality : std::exchange(formula.inequalities, {})) encoder.encode(std::move(inequality));
   for (Value& value : formula.observed.values) encoder.replaceNumbers(value.expression, false);
   for (Objective& objective : formula.observed.objectives) encoder.replaceNumbers(objective, false);
@@ -170,7 +196,11 @@ bool suitsOrderEncoding(const Formula& formula) {
   for (const Number variable : formula.ranges.ids()) {
     if (formula.ranges[variable].span() > kWidestOrdered) return false;
   }
-  return totalClauseCount(formula) <= kFewClauses;
+  const auto fits = [&](const Inequality& each) {
+    return clauseCount(each, formula.ranges, kWidestOrdered).has_value();
+  };
+  return std::all_of(formula.inequalities.begin(), formula.inequalities.end(), fits) &&
+         totalClauseCount(formula) <= kFewClauses;
 }
 
 }  // namespace lp2x::core

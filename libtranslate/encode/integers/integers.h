@@ -8,7 +8,7 @@ namespace lp2x::core {
 /// Removes all integer variables. The values and the objectives become sums of literals.
 void encodeIntegers(Formula& formula);
 
-/// Whether the order encoding takes all variables, which propagates well, and does so with few clauses.
+/// Whether the order encoding, which propagates well, takes all variables and inequalities in few clauses.
 bool suitsOrderEncoding(const Formula& formula);
 
 }  // namespace lp2x::core
