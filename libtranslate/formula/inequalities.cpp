@@ -79,7 +79,7 @@ class TheoryTranslation {
   /// A sum of several variables gets one of its own, so that each comparison with it stays a difference.
   Plain named(const Plain& sum) {
     if (sum.terms.size() < 2) return sum;
-    const Plain self{{{formula_.ranges.add(rangeOf(sum.terms, formula_.ranges)), 1}}, sum.constant};
+    Plain self{{{formula_.ranges.add(rangeOf(sum.terms, formula_.ranges)), 1}}, sum.constant};
     requireZero(kTrue, self - sum);
     return self;
   }

@@ -72,7 +72,7 @@ def test_a_missing_module_is_named_with_its_pip_command(tmp_path, solver):
 
 
 def test_integers_are_optimized_and_enumerated(solver):
-    command = ["solve", "--solver", solver, "--python", PYTHON]
+    command = ["solve", *module(solver)]
     assert cost(lp2x(*command, EXAMPLES / "jobshop.lp", "--minimize-variable", "end", status=30).stdout) == [11]
     output = lp2x(*command, "-n0", stdin="&dom{ -1..2 } = x. &sum{ x } != 0.", status=30).stdout
     assert sorted(line for line in output.splitlines() if line.startswith("x=")) == ["x=-1", "x=1", "x=2"]

@@ -152,3 +152,9 @@ def test_nesting_is_limited():
 def test_inspect_counts_variables_and_constraints():
     counts = json.loads(lp2x("inspect", "--json", stdin=SUMS[5], status=0).stdout)
     assert (counts["integer_variables"], counts["theory_atoms"], counts["choice_rules"]) == (1, 2, 1)
+
+
+def test_the_drop_in_commands_refuse_theory_atoms():
+    ground = lp2x("translate", "--to", "aspif", stdin=DIFFERENCES[0], status=0).stdout
+    result = run("lp2sat", stdin=ground)
+    assert result.returncode != 0 and "theory atoms" in result.stderr

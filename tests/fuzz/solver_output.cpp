@@ -3,7 +3,10 @@
 #include "tests/fuzz/fuzz.h"
 
 void lp2x::core::fuzz(std::string_view data) {
-  StoredTranslation translation{nullptr, {}, {1, 2, 0, 3}};
+  StoredTranslation translation{
+      nullptr,
+      {},
+      {{ColumnName::Variable, 1}, {ColumnName::Integer, 0}, {ColumnName::Variable, 2}, {ColumnName::Level, 0}}};
   Formula& formula = translation.formula;
   formula.addClause({formula.addVariable(), formula.addVariable()});
   formula.observed.objectives.push_back({{0, {{formula.addVariable(), 5}}}});

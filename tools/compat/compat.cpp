@@ -62,6 +62,7 @@ Program readNamedProgram(Scanner& in, bool dropObjective) {
   ProgramBuilder builder(in.name());
   readProgram(in, builder, {true});
   Program program = std::move(builder).finish();
+  if (!program.observed.values.empty()) fail(Failure::Input, "{}: theory atoms need the command lp2x", in.name());
   if (dropObjective) program.observed.objectives.clear();
   normalize(program);
   for (Lit& lit : program.observed.shown) {
