@@ -12,6 +12,8 @@ namespace lp2x::core {
 namespace {
 
 void lowerIntegers(Formula& formula, const Capabilities& target) {
+  // Even without simplification, a constraint under a fact must count as one that always holds.
+  propagateUnits(formula);
   narrowRanges(formula);
   if (target.integers != Capabilities::Integers::Any) boundRanges(formula);
   if (target.integers == Capabilities::Integers::None) encodeIntegers(formula);
@@ -28,9 +30,7 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
         "this format cannot express the objective; choose one that can, such as wcnf or opb, or give --drop-objective");
   }
   if (!formula.properties.empty()) {
-    Equivalences units;
-    findUnits(formula, units);
-    substitute(formula, units);
+    propagateUnits(formula);
     encodeProperties(formula, {options.reachability, options.order, options.sizeLimit});
     endStage(report, "properties", formula);
   }

@@ -42,6 +42,10 @@ void reduce(Formula& formula, Cliques cliques) {
   if (formula.clauses.size() > clausesBefore) removeSubsumedClauses(formula);
 
   // Even without a unit, this renumbers the variables that are still in use.
+  propagateUnits(formula);
+}
+
+void propagateUnits(Formula& formula) {
   Equivalences units;
   findUnits(formula, units);
   substitute(formula, units);

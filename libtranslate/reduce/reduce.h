@@ -25,6 +25,9 @@ void findUnits(const Formula& formula, Equivalences& found);
 /// Unobserved literals that at most one binary clause asks for.
 void findDeterminedLits(const Formula& formula, Equivalences& found);
 
+/// Finds the units and substitutes them.
+void propagateUnits(Formula& formula);
+
 /// Replaces cliques of binary clauses by at-most-one constraints.
 void mergeExclusivePairs(Formula& formula, Cliques kind);
 

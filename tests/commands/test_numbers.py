@@ -144,6 +144,11 @@ def test_options_bound_the_variables():
     assert cost(lp2x("solve", "--solver", "highs", "--min-int=-5", "--max-int", 50, stdin=source).stdout) == [-50]
 
 
+def test_a_fact_bounds_a_variable_even_if_a_body_tests_it():
+    source = "&diff{ x - 0 } >= 2. a :- &diff{ x - 0 } >= 2."
+    assert cost(lp2x("solve", "--no-simplify", "--minimize-variable=x", stdin=source, status=30).stdout) == [2]
+
+
 def test_nesting_is_limited():
     terms = "".join(f"9 2 {depth + 1} -1 1 {depth}\n" for depth in range(2000))
     assert "nested deeper than 1000" in lp2x("inspect", stdin=f"asp 1 0 0\n9 0 0 1\n{terms}0\n", status=65).stderr

@@ -6,7 +6,7 @@ void lp2x::core::fuzz(std::string_view data) {
   StoredTranslation translation{
       nullptr,
       {},
-      {{ColumnName::Variable, 1}, {ColumnName::Integer, 0}, {ColumnName::Variable, 2}, {ColumnName::Level, 0}}};
+      {{ColumnName::Variable, 1}, {ColumnName::Variable, 2}, {ColumnName::Integer, 0}, {ColumnName::Variable, 3}}};
   Formula& formula = translation.formula;
   formula.addClause({formula.addVariable(), formula.addVariable()});
   formula.observed.objectives.push_back({{0, {{formula.addVariable(), 5}}}});
