@@ -17,7 +17,7 @@ void lowerIntegers(Formula& formula, const Capabilities& target) {
   narrowRanges(formula);
   if (target.integers != Capabilities::Integers::Any) boundRanges(formula);
   if (target.integers == Capabilities::Integers::None) encodeIntegers(formula);
-  if (target.isMilp()) refuseImpreciseRows(formula);
+  if (target.isMilp()) refuseImpreciseRows(formula.inequalities, formula);
 }
 
 }  // namespace

@@ -41,9 +41,9 @@ Weight heaviestCoefficient(Span<Inequality> inequalities, const Formula& formula
   return heaviest;
 }
 
-void refuseImpreciseRows(const Formula& formula) {
+void refuseImpreciseRows(Span<Inequality> inequalities, const Formula& formula) {
   const auto reachOf = [&](const NumberTerm& term) { return rangeOf({term}, formula.ranges).magnitude(); };
-  for (const Inequality& inequality : formula.inequalities) {
+  for (const Inequality& inequality : inequalities) {
     const NumberTerm widest =
         *std::max_element(inequality.terms.begin(), inequality.terms.end(),
                           [&](const NumberTerm& a, const NumberTerm& b) { return reachOf(a) < reachOf(b); });

@@ -15,6 +15,6 @@ void forEachInequalityRow(Span<Inequality> inequalities, const Formula& formula,
 Weight heaviestCoefficient(Span<Inequality> inequalities, const Formula& formula);
 
 /// Names a variable that makes a row too large for floating point.
-void refuseImpreciseRows(const Formula& formula);
+void refuseImpreciseRows(Span<Inequality> inequalities, const Formula& formula);
 
 }  // namespace lp2x::core

@@ -72,8 +72,9 @@ void settleValues(const Program& program, Model& model) {
   const Range range = program.theory.range;
   for (const Weight goal : {-range.most, std::clamp<Weight>(0, range.least, range.most)}) {
     for (Difference& difference : differences) std::swap(difference.lower, difference.upper);
-    for (const uint32_t node : upTo(values.size()))
+    for (const uint32_t node : upTo(values.size())) {
       values[node] = stays[node] ? -values[node] : std::min(-values[node], goal);
+    }
     raise(values, differences);
   }
   for (const uint32_t variable : upTo(count)) model.setValue(Number{variable}, values[variable]);

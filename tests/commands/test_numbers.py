@@ -139,6 +139,13 @@ def test_refusals_name_their_cause(arguments, source, status, message):
     assert message in result.stderr and result.stdout == ""
 
 
+def test_no_optimum_rests_on_a_row_that_a_milp_solver_can_blur():
+    source = "&dom{ 0..9 } = x. &dom{ 0..9 } = y. &sum{ x; y } >= 7. &minimize{ 2000000000*x; 1999999999*y }."
+    result = lp2x("solve", "--solver", "highs", stdin=source, status=65)
+    assert "cannot be trusted" in result.stderr and "OPTIMUM" not in result.stdout
+    assert cost(lp2x("solve", stdin=source, status=30).stdout) == [7 * 1999999999]
+
+
 def test_options_bound_the_variables():
     source = "{ a }. &sum{ load } <= 3 :- a. &maximize{ load }."
     assert cost(lp2x("solve", "--solver", "highs", "--min-int=-5", "--max-int", 50, stdin=source).stdout) == [-50]

@@ -141,13 +141,11 @@ class MilpEngine : public Engine {
   SolverResult ask(Question& question, const OnModel& onModel) {
     const Formula& relaxed = relaxation_.formula();
     // A running solver cannot gain columns.
-    if (relaxed.atomCount != lowered_.formula.atomCount) {
-      refuseImpreciseRows(lowered_.formula);
-      reopen();
-    }
+    if (relaxed.atomCount != lowered_.formula.atomCount) reopen();
     relaxation_.catchUp();
     Weight heaviest = 0;
     for (const Formula* part : {&relaxed, &std::as_const(question.extra)}) {
+      refuseImpreciseRows(part->inequalities, lowered_.formula);
       heaviest = std::max({heaviest, heaviestWeightIn(*part), heaviestCoefficient(part->inequalities, relaxed)});
     }
     question.tolerance = std::min(kLoosestTolerance, toleranceFor(heaviest));
