@@ -17,6 +17,15 @@ constexpr Weight kExactInLong = Weight{1} << 62U;
 constexpr Capabilities kRules{Kind::Rules, Arcs::None, {}, Objectives::None, 0, 0, Translation::StrongAcyc};
 constexpr Capabilities kGraphCnf{Kind::Sat, Arcs::Graph, {}, Objectives::One, kMaxInt, kExactInLong};
 constexpr Capabilities kCnf{};
+constexpr Capabilities kQbf{Kind::Sat,
+                            Arcs::None,
+                            {},
+                            Objectives::None,
+                            0,
+                            0,
+                            Translation::Acyc,
+                            Integers::None,
+                            Capabilities::HeadCycles::Quantified};
 constexpr Capabilities kWcnf{Kind::Sat, Arcs::None, {}, Objectives::One, kExactInLong, kExactInLong};
 constexpr Capabilities kOpb{Kind::Sat, Arcs::Bits, {kMaxInt / 2}, Objectives::One, kExactInLong, kExactInLong};
 
@@ -30,13 +39,14 @@ constexpr Capabilities kSmtPb = smt(Arcs::DifferencesOnRequest, {kMaxInt / 2}, I
 constexpr Capabilities kMilp{Kind::Milp,     Arcs::BigM,     {kExactInLong},    Objectives::One,
                              kExactInDouble, kExactInDouble, Translation::Acyc, Integers::Bounded};
 
-constexpr std::array<Target, 12> kTargets{{
+constexpr std::array<Target, 13> kTargets{{
     {"aspif", "a ground program for clasp and clingo", kRules, writeAspif, nullptr},
     {"smodels", "a ground program in the smodels format", kRules, writeSmodels, nullptr},
     {"text", "a readable program that gringo accepts", kRules, writeText, nullptr},
     {"graph-cnf", "SAT modulo acyclicity, for clasp --parse-ext", kGraphCnf, nullptr, writeGraphCnf},
     {"cnf", "DIMACS, for any SAT solver or model counter", kCnf, nullptr, writeCnf},
     {"wcnf", "weighted MaxSAT", kWcnf, nullptr, writeWcnf},
+    {"qdimacs", "a quantified Boolean formula, which can hold head cycles", kQbf, nullptr, writeQdimacs},
     {"opb", "pseudo-Boolean constraints", kOpb, nullptr, writeOpb},
     {"smt", "SMT-LIB difference logic (QF_IDL), or QF_LIA for sums of integers", kSmt, nullptr, writeSmt},
     {"smt-bv", "SMT-LIB bit vectors (QF_BV)", kSmtBv, nullptr, writeSmtBv},

@@ -58,13 +58,19 @@ class ModelScanner {
     }
   }
 
+  std::optional<Weight> valueOf(std::string_view before, std::string_view word) const {
+    if (startsWith(word, "#b")) return signedValue(word.substr(2), 2, static_cast<Weight>(word.size()) - 2);
+    if (startsWith(word, "#x")) return signedValue(word.substr(2), 16, 4 * (static_cast<Weight>(word.size()) - 2));
+    const std::optional<Weight> number = parseInteger(word);
+    if (!number || before == "BitVec") return std::nullopt;
+    if (startsWith(before, "bv")) return signedValue(before.substr(2), 10, *number);
+    return number;
+  }
+
   /// Such as `Int (- 5)`, `(_ BitVec 4) #xB` or `(_ bv11 4)`. `name_` holds the word before.
   void readPartOfInteger(std::string_view word) {
     const std::string before = std::exchange(name_, word);
-    std::optional<Weight> value = before == "BitVec" ? std::nullopt : parseInteger(word);
-    if (value && startsWith(before, "bv")) value = signedValue(before.substr(2), 10, *value);
-    if (startsWith(word, "#b")) value = signedValue(word.substr(2), 2, static_cast<Weight>(word.size()) - 2);
-    if (startsWith(word, "#x")) value = signedValue(word.substr(2), 16, 4 * (static_cast<Weight>(word.size()) - 2));
+    const std::optional<Weight> value = valueOf(before, word);
     if (!value) {
       const bool isPart = before == "BitVec" || startsWith(word, "bv") ||
                           Span<std::string_view>({"Int", "-", "_", "BitVec"}).contains(word);

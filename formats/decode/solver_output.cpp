@@ -94,8 +94,9 @@ SolverResult readSolverOutput(Scanner& in, const StoredTranslation& translation,
   ModelSink sink(in, translation, onModel);
   if (!in.nextLine()) in.error("the solver output is empty");
   SolverResult result;
-  if (!translation.target->capabilities.isMilp()) {
-    result.status = translation.target->capabilities.isSmt() ? readSmtOutput(in, sink) : readSatOutput(in, sink);
+  const Capabilities& target = translation.target->capabilities;
+  if (!target.isMilp()) {
+    result.status = (target.isSmt() ? readSmtOutput : target.isQbf() ? readQbfOutput : readSatOutput)(in, sink);
   } else if (const std::optional<SolverResult> solution = readMilpSolution(in, sink)) {
     result = *solution;
   } else {

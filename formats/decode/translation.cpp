@@ -71,6 +71,7 @@ class TranslationReader {
 
   void readStatement(std::string_view format) {
     if (format == "cnf" || format == "graph-cnf") return readClause();
+    if (format == "qdimacs") return in_.skipWord("e") || in_.skipWord("a") ? void() : readOuterClause();
     if (format == "wcnf") return in_.skipWord(hardMark_) ? readClause() : void();
     if (stored_.target->capabilities.isSmt()) {
       return in_.skipWord("(assert") ? readAssertion() : void();
@@ -89,6 +90,15 @@ class TranslationReader {
     clause_.clear();
     for (Lit lit = readNumberedLit(); lit != kTrue; lit = readNumberedLit()) clause_.push_back(lit);
     stored_.formula.addClause(clause_);
+    ++clauseCount_;
+  }
+
+  /// The map has the head cycles, for which the clauses with inner variables stand.
+  void readOuterClause() {
+    clause_.clear();
+    while (const int64_t number = in_.integer("a literal", -kMaxInt, kMaxInt)) clause_.push_back(litOfNumber(number));
+    const auto isOuter = [&](Lit lit) { return index(lit.atom()) < stored_.formula.atomCount; };
+    if (std::all_of(clause_.begin(), clause_.end(), isOuter)) stored_.formula.addClause(clause_);
     ++clauseCount_;
   }
 

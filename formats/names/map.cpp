@@ -7,10 +7,10 @@ namespace {
 constexpr size_t kBytesPerLine = 64;
 constexpr size_t kEntriesPerLine = 6;
 
-/// Version 2 brought equations, carries, smt-pb and integers. Files without them stay at 1, which older releases read
-/// too.
+/// Version 2 brought equations, carries, smt-pb, qdimacs and integers. Files without them stay at 1, which older
+/// releases read too.
 uint32_t versionOf(std::string_view format, bool hasIntegers) {
-  return hasIntegers || format == "lp" || format == "mps" || format == "smt-pb" ? 2 : 1;
+  return hasIntegers || format == "lp" || format == "mps" || format == "smt-pb" || format == "qdimacs" ? 2 : 1;
 }
 
 /// Anything but printable ASCII could upset a solver's reader even in a comment.
@@ -73,6 +73,24 @@ void writeIntegers(const Formula& formula, std::string_view comment, Output& out
   }
 }
 
+void writeLoops(const Loops& loops, std::string_view comment, Output& out) {
+  out << comment << " lp2x loops " << loops.memberCount;
+  for (const Atom atom : loops.atoms()) {
+    const Lit image = loops.imageOf(pos(atom));
+    image == kFalse ? out << " false" : out << ' ' << signedNumber(image);
+  }
+  out << '\n';
+  for (const Rule rule : loops.rules) {
+    out << comment << (rule.isChoice() ? " lp2x choice " : " lp2x rule ") << rule.head.size();
+    for (const Atom atom : rule.head) out << ' ' << index(atom);
+    out << ' ' << rule.body.bound();
+    for (const uint32_t i : upTo(rule.body.lits.size())) {
+      out << ' ' << signedNumber(rule.body.lits[i]) << ' ' << rule.body.weight(i);
+    }
+    out << '\n';
+  }
+}
+
 }  // namespace
 
 void writeMapVersion(std::string_view comment, std::string_view format, Output& out, bool hasIntegers) {
@@ -89,6 +107,7 @@ void writeMap(const Formula& formula, std::string_view comment, std::string_view
     writeText(observed.term(term), comment, out);
   }
   writeIntegers(formula, comment, out);
+  for (const Loops& loops : formula.headCycles) writeLoops(loops, comment, out);
   for (const Objective& objective : observed.objectives) {
     out << comment << " lp2x cost " << objective.priority << ' ' << objective.constant << '\n';
     writeTerms(objective, comment, out);

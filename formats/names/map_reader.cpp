@@ -29,6 +29,21 @@ std::string readText(Scanner& in) {
 
 Weight readValue(Scanner& in) { return in.integer("a value", -kUnbounded, kUnbounded); }
 
+void readRule(HeadKind kind, Scanner& in, Loops& loops) {
+  std::vector<Atom> head;
+  for (uint32_t count = in.count("the size of a head"); count > 0; --count) {
+    head.push_back(Atom{static_cast<uint32_t>(in.integer("a member", 1, loops.memberCount))});
+  }
+  const Weight bound = in.integer("a bound", kMinInt, kMaxInt);
+  const int64_t highest = loops.atomCount() - 1;
+  std::vector<WeightedLit> terms;
+  while (!in.atLineEnd()) {
+    const Lit lit = litOfNumber(in.integer("a literal", -highest, highest));
+    terms.push_back({lit, in.integer("a weight", 0, kMaxInt)});
+  }
+  loops.rules.addWeighted(kind, head, bound, terms);
+}
+
 }  // namespace
 
 void MapReader::readLine(Scanner& in) {
@@ -57,6 +72,13 @@ bool MapReader::readSingleLine(std::string_view keyword, Scanner& in) {
   } else if (keyword == "project") {
     if (!observed.projection) observed.projection.emplace();
     while (!in.atLineEnd()) observed.projection->push_back(readLit(in));
+  } else if (keyword == "loops") {
+    Loops& loops = formula_.headCycles.emplace_back();
+    loops.memberCount = in.count("the number of members");
+    while (!in.atLineEnd()) loops.images.push_back(in.skipWord("false") ? kFalse : readLit(in));
+    if (loops.memberCount >= loops.atomCount()) in.error("there are more members than atoms");
+  } else if ((keyword == "rule" || keyword == "choice") && !formula_.headCycles.empty()) {
+    readRule(keyword == "rule" ? HeadKind::Disjunction : HeadKind::Choice, in, formula_.headCycles.back());
   } else if (keyword == "end") {
     sawEnd_ = true;
   } else {

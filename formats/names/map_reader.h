@@ -5,7 +5,8 @@
 
 namespace lp2x::core {
 
-/// Reads a decode map into a formula: its variables, its integers with their inequalities, and what is observed.
+/// Reads a decode map into a formula: its variables, its integers with their inequalities, its head cycles, and what is
+/// observed.
 class MapReader {
  public:
   explicit MapReader(Formula& formula) : formula_(formula) {}

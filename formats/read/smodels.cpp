@@ -9,7 +9,7 @@ enum RuleType {
   Cardinality = 2,
   Choice = 3,
   Weighted = 5,
-  Minimize = 6,
+  MinimizeRule = 6,
   Disjunctive = 8,
   Incremental = 90,
   Assign = 91,
@@ -112,7 +112,7 @@ class SmodelsReader {
         const Weight bound = readBound();
         return builder_.rules().addWeighted(HeadKind::Disjunction, head_, bound, readWeightedBody(0));
       }
-      case Minimize:
+      case MinimizeRule:
         in_.integer("the 0 of a minimize statement", 0, 0);
         return builder_.minimize(nextPriority_++, readWeightedBody(kMinInt));
       case Incremental:

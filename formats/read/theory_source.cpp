@@ -111,7 +111,7 @@ class Rewriter {
     for (std::string_view token = tokens_.next(); !token.empty(); token = tokens_.next()) {
       if (token == "#include" && startsWith(tokens_.peek(), "\"")) {
         const std::string_view path = tokens_.next();
-        insertAt(tokens_.endOf(path) - path.size(), quoted(pathFor(unquoted(path))));
+        insertAt(tokens_.endOf(path) - path.size(), core::quoted(pathFor(unquoted(path))));
         copied_ += path.size();
       } else if (token == "&" &&
                  Words({"sum", "distinct", "disjoint", "minimize", "maximize"}).contains(openedAtom(tokens_))) {

@@ -1,4 +1,4 @@
-// graph-cnf, cnf and wcnf.
+// graph-cnf, cnf, wcnf and qdimacs.
 #include "formats/names/map.h"
 #include "formats/write/graph_comments.h"
 #include "formats/write/write.h"
@@ -42,6 +42,17 @@ void writeProjection(const Formula& formula, std::string_view keyword, Output& o
   out << " 0\n";
 }
 
+/// QDIMACS allows neither an empty block nor a variable that is in no clause.
+void writeBlock(char quantifier, IdRange<Atom> variables, const Table<Atom, bool>& occurs, Output& out) {
+  bool isOpen = false;
+  for (const Atom variable : variables) {
+    if (!occurs[variable]) continue;
+    if (!std::exchange(isOpen, true)) out << quantifier;
+    out << ' ' << index(variable);
+  }
+  if (isOpen) out << " 0\n";
+}
+
 }  // namespace
 
 void writeGraphCnf(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
@@ -82,6 +93,29 @@ void writeWcnf(const Lowered& lowered, const Style& style, Output& out, Report& 
   for (const WeightedLit term : soft) out << term.weight << ' ' << signedNumber(~term.lit) << " 0\n";
   writeClauses(formula, style.oldWcnf ? std::to_string(top) + ' ' : "h ", out);
   if (!style.asptools) writeMapEnd("c", out);
+}
+
+void writeQdimacs(const Lowered& lowered, const Style& /*style*/, Output& out, Report& /*report*/) {
+  const Formula& outer = lowered.formula;
+  const Formula& inner = lowered.quantified.matrix;
+  Table<Atom, bool> occurs(inner.atomCount);
+  for (const Formula* part : {&outer, &inner}) {
+    for (const Lit lit : part->clauses.items()) occurs[lit.atom()] = true;
+  }
+  // Comments may only come first.
+  writeMap(outer, "c", "qdimacs", out);
+  out << "p cnf " << inner.variableCount() << ' ' << outer.clauses.size() + inner.clauses.size() << '\n';
+  const uint32_t firstInner = outer.atomCount + lowered.quantified.universalCount;
+  bool hasUniversal = false;
+  for (const Atom variable : IdRange<Atom>(outer.atomCount, firstInner))
+    hasUniversal = hasUniversal || occurs[variable];
+  writeBlock('e', hasUniversal ? outer.variables() : inner.variables(), occurs, out);
+  if (hasUniversal) {
+    writeBlock('a', {outer.atomCount, firstInner}, occurs, out);
+    writeBlock('e', {firstInner, inner.atomCount}, occurs, out);
+  }
+  writeClauses(outer, "", out);
+  writeClauses(inner, "", out);
 }
 
 }  // namespace lp2x::core

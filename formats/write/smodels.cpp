@@ -112,7 +112,11 @@ class SmodelsWriter {
   void writeRule(const Rule& rule) {
     const uint32_t head = rule.isConstraint() ? falsity_ : number_(rule.head[0]);
     rule.body.copyTerms(terms_);
-    if (!rule.body.weighted) {
+    if (rule.isDisjunctive()) {
+      out_ << "8 " << rule.head.size();
+      for (const Atom atom : rule.head) out_ << ' ' << number_(atom);
+      writeBody(std::nullopt, false);
+    } else if (!rule.body.weighted) {
       out_ << (rule.isChoice() ? "3 1 " : "1 ") << head;
       writeBody(std::nullopt, false);
     } else if (std::all_of(terms_.begin(), terms_.end(), [](WeightedLit term) { return term.weight == 1; })) {

@@ -26,6 +26,7 @@ void writeText(Program& program, const Style& style, Output& out, Report& report
 void writeGraphCnf(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeCnf(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeWcnf(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeQdimacs(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeOpb(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeSmt(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeSmtBv(const Lowered& lowered, const Style& style, Output& out, Report& report);

@@ -12,7 +12,7 @@ namespace lp2x::core {
 /// What is wrong with a model, in words, if anything.
 using Flaw = std::optional<std::string>;
 
-/// For a head-cycle-free program as it was read.
+/// For a program as it was read.
 class StabilityChecker {
  public:
   explicit StabilityChecker(const Program& program);
@@ -25,13 +25,19 @@ class StabilityChecker {
   };
 
   Flaw checkRules(const Model& model) const;
-  Flaw checkFoundedness(const Model& model) const;
+  Table<Atom, bool> derivedAtoms(const Model& model) const;
+  Flaw checkMinimality(const Model& model) const;
   Flaw checkEdges(const Model& model) const;
 
   const Program& program_;
+  const bool hasDisjunction_;
   Table<Atom, ExternalValue> externals_;  ///< False for an atom that is not external
   FlatLists<Use> positiveUses_;
 };
+
+/// A model of the rules' reduct that is a proper subset of `model` and has its `kept` atoms, if there is one. `model`
+/// satisfies the rules.
+std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept);
 
 /// Whether the values meet the constraints of the theory atoms that hold, and only those where that matters.
 Flaw checkTheory(const Program& program, const Model& model);

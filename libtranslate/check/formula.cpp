@@ -33,6 +33,12 @@ bool hasProperty(const ArcGraph& graph, const GraphProperty& property, const Mod
   return true;
 }
 
+bool hasUnfoundedSet(const Loops& loops, const Model& model) {
+  Table<Atom, bool> isOutside(loops.atomCount(), true);
+  for (const Atom member : loops.members()) isOutside[member] = false;
+  return smallerModel(loops.rules, loops.restrict(model), isOutside).has_value();
+}
+
 }  // namespace
 
 Flaw checkNumbers(const Formula& formula, const Model& model) {
@@ -64,6 +70,9 @@ Flaw checkFormula(const Formula& formula, const Model& model) {
     if (hasProperty(formula.graphs[property.graph], property, model) != model.holds(property.holds)) {
       return fmt::format("variable {} disagrees with its graph property", signedNumber(property.holds));
     }
+  }
+  for (const Loops& loops : formula.headCycles) {
+    if (hasUnfoundedSet(loops, model)) return "atoms on a head cycle are unfounded";
   }
   return checkNumbers(formula, model);
 }

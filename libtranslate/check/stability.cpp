@@ -24,7 +24,9 @@ Weight weightWhere(const Body& body, Predicate counts) {
 }  // namespace
 
 StabilityChecker::StabilityChecker(const Program& program)
-    : program_(program), externals_(program.atomCount(), ExternalValue::False) {
+    : program_(program),
+      hasDisjunction_(program.rules.hasDisjunction()),
+      externals_(program.atomCount(), ExternalValue::False) {
   for (const External external : program.externals) {
     if (externals_[external.atom] != ExternalValue::Released) externals_[external.atom] = external.value;
   }
@@ -43,7 +45,7 @@ StabilityChecker::StabilityChecker(const Program& program)
 
 Flaw StabilityChecker::check(const Model& model) const {
   if (Flaw flaw = checkRules(model)) return flaw;
-  if (Flaw flaw = checkFoundedness(model)) return flaw;
+  if (Flaw flaw = checkMinimality(model)) return flaw;
   if (Flaw flaw = checkEdges(model)) return flaw;
   return checkTheory(program_, model);
 }
@@ -68,8 +70,8 @@ Flaw StabilityChecker::checkRules(const Model& model) const {
   return std::nullopt;
 }
 
-/// Builds the least model of the reduct. Without head cycles, a disjunction derives only a sole true head atom.
-Flaw StabilityChecker::checkFoundedness(const Model& model) const {
+/// The atoms that any model of the reduct within `model` must have. A disjunction derives a sole true head atom.
+Table<Atom, bool> StabilityChecker::derivedAtoms(const Model& model) const {
   Table<Atom, bool> derived(program_.atomCount());
   std::vector<Atom> queue;
   const auto derive = [&](Atom atom) {
@@ -99,14 +101,30 @@ Flaw StabilityChecker::checkFoundedness(const Model& model) const {
       if (missing[use.rule] > 0 && (missing[use.rule] -= rule.body.weight(use.position)) <= 0) fire(rule);
     }
   }
+  return derived;
+}
 
+Flaw StabilityChecker::checkMinimality(const Model& model) const {
+  const Table<Atom, bool> derived = derivedAtoms(model);
   std::vector<Atom> unfounded;
   for (const Atom atom : program_.atoms()) {
     if (model.holds(pos(atom)) && !derived[atom]) unfounded.push_back(atom);
   }
   if (unfounded.empty()) return std::nullopt;
-  const Names names(program_);
-  return "unfounded set: " + listed(unfounded, " ", [&](Atom atom) { return names.of(atom); });
+  const auto namesOf = [&](const std::vector<Atom>& atoms) {
+    const Names names(program_);
+    return listed(atoms, " ", [&](Atom atom) { return names.of(atom); });
+  };
+  if (!hasDisjunction_) return "unfounded set: " + namesOf(unfounded);
+
+  const std::optional<Model> smaller = smallerModel(program_.rules, model, derived);
+  if (!smaller) return std::nullopt;
+  eraseIf(unfounded, [&](Atom atom) { return smaller->holds(pos(atom)); });
+  std::vector<Atom> rest;
+  for (const Atom atom : program_.atoms()) {
+    if (smaller->holds(pos(atom)) && program_.origins[atom].kind == Origin::Input) rest.push_back(atom);
+  }
+  return fmt::format("unfounded set: {}; the reduct has the smaller model {{{}}}", namesOf(unfounded), namesOf(rest));
 }
 
 Flaw StabilityChecker::checkEdges(const Model& model) const {

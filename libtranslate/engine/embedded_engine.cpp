@@ -19,8 +19,8 @@ constexpr uint64_t kMostQuickPolls = 5'000;
 
 }  // namespace
 
-EmbeddedEngine::EmbeddedEngine(Formula& formula, LazyChecks checks, SatOptions options)
-    : options_(std::move(options)), solver_(formula, std::move(checks), options_) {
+EmbeddedEngine::EmbeddedEngine(Formula& formula, Refuters checks, const SatOptions& options)
+    : solver_(formula, std::move(checks), options) {
   if (!formula.observed.objectives.empty()) exclusiveGroups_ = ExclusiveGroups(formula).members;
 }
 
@@ -53,7 +53,7 @@ bool EmbeddedEngine::minimize(Incumbent& incumbent) {
 Backend embeddedBackend(SatOptions options) {
   return [satOptions = std::move(options)](const Problem& input, const Options& options, Preserved /*least*/,
                                            Report& report) {
-    LazyInstance lazy(input, options, report);
+    LazyInstance lazy(input, options, report, satOptions.shouldStop);
     auto engine = std::make_unique<EmbeddedEngine>(lazy.instance->formula, std::move(lazy.checks), satOptions);
     return Started{std::move(lazy.instance), std::move(engine)};
   };

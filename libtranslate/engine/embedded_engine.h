@@ -1,5 +1,6 @@
 #pragma once
 
+#include "libtranslate/engine/lazy_checks.h"
 #include "libtranslate/engine/sat_solver.h"
 #include "libtranslate/search/solving.h"
 
@@ -7,10 +8,10 @@ namespace lp2x::core {
 
 class EmbeddedEngine : public Engine {
  public:
-  EmbeddedEngine(Formula& formula, LazyChecks checks, SatOptions options);
-  /// For a formula that was lowered for any target. Its arcs are checked lazily.
-  EmbeddedEngine(Formula& formula, SatOptions options)
-      : EmbeddedEngine(formula, {formula.acyclic}, std::move(options)) {}
+  EmbeddedEngine(Formula& formula, Refuters checks, const SatOptions& options);
+  /// For a formula that was lowered for any target. Its arcs and head cycles are checked lazily.
+  EmbeddedEngine(Formula& formula, const SatOptions& options)
+      : EmbeddedEngine(formula, lazyChecksOf(formula, options.shouldStop), options) {}
 
   Verdict solve(Model& model) override;
 
@@ -18,7 +19,6 @@ class EmbeddedEngine : public Engine {
   bool minimize(Incumbent& incumbent) override;
 
  private:
-  SatOptions options_;
   SatSolver solver_;
   FlatLists<Lit> exclusiveGroups_;  ///< as they were before the solver turned them into clauses
 };

@@ -1,27 +1,92 @@
 #include "libtranslate/engine/lazy_checks.h"
 
-namespace lp2x::core {
+#include "libtranslate/engine/head_cycle_test.h"
+#include "libtranslate/program/dependencies.h"
+#include "libtranslate/program/least_model.h"
 
-bool LazyChecks::refute(const Model& model, Formula& formula) const {
-  const bool hasCycle = forbidCycles(edges, model, formula);
-  return (loops && loops->refute(model, formula)) || hasCycle;
+namespace lp2x::core {
+namespace {
+
+class CycleTest : public Refuter {
+ public:
+  explicit CycleTest(ArcGraph graph) : graph_(std::move(graph)) {}
+
+  bool refute(const Model& model, Formula& formula) override { return forbidCycles(graph_, model, formula); }
+
+ private:
+  const ArcGraph graph_;
+};
+
+/// Without disjunctions, the true members that the rules do not derive are the greatest unfounded set.
+class DerivationTest : public Refuter {
+ public:
+  explicit DerivationTest(Loops loops) : loopFormulas_(std::move(loops)), loops_(loopFormulas_.loops()) {
+    uses_ = FlatLists<BodyUse>::grouped(2 * size_t{loops_.atomCount()}, [&](auto emit) {
+      for (const uint32_t position : upTo(loops_.rules.size())) {
+        const Body body = loops_.rules[position].body;
+        for (const uint32_t i : upTo(body.lits.size())) {
+          emit(body.lits[i], BodyUse{position, static_cast<int32_t>(body.weight(i))});
+        }
+      }
+    });
+    for (const Rule rule : loops_.rules) rules_.push_back({rule.head[0], static_cast<int32_t>(rule.body.bound())});
+  }
+
+  bool refute(const Model& model, Formula& formula) override {
+    const Model local = loops_.restrict(model);
+    std::vector<Lit> given;
+    for (const Atom atom : loops_.atoms()) {
+      const Lit lit = pos(atom).flippedIf(!local.holds(pos(atom)));
+      if (!loops_.isInternal(lit)) given.push_back(lit);
+    }
+    const Table<Atom, bool> founded =
+        leastModel(rules_, uses_, std::move(given), [&](Atom atom) { return local.holds(pos(atom)); });
+    std::vector<Atom> unfounded;
+    for (const Atom member : loops_.members()) {
+      if (local.holds(pos(member)) && !founded[member]) unfounded.push_back(member);
+    }
+    if (!unfounded.empty()) loopFormulas_.refute(unfounded, local, formula);
+    return !unfounded.empty();
+  }
+
+ private:
+  LoopFormulas loopFormulas_;
+  const Loops& loops_;
+  FlatLists<BodyUse> uses_;
+  std::vector<OpenRule> rules_;
+};
+
+}  // namespace
+
+Refuters lazyChecksOf(Formula& formula, const std::function<bool()>& shouldStop) {
+  Refuters checks;
+  if (!formula.acyclic.arcs.empty()) checks.push_back(std::make_unique<CycleTest>(formula.acyclic));
+  for (auto& test : takeHeadCycleTests(formula, shouldStop)) checks.push_back(std::move(test));
+  return checks;
 }
 
-LazyInstance::LazyInstance(const Problem& input, const Options& options, Report& report) {
+LazyInstance::LazyInstance(const Problem& input, const Options& options, Report& report,
+                           const std::function<bool()>& shouldStop) {
+  std::vector<Loops> allLoops;
+  ArcGraph edges;
   const auto keepLoops = [&](const Program& program) {
-    checks = {program.edges, std::make_unique<LoopFormulas>(program)};
+    allLoops = loopsOf(program, withoutHeadCycles(positiveComponents(program), program), kNone);
+    edges = program.edges;
   };
   instance = std::make_unique<Instance>(input, kEmbeddedSolver, options, Preserved::EveryAtom, report, keepLoops);
-  ArcGraph unencoded = std::exchange(instance->formula.acyclic, {});
-  if (!checks.loops || unencoded.arcs.empty()) {
-    checks = {std::move(unencoded)};
-    return;
+  Formula& formula = instance->formula;
+  if (!allLoops.empty() && !formula.acyclic.arcs.empty()) {
+    // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
+    Table<Atom, Lit> images(1, kTrue);
+    for (const Lit lit : formula.observed.tracked) images.add(lit);
+    for (Arc& edge : edges.arcs) edge.lit = imageOf(images, edge.lit);
+    formula.acyclic = std::move(edges);
+    for (Loops& loops : allLoops) {
+      for (Lit& lit : loops.images) lit = imageOf(images, lit);
+      checks.push_back(std::make_unique<DerivationTest>(std::move(loops)));
+    }
   }
-  // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
-  Table<Atom, Lit> images(1, kTrue);
-  for (const Lit lit : instance->formula.observed.tracked) images.add(lit);
-  for (Arc& edge : checks.edges.arcs) edge.lit = imageOf(images, edge.lit);
-  checks.loops->setImages(std::move(images));
+  for (auto& check : lazyChecksOf(formula, shouldStop)) checks.push_back(std::move(check));
 }
 
 }  // namespace lp2x::core

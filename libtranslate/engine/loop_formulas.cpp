@@ -1,73 +1,112 @@
 #include "libtranslate/engine/loop_formulas.h"
 
-#include "libtranslate/program/dependencies.h"
+#include "libtranslate/base/invariant.h"
 
 namespace lp2x::core {
 
-LoopFormulas::LoopFormulas(const Program& program)
-    : components_(positiveComponents(program)), inLoop_(program.atomCount()) {
-  for (const Atom atom : program.atoms()) {
-    if (components_.isCyclic(atom)) cyclicAtoms_.push_back(atom);
-  }
-  for (const Rule rule : program.rules) {
-    if (!rule.isConstraint() && components_.isCyclic(rule.head[0])) rules_.add(rule.kind, rule.head, rule.body);
-  }
-  definitions_ = rules_.byHead(program.atomCount());
-  internalUses_ = FlatLists<BodyUse>::grouped(2 * size_t{program.atomCount()}, [&](auto emit) {
-    for (const uint32_t position : upTo(rules_.size())) {
-      const Rule rule = rules_[position];
-      for (const uint32_t i : upTo(rule.body.lits.size())) {
-        if (isInternal(rule, rule.body.lits[i])) {
-          emit(rule.body.lits[i], BodyUse{position, static_cast<int32_t>(rule.body.weight(i))});
-        }
+namespace {
+
+FlatLists<uint32_t> internalUsesOf(const Loops& loops) {
+  return FlatLists<uint32_t>::grouped(loops.memberCount + 1, [&](auto emit) {
+    for (const uint32_t rule : upTo(loops.rules.size())) {
+      for (const Lit lit : loops.rules[rule].body.lits) {
+        if (loops.isInternal(lit)) emit(lit.atom(), rule);
       }
     }
   });
-  bodyLits_.resize(rules_.size());
 }
 
-bool LoopFormulas::refute(const Model& model, Formula& formula) {
-  const std::vector<Atom> unfounded = unfoundedAtoms(model);
-  if (unfounded.empty()) return false;
+}  // namespace
+
+class LoopFormulas::Marked {
+ public:
+  Marked(LoopFormulas& owner, Span<Atom> set, const Model& model) : atoms(set.begin(), set.end()), owner_(owner) {
+    for (const Atom atom : atoms) owner.inSet_[atom] = true;
+    if (owner.isDisjunctive_) owner.absorbFalseAtoms(atoms, model);
+    for (const Atom atom : atoms) {
+      for (const uint32_t rule : owner.definitions_[atom]) {
+        if (owner.canSupport(owner.loops_.rules[rule])) externalRules.push_back(rule);
+      }
+    }
+    sortUnique(externalRules);
+  }
+
+  Marked(const Marked&) = delete;
+  Marked& operator=(const Marked&) = delete;
+
+  ~Marked() {
+    for (const Atom atom : atoms) owner_.inSet_[atom] = false;
+  }
+
+  bool isUnfounded(const Model& model) const {
+    return std::none_of(externalRules.begin(), externalRules.end(),
+                        [&](uint32_t rule) { return owner_.supports(owner_.loops_.rules[rule], model); });
+  }
+
+  std::vector<Atom> atoms;
+  std::vector<uint32_t> externalRules;
+
+ private:
+  LoopFormulas& owner_;
+};
+
+LoopFormulas::LoopFormulas(Loops loops)
+    : loops_(std::move(loops)),
+      isDisjunctive_(loops_.rules.hasDisjunction()),
+      definitions_(loops_.rules.byHead(loops_.atomCount())),
+      uses_(isDisjunctive_ ? internalUsesOf(loops_) : FlatLists<uint32_t>()),
+      inSet_(loops_.atomCount()) {}
+
+/// The fewer rules can support a set, the more its formula refutes. Its loops have fewer as a rule, but under
+/// saturation the whole set has.
+void LoopFormulas::refute(const std::vector<Atom>& unfounded, const Model& model, Formula& formula) {
+  const size_t mostRules = isDisjunctive_ ? Marked(*this, unfounded, model).externalRules.size() : SIZE_MAX;
   bool refuted = false;
-  for (const Span<Atom> loop : loopsAmong(unfounded, model)) refuted = addLoopFormula(loop, model, formula) || refuted;
-  // The loops are only the likely culprits. The unfounded set as a whole is sure to be one.
-  return refuted || addLoopFormula(unfounded, model, formula);
+  for (const Span<Atom> atoms : loopsAmong(unfounded, model)) {
+    const Marked loop(*this, atoms, model);
+    if (loop.externalRules.size() > mostRules || !loop.isUnfounded(model)) continue;
+    addLoopFormula(loop, model, formula);
+    refuted = true;
+  }
+  if (refuted) return;
+  const Marked whole(*this, unfounded, model);
+  LP2X_ASSERT(whole.isUnfounded(model));
+  addLoopFormula(whole, model, formula);
 }
 
-std::vector<Atom> LoopFormulas::unfoundedAtoms(const Model& model) const {
-  const auto holds = [&](Lit lit) { return model.holds(imageOf(images_, lit)); };
-  std::vector<OpenRule> rules;
-  for (const Rule rule : rules_) {
-    OpenRule& open = rules.emplace_back(OpenRule{rule.head[0], static_cast<int32_t>(rule.body.bound())});
-    for (const uint32_t i : upTo(rule.body.lits.size())) {
-      if (holds(rule.body.lits[i]) && !isInternal(rule, rule.body.lits[i]))
-        open.gain(static_cast<int32_t>(rule.body.weight(i)));
+std::optional<std::vector<Lit>> LoopFormulas::obstacles(const std::vector<Atom>& set, const Model& model) {
+  const Marked marked(*this, set, model);
+  if (!marked.isUnfounded(model)) return std::nullopt;
+  std::vector<Lit> lits;
+  for (const uint32_t rule : marked.externalRules) {
+    for (const Lit lit : loops_.rules[rule].body.lits) {
+      if (!model.holds(lit) && !loops_.isInternal(pos(lit.atom())) && !loops_.imageOf(lit).constant())
+        lits.push_back(lit);
     }
   }
-  const Table<Atom, bool> founded =
-      leastModel(std::move(rules), internalUses_, {}, [&](Atom atom) { return holds(pos(atom)); });
-  std::vector<Atom> unfounded = cyclicAtoms_;
-  eraseIf(unfounded, [&](Atom atom) { return founded[atom] || !holds(pos(atom)); });
-  return unfounded;
+  sortUnique(lits);
+  return lits;
 }
 
-/// The SCCs of the unfounded atoms under the rules whose bodies hold.
-FlatLists<Atom> LoopFormulas::loopsAmong(const std::vector<Atom>& unfounded, const Model& model) const {
-  const auto holds = [&](Lit lit) { return model.holds(imageOf(images_, lit)); };
+/// The SCCs of the unfounded atoms under the rules that could support them.
+FlatLists<Atom> LoopFormulas::loopsAmong(const std::vector<Atom>& unfounded, const Model& model) {
+  const auto holds = [&](Lit lit) { return model.holds(lit); };
+  for (const Atom atom : unfounded) inSet_[atom] = true;
   std::vector<Link> links;
   for (const uint32_t from : upTo(unfounded.size())) {
     for (const uint32_t position : definitions_[unfounded[from]]) {
-      const Body body = rules_[position].body;
-      if (!body.weighted && !std::all_of(body.lits.begin(), body.lits.end(), holds)) continue;
-      for (const Lit lit : body.lits) {
+      const Rule rule = loops_.rules[position];
+      const Span<Lit> lits = rule.body.lits;
+      if (hasTrueHeadOutside(rule, model) || (!rule.body.weighted && !std::all_of(lits.begin(), lits.end(), holds)))
+        continue;
+      for (const Lit lit : lits) {
+        if (isExternal(lit)) continue;
         const auto to = std::lower_bound(unfounded.begin(), unfounded.end(), lit.atom());
-        if (to != unfounded.end() && pos(*to) == lit) {
-          links.push_back({from, static_cast<uint32_t>(to - unfounded.begin())});
-        }
+        links.push_back({from, static_cast<uint32_t>(to - unfounded.begin())});
       }
     }
   }
+  for (const Atom atom : unfounded) inSet_[atom] = false;
   const Components loops = findComponents(static_cast<uint32_t>(unfounded.size()), std::move(links));
   return FlatLists<Atom>::grouped(loops.sizes.size(), [&](auto emit) {
     for (const uint32_t i : upTo(unfounded.size())) {
@@ -76,53 +115,94 @@ FlatLists<Atom> LoopFormulas::loopsAmong(const std::vector<Atom>& unfounded, con
   });
 }
 
-/// Does nothing, and returns false, if the model gives the loop an external support.
-bool LoopFormulas::addLoopFormula(Span<Atom> loop, const Model& model, Formula& formula) {
-  for (const Atom atom : loop) inLoop_[atom] = true;
-  std::vector<uint32_t> plainSupports;
-  std::vector<Lit> supports;
-  bool supported = false;
-  for (const Atom atom : loop) {
-    for (const uint32_t position : definitions_[atom]) {
-      const Body body = rules_[position].body;
-      Weight possible = 0;
-      Weight present = 0;
-      for (const uint32_t i : upTo(body.lits.size())) {
-        const Lit lit = body.lits[i];
-        if (!lit.negative() && inLoop_[lit.atom()]) continue;
-        possible += body.weight(i);
-        if (model.holds(imageOf(images_, lit))) {
-          present += body.weight(i);
-        } else if (body.weighted) {
-          supports.push_back(imageOf(images_, lit));  // A weight body falls short until one of these changes.
-        }
-      }
-      supported = supported || present >= body.bound();
-      if (!body.weighted && possible >= body.bound()) plainSupports.push_back(position);
-    }
-  }
-  for (const Atom atom : loop) inLoop_[atom] = false;
-  if (supported) return false;
-
-  for (const uint32_t rule : plainSupports) supports.push_back(bodyLit(rule, formula));
-  const bool forced = std::any_of(loop.begin(), loop.end(), [&](Atom atom) { return images_[atom] == kTrue; });
-  const Lit entered = forced ? kTrue : formula.addVariable();
-  for (const Atom atom : loop) formula.addClause({~images_[atom], entered});
-  supports.push_back(~entered);
-  formula.addClause(supports);
-  return true;
+bool LoopFormulas::hasTrueHeadOutside(const Rule& rule, const Model& model) const {
+  return std::any_of(rule.head.begin(), rule.head.end(),
+                     [&](Atom atom) { return !inSet_[atom] && model.holds(pos(atom)); });
 }
 
-/// A literal that implies the rule's body.
-Lit LoopFormulas::bodyLit(uint32_t rule, Formula& formula) {
-  if (bodyLits_[rule]) return *bodyLits_[rule];
-  std::vector<Lit> lits;
-  for (const Lit lit : rules_[rule].body.lits) {
-    if (imageOf(images_, lit) != kTrue) lits.push_back(imageOf(images_, lit));
+bool LoopFormulas::canSupport(const Rule& rule) const {
+  Weight possible = 0;
+  for (const uint32_t i : upTo(rule.body.lits.size()))
+    possible += isExternal(rule.body.lits[i]) ? rule.body.weight(i) : 0;
+  return possible >= rule.body.bound();
+}
+
+bool LoopFormulas::supports(const Rule& rule, const Model& model) const {
+  Weight present = 0;
+  for (const uint32_t i : upTo(rule.body.lits.size())) {
+    if (isExternal(rule.body.lits[i]) && model.holds(rule.body.lits[i])) present += rule.body.weight(i);
   }
-  const Lit body = lits.size() == 1 ? lits[0] : formula.addVariable();
-  for (const Lit lit : lits) formula.addClause({~body, lit});
-  return bodyLits_[rule].emplace(body);
+  return present >= rule.body.bound() && !hasTrueHeadOutside(rule, model);
+}
+
+/// A false atom that only the set can derive is no way into it, as for the helper atoms of a grounder. The set stays
+/// unfounded with it. So it does with the atom of an aggregate over the set, whose sum then does not count the set.
+void LoopFormulas::absorbFalseAtoms(std::vector<Atom>& set, const Model& model) {
+  constexpr size_t kMostRulesOfAHelper = 8;
+  const auto isHelper = [&](Atom atom) {
+    const Span<uint32_t> rules = definitions_[atom];
+    return rules.size() <= kMostRulesOfAHelper && std::all_of(rules.begin(), rules.end(), [&](uint32_t position) {
+             const Rule rule = loops_.rules[position];
+             return (rule.body.weighted && !rule.isChoice() && rules.size() == 1) || !canSupport(rule);
+           });
+  };
+  for (size_t next = 0; next < set.size(); ++next) {
+    for (const uint32_t position : uses_[set[next]]) {
+      for (const Atom atom : loops_.rules[position].head) {
+        if (inSet_[atom] || model.holds(pos(atom)) || !isHelper(atom)) continue;
+        inSet_[atom] = true;
+        set.push_back(atom);
+      }
+    }
+  }
+}
+
+void LoopFormulas::addLoopFormula(const Marked& set, const Model& model, Formula& formula) {
+  std::vector<Lit> supports;
+  for (const uint32_t rule : set.externalRules) addSupports(loops_.rules[rule], model, formula, supports);
+  const auto isFact = [&](Atom atom) { return loops_.imageOf(pos(atom)) == kTrue; };
+  const Lit entered = std::any_of(set.atoms.begin(), set.atoms.end(), isFact) ? kTrue : formula.addVariable();
+  for (const Atom atom : set.atoms) formula.addClause({loops_.imageOf(neg(atom)), entered});
+  supports.push_back(~entered);
+  formula.addClause(supports);
+}
+
+/// Adds literals that the model falsifies, and of which one can be made true wherever the rule supports the set.
+void LoopFormulas::addSupports(const Rule& rule, const Model& model, Formula& formula, std::vector<Lit>& supports) {
+  const Body& body = rule.body;
+  std::vector<Lit> lits;
+  if (!body.weighted) {
+    for (const Lit lit : body.lits) lits.push_back(loops_.imageOf(lit));
+    for (const Atom atom : rule.head) {
+      if (!inSet_[atom]) lits.push_back(loops_.imageOf(neg(atom)));
+    }
+    return supports.push_back(implying(lits, formula));
+  }
+  LP2X_ASSERT(rule.head.size() == 1);
+  std::vector<WeightedLit> terms;
+  for (const uint32_t i : upTo(body.lits.size())) {
+    if (!isExternal(body.lits[i])) continue;
+    terms.push_back({loops_.imageOf(body.lits[i]), body.weight(i)});
+    if (!model.holds(body.lits[i])) lits.push_back(terms.back().lit);
+  }
+  // The body falls short until a false literal changes. On a head cycle, where a test costs more, the whole sum pays.
+  if (!isDisjunctive_) return void(supports.insert(supports.end(), lits.begin(), lits.end()));
+  supports.push_back(formula.addVariable());
+  formula.addLinear(supports.back(), formula.addSum(terms), Relation::AtLeast, body.bound());
+}
+
+/// A literal that implies all of these.
+Lit LoopFormulas::implying(std::vector<Lit>& lits, Formula& formula) {
+  eraseIf(lits, [](Lit lit) { return lit == kTrue; });
+  sortUnique(lits);
+  if (lits.empty()) return kTrue;
+  if (lits.size() == 1 || lits[0] == kFalse) return lits[0];
+  const auto [id, isNew] = conjunctions_.intern(lits);
+  if (isNew) {
+    conjunctionLits_.push_back(formula.addVariable());
+    for (const Lit lit : lits) formula.addClause({~conjunctionLits_.back(), lit});
+  }
+  return conjunctionLits_[id];
 }
 
 }  // namespace lp2x::core

@@ -1,41 +1,44 @@
 #pragma once
 
 #include "libtranslate/formula/formula.h"
-#include "libtranslate/graph/algorithms.h"
-#include "libtranslate/program/least_model.h"
-#include "libtranslate/program/program.h"
 
 namespace lp2x::core {
 
-/// Rejects supported models that are not stable, with the loop formulas of Lin and Zhao.
+/// Refutes unfounded sets with the loop formulas of Lin and Zhao, and of Lee and Lifschitz for disjunctions: if an atom
+/// of the set holds, a rule supports the set from outside.
 class LoopFormulas {
  public:
-  /// `program` has been normalized.
-  explicit LoopFormulas(const Program& program);
+  explicit LoopFormulas(Loops loops);
 
-  /// For each atom of the program, its literal in the formula.
-  void setImages(Table<Atom, Lit> images) { images_ = std::move(images); }
+  const Loops& loops() const { return loops_; }
 
-  /// Adds clauses that `model` violates and no answer set does. False if there are none, so the model is stable.
-  bool refute(const Model& model, Formula& formula);
+  /// `unfounded` is ascending, and like `model` it is over the atoms of the loops.
+  void refute(const std::vector<Atom>& unfounded, const Model& model, Formula& formula);
+
+  /// The false literals over other atoms than members that keep rules from supporting the set. Nothing if a rule does.
+  std::optional<std::vector<Lit>> obstacles(const std::vector<Atom>& set, const Model& model);
 
  private:
-  bool isInternal(const Rule& rule, Lit lit) const {
-    return !lit.negative() && components_.together(rule.head[0], lit.atom());
-  }
-  std::vector<Atom> unfoundedAtoms(const Model& model) const;
-  FlatLists<Atom> loopsAmong(const std::vector<Atom>& unfounded, const Model& model) const;
-  bool addLoopFormula(Span<Atom> loop, const Model& model, Formula& formula);
-  Lit bodyLit(uint32_t rule, Formula& formula);
+  /// Marks the atoms of a set while it lives, and lists their rules.
+  class Marked;
 
-  Components components_;
-  std::vector<Atom> cyclicAtoms_;
-  Rules rules_;  ///< those of the cyclic atoms
-  FlatLists<uint32_t> definitions_;
-  FlatLists<BodyUse> internalUses_;  ///< for each literal
-  Table<Atom, Lit> images_;
-  std::vector<std::optional<Lit>> bodyLits_;
-  Table<Atom, bool> inLoop_;
+  FlatLists<Atom> loopsAmong(const std::vector<Atom>& unfounded, const Model& model);
+  bool isExternal(Lit lit) const { return lit.negative() || !inSet_[lit.atom()]; }
+  bool hasTrueHeadOutside(const Rule& rule, const Model& model) const;
+  bool canSupport(const Rule& rule) const;
+  bool supports(const Rule& rule, const Model& model) const;
+  void absorbFalseAtoms(std::vector<Atom>& set, const Model& model);
+  void addLoopFormula(const Marked& set, const Model& model, Formula& formula);
+  void addSupports(const Rule& rule, const Model& model, Formula& formula, std::vector<Lit>& supports);
+  Lit implying(std::vector<Lit>& lits, Formula& formula);
+
+  const Loops loops_;
+  const bool isDisjunctive_;
+  const FlatLists<uint32_t> definitions_;
+  const FlatLists<uint32_t> uses_;  ///< for each member, the rules with it in their positive body
+  Table<Atom, bool> inSet_;
+  Interner<Lit> conjunctions_;
+  std::vector<Lit> conjunctionLits_;
 };
 
 }  // namespace lp2x::core

@@ -72,11 +72,11 @@ class SatSolver::Cadical : public CaDiCaL::Solver, CaDiCaL::Terminator, CaDiCaL:
   const SatOptions& options_;
 };
 
-SatSolver::SatSolver(Formula& formula, LazyChecks checks, const SatOptions& options)
+SatSolver::SatSolver(Formula& formula, Refuters checks, SatOptions options)
     : formula_(formula),
       checks_(std::move(checks)),
-      options_(options),
-      cadical_(std::make_unique<Cadical>(options, formula)) {}
+      options_(std::move(options)),
+      cadical_(std::make_unique<Cadical>(options_, formula)) {}
 
 SatSolver::~SatSolver() = default;
 
@@ -91,23 +91,50 @@ void SatSolver::load() {
   }
 }
 
-Verdict SatSolver::solve(Span<Lit> assumptions, int conflictLimit) {
+bool SatSolver::refute() {
+  bool refuted = false;
+  for (const auto& check : checks_) refuted = check->refute(model_, formula_) || refuted;
+  return refuted;
+}
+
+Verdict SatSolver::findCandidate(Span<Lit> assumptions, int conflictLimit) {
   constexpr uint32_t kVariablesPerConflict = 500;
-  const uint64_t start = effort();
-  do {
-    if (interrupted() || (conflictLimit != kNoLimit && effort() > start + conflictLimit)) return Verdict::Unknown;
-    effortOfCalls_ += 1 + formula_.atomCount / kVariablesPerConflict;
-    load();
-    for (const Lit lit : assumptions) cadical_->assume(toCadical(lit));
-    cadical_->limit("conflicts", conflictLimit);
-    const int status = cadical_->solve();
-    if (status != kSatisfiable) return status == kUnsatisfiable ? Verdict::Unsatisfiable : Verdict::Unknown;
-    model_ = Model(formula_.atomCount);
-    for (const Atom variable : formula_.variables()) {
-      if (cadical_->val(toCadical(pos(variable))) > 0) model_.set(pos(variable));
-    }
-  } while (checks_.refute(model_, formula_));
+  effortOfCalls_ += 1 + formula_.atomCount / kVariablesPerConflict;
+  load();
+  for (const Lit lit : assumptions) cadical_->assume(toCadical(lit));
+  cadical_->limit("conflicts", conflictLimit);
+  const int status = cadical_->solve();
+  if (status != kSatisfiable) return status == kUnsatisfiable ? Verdict::Unsatisfiable : Verdict::Unknown;
+  model_ = Model(formula_.atomCount);
+  for (const Atom variable : formula_.variables()) {
+    if (cadical_->val(toCadical(pos(variable))) > 0) model_.set(pos(variable));
+  }
   return Verdict::Satisfiable;
+}
+
+bool SatSolver::followsSuggestions(Span<Lit> assumptions) {
+  constexpr int kConflictsForASuggestion = 10;
+  std::vector<Lit> lits(assumptions.begin(), assumptions.end());
+  for (const auto& check : checks_) check->suggest(lits);
+  if (lits.size() == assumptions.size() || Span(lits).contains(kFalse)) return false;
+  return findCandidate(lits, kConflictsForASuggestion) == Verdict::Satisfiable;
+}
+
+Verdict SatSolver::solve(Span<Lit> assumptions, int conflictLimit) {
+  const uint64_t start = effort();
+  for (bool isFirst = true;; isFirst = false) {
+    if (interrupted() || (conflictLimit != kNoLimit && effort() > start + conflictLimit)) return Verdict::Unknown;
+    if (isFirst || !followsSuggestions(assumptions)) {
+      if (const Verdict verdict = findCandidate(assumptions, conflictLimit); verdict != Verdict::Satisfiable)
+        return verdict;
+    }
+    if (!refute()) return Verdict::Satisfiable;
+  }
+}
+
+void SatSolver::prefer(Lit lit) {
+  load();
+  cadical_->phase(toCadical(lit));
 }
 
 uint64_t SatSolver::effort() const { return effortOfCalls_ + cadical_->conflicts(); }

@@ -3,7 +3,7 @@
 #include <memory>
 #include <string>
 
-#include "libtranslate/engine/lazy_checks.h"
+#include "libtranslate/engine/refuter.h"
 #include "libtranslate/search/engine.h"
 
 namespace lp2x::core {
@@ -19,13 +19,15 @@ class SatSolver {
  public:
   static constexpr int kNoLimit = -1;
 
-  SatSolver(Formula& formula, LazyChecks checks, const SatOptions& options);
+  SatSolver(Formula& formula, Refuters checks, SatOptions options);
   SatSolver(const SatSolver&) = delete;
   SatSolver& operator=(const SatSolver&) = delete;
   ~SatSolver();
 
   Formula& formula() { return formula_; }
   Verdict solve(Span<Lit> assumptions = {}, int conflictLimit = kNoLimit);
+  /// Makes every later decision on the literal's variable take the literal.
+  void prefer(Lit lit);
   const Model& model() const { return model_; }
   /// After Unsatisfiable, whether this assumption is part of the reason.
   bool failed(Lit assumption) const;
@@ -37,10 +39,13 @@ class SatSolver {
   class Cadical;
 
   void load();
+  Verdict findCandidate(Span<Lit> assumptions, int conflictLimit);
+  bool followsSuggestions(Span<Lit> assumptions);
+  bool refute();
 
   Formula& formula_;
-  const LazyChecks checks_;
-  const SatOptions& options_;
+  const Refuters checks_;
+  const SatOptions options_;
   std::unique_ptr<Cadical> cadical_;
   uint32_t loadedClauses_ = 0;
   uint64_t effortOfCalls_ = 0;

@@ -1,5 +1,6 @@
 #include "libtranslate/formula/completion.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/formula/equivalences.h"
 #include "libtranslate/formula/inequalities.h"
 #include "libtranslate/formula/polarity.h"
@@ -154,8 +155,10 @@ class Completion {
 
 }  // namespace
 
-Formula complete(Program program, bool prune) {
+Formula complete(Program program, bool prune, std::vector<Loops> headCycles) {
+  LP2X_ASSERT(!program.rules.hasDisjunction());
   Formula formula;
+  formula.headCycles = std::move(headCycles);
   formula.atomCount = program.atomCount();
   formula.acyclic = std::move(program.edges);
   formula.observed = std::move(program.observed);

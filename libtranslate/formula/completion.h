@@ -7,6 +7,7 @@ namespace lp2x::core {
 
 /// Clark's completion of a normalized program: the models of the formula are its supported models.
 /// With `prune`, that holds only for what is observed, because needless halves of definitions are left out.
-Formula complete(Program program, bool prune);
+/// The program has no disjunctions, and `headCycles` are those that it had before they were shifted.
+Formula complete(Program program, bool prune, std::vector<Loops> headCycles = {});
 
 }  // namespace lp2x::core

@@ -6,6 +6,7 @@
 #include "libtranslate/base/interner.h"
 #include "libtranslate/base/observed.h"
 #include "libtranslate/graph/arc_graph.h"
+#include "libtranslate/program/loops.h"
 
 namespace lp2x::core {
 
@@ -70,6 +71,7 @@ struct Formula {
   ArcGraph acyclic;  ///< the enabled arcs must form no cycle
   std::vector<ArcGraph> graphs;
   std::vector<GraphProperty> properties;
+  std::vector<Loops> headCycles;  ///< no clauses of polynomial size can say what these demand
   Observed observed;
 
   uint32_t variableCount() const { return atomCount - 1; }
@@ -112,6 +114,9 @@ struct Formula {
   static void forEachPinnedLit(Self& self, Visitor visit) {
     Observed::forEachLit(self.observed, visit);
     for (auto& property : self.properties) visit(property.holds);
+    for (auto& loops : self.headCycles) {
+      for (auto& image : loops.images) visit(image);
+    }
     for (auto& graph : self.graphs) {
       for (auto& arc : graph.arcs) visit(arc.lit);
     }

@@ -3,7 +3,6 @@
 #include <queue>
 
 namespace lp2x::core {
-namespace {
 
 /// For each node a chain through its links in one direction.
 class Chains {
@@ -37,8 +36,6 @@ class Chains {
   Table<Node, uint32_t> degree_;
   std::vector<uint32_t> next_;
 };
-
-}  // namespace
 
 class Elimination::Run {
  public:

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "libtranslate/engine/lazy_checks.h"
+
 namespace lp2x::core {
 namespace {
 
@@ -46,13 +48,13 @@ void freeAllAtoms(Program& program) {
 struct AnswerJudge::Relaxed {
   explicit Relaxed(Problem weaker)
       : problem(std::move(weaker)),
-        lazy(problem, {}, silent),
+        lazy(problem, {}, silent, options.shouldStop),
         solver(lazy.instance->formula, std::move(lazy.checks), options) {}
 
   const Problem problem;
   Report silent;
+  const SatOptions options;
   LazyInstance lazy;
-  SatOptions options;
   SatSolver solver;
 };
 

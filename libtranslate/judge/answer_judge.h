@@ -9,6 +9,7 @@
 #include "libtranslate/check/checker.h"
 #include "libtranslate/engine/sat_solver.h"
 #include "libtranslate/judge/claimed_values.h"
+#include "libtranslate/problem/problem.h"
 
 namespace lp2x::core {
 

@@ -19,6 +19,11 @@ struct Capabilities {
   };
   enum class Objectives { None, One, ByPriority };
   enum class Integers { None, Bounded, Any };
+  enum class HeadCycles {
+    None,
+    Lazy,        ///< a search tests each model against them
+    Quantified,  ///< a QBF says that there is no unfounded set
+  };
 
   Kind kind = Kind::Sat;
   Arcs arcs = Arcs::None;
@@ -28,8 +33,10 @@ struct Capabilities {
   Weight objectiveTotalLimit = 0;
   Translation translation = Translation::Acyc;  ///< the default
   Integers integers = Integers::None;
+  HeadCycles headCycles = HeadCycles::None;
 
   bool isMilp() const { return kind == Kind::Milp; }
+  bool isQbf() const { return headCycles == HeadCycles::Quantified; }
   bool isSmt() const { return kind == Kind::Smt; }
 };
 

@@ -87,6 +87,10 @@ void finishLowering(Lowered& lowered, const Capabilities& target) {
   if (target.objectives == Capabilities::Objectives::One && !formula.observed.objectives.empty()) {
     lowered.goal = goalOf(formula, target, truth);
   }
+  if (target.isQbf()) {
+    lowered.quantified = quantifyHeadCycles(formula);
+    encodeLinears(lowered.quantified.matrix, nullptr, {}, 0);
+  }
 }
 
 }  // namespace lp2x::core

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "libtranslate/encode/acyclicity/levels.h"
+#include "libtranslate/encode/quantified.h"
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
@@ -11,6 +12,8 @@ struct Lowered {
   Levels levels{};
   /// All priorities folded into one, with the constant on a true variable. `finishLowering` sets it.
   std::optional<Objective> goal{};
+  /// For a QBF. `finishLowering` sets this too.
+  Quantified quantified{};
 };
 
 }  // namespace lp2x::core

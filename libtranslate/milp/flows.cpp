@@ -10,17 +10,17 @@ namespace {
 
 /// Flows have a big M on each arc, and tolerances add up over the arcs of a node.
 constexpr uint32_t kMostNodes = 1000;
-constexpr size_t kMostGroups = 8;
+constexpr size_t kMostGroupsOfAnArc = 8;
 
 bool excludeEachOther(Span<Arc> arcs, const ExclusiveGroups& groups) {
   std::vector<Lit> lits;
   for (const Arc& arc : arcs) lits.push_back(arc.lit);
   sortUnique(lits);
   if (lits.size() < arcs.size()) return false;
-  const Span<uint32_t> candidates = groups.groupsOf[lits[0]].first(kMostGroups);
+  const Span<uint32_t> candidates = groups.groupsOf[lits[0]].first(kMostGroupsOfAnArc);
   return lits.size() == 1 || std::any_of(candidates.begin(), candidates.end(), [&](uint32_t group) {
            return std::all_of(lits.begin(), lits.end(),
-                              [&](Lit lit) { return groups.groupsOf[lit].first(kMostGroups).contains(group); });
+                              [&](Lit lit) { return groups.groupsOf[lit].first(kMostGroupsOfAnArc).contains(group); });
          });
 }
 

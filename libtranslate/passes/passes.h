@@ -5,14 +5,18 @@
 
 namespace lp2x::core {
 
-/// Turns externals and assumptions into rules, shifts disjunctions and splits choices, so that no head has more than
-/// one atom and no weight body repeats a literal. Refuses head cycles. All other passes expect its result.
+/// Turns externals and assumptions into rules, shifts disjunctions and splits choices, so that no weight body repeats a
+/// literal. A head keeps several atoms only if it is a disjunction within one SCC, and then its body is a
+/// conjunction. All other passes expect this form.
 void normalize(Program& program);
+
+/// Shifts the remaining disjunctions too. That keeps the supported models, but may lose answer sets.
+void shiftHeadCycles(Program& program);
 
 /// Removes the atoms that are true or false in the well-founded model, and the rules that cannot matter.
 void simplify(Program& program);
 
-/// Replaces choice rules by even loops through negation.
+/// Replaces choice rules by even loops through negation. Like the next, it expects no disjunction.
 void expandChoices(Program& program);
 
 struct WeightEncoding;
@@ -33,7 +37,8 @@ struct AcycOptions {
   bool componentAware = true;
 };
 
-/// Tr_ACYC and Tr_ACYC+: adds rules and edges under which the supported models are the stable ones.
+/// Tr_ACYC and Tr_ACYC+: adds rules and edges under which the supported models are the stable ones. An SCC with a head
+/// cycle is left as it is.
 void translateAcyc(Program& program, AcycOptions options);
 
 }  // namespace lp2x::core

@@ -1,3 +1,4 @@
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/passes/well_founded.h"
@@ -18,7 +19,7 @@ class Simplifier {
       isFree_[rule.head[0]] = true;
       program_.rules.addChoice(rule.head[0], {});
     }
-    for (const Rule rule : rules) rewrite(rule);
+    for (const Rule rule : rules) rule.isDisjunctive() ? rewriteDisjunction(rule) : rewrite(rule);
 
     Program::forEachDirectiveLit(program_, [&](Lit& lit) { lit = valueOf(lit); });
     eraseIf(program_.edges.arcs, [](const Arc& edge) { return edge.lit == kFalse; });
@@ -31,6 +32,19 @@ class Simplifier {
   bool holds(const Body& body) const {
     return !body.weighted &&
            std::all_of(body.lits.begin(), body.lits.end(), [&](Lit lit) { return valueOf(lit) == kTrue; });
+  }
+
+  void rewriteDisjunction(const Rule& rule) {
+    std::vector<Atom> open;
+    for (const Atom atom : rule.head) {
+      if (values_[atom] == kTrue) return;
+      if (values_[atom] != kFalse) open.push_back(atom);
+    }
+    if (open.size() <= 1) return rewrite({rule.kind, open, rule.body});
+    LP2X_ASSERT(!rule.body.weighted);
+    lits_.clear();
+    for (const Lit lit : rule.body.lits) lits_.push_back(valueOf(lit));
+    program_.rules.add(rule.kind, open, lits_);
   }
 
   void rewrite(const Rule& rule) {
@@ -81,6 +95,10 @@ class Simplifier {
 
 }  // namespace
 
-void simplify(Program& program) { Simplifier(program).run(); }
+void simplify(Program& program) {
+  Simplifier(program).run();
+  // An SCC may have fallen apart, so that its disjunctions can be shifted after all.
+  if (program.rules.hasDisjunction()) normalize(program);
+}
 
 }  // namespace lp2x::core

@@ -25,7 +25,8 @@ class AcyclicityTranslation {
   AcyclicityTranslation(Program& program, AcycOptions options)
       : program_(program),
         strong_(options.strong),
-        components_(options.componentAware ? positiveComponents(program) : oneComponent(program)),
+        components_(
+            withoutHeadCycles(options.componentAware ? positiveComponents(program) : oneComponent(program), program)),
         nodes_(addNodes(program, components_)),
         dep_(program.atomCount()) {}
 

@@ -63,9 +63,13 @@ class Propagation {
     }
     const Weight slack = body.totalWeight() - body.bound();
     if (slack < 0) return;
-    ++liveRules_[rule.head[0]];
-    if (body.bound() == 0 && !rule.isChoice()) return assign(pos(rule.head[0]));
-    states_.push_back({slack, {rule.head[0], narrow(body.bound())}, position, rule.isChoice()});
+    // A disjunction can derive each of its atoms, but need not.
+    const bool choice = rule.isChoice() || rule.isDisjunctive();
+    for (const Atom atom : rule.head) {
+      ++liveRules_[atom];
+      if (body.bound() == 0 && !choice) return assign(pos(atom));
+      states_.push_back({slack, {atom, narrow(body.bound())}, position, choice});
+    }
   }
 
   void propagate() {

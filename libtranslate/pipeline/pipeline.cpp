@@ -17,12 +17,15 @@ constexpr std::array<Named<Translation>, 4> kTranslations{{
     {"acyc+", Translation::StrongAcyc},
 }};
 
+/// Each part of the head cycles gets a SAT solver of its own, which is too much for a few atoms.
+constexpr uint32_t kLeastMembersOfAPart = 64;
+
 bool breaksLoops(Translation translation) {
   return translation == Translation::Acyc || translation == Translation::StrongAcyc;
 }
 
 void refuseLoops(const Program& program) {
-  const Components components = positiveComponents(program, program.wellSupported);
+  const Components components = withoutHeadCycles(positiveComponents(program, program.wellSupported), program);
   for (const Atom atom : program.atoms()) {
     if (!components.isCyclic(atom)) continue;
     fail(Failure::Usage,
@@ -63,6 +66,13 @@ std::vector<Atom> trackAtoms(Problem& problem, Preserved preserved) {
   tracked.clear();
   for (const Atom atom : atoms) tracked.push_back(pos(atom));
   return atoms;
+}
+
+std::vector<Loops> takeHeadCycles(Program& program) {
+  if (!program.rules.hasDisjunction()) return {};
+  std::vector<Loops> headCycles = loopsOf(program, headCycleComponents(program), kLeastMembersOfAPart);
+  shiftHeadCycles(program);
+  return headCycles;
 }
 
 void forgetTerms(Observed& observed) {
@@ -116,6 +126,7 @@ Compiled compile(Problem problem, const Capabilities& target, const Options& opt
     const uint32_t inputAtoms = program->atomCount();
     dropHeuristics(*program, report);
     prepare(*program, options, report);
+    if (target.headCycles == Capabilities::HeadCycles::None) refuseHeadCycles(*program, "this format");
     if (preserved == Preserved::EveryAtom) {
       for (const Atom helper : IdRange<Atom>(inputAtoms, program->atomCount())) {
         program->observed.tracked.push_back(pos(helper));
@@ -126,7 +137,8 @@ Compiled compile(Problem problem, const Capabilities& target, const Options& opt
     if (!breaksLoops(options.translations ? options.translations->back() : target.translation)) refuseLoops(*program);
     // Up to here the terms name the atoms in messages.
     if (preserved == Preserved::AnswerSets) forgetTerms(program->observed);
-    problem = complete(std::move(*program), options.simplify);
+    std::vector<Loops> headCycles = takeHeadCycles(*program);
+    problem = complete(std::move(*program), options.simplify, std::move(headCycles));
     endStage(report, "completion", std::get<Formula>(problem));
   }
   return {lower(std::get<Formula>(std::move(problem)), target, options, report), std::move(atoms)};

@@ -48,7 +48,7 @@ Summary summarizeForm(const Program& program) {
       {"facts", rules(isFact)},
       {"normal rules", rules([&](const Rule& rule) { return isNormal(rule) && !isFact(rule); })},
       {"choice rules", rules([](const Rule& rule) { return rule.isChoice(); }) - freed},
-      {"disjunctive rules", rules([](const Rule& rule) { return !rule.isChoice() && rule.head.size() > 1; })},
+      {"disjunctive rules", rules([](const Rule& rule) { return rule.isDisjunctive(); })},
       {"constraints", rules([](const Rule& rule) { return rule.isConstraint(); })},
       {"weight bodies", rules([](const Rule& rule) { return rule.body.weighted; })},
       {"priorities", program.observed.objectives.size()},

@@ -68,7 +68,10 @@ void validate(const Program& program) {
 void validateNormalized(const Program& program) {
   validate(program);
   LP2X_ASSERT(program.externals.empty() && program.assumptions.empty());
-  for (const Rule rule : program.rules) LP2X_ASSERT(rule.head.size() == 1 || rule.isConstraint());
+  for (const Rule rule : program.rules) {
+    LP2X_ASSERT(!rule.isChoice() || rule.head.size() == 1);
+    LP2X_ASSERT(!rule.isDisjunctive() || !rule.body.weighted);
+  }
 }
 
 void validate(const Formula& formula) {
@@ -85,6 +88,9 @@ void validate(const Formula& formula) {
   for (const GraphProperty& property : formula.properties) {
     LP2X_ASSERT(property.graph < formula.graphs.size());
     validateLit(property.holds, formula.atomCount);
+  }
+  for (const Loops& loops : formula.headCycles) {
+    for (const Lit image : loops.images) validateLit(image, formula.atomCount);
   }
   validateObserved(formula.observed, formula.atomCount);
 }

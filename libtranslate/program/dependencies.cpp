@@ -1,5 +1,7 @@
 #include "libtranslate/program/dependencies.h"
 
+#include "libtranslate/program/names.h"
+
 namespace lp2x::core {
 
 Components positiveComponents(const Program& program, Span<Atom> ignored) {
@@ -14,8 +16,10 @@ Components positiveComponents(const Program& program, Span<Atom> ignored) {
       from = nodeCount++;
       for (const Atom atom : rule.head) links.push_back({index(atom), from});
     }
-    for (const Lit lit : rule.body.lits) {
-      if (!lit.negative()) links.push_back({from, index(lit.atom())});
+    for (const uint32_t i : upTo(rule.body.lits.size())) {
+      // `normalize` drops a literal without weight, and must not break a head cycle by that.
+      if (const Lit lit = rule.body.lits[i]; !lit.negative() && rule.body.weight(i) > 0)
+        links.push_back({from, index(lit.atom())});
     }
   }
   if (!ignored.empty()) {
@@ -36,7 +40,7 @@ std::vector<std::pair<Atom, Atom>> headCycles(const Program& program, const Comp
   std::vector<std::pair<Atom, Atom>> cycles;
   std::vector<std::pair<uint32_t, Atom>> byComponent;
   for (const Rule rule : program.rules) {
-    if (rule.isChoice() || rule.head.size() < 2) continue;
+    if (!rule.isDisjunctive()) continue;
     byComponent.clear();
     for (const Atom atom : rule.head) {
       if (components.isCyclic(atom)) byComponent.emplace_back(components.of[index(atom)], atom);
@@ -47,6 +51,36 @@ std::vector<std::pair<Atom, Atom>> headCycles(const Program& program, const Comp
     if (pair != byComponent.end()) cycles.emplace_back(pair[0].second, pair[1].second);
   }
   return cycles;
+}
+
+Components headCycleComponents(const Program& program) {
+  Components components = positiveComponents(program);
+  std::vector<bool> hasHeadCycle(components.sizes.size());
+  for (const auto& [atom, other] : headCycles(program, components)) hasHeadCycle[components.of[index(atom)]] = true;
+  for (uint32_t& component : components.of) {
+    if (component != kNone && !hasHeadCycle[component]) component = kNone;
+  }
+  return components;
+}
+
+Components withoutHeadCycles(Components components, const Program& program) {
+  if (!program.rules.hasDisjunction()) return components;
+  const Components excluded = headCycleComponents(program);
+  for (const Atom atom : program.atoms()) {
+    if (excluded.isCyclic(atom)) components.of[index(atom)] = kNone;
+  }
+  return components;
+}
+
+void refuseHeadCycles(const Program& program, std::string_view who) {
+  for (const Rule rule : program.rules) {
+    if (!rule.isDisjunctive()) continue;
+    const Names names(program);
+    fail(Failure::Input,
+         "{}: head cycle: {} and {} share a disjunctive head and depend positively on each other, which {} cannot "
+         "express; use lp2x solve, which takes any solver, or lp2x translate --to qdimacs",
+         program.source, names.of(rule.head[0]), names.of(rule.head[1]), who);
+  }
 }
 
 }  // namespace lp2x::core

@@ -64,6 +64,13 @@ void Rules::reserveLike(const Rules& other) {
   reserve(weights_, other.weights_);
 }
 
+bool Rules::hasDisjunction() const {
+  for (const Rule rule : *this) {
+    if (rule.isDisjunctive()) return true;
+  }
+  return false;
+}
+
 FlatLists<uint32_t> Rules::byHead(uint32_t atomCount) const {
   return FlatLists<uint32_t>::grouped(atomCount, [&](auto emit) {
     for (const uint32_t rule : upTo(size())) {

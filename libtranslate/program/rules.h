@@ -37,6 +37,7 @@ struct Rule {
 
   bool isChoice() const { return kind == HeadKind::Choice; }
   bool isConstraint() const { return head.empty() && !isChoice(); }
+  bool isDisjunctive() const { return head.size() > 1 && !isChoice(); }
 };
 
 /// Rules in flat arrays. They never hold a constant literal: `add` evaluates those.
@@ -62,6 +63,7 @@ class Rules {
   }
 
   uint32_t size() const { return static_cast<uint32_t>(records_.size() - 1); }
+  bool hasDisjunction() const;
   size_t litCount() const { return lits_.size(); }
   ViewIterator<Rules> begin() const { return {this, 0}; }
   ViewIterator<Rules> end() const { return {this, size()}; }

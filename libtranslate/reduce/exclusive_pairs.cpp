@@ -8,9 +8,9 @@ namespace lp2x::core {
 namespace {
 
 /// The search may look at each implication this many times.
-constexpr int64_t kEffort = 10;
+constexpr int64_t kVisitsPerImplication = 10;
 /// Maximal cliques overlap, so finding them takes longer. The pairs that are left when this runs out stay clauses.
-constexpr int64_t kEffortForMaximal = 10'000'000;
+constexpr int64_t kVisitsPerImplicationForMaximal = 10'000'000;
 
 /// A position among the implications. "a implies not b" stands for the pair of a and its rival b.
 using Implication = uint32_t;
@@ -24,8 +24,8 @@ class CliqueCover {
         covered_(implied_.items().size()),
         mark_(implied_.size()),
         newPairs_(implied_.size()),
-        budget_(kEffort * static_cast<int64_t>(implied_.items().size()) +
-                (kind == Cliques::Maximal ? kEffortForMaximal : 0)) {}
+        budget_(kVisitsPerImplication * static_cast<int64_t>(implied_.items().size()) +
+                (kind == Cliques::Maximal ? kVisitsPerImplicationForMaximal : 0)) {}
 
   FlatLists<Lit> findCliques() {
     FlatLists<Lit> cliques;

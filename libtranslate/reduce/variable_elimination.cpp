@@ -8,9 +8,9 @@
 namespace lp2x::core {
 namespace {
 
-constexpr int kMostRounds = 8;
+constexpr int kMostEliminationRounds = 8;
 /// All rounds together may read this many literals.
-constexpr size_t kEffort = 700'000;
+constexpr size_t kMostLitsRead = 700'000;
 constexpr size_t kMostResolutions = 100;
 /// A longer clause would be read again for each of its variables.
 constexpr size_t kLongestClause = 128;
@@ -84,7 +84,8 @@ class Eliminator {
 
 bool eliminateVariables(Formula& formula) {
   int rounds = 0;
-  for (size_t effort = formula.clauses.items().size(); effort <= kEffort && rounds < kMostRounds; ++rounds) {
+  for (size_t effort = formula.clauses.items().size(); effort <= kMostLitsRead && rounds < kMostEliminationRounds;
+       ++rounds) {
     if (!Eliminator(formula).run()) break;
     effort += formula.clauses.items().size();
   }

@@ -28,12 +28,17 @@ class Incumbent {
   bool meetsBound() const { return cost_ <= bound_.value_or(objective_.constant); }
   /// Whether the engine may leave the formula without models.
   bool isLastQuestion() const { return isLastQuestion_; }
-  bool stopped() const { return stopped_; }
+  bool stopped() const { return stopped_ || paused_; }
+
+  /// A better model that `admits` rejects is not taken, and stops the engine until `resume`.
+  void admitOnly(std::function<bool(const Model&)> admits) { admits_ = std::move(admits); }
+  void resume() { paused_ = false; }
 
   /// Takes the model if it is better.
   bool offer(const Model& model) {
     const Weight cost = objective_.costIn(model);
-    if (cost >= cost_ || stopped_) return false;
+    if (cost >= cost_ || stopped()) return false;
+    if ((paused_ = admits_ && !admits_(model))) return false;
     best_ = model;
     cost_ = cost;
     stopped_ = !announce_(model);
@@ -52,7 +57,9 @@ class Incumbent {
   std::optional<Weight> bound_;
   bool isLastQuestion_;
   std::function<bool(const Model&)> announce_;
+  std::function<bool(const Model&)> admits_;
   bool stopped_ = false;
+  bool paused_ = false;
 };
 
 /// A solver for a formula that may gain variables and constraints between calls.

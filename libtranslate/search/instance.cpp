@@ -11,6 +11,7 @@ Instance::Instance(const Problem& input, Capabilities target, const Options& opt
   checkOptions(target, options);
   // The search handles objectives, one priority at a time.
   target.objectives = Capabilities::Objectives::ByPriority;
+  if (!target.isQbf()) target.headCycles = Capabilities::HeadCycles::Lazy;
   Compiled::operator=(compile(input, target, options, preserved, report, onPrepared));
   normalizeObjectives(formula.observed);
   if (const auto* program = std::get_if<Program>(&input)) derivation_.emplace(*program, atoms);

@@ -121,7 +121,8 @@ std::string contentOf(const std::filesystem::path& path) {
 TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
   const std::map<std::string, std::string> answers{{"tour", "{ go(a,c) go(b,a) go(c,d) go(d,e) go(e,b)"},
                                                    {"digits", "{ p(11) p(12) p(15) p(17) p(19) p(5)"},
-                                                   {"integers", "{ a x=-2 y=3"}};
+                                                   {"integers", "{ a x=-2 y=3"},
+                                                   {"head-cycle", "{ left right"}};
   std::map<std::string, int> counts;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(LP2X_SOURCE_DIR "/testdata/stored")) {
     if (entry.path().extension() != ".out") continue;
@@ -130,7 +131,7 @@ TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
     EXPECT_EQ(describe({{solved.last.terms, {}}}), answers.at(translation.stem()) + " }") << translation;
     ++counts[translation.parent_path().filename()];
   }
-  EXPECT_EQ(counts, (std::map<std::string, int>{{"version-1", 8}, {"version-2", 10}}));
+  EXPECT_EQ(counts, (std::map<std::string, int>{{"version-1", 8}, {"version-2", 11}}));
 }
 
 }  // namespace

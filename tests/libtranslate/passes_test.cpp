@@ -104,9 +104,26 @@ TEST(Pipeline, RefusesAListThatLeavesALoop) {
   EXPECT_EQ(errorOf([] { translated("asp 1 0 0\n1 1 1 1 0 0\n0\n", "cnf", literally("none", true)); }), "no error");
 }
 
-TEST(Normalize, RefusesAHeadCycleByName) {
-  EXPECT_THAT(errorOf([] { translated(ground("a | b. a :- b. b :- a."), "cnf"); }),
-              testing::ContainsRegex("65: input: head cycle: [ab] and [ab] share"));
+TEST(Normalize, KeepsOnlyTheDisjunctionsOfOneScc) {
+  const std::string text = translated(ground("a | b | c. a :- b. b :- a. d | e."), "text");
+  EXPECT_THAT(text, testing::ContainsRegex("\n(a; b|b; a) :- not c\\.\n"));
+  EXPECT_THAT(text, HasSubstr("\nd :- not e.\n"));
+}
+
+TEST(Normalize, ShiftsADisjunctionWhoseLoopIsSimplifiedAway) {
+  const std::string program = "asp 1 0 0\n1 0 2 1 2 0 0\n1 0 1 1 0 1 2\n1 0 1 2 0 2 1 3\n0\n";
+  EXPECT_EQ(errorOf([&] { translated(program, "cnf"); }), "no error");
+}
+
+TEST(Normalize, ALiteralWithoutWeightClosesNoHeadCycle) {
+  const std::string program = "asp 1 0 0\n1 0 2 1 2 0 0\n1 0 1 1 0 1 2\n1 0 1 2 1 1 1 1 0\n0\n";
+  EXPECT_EQ(errorOf([&] { translated(program, "cnf", literally("acyc", true)); }), "no error");
+}
+
+TEST(TrAcyc, TranslatesTheLoopsBesideAHeadCycle) {
+  const std::string text = translated(ground("a | b. a :- b. b :- a. {r}. p :- r. p :- q, a. q :- p."), "text");
+  EXPECT_THAT(text, HasSubstr("dep(p,q)"));
+  EXPECT_THAT(text, testing::Not(HasSubstr("dep(a,b)")));
 }
 
 TEST(Normalize, ShiftsAWideDisjunctionInLinearSpace) {

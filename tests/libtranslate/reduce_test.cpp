@@ -6,23 +6,23 @@
 namespace lp2x::test {
 namespace {
 
-Formula loweredSource(const std::string& source, std::string_view format) {
+Formula loweredByAcyc(const std::string& source, std::string_view format) {
   Options options;
   options.translations = {Translation::Acyc};
   return lowered(ground(source), format, options);
 }
 
 TEST(Completion, SharesEqualBodiesAndAddsNoVariableForAConstraint) {
-  const Formula formula = loweredSource("{a;b;c;d}. p :- a, b. p :- c. q :- a, b. q :- d. :- a, c, d.", "cnf");
+  const Formula formula = loweredByAcyc("{a;b;c;d}. p :- a, b. p :- c. q :- a, b. q :- d. :- a, c, d.", "cnf");
   EXPECT_EQ(formula.variableCount(), 7);
 }
 
 TEST(Completion, LeavesOutDefinitionsThatNothingUses) {
-  EXPECT_EQ(loweredSource("{a;b}. p :- a, b. q :- p, not a. #show a/0. #show b/0.", "cnf").clauses.size(), 0);
+  EXPECT_EQ(loweredByAcyc("{a;b}. p :- a, b. q :- p, not a. #show a/0. #show b/0.", "cnf").clauses.size(), 0);
 }
 
 TEST(Reduce, MakesTheChosenEdgesOfAHamiltonianCycleItsArcs) {
-  const Formula formula = loweredSource(
+  const Formula formula = loweredByAcyc(
       "n(1..6). {go(X,Y) : n(X), X != Y} 1 :- n(Y). r(Y) :- go(1,Y). r(Y) :- r(X), go(X,Y), X != 1. :- n(X), not r(X). "
       "#show go/2.",
       "smt");
@@ -31,7 +31,7 @@ TEST(Reduce, MakesTheChosenEdgesOfAHamiltonianCycleItsArcs) {
 }
 
 TEST(Reduce, TurnsAnEliminationModuleBackIntoArcs) {
-  const Formula formula = loweredSource(
+  const Formula formula = loweredByAcyc(
       "n(1..5). {e(X,Y)} :- n(X), n(Y), X != Y. o(X,Y) :- n(X), n(Y), X != Y, not e(X,Y). o(X,Y) :- n(X), o(Y), X != Y."
       "o(X) :- n(X), o(X,Y) : n(Y), X != Y. :- n(X), not o(X). #show e/2.",
       "smt");
@@ -41,7 +41,7 @@ TEST(Reduce, TurnsAnEliminationModuleBackIntoArcs) {
 }
 
 TEST(Reduce, WritesAGroupThatIsSpelledOutThroughNegationAsOneRow) {
-  const Formula formula = loweredSource("n(1..9). p(X) :- n(X), not q(X). q(X) :- n(X), p(Y), X != Y.", "lp");
+  const Formula formula = loweredByAcyc("n(1..9). p(X) :- n(X), not q(X). q(X) :- n(X), p(Y), X != Y.", "lp");
   EXPECT_EQ(formula.linears.size(), 1);
   EXPECT_EQ(formula.clauses.size(), 1);
 }
@@ -51,11 +51,11 @@ std::string pigeons(int count, int holes) {
 }
 
 TEST(Reduce, AppliesThePigeonholePrinciple) {
-  const Formula crowded = loweredSource(pigeons(31, 30), "opb");
+  const Formula crowded = loweredByAcyc(pigeons(31, 30), "opb");
   ASSERT_EQ(crowded.clauses.size(), 1);
   EXPECT_TRUE(crowded.clauses[0U].empty());
-  EXPECT_EQ(loweredSource(pigeons(30, 30), "opb").clauses.size(), 60);
-  EXPECT_EQ(loweredSource(pigeons(29, 30), "opb").clauses.size(), 29);
+  EXPECT_EQ(loweredByAcyc(pigeons(30, 30), "opb").clauses.size(), 60);
+  EXPECT_EQ(loweredByAcyc(pigeons(29, 30), "opb").clauses.size(), 29);
 }
 
 }  // namespace

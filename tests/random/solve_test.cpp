@@ -27,7 +27,7 @@ TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
     Dice dice(seed);
     const Options options = randomOptions(dice, target);
     SCOPED_TRACE(describe(options));
-    expectAgreement(randomProgram(dice, solver == kEmbedded ? 10 : 5), [&](const TestProgram& program) {
+    expectAgreement(anyRandomProgram(dice, solver == kEmbedded ? 10 : 5), [&](const TestProgram& program) {
       if (isTooLargeFor(solver, program.aspif(), options)) return std::string();
       return difference(allAnswers(program.aspif(), options, solver), withoutCosts(bruteForce(program))) +
              checkOptimum(program, solver, options);
@@ -36,10 +36,11 @@ TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Solvers, RandomSolve,
-                         testing::Values(SolverCase{"embedded", 2000}, SolverCase{"cadical", 40},
-                                         SolverCase{"clasp", 40}, SolverCase{"z3", 40}, SolverCase{"cvc5", 15},
-                                         SolverCase{"cbc", 20}, SolverCase{"glpk", 30}, SolverCase{"highs", 20},
-                                         SolverCase{"highspy", 10}, SolverCase{"scip", 3}, SolverCase{"pyscipopt", 10}),
+                         testing::Values(SolverCase{"embedded", 3000}, SolverCase{"depqbf", 100},
+                                         SolverCase{"cadical", 40}, SolverCase{"clasp", 40}, SolverCase{"z3", 40},
+                                         SolverCase{"cvc5", 15}, SolverCase{"cbc", 20}, SolverCase{"glpk", 30},
+                                         SolverCase{"highs", 20}, SolverCase{"highspy", 10}, SolverCase{"scip", 3},
+                                         SolverCase{"pyscipopt", 10}),
                          caseName<SolverCase>);
 INSTANTIATE_TEST_SUITE_P(Licensed, RandomSolve, testing::Values(SolverCase{"cplex", 12}, SolverCase{"gurobipy", 12}),
                          caseName<SolverCase>);
@@ -98,7 +99,7 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
   forEachSeed(500, [&](uint32_t seed) {
     Dice dice(seed);
     const std::string_view solver = dice.chance(5) ? dice.among<std::string_view>({"z3", "glpk"}) : kEmbedded;
-    expectAgreement(randomProgram(dice, 8), [&](const TestProgram& program) {
+    expectAgreement(anyRandomProgram(dice, 8), [&](const TestProgram& program) {
       const Answers optimal = optimalOf(bruteForce(program));
       if (optimal.empty()) return std::string();
       SearchOptions options;
@@ -118,9 +119,9 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
 }
 
 TEST(RandomCheck, AcceptsExactlyTheAnswerSets) {
-  forEachSeed(300, [&](uint32_t seed) {
+  forEachSeed(500, [&](uint32_t seed) {
     Dice dice(seed);
-    expectAgreement(randomProgram(dice, 6), [&](const TestProgram& program) -> std::string {
+    expectAgreement(anyRandomProgram(dice, 6), [&](const TestProgram& program) -> std::string {
       const Answers expected = bruteForce(program);
       const Problem input = parse(program.aspif());
       AnswerJudge judge(input);

@@ -101,6 +101,36 @@ TestProgram randomProgram(Dice& dice, int mostAtoms) {
   return program;
 }
 
+TestProgram randomDisjunctiveProgram(Dice& dice, int mostAtoms) {
+  TestProgram program;
+  const int atoms = program.atoms = dice.between(3, mostAtoms);
+  const int members = dice.between(2, atoms);
+  const bool saturates = dice.chance(40);
+  for (int atom = 1; atom <= atoms; ++atom) {
+    if (atom > members) {
+      program.rules.push_back({true, {atom}, {}, false, {}, 0});
+    } else if (dice.chance(80)) {
+      program.rules.push_back({dice.chance(10), {atom}, {saturates ? 1 : atom % members + 1}, false, {}, 0});
+      if (dice.chance(40)) program.rules.back().body.push_back(dice.lit(atoms, 20));
+    }
+  }
+  for (int count = dice.between(1, 3); count > 0; --count) {
+    const Lits head = randomLits(dice, dice.chance(70) ? members : atoms, dice.among<int>({2, 2, 3, 12}), 0);
+    program.rules.push_back({false, head, randomLits(dice, atoms, dice.among<int>({0, 0, 1, 2}), 20), false, {}, 0});
+  }
+  for (int count = dice.between(1, atoms); count > 0; --count) {
+    program.rules.push_back(randomRule(dice, atoms));
+    if (saturates && dice.chance(70)) program.rules.back().head = {1};
+  }
+  if (saturates && dice.chance(60)) program.assumptions.push_back(1);
+  addDirectives(dice, program);
+  return program;
+}
+
+TestProgram anyRandomProgram(Dice& dice, int mostAtoms) {
+  return (dice.chance(35) ? randomDisjunctiveProgram : randomProgram)(dice, mostAtoms);
+}
+
 TestProgram shrink(TestProgram program, const std::function<bool(const TestProgram&)>& fails) {
   bool shrunk = true;
   const auto attempt = [&](const std::function<void(TestProgram&)>& change) {

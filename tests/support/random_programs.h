@@ -29,6 +29,12 @@ class Dice {
 /// A program without head cycles.
 TestProgram randomProgram(Dice& dice, int mostAtoms);
 
+/// A program with disjunctions on loops, among choices and weight bodies, and often with saturation.
+TestProgram randomDisjunctiveProgram(Dice& dice, int mostAtoms);
+
+/// One of the two.
+TestProgram anyRandomProgram(Dice& dice, int mostAtoms);
+
 /// Removes statements and literals for as long as `fails` still holds.
 TestProgram shrink(TestProgram program, const std::function<bool(const TestProgram&)>& fails);
 

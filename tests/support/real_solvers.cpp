@@ -18,6 +18,7 @@ std::vector<ByHand> exactRuns() {
   return {{"graph_cnf_clasp", "graph-cnf", 100, clasp},
           {"cnf_cadical", "cnf", 150, {"cadical", "FILE"}, false},
           {"wcnf_clasp", "wcnf", 100, {"clasp", "FILE"}},
+          {"qdimacs_depqbf", "qdimacs", 300, {"depqbf", "--qdo", "FILE"}, false},
           {"opb_clasp", "opb", 100, clasp},
           {"smt_z3", "smt", 40, z3},
           {"smt_cvc5", "smt", 30, cvc5, false},

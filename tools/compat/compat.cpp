@@ -6,6 +6,7 @@
 #include "libtranslate/formula/equivalences.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/pipeline/pipeline.h"
+#include "libtranslate/program/dependencies.h"
 #include "tools/system/files.h"
 #include "tools/system/input.h"
 
@@ -65,6 +66,7 @@ Program readNamedProgram(Scanner& in, bool dropObjective) {
   if (!program.observed.values.empty()) fail(Failure::Input, "{}: theory atoms need the command lp2x", in.name());
   if (dropObjective) program.observed.objectives.clear();
   normalize(program);
+  refuseHeadCycles(program, "the drop-in commands");
   for (Lit& lit : program.observed.shown) {
     if (!lit.constant() && !lit.negative()) continue;
     const Atom named = program.addAtom();

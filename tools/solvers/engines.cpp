@@ -2,6 +2,7 @@
 
 #include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/engine/embedded_engine.h"
+#include "libtranslate/engine/refining_engine.h"
 #include "tools/system/process.h"
 
 namespace lp2x::core {
@@ -13,13 +14,19 @@ bool hasWideIntegers(const Problem& input, const Options& options) {
   plain.dropObjective = options.dropObjective;
   Report silent;
   return !suitsOrderEncoding(
-      compile(input, findTarget("smt-bv").capabilities, plain, Preserved::Terms, silent).formula);
+      Instance(input, findTarget("smt-bv").capabilities, plain, Preserved::Terms, silent).formula);
 }
 
 }  // namespace
 
 std::unique_ptr<Engine> makeExternalEngine(Lowered& lowered, const SolverCall& call, Report& report) {
-  return call.target->capabilities.isMilp() ? makeMilpEngine(lowered, call, report) : makeExactEngine(lowered, call);
+  const Capabilities& target = call.target->capabilities;
+  if (target.isQbf()) return makeExactEngine(lowered, call);
+  auto tests = takeHeadCycleTests(lowered.formula, interrupted);
+  std::unique_ptr<Engine> engine =
+      target.isMilp() ? makeMilpEngine(lowered, call, report) : makeExactEngine(lowered, call);
+  if (tests.empty()) return engine;
+  return std::make_unique<RefiningEngine>(lowered.formula, std::move(tests), std::move(engine), interrupted);
 }
 
 Backend externalBackend(const SolverCall& call) {

@@ -141,7 +141,7 @@ class MilpEngine : public Engine {
   SolverResult ask(Question& question, const OnModel& onModel) {
     const Formula& relaxed = relaxation_.formula();
     // A running solver cannot gain columns.
-    if (relaxed.atomCount != lowered_.formula.atomCount) reopen();
+    if (relaxed.atomCount != lowered_.formula.atomCount || session_->hasEnded()) reopen();
     relaxation_.catchUp();
     Weight heaviest = 0;
     for (const Formula* part : {&relaxed, &std::as_const(question.extra)}) {

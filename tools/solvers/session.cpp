@@ -40,6 +40,7 @@ SolverResult Session::ask(const Question& question, const OnModel& onModel) {
       if (question.isSettled()) throw Settled{};
     });
   } catch (const Settled&) {
+    hasEnded_ = true;
     return {SolverStatus::Satisfiable};
   } catch (const Error& error) {
     if (error.failure() != Failure::Input) throw;

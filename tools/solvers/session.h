@@ -28,6 +28,8 @@ class Session {
 
   /// The models are passed on as they come, unchecked.
   SolverResult ask(const Question& question, const OnModel& onModel);
+  /// Whether a question was left before the solver had finished with it.
+  bool hasEnded() const { return hasEnded_; }
 
  protected:
   /// Failures of the solver are thrown as Failure::Input, as the readers of its output do.
@@ -45,6 +47,9 @@ class Session {
   ScratchDirectory scratch_;
   const std::string inputPath_;
   const std::string errorPath_;
+
+ private:
+  bool hasEnded_ = false;
 };
 
 /// One process for each question.

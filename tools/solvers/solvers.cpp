@@ -129,6 +129,7 @@ const std::vector<SolverSpec>& knownSolvers() {
       satSolver("cadical", "it is in the Debian package cadical"),
       satSolver("kissat", "build it from github.com/arminbiere/kissat"),
       clasp(),
+      {"depqbf", "depqbf", "it is in the Debian package depqbf", {"qdimacs"}, {"--qdo"}, {}, {"{input}"}},
       z3(),
       smtSolver("cvc5", "it is in the Debian package cvc5", {"smt", "smt-bv"},
                 {"--lang=smt2", "--strict-parsing", "--incremental"}),
@@ -149,7 +150,7 @@ SolverSpec solverNamed(std::string_view name) {
   SolverSpec solver{name,
                     name,
                     "see lp2x solve --help for the solvers that are known by name",
-                    {"cnf", "smt", "smt-bv", "smt-pb", "opb"}};
+                    {"cnf", "smt", "smt-bv", "smt-pb", "opb", "qdimacs"}};
   solver.lastArguments = {"{input}"};
   return solver;
 }

@@ -7,7 +7,7 @@
 namespace lp2x::core {
 namespace {
 
-void encode(Formula& formula, const ArcGraph& graph) {
+void encodeBinaryLevels(Formula& formula, const ArcGraph& graph) {
   const uint32_t bits = levelBits(graph.nodeCount);
   const VariableGrid level(formula, graph.nodeCount, bits);
   for (const Arc& arc : graph.arcs) {
@@ -26,7 +26,7 @@ double estimate(double nodes, double arcs) { return 3 * arcs * std::ceil(std::lo
 
 }  // namespace
 
-const AcyclicityEncoding kBinaryLevels{"binary", estimate, encode};
+const AcyclicityEncoding kBinaryLevels{"binary", estimate, encodeBinaryLevels};
 
 void encodeLevelsAsLinears(Formula& formula) {
   std::vector<WeightedLit> difference;

@@ -5,7 +5,7 @@
 namespace lp2x::core {
 namespace {
 
-void encode(Formula& formula, const ArcGraph& graph) {
+void encodeClosure(Formula& formula, const ArcGraph& graph) {
   const VariableGrid grid(formula, graph.nodeCount, graph.nodeCount - 1);
   const auto reaches = [&](Node from, Node to) { return grid(from, index(to) - (to > from ? 1 : 0)); };
   for (const Arc& arc : graph.arcs) {
@@ -20,6 +20,7 @@ void encode(Formula& formula, const ArcGraph& graph) {
 
 }  // namespace
 
-const AcyclicityEncoding kTransitiveClosure{"closure", [](double nodes, double arcs) { return nodes * arcs; }, encode};
+const AcyclicityEncoding kTransitiveClosure{"closure", [](double nodes, double arcs) { return nodes * arcs; },
+                                            encodeClosure};
 
 }  // namespace lp2x::core

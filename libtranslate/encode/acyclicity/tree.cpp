@@ -5,7 +5,7 @@
 namespace lp2x::core {
 namespace {
 
-void encode(Formula& formula, const ArcGraph& graph) {
+void encodeTree(Formula& formula, const ArcGraph& graph) {
   const uint32_t highest = graph.nodeCount - 1;
   const VariableGrid grid(formula, graph.nodeCount, highest);
   const auto heightAtMost = [&](Node node, uint32_t n) { return n == highest ? kTrue : grid(node, n); };  // (4)
@@ -25,6 +25,6 @@ void encode(Formula& formula, const ArcGraph& graph) {
 }  // namespace
 
 const AcyclicityEncoding kTreeReduction{"tree", [](double nodes, double arcs) { return nodes * (nodes + arcs); },
-                                        encode};
+                                        encodeTree};
 
 }  // namespace lp2x::core

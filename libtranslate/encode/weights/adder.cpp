@@ -65,7 +65,7 @@ Lit isAtLeast(Formula& formula, const Number& left, const Number& right) {
   return holds;
 }
 
-std::vector<Lit> encode(Formula& formula, const Thresholds& wanted, SharedSums& shared) {
+std::vector<Lit> encodeByAdders(Formula& formula, const Thresholds& wanted, SharedSums& shared) {
   std::vector<WeightedLit> gains;
   std::vector<WeightedLit> losses;
   for (const WeightedLit term : wanted.terms) {
@@ -84,7 +84,7 @@ std::vector<Lit> encode(Formula& formula, const Thresholds& wanted, SharedSums& 
   return reached;
 }
 
-double estimate(const Thresholds& wanted) {
+double estimateAdders(const Thresholds& wanted) {
   constexpr double kClausesOfFullAdder = 14;
   double ones = 0;
   for (const WeightedLit term : wanted.terms) ones += __builtin_popcountll(static_cast<uint64_t>(term.weight));
@@ -93,6 +93,6 @@ double estimate(const Thresholds& wanted) {
 
 }  // namespace
 
-const WeightEncoding kAdder{"adder", estimate, encode};
+const WeightEncoding kAdder{"adder", estimateAdders, encodeByAdders};
 
 }  // namespace lp2x::core

@@ -80,14 +80,14 @@ class Bdd {
   std::vector<std::map<Weight, Vertex>> layers_;
 };
 
-std::vector<Lit> encode(Formula& formula, const Thresholds& wanted, SharedSums& /*shared*/) {
+std::vector<Lit> encodeByBdd(Formula& formula, const Thresholds& wanted, SharedSums& /*shared*/) {
   Bdd bdd(formula, wanted);
   std::vector<Lit> reached;
   for (const Weight bound : wanted.bounds) reached.push_back(bdd.reaches(bound));
   return reached;
 }
 
-double estimate(const Thresholds& wanted) {
+double estimateBdd(const Thresholds& wanted) {
   const double values =
       static_cast<double>(wanted.bounds.back()) / static_cast<double>(commonDivisor(wanted.terms)) + 1;
   const auto roots = static_cast<double>(wanted.bounds.size());
@@ -103,6 +103,6 @@ double estimate(const Thresholds& wanted) {
 
 }  // namespace
 
-const WeightEncoding kBdd{"bdd", estimate, encode};
+const WeightEncoding kBdd{"bdd", estimateBdd, encodeByBdd};
 
 }  // namespace lp2x::core

@@ -35,19 +35,19 @@ Lit reaches(Formula& formula, const Thresholds& wanted, Weight bound) {
   }
 }
 
-std::vector<Lit> encode(Formula& formula, const Thresholds& wanted, SharedSums& /*shared*/) {
+std::vector<Lit> encodeByRadix(Formula& formula, const Thresholds& wanted, SharedSums& /*shared*/) {
   std::vector<Lit> reached;
   for (const Weight bound : wanted.bounds) reached.push_back(reaches(formula, wanted, bound));
   return reached;
 }
 
-double estimate(const Thresholds& wanted) {
+double estimateRadix(const Thresholds& wanted) {
   const auto size = static_cast<double>(wanted.terms.size());
   return static_cast<double>(wanted.bounds.size()) * (highestBit(wanted.terms) + 1) * size * size;
 }
 
 }  // namespace
 
-const WeightEncoding kRadix{"radix", estimate, encode};
+const WeightEncoding kRadix{"radix", estimateRadix, encodeByRadix};
 
 }  // namespace lp2x::core

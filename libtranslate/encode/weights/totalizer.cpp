@@ -8,14 +8,14 @@
 namespace lp2x::core {
 namespace {
 
-std::vector<Lit> encode(Formula& formula, const Thresholds& wanted, SharedSums& /*shared*/) {
+std::vector<Lit> encodeByCounter(Formula& formula, const Thresholds& wanted, SharedSums& /*shared*/) {
   const Counter sum = countTerms(formula, {wanted.bounds.back(), wanted.onlyIf, wanted.whenever}, wanted.terms);
   std::vector<Lit> reached;
   for (const Weight bound : wanted.bounds) reached.push_back(atLeast(sum, bound));
   return reached;
 }
 
-double estimate(const Thresholds& wanted) {
+double estimateCounter(const Thresholds& wanted) {
   const auto unit = static_cast<double>(commonDivisor(wanted.terms));
   const auto size = static_cast<double>(wanted.terms.size());
   const double meanWeight = static_cast<double>(totalWeight(wanted.terms)) / size;
@@ -31,6 +31,6 @@ double estimate(const Thresholds& wanted) {
 
 }  // namespace
 
-const WeightEncoding kCounter{"counter", estimate, encode};
+const WeightEncoding kCounter{"counter", estimateCounter, encodeByCounter};
 
 }  // namespace lp2x::core

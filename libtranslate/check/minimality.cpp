@@ -1,0 +1,171 @@
+// Asks CaDiCaL for a smaller model of the reduct. The encoding is made for one model, and shares nothing with that of
+// the search: a variable for each atom that may go, and a binary sum for each weight body.
+#include <cadical.hpp>
+
+#include "libtranslate/base/invariant.h"
+#include "libtranslate/check/checker.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr int kAlways = 1;
+constexpr int kSatisfiable = 10;
+
+/// Lowest bit first.
+using Bits = std::vector<int>;
+
+class Circuit {
+ public:
+  Circuit() {
+    solver_.set("quiet", 1);
+    solver_.set("factor", 0);
+    solver_.add(kAlways);
+    solver_.add(0);
+  }
+
+  int newVariable() { return ++variableCount_; }
+  bool isSatisfiable() { return solver_.solve() == kSatisfiable; }
+  bool holds(int lit) { return (solver_.val(std::abs(lit)) > 0) == (lit > 0); }
+
+  void require(Span<int> clause) {
+    for (const int lit : clause) solver_.add(lit);
+    solver_.add(0);
+  }
+
+  /// A literal that holds exactly if the weights of the true literals reach the bound, which is positive.
+  int reaches(Span<std::pair<int, Weight>> terms, Weight bound) {
+    const Bits sum = sumOf(terms);
+    int holds = kAlways;
+    for (size_t bit = 0; bit < sum.size() || bound != 0; ++bit, bound /= 2) {
+      holds = majority(bitOf(sum, bit), bound % 2 != 0 ? -kAlways : kAlways, holds);
+    }
+    return holds;
+  }
+
+ private:
+  static int bitOf(const Bits& bits, size_t bit) { return bit < bits.size() ? bits[bit] : -kAlways; }
+
+  Bits sumOf(Span<std::pair<int, Weight>> terms) {
+    Bits sum;
+    if (terms.size() == 1) {
+      for (Weight rest = terms[0].second; rest != 0; rest /= 2)
+        sum.push_back(rest % 2 != 0 ? terms[0].first : -kAlways);
+      return sum;
+    }
+    const Bits left = sumOf(terms.first(terms.size() / 2));
+    const Bits right = sumOf(terms.after(terms.size() / 2));
+    int carry = -kAlways;
+    for (const uint32_t bit : upTo(std::max(left.size(), right.size()))) {
+      sum.push_back(differs(differs(bitOf(left, bit), bitOf(right, bit)), carry));
+      carry = majority(bitOf(left, bit), bitOf(right, bit), carry);
+    }
+    sum.push_back(carry);
+    return sum;
+  }
+
+  int differs(int a, int b) {
+    const int out = newVariable();
+    for (const int sign : {1, -1}) {
+      require({sign * a, sign * b, -out});
+      require({sign * a, -sign * b, out});
+    }
+    return out;
+  }
+
+  int majority(int a, int b, int c) {
+    const int out = newVariable();
+    for (const int sign : {1, -1}) {
+      for (const auto& [x, y] : {std::pair(a, b), std::pair(a, c), std::pair(b, c)}) {
+        require({-sign * x, -sign * y, sign * out});
+      }
+    }
+    return out;
+  }
+
+  CaDiCaL::Solver solver_;
+  int variableCount_ = kAlways;
+};
+
+class Subsets {
+ public:
+  Subsets(const Model& model, const Table<Atom, bool>& kept) : model_(model), stays_(model.size(), kAlways) {
+    std::vector<int> someGoes;
+    for (const Atom atom : IdRange<Atom>(1, model.size())) {
+      if (!model.holds(pos(atom))) {
+        stays_[atom] = -kAlways;
+      } else if (!kept[atom]) {
+        someGoes.push_back(-(stays_[atom] = circuit_.newVariable()));
+      }
+    }
+    circuit_.require(someGoes);
+  }
+
+  void satisfy(const Rule& rule) {
+    std::vector<int> head;
+    for (const Atom atom : rule.head) {
+      if (stays_[atom] == kAlways && !rule.isChoice()) return;
+      if (std::abs(stays_[atom]) != kAlways) head.push_back(stays_[atom]);
+    }
+    // Without a true head atom, the rule has no body that holds, or is a choice.
+    if (head.empty()) return;
+    std::optional<std::vector<int>> clause = waysToFail(rule.body);
+    if (!clause) return;
+    if (!rule.isChoice()) {
+      clause->insert(clause->end(), head.begin(), head.end());
+      return circuit_.require(*clause);
+    }
+    for (const int chosen : head) {
+      clause->push_back(chosen);
+      circuit_.require(*clause);
+      clause->pop_back();
+    }
+  }
+
+  std::optional<Model> find() {
+    if (!circuit_.isSatisfiable()) return std::nullopt;
+    Model subset(model_.size());
+    for (const Atom atom : IdRange<Atom>(1, model_.size())) {
+      if (circuit_.holds(stays_[atom])) subset.set(pos(atom));
+    }
+    return subset;
+  }
+
+ private:
+  /// Literals of which one holds exactly if the body fails in the reduct. Nothing if it always does.
+  std::optional<std::vector<int>> waysToFail(const Body& body) {
+    std::vector<std::pair<int, Weight>> open;
+    Weight missing = body.bound();
+    Weight possible = 0;
+    for (const uint32_t i : upTo(body.lits.size())) {
+      const Lit lit = body.lits[i];
+      if (!model_.holds(lit) || body.weight(i) == 0) continue;
+      if (lit.negative() || stays_[lit.atom()] == kAlways) {
+        missing -= body.weight(i);
+      } else {
+        open.emplace_back(stays_[lit.atom()], body.weight(i));
+        possible += body.weight(i);
+      }
+    }
+    if (possible < missing) return std::nullopt;
+    if (missing <= 0) return std::vector<int>();
+    LP2X_ASSERT(!open.empty());
+    if (possible > missing) return std::vector{-circuit_.reaches(open, missing)};
+    std::vector<int> ways;
+    for (const auto& term : open) ways.push_back(-term.first);
+    return ways;
+  }
+
+  const Model& model_;
+  Table<Atom, int> stays_;
+  Circuit circuit_;
+};
+
+}  // namespace
+
+std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept) {
+  Subsets subsets(model, kept);
+  for (const Rule rule : rules) subsets.satisfy(rule);
+  return subsets.find();
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <memory>
+
+#include "libtranslate/formula/formula.h"
+
+namespace lp2x::core {
+
+/// Something that a formula leaves unsaid, so that each of its models must be tested against it.
+class Refuter {
+ public:
+  virtual ~Refuter() = default;
+
+  /// False if the model passes. Otherwise it adds constraints that the model violates and no answer set does, unless
+  /// the search has been interrupted.
+  virtual bool refute(const Model& model, Formula& formula) = 0;
+
+  /// After a refutation, adds literals that are likely to hold in a model that passes.
+  virtual void suggest(std::vector<Lit>& /*lits*/) const {}
+};
+
+using Refuters = std::vector<std::unique_ptr<Refuter>>;
+
+}  // namespace lp2x::core
