@@ -5,6 +5,7 @@ project(lp2x VERSION 0.1.0 LANGUAGES CXX
 option(LP2X_BUILD_TESTS "Build the tests" OFF)
 option(LP2X_WERROR "Treat compiler warnings as errors" OFF)
 option(LP2X_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(LP2X_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
 option(LP2X_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 option(LP2X_UNITY "Compile the files of each folder together, which takes half the time" ON)
 
@@ -22,6 +23,7 @@ find_package(Boost REQUIRED COMPONENTS program_options)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(tsl-robin-map REQUIRED)
+find_package(Threads REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(LEMON_INCLUDE_DIR lemon/static_graph.h REQUIRED)
 find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
@@ -34,6 +36,9 @@ if(LP2X_SANITIZE OR LP2X_FUZZ)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -DLP2X_SANITIZED
                       $<$<BOOL:${LP2X_FUZZ}>:-fsanitize=fuzzer-no-link>)
   add_link_options(-fsanitize=address,undefined)
+elseif(LP2X_SANITIZE_THREADS)
+  add_compile_options(-fsanitize=thread -DLP2X_SANITIZED)
+  add_link_options(-fsanitize=thread)
 endif()
 
 function(compile_by_folder target)
@@ -53,7 +58,7 @@ add_library(lp2x::lp2x ALIAS lp2x)
 target_compile_features(lp2x PUBLIC cxx_std_17)
 target_include_directories(lp2x PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
 target_include_directories(lp2x SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR})
-target_link_libraries(lp2x PRIVATE fmt::fmt ZLIB::ZLIB lp2x::dependencies
+target_link_libraries(lp2x PRIVATE fmt::fmt Threads::Threads ZLIB::ZLIB lp2x::dependencies
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:tsl::robin_map>)
 
 install(TARGETS lp2x EXPORT lp2xTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

@@ -183,7 +183,7 @@ Result solve(const Program& program, uint64_t limit, const Options& options) {
   Warnings warnings(options);
   core::SearchOptions searchOptions;
   searchOptions.modelLimit = limit;
-  core::Solving solving(ProgramAccess::copyOf(program), toCore(options), searchOptions, core::embeddedBackend({}),
+  core::Solving solving({ProgramAccess::copyOf(program), toCore(options), searchOptions}, core::embeddedBackend({}),
                         warnings);
   return collect([&](const auto& announce) { return solving.run(announce); });
 }

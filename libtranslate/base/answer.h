@@ -22,12 +22,20 @@ struct Answer {
   ValueStyle valueStyle = ValueStyle::Difference;
 };
 
+inline std::vector<Weight> costsIn(const Observed& observed, const Model& model) {
+  std::vector<Weight> costs;
+  for (const Objective& objective : observed.objectives) costs.push_back(objective.costIn(model));
+  return costs;
+}
+
 inline Answer answerOf(const Observed& observed, const Model& model) {
+  constexpr size_t kUsualTerms = 60;
   Answer answer;
+  answer.terms.reserve(std::min(observed.shown.size(), kUsualTerms));
   for (const uint32_t term : upTo(observed.shown.size())) {
     if (model.holds(observed.shown[term])) answer.terms.push_back(observed.term(term));
   }
-  for (const Objective& objective : observed.objectives) answer.costs.push_back(objective.costIn(model));
+  answer.costs = costsIn(observed, model);
   for (const Value& value : observed.values) {
     if (value.isShown) answer.values.emplace_back(value.name, value.expression.valueIn(model));
   }

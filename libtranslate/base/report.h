@@ -26,6 +26,9 @@ class Report {
   }
 
   virtual void warn(const std::string& /*message*/) {}
+  virtual void inform(const std::string& /*message*/) {}
+  /// No answer costs less than `bound` at this rank, if it is optimal at those before.
+  virtual void bounded(uint32_t /*rank*/, int64_t /*bound*/) {}
   virtual void finished(std::string_view /*stage*/, std::initializer_list<Size> /*sizes*/) {}
 };
 

@@ -16,23 +16,29 @@ using Flaw = std::optional<std::string>;
 class StabilityChecker {
  public:
   explicit StabilityChecker(const Program& program);
-  Flaw check(const Model& model) const;
+  Flaw check(const Model& model);
 
  private:
   struct Use {
     uint32_t rule;
-    uint32_t position;
+    Weight weight;
   };
 
-  Flaw checkRules(const Model& model) const;
-  Table<Atom, bool> derivedAtoms(const Model& model) const;
-  Flaw checkMinimality(const Model& model) const;
+  Flaw checkRules(const Model& model);
+  void derive(Atom atom, const Model& model);
+  void fire(const Rule& rule, const Model& model);
+  Flaw checkMinimality(const Model& model);
   Flaw checkEdges(const Model& model) const;
 
   const Program& program_;
   const bool hasDisjunction_;
-  Table<Atom, ExternalValue> externals_;  ///< False for an atom that is not external
+  std::vector<External> externals_;  ///< those that may be true
   FlatLists<Use> positiveUses_;
+
+  // Of the model that is being checked.
+  std::vector<Weight> missing_;  ///< for each rule, what its body lacks in the reduct
+  Table<Atom, uint8_t> isDerived_;
+  std::vector<Atom> derived_;
 };
 
 /// A model of the rules' reduct that is a proper subset of `model` and has its `kept` atoms, if there is one. `model`

@@ -14,11 +14,26 @@ std::string listed(const Items& items, std::string_view separator, Namer name) {
   return items.size() > kMostListed ? fmt::format("{} and {} more", text, items.size() - kMostListed) : text;
 }
 
-template <class Predicate>
-Weight weightWhere(const Body& body, Predicate counts) {
-  Weight sum = 0;
-  for (const uint32_t i : upTo(body.lits.size())) sum += counts(body.lits[i]) ? body.weight(i) : 0;
-  return sum;
+/// More than any body can gain.
+constexpr Weight kNever = Weight{1} << 62U;
+
+/// What the body lacks in the reduct before any atom is derived, or kNever if the model falsifies it.
+Weight missingIn(const Body& body, const Model& model) {
+  Weight missing = 0;
+  if (!body.weighted) {
+    for (const Lit lit : body.lits) {
+      if (!model.holds(lit)) return kNever;
+      missing += lit.negative() ? 0 : 1;
+    }
+    return missing;
+  }
+  Weight present = 0;
+  for (const uint32_t i : upTo(body.lits.size())) {
+    if (!model.holds(body.lits[i])) continue;
+    present += body.weights[i];
+    missing -= body.lits[i].negative() ? body.weights[i] : 0;
+  }
+  return present < body.bound() ? kNever : missing + body.bound();
 }
 
 }  // namespace
@@ -26,91 +41,90 @@ Weight weightWhere(const Body& body, Predicate counts) {
 StabilityChecker::StabilityChecker(const Program& program)
     : program_(program),
       hasDisjunction_(program.rules.hasDisjunction()),
-      externals_(program.atomCount(), ExternalValue::False) {
+      missing_(program.rules.size()),
+      isDerived_(program.atomCount()) {
+  Table<Atom, ExternalValue> values(program.atomCount(), ExternalValue::False);
   for (const External external : program.externals) {
-    if (externals_[external.atom] != ExternalValue::Released) externals_[external.atom] = external.value;
+    if (values[external.atom] != ExternalValue::Released) values[external.atom] = external.value;
   }
   for (const Rule rule : program.rules) {
-    for (const Atom atom : rule.head) externals_[atom] = ExternalValue::False;
+    for (const Atom atom : rule.head) values[atom] = ExternalValue::False;
+  }
+  for (const Atom atom : program.atoms()) {
+    if (values[atom] == ExternalValue::True || values[atom] == ExternalValue::Free)
+      externals_.push_back({atom, values[atom]});
   }
   positiveUses_ = FlatLists<Use>::grouped(program.atomCount(), [&](auto emit) {
     for (const uint32_t rule : upTo(program.rules.size())) {
-      const Span<Lit> lits = program.rules[rule].body.lits;
-      for (const uint32_t i : upTo(lits.size())) {
-        if (!lits[i].negative()) emit(lits[i].atom(), Use{rule, i});
+      const Body body = program.rules[rule].body;
+      for (const uint32_t i : upTo(body.lits.size())) {
+        if (!body.lits[i].negative()) emit(body.lits[i].atom(), Use{rule, body.weight(i)});
       }
     }
   });
 }
 
-Flaw StabilityChecker::check(const Model& model) const {
+Flaw StabilityChecker::check(const Model& model) {
+  for (const Atom atom : derived_) isDerived_[atom] = 0;
+  derived_.clear();
   if (Flaw flaw = checkRules(model)) return flaw;
   if (Flaw flaw = checkMinimality(model)) return flaw;
   if (Flaw flaw = checkEdges(model)) return flaw;
   return checkTheory(program_, model);
 }
 
-Flaw StabilityChecker::checkRules(const Model& model) const {
-  for (const Rule rule : program_.rules) {
-    if (rule.isChoice() || weightWhere(rule.body, [&](Lit lit) { return model.holds(lit); }) < rule.body.bound()) {
-      continue;
-    }
-    if (std::none_of(rule.head.begin(), rule.head.end(), [&](Atom atom) { return model.holds(pos(atom)); })) {
-      return "violated rule: " + Names(program_).of(rule);
-    }
+inline void StabilityChecker::derive(Atom atom, const Model& model) {
+  if (model.holds(pos(atom)) && std::exchange(isDerived_[atom], 1) == 0) derived_.push_back(atom);
+}
+
+/// A disjunction derives a sole true head atom.
+inline void StabilityChecker::fire(const Rule& rule, const Model& model) {
+  if (rule.isDisjunctive()) {
+    const auto isTrue = [&](Atom atom) { return model.holds(pos(atom)); };
+    const Atom* first = std::find_if(rule.head.begin(), rule.head.end(), isTrue);
+    if (std::any_of(first, rule.head.end(), [&](Atom atom) { return isTrue(atom) && atom != *first; })) return;
+  }
+  for (const Atom atom : rule.head) derive(atom, model);
+}
+
+/// On the way, it derives what needs no other atom.
+Flaw StabilityChecker::checkRules(const Model& model) {
+  for (const uint32_t position : upTo(program_.rules.size())) {
+    const Rule rule = program_.rules[position];
+    if ((missing_[position] = missingIn(rule.body, model)) == kNever) continue;
+    bool isSatisfied = rule.isChoice();
+    for (const Atom atom : rule.head) isSatisfied = isSatisfied || model.holds(pos(atom));
+    if (!isSatisfied) return "violated rule: " + Names(program_).of(program_.rules[position]);
+    if (missing_[position] <= 0) fire(rule, model);
   }
   for (const Lit lit : program_.assumptions) {
     if (!model.holds(lit)) return "violated assumption: " + Names(program_).of(lit);
   }
-  for (const Atom atom : program_.atoms()) {
-    if (externals_[atom] == ExternalValue::True && !model.holds(pos(atom))) {
+  for (const auto [atom, value] : externals_) {
+    if (value == ExternalValue::True && !model.holds(pos(atom)))
       return "missing true external: " + Names(program_).of(atom);
-    }
+    derive(atom, model);
   }
   return std::nullopt;
 }
 
-/// The atoms that any model of the reduct within `model` must have. A disjunction derives a sole true head atom.
-Table<Atom, bool> StabilityChecker::derivedAtoms(const Model& model) const {
-  Table<Atom, bool> derived(program_.atomCount());
-  std::vector<Atom> queue;
-  const auto derive = [&](Atom atom) {
-    if (derived[atom] || !model.holds(pos(atom))) return;
-    derived[atom] = true;
-    queue.push_back(atom);
-  };
-  const auto fire = [&](const Rule& rule) {
-    const auto isTrue = [&](Atom atom) { return model.holds(pos(atom)); };
-    const Atom* first = std::find_if(rule.head.begin(), rule.head.end(), isTrue);
-    const bool sole = std::none_of(first, rule.head.end(), [&](Atom atom) { return isTrue(atom) && atom != *first; });
-    if (rule.isChoice() || sole) std::for_each(first, rule.head.end(), derive);
-  };
-
-  for (const Atom atom : program_.atoms()) {
-    if (externals_[atom] == ExternalValue::True || externals_[atom] == ExternalValue::Free) derive(atom);
-  }
-  std::vector<Weight> missing;
-  for (const Rule rule : program_.rules) {
-    missing.push_back(rule.body.bound() -
-                      weightWhere(rule.body, [&](Lit lit) { return lit.negative() && model.holds(lit); }));
-    if (missing.back() <= 0) fire(rule);
-  }
-  for (size_t next = 0; next < queue.size(); ++next) {
-    for (const Use use : positiveUses_[queue[next]]) {
-      const Rule rule = program_.rules[use.rule];
-      if (missing[use.rule] > 0 && (missing[use.rule] -= rule.body.weight(use.position)) <= 0) fire(rule);
+/// Any model of the reduct within `model` has the atoms that are derived.
+Flaw StabilityChecker::checkMinimality(const Model& model) {
+  for (size_t next = 0; next < derived_.size(); ++next) {
+    for (const auto [rule, weight] : positiveUses_[derived_[next]]) {
+      if (missing_[rule] > 0 && (missing_[rule] -= weight) <= 0) fire(program_.rules[rule], model);
     }
   }
-  return derived;
-}
+  size_t trueAtoms = 0;
+  for (const Atom atom : program_.atoms()) trueAtoms += model.holds(pos(atom)) ? 1 : 0;
+  if (trueAtoms == derived_.size()) return std::nullopt;
 
-Flaw StabilityChecker::checkMinimality(const Model& model) const {
-  const Table<Atom, bool> derived = derivedAtoms(model);
+  Table<Atom, bool> derived(program_.atomCount());
   std::vector<Atom> unfounded;
   for (const Atom atom : program_.atoms()) {
+    derived[atom] = isDerived_[atom] != 0;
     if (model.holds(pos(atom)) && !derived[atom]) unfounded.push_back(atom);
   }
-  if (unfounded.empty()) return std::nullopt;
   const auto namesOf = [&](const std::vector<Atom>& atoms) {
     const Names names(program_);
     return listed(atoms, " ", [&](Atom atom) { return names.of(atom); });
@@ -128,6 +142,7 @@ Flaw StabilityChecker::checkMinimality(const Model& model) const {
 }
 
 Flaw StabilityChecker::checkEdges(const Model& model) const {
+  if (program_.edges.arcs.empty()) return std::nullopt;
   const std::vector<Arc> cycle = someCycle(program_.edges, model);
   if (cycle.empty()) return std::nullopt;
   const Names names(program_);

@@ -1,17 +1,26 @@
 #include "libtranslate/check/verifier.h"
 
 namespace lp2x::core {
+namespace {
+
+/// A translation keeps the terms in their order, or has none.
+bool showAlike(const Observed& input, const Model& original, const Observed& translated, const Model& model) {
+  return translated.shown.empty() ||
+         std::equal(input.shown.begin(), input.shown.end(), translated.shown.begin(), translated.shown.end(),
+                    [&](Lit before, Lit after) { return original.holds(before) == model.holds(after); });
+}
+
+}  // namespace
 
 Verifier::Verifier(const Problem& input) : input_(input) {
   if (const auto* program = std::get_if<Program>(&input)) stability_.emplace(*program);
 }
 
-Answer Verifier::verify(const Model& original, const Observed& translated, const Model& model) const {
+Answer Verifier::verify(const Model& original, const Observed& translated, const Model& model) {
   Flaw flaw = stability_ ? stability_->check(original) : checkFormula(std::get<Formula>(input_), original);
   Answer answer = answerOf(observedOf(input_), original);
-  const Answer claimed = answerOf(translated, model);
-  if (!flaw && !translated.shown.empty() && claimed.terms != answer.terms) flaw = "the shown terms differ";
-  if (!flaw && claimed.costs != answer.costs) flaw = "the costs differ";
+  if (!flaw && !showAlike(observedOf(input_), original, translated, model)) flaw = "the shown terms differ";
+  if (!flaw && costsIn(translated, model) != answer.costs) flaw = "the costs differ";
   if (flaw) {
     fail(Failure::Solver, "a model failed the check against the input ({}); this is a bug in lp2x, please report it",
          *flaw);

@@ -12,7 +12,7 @@ class Verifier {
   explicit Verifier(const Problem& input);
 
   /// Fails unless `original` is an answer set with the costs, and any terms, that `model` has in the translation.
-  Answer verify(const Model& original, const Observed& translated, const Model& model) const;
+  Answer verify(const Model& original, const Observed& translated, const Model& model);
 
  private:
   const Problem& input_;

@@ -12,6 +12,9 @@ class CoreGuided {
 
   /// Works until its turn is over. True once the incumbent is proven optimal.
   bool takeTurn();
+  Weight bound() const { return task_.incumbent.objective().constant + task_.ladders().constant + lowerBound_; }
+  /// About what one more core will add to that.
+  Weight step() const { return step_; }
 
  private:
   /// A literal that costs if it holds. It may say that at least `count` literals of a core hold.
@@ -34,11 +37,13 @@ class CoreGuided {
     Weight weight;
   };
 
+  Soft& softOf(Lit assumption) { return softs_[softOf_.at((~assumption).code())]; }
   void addSoft(const Soft& soft);
   std::vector<Lit> assumptions() const;
   std::vector<Lit> failedAmong(std::vector<Lit> assumptions) const;
-  std::vector<Lit> shrunk(std::vector<Lit> core) const;
-  void payFor(const std::vector<Lit>& core);
+  std::vector<Lit> shrunk(std::vector<Lit> core, uint64_t visitsToFind);
+  bool payForObviousCores();
+  void payFor(Span<Lit> core);
   void relax(const Relaxation& relaxation);
   void harden();
   bool lowerStratum();
@@ -50,6 +55,8 @@ class CoreGuided {
   std::vector<Relaxation> postponed_;
   Weight stratum_ = std::numeric_limits<Weight>::max();
   Weight lowerBound_ = 0;
+  Weight step_ = 0;
+  bool hasNewSofts_ = true;
 };
 
 }  // namespace lp2x::core

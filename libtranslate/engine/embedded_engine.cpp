@@ -2,61 +2,91 @@
 
 #include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/encode/objectives.h"
-#include "libtranslate/engine/core_guided.h"
-#include "libtranslate/engine/improving.h"
-#include "libtranslate/engine/ladders.h"
-#include "libtranslate/reduce/exclusive_groups.h"
-#include "libtranslate/search/search.h"
+#include "libtranslate/engine/guidance.h"
+#include "libtranslate/engine/strategies.h"
+#include "libtranslate/reduce/group_ladders.h"
 
 namespace lp2x::core {
 namespace {
 
-constexpr uint64_t kFirstTurn = 20'000;
-
 constexpr size_t kLargestQuickFormula = 200'000;
-/// CaDiCaL asks whether to stop about every tenth decision.
-constexpr uint64_t kMostQuickPolls = 5'000;
+/// A searcher asks whether to stop about once for each conflict.
+constexpr uint64_t kMostQuickPolls = 20'000;
 
 }  // namespace
 
-EmbeddedEngine::EmbeddedEngine(Formula& formula, Refuters checks, const SatOptions& options)
-    : solver_(formula, std::move(checks), options) {
-  if (!formula.observed.objectives.empty()) exclusiveGroups_ = ExclusiveGroups(formula).members;
+EmbeddedEngine::EmbeddedEngine(LazyInstance& lazy, const Problem& input, const SatOptions& options, bool simplifies)
+    : relaxations_(lazy.instance->formula),
+      solver_(lazy.instance->formula, std::move(lazy.checks), options),
+      seed_(options.seed) {
+  if (simplifies) useGroupsInSums(solver_.formula());
+  relaxations_.followLinears();
+  choices_ = guide(solver_, *lazy.instance, input);
 }
 
-Verdict EmbeddedEngine::solve(Model& model) {
-  const Verdict verdict = solver_.solve();
+EmbeddedEngine::EmbeddedEngine(Formula& formula, const SatOptions& options)
+    : relaxations_(formula),
+      solver_(formula, lazyChecksOf(formula, options.shouldStop), options),
+      seed_(options.seed) {}
+
+/// `isSettled` is asked between turns.
+Verdict EmbeddedEngine::solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled) {
+  for (uint64_t turn = solver_.firstTurn();; turn += turn / 2) {
+    const Verdict verdict = solver_.solve(assumptions, {turn});
+    if (verdict != Verdict::Unknown || solver_.interrupted() || isSettled()) return verdict;
+    if (relaxations_.findContradiction(turn / 4)) solver_.formula().addClause({});
+  }
+}
+
+Verdict EmbeddedEngine::solve(Model& model, Span<Lit> assumptions) {
+  const Verdict verdict = solveInTurns(assumptions, [] { return false; });
   if (verdict == Verdict::Satisfiable) model = solver_.model();
   return verdict;
 }
 
+Verdict EmbeddedEngine::solveAnother(Formula& /*formula*/, const std::function<Span<Lit>()>& different, Model& model) {
+  if (!enumeration_) enumeration_.emplace(solver_, different());
+  return enumeration_->next(model);
+}
+
 bool EmbeddedEngine::minimize(Incumbent& incumbent) {
-  if (const Verdict first = findFirstModel(incumbent); first != Verdict::Satisfiable)
-    return first == Verdict::Unsatisfiable;
-  if (incumbent.meetsBound() || incumbent.stopped()) return false;
-  Formula& formula = solver_.formula();
-  Minimization task{solver_, incumbent, findLadders(formula, incumbent.objective().terms, exclusiveGroups_),
-                    incumbent.isLastQuestion() ? kTrue : formula.addVariable()};
-  CoreGuided coreGuided(task);
-  Improving improving(task);
-  bool proven = false;
-  for (uint64_t turn = kFirstTurn; !proven && !incumbent.stopped() && !solver_.interrupted(); turn += turn / 2) {
-    task.effortLimit = solver_.effort() + turn;
-    proven = coreGuided.takeTurn();
-    task.effortLimit = solver_.effort() + turn;
-    proven = proven || improving.takeTurn();
+  if (!incumbent.model()) {
+    const Verdict verdict = solveInTurns({}, [&] { return adoptRivalAnswer(solver_, incumbent); });
+    if (verdict == Verdict::Satisfiable) incumbent.offer(solver_.model());
+    if (!incumbent.model()) return verdict == Verdict::Unsatisfiable;
   }
-  task.require({});
+  if (incumbent.meetsBound() || incumbent.stopped()) return false;
+  Minimization task(solver_, incumbent);
+  const bool proven = minimizeInTurns(task, relaxations_, choices_, seed_);
+  task.finish();
   return proven;
 }
 
 Backend embeddedBackend(SatOptions options) {
-  return [satOptions = std::move(options)](const Problem& input, const Options& options, Preserved /*least*/,
-                                           Report& report) {
-    LazyInstance lazy(input, options, report, satOptions.shouldStop);
-    auto engine = std::make_unique<EmbeddedEngine>(lazy.instance->formula, std::move(lazy.checks), satOptions);
+  return [given = std::move(options)](const Problem& input, const Options& options, Preserved /*least*/, Report& report,
+                                      const Stop& stop) {
+    SatOptions satOptions = given;
+    satOptions.shouldStop = stop;
+    satOptions.checksArcsLazily = options.acyclicity == "lazy";
+    satOptions.order = options.order;
+    LazyInstance lazy(input, options, report, stop);
+    auto engine = std::make_unique<EmbeddedEngine>(lazy, input, satOptions, options.simplify);
     return Started{std::move(lazy.instance), std::move(engine)};
   };
+}
+
+std::vector<Member> embeddedMembers(const SatOptions& options, uint32_t count) {
+  using Searchers = SatOptions::Searchers;
+  std::vector<Member> members;
+  for (const uint32_t number : upTo(count)) {
+    SatOptions own = options;
+    own.seed += number;
+    // Side by side, the two searchers need not take turns.
+    if (count > 1 && own.searchers == Searchers::Both)
+      own.searchers = number % 3 == 1 ? Searchers::CadicalFirst : Searchers::Native;
+    members.push_back({count == 1 ? "built-in" : fmt::format("built-in {}", number + 1), embeddedBackend(own)});
+  }
+  return members;
 }
 
 bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs) {
@@ -68,9 +98,7 @@ bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& c
   uint64_t polls = 0;
   EmbeddedEngine engine(copy, {{}, [&polls] { return ++polls > kMostQuickPolls; }});
   std::vector<Weight> best;
-  const Outcome outcome = search(
-      engine, copy, {}, [&](const Model& model) { return answerOf(copy.observed, model); },
-      [&](const Answer& answer) { best = answer.costs; });
+  const Outcome outcome = search(engine, copy, {}, copy.observed, [&](const Answer& answer) { best = answer.costs; });
   return outcome.optimumProven && best == costs;
 }
 

@@ -1,29 +1,36 @@
 #pragma once
 
+#include "libtranslate/engine/enumeration.h"
 #include "libtranslate/engine/lazy_checks.h"
-#include "libtranslate/engine/sat_solver.h"
+#include "libtranslate/engine/relaxations.h"
 #include "libtranslate/search/solving.h"
 
 namespace lp2x::core {
 
 class EmbeddedEngine : public Engine {
  public:
-  EmbeddedEngine(Formula& formula, Refuters checks, const SatOptions& options);
-  /// For a formula that was lowered for any target. Its arcs and head cycles are checked lazily.
-  EmbeddedEngine(Formula& formula, const SatOptions& options)
-      : EmbeddedEngine(formula, lazyChecksOf(formula, options.shouldStop), options) {}
+  EmbeddedEngine(LazyInstance& lazy, const Problem& input, const SatOptions& options, bool simplifies);
+  /// For a formula that was lowered for any target.
+  EmbeddedEngine(Formula& formula, const SatOptions& options);
 
-  Verdict solve(Model& model) override;
-
-  /// Core-guided and improving search take turns, since neither wins on all objectives.
+  Verdict solve(Model& model, Span<Lit> assumptions) override;
+  Verdict solveAnother(Formula& formula, const std::function<Span<Lit>()>& different, Model& model) override;
   bool minimize(Incumbent& incumbent) override;
 
  private:
+  Verdict solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled);
+
+  Relaxations relaxations_;
   SatSolver solver_;
-  FlatLists<Lit> exclusiveGroups_;  ///< as they were before the solver turned them into clauses
+  const uint32_t seed_;
+  std::vector<Lit> choices_;
+  std::optional<Enumeration> enumeration_;
 };
 
 Backend embeddedBackend(SatOptions options);
+
+/// So many built-in solvers, each set up differently.
+std::vector<Member> embeddedMembers(const SatOptions& options, uint32_t count);
 
 /// Whether a short search, the same in every run, proves that these are the optimal costs of the formula.
 bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs);

@@ -7,7 +7,7 @@ namespace {
 
 /// The calls that strengthen one loop formula may together read this many literals.
 constexpr size_t kLitsToStrengthen = 400'000;
-constexpr int kConflictsToStrengthen = 30;
+constexpr Budget kToStrengthen{Budget::kEndless, 30};
 
 /// The literals over other atoms than members that stand in bodies, while their negations do not.
 std::vector<Lit> helpfulLits(const Loops& loops) {
@@ -108,7 +108,7 @@ void HeadCycleTest::strengthen(const Model& local) {
     for (const Lit lit : helpful_) harder.set(lit);
     for (const Lit lit : obstacles) harder.set(~lit);
     harder.set(tried.emplace_back(*next));
-    if (solver_.solve(assumptionsFor(harder), kConflictsToStrengthen) != Verdict::Satisfiable) continue;
+    if (solver_.solve(assumptionsFor(harder), kToStrengthen) != Verdict::Satisfiable) continue;
     std::vector<Atom> set = droppedFrom(local);
     std::optional<std::vector<Lit>> others = loopFormulas_.obstacles(set, local);
     if (!others || others->size() >= obstacles.size()) continue;

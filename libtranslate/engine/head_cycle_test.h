@@ -1,7 +1,7 @@
 #pragma once
 
 #include "libtranslate/engine/loop_formulas.h"
-#include "libtranslate/engine/sat_solver.h"
+#include "libtranslate/sat/sat_solver.h"
 
 namespace lp2x::core {
 

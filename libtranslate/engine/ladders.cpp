@@ -1,6 +1,6 @@
 #include "libtranslate/engine/ladders.h"
 
-#include "libtranslate/reduce/exclusive_groups.h"
+#include "libtranslate/reduce/group_ladders.h"
 
 namespace lp2x::core {
 namespace {
@@ -28,41 +28,15 @@ void addChains(const Formula& formula, Span<WeightedLit> terms, Weights& weights
   }
 }
 
-void addGroup(Formula& formula, Span<Lit> group, Weights& weights, std::vector<Counter>& ladders) {
-  std::vector<std::pair<Weight, Lit>> members;
-  for (const Lit lit : group) {
-    if (weights[lit] > 0) members.emplace_back(weights[lit], lit);
-  }
-  if (members.size() < 2) return;
-  std::sort(members.begin(), members.end());
-  Counter& ladder = ladders.emplace_back(Counter{{kTrue, 0}});
-  for (const auto& [weight, lit] : members) {
-    if (weight > ladder.back().weight) {
-      const Lit rung = formula.addVariable();
-      formula.addClause({~rung, ladder.back().lit});
-      ladder.push_back({rung, weight});
-    }
-    formula.addClause({~lit, ladder.back().lit});
-    weights[lit] = 0;
-  }
-}
-
 }  // namespace
 
-std::vector<Counter> findLadders(Formula& formula, Span<WeightedLit> terms, const FlatLists<Lit>& exclusiveGroups) {
+Ladders findLadders(Formula& formula, Weight constant, std::vector<WeightedLit> terms) {
+  Ladders ladders{constant + GroupLadders(formula, true).rewrite(terms, true, true), {}};
   Weights weights(2 * size_t{formula.atomCount});
   for (const WeightedLit term : terms) weights[term.lit] = term.weight;
-  std::vector<Counter> ladders;
-  addChains(formula, terms, weights, ladders);
-  // Whole groups go first, or the remains of overlapping ones would make many short ladders.
-  for (const bool wholeOnly : {true, false}) {
-    for (const Span<Lit> group : exclusiveGroups) {
-      const bool whole = std::all_of(group.begin(), group.end(), [&](Lit lit) { return weights[lit] > 0; });
-      if (whole || !wholeOnly) addGroup(formula, group, weights, ladders);
-    }
-  }
+  addChains(formula, terms, weights, ladders.counters);
   for (const WeightedLit term : terms) {
-    if (weights[term.lit] > 0) ladders.push_back({{kTrue, 0}, term});
+    if (weights[term.lit] > 0) ladders.counters.push_back({{kTrue, 0}, term});
   }
   return ladders;
 }

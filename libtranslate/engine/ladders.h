@@ -4,9 +4,14 @@
 
 namespace lp2x::core {
 
-/// Rewrites the terms of an objective as a sum of unary counters, each as long as the formula allows: a chain of terms
-/// that imply each other is one already, and the terms of an at-most-one group get one. In each model the counters add
-/// up to at least the terms, and they can add up to exactly that.
-std::vector<Counter> findLadders(Formula& formula, Span<WeightedLit> terms, const FlatLists<Lit>& exclusiveGroups);
+/// In each model, a sum is its `constant` plus the highest true rung of each ladder.
+struct Ladders {
+  Weight constant = 0;
+  std::vector<Counter> counters;
+};
+
+/// Each ladder is as long as the formula allows: a chain of terms that imply each other is one already, and the terms
+/// of an at-most-one group get one.
+Ladders findLadders(Formula& formula, Weight constant, std::vector<WeightedLit> terms);
 
 }  // namespace lp2x::core

@@ -58,10 +58,10 @@ class DerivationTest : public Refuter {
 
 }  // namespace
 
-Refuters lazyChecksOf(Formula& formula, const std::function<bool()>& shouldStop) {
-  Refuters checks;
-  if (!formula.acyclic.arcs.empty()) checks.push_back(std::make_unique<CycleTest>(formula.acyclic));
-  for (auto& test : takeHeadCycleTests(formula, shouldStop)) checks.push_back(std::move(test));
+LazyChecks lazyChecksOf(Formula& formula, const std::function<bool()>& shouldStop) {
+  LazyChecks checks;
+  if (!formula.acyclic.arcs.empty()) checks.ofArcs.push_back(std::make_unique<CycleTest>(formula.acyclic));
+  for (auto& test : takeHeadCycleTests(formula, shouldStop)) checks.others.push_back(std::move(test));
   return checks;
 }
 
@@ -75,18 +75,18 @@ LazyInstance::LazyInstance(const Problem& input, const Options& options, Report&
   };
   instance = std::make_unique<Instance>(input, kEmbeddedSolver, options, Preserved::EveryAtom, report, keepLoops);
   Formula& formula = instance->formula;
-  if (!allLoops.empty() && !formula.acyclic.arcs.empty()) {
-    // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
-    Table<Atom, Lit> images(1, kTrue);
-    for (const Lit lit : formula.observed.tracked) images.add(lit);
-    for (Arc& edge : edges.arcs) edge.lit = imageOf(images, edge.lit);
-    formula.acyclic = std::move(edges);
-    for (Loops& loops : allLoops) {
-      for (Lit& lit : loops.images) lit = imageOf(images, lit);
-      checks.push_back(std::make_unique<DerivationTest>(std::move(loops)));
-    }
+  checks = lazyChecksOf(formula, shouldStop);
+  if (allLoops.empty() || checks.ofArcs.empty()) return;
+  // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
+  checks.ofArcs.clear();
+  Table<Atom, Lit> images(1, kTrue);
+  for (const Lit lit : formula.observed.tracked) images.add(lit);
+  for (Loops& loops : allLoops) {
+    for (Lit& lit : loops.images) lit = imageOf(images, lit);
+    checks.ofArcs.push_back(std::make_unique<DerivationTest>(std::move(loops)));
   }
-  for (auto& check : lazyChecksOf(formula, shouldStop)) checks.push_back(std::move(check));
+  for (Arc& edge : edges.arcs) edge.lit = imageOf(images, edge.lit);
+  if (!edges.arcs.empty()) checks.ofArcs.push_back(std::make_unique<CycleTest>(std::move(edges)));
 }
 
 }  // namespace lp2x::core

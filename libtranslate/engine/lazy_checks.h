@@ -1,23 +1,26 @@
 #pragma once
 
-#include "libtranslate/engine/refuter.h"
+#include "libtranslate/sat/refuter.h"
 #include "libtranslate/search/instance.h"
 
 namespace lp2x::core {
 
-/// What the embedded solver can say.
-constexpr Capabilities kEmbeddedSolver{
-    Capabilities::Kind::Sat, Capabilities::Arcs::Lazy, {std::numeric_limits<Weight>::max()}};
+/// What the built-in solver can say.
+constexpr Capabilities kEmbeddedSolver = [] {
+  Capabilities target{Capabilities::Kind::Sat, Capabilities::Arcs::Lazy, {std::numeric_limits<Weight>::max()}};
+  target.takesHeuristics = true;
+  return target;
+}();
 
 /// Tests for the formula's arcs, which stay in it, and for its head cycles, which are taken out.
-Refuters lazyChecksOf(Formula& formula, const std::function<bool()>& shouldStop);
+LazyChecks lazyChecksOf(Formula& formula, const std::function<bool()>& shouldStop);
 
-/// An instance for the embedded solver, which leaves out the arcs that are too dense to encode.
+/// An instance for the built-in solver, whose arcs loop formulas can stand in for.
 struct LazyInstance {
   LazyInstance(const Problem& input, const Options& options, Report& report, const std::function<bool()>& shouldStop);
 
   std::unique_ptr<Instance> instance;
-  Refuters checks;
+  LazyChecks checks;
 };
 
 }  // namespace lp2x::core

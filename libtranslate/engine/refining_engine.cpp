@@ -2,9 +2,9 @@
 
 namespace lp2x::core {
 
-Verdict RefiningEngine::solve(Model& model) {
+Verdict RefiningEngine::solve(Model& model, Span<Lit> assumptions) {
   while (!shouldStop_()) {
-    const Verdict verdict = engine_->solve(model);
+    const Verdict verdict = engine_->solve(model, assumptions);
     if (verdict != Verdict::Satisfiable || !refute(model)) return verdict;
   }
   return Verdict::Unknown;

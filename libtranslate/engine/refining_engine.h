@@ -12,7 +12,7 @@ class RefiningEngine : public Engine {
                  std::function<bool()> shouldStop)
       : formula_(formula), tests_(std::move(tests)), engine_(std::move(engine)), shouldStop_(std::move(shouldStop)) {}
 
-  Verdict solve(Model& model) override;
+  Verdict solve(Model& model, Span<Lit> assumptions) override;
   bool minimize(Incumbent& incumbent) override;
 
  private:

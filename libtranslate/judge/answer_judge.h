@@ -7,9 +7,9 @@
 
 #include "libtranslate/base/answer.h"
 #include "libtranslate/check/checker.h"
-#include "libtranslate/engine/sat_solver.h"
 #include "libtranslate/judge/claimed_values.h"
 #include "libtranslate/problem/problem.h"
+#include "libtranslate/sat/sat_solver.h"
 
 namespace lp2x::core {
 

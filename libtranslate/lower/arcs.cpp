@@ -31,10 +31,10 @@ std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
   }
 }
 
-/// A SAT solver copes with millions of triangles. In a MILP each is a row that slows every relaxation.
+/// In a MILP each triangle is a row that slows every relaxation.
 AcyclicityOptions eliminationFor(Arcs arcs, const Options& options) {
   if (arcs == Arcs::BigM) return {options.acyclicity, options.order, options.sizeLimit, 1, 3'000, true};
-  return {options.acyclicity, options.order, options.sizeLimit, 10, 3'000'000, arcs == Arcs::Lazy};
+  return {options.acyclicity, options.order, options.sizeLimit, kTrianglesPerArc, kSpareTriangles, false};
 }
 
 void appendWithLevels(Formula& formula, Levels& levels, const ArcGraph& graph) {
@@ -54,14 +54,24 @@ void warnOfUnsafeBigM(const Levels& levels, Report& report) {
       largest, 0.5 / largest));
 }
 
-}  // namespace
-
-void checkOptions(const Capabilities& target, const Options& options) {
+std::vector<Named<bool>> acyclicityChoices(const Capabilities& target) {
   std::vector<Named<bool>> choices{{"auto", true}};
   for (const auto& names : {nativeAcyclicity(target.arcs), acyclicityEncodingNames()}) {
     for (const std::string_view name : names) choices.push_back({name, true});
   }
-  findNamed(choices, options.acyclicity, "acyclicity encoding");
+  return choices;
+}
+
+}  // namespace
+
+void checkOptions(const Capabilities& target, const Options& options) {
+  findNamed(acyclicityChoices(target), options.acyclicity, "acyclicity encoding");
+}
+
+bool acceptsOptions(const Capabilities& target, const Options& options) {
+  const std::vector<Named<bool>> choices = acyclicityChoices(target);
+  return std::any_of(choices.begin(), choices.end(),
+                     [&](const Named<bool>& choice) { return choice.name == options.acyclicity; });
 }
 
 Levels lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& report) {
@@ -73,7 +83,7 @@ Levels lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& re
   }
   if (arcs == Arcs::Bits && choice == "levels") encodeLevelsAsLinears(formula);
 
-  const bool keepsArcs = choice == "auto" ? arcs == Arcs::Graph || arcs == Arcs::Differences
+  const bool keepsArcs = choice == "auto" ? arcs == Arcs::Graph || arcs == Arcs::Differences || arcs == Arcs::Lazy
                                           : Span<std::string_view>(nativeAcyclicity(arcs)).contains(choice);
   if (!keepsArcs) encodeAcyclicity(formula, eliminationFor(arcs, options), report);
 

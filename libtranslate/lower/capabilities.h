@@ -15,7 +15,7 @@ struct Capabilities {
     DifferencesOnRequest,  ///< the same, for a solver that is quicker with clauses
     BigM,                  ///< levels in a MILP
     Bits,                  ///< pseudo-Boolean: levels in binary or graph comments, on request
-    Lazy,                  ///< the solver checks by itself what is too dense to encode
+    Lazy,                  ///< the built-in solver, which chooses by itself how to keep them free of cycles
   };
   enum class Objectives { None, One, ByPriority };
   enum class Integers { None, Bounded, Any };
@@ -34,6 +34,7 @@ struct Capabilities {
   Translation translation = Translation::Acyc;  ///< the default
   Integers integers = Integers::None;
   HeadCycles headCycles = HeadCycles::None;
+  bool takesHeuristics = false;  ///< straight from the input
 
   bool isMilp() const { return kind == Kind::Milp; }
   bool isQbf() const { return headCycles == HeadCycles::Quantified; }

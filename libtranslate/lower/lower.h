@@ -9,6 +9,7 @@ namespace lp2x::core {
 
 /// Refuses options that the target cannot follow, before any input is read.
 void checkOptions(const Capabilities& target, const Options& options);
+bool acceptsOptions(const Capabilities& target, const Options& options);
 
 /// Simplifies the formula and encodes away what the target cannot say.
 Lowered lower(Formula formula, const Capabilities& target, const Options& options, Report& report);

@@ -124,6 +124,7 @@ Compiled compile(Problem problem, const Capabilities& target, const Options& opt
   std::vector<Atom> atoms = trackAtoms(problem, preserved);
   if (auto* program = std::get_if<Program>(&problem)) {
     const uint32_t inputAtoms = program->atomCount();
+    if (target.takesHeuristics) program->heuristics.clear();
     dropHeuristics(*program, report);
     prepare(*program, options, report);
     if (target.headCycles == Capabilities::HeadCycles::None) refuseHeadCycles(*program, "this format");

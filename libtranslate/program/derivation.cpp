@@ -4,27 +4,41 @@
 
 namespace lp2x::core {
 
-std::vector<Atom> guessedAtoms(const Program& program) {
-  Table<Atom, bool> isGuessed(program.atomCount());
-  for (const External external : program.externals) isGuessed[external.atom] = true;
+namespace {
+
+/// With `throughLoops`, also the atoms on any cycle. Otherwise only those that a cycle has under negation.
+std::vector<Atom> freeAtoms(const Program& program, bool throughLoops) {
+  Table<Atom, bool> isFree(program.atomCount());
+  for (const External external : program.externals) isFree[external.atom] = true;
   for (const Rule rule : program.rules) {
     if (!rule.isChoice() && rule.head.size() == 1) continue;
-    for (const Atom atom : rule.head) isGuessed[atom] = true;
+    for (const Atom atom : rule.head) isFree[atom] = true;
   }
   std::vector<Link> links;
+  std::vector<Link> negative;
   for (const Rule rule : program.rules) {
-    if (rule.head.empty() || isGuessed[rule.head[0]]) continue;
+    if (rule.head.empty() || isFree[rule.head[0]]) continue;
     for (const Lit lit : rule.body.lits) {
-      if (!isGuessed[lit.atom()]) links.push_back({index(rule.head[0]), index(lit.atom())});
+      if (isFree[lit.atom()]) continue;
+      links.push_back({index(rule.head[0]), index(lit.atom())});
+      if (lit.negative()) negative.push_back(links.back());
     }
   }
   const Components cycles = findComponents(program.atomCount(), std::move(links));
-  std::vector<Atom> guessed;
-  for (const Atom atom : program.atoms()) {
-    if (isGuessed[atom] || cycles.isCyclic(atom)) guessed.push_back(atom);
+  for (const auto [from, to] : negative) {
+    if (cycles.of[from] == cycles.of[to]) isFree[Atom{to}] = true;
   }
-  return guessed;
+  std::vector<Atom> atoms;
+  for (const Atom atom : program.atoms()) {
+    if (isFree[atom] || (throughLoops && cycles.isCyclic(atom))) atoms.push_back(atom);
+  }
+  return atoms;
 }
+
+}  // namespace
+
+std::vector<Atom> guessedAtoms(const Program& program) { return freeAtoms(program, true); }
+std::vector<Atom> chosenAtoms(const Program& program) { return freeAtoms(program, false); }
 
 Derivation::Derivation(const Program& program, Span<Atom> given) : program_(program) {
   if (given.size() + 1 == program.atomCount()) return;

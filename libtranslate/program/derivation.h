@@ -8,6 +8,9 @@ namespace lp2x::core {
 /// follow from them, so a solver need not be asked for those, and two answer sets differ in a guessed atom.
 std::vector<Atom> guessedAtoms(const Program& program);
 
+/// Those of them from which the others follow as a least model: on a cycle, only the atoms under negation.
+std::vector<Atom> chosenAtoms(const Program& program);
+
 /// Completes an answer set from some of its atoms, among which are the guessed ones.
 class Derivation {
  public:

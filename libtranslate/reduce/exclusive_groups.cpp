@@ -7,14 +7,18 @@
 
 namespace lp2x::core {
 
+bool isGroup(const Formula& formula, const Linear& linear) {
+  if (linear.condition != kTrue) return false;
+  const Span<WeightedLit> terms = formula.sums[linear.sum];
+  const Weight room = linear.relation == Relation::AtLeast ? totalWeight(terms) - linear.bound : linear.bound;
+  return std::all_of(terms.begin(), terms.end(), [&](WeightedLit term) { return 2 * term.weight > room; });
+}
+
 ExclusiveGroups::ExclusiveGroups(const Formula& formula) {
   for (const Linear& linear : formula.linears) {
-    if (linear.condition != kTrue) continue;
-    const Span<WeightedLit> terms = formula.sums[linear.sum];
-    const bool flip = linear.relation == Relation::AtLeast;
-    const Weight room = flip ? totalWeight(terms) - linear.bound : linear.bound;
-    if (std::any_of(terms.begin(), terms.end(), [&](WeightedLit term) { return 2 * term.weight <= room; })) continue;
-    for (const WeightedLit term : terms) members.push(term.lit.flippedIf(flip));
+    if (!isGroup(formula, linear)) continue;
+    for (const WeightedLit term : formula.sums[linear.sum])
+      members.push(term.lit.flippedIf(linear.relation == Relation::AtLeast));
     members.close();
   }
   firstPair = members.size();

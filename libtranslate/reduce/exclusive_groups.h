@@ -13,6 +13,20 @@ struct ExclusiveGroups {
   FlatLists<uint32_t> groupsOf;  ///< for each literal
 };
 
+/// Whether the constraint has no condition, and lets at most one of its terms go against it.
+bool isGroup(const Formula& formula, const Linear& linear);
+
+/// Calls `visit(clause)` with clauses of one or two literals that say the same as such a constraint.
+template <class Visitor>
+void forEachClauseOfGroup(const AtLeast& group, Visitor visit) {
+  const Weight spare = totalWeight(group.terms) - group.needed;
+  for (const uint32_t second : upTo(group.terms.size())) {
+    const auto [lit, weight] = group.terms[second];
+    if (weight > spare) visit(Span<Lit>({lit}));
+    for (const uint32_t first : upTo(second)) visit(Span<Lit>({group.terms[first].lit, lit}));
+  }
+}
+
 /// For each literal, the literals that a binary clause makes it imply.
 FlatLists<Lit> implications(const Formula& formula);
 

@@ -20,13 +20,20 @@ Instance::Instance(const Problem& input, Capabilities target, const Options& opt
 Model Instance::inputModel(const Model& model) const {
   LP2X_ASSERT(atoms.size() <= formula.observed.tracked.size());
   Model original(inputAtomCount_);
-  for (const uint32_t i : upTo(atoms.size())) {
-    if (model.holds(formula.observed.tracked[i])) original.set(pos(atoms[i]));
-  }
+  const Span<Lit> tracked = formula.observed.tracked;
+  for (const uint32_t i : upTo(atoms.size())) original.set(pos(atoms[i]).flippedIf(!model.holds(tracked[i])));
   const std::vector<Value>& values = formula.observed.values;
   for (const uint32_t i : upTo(values.size())) original.setValue(Number{i}, values[i].expression.valueIn(model));
   if (derivation_) derivation_->complete(original);
   return original;
+}
+
+std::vector<Lit> Instance::litsOf(const Model& original) const {
+  std::vector<Lit> lits;
+  for (const uint32_t i : upTo(atoms.size())) {
+    lits.push_back(formula.observed.tracked[i].flippedIf(!original.holds(pos(atoms[i]))));
+  }
+  return lits;
 }
 
 }  // namespace lp2x::core

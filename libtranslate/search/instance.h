@@ -13,6 +13,8 @@ class Instance : public Compiled {
 
   /// The input's atoms and integers as a model of the formula sets them.
   Model inputModel(const Model& model) const;
+  /// The other way round, for the atoms alone.
+  std::vector<Lit> litsOf(const Model& original) const;
 
  private:
   uint32_t inputAtomCount_;

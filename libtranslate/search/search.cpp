@@ -7,117 +7,183 @@ namespace {
 
 class Search {
  public:
-  Search(Engine& engine, Formula& formula, const SearchOptions& options,
-         const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce)
+  Search(Engine& engine, Formula& formula, const SearchOptions& options, Client& client, std::vector<Model>& listed)
       : engine_(engine),
         formula_(formula),
         observed_(formula.observed),
         options_(options),
-        verify_(verify),
-        announce_(announce) {}
+        client_(client),
+        listed_(listed),
+        optimizes_(!observed_.objectives.empty() && options.optimization != Optimization::None),
+        ranks_(optimizes_ && options.optimization == Optimization::Ranked) {}
 
   Outcome run() {
-    const bool wantsModels = options_.goal == Goal::Models;
-    if (observed_.objectives.empty()) {
-      if (!next()) return outcome_;
-    } else {
-      const bool goesOn = options_.allOptimal || !wantsModels;
-      optimize(goesOn ? 0 : options_.modelLimit.value_or(0), goesOn);
-      if (!outcome_.optimumProven || !goesOn) return outcome_;
+    boundCosts();
+    for (const Model& model : listed_) formula_.addClause(differentFrom(model));
+    if (optimizes_) {
+      optimize();
+      if (!outcome_.optimumProven || options_.endsAtOptimum()) return outcome_;
+    } else if (!note(engine_.solve(model_, {}))) {
+      return outcome_;
     }
-    if (wantsModels) {
-      enumerate(options_.modelLimit.value_or(options_.allOptimal ? 0 : 1));
-    } else {
+    if (options_.goal != Goal::Models) {
       findConsequences(options_.goal == Goal::Brave);
+    } else {
+      enumerate(options_.modelLimit.value_or(optimizes_ || options_.optimization == Optimization::AllOptimal ? 0 : 1));
     }
     return outcome_;
   }
 
  private:
-  bool next() {
-    const Verdict verdict = engine_.solve(model_);
+  bool note(Verdict verdict) {
     outcome_.exhausted = verdict == Verdict::Unsatisfiable;
     outcome_.gaveUp = verdict == Verdict::Unknown;
     return verdict == Verdict::Satisfiable;
   }
 
-  /// Whether there is a further model with one of these literals.
-  bool nextWithSome(std::vector<Lit>& lits, bool wanted) {
+  /// Whether there may be a further model with one of these literals.
+  bool mayHaveSome(std::vector<Lit>& lits) {
     eraseIf(lits, [](Lit lit) { return lit == kFalse; });
     outcome_.exhausted = lits.empty();
-    if (lits.empty() || !wanted) return false;
+    return !lits.empty();
+  }
+
+  bool nextWithSome(Span<Lit> lits) {
     formula_.addClause(lits);
-    return next();
+    return note(engine_.solve(model_, {}));
   }
 
-  void announce(const Answer& answer) {
+  bool list(const Answer& answer) {
     ++outcome_.models;
-    announce_(answer);
+    return client_.list(answer);
   }
 
-  void optimize(uint64_t limit, bool keepOptimum) {
+  /// A rank is held to its bound unless an earlier one stays below its own.
+  void boundCosts() {
+    const size_t count = std::min(options_.costBound.size(), observed_.objectives.size());
+    Lit isHeld = kTrue;
+    for (const uint32_t rank : upTo(count)) {
+      const Objective& objective = observed_.objectives[rank];
+      const Weight bound = saturated(options_.costBound[rank]);
+      limitCost(formula_, objective, bound, isHeld);
+      if (rank + 1 == count) return;
+      const Lit wasHeld = std::exchange(isHeld, formula_.addVariable());
+      const Lit isBelow = formula_.addVariable();
+      limitCost(formula_, objective, bound - 1, isBelow);
+      formula_.addClause({~wasHeld, isBelow, isHeld});
+    }
+  }
+
+  void optimize() {
+    const bool endsHere = options_.endsAtOptimum();
+    const uint64_t limit = endsHere ? options_.modelLimit.value_or(0) : 0;
     bool goOn = true;
+    std::optional<Model> best;
+    std::vector<Weight> costs;
     const auto improved = [&](const Model& model) {
-      const Answer answer = verify_(model);
-      if (options_.goal == Goal::Models) announce(answer);
+      const Answer answer = client_.verify(model);
+      costs = answer.costs;
+      if (options_.goal == Goal::Models && !ranks_ && !options_.subsetMinimal && client_.improve(answer))
+        ++outcome_.models;
       return goOn = limit == 0 || outcome_.models < limit;
     };
-    std::optional<Model> best;
     for (const uint32_t rank : upTo(observed_.objectives.size())) {
       const Objective& objective = observed_.objectives[rank];
-      const bool isLast = !keepOptimum && rank + 1 == observed_.objectives.size();
-      Incumbent incumbent(objective, best, isLast, improved);
+      const bool isLast = endsHere && rank + 1 == observed_.objectives.size();
+      Incumbent incumbent(objective, best, isLast,
+                          {improved, [&](Weight bound) { return client_.exchangeBounds(rank, bound); },
+                           [&] { return client_.answerBelow(Span(costs).first(rank + 1)); }});
       const bool proven = !incumbent.meetsBound() && goOn && engine_.minimize(incumbent);
       if (!proven && !incumbent.meetsBound()) {
         outcome_.gaveUp = goOn;
-        if (incumbent.bound()) noteBounds(rank, *incumbent.bound(), best);
+        if (const std::optional<Weight> bound = incumbent.shownBound()) {
+          outcome_.lowerBounds =
+              boundsAt(rank, std::min(std::max(*bound, incumbent.bound()), incumbent.cost() - 1), costs);
+        }
         return;
       }
       if (!best) break;
+      client_.exchangeBounds(rank, incumbent.cost());
       if (!isLast) limitCost(formula_, objective, incumbent.cost());
     }
     outcome_.optimumProven = best.has_value();
-    outcome_.exhausted = !best || !keepOptimum;
+    outcome_.exhausted = !best || endsHere;
     if (best) model_ = std::move(*best);
   }
 
   /// The priorities before this one are at their optimum, and nothing is known of those after it.
-  void noteBounds(uint32_t rank, Weight bound, const std::optional<Model>& best) {
-    LP2X_ASSERT(rank == 0 || best);
-    for (const uint32_t other : upTo(observed_.objectives.size())) {
-      const Objective& objective = observed_.objectives[other];
-      outcome_.lowerBounds.push_back(other < rank    ? objective.costIn(*best)
-                                     : other == rank ? bound
-                                                     : objective.constant);
-    }
+  std::vector<Weight> boundsAt(uint32_t rank, Weight bound, const std::vector<Weight>& costs) const {
+    LP2X_ASSERT(rank <= costs.size());
+    std::vector<Weight> bounds(costs.begin(), costs.begin() + rank);
+    bounds.push_back(bound);
+    for (const Objective& later : Span(observed_.objectives).after(rank + 1)) bounds.push_back(later.constant);
+    return bounds;
   }
 
   void enumerate(uint64_t limit) {
-    std::vector<Lit> different;
     uint64_t found = 0;
-    do {
-      announce(verify_(model_));
+    for (bool hasModel = true; hasModel;) {
+      if (options_.subsetMinimal && !shrink()) break;
       ++found;
-      different.clear();
-      for (const Lit lit : options_.projection != Projection::None ? observed_.projected() : observed_.tracked) {
-        different.push_back(lit.flippedIf(model_.holds(lit)));
+      if (!list(client_.verify(model_))) break;
+      if (ranks_) listed_.push_back(model_);
+      if (options_.subsetMinimal) {
+        hasModel = mayHaveSome(lackingSomeOf(model_)) && found != limit && nextWithSome(lits_);
+      } else {
+        // Where there is nothing to differ in, that shows at the first model.
+        if (found == 1 && !mayHaveSome(differentFrom(model_))) break;
+        outcome_.exhausted = false;
+        hasModel = found != limit && note(engine_.solveAnother(
+                                         formula_, [&] { return Span(differentFrom(model_)); }, model_));
       }
-      if (observed_.valueStyle == ValueStyle::Assignment && options_.projection == Projection::None) {
-        for (const Value& value : observed_.values) addOtherValues(value.expression, different);
-      }
-    } while (nextWithSome(different, found != limit));
+    }
     if (outcome_.optimumProven) outcome_.optimalModels = found;
   }
 
+  /// Goes on to ever smaller models. Those that it leaves have a smaller one, so their supersets may go for good.
+  bool shrink() {
+    for (std::vector<Lit> absent;; absent.clear()) {
+      for (const Lit lit : observed_.projected()) {
+        if (!model_.holds(lit) && !lit.constant()) absent.push_back(~lit);
+      }
+      if (!mayHaveSome(lackingSomeOf(model_))) return true;
+      formula_.addClause(lits_);
+      Model smaller;
+      const Verdict verdict = engine_.solve(smaller, absent);
+      if (verdict == Verdict::Unknown) return note(verdict);
+      if (verdict == Verdict::Unsatisfiable) return true;
+      model_ = std::move(smaller);
+    }
+  }
+
+  std::vector<Lit>& lackingSomeOf(const Model& model) {
+    lits_.clear();
+    for (const Lit lit : observed_.projected()) {
+      if (model.holds(lit)) lits_.push_back(~lit);
+    }
+    return lits_;
+  }
+
+  std::vector<Lit>& differentFrom(const Model& model) {
+    lits_.clear();
+    for (const Lit lit : options_.projection != Projection::None ? observed_.projected() : observed_.tracked) {
+      lits_.push_back(lit.flippedIf(model.holds(lit)));
+    }
+    if (observed_.valueStyle == ValueStyle::Assignment && options_.projection == Projection::None) {
+      for (const Value& value : observed_.values) addOtherValues(value.expression, model);
+    }
+    return lits_;
+  }
+
   /// Adds literals of which one can hold exactly if the value is not that of the model.
-  void addOtherValues(const Expression& value, std::vector<Lit>& different) {
-    for (const WeightedLit term : value.terms) different.push_back(term.lit.flippedIf(model_.holds(term.lit)));
+  void addOtherValues(const Expression& value, const Model& model) {
+    for (const WeightedLit term : value.terms) lits_.push_back(term.lit.flippedIf(model.holds(term.lit)));
     for (const NumberTerm& term : value.numberTerms) {
-      const Weight now = model_.value(term.variable);
+      const Weight now = model.value(term.variable);
       for (const Weight side : {-1, 1}) {
         if (!formula_.ranges[term.variable].contains(now + side)) continue;
-        different.push_back(formula_.addVariable());
-        formula_.addInequality(different.back(), {{term.variable, -side}}, -side * now - 1);
+        lits_.push_back(formula_.addVariable());
+        formula_.addInequality(lits_.back(), {{term.variable, -side}}, -side * now - 1);
       }
     }
   }
@@ -127,7 +193,7 @@ class Search {
     std::vector<bool> witnessed(observed_.shown.size());
     std::vector<Lit> open;
     do {
-      Answer answer{{}, verify_(model_).costs};
+      Answer answer{{}, client_.verify(model_).costs};
       open.clear();
       for (const uint32_t term : upTo(witnessed.size())) {
         const Lit witness = observed_.shown[term].flippedIf(!brave);
@@ -138,25 +204,53 @@ class Search {
       const auto openCount =
           static_cast<uint64_t>(std::count_if(open.begin(), open.end(), [](Lit lit) { return lit != kFalse; }));
       answer.consequences = {answer.terms.size() - (brave ? 0 : openCount), openCount};
-      announce(answer);
-    } while (nextWithSome(open, true));
+      if (!list(answer)) return;
+    } while (mayHaveSome(open) && nextWithSome(open));
   }
 
   Engine& engine_;
   Formula& formula_;
   const Observed& observed_;
   const SearchOptions& options_;
-  const std::function<Answer(const Model&)>& verify_;
-  const std::function<void(const Answer&)>& announce_;
+  Client& client_;
+  std::vector<Model>& listed_;
+  const bool optimizes_;
+  const bool ranks_;
   Model model_;
+  std::vector<Lit> lits_;
   Outcome outcome_;
+};
+
+class TrustingClient : public Client {
+ public:
+  TrustingClient(const Observed& observed, const std::function<void(const Answer&)>& announce)
+      : observed_(observed), announce_(announce) {}
+
+  Answer verify(const Model& model) override { return answerOf(observed_, model); }
+  bool improve(const Answer& answer) override { return list(answer); }
+
+  bool list(const Answer& answer) override {
+    announce_(answer);
+    return true;
+  }
+
+ private:
+  const Observed& observed_;
+  const std::function<void(const Answer&)>& announce_;
 };
 
 }  // namespace
 
-Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
-               const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce) {
-  return Search(engine, formula, options, verify, announce).run();
+Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, Client& client,
+               std::vector<Model>& listed) {
+  return Search(engine, formula, options, client, listed).run();
+}
+
+Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, const Observed& observed,
+               const std::function<void(const Answer&)>& announce) {
+  TrustingClient client(observed, announce);
+  std::vector<Model> listed;
+  return search(engine, formula, options, client, listed);
 }
 
 }  // namespace lp2x::core

@@ -1,4 +1,4 @@
-// Enumeration, consequences and lexicographic optimization, on top of any engine.
+// Enumeration, consequences, minimal answers and lexicographic optimization, on top of any engine.
 #pragma once
 
 #include "libtranslate/base/answer.h"
@@ -14,18 +14,53 @@ enum class Projection {
   Directive,  ///< the #project atoms, even if there are none
 };
 
-struct SearchOptions {
-  Goal goal = Goal::Models;
-  /// 0 for no limit. Unset means 1, or no limit when optimizing.
-  std::optional<uint64_t> modelLimit;
-  Projection projection = Projection::None;
-  /// After the optimum is proven, enumerate the optimal models. The limit then counts only those.
-  bool allOptimal = false;
+/// What to do with costs.
+enum class Optimization {
+  Optimum,     ///< ever better answers
+  AllOptimal,  ///< then the optimal ones
+  Ranked,      ///< answers in the order of their costs
+  None,        ///< any answers, with their costs
 };
 
-/// `verify` turns a model into an answer, and `announce` receives the answers, or the consequences so far.
-/// The formula tracks the atoms on which answer sets differ.
-Outcome search(Engine& engine, Formula& formula, const SearchOptions& options,
-               const std::function<Answer(const Model&)>& verify, const std::function<void(const Answer&)>& announce);
+struct SearchOptions {
+  Goal goal = Goal::Models;
+  /// 0 for no limit. Unset means 1, or no limit when optimizing. With AllOptimal it counts only the optimal answers.
+  std::optional<uint64_t> modelLimit;
+  Projection projection = Projection::None;
+  Optimization optimization = Optimization::Optimum;
+  /// Only answers count whose first costs are lexicographically at most these.
+  std::vector<Weight> costBound;
+  /// Only answers count whose projected atoms include those of no other.
+  bool subsetMinimal = false;
+
+  /// Whether the search ends with the proof of an optimum, if there are costs.
+  bool endsAtOptimum() const { return optimization == Optimization::Optimum && goal == Goal::Models && !subsetMinimal; }
+};
+
+/// Whom a search works for.
+class Client {
+ public:
+  virtual ~Client() = default;
+
+  virtual Answer verify(const Model& model) = 0;
+  /// An answer on the way to the optimum. False if it does not count, because another search has shown a better one.
+  virtual bool improve(const Answer& answer) = 0;
+  /// Any other answer, or the consequences so far. False ends the search.
+  virtual bool list(const Answer& answer) = 0;
+
+  /// As in Incumbent::Hooks.
+  virtual Weight exchangeBounds(uint32_t /*rank*/, Weight bound) { return bound; }
+  /// The literals of another search's answer whose first costs are below these. Without costs, of any answer.
+  virtual std::optional<std::vector<Lit>> answerBelow(Span<Weight> /*costs*/) { return std::nullopt; }
+};
+
+/// The formula tracks the atoms on which answer sets differ. A Ranked search lists the answers of one cost: the least
+/// among those that are not in `listed`, to which it adds them.
+Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, Client& client,
+               std::vector<Model>& listed);
+
+/// Without any check of the models, which `observed` turns into answers.
+Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, const Observed& observed,
+               const std::function<void(const Answer&)>& announce);
 
 }  // namespace lp2x::core

@@ -1,7 +1,6 @@
 #include "libtranslate/search/solving.h"
 
-#include "libtranslate/check/verifier.h"
-#include "libtranslate/search/settling.h"
+#include "libtranslate/program/canonical_order.h"
 
 namespace lp2x::core {
 namespace {
@@ -17,28 +16,54 @@ void settleProjection(Observed& observed, uint32_t atomCount, const SearchOption
   for (Lit& lit : observed.shown) lit = counts[lit.atom()] ? lit : kFalse;
 }
 
+Inquiry settled(Inquiry inquiry) {
+  const SearchOptions& search = inquiry.search;
+  if (search.goal != Goal::Models && (search.subsetMinimal || search.optimization == Optimization::Ranked)) {
+    fail(Failure::Usage, "consequences go with neither the best nor the subset-minimal answer sets");
+  }
+  if (search.subsetMinimal && search.optimization == Optimization::Ranked) {
+    fail(Failure::Usage, "choose either the best or the subset-minimal answer sets");
+  }
+  // The check compares the costs of the input with those of the translation.
+  if (inquiry.options.dropObjective) observedOf(inquiry.input).objectives.clear();
+  settleProjection(observedOf(inquiry.input), atomCountOf(inquiry.input), search);
+  if (auto* program = std::get_if<Program>(&inquiry.input)) putInCanonicalOrder(*program);
+  return inquiry;
+}
+
+class SoleAudience : public Audience {
+ public:
+  SoleAudience(const std::function<void(const Answer&)>& announce, Report& report)
+      : announce_(announce), report_(report) {}
+
+  bool improve(const Answer& answer) override { return list(answer); }
+
+  bool list(const Answer& answer) override {
+    announce_(answer);
+    return true;
+  }
+
+  Weight exchangeBounds(uint32_t rank, Weight bound) override {
+    report_.bounded(rank, bound);
+    return bound;
+  }
+
+ private:
+  const std::function<void(const Answer&)>& announce_;
+  Report& report_;
+};
+
 }  // namespace
 
-Solving::Solving(Problem input, const Options& options, const SearchOptions& searchOptions, const Backend& backend,
-                 Report& report)
-    : input_(std::move(input)), searchOptions_(searchOptions) {
-  // The check compares the costs of the input with those of the translation.
-  if (options.dropObjective) observedOf(input_).objectives.clear();
-  settleProjection(observedOf(input_), atomCountOf(input_), searchOptions);
-  const bool looksAtTerms = searchOptions.projection != Projection::None || searchOptions.goal != Goal::Models;
-  started_ = backend(input_, options, looksAtTerms ? Preserved::AnswerSetsAndTerms : Preserved::AnswerSets, report);
+Solving::Solving(Inquiry inquiry, std::vector<Member> members, Report& report, Stop stop)
+    : inquiry_(settled(std::move(inquiry))), members_(std::move(members)), report_(report), stop_(std::move(stop)) {
+  if (members_.size() == 1) alone_.emplace(inquiry_, members_[0].backend, report, stop_);
 }
 
 Outcome Solving::run(const std::function<void(const Answer&)>& announce) {
-  Instance& instance = *started_.instance;
-  const Verifier verifier(input_);
-  const bool settles = !observedOf(input_).values.empty() && observedOf(input_).valueStyle == ValueStyle::Difference;
-  const auto verify = [&](const Model& model) {
-    Model original = instance.inputModel(model);
-    if (settles && !checkTheory(std::get<Program>(input_), original)) settleValues(std::get<Program>(input_), original);
-    return verifier.verify(original, instance.formula.observed, model);
-  };
-  return search(*started_.engine, instance.formula, searchOptions_, verify, announce);
+  if (!alone_) return race(inquiry_, members_, report_, stop_, announce);
+  SoleAudience audience(announce, report_);
+  return alone_->run(audience);
 }
 
 }  // namespace lp2x::core

@@ -1,37 +1,29 @@
 #pragma once
 
-#include <memory>
-
-#include "libtranslate/search/instance.h"
-#include "libtranslate/search/search.h"
+#include "libtranslate/search/race.h"
 
 namespace lp2x::core {
-
-/// An engine and the instance that it works on.
-struct Started {
-  std::unique_ptr<Instance> instance;
-  std::unique_ptr<Engine> engine;
-};
-
-/// Compiles the input for a solver, preserving at least what is asked, and starts that solver.
-using Backend = std::function<Started(const Problem& input, const Options&, Preserved, Report&)>;
 
 /// All there is to solving a problem, for the command and the library alike.
 class Solving {
  public:
-  /// Compiles the problem.
-  Solving(Problem input, const Options& options, const SearchOptions& searchOptions, const Backend& backend,
-          Report& report);
+  /// With one member, this compiles the problem. Several race, and each compiles it in a thread of its own.
+  Solving(Inquiry inquiry, std::vector<Member> members, Report& report, Stop stop = {});
+  Solving(Inquiry inquiry, const Backend& backend, Report& report)
+      : Solving(std::move(inquiry), {Member{"", backend}}, report) {}
   Solving(const Solving&) = delete;
   Solving& operator=(const Solving&) = delete;
+  ~Solving() = default;
 
-  /// Searches once. Each answer is checked against the input before it is announced.
+  /// Searches once. `announce` gets the checked answers, one at a time, but not always in this thread.
   Outcome run(const std::function<void(const Answer&)>& announce);
 
  private:
-  Problem input_;
-  const SearchOptions searchOptions_;
-  Started started_;
+  const Inquiry inquiry_;
+  const std::vector<Member> members_;
+  Report& report_;
+  const Stop stop_;
+  std::optional<Attempt> alone_;
 };
 
 }  // namespace lp2x::core

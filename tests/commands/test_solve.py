@@ -6,11 +6,9 @@ import time
 
 import pytest
 
-from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script
+from conftest import ENDLESS, EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script
 
-SOLVERS = ["cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk", "scip"]
-# A largest independent set of an irregular graph: any model is easy to find, and the optimum is out of reach.
-ENDLESS = r"{p(1..600)}. :- p(X), p(Y), X < Y, (X*X*Y + 7*Y*Y + 31*X) \ 1009 < 60. #maximize{1,X : p(X)}."
+SOLVERS = ["builtin", "cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk", "scip"]
 
 
 def test_the_layout_is_clingos():
@@ -28,7 +26,7 @@ def test_each_solver_proves_the_optimum_and_leaves_no_file(tmp_path, solver):
 
 
 @pytest.mark.parametrize("options", [
-    ["--solver", "clasp", "--solver-arg=--acyc-prop=0"], ["--solver", "clasp", "--to", "opb"],
+    ["--solver", "clasp", "--solver-arg=--acyc-prop=0"], ["--solver", "clasp", "--to", "graph-cnf"],
     ["--solver-arg=--seed=3"], ["--solver-path", "/usr/bin/cadical"], ["--solver", "/usr/bin/z3", "--to", "smt"],
     ["--solver", "/usr/bin/cadical"], ["--solver", "cbc", "--to", "mps"]])
 def test_solvers_can_be_adjusted_and_named_by_their_command(options):
@@ -118,7 +116,7 @@ def test_a_time_limit_prints_the_best_answer_so_far(solver):
     output = lp2x("solve", "--solver", solver, "--time-limit", "3", stdin=ENDLESS, status=11).stdout
     assert "\nSATISFIABLE\n" in output and "Optimum    : unknown" in output
     # CBC tells its bound only if it ends by itself, which it does not on a busy machine.
-    assert solver == "cbc" or ("\nBounds       : [-" in output) == (solver not in ("cadical", "clasp"))
+    assert solver == "cbc" or ("\nBounds       : [-" in output) == (solver != "clasp")
 
 
 @pytest.mark.parametrize("solver", ["z3", "cvc5"])

@@ -1,9 +1,6 @@
 #include <gmock/gmock.h>
 
 #include "libtranslate/check/verifier.h"
-#include "libtranslate/engine/core_guided.h"
-#include "libtranslate/engine/improving.h"
-#include "libtranslate/engine/ladders.h"
 #include "libtranslate/judge/answer_judge.h"
 #include "tests/support/harness.h"
 
@@ -38,7 +35,7 @@ TEST(AnswerJudge, SearchesForHiddenAtoms) {
 TEST(Verifier, IsLoudAboutAModelThatIsNotStableOrCostsOtherwise) {
   const Problem input = parse("asp 1 0 0\n1 0 1 1 0 1 1\n1 1 1 2 0 0\n2 0 1 2 5\n0\n");
   Observed translated = observedOf(input);
-  const Verifier verifier(input);
+  Verifier verifier(input);
   Model model(3);
   model.set(litOfNumber(2));
   EXPECT_EQ(verifier.verify(model, translated, model).costs, std::vector<Weight>{5});
@@ -48,53 +45,6 @@ TEST(Verifier, IsLoudAboutAModelThatIsNotStableOrCostsOtherwise) {
   model.set(litOfNumber(1));
   EXPECT_THAT(errorOf([&] { verifier.verify(model, translated, model); }), HasSubstr("unfounded set: x(1)"));
 }
-
-/// On small inputs the strategy that has the first turn would do all the work, so each runs alone here.
-template <class Strategy>
-void expectOptimaAlone() {
-  forEachSeed(300, [](uint32_t seed) {
-    Dice dice(seed);
-    constexpr int kVariables = 12;
-    Formula formula;
-    Objective objective;
-    const int heaviest = dice.among<int>({1, 10, 1000, 1'000'000'000});
-    for (int i = 0; i < kVariables; ++i) objective.terms.push_back({formula.addVariable(), dice.between(1, heaviest)});
-    for (int count = dice.between(5, 30); count > 0; --count) {
-      formula.addClause({litOfNumber(dice.lit(kVariables, 0)), litOfNumber(dice.lit(kVariables, 30)),
-                         dice.chance(50) ? kFalse : litOfNumber(dice.lit(kVariables, 0))});
-    }
-    const Lit first = litOfNumber(dice.between(1, kVariables / 2));
-    const Lit second = litOfNumber(dice.between(kVariables / 2 + 1, kVariables));
-    formula.addClause({~first, ~second});
-    FlatLists<Lit> groups;
-    groups.add({first, second});
-
-    std::optional<Weight> optimum;
-    for (const uint32_t bits : upTo(1U << kVariables)) {
-      Model model(kVariables + 1);
-      for (const Atom variable : formula.variables()) {
-        model.set(pos(variable).flippedIf((bits >> (index(variable) - 1) & 1U) == 0));
-      }
-      if (!checkFormula(formula, model)) optimum = std::min(optimum.value_or(kMaxLong), objective.costIn(model));
-    }
-    const SatOptions options;
-    SatSolver solver(formula, {}, options);
-    ASSERT_EQ(solver.solve() == Verdict::Satisfiable, optimum.has_value());
-    if (!optimum) return;
-    std::optional<Model> best = solver.model();
-    Incumbent incumbent(objective, best, true, [](const Model& /*model*/) { return true; });
-    Minimization task{solver, incumbent, findLadders(formula, objective.terms, groups),
-                      dice.chance(50) ? kTrue : formula.addVariable()};
-    Strategy strategy(task);
-    do {
-      task.effortLimit = solver.effort() + 5 + task.effortLimit / 2;
-    } while (!strategy.takeTurn());
-    EXPECT_EQ(incumbent.cost(), *optimum);
-  });
-}
-
-TEST(Minimize, CoreGuidedSearchAloneFindsTheOptimum) { expectOptimaAlone<CoreGuided>(); }
-TEST(Minimize, ImprovingSearchAloneFindsTheOptimum) { expectOptimaAlone<Improving>(); }
 
 }  // namespace
 }  // namespace lp2x::test

@@ -27,7 +27,7 @@ TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
     Dice dice(seed);
     const Options options = randomOptions(dice, target);
     SCOPED_TRACE(describe(options));
-    expectAgreement(anyRandomProgram(dice, solver == kEmbedded ? 10 : 5), [&](const TestProgram& program) {
+    expectAgreement(anyRandomProgram(dice, isEmbedded(solver) ? 10 : 5), [&](const TestProgram& program) {
       if (isTooLargeFor(solver, program.aspif(), options)) return std::string();
       return difference(allAnswers(program.aspif(), options, solver), withoutCosts(bruteForce(program))) +
              checkOptimum(program, solver, options);
@@ -36,7 +36,9 @@ TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Solvers, RandomSolve,
-                         testing::Values(SolverCase{"embedded", 3000}, SolverCase{"depqbf", 100},
+                         testing::Values(SolverCase{"embedded", 2000}, SolverCase{"hasty", 2000},
+                                         SolverCase{"clausal", 500}, SolverCase{"race", 400},
+                                         SolverCase{"mixedrace", 20}, SolverCase{"depqbf", 100},
                                          SolverCase{"cadical", 40}, SolverCase{"clasp", 40}, SolverCase{"z3", 40},
                                          SolverCase{"cvc5", 15}, SolverCase{"cbc", 20}, SolverCase{"glpk", 30},
                                          SolverCase{"highs", 20}, SolverCase{"highspy", 10}, SolverCase{"scip", 3},
@@ -66,7 +68,8 @@ TEST(RandomDerivation, TheGuessedAtomsTellAllAnswerSetsApart) {
     Options options = randomOptions(dice, target);
     options.dropObjective = true;
     expectAgreement(randomProgram(dice, 10), [&](const TestProgram& program) {
-      const auto backend = [&](const Problem& input, const Options& given, Preserved preserved, Report& report) {
+      const auto backend = [&](const Problem& input, const Options& given, Preserved preserved, Report& report,
+                               const Stop& /*stop*/) {
         auto instance = std::make_unique<Instance>(input, target, given, preserved, report);
         auto engine = std::make_unique<EmbeddedEngine>(instance->formula, SatOptions{});
         return Started{std::move(instance), std::move(engine)};
@@ -75,7 +78,7 @@ TEST(RandomDerivation, TheGuessedAtomsTellAllAnswerSetsApart) {
       SearchOptions all;
       all.modelLimit = 0;
       Answers found;
-      Solving(parse(program.aspif()), options, all, backend, silent).run([&](const Answer& answer) {
+      Solving({parse(program.aspif()), options, all}, backend, silent).run([&](const Answer& answer) {
         found.insert({std::set<std::string>(answer.terms.begin(), answer.terms.end()), {}});
       });
       return difference(found, withoutCosts(bruteForce(program)));
@@ -98,13 +101,14 @@ Answers consequencesOf(const Answers& answers, bool brave) {
 TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
   forEachSeed(500, [&](uint32_t seed) {
     Dice dice(seed);
-    const std::string_view solver = dice.chance(5) ? dice.among<std::string_view>({"z3", "glpk"}) : kEmbedded;
+    const std::string_view solver = dice.chance(5) ? dice.among<std::string_view>({"z3", "glpk"})
+                                                   : dice.among<std::string_view>({kEmbedded, "hasty", "race"});
     expectAgreement(anyRandomProgram(dice, 8), [&](const TestProgram& program) {
       const Answers optimal = optimalOf(bruteForce(program));
       if (optimal.empty()) return std::string();
       SearchOptions options;
       options.projection = Projection::Auto;
-      options.allOptimal = true;
+      options.optimization = Optimization::AllOptimal;
       const Solved projected = solve(program.aspif(), solver, {}, options);
       std::string problem = difference(distinct(optimalOf(projected.answers)), distinct(optimal));
       const uint64_t listed = program.costs.empty() ? projected.outcome.models : projected.outcome.optimalModels;
@@ -115,6 +119,18 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
       }
       return problem;
     });
+  });
+}
+
+TEST(RandomOrder, TheAnswersAndTheirOrderDoNotDependOnTheOrderOfTheRules) {
+  forEachSeed(300, [&](uint32_t seed) {
+    Dice dice(seed);
+    TestProgram program = anyRandomProgram(dice, 10);
+    SearchOptions all;
+    all.modelLimit = 0;
+    const std::vector<TestAnswer> expected = solve(program.aspif(), kEmbedded, {}, all).inOrder;
+    std::shuffle(program.rules.begin(), program.rules.end(), std::mt19937(seed));
+    EXPECT_TRUE(solve(program.aspif(), kEmbedded, {}, all).inOrder == expected) << program.aspif();
   });
 }
 

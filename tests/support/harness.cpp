@@ -41,6 +41,26 @@ SolverCall callOf(std::string_view solver, std::string_view format) {
   return call;
 }
 
+/// Small programs would never reach the second searcher, or a second turn of a strategy.
+SatOptions hasty(SatOptions::Searchers searchers) {
+  SatOptions options;
+  options.searchers = searchers;
+  options.firstTurn = searchers == SatOptions::Searchers::Both ? 10 : 100'000;
+  options.spareClauses = 0;
+  options.lazyRefutations = 1;
+  return options;
+}
+
+std::vector<Member> membersOf(std::string_view solver, std::string_view format) {
+  using Searchers = SatOptions::Searchers;
+  if (solver == kEmbedded) return embeddedMembers({}, 1);
+  if (solver == "hasty") return embeddedMembers(hasty(Searchers::Both), 1);
+  if (solver == "clausal") return embeddedMembers(hasty(Searchers::CadicalFirst), 1);
+  if (solver == "race") return embeddedMembers(hasty(Searchers::Both), 3);
+  if (solver != "mixedrace") return {{std::string(solver), externalBackend(callOf(solver, format))}};
+  return {{"z3", externalBackend(callOf("z3", ""))}, {"glpk", externalBackend(callOf("glpk", ""))}};
+}
+
 struct Warnings : Validating {
   void warn(const std::string& message) override { text += message; }
 
@@ -52,6 +72,7 @@ std::function<void(const Answer&)> collectInto(Solved& solved) {
     solved.last = {std::set<std::string>(answer.terms.begin(), answer.terms.end()), answer.costs};
     for (const auto& [name, value] : answer.values) solved.last.terms.insert(fmt::format("{}={}", name, value));
     solved.answers.insert(solved.last);
+    solved.inOrder.push_back(solved.last);
   };
 }
 
@@ -101,8 +122,13 @@ std::string runOn(std::vector<std::string> command, const std::string& text, con
 
 std::string ground(const std::string& source) { return runOn({"gringo", "FILE"}, source); }
 
+bool isEmbedded(std::string_view solver) {
+  return Span<std::string_view>({kEmbedded, "hasty", "clausal", "race"}).contains(solver);
+}
+
 Capabilities capabilitiesOf(std::string_view solver) {
-  return solver == kEmbedded ? kEmbeddedSolver : callOf(solver, "").capabilities();
+  if (solver == "mixedrace") return {};
+  return isEmbedded(solver) ? kEmbeddedSolver : callOf(solver, "").capabilities();
 }
 
 Formula lowered(const std::string& text, std::string_view format, const Options& options) {
@@ -113,9 +139,9 @@ Formula lowered(const std::string& text, std::string_view format, const Options&
 Solved solve(const std::string& text, std::string_view solver, const Options& options,
              const SearchOptions& searchOptions, std::string_view format) {
   Validating silent;
-  const Backend backend = solver == kEmbedded ? embeddedBackend({}) : externalBackend(callOf(solver, format));
   Solved solved;
-  solved.outcome = Solving(parse(text), options, searchOptions, backend, silent).run(collectInto(solved));
+  solved.outcome =
+      Solving({parse(text), options, searchOptions}, membersOf(solver, format), silent).run(collectInto(solved));
   return solved;
 }
 
@@ -138,9 +164,8 @@ Answers modelsOfTranslation(const std::string& text, std::string_view format, st
   all.modelLimit = 0;
   all.projection = Projection::Auto;
   Solved solved;
-  search(
-      *makeExternalEngine(compiled, callOf(solver, format), silent), formula, all,
-      [&](const Model& model) { return answerOf(formula.observed, model); }, collectInto(solved));
+  search(*makeExternalEngine(compiled, callOf(solver, format), silent), formula, all, formula.observed,
+         collectInto(solved));
   return solved.answers;
 }
 
@@ -153,8 +178,7 @@ Answers enumerateWithCosts(Formula formula) {
   SearchOptions all;
   all.modelLimit = 0;
   Solved solved;
-  search(
-      engine, formula, all, [&](const Model& model) { return answerOf(withCosts, model); }, collectInto(solved));
+  search(engine, formula, all, withCosts, collectInto(solved));
   return distinct(solved.answers);
 }
 

@@ -27,6 +27,7 @@ std::string ground(const std::string& source);
 
 struct Solved {
   Answers answers;
+  std::vector<TestAnswer> inOrder;
   TestAnswer last;
   Outcome outcome;
   std::string warnings;  ///< of decoding
@@ -34,6 +35,9 @@ struct Solved {
 
 constexpr std::string_view kEmbedded = "embedded";
 
+/// Besides kEmbedded: "hasty" has tiny turns and budgets, "clausal" puts CaDiCaL first, and "race" is three hasty ones.
+/// "mixedrace" is none of these, but z3 against GLPK.
+bool isEmbedded(std::string_view solver);
 Capabilities capabilitiesOf(std::string_view solver);
 
 /// What `lp2x translate` would write.

@@ -22,10 +22,10 @@ def measure_one(command: list[str], source: Optional[Path], output: Path, log: P
         if megabytes:
             resource.setrlimit(resource.RLIMIT_DATA, (megabytes << 20, megabytes << 20))
 
-    # A direct child would count the memory of this Python process as its own.
+    # A direct child would count the memory of this Python process as its own. At SIGTERM, clasp prints its best cost.
     usage = output.with_name("usage")
     wrappers = ["time", "--quiet", "--format=%M", f"--output={usage}",
-                "timeout", "--foreground", "--signal=KILL", f"{max(seconds, 0.001):.3f}"]
+                "timeout", "--foreground", "--kill-after=0.5", f"{max(seconds, 0.001):.3f}"]
     with open(source or os.devnull, "rb") as stdin, open(output, "wb") as stdout, open(log, "ab") as stderr:
         start = time.monotonic()
         code = subprocess.call(wrappers + command, stdin=stdin, stdout=stdout, stderr=stderr, preexec_fn=limit)

@@ -1,7 +1,7 @@
 #include "formats/write/answers.h"
-#include "libtranslate/engine/embedded_engine.h"
+#include "libtranslate/search/solving.h"
 #include "tools/cli/arguments.h"
-#include "tools/solvers/engines.h"
+#include "tools/solvers/lineup.h"
 #include "tools/system/files.h"
 
 namespace lp2x::core {
@@ -23,7 +23,6 @@ struct Request {
   SearchOptions search;
   OptMode optMode = OptMode::Optimum;
   bool json = false;
-  bool namesSolver = false;
   SolverRequest solver;
 };
 
@@ -60,15 +59,19 @@ void declareOptions(Arguments& arguments, Request& request) {
   add("json", flag(request.json), "print JSON, like clingo --outf=2");
 
   auto addSolver = arguments.group("Solver");
-  addSolver("solver",
-            textOption("NAME",
-                       [&](const std::string& name) {
-                         request.solver.name = name;
-                         request.namesSolver = true;
+  addSolver(
+      "solver", textOption("NAME", request.solver.name),
+      ("builtin (the default, unless integers are too wide for it, which z3 takes), auto to choose among the installed "
+       "ones, " +
+       listNames(knownSolvers()) + ", or the command of any DIMACS or SMT-LIB solver")
+          .c_str());
+  addSolver("parallel-mode,t",
+            textOption("N",
+                       [&](const std::string& text) {
+                         request.solver.threads =
+                             static_cast<uint32_t>(std::min<uint64_t>(parseCount(text, "-t"), kNone));
                        }),
-            (listNames(knownSolvers()) + ", or the command of any DIMACS or SMT-LIB solver; cadical is built in, and "
-                                         "the default unless integers are too wide for it, which z3 takes")
-                .c_str());
+            "race N solvers: built-in ones, or with --solver auto any");
   addSolver("solver-path", textOption("PATH", request.solver.path), "run this executable as the solver");
   addSolver("python", textOption("PATH", request.solver.python),
             "run highs, cplex, gurobi or scip as a module of this interpreter; by default that of python3 is used if "
@@ -78,13 +81,6 @@ void declareOptions(Arguments& arguments, Request& request) {
   addSolver("to", textOption("FORMAT", request.solver.format),
             "the format to hand the solver, such as smt for another SMT solver");
   arguments.addTranslationOptions();
-}
-
-/// Nothing for the embedded solver.
-std::optional<SolverCall> externalCall(const SolverRequest& request) {
-  if (request.name != "cadical" || !request.path.empty()) return findSolver(request);
-  targetFor(request);
-  return std::nullopt;
 }
 
 std::string unknownResult(const AnswerLayout& layout, Ending ending) {
@@ -110,26 +106,30 @@ int runSolve(const Words& words) {
   if (!arguments.parse(words)) return 0;
   Options options = arguments.options();
   options.dropObjective = options.dropObjective || request.optMode == OptMode::Ignore;
-  request.search.allOptimal = request.optMode == OptMode::AllOptimal;
-  const std::optional<SolverCall> call = externalCall(request.solver);
+  if (request.optMode == OptMode::AllOptimal) request.search.optimization = Optimization::AllOptimal;
+  checkRequest(request.solver);
   const AnswerLayout layout{request.json, request.search.goal, arguments.files()};
   enableInterruptions(request.solver.timeLimit,
                       {unknownResult(layout, Ending::Interrupted), unknownResult(layout, Ending::TimeLimit)});
 
   Console console("lp2x", arguments.statistics());
-  const Backend backend = call                  ? externalBackend(*call)
-                          : request.namesSolver ? embeddedBackend({request.solver.arguments, interrupted})
-                                                : defaultBackend(request.solver);
-  Solving solving(arguments.load(arguments.files(), console), options, request.search, backend, console);
+  Inquiry inquiry{arguments.load(arguments.files(), console), options, request.search};
+  std::vector<Member> members = lineUp(request.solver, inquiry, console);
+  Solving solving(std::move(inquiry), std::move(members), console,
+                  {[] { return interrupted() ? Urgency::Soon : Urgency::None; }});
 
   console.clearProgress();
   deferInterruptions();
   Output out = standardOutput();
   AnswerWriter writer(out, layout);
-  const Outcome outcome = solving.run([&](const Answer& answer) { writer.write(answer); });
+  const Outcome outcome = solving.run([&](const Answer& answer) {
+    console.clearProgress();
+    writer.write(answer);
+  });
+  console.clearProgress();
   if (arguments.statistics()) console.finished("solve", {{"models", outcome.models}});
   // A solver with a time limit of its own stops a moment before ours.
-  const bool stoppedEarly = call && request.solver.timeLimit > 0 && outcome.gaveUp && !interrupted();
+  const bool stoppedEarly = request.solver.timeLimit > 0 && outcome.gaveUp && !interrupted();
   const Ending ending = timedOut() || stoppedEarly ? Ending::TimeLimit
                         : interrupted()            ? Ending::Interrupted
                                                    : Ending::ByItself;

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "tools/system/process.h"
+#include "tools/system/python.h"
 
 namespace lp2x::core {
 namespace {
@@ -29,7 +30,9 @@ std::string pipCommand(std::string_view python, const SolverSpec& spec) {
 
 Capabilities SolverCall::capabilities() const {
   Capabilities given = target->capabilities;
-  if (request.format.empty()) given.linears.clausesPerTerm = spec.clausesPerTerm;
+  if (!request.format.empty()) return given;
+  given.linears.clausesPerTerm = spec.clausesPerTerm;
+  if (spec.takesArcs) given.arcs = Capabilities::Arcs::Graph;
   return given;
 }
 
@@ -41,7 +44,7 @@ void SolverCall::failForMissingModule() const {
   const bool isNamed = !request.python.empty() || !request.path.empty();
   fail(Failure::MissingProgram, "{}{} has no module {}; install it with: {}",
        isNamed ? "" : fmt::format("{} is not on the PATH, and ", spec.executable), executable, spec.module,
-       pipCommand(isNamed ? executable : "python3", spec));
+       pipCommand(isNamed ? executable : defaultPython(), spec));
 }
 
 const Target& targetFor(const SolverRequest& request) {
@@ -67,8 +70,8 @@ SolverCall findSolver(const SolverRequest& request) {
   } else if (spec.module.empty() || lookUpExecutable(std::string(spec.executable))) {
     call.executable = findExecutable(std::string(spec.executable), spec.advice);
   } else {
-    call.executable = findExecutable("python3", fmt::format("nor is {}. Install Python, and then: {}", spec.executable,
-                                                            pipCommand("python3", spec)));
+    call.executable = findExecutable(defaultPython(), fmt::format("nor is {}. Install Python, and then: {}",
+                                                                  spec.executable, pipCommand("python3", spec)));
     call.usesModule = true;
   }
   return call;

@@ -1,19 +1,23 @@
 // From what the user asked for to a solver that is there.
 #pragma once
 
+#include "libtranslate/base/stop.h"
 #include "tools/solvers/solvers.h"
 #include "tools/system/console.h"
 
 namespace lp2x::core {
 
 struct SolverRequest {
-  std::string name = "cadical";
+  std::string name{};  ///< empty for the default
   std::string path{};
   std::string python{};
   std::string format{};
   std::vector<std::string> arguments{};
+  uint32_t threads = 1;
+  uint32_t seed = 0;
   double timeLimit = 0;  ///< counted from the start of `clock`; 0 for none
   Stopwatch clock{};
+  Stop stop{};
 };
 
 struct SolverCall {

@@ -17,9 +17,6 @@ std::unique_ptr<Engine> makeExternalEngine(Lowered& lowered, const SolverCall& c
 
 Backend externalBackend(const SolverCall& call);
 
-/// The built-in solver, or z3 for integers that are too wide for it.
-Backend defaultBackend(const SolverRequest& request);
-
 [[noreturn]] void failForContradiction(const SolverCall& call);
 [[noreturn]] void failForFalseModel(const SolverCall& call, std::string_view flaw);
 

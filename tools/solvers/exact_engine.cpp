@@ -11,8 +11,10 @@ class ExactEngine : public Engine {
   ExactEngine(Lowered& lowered, const SolverCall& call)
       : formula_(lowered.formula), call_(call), session_(openSession(formula_, lowered.levels, call)) {}
 
-  Verdict solve(Model& model) override {
-    const SolverStatus status = ask(nextQuestion(), [&](const Model& found) { model = found; });
+  Verdict solve(Model& model, Span<Lit> assumptions) override {
+    Question question = nextQuestion();
+    question.assume(assumptions);
+    const SolverStatus status = ask(question, [&](const Model& found) { model = found; });
     if (status == SolverStatus::Unknown) return Verdict::Unknown;
     return status == SolverStatus::Unsatisfiable ? Verdict::Unsatisfiable : Verdict::Satisfiable;
   }
@@ -51,7 +53,7 @@ class ExactEngine : public Engine {
     Weight step = call_.spec.readsCommands ? 1 : kMaxLong / 4;
     incumbent.raiseBound(incumbent.objective().constant);
     while (!incumbent.meetsBound() && !incumbent.stopped()) {
-      const Weight middle = *incumbent.bound() + (incumbent.cost() - 1 - *incumbent.bound()) / 2;
+      const Weight middle = incumbent.bound() + (incumbent.cost() - 1 - incumbent.bound()) / 2;
       const Weight limit = incumbent.cost() - std::min(step, incumbent.cost() - middle);
       step = 4 * (incumbent.cost() - limit);
       Question question = nextQuestion();

@@ -47,7 +47,8 @@ class FileSession : public Session {
     fs::remove(solutionPath_);
     setPlaceholders(question);
     writeSettings();
-    Process solver(commandLine(), {errorPath_, call_.spec.runsInScratch ? scratch_.path() : ""});
+    Process solver(commandLine(),
+                   {errorPath_, call_.spec.runsInScratch ? scratch_.path() : "", false, call_.request.stop});
     Scanner output(solver.output(), outputName());
     if (input.target->capabilities.isMilp()) return readMilpRun(solver, output, input, onModel);
 
@@ -65,7 +66,7 @@ class FileSession : public Session {
     const Process::Exit exit = solver.wait();
     // HiGHS exits with 1 at its time limit.
     const bool failed = exit.signalled || exit.code > 1;
-    if (failed && !interrupted()) failWith(exit);
+    if (failed && !isStopped()) failWith(exit);
 
     SolverResult result{log.hasModel ? SolverStatus::Satisfiable : SolverStatus::Unknown};
     if (log.verdict && *log.verdict < SolverStatus::Satisfiable) {
@@ -79,7 +80,7 @@ class FileSession : public Session {
     if (!result.value) result.value = log.value;
     result.bound = log.bound;
     // A solver that is cut short can take its unfinished relaxation for an infeasible one.
-    const bool cutShort = interrupted() || (call_.request.timeLimit > 0 && secondsLeft() < kHeadStart);
+    const bool cutShort = isStopped() || (call_.request.timeLimit > 0 && secondsLeft() < kHeadStart);
     if (cutShort && result.status == SolverStatus::Unsatisfiable) return {};
     if (cutShort) result.status = std::min(result.status, SolverStatus::Satisfiable);
     return result;

@@ -63,11 +63,13 @@ class MilpEngine : public Engine {
         relaxation_(lowered.formula),
         session_(openSession(relaxation_.formula(), lowered_.levels, call)) {}
 
-  Verdict solve(Model& model) override {
+  Verdict solve(Model& model, Span<Lit> assumptions) override {
     for (int run = 0; !builtIn_ && run < kMostFruitlessRuns; ++run) {
       Question question(lowered_.formula);
+      question.assume(assumptions);
       bool found = false;
       const auto keep = [&](const Model& next) {
+        if (checkFormula(question.extra, next)) failForFalseModel(call_, "an assumption is violated");
         model = next;
         found = true;
       };
@@ -76,7 +78,7 @@ class MilpEngine : public Engine {
       if (status == SolverStatus::Unknown) return Verdict::Unknown;
       if (status == SolverStatus::Unsatisfiable && !dropArguments()) return Verdict::Unsatisfiable;
     }
-    return builtIn().solve(model);
+    return builtIn().solve(model, assumptions);
   }
 
   bool minimize(Incumbent& incumbent) override {
@@ -88,7 +90,12 @@ class MilpEngine : public Engine {
     const SmallObjective objective(incumbent.objective());
     Question question(lowered_.formula);
     question.objective = objective.get();
-    question.isSettled = [&] { return incumbent.stopped(); };
+    question.isSettled = [&] { return incumbent.stopped() || (incumbent.isLastQuestion() && incumbent.meetsBound()); };
+    question.onBound = [&](double bound) {
+      // The margin for rounding is known only near a model.
+      if (!call_.mayBendVerdicts() && incumbent.model())
+        incumbent.raiseBound(objective.boundOnCost(bound, last_, call_.spec.resolution));
+    };
     for (int fruitless = 0; !builtIn_ && fruitless < kMostFruitlessRuns;) {
       if (incumbent.meetsBound() || incumbent.stopped()) return false;
       const Weight before = incumbent.cost();
@@ -116,7 +123,7 @@ class MilpEngine : public Engine {
     if (result.status < SolverStatus::NearlyOptimal || leavesGap) {
       if (leavesGap) report_.warn(fmt::format("{} stopped within the gap that --solver-arg allows", call_.spec.name));
       // A number from a log is only ever shown; it proves no optimum.
-      if (result.bound) incumbent.raiseBound(std::min(boundFrom(*result.bound), incumbent.cost() - 1));
+      if (result.bound) incumbent.showBound(boundFrom(*result.bound));
       return false;
     }
     if (!dropArguments()) {
@@ -181,7 +188,7 @@ class MilpEngine : public Engine {
       report_.warn(
           fmt::format("{} cannot tell sums of these weights apart; the built-in solver goes on", call_.spec.name));
       session_.reset();
-      builtIn_ = std::make_unique<EmbeddedEngine>(lowered_.formula, SatOptions{{}, interrupted});
+      builtIn_ = std::make_unique<EmbeddedEngine>(lowered_.formula, SatOptions{{}, call_.request.stop});
     }
     return *builtIn_;
   }

@@ -37,7 +37,9 @@ void writeRows(const Formula& part, Extent skipped, const Formula& whole, Output
 class ModuleSession : public Session {
  public:
   ModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call)
-      : Session(formula, levels, call), worker_(install(), {errorPath_, "", true}), requests_(worker_.input()) {}
+      : Session(formula, levels, call),
+        worker_(install(), {errorPath_, "", true, call.request.stop}),
+        requests_(worker_.input()) {}
 
  private:
   /// Returns the command line. The interpreter then imports the module while the input is written.
@@ -63,6 +65,7 @@ class ModuleSession : public Session {
         onModel(readModel(in));
       } else if (kind == "bound") {
         result.bound = parseReal(in.word());
+        if (result.bound) question.onBound(*result.bound);
       } else if (kind == "done") {
         const SolverStatus ending = findNamed(kEndings, in.word(), "ending").value;
         if (ending != SolverStatus::Unknown) result.status = ending;
@@ -73,7 +76,7 @@ class ModuleSession : public Session {
         fail(Failure::Usage, "{} refuses --solver-arg {}", call_.spec.name, excerpt(trimmed(in.rest()), 300));
       }
     }
-    if (!interrupted()) failWith(worker_.wait());
+    if (!isStopped()) failWith(worker_.wait());
     return result;
   }
 

@@ -31,7 +31,7 @@ Session::Session(const Formula& formula, const Levels& levels, SolverCall call)
 }
 
 SolverResult Session::ask(const Question& question, const OnModel& onModel) {
-  if (interrupted()) return {};
+  if (isStopped()) return {};
   bool found = false;
   try {
     return exchange(question, [&](const Model& model) {
@@ -45,7 +45,7 @@ SolverResult Session::ask(const Question& question, const OnModel& onModel) {
   } catch (const Error& error) {
     if (error.failure() != Failure::Input) throw;
     // A solver that was told to stop may leave anything behind.
-    if (interrupted()) return {found ? SolverStatus::Satisfiable : SolverStatus::Unknown};
+    if (isStopped()) return {found ? SolverStatus::Satisfiable : SolverStatus::Unknown};
     fail(Failure::Solver, "{}{}", error.what(), lastErrorLine(errorPath_));
   }
 }

@@ -16,8 +16,14 @@ struct Question {
   double tolerance = kDefaultTolerance;
   /// Asked after each model. Once it is true, the session has ended.
   std::function<bool()> isSettled = [] { return false; };
+  /// Hears of the lower bounds that a solver reports as numbers, and not in a log, while it works.
+  std::function<void(double)> onBound = [](double /*bound*/) {};
 
   explicit Question(const Formula& formula) { extra.atomCount = formula.atomCount; }
+
+  void assume(Span<Lit> lits) {
+    for (const Lit lit : lits) extra.addClause({lit});
+  }
 };
 
 /// An external solver at work on a formula, which may gain variables and constraints between questions.
@@ -39,6 +45,7 @@ class Session {
   StoredTranslation writeInput(const Question& question) const;
   StoredTranslation unconstrained(uint32_t atomCount) const;
   std::string outputName() const;
+  bool isStopped() const { return call_.request.stop(); }
   [[noreturn]] void failWith(Process::Exit exit) const;
 
   const Formula& formula_;

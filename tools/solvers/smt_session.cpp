@@ -18,7 +18,7 @@ class SmtSession : public Session {
  public:
   SmtSession(const Formula& formula, const Levels& levels, const SolverCall& call)
       : Session(formula, levels, call),
-        solver_(commandLine(call), {errorPath_, "", true}),
+        solver_(commandLine(call), {errorPath_, "", true, call.request.stop}),
         commands_(solver_.input()),
         writer_(smtDialectOf(call.target->name), Style{}, commands_) {}
 

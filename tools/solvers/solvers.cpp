@@ -22,7 +22,8 @@ SolverSpec milpSolver(std::string_view name, std::string_view executable, std::s
 }
 
 SolverSpec clasp() {
-  SolverSpec solver{"clasp", "clasp", "it is in the Debian package clasp", {"graph-cnf", "cnf", "opb"}};
+  SolverSpec solver{"clasp", "clasp", "it is in the Debian package clasp", {"opb", "graph-cnf", "cnf"}};
+  solver.takesArcs = true;
   solver.arguments = {"--parse-ext"};
   solver.lastArguments = {"{input}"};
   solver.optimizes = true;
@@ -38,6 +39,7 @@ SolverSpec z3() {
 SolverSpec highs() {
   SolverSpec solver = milpSolver("highs", "highs", "build it from github.com/ERGO-Code/HiGHS");
   solver.module = "highspy";
+  solver.oneThread = "threads=1";
   solver.arguments = {"--options_file", "{settings}", "--solution_file", "{solution}"};
   solver.timeLimitArguments = {"--time_limit", "{seconds}"};
   solver.lastArguments = {"{input}"};
@@ -100,6 +102,7 @@ SolverSpec cplex() {
 SolverSpec gurobi() {
   SolverSpec solver = milpSolver("gurobi", "gurobi_cl", "it comes with Gurobi Optimizer");
   solver.module = "gurobipy";
+  solver.oneThread = "Threads=1";
   solver.arguments = {"LogFile=", "MIPGap=0", "IntFeasTol={tolerance}", "ResultFile={solution}"};
   solver.timeLimitArguments = {"TimeLimit={seconds}"};
   solver.lastArguments = {"{input}"};
@@ -144,6 +147,7 @@ const std::vector<SolverSpec>& knownSolvers() {
 }
 
 SolverSpec solverNamed(std::string_view name) {
+  if (name.empty() || name == "builtin") return knownSolvers()[0];
   for (const SolverSpec& solver : knownSolvers()) {
     if (solver.name == name) return solver;
   }

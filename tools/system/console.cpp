@@ -24,6 +24,9 @@ int complain(std::string_view program, std::string_view message, Failure failure
 
 }  // namespace
 
+Console::Console(std::string_view program, bool statistics)
+    : program_(program), statistics_(statistics), isTerminal_(::isatty(STDERR_FILENO) != 0) {}
+
 void Console::clearProgress() {
   if (std::exchange(showsProgress_, false)) say("\r\033[K");
 }
@@ -33,13 +36,27 @@ void Console::warn(const std::string& message) {
   say(fmt::format("{}: warning: {}\n", program_, message));
 }
 
+void Console::inform(const std::string& message) {
+  clearProgress();
+  say(fmt::format("{}: {}\n", program_, message));
+}
+
+void Console::bounded(uint32_t rank, int64_t bound) {
+  if (!isTerminal_ || (shownBound_ == std::pair(rank, bound) && showsProgress_)) return;
+  clearProgress();
+  say(fmt::format("{}: lower bound {}{} after {:.1f} s", program_, bound,
+                  rank == 0 ? "" : fmt::format(" for cost {}", rank + 1), total_.seconds()));
+  shownBound_ = {rank, bound};
+  showsProgress_ = true;
+}
+
 void Console::finished(std::string_view stage, std::initializer_list<Size> sizes) {
   clearProgress();
   if (statistics_) {
     std::string line = fmt::format("{:<12}{:8.3f} s", stage, std::exchange(stage_, {}).seconds());
     for (const Size size : sizes) line += fmt::format("  {}: {}", size.name, size.count);
     say(line + '\n');
-  } else if (total_.seconds() > kSecondsBeforeProgress && ::isatty(STDERR_FILENO) != 0) {
+  } else if (total_.seconds() > kSecondsBeforeProgress && isTerminal_) {
     say(fmt::format("{}: {} done after {:.1f} s", program_, stage, total_.seconds()));
     showsProgress_ = true;
   }

@@ -4,6 +4,7 @@
 
 #include "formats/io/scanner.h"
 #include "tools/system/process.h"
+#include "tools/system/python.h"
 
 namespace lp2x::core {
 namespace {
@@ -42,7 +43,7 @@ void Grounder::failIfMissing(int exitStatus) const {
 
 Grounder findGrounder(const std::string& choice) {
   if (!choice.empty() && choice != "clingo") return grounderAt(findExecutable(choice, kAdvice));
-  for (const std::string name : {"gringo", "clingo", "python3"}) {
+  for (const std::string& name : {std::string("gringo"), std::string("clingo"), defaultPython()}) {
     const std::optional<std::string> path = lookUpExecutable(name);
     if (path && (name != "gringo" || choice.empty())) return grounderAt(*path);
   }

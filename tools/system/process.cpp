@@ -16,6 +16,10 @@
 namespace lp2x::core {
 namespace {
 
+/// How long a solver gets to write its best answer after it has been asked to stop.
+constexpr double kSecondsToStop = 1;
+constexpr int kMillisecondsBetweenLooks = 10;
+
 bool isExecutable(const std::string& path) {
   struct stat file {};
   return ::stat(path.c_str(), &file) == 0 && S_ISREG(file.st_mode) && ::access(path.c_str(), X_OK) == 0;
@@ -38,6 +42,9 @@ Pipe makePipe() {
   ::setpgid(0, 0);
   ::prctl(PR_SET_PDEATHSIG, SIGKILL);
   for (const int signal : {SIGPIPE, SIGXFSZ, SIGINT, SIGTERM, SIGALRM}) std::signal(signal, SIG_DFL);
+  sigset_t none;
+  sigemptyset(&none);
+  ::sigprocmask(SIG_SETMASK, &none, nullptr);
   // Outside the foreground group, writing a message to the terminal could stop the child.
   std::signal(SIGTTOU, SIG_IGN);
   ::dup2(input >= 0 ? input : ::open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
@@ -74,7 +81,7 @@ std::string Process::Exit::describe() const {
                    : fmt::format("exited with status {}", code);
 }
 
-Process::Process(const std::vector<std::string>& arguments, const Setup& setup) {
+Process::Process(const std::vector<std::string>& arguments, const Setup& setup) : stop_(setup.stop) {
   std::vector<char*> argv;
   argv.reserve(arguments.size() + 1);
   for (const std::string& argument : arguments) argv.push_back(const_cast<char*>(argument.c_str()));
@@ -102,7 +109,11 @@ Process::~Process() {
 ByteSource Process::output() {
   return
       [this, source = bytesOfDescriptor(output_.number(), "the output of a child process")](char* buffer, size_t size) {
-        if (early_.empty()) return source(buffer, size);
+        if (early_.empty()) {
+          pollfd readable{output_.number(), POLLIN, 0};
+          awaitAny(&readable, 1);
+          return source(buffer, size);
+        }
         const size_t count = early_.copy(buffer, size);
         early_.erase(0, count);
         return count;
@@ -113,6 +124,25 @@ ByteSink Process::input() {
   return [this](std::string_view text) { send(text); };
 }
 
+void Process::followStop() {
+  const Urgency urgency = pid_ == 0 ? Urgency::None : stop_.urgency();
+  if (urgency == Urgency::None) return;
+  if (urgency == Urgency::Now || (sinceAsked_ && sinceAsked_->seconds() > kSecondsToStop)) {
+    ::kill(-pid_, SIGKILL);
+  } else if (!sinceAsked_) {
+    sinceAsked_.emplace();
+    ::kill(-pid_, SIGINT);
+  }
+}
+
+void Process::awaitAny(pollfd* watched, nfds_t count) {
+  int ready = 0;
+  while (ready == 0 || (ready < 0 && errno == EINTR)) {
+    followStop();
+    ready = ::poll(watched, count, kMillisecondsBetweenLooks);
+  }
+}
+
 void Process::send(std::string_view text) {
   std::array<pollfd, 2> watched{{{input_.number(), POLLOUT, 0}, {output_.number(), POLLIN, 0}}};
   while (!text.empty()) {
@@ -120,7 +150,7 @@ void Process::send(std::string_view text) {
       text.remove_prefix(static_cast<size_t>(count));
     } else if (errno != EAGAIN && errno != EINTR) {
       return;
-    } else if (::poll(watched.data(), watched.size(), -1) > 0 && watched[1].revents != 0) {
+    } else if (awaitAny(watched.data(), watched.size()); watched[1].revents != 0) {
       std::array<char, 4096> chunk{};
       const ssize_t received = ::read(output_.number(), chunk.data(), chunk.size());
       if (received <= 0) return;
@@ -132,15 +162,23 @@ void Process::send(std::string_view text) {
 Process::Exit Process::wait() {
   input_.close();
   std::array<char, 4096> discarded{};
-  while (::read(output_.number(), discarded.data(), discarded.size()) > 0) continue;
-  siginfo_t ignored{};
-  while (::waitid(P_PID, static_cast<id_t>(pid_), &ignored, WEXITED | WNOWAIT) != 0 && errno == EINTR) continue;
+  pollfd readable{output_.number(), POLLIN, 0};
+  do {
+    awaitAny(&readable, 1);
+  } while (::read(output_.number(), discarded.data(), discarded.size()) > 0);
+  // A child that has closed its output is about to end, as a rule.
+  for (useconds_t pause = 20;; pause = std::min<useconds_t>(2 * pause, 1000 * kMillisecondsBetweenLooks)) {
+    siginfo_t ended{};
+    if (::waitid(P_PID, static_cast<id_t>(pid_), &ended, WEXITED | WNOWAIT | WNOHANG) != 0 || ended.si_pid != 0) break;
+    followStop();
+    ::usleep(pause);
+  }
   return kill();
 }
 
 Process::Exit Process::kill() {
   ::kill(-pid_, SIGKILL);
-  watchChild(0);
+  forgetChild(pid_);
   int status = 0;
   while (::waitpid(pid_, &status, 0) < 0 && errno == EINTR) continue;
   pid_ = 0;

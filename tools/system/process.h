@@ -1,9 +1,12 @@
 #pragma once
 
+#include <poll.h>
 #include <string>
 #include <vector>
 
 #include "formats/io/bytes.h"
+#include "libtranslate/base/stop.h"
+#include "tools/system/console.h"
 #include "tools/system/files.h"
 
 namespace lp2x::core {
@@ -27,6 +30,8 @@ class Process {
     std::string errorPath{};  ///< for its standard error; empty for ours
     std::string directory{};  ///< in which it runs; empty for ours
     bool hasInput = false;
+    /// While we wait for the child, this is followed: it gets SIGINT, and is killed if that does not end it in time.
+    Stop stop{};
   };
 
   /// `arguments` start with the path.
@@ -47,7 +52,11 @@ class Process {
 
  private:
   void send(std::string_view text);
+  void followStop();
+  void awaitAny(pollfd* watched, nfds_t count);
 
+  const Stop stop_;
+  std::optional<Stopwatch> sinceAsked_;
   pid_t pid_ = 0;
   Descriptor input_;
   Descriptor output_;

@@ -1,6 +1,7 @@
 #include "tools/system/signals.h"
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <csignal>
 #include <sys/time.h>
@@ -11,23 +12,37 @@ namespace {
 
 enum class OnSignal { Die, SayLastWords, Defer };
 
-/// How long a solver gets to write its best answer after it has been asked to stop.
-constexpr double kGraceSeconds = 1;
+/// A set that any thread may change, and a signal handler may read. What does not fit is not cleaned up at a signal.
+template <class Item>
+class Slots {
+ public:
+  void add(Item item) { replace(Item{}, item); }
+  void remove(Item item) { replace(item, Item{}); }
+
+  template <class Visitor>
+  void forEach(Visitor visit) const {
+    for (const std::atomic<Item>& slot : slots_) {
+      if (const Item item = slot; item != Item{}) visit(item);
+    }
+  }
+
+ private:
+  void replace(Item old, Item item) {
+    for (std::atomic<Item>& slot : slots_) {
+      if (Item expected = old; slot == old && slot.compare_exchange_strong(expected, item)) return;
+    }
+  }
+
+  std::array<std::atomic<Item>, 1024> slots_{};
+};
 
 std::atomic<OnSignal> onSignal{OnSignal::Die};
 std::atomic<bool> wasInterrupted{false};
 std::atomic<bool> wasTimeLimit{false};
-std::atomic<pid_t> currentChild{0};
-std::atomic<TemporaryPath*> newestPath{nullptr};
+std::atomic<bool> isEnding{false};
+Slots<pid_t> children;
+Slots<const char*> temporaryPaths;
 LastWords farewell;
-
-void remove(const char* path) {
-  if (::unlink(path) != 0) ::rmdir(path);
-}
-
-void signalChild(int signal) {
-  if (const pid_t child = currentChild; child != 0) ::kill(-child, signal);
-}
 
 void startTimer(double seconds) {
   constexpr double kLongest = 1e9;
@@ -36,25 +51,17 @@ void startTimer(double seconds) {
   ::setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
-}  // namespace
-
-void removeTemporaryPaths() {
-  for (const TemporaryPath* entry = newestPath; entry != nullptr; entry = entry->older_) remove(entry->path_.c_str());
-}
-
-namespace {
-
 void handle(int signal) {
   if (onSignal == OnSignal::Defer) {
     const bool again = wasInterrupted.exchange(true);
     if (!again) wasTimeLimit = signal == SIGALRM;
-    signalChild(again ? SIGKILL : SIGINT);
-    if (!again) startTimer(kGraceSeconds);
-    // The timer only ends the grace; a second signal from outside ends us too.
+    // A second signal from outside ends us.
     if (!again || signal == SIGALRM) return;
   }
-  signalChild(SIGKILL);
-  removeTemporaryPaths();
+  isEnding = true;
+  children.forEach([](pid_t child) { ::kill(-child, SIGKILL); });
+  temporaryPaths.forEach(::unlink);
+  temporaryPaths.forEach(::rmdir);
   if (onSignal == OnSignal::SayLastWords) {
     const std::string& words = signal == SIGALRM ? farewell.atTimeLimit : farewell.atSignal;
     [[maybe_unused]] const ssize_t written = ::write(STDOUT_FILENO, words.data(), words.size());
@@ -91,19 +98,16 @@ void deferInterruptions() { onSignal = OnSignal::Defer; }
 bool interrupted() { return wasInterrupted.load(std::memory_order_relaxed); }
 bool timedOut() { return wasTimeLimit; }
 
-void watchChild(pid_t child) {
-  currentChild = child;
-  if (interrupted()) signalChild(SIGKILL);
-}
+void watchChild(pid_t child) { children.add(child); }
+void forgetChild(pid_t child) { children.remove(child); }
 
-TemporaryPath::TemporaryPath(std::string path) : path_(std::move(path)), older_(newestPath) { newestPath = this; }
+TemporaryPath::TemporaryPath(std::string path) : path_(std::move(path)) { temporaryPaths.add(path_.c_str()); }
 
 TemporaryPath::~TemporaryPath() {
-  remove(path_.c_str());
-  if (newestPath == this) newestPath = older_;
-  for (TemporaryPath* entry = newestPath; entry != nullptr; entry = entry->older_) {
-    if (entry->older_ == this) entry->older_ = older_;
-  }
+  if (::unlink(path_.c_str()) != 0) ::rmdir(path_.c_str());
+  temporaryPaths.remove(path_.c_str());
+  // A handler in another thread may be reading the path.
+  while (isEnding) ::pause();
 }
 
 }  // namespace lp2x::core

@@ -6,7 +6,7 @@
 
 namespace lp2x::core {
 
-/// From here on SIGINT, SIGTERM and SIGHUP end the child and remove the temporary paths, and a closed pipe or a file
+/// From here on SIGINT, SIGTERM and SIGHUP end the children and remove the temporary paths, and a closed pipe or a file
 /// size limit is a write error instead of a signal.
 void installSignalHandlers();
 
@@ -19,14 +19,15 @@ struct LastWords {
 /// `lastWords` and exits with status 1.
 void enableInterruptions(double timeLimit, LastWords lastWords);
 
-/// From here on an interruption only asks the child to stop and makes `interrupted` true.
+/// From here on the first interruption only makes `interrupted` true.
 void deferInterruptions();
 bool interrupted();
 /// Whether the first interruption was the time limit.
 bool timedOut();
 
-/// The child process, which leads a group of its own; 0 for none.
+/// A child process, which leads a group of its own, and must end with us.
 void watchChild(pid_t child);
+void forgetChild(pid_t child);
 
 /// Removes a file or an empty directory when it goes out of scope, or when a signal ends the process.
 class TemporaryPath {
@@ -39,10 +40,7 @@ class TemporaryPath {
   const std::string& path() const { return path_; }
 
  private:
-  friend void removeTemporaryPaths();
-
-  std::string path_;
-  TemporaryPath* older_;
+  const std::string path_;
 };
 
 }  // namespace lp2x::core

@@ -2,6 +2,15 @@
 
 namespace lp2x::core {
 
+std::vector<WeightedLit> stepsOf(Span<Counter> counters) {
+  std::vector<WeightedLit> steps;
+  for (const Counter& counter : counters) {
+    for (size_t i = 1; i < counter.size(); ++i)
+      steps.push_back({counter[i].lit, counter[i].weight - counter[i - 1].weight});
+  }
+  return steps;
+}
+
 Lit atLeast(const Counter& counter, Weight value) {
   const auto step =
       std::partition_point(counter.begin(), counter.end(), [&](WeightedLit s) { return s.weight < value; });

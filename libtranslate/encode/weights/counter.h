@@ -14,6 +14,9 @@ struct Counting {
   bool whenever;  ///< the sum reaching a value implies its literal
 };
 
+/// Each literal but the first of each counter, with what it adds to the value before it.
+std::vector<WeightedLit> stepsOf(Span<Counter> counters);
+
 Lit atLeast(const Counter& counter, Weight value);
 Counter addCounters(Formula& formula, const Counting& counting, const Counter& left, const Counter& right);
 Counter countTerms(Formula& formula, const Counting& counting, Span<WeightedLit> terms);

@@ -11,6 +11,9 @@ namespace {
 /// Counters and BDDs propagate fully and adders do not, so they may be this much larger.
 constexpr double kClausesWorthPropagation = 60;
 constexpr double kAlwaysAffordable = 20'000;
+/// But all sums together get only these, and so many for each term.
+constexpr double kSpareClauses = 500'000;
+constexpr double kClausesPerTerm = 20;
 
 /// The constraints over one sum, turned so that the bounds are low: counting stops at the highest bound.
 class SumConstraints {
@@ -42,17 +45,19 @@ class SumConstraints {
     return wanted;
   }
 
-  bool encodeIfAtMostOne(Formula& formula) const {
+  bool isAtMostOne() const {
     const Linear& linear = linears_[0];
     const auto fitsOnce = [&](WeightedLit term) {
       return term.weight <= linear.bound && 2 * term.weight > linear.bound;
     };
-    if (linears_.size() > 1 || linear.relation != Relation::AtMost) return false;
-    if (!std::all_of(terms_.begin(), terms_.end(), fitsOnce)) return false;
+    return linears_.size() == 1 && linear.relation == Relation::AtMost &&
+           std::all_of(terms_.begin(), terms_.end(), fitsOnce);
+  }
+
+  void encodeAsAtMostOne(Formula& formula) const {
     std::vector<Lit> lits;
     for (const WeightedLit term : terms_) lits.push_back(term.lit);
-    addAtMostOne(formula, linear.condition, lits);
-    return true;
+    addAtMostOne(formula, linears_[0].condition, lits);
   }
 
   void encode(Formula& formula, const WeightEncoding& encoding, SharedSums& shared) const {
@@ -82,7 +87,38 @@ bool isKept(Span<WeightedLit> terms, Span<Linear> linears, const NativeLinears& 
          native.clausesPerTerm * static_cast<double>(terms.size() * linears.size());
 }
 
+/// Which sums get adders after all, so that the whole formula keeps to its budget: those that save the most by that.
+std::vector<bool> sumsOverBudget(const Formula& formula, const FlatLists<Linear>& bySum, Span<uint32_t> sums) {
+  std::vector<std::pair<double, uint32_t>> savings;
+  double excess = -kSpareClauses;
+  for (const uint32_t sum : sums) {
+    excess -= kClausesPerTerm * static_cast<double>(formula.sums[sum].size());
+    const SumConstraints constraints(formula.sums[sum], bySum[sum]);
+    if (constraints.isAtMostOne()) continue;
+    const Thresholds wanted = constraints.thresholds();
+    const double clauses = chooseWeightEncoding(wanted).estimate(wanted);
+    excess += clauses;
+    savings.emplace_back(clauses - kAdder.estimate(wanted), sum);
+  }
+  std::sort(savings.rbegin(), savings.rend());
+  std::vector<bool> isOver(bySum.size());
+  for (const auto& [saving, sum] : savings) {
+    if (excess <= 0 || saving <= 0) break;
+    isOver[sum] = true;
+    excess -= saving;
+  }
+  return isOver;
+}
+
 }  // namespace
+
+double estimateClauses(Span<WeightedLit> terms, Span<Linear> linears) {
+  constexpr double kClausesPerMember = 3;
+  const SumConstraints constraints(terms, linears);
+  if (constraints.isAtMostOne()) return kClausesPerMember * static_cast<double>(terms.size());
+  const Thresholds wanted = constraints.thresholds();
+  return chooseWeightEncoding(wanted).estimate(wanted);
+}
 
 const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted) {
   const double affordable = kAlwaysAffordable + kClausesWorthPropagation * static_cast<double>(wanted.terms.size());
@@ -115,13 +151,16 @@ void encodeLinears(Formula& formula, const WeightEncoding* encoding, const Nativ
   if (encoding != nullptr) checkSizeLimit("--weights", encoding->name, estimate, clauseLimit);
 
   eraseIf(formula.linears, [&](const Linear& linear) { return isEncoded[linear.sum]; });
+  const std::vector<bool> isOverBudget = sumsOverBudget(formula, bySum, encoded);
   SharedSums shared;
   for (const uint32_t sum : encoded) {
     const SumConstraints constraints(formula.sums[sum], bySum[sum]);
     if (encoding != nullptr) {
       constraints.encode(formula, *encoding, shared);
-    } else if (!constraints.encodeIfAtMostOne(formula)) {
-      constraints.encode(formula, chooseWeightEncoding(constraints.thresholds()), shared);
+    } else if (constraints.isAtMostOne()) {
+      constraints.encodeAsAtMostOne(formula);
+    } else {
+      constraints.encode(formula, isOverBudget[sum] ? kAdder : chooseWeightEncoding(constraints.thresholds()), shared);
     }
   }
 }

@@ -51,6 +51,9 @@ struct NativeLinears {
 /// A null `encoding` chooses for each sum. Any other is refused past `clauseLimit`.
 void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native, uint64_t clauseLimit);
 
+/// About how many clauses `encodeLinears` makes of the constraints over one sum, if there are no others.
+double estimateClauses(Span<WeightedLit> terms, Span<Linear> linears);
+
 void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits);
 
 }  // namespace lp2x::core

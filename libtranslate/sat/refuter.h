@@ -21,4 +21,10 @@ class Refuter {
 
 using Refuters = std::vector<std::unique_ptr<Refuter>>;
 
+struct LazyChecks {
+  /// These stand in for the formula's arcs, where a searcher leaves those alone.
+  Refuters ofArcs{};
+  Refuters others{};
+};
+
 }  // namespace lp2x::core

@@ -1,0 +1,7 @@
+#pragma once
+
+namespace lp2x::core {
+
+enum class Verdict { Satisfiable, Unsatisfiable, Unknown };
+
+}  // namespace lp2x::core

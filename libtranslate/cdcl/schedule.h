@@ -1,0 +1,83 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+namespace lp2x::core {
+
+/// When to restart, to forget clauses and to reset the phases. As in Kissat, the search alternates between a focused
+/// mode, which restarts whenever the clauses get worse, and a stable one, which seldom does and is good at models.
+class Schedule {
+ public:
+  explicit Schedule(bool startsStable) : isStable_(startsStable) {}
+
+  bool isStable() const { return isStable_; }
+  uint64_t conflicts() const { return conflicts_; }
+
+  void noteConflict(uint32_t glue) {
+    ++conflicts_;
+    ++sinceRestart_;
+    const auto follow = [&](double& average, double window) {
+      average += (glue - average) / std::min(window, static_cast<double>(conflicts_));
+    };
+    follow(recentGlue_, 33);
+    follow(usualGlue_, 10'000);
+  }
+
+  // Each of the next three counts a yes as done.
+
+  bool restartIsDue() {
+    if (conflicts_ >= modeEnd_) {
+      isStable_ = !isStable_;
+      if (++switches_ % 2 == 0) modeLength_ += modeLength_ / 2;
+      modeEnd_ = conflicts_ + modeLength_;
+    } else if (!isStable_) {
+      if (sinceRestart_ < 2 || recentGlue_ < 1.1 * usualGlue_) return false;
+    } else {
+      if (sinceRestart_ < kLubyUnit * luby_) return false;
+      // Knuth's reluctant doubling.
+      const bool isTop = (lubyRun_ & -lubyRun_) == luby_;
+      lubyRun_ += isTop ? 1 : 0;
+      luby_ = isTop ? 1 : 2 * luby_;
+    }
+    sinceRestart_ = 0;
+    return true;
+  }
+
+  bool reductionIsDue() {
+    if (conflicts_ < nextReduction_) return false;
+    nextReduction_ = conflicts_ + static_cast<uint64_t>(kReductionUnit * std::sqrt(static_cast<double>(++reductions_)));
+    return true;
+  }
+
+  bool rephasingIsDue() {
+    if (conflicts_ < nextRephasing_) return false;
+    nextRephasing_ = conflicts_ + kFirstInterval * ++rephasings_;
+    return true;
+  }
+
+  uint64_t rephasings() const { return rephasings_; }
+
+ private:
+  static constexpr uint64_t kFirstInterval = 1000;
+  static constexpr uint64_t kLubyUnit = 128;
+  static constexpr double kReductionUnit = 400;
+
+  bool isStable_;
+  uint64_t conflicts_ = 0;
+  uint64_t sinceRestart_ = 0;
+  double recentGlue_ = 0;
+  double usualGlue_ = 0;
+  uint64_t lubyRun_ = 1;
+  uint64_t luby_ = 1;
+  uint64_t switches_ = 0;
+  uint64_t modeLength_ = 2 * kFirstInterval;
+  uint64_t modeEnd_ = modeLength_;
+  uint64_t reductions_ = 0;
+  uint64_t nextReduction_ = 2 * kFirstInterval;
+  uint64_t rephasings_ = 0;
+  uint64_t nextRephasing_ = kFirstInterval;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,59 @@
+#include "libtranslate/engine/climbing.h"
+
+namespace lp2x::core {
+
+void Climbing::takeTurn(double visits) {
+  if (surrogate_) {
+    surrogate_->relaxation().work(static_cast<uint64_t>(visits / 2));
+    if (!surrogate_->relaxation().isFinished()) return;
+    addEstimates();
+    surrogate_.reset();
+  }
+  task_.startTurn(visits);
+  Incumbent& incumbent = task_.incumbent;
+  while (step_ || planStep()) {
+    const std::optional<Budget> budget = task_.budget();
+    if (!budget) return;
+    if (incumbent.bound() <= step_->cost && step_->cost < incumbent.cost()) {
+      const Verdict verdict = task_.solver.solveNatively({task_.active, step_->guard}, *budget);
+      if (verdict == Verdict::Unknown) return;
+      verdict == Verdict::Satisfiable ? void(task_.takeModel()) : incumbent.raiseBound(step_->cost + 1);
+    }
+    task_.solver.formula().addClause({~step_->guard});
+    step_.reset();
+  }
+}
+
+/// The estimate that leaves the groups to ladders propagates better, but is weaker where groups overlap.
+void Climbing::addEstimates() {
+  const LinearProgram& relaxation = surrogate_->relaxation();
+  const Weight known = task_.incumbent.bound() - task_.incumbent.objective().constant;
+  if (relaxation.bound() <= 0.9 * static_cast<double>(known)) return;
+  for (const bool withGroups : {true, false}) {
+    const std::optional<CostEstimate> found = surrogate_->estimate(withGroups);
+    if (!found) return;
+    Estimate estimate{findLadders(task_.solver.formula(), found->constant, found->terms), found->scale};
+    const double bound = static_cast<double>(estimate.ladders.constant) / static_cast<double>(estimate.scale);
+    if (withGroups || bound >= 0.999 * relaxation.bound()) task_.addEstimate(std::move(estimate));
+  }
+  Phases& phases = task_.solver.native().phases();
+  for (const Atom variable : relaxation.variables())
+    phases.setHome(pos(variable).flippedIf(relaxation.valueOf(variable) < 0.5));
+}
+
+/// Strides grow, and the upper half of the gap is left to improving search.
+bool Climbing::planStep() {
+  constexpr Weight kStridesInTheGap = 64;
+  if (task_.estimates().size() == 1) return false;
+  const Weight gap = task_.incumbent.cost() - task_.incumbent.bound();
+  const Weight stride = std::max({stride_ + (stride_ + 1) / 2, gap / kStridesInTheGap, Weight{1}});
+  if (stride > gap / 2) return false;
+  stride_ = stride;
+  step_ = {task_.solver.formula().addVariable(), task_.incumbent.bound() + stride - 1};
+  for (const Estimate* estimate : {&task_.estimates().front(), &task_.estimates().back()}) {
+    task_.solver.addLimit({estimate->ladders.counters, step_->guard, task_.roomIn(*estimate, step_->cost), true});
+  }
+  return true;
+}
+
+}  // namespace lp2x::core

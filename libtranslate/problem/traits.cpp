@@ -1,0 +1,33 @@
+#include "libtranslate/problem/traits.h"
+
+#include "libtranslate/program/dependencies.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr size_t kLeastDistinctWeights = 12;
+constexpr size_t kMostRulesForATerm = 100;
+
+bool isLinear(const Program& program) {
+  const std::vector<Objective>& objectives = program.observed.objectives;
+  if (objectives.size() != 1 || !program.observed.values.empty()) return false;
+  std::vector<Weight> weights;
+  for (const WeightedLit term : objectives[0].terms) weights.push_back(term.weight);
+  sortUnique(weights);
+  return weights.size() >= kLeastDistinctWeights &&
+         program.rules.size() <= kMostRulesForATerm * objectives[0].terms.size();
+}
+
+}  // namespace
+
+Traits traitsOf(const Problem& problem) {
+  Traits traits{!observedOf(problem).objectives.empty()};
+  if (const auto* program = std::get_if<Program>(&problem)) {
+    traits.hasHeadCycles =
+        program->rules.hasDisjunction() && !headCycles(*program, positiveComponents(*program)).empty();
+    traits.isLinear = isLinear(*program);
+  }
+  return traits;
+}
+
+}  // namespace lp2x::core

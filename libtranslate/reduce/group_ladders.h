@@ -1,0 +1,42 @@
+#pragma once
+
+#include "libtranslate/reduce/exclusive_groups.h"
+
+namespace lp2x::core {
+
+/// Rewrites sums so that they know which of their terms exclude each other.
+class GroupLadders {
+ public:
+  /// `usesPairs` says whether a binary clause counts as a group.
+  GroupLadders(Formula& formula, bool usesPairs);
+
+  /// Replaces the terms of a normalized sum by others that have the same value in every model, once the returned
+  /// constant is added. `wantsHigh` and `wantsLow` say for which direction the new terms should propagate better.
+  Weight rewrite(std::vector<WeightedLit>& terms, bool wantsHigh, bool wantsLow);
+
+ private:
+  struct Overlap {
+    uint32_t size;
+    uint32_t group;
+    bool isNegated;  ///< the group has the negations of the terms
+  };
+
+  std::vector<Overlap> overlapsWith(Span<WeightedLit> terms);
+  bool alwaysHasOne(uint32_t group) const;
+  Weight addLadder(std::vector<WeightedLit> members, bool hasOne, bool isNegated, std::vector<WeightedLit>& rungs);
+  Lit anyOf(std::vector<Lit> lits);
+
+  Formula& formula_;
+  const ExclusiveGroups groups_;
+  const uint32_t groupCount_;
+  Interner<Lit> clauses_;
+  Interner<Lit> gates_;
+  std::vector<Lit> gateLits_;
+  Table<Lit, Weight> weights_;  ///< of the terms that are not on a ladder yet
+  Table<size_t, uint32_t> counts_;
+};
+
+/// Rewrites the sums of the linear constraints.
+void useGroupsInSums(Formula& formula);
+
+}  // namespace lp2x::core

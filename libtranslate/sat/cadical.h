@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cadical.hpp>
+#include <functional>
+#include <string>
+
+#include "libtranslate/base/verdict.h"
+#include "libtranslate/formula/formula.h"
+
+namespace lp2x::core {
+
+/// CaDiCaL, with our literals and its options set for a formula.
+class Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
+ public:
+  /// `arguments` are its long options.
+  Cadical(const Formula& formula, const std::vector<std::string>& arguments, uint32_t seed,
+          std::function<bool()> shouldStop);
+
+  void declareVariables(uint32_t atomCount);
+  void addClause(Span<Lit> lits);
+  /// Makes every later decision on the literal's variable take the literal.
+  void prefer(Lit lit);
+
+  Verdict solve(Span<Lit> assumptions, uint64_t mostConflicts);
+  bool holds(Lit lit);
+  bool failed(Lit assumption);
+  uint64_t conflicts() const { return conflicts_; }
+
+ private:
+  bool terminate() override { return shouldStop_(); }
+  void learn(int /*lit*/) override {}
+
+  bool learning(int /*size*/) override {
+    ++conflicts_;
+    return false;
+  }
+
+  const std::function<bool()> shouldStop_;
+  CaDiCaL::Solver solver_;
+  uint64_t conflicts_ = 0;
+};
+
+bool isMostlyIntegers(const Formula& formula);
+
+}  // namespace lp2x::core

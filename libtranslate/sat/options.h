@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "libtranslate/graph/elimination.h"
+
+namespace lp2x::core {
+
+struct SatOptions {
+  enum class Searchers { Both, CadicalFirst, Native };
+
+  std::vector<std::string> arguments{};  ///< CaDiCaL's long options, such as --seed=3
+  std::function<bool()> shouldStop = [] { return false; };
+  Searchers searchers = Searchers::Both;
+  uint32_t seed = 0;
+  bool checksArcsLazily = false;  ///< and neither eliminates nor propagates them
+  /// After so many refuted models, the native searcher goes back to propagating the arcs.
+  uint32_t lazyRefutations = 100;
+  EliminationOrder order = EliminationOrder::Product;
+  /// The visits that a searcher gets before the other may take over, besides some for each literal.
+  uint64_t firstTurn = 10'000'000;
+  /// How many clauses CaDiCaL may get for linear constraints, besides some for each literal.
+  double spareClauses = 200'000;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,69 @@
+"""The shapes on which a plain translation to CaDiCaL would not finish, or not within this memory."""
+import os
+import pty
+import resource
+import subprocess
+
+from conftest import ENDLESS, LP2X, answers, cost, lp2x, run
+
+
+def solve_within(megabytes, source, *options, status):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_DATA, (megabytes << 20, megabytes << 20))
+    return lp2x("solve", *options, stdin=run("gringo", stdin=source).stdout, status=status, preexec_fn=limit).stdout
+
+
+def test_many_wide_sums_are_not_encoded():
+    source = r"{x(0..499)}. :- C=1..300, #sum{1+(I*I+C)\7,I : x((C*41+I*3)\500), I=1..80} > 130. :- not x(7)."
+    assert "x(7)" in answers(solve_within(60, source, status=10))[0]
+
+
+def test_very_many_small_cores():
+    source = "1 {pick(X,1..3)} :- X=1..20000. #minimize{1,X,Y : pick(X,Y)}. #show."
+    assert cost(lp2x("solve", stdin=source, status=30).stdout) == [20000]
+
+
+def test_enumeration_remembers_no_answer():
+    assert solve_within(30, "{a(1..19)}. #show.", "-n0", status=30).endswith(f"Models       : {2 ** 19}\n")
+
+
+def test_a_count_that_does_not_add_up_is_refuted():
+    source = """{job(1..40,1..6)}. :- J=1..40, not 1 {job(J,M)} 1. size(J,J\\7+3) :- J=1..40.
+                :- M=1..6, #sum{S,J : job(J,M), size(J,S)} > 39."""
+    assert lp2x("solve", stdin=source, status=20).stdout.startswith("UNSATISFIABLE")
+
+
+def test_heuristics_give_the_first_answer():
+    source = "{a; b; c; d}. :- a, b. #heuristic b. [2,true] #heuristic a. [1,true] #heuristic c : b. [1,sign]"
+    result = lp2x("solve", stdin=source + "#heuristic d. [1@1,false] #heuristic d. [1@0,true]", status=10)
+    assert answers(result.stdout) == [["b", "c"]]
+    assert result.stderr == ""
+    assert "heuristics are dropped" in lp2x("solve", "--solver=z3", stdin=source, status=10).stderr
+
+
+def test_runs_repeat():
+    first, second = (lp2x("solve", "-n12", stdin=ENDLESS, status=10).stdout for _ in range(2))
+    assert first == second
+
+
+def test_a_terminal_shows_the_lower_bound(tmp_path):
+    (tmp_path / "endless.lp").write_text(ENDLESS)
+    ours, theirs = pty.openpty()
+    with subprocess.Popen([LP2X, "solve", tmp_path / "endless.lp"], stdout=subprocess.DEVNULL, stderr=theirs) as process:
+        os.close(theirs)
+        seen = b""
+        while b"lp2x: lower bound -" not in seen:
+            seen += os.read(ours, 1000)
+        process.kill()
+    assert b"\n" not in seen
+    assert lp2x("solve", "-n3", tmp_path / "endless.lp").stderr == ""
+
+
+def test_clasp_gets_weight_constraints_and_arcs_as_they_are(tmp_path):
+    spy = tmp_path / "spy"
+    spy.write_text(f'#!/bin/sh\ncp "$2" {tmp_path}/seen; exec clasp "$@"\n')
+    spy.chmod(0o755)
+    source = "{e(1..4,1..4)}. #edge (X,Y) : e(X,Y). :- #sum{X+Y,X,Y : e(X,Y)} < 23."
+    lp2x("solve", "--solver=clasp", "--solver-path", spy, stdin=source, status=10)
+    seen = (tmp_path / "seen").read_text()
+    assert "* arc " in seen and "+7 x" in seen

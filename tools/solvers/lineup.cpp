@@ -1,0 +1,148 @@
+#include "tools/solvers/lineup.h"
+
+#include "libtranslate/encode/integers/integers.h"
+#include "libtranslate/engine/embedded_engine.h"
+#include "libtranslate/problem/traits.h"
+#include "tools/solvers/engines.h"
+#include "tools/system/process.h"
+#include "tools/system/python.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr std::string_view kAuto = "auto";
+constexpr std::string_view kBuiltIn = "builtin";
+
+bool hasWideIntegers(const Inquiry& inquiry) {
+  if (observedOf(inquiry.input).values.empty()) return false;
+  Options plain;
+  plain.dropObjective = inquiry.options.dropObjective;
+  Report silent;
+  return !suitsOrderEncoding(
+      Instance(inquiry.input, findTarget("smt-bv").capabilities, plain, Preserved::Terms, silent).formula);
+}
+
+/// Collects the installed solvers that suit a problem, the most promising first.
+class Lineup {
+ public:
+  Lineup(const SolverRequest& request, const Inquiry& inquiry) : request_(request), inquiry_(inquiry) {}
+
+  bool isFull() const { return places_.size() >= request_.threads; }
+
+  void addBuiltIn() {
+    if (!isFull()) places_.emplace_back();
+  }
+
+  /// The first of these that is installed, and that can follow the options.
+  bool addOneOf(std::initializer_list<std::string_view> names) {
+    return !isFull() && std::any_of(names.begin(), names.end(), [&](std::string_view name) { return add(name); });
+  }
+
+  /// Built-in solvers take the places that are left.
+  std::vector<Member> finish() {
+    places_.resize(request_.threads);
+    SatOptions options{request_.arguments};
+    options.seed = request_.seed;
+    if (request_.name == "cadical" || !request_.arguments.empty())
+      options.searchers = SatOptions::Searchers::CadicalFirst;
+    const std::vector<Member> builtIn =
+        embeddedMembers(options, checkedCount(std::count(places_.begin(), places_.end(), std::nullopt)));
+    auto next = builtIn.begin();
+    std::vector<Member> members;
+    for (const std::optional<Member>& place : places_) members.push_back(place ? *place : *next++);
+    return members;
+  }
+
+ private:
+  bool add(std::string_view name) {
+    const SolverSpec spec = solverNamed(name);
+    SolverRequest own = request_;
+    own.name = name;
+    own.python.clear();
+    // Only the module of HiGHS tells its bound as it rises. Those of the commercial solvers may be small free editions.
+    const bool hasExecutable = lookUpExecutable(std::string(spec.executable)).has_value();
+    if ((name == "highs" || (name == "scip" && !hasExecutable)) && hasModule(spec.module)) {
+      own.python = python();
+    } else if (!hasExecutable) {
+      return false;
+    }
+    if (request_.threads > 1 && !spec.oneThread.empty()) own.arguments.emplace_back(spec.oneThread);
+    const SolverCall call = findSolver(own);
+    if (!acceptsOptions(call.capabilities(), inquiry_.options)) return false;
+    places_.emplace_back(Member{std::string(name), externalBackend(call)});
+    return true;
+  }
+
+  std::string python() const { return request_.python.empty() ? defaultPython() : request_.python; }
+  bool hasModule(std::string_view module) const {
+    return !installedModules(python(), {std::string(module)}, false).empty();
+  }
+
+  const SolverRequest& request_;
+  const Inquiry& inquiry_;
+  std::vector<std::optional<Member>> places_;  ///< unset for a built-in solver
+};
+
+void addByStructure(Lineup& lineup, const Inquiry& inquiry, bool hasSmtSolver) {
+  const auto addMilp = [&] { return lineup.addOneOf({"gurobi", "cplex", "highs", "scip", "cbc"}); };
+  const Traits traits = traitsOf(inquiry.input);
+  const SearchOptions& search = inquiry.search;
+  const bool optimizes =
+      traits.hasObjective && !inquiry.options.dropObjective && search.optimization != Optimization::None;
+  // Only the built-in solver is quick at listing many answers, and whoever finds the first lists them all.
+  const bool listsMany =
+      optimizes ? !search.endsAtOptimum() : search.modelLimit.value_or(1) != 1 || search.goal != Goal::Models;
+  if (listsMany || traits.hasHeadCycles) return;
+  const bool hasMilp = optimizes && traits.isLinear && addMilp();
+  lineup.addBuiltIn();
+  if (optimizes && !hasMilp) addMilp();
+  lineup.addBuiltIn();
+  if (!hasSmtSolver) lineup.addOneOf({"z3", "cvc5"});
+  if (!optimizes) addMilp();
+  lineup.addOneOf({"clasp"});
+}
+
+}  // namespace
+
+bool namesExternalSolver(const SolverRequest& request) {
+  if (request.name == kAuto || request.name == kBuiltIn) return false;
+  return !request.path.empty() || (!request.name.empty() && request.name != "cadical");
+}
+
+void checkRequest(const SolverRequest& request) {
+  if (request.threads < 1 || request.threads > kMostThreads)
+    fail(Failure::Usage, "-t takes a number from 1 to {}", kMostThreads);
+  if (namesExternalSolver(request)) {
+    if (request.threads > 1) {
+      fail(Failure::Usage,
+           "-t races built-in solvers, or with --solver auto the installed ones; give {} its threads with --solver-arg",
+           request.name.empty() ? request.path : request.name);
+    }
+    findSolver(request);
+  } else if (request.name == kAuto) {
+    if (!request.path.empty() || !request.format.empty() || !request.arguments.empty()) {
+      fail(Failure::Usage, "--solver auto goes with none of --solver-path, --solver-arg and --to; name a solver");
+    }
+  } else {
+    if (!request.path.empty()) fail(Failure::Usage, "the built-in solver has no --solver-path");
+    targetFor(request);
+  }
+}
+
+std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry, Report& report) {
+  if (namesExternalSolver(request)) return {{request.name, externalBackend(findSolver(request))}};
+  Lineup lineup(request, inquiry);
+  const bool isFree =
+      (request.name.empty() || request.name == kAuto) && request.arguments.empty() && request.format.empty();
+  const bool isWide = isFree && inquiry.options.acyclicity != "lazy" && hasWideIntegers(inquiry);
+  if (isWide && !lineup.addOneOf({"z3"}) && !(request.name == kAuto && lineup.addOneOf({"cvc5"}))) {
+    report.warn("z3 would suit these wide integers, but is not on the PATH; the built-in solver takes them in binary");
+  }
+  if (request.name == kAuto) addByStructure(lineup, inquiry, isWide);
+  std::vector<Member> members = lineup.finish();
+  if (request.name == kAuto && members.size() == 1)
+    report.inform(fmt::format("--solver auto chose {}", members[0].name));
+  return members;
+}
+
+}  // namespace lp2x::core
