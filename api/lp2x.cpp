@@ -1,12 +1,18 @@
 #include "lp2x/lp2x.h"
 
+#include <atomic>
 #include <istream>
 #include <ostream>
 
 #include "formats/decode/decode.h"
 #include "formats/targets.h"
+#include "libtranslate/base/stoppable_report.h"
+#include "libtranslate/base/stopwatch.h"
+#include "libtranslate/engine/counting.h"
 #include "libtranslate/engine/embedded_engine.h"
+#include "libtranslate/judge/answer_judge.h"
 #include "libtranslate/pipeline/pipeline.h"
+#include "libtranslate/search/modes.h"
 
 namespace lp2x {
 namespace {
@@ -19,18 +25,6 @@ core::ByteSource bytesOf(std::istream& in, const std::string& name) {
   };
 }
 
-class Warnings : public core::Report {
- public:
-  explicit Warnings(const Options& options) : options_(options) {}
-
-  void warn(const std::string& message) override {
-    if (options_.onWarning) options_.onWarning(message);
-  }
-
- private:
-  const Options& options_;
-};
-
 core::Options toCore(const Options& options) {
   core::Options result;
   if (!options.translations.empty()) result.translations = core::parseTranslations(options.translations);
@@ -41,23 +35,30 @@ core::Options toCore(const Options& options) {
   result.weights = core::findWeightEncoding(options.weights);
   result.sizeLimit = options.sizeLimit;
   result.dropObjective = options.dropObjective;
+  result.oneToOne = options.oneToOne;
   return result;
 }
 
-/// `find` announces answers and returns the outcome.
-template <class Finder>
-Result collect(Finder find) {
-  Result result;
-  const core::Outcome outcome = find([&](const core::Answer& answer) {
-    result.answerSets.push_back(
-        {{answer.terms.begin(), answer.terms.end()}, answer.costs, {answer.values.begin(), answer.values.end()}});
-  });
-  if (outcome.models > 0) {
-    result.status = outcome.optimumProven ? Status::Optimal : Status::Satisfiable;
-  } else if (outcome.exhausted) {
-    result.status = Status::Unsatisfiable;
-  }
-  return result;
+AnswerSet toPublic(const core::Answer& answer) {
+  return {{answer.terms.begin(), answer.terms.end()}, answer.costs, {answer.values.begin(), answer.values.end()}};
+}
+
+Result toPublic(const core::Outcome& outcome, std::vector<AnswerSet> answerSets) {
+  const Status status = outcome.optimumProven ? Status::Optimal
+                        : outcome.models > 0  ? Status::Satisfiable
+                        : outcome.exhausted   ? Status::Unsatisfiable
+                                              : Status::Unknown;
+  return {status, std::move(answerSets), outcome.exhausted, outcome.lowerBounds};
+}
+
+/// Once `isOver` is set, it stays so.
+core::Stop stopFor(const SearchOptions& options, std::atomic<bool>& isOver) {
+  return {[&options, &isOver, clock = core::Stopwatch()] {
+    if (!isOver && ((options.timeLimit > 0 && clock.seconds() >= options.timeLimit) ||
+                    (options.shouldStop && options.shouldStop())))
+      isOver = true;
+    return isOver ? core::Urgency::Now : core::Urgency::None;
+  }};
 }
 
 }  // namespace
@@ -165,7 +166,7 @@ void translate(const Program& program, const std::string& format, std::ostream& 
       core::fail(Failure::Io, "cannot write the translation");
     }
   });
-  Warnings warnings(options);
+  core::StoppableReport warnings({}, options.onWarning);
   core::translate(ProgramAccess::copyOf(program), core::findTarget(format), toCore(options),
                   {false, options.oldWcnf, options.opb2024}, output, warnings);
 }
@@ -174,18 +175,73 @@ Result decode(std::istream& translation, std::istream& solverOutput) {
   core::Scanner translationIn(bytesOf(translation, "translation"), "translation");
   core::Scanner outputIn(bytesOf(solverOutput, "solver output"), "solver output");
   core::Report silent;
-  return collect([&](const auto& announce) {
-    return core::decode(translationIn, outputIn, {false, core::isQuicklyProvenOptimal}, silent, announce);
-  });
+  std::vector<AnswerSet> answerSets;
+  const core::Outcome outcome =
+      core::decode(translationIn, outputIn, {false, core::isQuicklyProvenOptimal}, silent,
+                   [&](const core::Answer& answer) { answerSets.push_back(toPublic(answer)); });
+  return toPublic(outcome, std::move(answerSets));
 }
 
 Result solve(const Program& program, uint64_t limit, const Options& options) {
-  Warnings warnings(options);
-  core::SearchOptions searchOptions;
-  searchOptions.modelLimit = limit;
-  core::Solving solving({ProgramAccess::copyOf(program), toCore(options), searchOptions}, core::embeddedBackend({}),
-                        warnings);
-  return collect([&](const auto& announce) { return solving.run(announce); });
+  SearchOptions searchOptions;
+  searchOptions.models = limit;
+  std::vector<AnswerSet> answerSets;
+  const auto keep = [&](const AnswerSet& answerSet) {
+    answerSets.push_back(answerSet);
+    return true;
+  };
+  Result result = search(program, keep, searchOptions, options);
+  result.answerSets = std::move(answerSets);
+  return result;
+}
+
+Result search(const Program& program, const std::function<bool(const AnswerSet&)>& onAnswer,
+              const SearchOptions& searchOptions, const Options& options) {
+  std::atomic<bool> isOver = false;
+  const core::Stop stop = stopFor(searchOptions, isOver);
+  core::Inquiry inquiry{ProgramAccess::copyOf(program), toCore(options), {}};
+  inquiry.search.modelLimit = searchOptions.models;
+  inquiry.search.projection = core::parseProjection(searchOptions.project);
+  inquiry.search.goal = core::parseEnumMode(searchOptions.enumMode);
+  inquiry.search.subsetMinimal = searchOptions.subsetMinimal;
+  core::applyOptMode(searchOptions.optMode, inquiry.search, inquiry.options);
+  if (searchOptions.best) core::askForBest(*searchOptions.best, inquiry.search, inquiry.options);
+  core::checkThreads(searchOptions.threads);
+  core::SatOptions solver;
+  solver.seed = searchOptions.seed;
+
+  core::StoppableReport report(stop, options.onWarning);
+  bool isDeclined = false;
+  core::Outcome outcome;
+  try {
+    outcome = core::Solving(std::move(inquiry), core::embeddedMembers(solver, searchOptions.threads), report, stop)
+                  .run([&](const core::Answer& answer) {
+                    if (isDeclined) throw core::StoppableReport::Stopped{};
+                    if ((isDeclined = !onAnswer(toPublic(answer)))) isOver = true;
+                  });
+  } catch (const core::StoppableReport::Stopped&) {
+    outcome.models = isDeclined ? 1 : 0;
+  }
+  return toPublic(outcome, {});
+}
+
+std::optional<std::string> check(const Program& program, const std::vector<std::string>& terms,
+                                 const std::optional<std::vector<int64_t>>& costs) {
+  const core::Problem input = ProgramAccess::copyOf(program);
+  return core::AnswerJudge(input).judge({terms, costs});
+}
+
+Count count(const Program& program, const SearchOptions& searchOptions, const Options& options) {
+  std::atomic<bool> isOver = false;
+  const core::Stop stop = stopFor(searchOptions, isOver);
+  core::StoppableReport report(stop, options.onWarning);
+  try {
+    const core::Count count = core::countByEnumeration(ProgramAccess::copyOf(program), toCore(options),
+                                                       core::parseProjection(searchOptions.project), report, stop);
+    return {std::stoull(count.digits), count.kind == core::Count::Exact};
+  } catch (const core::StoppableReport::Stopped&) {
+    return {};
+  }
 }
 
 }  // namespace lp2x

@@ -1,6 +1,7 @@
 #include "formats/targets.h"
 
 #include "libtranslate/formula/equivalences.h"
+#include "libtranslate/pipeline/one_to_one.h"
 #include "libtranslate/pipeline/pipeline.h"
 
 namespace lp2x::core {
@@ -73,9 +74,11 @@ void translateToProgram(Problem problem, const Target& target, const Options& op
 
 void translateToFormula(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                         Report& report) {
-  Compiled compiled = compile(std::move(problem), target.capabilities, options, Preserved::Terms, report);
   // The variables of a graph formula keep their numbers.
-  std::vector<uint32_t> numbers(compiled.formula.observed.tracked.size());
+  std::vector<uint32_t> numbers(std::holds_alternative<Formula>(problem) ? observedOf(problem).tracked.size() : 0);
+  Lowered compiled = options.oneToOne
+                         ? compileOneToOne(std::move(problem), target.capabilities, options, report)
+                         : compile(std::move(problem), target.capabilities, options, Preserved::Terms, report);
   std::iota(numbers.begin(), numbers.end(), 1);
   writeLowered(compiled, numbers, target, style, out, report);
 }
@@ -92,9 +95,29 @@ const Target* lookUpTarget(std::string_view name) {
 
 const Target& findTarget(std::string_view name) { return findNamed(kTargets, name, "format"); }
 
+void checkTarget(const Target& target, const Options& options) {
+  checkOptions(target.capabilities, options);
+  if (options.oneToOne) checkOneToOneOptions(target.capabilities, options);
+}
+
+const Target& chooseTarget(std::string_view name, std::string_view path) {
+  constexpr std::array<Named<std::string_view>, 3> kOtherExtensions{
+      {{"dimacs", "cnf"}, {"sm", "smodels"}, {"smt2", "smt"}}};
+  if (!name.empty()) return findTarget(name);
+  const size_t dot = path.rfind('.');
+  const std::string_view extension = dot == std::string_view::npos ? "" : path.substr(dot + 1);
+  if (extension == "lp")
+    fail(Failure::Usage, "--to is missing, and .lp may be a MILP (--to lp) or a program (--to text)");
+  for (const auto& [other, format] : kOtherExtensions) {
+    if (other == extension) return findTarget(format);
+  }
+  if (lookUpTarget(extension) == nullptr) fail(Failure::Usage, "--to is missing; choose from {}", listNames(kTargets));
+  return findTarget(extension);
+}
+
 void translate(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                Report& report) {
-  checkOptions(target.capabilities, options);
+  checkTarget(target, options);
   (target.capabilities.kind == Kind::Rules ? translateToProgram : translateToFormula)(std::move(problem), target,
                                                                                       options, style, out, report);
   out.flush();

@@ -20,6 +20,12 @@ Span<Target> targets();
 const Target* lookUpTarget(std::string_view name);
 const Target& findTarget(std::string_view name);
 
+/// The named format, or without a name the one that the extension of the path stands for.
+const Target& chooseTarget(std::string_view name, std::string_view path);
+
+/// Refuses options that the target cannot follow, before any input is read.
+void checkTarget(const Target& target, const Options& options);
+
 /// Runs all stages after reading, and flushes the output.
 void translate(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                Report& report);

@@ -5,19 +5,20 @@ _lp2x() {
   if [[ $previous == = ]]; then previous=${COMP_WORDS[COMP_CWORD - 2]}; fi
   if [[ $word == = ]]; then word=""; fi
   case $previous in
-    --to) choices="aspif smodels text graph-cnf cnf wcnf opb smt smt-bv smt-pb lp mps" ;;
+    --to) choices="aspif smodels text graph-cnf cnf wcnf qdimacs opb smt smt-bv smt-pb lp mps" ;;
     --tr) choices="none el acyc acyc+ el,acyc el,acyc+" ;;
     --acyclicity) choices="auto ve closure tree binary levels flow graph lazy" ;;
     --order) choices="product min-degree min-fill" ;;
     --reachability) choices="auto ve acyclicity explicit" ;;
     --weights) choices="auto counter bdd radix adder" ;;
-    --solver) choices="cadical kissat clasp z3 cvc5 highs cbc glpk cplex gurobi scip" ;;
-    --enum-mode) choices="auto brave cautious" ;;
+    --solver) choices="auto builtin cadical kissat clasp depqbf z3 cvc5 highs cbc glpk cplex gurobi scip" ;;
+    -e | --enum-mode) choices="auto brave cautious" ;;
     --grounder) choices="gringo clingo python3" ;;
-    --opt-mode) choices="opt optN ignore" ;;
+    --opt-mode) choices="opt optN enum ignore" ;;
+    --counter) choices="pyganak enumerate" ;;
   esac
   if ((COMP_CWORD == 1)); then
-    choices="solve translate decode check inspect --help --version"
+    choices="solve count translate decode check inspect solvers --help --version"
   elif [[ $word == -* ]]; then
     choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE '^  (-. \[ )?--[a-z-]+' | grep -oE -- '--[a-z-]+')
   fi

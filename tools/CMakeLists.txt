@@ -15,20 +15,28 @@ add_library(lp2x_solvers STATIC ${solver_sources} ${CMAKE_CURRENT_BINARY_DIR}/mo
 target_link_libraries(lp2x_solvers PUBLIC lp2x_system)
 
 file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(lp2x_command ${command_sources})
-target_link_libraries(lp2x_command PRIVATE lp2x_solvers Boost::program_options)
+list(FILTER command_sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(lp2x_cli STATIC ${command_sources})
+target_link_libraries(lp2x_cli PUBLIC lp2x_solvers Boost::program_options)
+add_executable(lp2x_command cli/main.cpp)
+target_link_libraries(lp2x_command PRIVATE lp2x_cli)
 set_target_properties(lp2x_command PROPERTIES OUTPUT_NAME lp2x RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 install(TARGETS lp2x_command)
-foreach(target lp2x_system lp2x_solvers lp2x_command)
+foreach(target lp2x_system lp2x_solvers lp2x_cli)
   compile_by_folder(${target})
 endforeach()
 
+# GCC takes its operator delete for a mistake wherever it can inline it.
+set_source_files_properties(system/memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+add_custom_target(lp2x_programs DEPENDS lp2x_command)
 add_library(lp2x_compat STATIC compat/compat.cpp)
 target_link_libraries(lp2x_compat PUBLIC lp2x_system)
 foreach(name lp2acyc lp2sat acyc2solver graph2sat lp2normal2)
   add_executable(lp2x_${name} compat/${name}.cpp)
   target_link_libraries(lp2x_${name} PRIVATE lp2x_compat)
   set_target_properties(lp2x_${name} PROPERTIES OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/compat)
+  add_dependencies(lp2x_programs lp2x_${name})
   # Not in bin, where they would clash with the originals.
   install(TARGETS lp2x_${name} DESTINATION lib/lp2x/compat)
 endforeach()

@@ -32,13 +32,9 @@ void writeHeader(const Formula& formula, std::string_view format, const Style& s
   writeNames(formula, format, style, out);
 }
 
-void writeProjection(const Formula& formula, std::string_view keyword, Output& out) {
-  Table<Atom, bool> projected(formula.atomCount);
-  for (const Lit lit : formula.observed.projected()) projected[lit.atom()] = true;
+void writeVariables(const Formula& formula, Span<Lit> lits, std::string_view keyword, Output& out) {
   out << keyword;
-  for (const Atom variable : formula.variables()) {
-    if (projected[variable]) out << ' ' << index(variable);
-  }
+  for (const Atom variable : variablesOf(lits, formula)) out << ' ' << index(variable);
   out << " 0\n";
 }
 
@@ -62,7 +58,11 @@ void writeGraphCnf(const Lowered& lowered, const Style& style, Output& out, Repo
     writeGraphComments(formula.acyclic, "c", "", out);
     out << "c acyc\n";
   }
-  if (!style.asptools) writeProjection(formula, "c project", out);
+  if (lowered.isOneToOne) {
+    writeVariables(formula, formula.observed.tracked, "c ind", out);
+  } else if (!style.asptools) {
+    writeVariables(formula, formula.observed.projected(), "c project", out);
+  }
   if (lowered.goal) {
     out << "c minweight";
     for (const WeightedLit term : lowered.goal->terms) out << ' ' << signedNumber(term.lit) << ' ' << term.weight;
@@ -74,8 +74,12 @@ void writeGraphCnf(const Lowered& lowered, const Style& style, Output& out, Repo
 void writeCnf(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {
   const Formula& formula = lowered.formula;
   writeHeader(formula, "cnf", style, out);
-  // The first line tells a counter that the count is projected.
-  if (!style.asptools) writeProjection(formula, "c t pmc\nc p show", out);
+  // The first line tells a counter whether the count is projected.
+  if (lowered.isOneToOne) {
+    writeVariables(formula, formula.observed.tracked, "c t mc\nc ind", out);
+  } else if (!style.asptools) {
+    writeVariables(formula, formula.observed.projected(), "c t pmc\nc p show", out);
+  }
   writeClauses(formula, "", out);
 }
 
@@ -89,6 +93,7 @@ void writeWcnf(const Lowered& lowered, const Style& style, Output& out, Report& 
     out << "p wcnf " << formula.variableCount() << ' ' << formula.clauses.size() + soft.size() << ' ' << top << '\n';
   }
   writeNames(formula, "wcnf", style, out);
+  if (lowered.isOneToOne) writeVariables(formula, formula.observed.tracked, "c ind", out);
   // Soft clauses come first: clasp skips those that earlier units satisfy, and may then see no objective at all.
   for (const WeightedLit term : soft) out << term.weight << ' ' << signedNumber(~term.lit) << " 0\n";
   writeClauses(formula, style.oldWcnf ? std::to_string(top) + ' ' : "h ", out);

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "formats/write/answers.h"
+#include "formats/write/answers_json.h"
 #include "libtranslate/program/dependencies.h"
 #include "libtranslate/program/names.h"
 

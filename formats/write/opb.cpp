@@ -36,6 +36,11 @@ void writeOpb(const Lowered& lowered, const Style& style, Output& out, Report& /
   if (style.opb2024) out << " #equal= 0 intsize= " << integerSize(lowered);
   out << '\n';
   writeMap(formula, "*", "opb", out);
+  if (lowered.isOneToOne) {
+    out << "* ind";
+    for (const Atom variable : variablesOf(formula.observed.tracked, formula)) out << ' ' << index(variable);
+    out << " 0\n";
+  }
   if (!formula.acyclic.arcs.empty()) writeGraphComments(formula.acyclic, "*", "x", out);
   if (lowered.goal) {
     out << "min: ";

@@ -20,6 +20,7 @@ struct Answer {
   std::optional<ConsequenceCounts> consequences{};  ///< if the terms are the consequences so far
   std::vector<std::pair<std::string_view, Weight>> values{};
   ValueStyle valueStyle = ValueStyle::Difference;
+  bool isProvenBest = false;  ///< none that is still to come is better
 };
 
 inline std::vector<Weight> costsIn(const Observed& observed, const Model& model) {

@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "libtranslate/base/fail.h"
 
@@ -27,6 +28,15 @@ const auto& findNamed(const Rows& rows, std::string_view name, std::string_view 
     if (row.name == name) return row;
   }
   fail(Failure::Usage, "unknown {} '{}'; choose from {}", what, name, listNames(rows));
+}
+
+/// At least one part, which may be empty.
+inline std::vector<std::string_view> splitAtCommas(std::string_view list) {
+  std::vector<std::string_view> parts;
+  for (size_t first = 0; first <= list.size(); first += parts.back().size() + 1) {
+    parts.push_back(list.substr(first, std::min(list.find(',', first), list.size()) - first));
+  }
+  return parts;
 }
 
 }  // namespace lp2x::core

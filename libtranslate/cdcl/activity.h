@@ -15,26 +15,34 @@ class Activity {
   }
 
   bool empty() const { return heap_.empty(); }
-  Atom top() const { return heap_[0]; }
+  Atom top() const { return heap_[0].atom; }
   double scoreOf(Atom atom) const { return scores_[atom]; }
-  bool comesBefore(Atom a, Atom b) const { return scores_[a] > scores_[b] || (scores_[a] == scores_[b] && a < b); }
+  bool comesBefore(Atom a, Atom b) const { return Entry{scores_[a], a}.comesBefore({scores_[b], b}); }
 
   void insert(Atom atom) {
     if (places_[atom] != kNone) return;
-    heap_.push_back(atom);
-    moveUp(atom, static_cast<uint32_t>(heap_.size() - 1));
+    heap_.emplace_back();
+    moveUp({scores_[atom], atom}, static_cast<uint32_t>(heap_.size() - 1));
   }
 
+  /// The gap sinks to a leaf, where the last entry most likely belongs. That takes half the comparisons.
   void pop() {
-    places_[heap_[0]] = kNone;
-    const Atom last = heap_.back();
+    places_[top()] = kNone;
+    const Entry last = heap_.back();
     heap_.pop_back();
-    if (!heap_.empty()) moveDown(last);
+    const auto size = static_cast<uint32_t>(heap_.size());
+    if (size == 0) return;
+    uint32_t gap = 0;
+    for (uint32_t child = 1; child < size; child = 2 * gap + 1) {
+      if (child + 1 < size) child += static_cast<uint32_t>(heap_[child + 1].comesBefore(heap_[child]));
+      put(heap_[child], std::exchange(gap, child));
+    }
+    moveUp(last, gap);
   }
 
   void bump(Atom atom, double times = 1) {
     scores_[atom] += times * increment_;
-    if (places_[atom] != kNone) moveUp(atom, places_[atom]);
+    if (places_[atom] != kNone) moveUp({scores_[atom], atom}, places_[atom]);
   }
 
   /// Makes all bumps so far count for less.
@@ -42,33 +50,33 @@ class Activity {
     constexpr double kLargest = 1e150;
     if ((increment_ /= factor) < kLargest) return;
     for (const Atom atom : scores_.ids()) scores_[atom] /= kLargest;
+    for (Entry& entry : heap_) entry.score /= kLargest;
     increment_ /= kLargest;
   }
 
  private:
-  void put(Atom atom, uint32_t place) { heap_[places_[atom] = place] = atom; }
+  struct Entry {
+    double score;
+    Atom atom;
 
-  void moveUp(Atom atom, uint32_t place) {
-    for (; place > 0 && comesBefore(atom, heap_[(place - 1) / 2]); place = (place - 1) / 2) {
+    /// Without a branch, which could not be predicted.
+    bool comesBefore(Entry other) const {
+      return static_cast<bool>(static_cast<int>(score > other.score) |
+                               (static_cast<int>(score >= other.score) & static_cast<int>(atom < other.atom)));
+    }
+  };
+
+  void put(Entry entry, uint32_t place) { heap_[places_[entry.atom] = place] = entry; }
+
+  void moveUp(Entry entry, uint32_t place) {
+    for (; place > 0 && entry.comesBefore(heap_[(place - 1) / 2]); place = (place - 1) / 2)
       put(heap_[(place - 1) / 2], place);
-    }
-    put(atom, place);
-  }
-
-  void moveDown(Atom atom) {
-    uint32_t place = 0;
-    for (uint32_t child = 1; child < heap_.size(); child = 2 * place + 1) {
-      if (child + 1 < heap_.size() && comesBefore(heap_[child + 1], heap_[child])) ++child;
-      if (!comesBefore(heap_[child], atom)) break;
-      put(heap_[child], place);
-      place = child;
-    }
-    put(atom, place);
+    put(entry, place);
   }
 
   Table<Atom, double> scores_;
   Table<Atom, uint32_t> places_;
-  std::vector<Atom> heap_;
+  std::vector<Entry> heap_;
   double increment_ = 1;
 };
 

@@ -90,6 +90,11 @@ void Cdcl::backtrack(uint32_t level, bool savesPhases) {
   walked_ = std::min(walked_, trail_.size());
 }
 
+void Cdcl::changeCourse() {
+  backtrack(0);
+  phases_.reset(2 * ++changesOfCourse_);
+}
+
 void Cdcl::keepSharedAssumptions(Span<Lit> assumptions) {
   const auto shared = std::mismatch(assumptions.begin(), assumptions.end(), assumptions_.begin(), assumptions_.end());
   backtrack(static_cast<uint32_t>(shared.first - assumptions.begin()));

@@ -46,6 +46,8 @@ class Cdcl {
   bool forbidsCycles() const { return forbidsCycles_; }
 
   Phases& phases() { return phases_; }
+  /// Starts from the home values anew, every other time with the whims reversed.
+  void changeCourse();
   /// Moves the variable ahead in the order of decisions, as if it had been in so many conflicts.
   void promote(Atom atom, double conflicts) { activity_.bump(atom, conflicts); }
 
@@ -109,6 +111,7 @@ class Cdcl {
   std::vector<Lit> core_;
   std::vector<Lit> scratch_;
   uint64_t visits_ = 0;
+  uint64_t changesOfCourse_ = 0;
   uint64_t visitsAtVivification_ = 0;
 };
 

@@ -32,6 +32,7 @@ void Climbing::addEstimates() {
   for (const bool withGroups : {true, false}) {
     const std::optional<CostEstimate> found = surrogate_->estimate(withGroups);
     if (!found) return;
+    if (withGroups) rows_ = found->rows;
     Estimate estimate{findLadders(task_.solver.formula(), found->constant, found->terms), found->scale};
     const double bound = static_cast<double>(estimate.ladders.constant) / static_cast<double>(estimate.scale);
     if (withGroups || bound >= 0.999 * relaxation.bound()) task_.addEstimate(std::move(estimate));
@@ -41,19 +42,33 @@ void Climbing::addEstimates() {
     phases.setHome(pos(variable).flippedIf(relaxation.valueOf(variable) < 0.5));
 }
 
-/// Strides grow, and the upper half of the gap is left to improving search.
+/// The strides grow.
 bool Climbing::planStep() {
   constexpr Weight kStridesInTheGap = 64;
   if (task_.estimates().size() == 1) return false;
   const Weight gap = task_.incumbent.cost() - task_.incumbent.bound();
-  const Weight stride = std::max({stride_ + (stride_ + 1) / 2, gap / kStridesInTheGap, Weight{1}});
-  if (stride > gap / 2) return false;
-  stride_ = stride;
-  step_ = {task_.solver.formula().addVariable(), task_.incumbent.bound() + stride - 1};
+  if (gap <= 0) return false;
+  stride_ = std::min(gap, std::max({stride_ + (stride_ + 1) / 2, gap / kStridesInTheGap, Weight{1}}));
+  step_ = {task_.solver.formula().addVariable(), task_.incumbent.bound() + stride_ - 1};
   for (const Estimate* estimate : {&task_.estimates().front(), &task_.estimates().back()}) {
     task_.solver.addLimit({estimate->ladders.counters, step_->guard, task_.roomIn(*estimate, step_->cost), true});
   }
+  tightenRows(*step_);
   return true;
+}
+
+/// A row cannot have more to spare than the step can pay for. Both of its sides are added, since it may be a cut.
+void Climbing::tightenRows(const Step& step) {
+  Formula& formula = task_.solver.formula();
+  const Weight room = task_.roomIn(task_.estimates()[1], step.cost);
+  for (const auto& [row, price] : rows_) {
+    const Weight spare = room / price;
+    if (spare > 1 || row.needed + spare >= totalWeight(row.terms)) continue;
+    std::vector<WeightedLit> terms = row.terms;
+    const Sum sum = formula.addSum(terms);
+    formula.addLinear(step.guard, sum, Relation::AtLeast, row.needed);
+    formula.addLinear(step.guard, sum, Relation::AtMost, row.needed + spare);
+  }
 }
 
 }  // namespace lp2x::core

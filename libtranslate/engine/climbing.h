@@ -23,9 +23,11 @@ class Climbing {
 
   void addEstimates();
   bool planStep();
+  void tightenRows(const Step& step);
 
   Minimization& task_;
   std::optional<Surrogate> surrogate_;
+  std::vector<PricedRow> rows_;  ///< of the first estimate that is not the objective
   std::optional<Step> step_;
   Weight stride_ = 0;
 };

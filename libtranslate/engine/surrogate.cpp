@@ -48,6 +48,7 @@ std::optional<CostEstimate> Surrogate::estimate(bool withGroups) const {
     const auto factor = static_cast<Weight>(relaxation_.multiplier(row++) * scale);
     if (factor <= 0 || (isGroup && !withGroups)) return;
     estimate.constant += factor * needed;
+    estimate.rows.push_back({{{terms.begin(), terms.end()}, needed}, factor});
     for (const auto [lit, weight] : terms) estimate.terms.push_back({lit, -factor * weight});
   });
   estimate.constant += normalizeSum(estimate.terms);

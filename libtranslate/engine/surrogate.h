@@ -4,11 +4,19 @@
 
 namespace lp2x::core {
 
-/// In every model, `scale` times the costs is at least `constant` plus the terms, whose weights are positive.
+/// A constraint, and what each unit costs that it has beyond its need.
+struct PricedRow {
+  AtLeast row;
+  Weight price;
+};
+
+/// In every model, `scale` times the costs is `constant`, plus the terms, plus the prices of what the rows have to
+/// spare. All weights are positive.
 struct CostEstimate {
   Weight scale;
   Weight constant;
   std::vector<WeightedLit> terms;
+  std::vector<PricedRow> rows{};
 };
 
 /// Adds constraints up, each times its dual value in the linear relaxation, to one that counts what clauses cannot

@@ -100,6 +100,16 @@ FlatLists<uint32_t> Formula::clausesByLit() const {
   });
 }
 
+std::vector<Atom> variablesOf(Span<Lit> lits, const Formula& formula) {
+  Table<Atom, bool> occurs(formula.atomCount);
+  for (const Lit lit : lits) occurs[lit.atom()] = true;
+  std::vector<Atom> variables;
+  for (const Atom variable : formula.variables()) {
+    if (occurs[variable]) variables.push_back(variable);
+  }
+  return variables;
+}
+
 bool forbidCycles(const ArcGraph& graph, const Model& model, Formula& formula) {
   const FlatLists<Lit> cycles = findCycles(graph, model);
   std::vector<Lit> clause;

@@ -142,6 +142,9 @@ struct Formula {
   std::vector<Lit> scratch_;
 };
 
+/// Ascending, and without the constant.
+std::vector<Atom> variablesOf(Span<Lit> lits, const Formula& formula);
+
 /// Adds a clause against some of the cycles that the model has in the graph. False if it has none.
 bool forbidCycles(const ArcGraph& graph, const Model& model, Formula& formula);
 

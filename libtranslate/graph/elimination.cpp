@@ -104,6 +104,7 @@ class Elimination::Run {
   }
 
   uint64_t score(Node node) {
+    if (plan_.places.size() > 0) return plan_.places[node];
     if (plan_.order == EliminationOrder::MinFill) return fill(node);
     return plan_.order == EliminationOrder::MinDegree ? in_.degree(node) + out_.degree(node) : product(node);
   }
@@ -116,6 +117,7 @@ class Elimination::Run {
   void eliminate(Node node) {
     collectLinks(node);
     const uint32_t step = result_.stepOf_[node] = result_.incoming_.size();
+    result_.order_.push_back(node);
     result_.incoming_.add(ins_);
     result_.outgoing_.add(outs_);
     result_.width_ = std::max(result_.width_, static_cast<uint32_t>(outs_.size()));

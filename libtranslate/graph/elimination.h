@@ -25,6 +25,8 @@ struct EliminationPlan {
   /// Leaves the nodes whose elimination could add more links than it removes.
   bool cheapOnly = false;
   std::vector<Node> kept;
+  /// If not empty, the place of each node in the order, which then replaces `order`.
+  Table<Node, uint32_t> places{};
 };
 
 /// Parallel arcs become one link and self-loops are ignored.
@@ -47,6 +49,8 @@ class Elimination {
   bool isEliminated(Node node) const { return stepOf_[node] != kNone; }
   /// The links from an eliminated node to the nodes that outlived it.
   Span<uint32_t> linksToLaterNodes(Node node) const { return outgoing_[stepOf_[node]]; }
+  /// The eliminated nodes, the first one first.
+  const std::vector<Node>& order() const { return order_; }
   uint32_t width() const { return width_; }
   /// Exact if within the plan's limit, otherwise an estimate of what the whole elimination would take.
   uint64_t triangles() const { return triangles_; }
@@ -69,6 +73,7 @@ class Elimination {
   std::vector<Link> links_;
   IntegerMap<uint32_t> positions_;
   Table<Node, uint32_t> stepOf_;
+  std::vector<Node> order_;
   FlatLists<uint32_t> incoming_;
   FlatLists<uint32_t> outgoing_;
   uint32_t originalLinks_ = 0;

@@ -46,8 +46,9 @@ void freeAllAtoms(Program& program) {
 }  // namespace
 
 struct AnswerJudge::Relaxed {
-  explicit Relaxed(Problem weaker)
+  Relaxed(Problem weaker, const Stop& stop)
       : problem(std::move(weaker)),
+        options{{}, stop},
         lazy(problem, {}, silent, options.shouldStop),
         solver(lazy.instance->formula, std::move(lazy.checks), options) {}
 
@@ -58,11 +59,11 @@ struct AnswerJudge::Relaxed {
   SatSolver solver;
 };
 
-AnswerJudge::AnswerJudge(const Problem& input)
-    : program_(std::get<Program>(input)), checker_(program_), values_(program_.observed) {
+AnswerJudge::AnswerJudge(const Problem& input, Stop stop)
+    : program_(std::get<Program>(input)), stop_(std::move(stop)), checker_(program_), values_(program_.observed) {
   for (const Span<char> term : program_.observed.terms) terms_.intern(term);
   // This refuses a program that cannot be judged. One with integers is compiled anew for the values of each claim.
-  if (program_.observed.values.empty()) relaxed_[Nothing] = std::make_unique<Relaxed>(input);
+  if (program_.observed.values.empty()) relaxed_[Nothing] = std::make_unique<Relaxed>(input, stop_);
 }
 
 AnswerJudge::~AnswerJudge() = default;
@@ -84,7 +85,7 @@ Program AnswerJudge::relaxedProgram(Relaxation relaxation) const {
 
 std::optional<Model> AnswerJudge::complete(Relaxation relaxation, const std::vector<bool>& shown,
                                            const std::optional<std::vector<Weight>>& costs) {
-  if (!relaxed_[relaxation]) relaxed_[relaxation] = std::make_unique<Relaxed>(relaxedProgram(relaxation));
+  if (!relaxed_[relaxation]) relaxed_[relaxation] = std::make_unique<Relaxed>(relaxedProgram(relaxation), stop_);
   SatSolver& solver = relaxed_[relaxation]->solver;
   Formula& formula = solver.formula();
   std::vector<Lit> assumptions;

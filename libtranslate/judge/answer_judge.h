@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "libtranslate/base/answer.h"
+#include "libtranslate/base/stop.h"
 #include "libtranslate/check/checker.h"
 #include "libtranslate/judge/claimed_values.h"
 #include "libtranslate/problem/problem.h"
@@ -17,7 +18,8 @@ namespace lp2x::core {
 /// what the checker finds in the nearest model of an ever weaker program.
 class AnswerJudge {
  public:
-  explicit AnswerJudge(const Problem& input);
+  /// Once it is told to stop, its verdicts mean nothing.
+  explicit AnswerJudge(const Problem& input, Stop stop = {});
   AnswerJudge(const AnswerJudge&) = delete;
   AnswerJudge& operator=(const AnswerJudge&) = delete;
   ~AnswerJudge();
@@ -34,6 +36,7 @@ class AnswerJudge {
                                 const std::optional<std::vector<Weight>>& costs);
 
   const Program& program_;
+  const Stop stop_;
   StabilityChecker checker_;
   Interner<char> terms_;
   ClaimedValues values_;

@@ -22,13 +22,15 @@ void lowerIntegers(Formula& formula, const Capabilities& target) {
 
 }  // namespace
 
-Lowered lower(Formula formula, const Capabilities& target, const Options& options, Report& report) {
+void settleObjectives(Formula& formula, const Capabilities& target, const Options& options) {
   if (options.dropObjective) formula.observed.objectives.clear();
-  if (target.objectives == Capabilities::Objectives::None && !formula.observed.objectives.empty()) {
-    fail(
-        Failure::Input,
-        "this format cannot express the objective; choose one that can, such as wcnf or opb, or give --drop-objective");
-  }
+  if (target.objectives != Capabilities::Objectives::None || formula.observed.objectives.empty()) return;
+  fail(Failure::Input,
+       "this format cannot express the objective; choose one that can, such as wcnf or opb, or give --drop-objective");
+}
+
+Lowered lower(Formula formula, const Capabilities& target, const Options& options, Report& report) {
+  settleObjectives(formula, target, options);
   if (!formula.properties.empty()) {
     propagateUnits(formula);
     encodeProperties(formula, {options.reachability, options.order, options.sizeLimit});

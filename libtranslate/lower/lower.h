@@ -11,6 +11,9 @@ namespace lp2x::core {
 void checkOptions(const Capabilities& target, const Options& options);
 bool acceptsOptions(const Capabilities& target, const Options& options);
 
+/// Drops the objectives if asked to, and refuses them if the target has none.
+void settleObjectives(Formula& formula, const Capabilities& target, const Options& options);
+
 /// Simplifies the formula and encodes away what the target cannot say.
 Lowered lower(Formula formula, const Capabilities& target, const Options& options, Report& report);
 

@@ -14,6 +14,8 @@ struct Lowered {
   std::optional<Objective> goal{};
   /// For a QBF. `finishLowering` sets this too.
   Quantified quantified{};
+  /// There is one model for each answer set, and the tracked literals settle the values of all variables.
+  bool isOneToOne = false;
 };
 
 }  // namespace lp2x::core

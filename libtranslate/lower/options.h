@@ -21,6 +21,7 @@ struct Options {
   const WeightEncoding* weights = nullptr;  ///< null chooses for each constraint
   uint64_t sizeLimit = 50'000'000;          ///< in clauses, for an encoding that the user chose
   bool dropObjective = false;
+  bool oneToOne = false;  ///< one model for each answer set
 };
 
 }  // namespace lp2x::core

@@ -16,6 +16,9 @@ void shiftHeadCycles(Program& program);
 /// Removes the atoms that are true or false in the well-founded model, and the rules that cannot matter.
 void simplify(Program& program);
 
+/// For a program as it was read. Drops the rules that matter neither to the number of answer sets nor to a directive.
+void keepWhatCounts(Program& program);
+
 /// Replaces choice rules by even loops through negation. Like the next, it expects no disjunction.
 void expandChoices(Program& program);
 

@@ -85,11 +85,8 @@ void forgetTerms(Observed& observed) {
 
 std::vector<Translation> parseTranslations(std::string_view list) {
   std::vector<Translation> translations;
-  for (size_t first = 0; first <= list.size();) {
-    const size_t last = std::min(list.find(',', first), list.size());
-    translations.push_back(findNamed(kTranslations, list.substr(first, last - first), "translation").value);
-    first = last + 1;
-  }
+  for (const std::string_view name : splitAtCommas(list))
+    translations.push_back(findNamed(kTranslations, name, "translation").value);
   return translations;
 }
 

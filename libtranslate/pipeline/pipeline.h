@@ -9,7 +9,7 @@
 namespace lp2x::core {
 
 /// What the models of a formula tell of the answer sets, besides their costs. The less, the more is simplified away.
-/// No value keeps the number of models.
+/// No value keeps the number of models; one_to_one.h does.
 enum class Preserved {
   Terms,               ///< the shown terms and the projection
   AnswerSets,          ///< the guessed atoms, from which the others follow

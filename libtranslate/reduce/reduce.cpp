@@ -45,6 +45,15 @@ void reduce(Formula& formula, Cliques cliques) {
   propagateUnits(formula);
 }
 
+void reduceForCounting(Formula& formula) {
+  for (int round = 0; round < kMostRounds && apply(formula, findUnits); ++round) continue;
+  if (apply(formula, findExclusiveSupports)) apply(formula, findUnits);
+  contractFixedArcs(formula.acyclic);
+  trimArcs(formula);
+  removeSubsumedClauses(formula);
+  propagateUnits(formula);
+}
+
 void propagateUnits(Formula& formula) {
   Equivalences units;
   findUnits(formula, units);

@@ -16,6 +16,9 @@ enum class Cliques {
 /// Applies the techniques below, except the elimination of variables.
 void reduce(Formula& formula, Cliques cliques);
 
+/// Applies those that keep the number of models, and that make a formula no harder to count.
+void reduceForCounting(Formula& formula);
+
 /// Resolves away hidden variables. False if there was none.
 bool eliminateVariables(Formula& formula);
 

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "libtranslate/sat/options.h"
+
 namespace lp2x::core {
 namespace {
 
@@ -17,6 +19,8 @@ constexpr std::array<std::pair<const char*, int>, 6> kOptionsForIntegers{
 int toCadical(Lit lit) { return signedNumber(Lit(lit.code() + 2)); }
 
 }  // namespace
+
+std::string cadicalVersion() { return CaDiCaL::Solver::version(); }
 
 bool isMostlyIntegers(const Formula& formula) {
   size_t count = 0;

@@ -25,4 +25,6 @@ struct SatOptions {
   double spareClauses = 200'000;
 };
 
+std::string cadicalVersion();
+
 }  // namespace lp2x::core

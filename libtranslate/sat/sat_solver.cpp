@@ -122,6 +122,8 @@ Verdict SatSolver::refine(Searcher& searcher, Span<Lit> assumptions, Budget budg
     searcher.readModel(model_);
     verdict = refute(searcher) ? Verdict::Unknown : Verdict::Satisfiable;
     if (verdict == Verdict::Satisfiable) break;
+    // Where small models keep failing, large ones may pass, and the other way round.
+    if (&searcher == &native_ && refutations >= 4 && (refutations & (refutations - 1)) == 0) native().changeCourse();
   }
   if (verdict == Verdict::Unsatisfiable) {
     core_ = searcher.coreOf(assumptions);

@@ -7,13 +7,11 @@
 #include <set>
 #include <thread>
 
+#include "libtranslate/base/stoppable_report.h"
 #include "libtranslate/search/scoreboard.h"
 
 namespace lp2x::core {
 namespace {
-
-/// Ends the translation of a member that is no longer needed.
-struct Withdrawn {};
 
 class Race {
  public:
@@ -201,7 +199,7 @@ class Race::Lane : public Audience, public Report {
   }
 
   void finished(std::string_view stage, std::initializer_list<Size> sizes) override {
-    if (race_.urgencyFor(member_) != Urgency::None) throw Withdrawn{};
+    if (race_.urgencyFor(member_) != Urgency::None) throw StoppableReport::Stopped{};
     const std::scoped_lock lock(race_.mutex_);
     if (member_ == 0) race_.report_.finished(stage, sizes);
   }
@@ -219,7 +217,7 @@ void Race::compete(uint32_t member) {
     const Outcome outcome = attempt.run(lane);
     const std::scoped_lock lock(mutex_);
     finish(member, outcome);
-  } catch (const Withdrawn&) {
+  } catch (const StoppableReport::Stopped&) {
     return;
   } catch (const std::exception& error) {
     const std::scoped_lock lock(mutex_);

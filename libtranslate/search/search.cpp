@@ -29,7 +29,8 @@ class Search {
     if (options_.goal != Goal::Models) {
       findConsequences(options_.goal == Goal::Brave);
     } else {
-      enumerate(options_.modelLimit.value_or(optimizes_ || options_.optimization == Optimization::AllOptimal ? 0 : 1));
+      const bool listsAll = options_.optimization == Optimization::AllOptimal || ranks_;
+      enumerate(options_.modelLimit.value_or(listsAll ? 0 : 1));
     }
     return outcome_;
   }
@@ -125,7 +126,9 @@ class Search {
     for (bool hasModel = true; hasModel;) {
       if (options_.subsetMinimal && !shrink()) break;
       ++found;
-      if (!list(client_.verify(model_))) break;
+      Answer answer = client_.verify(model_);
+      answer.isProvenBest = optimizes_;
+      if (!list(answer)) break;
       if (ranks_) listed_.push_back(model_);
       if (options_.subsetMinimal) {
         hasModel = mayHaveSome(lackingSomeOf(model_)) && found != limit && nextWithSome(lits_);

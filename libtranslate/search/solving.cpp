@@ -3,7 +3,6 @@
 #include "libtranslate/program/canonical_order.h"
 
 namespace lp2x::core {
-namespace {
 
 void settleProjection(Observed& observed, uint32_t atomCount, const SearchOptions& options) {
   if (options.projection == Projection::Shown) observed.projection.reset();
@@ -15,6 +14,8 @@ void settleProjection(Observed& observed, uint32_t atomCount, const SearchOption
   for (const Lit lit : *observed.projection) counts[lit.atom()] = true;
   for (Lit& lit : observed.shown) lit = counts[lit.atom()] ? lit : kFalse;
 }
+
+namespace {
 
 Inquiry settled(Inquiry inquiry) {
   const SearchOptions& search = inquiry.search;

@@ -4,6 +4,9 @@
 
 namespace lp2x::core {
 
+/// Makes `observed.projected()` what the options ask for.
+void settleProjection(Observed& observed, uint32_t atomCount, const SearchOptions& options);
+
 /// All there is to solving a problem, for the command and the library alike.
 class Solving {
  public:

@@ -78,4 +78,50 @@ TEST(Api, ThrowsErrors) {
   EXPECT_EQ(failureOf([&] { lp2x::translate(program, "cnf", out); }), lp2x::Failure::Io);
 }
 
+/// {p1; ...; pN}, where pI costs I and one of them must hold.
+lp2x::Program someOf(int count) {
+  lp2x::Program program;
+  std::vector<lp2x::Literal> none;
+  for (int atom = 1; atom <= count; ++atom) {
+    program.addRule(lp2x::Head::Choice, {atom}, {});
+    program.addShow("p" + std::to_string(atom), {atom});
+    program.addMinimize(0, {{atom, atom}});
+    none.push_back(-atom);
+  }
+  program.addRule(lp2x::Head::Disjunction, {}, none);
+  return program;
+}
+
+TEST(Library, SearchesForTheBestAnswersUntilItIsToldToStop) {
+  for (const uint32_t threads : {1, 3}) {
+    lp2x::SearchOptions options;
+    options.best = 0;
+    options.threads = threads;
+    std::vector<int64_t> costs;
+    const auto keepFive = [&](const lp2x::AnswerSet& answer) {
+      costs.push_back(answer.costs[0]);
+      return costs.size() < 5;
+    };
+    EXPECT_FALSE(lp2x::search(someOf(60), keepFive, options).exhausted);
+    EXPECT_EQ(costs, (std::vector<int64_t>{1, 2, 3, 3, 4}));
+  }
+}
+
+TEST(Library, ChecksAnswers) {
+  EXPECT_EQ(lp2x::check(someOf(3), {"p1", "p3"}, {{4}}), std::nullopt);
+  EXPECT_EQ(lp2x::check(someOf(3), {"p1", "p3"}, {{5}}), "wrong costs: it costs 4, not 5");
+  EXPECT_NE(lp2x::check(someOf(3), {}), std::nullopt);
+}
+
+TEST(Library, CountsExactlyOrSaysThatItDidNot) {
+  const lp2x::Count whole = lp2x::count(someOf(10));
+  EXPECT_TRUE(whole.exact);
+  EXPECT_EQ(whole.number, 1023);
+  lp2x::SearchOptions options;
+  options.shouldStop = [polls = 0]() mutable { return ++polls > 1000; };
+  const lp2x::Count part = lp2x::count(someOf(60), options);
+  EXPECT_FALSE(part.exact);
+  EXPECT_GT(part.number, 0);
+}
+
 }  // namespace

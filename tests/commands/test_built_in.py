@@ -49,7 +49,7 @@ def test_runs_repeat():
 def test_a_terminal_shows_the_lower_bound(tmp_path):
     (tmp_path / "endless.lp").write_text(ENDLESS)
     ours, theirs = pty.openpty()
-    with subprocess.Popen([LP2X, "solve", tmp_path / "endless.lp"], stdout=subprocess.DEVNULL, stderr=theirs) as process:
+    with subprocess.Popen([LP2X, "solve", "-q", tmp_path / "endless.lp"], stderr=theirs) as process:
         os.close(theirs)
         seen = b""
         while b"lp2x: lower bound -" not in seen:

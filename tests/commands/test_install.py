@@ -1,18 +1,8 @@
-"""lp2x as other projects get it: installed, from the .deb, and by FetchContent from a git URL."""
-import os
-import shutil
-
+"""lp2x as other projects get it: installed, and from the .deb."""
 import pytest
 
-from conftest import BUILD, LOOPS_ANSWERS, ROOT, answers, run
-
-
-def build_and_run_example(directory, *settings):
-    run("cmake", "-S", ROOT / "examples" / "library", "-B", directory, *settings, status=0, timeout=600)
-    run("cmake", "--build", directory, "--target", "example", "--parallel", os.cpu_count(), status=0, timeout=3000)
-    output = run(directory / "example", status=0).stdout
-    assert "; answer set: rain slippery\n" in output and output.count("; answer set:") == 2
-    assert run("z3", "-in", stdin=output).stdout.startswith("sat\n")
+from conftest import BUILD, LOOPS_ANSWERS, answers, run
+from packaged import build_and_run_example
 
 
 def install_by_cmake(tmp_path):
@@ -42,14 +32,3 @@ def test_the_installed_copy_does_its_job(tmp_path, install):
     assert "--acyclicity" in page.stdout and page.stderr == ""
     assert (share / "bash-completion/completions/lp2x").exists()
     build_and_run_example(tmp_path / "example", f"-DCMAKE_PREFIX_PATH={prefix}")
-
-
-def test_fetch_content_from_a_git_url(tmp_path):
-    origin = tmp_path / "origin"
-    shutil.copytree(ROOT, origin, ignore=lambda folder, names: [
-        name for name in names if name in (".git", "bench-results")
-        or (folder == str(ROOT) and name.startswith("build"))])
-    git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
-    for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "test"]):
-        run(*git, *command, status=0)
-    build_and_run_example(tmp_path / "example", f"-DLP2X_GIT_URL=file://{origin}")

@@ -3,7 +3,7 @@ import re
 
 from conftest import ROOT
 
-SOURCE_FOLDERS = ("api", "formats", "libtranslate", "tools")
+SOURCE_FOLDERS = ("api", "formats", "libtranslate", "python", "tools")
 
 
 def heights():

@@ -9,7 +9,7 @@ import pytest
 from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, ROOT, SHORTEST_TOUR, TOUR, answers, lp2x, run, shell
 
 FORMATS = "aspif smodels text graph-cnf cnf wcnf opb smt smt-bv smt-pb lp mps".split()
-COMMANDS = "solve translate decode check inspect".split()
+COMMANDS = "solve count translate decode check inspect solvers".split()
 LARGE = "{p(1..30000)}. q(X) :- p(X), not p(X+1)."
 
 

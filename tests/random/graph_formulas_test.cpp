@@ -129,6 +129,16 @@ TEST(RandomGraphFormulas, ReachEveryBackEnd) {
   });
 }
 
+TEST(RandomGraphFormulas, KeepTheirNumberOfModelsOneToOne) {
+  forEachSeed(400, [](uint32_t seed) {
+    Dice dice(seed);
+    const GraphFormula formula = randomGraphFormula(dice, 7);
+    const std::string translation =
+        translated(formula.text(), dice.chance(70) ? "cnf" : "opb", randomOneToOneOptions(dice));
+    EXPECT_EQ(countByClasp(translation), formula.models().size()) << formula.text();
+  });
+}
+
 TEST(RandomGraphFormulas, KeepTheirVariableNumbersInCnf) {
   forEachSeed(100, [](uint32_t seed) {
     Dice dice(seed);

@@ -122,6 +122,73 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
   });
 }
 
+std::string_view anySolver(Dice& dice) {
+  return dice.chance(8) ? dice.among<std::string_view>({"z3", "glpk", "clasp", "highspy", "mixedrace"})
+                        : dice.among<std::string_view>({kEmbedded, "hasty", "race"});
+}
+
+TEST(RandomModes, TheBestAnswersComeInTheOrderOfTheirCosts) {
+  forEachSeed(400, [&](uint32_t seed) {
+    Dice dice(seed);
+    const std::string_view solver = anySolver(dice);
+    SearchOptions options;
+    options.optimization = Optimization::Ranked;
+    options.modelLimit = isEmbedded(solver) && dice.chance(50) ? 0 : dice.between(1, 4);
+    expectAgreement(anyRandomProgram(dice, 7), [&](const TestProgram& program) -> std::string {
+      Answers rest = bruteForce(program);
+      const Solved solved = solve(program.aspif(), solver, {}, options);
+      for (const TestAnswer& answer : solved.inOrder) {
+        if (rest.count(answer) == 0 || answer.costs != rest.begin()->costs) return "out of turn: " + describe({answer});
+        rest.erase(rest.find(answer));
+      }
+      const bool isComplete = solved.outcome.exhausted ? rest.empty() : solved.inOrder.size() == options.modelLimit;
+      return isComplete ? "" : "missing: " + describe(rest);
+    });
+  });
+}
+
+TEST(RandomModes, ABoundLeavesExactlyTheAnswersThatCostNoMore) {
+  forEachSeed(400, [&](uint32_t seed) {
+    Dice dice(seed);
+    const std::string_view solver = anySolver(dice);
+    SearchOptions options;
+    options.optimization = Optimization::None;
+    options.modelLimit = 0;
+    for (int count = dice.between(1, 3); count > 0; --count) options.costBound.push_back(dice.between(-3, 6));
+    expectAgreement(anyRandomProgram(dice, isEmbedded(solver) ? 8 : 4), [&](const TestProgram& program) {
+      Answers expected;
+      for (const TestAnswer& answer : bruteForce(program)) {
+        const Span<Weight> costs = Span(answer.costs).first(options.costBound.size());
+        const Span<Weight> bound = Span(options.costBound).first(costs.size());
+        if (!std::lexicographical_compare(bound.begin(), bound.end(), costs.begin(), costs.end()))
+          expected.insert(answer);
+      }
+      return difference(solve(program.aspif(), solver, {}, options).answers, expected);
+    });
+  });
+}
+
+TEST(RandomModes, EachSubsetMinimalAnswerComesOnce) {
+  forEachSeed(400, [&](uint32_t seed) {
+    Dice dice(seed);
+    const std::string_view solver = anySolver(dice);
+    SearchOptions options;
+    options.subsetMinimal = true;
+    options.modelLimit = 0;
+    expectAgreement(anyRandomProgram(dice, isEmbedded(solver) ? 9 : 5), [&](const TestProgram& program) {
+      const Answers optimal = distinct(optimalOf(bruteForce(program)));
+      Answers minimal;
+      for (const TestAnswer& answer : optimal) {
+        const auto isPart = [&](const TestAnswer& other) {
+          return std::includes(answer.terms.begin(), answer.terms.end(), other.terms.begin(), other.terms.end());
+        };
+        if (std::count_if(optimal.begin(), optimal.end(), isPart) == 1) minimal.insert(answer);
+      }
+      return difference(solve(program.aspif(), solver, {}, options).answers, minimal);
+    });
+  });
+}
+
 TEST(RandomOrder, TheAnswersAndTheirOrderDoNotDependOnTheOrderOfTheRules) {
   forEachSeed(300, [&](uint32_t seed) {
     Dice dice(seed);

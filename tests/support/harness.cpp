@@ -182,6 +182,20 @@ Answers enumerateWithCosts(Formula formula) {
   return distinct(solved.answers);
 }
 
+Answers enumerateTracked(Formula formula) {
+  EmbeddedEngine engine(formula, {});
+  SearchOptions all;
+  all.modelLimit = 0;
+  Solved solved;
+  search(engine, formula, all, formula.observed, collectInto(solved));
+  return solved.answers;
+}
+
+size_t countByClasp(const std::string& translation) {
+  const std::string output = runOn({"clasp", "--parse-ext", "--sat-prepro=no", "-q", "-n0", "FILE"}, translation);
+  return std::stoul(output.substr(output.find(':', output.find("Models")) + 1));
+}
+
 Solved decoded(const std::string& translation, const std::string& solverOutput) {
   Scanner translationIn(bytesOf(translation), "translation");
   Scanner outputIn(bytesOf(solverOutput), "output");
@@ -212,6 +226,16 @@ Options randomOptions(Dice& dice, const Capabilities& target) {
   options.reachability = kReachabilityEncodings[dice.between(0, 3)].value;
   options.weights =
       findWeightEncoding(dice.among<std::string>({"auto", "auto", "auto", "counter", "bdd", "radix", "adder"}));
+  return options;
+}
+
+Options randomOneToOneOptions(Dice& dice) {
+  Options options;
+  options.oneToOne = options.dropObjective = true;
+  options.simplify = dice.chance(60);
+  options.acyclicity = dice.chance(70) ? "auto" : "ve";
+  options.order = kEliminationOrders[dice.between(0, 2)].value;
+  options.weights = findWeightEncoding(dice.among<std::string>({"auto", "counter", "bdd", "adder"}));
   return options;
 }
 

@@ -55,10 +55,17 @@ Answers modelsOfTranslation(const std::string& text, std::string_view format, st
 /// The distinct answers of a lowered formula, whatever their costs, found by the embedded solver.
 Answers enumerateWithCosts(Formula formula);
 
+/// One answer for each assignment of the tracked literals.
+Answers enumerateTracked(Formula formula);
+
+/// The plain number of models of a cnf, graph-cnf or opb file.
+size_t countByClasp(const std::string& translation);
+
 Solved decoded(const std::string& translation, const std::string& solverOutput);
 
 /// Any options that the target accepts.
 Options randomOptions(Dice& dice, const Capabilities& target);
+Options randomOneToOneOptions(Dice& dice);
 std::string describe(const Options& options);
 
 /// Nothing if they are equal.

@@ -1,6 +1,7 @@
 #include "tools/cli/arguments.h"
 
 #include <boost/program_options.hpp>
+#include <filesystem>
 #include <sstream>
 
 #include "libtranslate/pipeline/pipeline.h"
@@ -21,6 +22,26 @@ po::value_semantic* integerOption(std::string_view option, std::optional<Weight>
     if (!number || *number < kMinInt || *number > kMaxInt)
       fail(Failure::Usage, "{} takes an integer of 32 bits, not '{}'", option, text);
   });
+}
+
+bool isCountAndNoFile(const std::string& word) {
+  std::error_code ignored;
+  return !word.empty() && std::all_of(word.begin(), word.end(), isDigit) &&
+         (!std::filesystem::exists(word, ignored) || std::filesystem::is_directory(word, ignored));
+}
+
+void checkWarning(std::string_view name) {
+  constexpr std::array<Named<bool>, 8> kWarnings{{{"none", false},
+                                                  {"all", false},
+                                                  {"atom-undefined", true},
+                                                  {"file-included", true},
+                                                  {"operation-undefined", true},
+                                                  {"variable-unbounded", true},
+                                                  {"global-variable", true},
+                                                  {"other", true}}};
+  const bool isNegated = startsWith(name, "no-");
+  if (!findNamed(kWarnings, name.substr(isNegated ? 3 : 0), "warning").value && isNegated)
+    fail(Failure::Usage, "-W takes all or none without no-");
 }
 
 }  // namespace
@@ -53,6 +74,10 @@ po::options_description_easy_init Arguments::group(const std::string& caption) {
 void Arguments::addGroundingOptions() {
   auto add = group("Input");
   add("const,c", repeatedOption("NAME=VALUE", grounding_.constants), "pass a constant on to the grounder");
+  add("warn,W", po::value(&grounding_.warnings)->value_name("WARNING")->notifier([](const Words& names) {
+    std::for_each(names.begin(), names.end(), checkWarning);
+  }),
+      "for the grounder: none, all, or one such as no-atom-undefined");
   add("grounder", textOption("NAME", grounding_.grounder),
       "gringo, clingo, or a Python interpreter with the module clingo, by name or path; by default the first of them");
   add("min-int", integerOption("--min-int", theory_.minInt), "the least value of every integer variable");
@@ -87,7 +112,10 @@ void Arguments::addTranslationOptions() {
       textOption("CLAUSES", [&](const std::string& text) { options_.sizeLimit = parseCount(text, "--size-limit"); }),
       "refuse a chosen encoding that would be larger (50000000)");
   add("drop-objective", flag(options_.dropObjective), "ignore minimize statements");
-  add("stats", flag(statistics_), "print sizes and times of the stages to standard error");
+  add("stats,s", textOption("[=N]", [&](const std::string& text) { statistics_ = parseCount(text, "--stats") > 0; }),
+      "print sizes and times of the stages to standard error");
+  setImplicitValue("--stats", "1");
+  setShortForm("-s", "--stats");
 }
 
 bool Arguments::parse(const Words& words, size_t mostFiles) {
@@ -100,11 +128,15 @@ bool Arguments::parse(const Words& words, size_t mostFiles) {
     // An optional value is only ever attached with "=", so that a file may follow the option.
     const auto withImplicitValue = [&](const std::string& word) {
       const auto known = implicitValues_.find(word);
-      return known == implicitValues_.end() ? std::pair<std::string, std::string>()
-                                            : std::pair(word.substr(2), known->second);
+      return known == implicitValues_.end() ? std::pair<std::string, std::string>() : known->second;
     };
-    const po::parsed_options parsed =
+    po::parsed_options parsed =
         po::command_line_parser(words).options(all).style(style).extra_parser(withImplicitValue).run();
+    for (po::option& option : parsed.options) {
+      if (numberOption_.empty() || option.position_key < 0 || !isCountAndNoFile(option.value[0])) continue;
+      option.string_key = numberOption_;
+      option.position_key = -1;
+    }
     files_ = po::collect_unrecognized(parsed.options, po::include_positional);
     po::variables_map values;
     po::store(parsed, values);
@@ -115,6 +147,9 @@ bool Arguments::parse(const Words& words, size_t mostFiles) {
       return false;
     }
     po::notify(values);
+  } catch (const po::unknown_option& error) {
+    if (explainUnknown_) explainUnknown_(error.get_option_name());
+    fail(Failure::Usage, "{}; see --help", error.what());
   } catch (const po::error& error) {
     fail(Failure::Usage, "{}; see --help", error.what());
   }
@@ -133,7 +168,10 @@ Words Arguments::twoFiles() const {
 }
 
 Problem Arguments::load(const Words& files, Report& report) const {
-  Problem problem = loadProblem(files, grounding_, report);
+  return amended(loadProblem(files, grounding_, report));
+}
+
+Problem Arguments::amended(Problem problem) const {
   if (auto* program = std::get_if<Program>(&problem)) applyTheoryOptions(theory_, *program);
   return problem;
 }

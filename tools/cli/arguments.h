@@ -26,9 +26,19 @@ class Arguments {
   po::options_description_easy_init group(const std::string& caption);
 
   /// Makes `option` by itself, such as "--project", stand for that option with this value.
-  void setImplicitValue(const std::string& option, const std::string& value) { implicitValues_[option] = value; }
+  void setImplicitValue(const std::string& option, const std::string& value) {
+    implicitValues_[option] = {option.substr(2), value};
+  }
+  /// The same for its short form, such as "-q".
+  void setShortForm(const std::string& shortForm, const std::string& option) {
+    implicitValues_[shortForm] = implicitValues_.at(option);
+  }
+  /// Lets a number among the files stand for a value of this option, unless a file has that name.
+  void takeNumberAs(const std::string& option) { numberOption_ = option; }
+  /// `explain` may fail with a better message for an option that is not known.
+  void explainUnknown(std::function<void(const std::string&)> explain) { explainUnknown_ = std::move(explain); }
 
-  /// -c, --grounder and the options for integers, for the commands that read a program.
+  /// -c, -W, --grounder and the options for integers, for the commands that read a program.
   void addGroundingOptions();
   /// The options that `translate` and `solve` share.
   void addTranslationOptions();
@@ -42,13 +52,18 @@ class Arguments {
   Words twoFiles() const;
   const Options& options() const { return options_; }
   bool statistics() const { return statistics_; }
+  GroundingOptions& grounding() { return grounding_; }
   Problem load(const Words& files, Report& report) const;
+  /// Applies the options for integers.
+  Problem amended(Problem problem) const;
 
  private:
   std::string usage_;
   std::string examples_;
   std::vector<std::unique_ptr<po::options_description>> groups_;
-  std::map<std::string, std::string> implicitValues_;
+  std::map<std::string, std::pair<std::string, std::string>> implicitValues_;
+  std::string numberOption_;
+  std::function<void(const std::string&)> explainUnknown_;
   Words files_;
   GroundingOptions grounding_;
   TheoryOptions theory_;
@@ -68,7 +83,9 @@ uint64_t parseCount(const std::string& text, std::string_view option);
 int runTranslate(const Words& words);
 int runSolve(const Words& words);
 int runDecode(const Words& words);
+int runCount(const Words& words);
 int runCheck(const Words& words);
 int runInspect(const Words& words);
+int runSolvers(const Words& words);
 
 }  // namespace lp2x::core

@@ -29,7 +29,7 @@ int runDecode(const Words& words) {
   Scanner translation = openScanner(files[0]);
   Scanner solverOutput = openScanner(files[1]);
   Output out = standardOutput();
-  AnswerWriter writer(out, {json, Goal::Models, files});
+  AnswerWriter writer(out, {json ? AnswerFormat::Json : AnswerFormat::Text, Goal::Models, files});
   const Outcome outcome = decode(translation, solverOutput, {zeroGap, isQuicklyProvenOptimal}, console,
                                  [&](const Answer& answer) { writer.write(answer); });
   return writer.finish(outcome, Ending::ByItself, clock.seconds());

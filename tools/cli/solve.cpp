@@ -1,124 +1,102 @@
-#include "formats/write/answers.h"
 #include "libtranslate/search/solving.h"
-#include "tools/cli/arguments.h"
+#include "tools/cli/clasp_options.h"
+#include "tools/cli/endings.h"
+#include "tools/cli/solve_options.h"
 #include "tools/solvers/lineup.h"
 #include "tools/system/files.h"
 
 namespace lp2x::core {
 namespace {
 
-enum class OptMode { Optimum, AllOptimal, Ignore };
+template <class Level>
+Level parseLevel(std::string_view text, Level highest, std::string_view option) {
+  if (text.size() != 1 || text[0] < '0' || text[0] > '0' + static_cast<int>(highest)) {
+    fail(Failure::Usage, "{} takes a level from 0 to {}, not '{}'", option, static_cast<int>(highest), text);
+  }
+  return static_cast<Level>(text[0] - '0');
+}
 
-constexpr std::array<Named<Goal>, 3> kEnumModes{
-    {{"auto", Goal::Models}, {"brave", Goal::Brave}, {"cautious", Goal::Cautious}}};
-constexpr std::array<Named<OptMode>, 3> kOptModes{
-    {{"opt", OptMode::Optimum}, {"optN", OptMode::AllOptimal}, {"ignore", OptMode::Ignore}}};
+char parseSeparator(const std::string& text) {
+  constexpr std::array<Named<char>, 4> kEscapes{{{"\\t", '\t'}, {"\\n", '\n'}, {"\\v", '\v'}, {"\\\\", '\\'}}};
+  return text.size() == 1 ? text[0] : findNamed(kEscapes, text, "escape for the one character of --out-ifs").value;
+}
 
-constexpr std::array<Named<Projection>, 4> kProjections{{{"auto", Projection::Auto},
-                                                         {"show", Projection::Shown},
-                                                         {"project", Projection::Directive},
-                                                         {"no", Projection::None}}};
+/// The options of clingo that only say what is printed.
+class OutputOptions {
+ public:
+  explicit OutputOptions(Arguments& arguments) {
+    auto add = arguments.group("Output");
+    add("quiet,q", textOption("[=M[,C]]", quiet_),
+        "print all (0), the last (1) or none (2, or no value) of the answers, and of their costs");
+    arguments.setImplicitValue("--quiet", "2");
+    arguments.setShortForm("-q", "--quiet");
+    add("verbose,V",
+        textOption("[=N]", [this](const std::string& text) { layout_.isTerse = parseCount(text, "-V") == 0; }),
+        "with 0, print only the answers and the result");
+    arguments.setImplicitValue("--verbose", "1");
+    arguments.setShortForm("-V", "--verbose");
+    add("outf", textOption("N", format_),
+        "print text (0), the format of the competitions (1), JSON (2) or nothing (3)");
+    add("json", flag(json_), "the same as --outf=2");
+    add("out-ifs",
+        textOption("CHARACTER", [this](const std::string& text) { layout_.separator = parseSeparator(text); }),
+        "put this between the terms, such as \\n");
+  }
 
-struct Request {
-  SearchOptions search;
-  OptMode optMode = OptMode::Optimum;
-  bool json = false;
-  SolverRequest solver;
+  AnswerLayout layoutFor(const SearchOptions& search, const Words& inputs) const {
+    AnswerLayout layout = layout_;
+    if (json_ && !format_.empty() && format_ != "2") fail(Failure::Usage, "give either --json or --outf");
+    layout.format = parseLevel(json_ ? "2" : format_.empty() ? "0" : format_, AnswerFormat::None, "--outf");
+    // A third level is for the calls of a multi-shot program.
+    const std::vector<std::string_view> levels = splitAtCommas(!quiet_.empty() ? std::string_view(quiet_)
+                                                               : layout.format == AnswerFormat::Competition ? "1"
+                                                                                                            : "0");
+    for (const std::string_view level : levels) parseLevel(level, Shown::None, "--quiet");
+    if (levels.size() > 3) fail(Failure::Usage, "--quiet takes at most three levels");
+    layout.terms = parseLevel(levels[0], Shown::None, "--quiet");
+    layout.costs = levels.size() > 1 ? parseLevel(levels[1], Shown::None, "--quiet") : layout.terms;
+    layout.goal = search.goal;
+    layout.showsOptimum = search.optimization != Optimization::None;
+    layout.inputs = inputs;
+    return layout;
+  }
+
+ private:
+  AnswerLayout layout_;
+  std::string quiet_;
+  std::string format_;
+  bool json_ = false;
 };
-
-double parseSeconds(const std::string& text) {
-  const std::optional<double> seconds = text == "inf" ? 0 : parseReal(text);
-  if (!seconds || *seconds < 0) fail(Failure::Usage, "--time-limit takes seconds, not '{}'", text);
-  return *seconds;
-}
-
-void declareOptions(Arguments& arguments, Request& request) {
-  auto add = arguments.group("Search");
-  add("models,n", textOption("N", [&](const std::string& text) { request.search.modelLimit = parseCount(text, "-n"); }),
-      "stop after N answer sets; 0 for all (1, or 0 when optimizing)");
-  add("project",
-      textOption("[=BY]",
-                 [&](const std::string& name) {
-                   request.search.projection = findNamed(kProjections, name, "--project").value;
-                 }),
-      "tell answer sets apart only by the shown terms (show), the #project atoms (project), or those if there are any "
-      "(auto, or no value)");
-  arguments.setImplicitValue("--project", "auto");
-  add("enum-mode",
-      textOption(
-          "MODE",
-          [&](const std::string& name) { request.search.goal = findNamed(kEnumModes, name, "--enum-mode").value; }),
-      "auto for answer sets, or brave or cautious for consequences");
-  add("opt-mode",
-      textOption("MODE",
-                 [&](const std::string& name) { request.optMode = findNamed(kOptModes, name, "--opt-mode").value; }),
-      "opt for an optimum, optN for all optimal answer sets, or ignore");
-  add("time-limit",
-      textOption("SECONDS", [&](const std::string& text) { request.solver.timeLimit = parseSeconds(text); }),
-      "stop then, with the best answer so far");
-  add("json", flag(request.json), "print JSON, like clingo --outf=2");
-
-  auto addSolver = arguments.group("Solver");
-  addSolver(
-      "solver", textOption("NAME", request.solver.name),
-      ("builtin (the default, unless integers are too wide for it, which z3 takes), auto to choose among the installed "
-       "ones, " +
-       listNames(knownSolvers()) + ", or the command of any DIMACS or SMT-LIB solver")
-          .c_str());
-  addSolver("parallel-mode,t",
-            textOption("N",
-                       [&](const std::string& text) {
-                         request.solver.threads =
-                             static_cast<uint32_t>(std::min<uint64_t>(parseCount(text, "-t"), kNone));
-                       }),
-            "race N solvers: built-in ones, or with --solver auto any");
-  addSolver("solver-path", textOption("PATH", request.solver.path), "run this executable as the solver");
-  addSolver("python", textOption("PATH", request.solver.python),
-            "run highs, cplex, gurobi or scip as a module of this interpreter; by default that of python3 is used if "
-            "the solver's executable is missing");
-  addSolver("solver-arg", repeatedOption("ARG", request.solver.arguments),
-            "pass one argument on, as in --solver-arg=--acyc-prop=0; a Python module takes NAME=VALUE");
-  addSolver("to", textOption("FORMAT", request.solver.format),
-            "the format to hand the solver, such as smt for another SMT solver");
-  arguments.addTranslationOptions();
-}
-
-std::string unknownResult(const AnswerLayout& layout, Ending ending) {
-  std::string text;
-  Output out([&](std::string_view chunk) { text += chunk; });
-  AnswerWriter(out, layout).finish({}, ending, 0);
-  return text;
-}
 
 }  // namespace
 
 int runSolve(const Words& words) {
   Arguments arguments(
-      "lp2x solve [FILE...] [OPTIONS]\n\n"
+      "lp2x solve [FILE...] [N] [OPTIONS]\n\n"
       "Translates, solves, checks each answer set against the input and prints it as clingo does.\n"
       "Exit status: 10 satisfiable, 20 unsatisfiable, 30 all found or optimum proven; 1 more if interrupted.\n",
       "  lp2x solve encoding.lp instance.lp\n"
-      "  lp2x solve program.aspif -n 0 --project\n"
-      "  lp2x solve tsp.lp --solver highs --time-limit 60\n"
+      "  lp2x solve program.lp 0 --project -V0\n"
+      "  lp2x solve tsp.lp --best 5\n"
+      "  lp2x solve tsp.lp --solver auto -t 2 --time-limit 60\n"
       "  lp2x solve program.lp --solver yices-smt2 --to smt\n");
-  Request request;
-  declareOptions(arguments, request);
+  SolveOptions options(arguments);
+  OutputOptions output(arguments);
+  arguments.addTranslationOptions();
+  arguments.explainUnknown(refuseClaspOption);
   if (!arguments.parse(words)) return 0;
-  Options options = arguments.options();
-  options.dropObjective = options.dropObjective || request.optMode == OptMode::Ignore;
-  if (request.optMode == OptMode::AllOptimal) request.search.optimization = Optimization::AllOptimal;
-  checkRequest(request.solver);
-  const AnswerLayout layout{request.json, request.search.goal, arguments.files()};
-  enableInterruptions(request.solver.timeLimit,
-                      {unknownResult(layout, Ending::Interrupted), unknownResult(layout, Ending::TimeLimit)});
+  options.settle(arguments);
+  const AnswerLayout layout = output.layoutFor(options.search, arguments.files());
+  const SolverRequest& solver = options.solver;
+  enableInterruptions(solver.timeLimit, lastWordsOf([&](Ending ending, Output& out) {
+                        AnswerWriter(out, layout).finish({}, ending, 0);
+                      }));
 
   Console console("lp2x", arguments.statistics());
-  Inquiry inquiry{arguments.load(arguments.files(), console), options, request.search};
-  std::vector<Member> members = lineUp(request.solver, inquiry, console);
-  Solving solving(std::move(inquiry), std::move(members), console,
-                  {[] { return interrupted() ? Urgency::Soon : Urgency::None; }});
+  Inquiry inquiry{arguments.load(arguments.files(), console), options.translation, options.search};
+  std::vector<Member> members = lineUp(solver, inquiry, console);
+  Solving solving(std::move(inquiry), std::move(members), console, stopAtInterruption());
 
-  console.clearProgress();
   deferInterruptions();
   Output out = standardOutput();
   AnswerWriter writer(out, layout);
@@ -129,11 +107,8 @@ int runSolve(const Words& words) {
   console.clearProgress();
   if (arguments.statistics()) console.finished("solve", {{"models", outcome.models}});
   // A solver with a time limit of its own stops a moment before ours.
-  const bool stoppedEarly = request.solver.timeLimit > 0 && outcome.gaveUp && !interrupted();
-  const Ending ending = timedOut() || stoppedEarly ? Ending::TimeLimit
-                        : interrupted()            ? Ending::Interrupted
-                                                   : Ending::ByItself;
-  return writer.finish(outcome, ending, request.solver.clock.seconds());
+  const bool stoppedEarly = solver.timeLimit > 0 && outcome.gaveUp && !interrupted();
+  return writer.finish(outcome, stoppedEarly ? Ending::TimeLimit : endingSoFar(), solver.clock.seconds());
 }
 
 }  // namespace lp2x::core

@@ -1,6 +1,4 @@
-#include "formats/targets.h"
-#include "libtranslate/pipeline/pipeline.h"
-#include "tools/cli/arguments.h"
+#include "tools/cli/translate_options.h"
 #include "tools/system/console.h"
 #include "tools/system/files.h"
 
@@ -8,7 +6,7 @@ namespace lp2x::core {
 
 int runTranslate(const Words& words) {
   std::string usage =
-      "lp2x translate [FILE...] --to FORMAT [OPTIONS]\n\n"
+      "lp2x translate [FILE...] [--to FORMAT] [OPTIONS]\n\n"
       "Reads aspif, smodels, graph-cnf, gnf or, through a grounder, ASP source; no FILE or - is standard "
       "input.\n\nFormats:\n";
   for (const Target& target : targets()) usage += fmt::format("  {:<11}{}\n", target.name, target.description);
@@ -16,24 +14,17 @@ int runTranslate(const Words& words) {
                       "  gringo encoding.lp instance.lp | lp2x translate --to smt | z3 -in\n"
                       "  lp2x translate program.aspif.gz --to graph-cnf | clasp --parse-ext\n"
                       "  lp2x translate encoding.lp -c n=8 --to lp --acyclicity ve -o model.lp\n"
+                      "  lp2x translate program.lp --one-to-one -o program.cnf\n"
                       "  lp2x translate program.lp --to text --no-scc --no-simplify\n");
-  std::string format;
-  std::string path;
-  Style style;
-  auto add = arguments.group("Output");
-  add("to", textOption("FORMAT", format), "the format to write");
-  add("output,o", textOption("FILE", path), "write this file instead of standard output");
-  add("old-wcnf", flag(style.oldWcnf), "write wcnf with a 'p wcnf' header instead of 'h' lines");
-  add("opb-2024", flag(style.opb2024), "write opb with the header of the 2024 competition, which clasp cannot read");
+  TranslateOptions options(arguments);
   arguments.addTranslationOptions();
   if (!arguments.parse(words)) return 0;
-  if (format.empty()) fail(Failure::Usage, "--to is missing; choose from {}", listNames(targets()));
-  const Target& target = findTarget(format);
-  checkOptions(target.capabilities, arguments.options());
+  const Target& target = options.settle(arguments);
 
-  Destination destination(path, arguments.files());
+  Destination destination(options.path, arguments.files());
   Console console("lp2x", arguments.statistics());
-  translate(arguments.load(arguments.files(), console), target, arguments.options(), style, destination.out(), console);
+  translate(arguments.load(arguments.files(), console), target, options.translation, options.style, destination.out(),
+            console);
   destination.commit();
   return 0;
 }

@@ -59,7 +59,7 @@ class Lineup {
     SolverRequest own = request_;
     own.name = name;
     own.python.clear();
-    // Only the module of HiGHS tells its bound as it rises. Those of the commercial solvers may be small free editions.
+    // HiGHS tells its bound as it rises only as a module. Those of the commercial solvers may be small free editions.
     const bool hasExecutable = lookUpExecutable(std::string(spec.executable)).has_value();
     if ((name == "highs" || (name == "scip" && !hasExecutable)) && hasModule(spec.module)) {
       own.python = python();
@@ -110,14 +110,15 @@ bool namesExternalSolver(const SolverRequest& request) {
 }
 
 void checkRequest(const SolverRequest& request) {
-  if (request.threads < 1 || request.threads > kMostThreads)
-    fail(Failure::Usage, "-t takes a number from 1 to {}", kMostThreads);
+  checkThreads(request.threads);
   if (namesExternalSolver(request)) {
     if (request.threads > 1) {
       fail(Failure::Usage,
            "-t races built-in solvers, or with --solver auto the installed ones; give {} its threads with --solver-arg",
            request.name.empty() ? request.path : request.name);
     }
+    if (request.seed != 0)
+      fail(Failure::Usage, "--seed is for the built-in solver; give another its seed with --solver-arg");
     findSolver(request);
   } else if (request.name == kAuto) {
     if (!request.path.empty() || !request.format.empty() || !request.arguments.empty()) {

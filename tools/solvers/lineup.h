@@ -6,8 +6,6 @@
 
 namespace lp2x::core {
 
-constexpr uint32_t kMostThreads = 64;
-
 /// Refuses a request that cannot work, or names a solver that is missing, before any input is read.
 void checkRequest(const SolverRequest& request);
 

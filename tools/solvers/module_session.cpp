@@ -44,9 +44,7 @@ class ModuleSession : public Session {
  private:
   /// Returns the command line. The interpreter then imports the module while the input is written.
   std::vector<std::string> install() {
-    for (const Named<std::string_view>& file : moduleSources()) {
-      writeFile(scratch_.reserve(std::string(file.name)), [&](Output& out) { out << file.value; });
-    }
+    installModuleSources(scratch_);
     std::vector<std::string> line{call_.executable, "-B", scratch_.path() + "/serve.py", std::string(call_.spec.module),
                                   inputPath_};
     line.insert(line.end(), call_.request.arguments.begin(), call_.request.arguments.end());

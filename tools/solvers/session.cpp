@@ -12,13 +12,6 @@ std::string inputName(const Target& target) {
                                                               : target.name);
 }
 
-std::string lastErrorLine(const std::string& path) {
-  Scanner errors(bytesOfFile(path), path);
-  std::string last;
-  while (errors.nextLine()) last = errors.rest();
-  return last.empty() ? "" : "; it said: " + excerpt(last, 200);
-}
-
 }  // namespace
 
 Session::Session(const Formula& formula, const Levels& levels, SolverCall call)

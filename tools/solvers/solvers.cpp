@@ -67,6 +67,7 @@ SolverSpec cbc() {
                          {"Result - Optimal solution found (within gap", SolverStatus::NearlyOptimal},
                          {"Result - Optimal solution found", SolverStatus::Optimal}};
   solver.valueMark = "Objective value:";
+  solver.versionArguments = {"-quit"};
   solver.boundMarks = {"Lower bound:"};
   return solver;
 }
@@ -84,6 +85,7 @@ SolverSpec glpk() {
 SolverSpec cplex() {
   SolverSpec solver = milpSolver("cplex", "cplex", "it comes with IBM ILOG CPLEX Optimization Studio");
   solver.module = "cplex";
+  solver.versionArguments = {"-c", "quit"};
   solver.runsInScratch = true;
   solver.arguments = {"-c",
                       "set logfile *",

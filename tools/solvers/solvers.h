@@ -20,14 +20,15 @@ struct SolverSpec {
   Texts formats;            ///< those it reads, the best one first
   Texts arguments{};
   Texts timeLimitArguments{};
-  Texts lastArguments{};         ///< these follow the user's
-  std::string_view settings{};   ///< the content of the file {settings}, to which the user's NAME=VALUE are added
-  std::string_view module{};     ///< the Python module that stands in for the executable
-  bool optimizes = false;        ///< whether its own optimization is used
-  bool readsCommands = false;    ///< whether it answers SMT-LIB commands on standard input as they come
-  bool runsInScratch = false;    ///< for one that leaves files behind, or takes paths inside commands
-  double clausesPerTerm = 0;     ///< as in NativeLinears, unless the user names the format
-  bool takesArcs = false;        ///< as graph comments, unless the user names the format
+  Texts lastArguments{};        ///< these follow the user's
+  std::string_view settings{};  ///< the content of the file {settings}, to which the user's NAME=VALUE are added
+  std::string_view module{};    ///< the Python module that stands in for the executable
+  bool optimizes = false;       ///< whether its own optimization is used
+  bool readsCommands = false;   ///< whether it answers SMT-LIB commands on standard input as they come
+  bool runsInScratch = false;   ///< for one that leaves files behind, or takes paths inside commands
+  double clausesPerTerm = 0;    ///< as in NativeLinears, unless the user names the format
+  bool takesArcs = false;       ///< as graph comments, unless the user names the format
+  Texts versionArguments{"--version"};
   std::string_view oneThread{};  ///< the argument that keeps it to one core
 
   // What the log of a MILP solver tells.

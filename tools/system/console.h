@@ -1,21 +1,13 @@
 #pragma once
 
-#include <chrono>
 #include <functional>
 #include <optional>
 #include <string>
 
 #include "libtranslate/base/report.h"
+#include "libtranslate/base/stopwatch.h"
 
 namespace lp2x::core {
-
-class Stopwatch {
- public:
-  double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count(); }
-
- private:
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-};
 
 /// Warnings, statistics and, for long work on a terminal, progress. All go to standard error.
 class Console : public Report {

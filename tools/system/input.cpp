@@ -14,8 +14,9 @@ Problem ground(Sources& sources, const GroundingOptions& options, Report& report
   const Grounder grounder = findGrounder(options.grounder);
   std::vector<std::string> arguments = grounder.command;
   for (const std::string& constant : options.constants) arguments.push_back("--const=" + constant);
+  for (const std::string& warning : options.warnings) arguments.push_back("--warn=" + warning);
   for (std::string& file : sources.arguments()) arguments.push_back(std::move(file));
-  Process process(arguments, {});
+  Process process(arguments, {options.errorPath, "", false, options.stop});
   const auto checkExit = [&](Process::Exit exit) {
     if (exit.signalled || exit.code != 0) {
       grounder.failIfMissing(exit.code);

@@ -4,12 +4,16 @@
 #include <vector>
 
 #include "formats/read/read.h"
+#include "libtranslate/base/stop.h"
 
 namespace lp2x::core {
 
 struct GroundingOptions {
   std::string grounder;  ///< empty for the first that is there
   std::vector<std::string> constants;
+  std::vector<std::string> warnings{};  ///< as its -W takes them
+  std::string errorPath{};              ///< for its messages; empty for standard error
+  Stop stop{};
 };
 
 /// "-" is standard input.

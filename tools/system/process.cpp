@@ -11,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "formats/io/scanner.h"
 #include "libtranslate/base/fail.h"
 
 namespace lp2x::core {
@@ -19,6 +20,8 @@ namespace {
 /// How long a solver gets to write its best answer after it has been asked to stop.
 constexpr double kSecondsToStop = 1;
 constexpr int kMillisecondsBetweenLooks = 10;
+
+std::string furtherFolders;
 
 bool isExecutable(const std::string& path) {
   struct stat file {};
@@ -57,10 +60,12 @@ Pipe makePipe() {
 
 }  // namespace
 
+void lookUpAlsoIn(const std::string& folder) { furtherFolders += ":" + folder; }
+
 std::optional<std::string> lookUpExecutable(const std::string& name) {
   if (name.find('/') != std::string::npos) return isExecutable(name) ? std::optional(name) : std::nullopt;
   const char* variable = std::getenv("PATH");
-  const std::string directories = variable != nullptr ? variable : "/usr/bin:/bin";
+  const std::string directories = (variable != nullptr ? variable : "/usr/bin:/bin") + furtherFolders;
   for (size_t first = 0; first <= directories.size();) {
     const size_t last = std::min(directories.find(':', first), directories.size());
     std::string path = (last > first ? directories.substr(first, last - first) : ".") + "/" + name;
@@ -74,6 +79,13 @@ std::string findExecutable(const std::string& name, std::string_view advice) {
   if (std::optional<std::string> path = lookUpExecutable(name)) return std::move(*path);
   if (name.find('/') != std::string::npos) fail(Failure::MissingProgram, "{} is not an executable file", name);
   fail(Failure::MissingProgram, "{} is not on the PATH; {}", name, advice);
+}
+
+std::string lastErrorLine(const std::string& path) {
+  Scanner errors(bytesOfFile(path), path);
+  std::string last;
+  while (errors.nextLine()) last = errors.rest();
+  return last.empty() ? "" : "; it said: " + excerpt(last, 200);
 }
 
 std::string Process::Exit::describe() const {

@@ -6,15 +6,20 @@
 
 #include "formats/io/bytes.h"
 #include "libtranslate/base/stop.h"
-#include "tools/system/console.h"
+#include "libtranslate/base/stopwatch.h"
 #include "tools/system/files.h"
 
 namespace lp2x::core {
 
+/// Makes a folder count as the last of PATH. It must be called before there are threads that look anything up.
+void lookUpAlsoIn(const std::string& folder);
 /// The path of an executable, looked up on PATH unless `name` has a slash.
 std::optional<std::string> lookUpExecutable(const std::string& name);
 /// The same for one that must be there. `advice` says how to get it.
 std::string findExecutable(const std::string& name, std::string_view advice);
+
+/// The last line of a child's messages, as the end of a sentence of ours.
+std::string lastErrorLine(const std::string& path);
 
 /// A child process without a shell. It and its own children end with this object.
 class Process {

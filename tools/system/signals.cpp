@@ -95,6 +95,11 @@ void enableInterruptions(double timeLimit, LastWords lastWords) {
 }
 
 void deferInterruptions() { onSignal = OnSignal::Defer; }
+
+Stop stopAtInterruption() {
+  return {[] { return interrupted() ? Urgency::Soon : Urgency::None; }};
+}
+
 bool interrupted() { return wasInterrupted.load(std::memory_order_relaxed); }
 bool timedOut() { return wasTimeLimit; }
 

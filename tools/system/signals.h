@@ -1,8 +1,10 @@
-// What must happen when a signal ends or interrupts the process. This is the only global state of lp2x.
+// What must happen when a signal ends or interrupts the process.
 #pragma once
 
 #include <string>
 #include <sys/types.h>
+
+#include "libtranslate/base/stop.h"
 
 namespace lp2x::core {
 
@@ -22,6 +24,7 @@ void enableInterruptions(double timeLimit, LastWords lastWords);
 /// From here on the first interruption only makes `interrupted` true.
 void deferInterruptions();
 bool interrupted();
+Stop stopAtInterruption();
 /// Whether the first interruption was the time limit.
 bool timedOut();
 

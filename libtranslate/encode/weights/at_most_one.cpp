@@ -16,7 +16,7 @@ void excludePairs(Formula& formula, Lit condition, Span<Lit> lits) {
 
 }  // namespace
 
-void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits) {
+void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits, Helpers helpers) {
   if (lits.size() <= kLargestPairwise) return excludePairs(formula, condition, lits);
   std::vector<Lit> commanders;
   for (size_t first = 0; first < lits.size(); first += kGroupSize) {
@@ -24,8 +24,12 @@ void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits) {
     excludePairs(formula, condition, group);
     commanders.push_back(group.size() == 1 ? group[0] : formula.addVariable());
     for (const Lit member : group) formula.addClause({~member, commanders.back()});
+    if (helpers == Helpers::Free) continue;
+    std::vector<Lit> someMember(group.begin(), group.end());
+    someMember.push_back(~commanders.back());
+    formula.addClause(someMember);
   }
-  addAtMostOne(formula, condition, commanders);
+  addAtMostOne(formula, condition, commanders, helpers);
 }
 
 }  // namespace lp2x::core

@@ -18,8 +18,8 @@ constexpr double kClausesPerTerm = 20;
 /// The constraints over one sum, turned so that the bounds are low: counting stops at the highest bound.
 class SumConstraints {
  public:
-  SumConstraints(Span<WeightedLit> terms, Span<Linear> linears)
-      : terms_(terms.begin(), terms.end()), linears_(linears.begin(), linears.end()) {
+  SumConstraints(Span<WeightedLit> terms, Span<Linear> linears, Helpers helpers = Helpers::Free)
+      : terms_(terms.begin(), terms.end()), linears_(linears.begin(), linears.end()), helpers_(helpers) {
     const Weight total = totalWeight(terms);
     Weight highest = 0;
     Weight highestIfFlipped = 0;
@@ -36,7 +36,7 @@ class SumConstraints {
   }
 
   Thresholds thresholds() const {
-    Thresholds wanted{terms_, {}};
+    Thresholds wanted{terms_, {}, helpers_ == Helpers::Defined, helpers_ == Helpers::Defined};
     for (const Linear& linear : linears_) {
       wanted.bounds.push_back(threshold(linear));
       (linear.relation == Relation::AtLeast ? wanted.onlyIf : wanted.whenever) = true;
@@ -57,7 +57,7 @@ class SumConstraints {
   void encodeAsAtMostOne(Formula& formula) const {
     std::vector<Lit> lits;
     for (const WeightedLit term : terms_) lits.push_back(term.lit);
-    addAtMostOne(formula, linears_[0].condition, lits);
+    addAtMostOne(formula, linears_[0].condition, lits, helpers_);
   }
 
   void encode(Formula& formula, const WeightEncoding& encoding, SharedSums& shared) const {
@@ -76,6 +76,7 @@ class SumConstraints {
 
   std::vector<WeightedLit> terms_;
   std::vector<Linear> linears_;
+  const Helpers helpers_;
 };
 
 bool isKept(Span<WeightedLit> terms, Span<Linear> linears, const NativeLinears& native) {
@@ -136,8 +137,8 @@ const WeightEncoding* findWeightEncoding(std::string_view name) {
   return findNamed(encodings, name, "weight encoding").value;
 }
 
-void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native,
-                   uint64_t clauseLimit) {
+void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native, uint64_t clauseLimit,
+                   Helpers helpers) {
   const FlatLists<Linear> bySum = formula.linearsBySum();
   std::vector<uint32_t> encoded;
   std::vector<bool> isEncoded(bySum.size());
@@ -146,7 +147,8 @@ void encodeLinears(Formula& formula, const WeightEncoding* encoding, const Nativ
     if (bySum[sum].empty() || isKept(formula.sums[sum], bySum[sum], native)) continue;
     isEncoded[sum] = true;
     encoded.push_back(sum);
-    if (encoding != nullptr) estimate += encoding->estimate(SumConstraints(formula.sums[sum], bySum[sum]).thresholds());
+    if (encoding != nullptr)
+      estimate += encoding->estimate(SumConstraints(formula.sums[sum], bySum[sum], helpers).thresholds());
   }
   if (encoding != nullptr) checkSizeLimit("--weights", encoding->name, estimate, clauseLimit);
 
@@ -154,7 +156,7 @@ void encodeLinears(Formula& formula, const WeightEncoding* encoding, const Nativ
   const std::vector<bool> isOverBudget = sumsOverBudget(formula, bySum, encoded);
   SharedSums shared;
   for (const uint32_t sum : encoded) {
-    const SumConstraints constraints(formula.sums[sum], bySum[sum]);
+    const SumConstraints constraints(formula.sums[sum], bySum[sum], helpers);
     if (encoding != nullptr) {
       constraints.encode(formula, *encoding, shared);
     } else if (constraints.isAtMostOne()) {

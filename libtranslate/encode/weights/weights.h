@@ -47,13 +47,19 @@ struct NativeLinears {
   double clausesPerTerm = 0;  ///< it is quicker with clauses, up to this many for each term of a constraint
 };
 
+enum class Helpers {
+  Free,     ///< they have only the clauses that are needed, which leaves some of them a choice
+  Defined,  ///< each is a function of the terms, so that the number of models stays
+};
+
 /// Replaces the linear constraints that are not native by clauses. The others keep their order.
 /// A null `encoding` chooses for each sum. Any other is refused past `clauseLimit`.
-void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native, uint64_t clauseLimit);
+void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native, uint64_t clauseLimit,
+                   Helpers helpers = Helpers::Free);
 
 /// About how many clauses `encodeLinears` makes of the constraints over one sum, if there are no others.
 double estimateClauses(Span<WeightedLit> terms, Span<Linear> linears);
 
-void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits);
+void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits, Helpers helpers = Helpers::Free);
 
 }  // namespace lp2x::core

@@ -1,0 +1,45 @@
+#include "formats/decode/counter_output.h"
+
+namespace lp2x::core {
+namespace {
+
+std::string digitsIn(Scanner& in) {
+  const std::string_view word = in.word();
+  if (word.empty() || word.find_first_not_of("0123456789") != std::string_view::npos) {
+    in.error("the count is not a whole number with all its digits");
+  }
+  return std::string(word.substr(std::min(word.find_first_not_of('0'), word.size() - 1)));
+}
+
+}  // namespace
+
+Count readCounterOutput(Scanner& in) {
+  std::optional<Count> count;
+  std::string status;
+  while (in.nextLine()) {
+    const std::string first(in.word());
+    const std::string second(in.word());
+    if (first == "s" && (second == "mc" || second == "pmc")) {
+      // The format before 2021, which does not say whether the count is exact.
+      if (!count) count = {Count::Exact, digitsIn(in)};
+    } else if (first == "s") {
+      status = second;
+    } else if (first == "c" && second == "s") {
+      const std::string accuracy(in.word());
+      if (accuracy != "exact" && accuracy != "approx") continue;
+      const std::string precision(in.word());
+      const bool isInteger = in.word() == "int";
+      count = {accuracy == "exact" ? Count::Exact : Count::Approximate, digitsIn(in)};
+      // A double has only 15 digits that are sure.
+      if (precision != "arb" && !(isInteger && count->digits.size() <= (precision == "single" ? 7 : 15)))
+        in.error("the count may be rounded");
+    }
+  }
+  if (status == "UNKNOWN") return {};
+  if (!count && status == "UNSATISFIABLE") return {Count::Exact, "0"};
+  if (!count) in.error("there is no line 'c s exact arb int N'");
+  if (!status.empty() && count->isZero() != (status == "UNSATISFIABLE")) in.error("the count contradicts the 's' line");
+  return *count;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,91 @@
+#include "formats/write/answers_json.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace lp2x::core {
+namespace {
+
+template <class Texts>
+void writeJsonStrings(const Texts& texts, Output& out) {
+  out << '[';
+  for (const uint32_t i : upTo(texts.size())) out << (i > 0 ? ", " : "") << jsonString(texts[i]);
+  out << ']';
+}
+
+class JsonPrinter : public AnswerPrinter {
+ public:
+  JsonPrinter(Output& out, const AnswerLayout& layout) : out_(out), layout_(layout) {}
+
+  void print(const Answer& answer, uint64_t /*number*/, bool withTerms, bool withCosts) override {
+    if (!hasWitnesses_) open();
+    out_ << (std::exchange(hasWitnesses_, true) ? "," : "\n      \"Witnesses\": [") << "\n        {";
+    if (withTerms) {
+      std::deque<std::string> texts;
+      writeJsonStrings(termsOf(answer, true, texts), out_ << "\"Value\": ");
+      if (answer.consequences) printCounts(*answer.consequences);
+    }
+    if (withCosts) out_ << (withTerms ? ", " : "") << fmt::format("\"Costs\": [{}]", fmt::join(answer.costs, ", "));
+    out_ << '}';
+  }
+
+  void finish(const Outcome& outcome, const Closing& closing) override {
+    if (!hasWitnesses_) open();
+    out_ << (hasWitnesses_ ? "\n      ]" : "") << "\n    }\n  ],\n";
+    writeJsonResult(outcome, closing.ending, out_);
+    out_ << R"(  "Models": {"Number": )" << outcome.models << R"(, "More": )"
+         << (outcome.exhausted ? R"("no")" : R"("yes")");
+    if (closing.consequences) {
+      out_ << fmt::format(R"(, "{}": "{}")", layout_.goal == Goal::Brave ? "Brave" : "Cautious",
+                          outcome.exhausted ? "yes" : "unknown");
+      printCounts(outcome.exhausted ? ConsequenceCounts{closing.lastTermCount, 0} : *closing.consequences);
+    }
+    if (!closing.costs.empty() && layout_.showsOptimum) {
+      out_ << fmt::format(
+          R"(, "Optimum": "{}", "Optimal": {}, "Costs": [{}])", outcome.optimumProven ? "yes" : "unknown",
+          std::max<uint64_t>(outcome.optimalModels, outcome.optimumProven ? 1 : 0), fmt::join(closing.costs, ", "));
+    }
+    if (!outcome.lowerBounds.empty()) {
+      out_ << fmt::format("}},\n  \"Bounds\": {{\"Lower\": [{}], \"Upper\": [{}]", fmt::join(outcome.lowerBounds, ", "),
+                          fmt::join(closing.costs, ", "));
+    }
+    out_ << fmt::format("}},\n  \"Calls\": 1,\n  \"Time\": {{\"Total\": {:.3f}}}\n}}\n", closing.seconds);
+  }
+
+ private:
+  void open() {
+    writeJsonHead(layout_.inputs, out_);
+    out_ << "  \"Call\": [\n    {";
+  }
+
+  void printCounts(ConsequenceCounts counts) {
+    out_ << fmt::format(R"(, "Consequences": {{"True": {}, "Open": {}}})", counts.certain, counts.open);
+  }
+
+  Output& out_;
+  const AnswerLayout& layout_;
+  bool hasWitnesses_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<AnswerPrinter> jsonPrinter(Output& out, const AnswerLayout& layout) {
+  return std::make_unique<JsonPrinter>(out, layout);
+}
+
+void writeJsonHead(const std::vector<std::string>& inputs, Output& out) {
+  writeJsonStrings(inputs, out << "{\n  \"Solver\": \"lp2x version " LP2X_VERSION "\",\n  \"Input\": ");
+  out << ",\n";
+}
+
+void writeJsonResult(const Outcome& outcome, Ending ending, Output& out) {
+  out << R"(  "Result": ")" << resultOf(outcome) << "\",\n";
+  if (ending != Ending::ByItself)
+    out << (ending == Ending::TimeLimit ? R"(  "TIME LIMIT")" : R"(  "INTERRUPTED")") << ": 1,\n";
+}
+
+std::string jsonString(std::string_view text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,87 @@
+#include "formats/write/answers_text.h"
+
+#include <fmt/format.h>
+
+namespace lp2x::core {
+namespace {
+
+class TextPrinter : public AnswerPrinter {
+ public:
+  TextPrinter(Output& out, const AnswerLayout& layout)
+      : out_(out), layout_(layout), isCompetition_(layout.format == AnswerFormat::Competition) {}
+
+  void print(const Answer& answer, uint64_t number, bool withTerms, bool withCosts) override {
+    if (!layout_.isTerse) remark() << "Answer: " << number << '\n';
+    if (withTerms) printTerms(answer);
+    if (!withCosts) return;
+    const std::string_view label = isCompetition_ ? "COST " : "Optimization: ";
+    out_ << label
+         << fmt::format("{}\n", fmt::join(answer.costs, layout_.separator == '\n' ? "\n" + std::string(label)
+                                                                                  : std::string(1, layout_.separator)));
+  }
+
+  void finish(const Outcome& outcome, const Closing& closing) override {
+    if (!isCompetition_) {
+      out_ << resultOf(outcome) << '\n';
+    } else if (outcome.optimumProven || outcome.models == 0) {
+      out_ << (outcome.optimumProven ? "OPTIMUM\n" : outcome.exhausted ? "INCONSISTENT\n" : "UNKNOWN\n");
+    }
+    if (layout_.isTerse) return;
+    remark() << '\n';
+    entry("Models") << outcome.models << (outcome.exhausted ? "\n" : "+\n");
+    if (layout_.goal != Goal::Models && outcome.models > 0) {
+      entry(layout_.goal == Goal::Brave ? "  Brave" : "  Cautious") << (outcome.exhausted ? "yes\n" : "unknown\n");
+      entry("Consequences") << closing.lastTermCount << '\n';
+    }
+    if (!closing.costs.empty() && layout_.showsOptimum) {
+      entry("  Optimum") << (outcome.optimumProven ? "yes\n" : "unknown\n");
+      if (outcome.optimalModels > 0) entry("  Optimal") << outcome.optimalModels << '\n';
+      entry("Optimization") << fmt::format("{}\n", fmt::join(closing.costs, " "));
+    }
+    if (!outcome.lowerBounds.empty()) printBounds(outcome.lowerBounds, closing.costs);
+  }
+
+ private:
+  Output& remark() { return isCompetition_ ? out_ << "% " : out_; }
+  Output& entry(std::string_view name) { return remark() << fmt::format("{:<{}}: ", name, isCompetition_ ? 15 : 13); }
+
+  void printTerms(const Answer& answer) {
+    const bool hasAssignment = answer.valueStyle == ValueStyle::Assignment && !isCompetition_;
+    if (isCompetition_) out_ << "ANSWER\n";
+    texts_.clear();
+    bool isFirst = true;
+    for (const std::string_view term : termsOf(answer, !hasAssignment, texts_)) {
+      if (!std::exchange(isFirst, false)) out_ << layout_.separator;
+      out_ << term;
+      if (isCompetition_) out_ << '.';
+    }
+    out_ << '\n';
+    if (!hasAssignment) return;
+    std::string_view separator;
+    out_ << "Assignment:\n";
+    for (const auto& [name, value] : answer.values) out_ << std::exchange(separator, " ") << name << '=' << value;
+    out_ << '\n';
+  }
+
+  void printBounds(const std::vector<Weight>& lower, const std::vector<Weight>& upper) {
+    entry("Bounds");
+    for (const uint32_t rank : upTo(lower.size())) {
+      out_ << (rank > 0 ? " [" : "[") << lower[rank] << ';' << (upper.empty() ? "*" : std::to_string(upper[rank]))
+           << ']';
+    }
+    out_ << '\n';
+  }
+
+  Output& out_;
+  const AnswerLayout& layout_;
+  const bool isCompetition_;
+  std::deque<std::string> texts_;
+};
+
+}  // namespace
+
+std::unique_ptr<AnswerPrinter> textPrinter(Output& out, const AnswerLayout& layout) {
+  return std::make_unique<TextPrinter>(out, layout);
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,51 @@
+#include "formats/write/counts.h"
+
+#include <fmt/format.h>
+
+#include "formats/write/answers_json.h"
+
+namespace lp2x::core {
+namespace {
+
+/// An estimate is 0 only if there is no model.
+Outcome outcomeOf(const Count& count) {
+  Outcome outcome;
+  outcome.models = count.isZero() ? 0 : 1;
+  outcome.exhausted = count.kind == Count::Exact;
+  return outcome;
+}
+
+void writeCountAsText(const Count& count, Output& out) {
+  out << resultOf(outcomeOf(count)) << '\n';
+  if (count.kind == Count::Unknown) return;
+  out << "\nModels : " << (count.kind == Count::Approximate ? "~" : "") << count.digits
+      << (count.kind == Count::AtLeast ? "+\n" : "\n");
+  if (count.kind != Count::Approximate) return;
+  out << fmt::format("Guarantee : off by a factor of at most {:g}, with a probability of at least {:g}\n",
+                     1 + count.guarantee.epsilon, 1 - count.guarantee.delta);
+}
+
+void writeCountAsJson(const Count& count, const AnswerLayout& layout, Ending ending, double seconds, Output& out) {
+  writeJsonHead(layout.inputs, out);
+  writeJsonResult(outcomeOf(count), ending, out);
+  out << R"(  "Models": {)";
+  if (count.kind == Count::Approximate) {
+    out << fmt::format(R"("Estimate": {}, "Epsilon": {}, "Delta": {})", count.digits, count.guarantee.epsilon,
+                       count.guarantee.delta);
+  } else {
+    out << fmt::format(R"("Number": {}, "More": "{}")", count.digits, count.kind == Count::Exact ? "no" : "yes");
+  }
+  out << fmt::format("}},\n  \"Time\": {{\"Total\": {:.3f}}}\n}}\n", seconds);
+}
+
+}  // namespace
+
+int writeCount(const Count& count, const AnswerLayout& layout, Ending ending, double seconds, Output& out) {
+  if (count.kind >= Count::Approximate) ending = Ending::ByItself;
+  layout.format == AnswerFormat::Json ? writeCountAsJson(count, layout, ending, seconds, out)
+                                      : writeCountAsText(count, out);
+  out.flush();
+  return exitStatusOf(outcomeOf(count), ending);
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+namespace lp2x::core {
+
+/// With a probability of at least 1 - delta, an estimate is off by a factor of at most 1 + epsilon.
+struct Guarantee {
+  double epsilon = 0.8;
+  double delta = 0.2;
+};
+
+struct Count {
+  enum Kind { Unknown, AtLeast, Approximate, Exact };
+
+  Kind kind = Unknown;
+  std::string digits = "0";  ///< in decimal, since there may be any number of them
+  Guarantee guarantee{};     ///< if it is approximate
+
+  bool isZero() const { return digits == "0"; }
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,17 @@
+// clingo's names for the kinds of search.
+#pragma once
+
+#include "libtranslate/search/attempt.h"
+
+namespace lp2x::core {
+
+Projection parseProjection(std::string_view name);
+Goal parseEnumMode(std::string_view name);
+
+/// Takes MODE[,BOUND...]. Ignoring the costs is an option of the translation.
+void applyOptMode(std::string_view text, SearchOptions& search, Options& options);
+
+/// Asks for so many answers in the order of their costs; 0 for all.
+void askForBest(uint64_t count, SearchOptions& search, const Options& options);
+
+}  // namespace lp2x::core
