@@ -1,0 +1,125 @@
+import enum
+import queue
+import threading
+import weakref
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Optional
+
+from . import _native
+from ._jobs import Job
+from ._texts import text_of
+
+if TYPE_CHECKING:
+    import clingo
+
+# The search runs this many answers ahead of the caller.
+READ_AHEAD = 64
+
+
+class Status(enum.Enum):
+    UNKNOWN = "UNKNOWN"
+    UNSATISFIABLE = "UNSATISFIABLE"
+    SATISFIABLE = "SATISFIABLE"
+    OPTIMAL = "OPTIMUM FOUND"
+
+
+@dataclass(frozen=True)
+class Answer:
+    """An answer set that has passed the check. The costs have the highest priority first."""
+    terms: tuple[str, ...]
+    costs: tuple[int, ...] = ()
+    values: Mapping[str, int] = field(default_factory=dict, hash=False)
+
+    def symbols(self) -> "list[clingo.Symbol]":
+        import clingo
+        return [clingo.parse_term(term) for term in self.terms]
+
+
+@dataclass(frozen=True)
+class Result:
+    """How a search ended. It is exhausted if all that was asked for has been found."""
+    status: Status
+    exhausted: bool = False
+    lower_bounds: tuple[int, ...] = ()
+
+
+def answer_of(raw: "_native.RawAnswer") -> Answer:
+    terms, costs, values = raw
+    return Answer(tuple(map(text_of, terms)), tuple(costs), {text_of(name): value for name, value in values})
+
+
+def result_of(raw: "_native.RawOutcome") -> Result:
+    status, exhausted, lower_bounds = raw
+    return Result(Status(status), exhausted, tuple(lower_bounds))
+
+
+class Handover:
+    """Answers on their way from the search to the caller. None marks their end."""
+
+    def __init__(self) -> None:
+        self.answers: queue.SimpleQueue[Optional[_native.RawAnswer]] = queue.SimpleQueue()
+        self.room = threading.Semaphore(READ_AHEAD)
+        self.is_abandoned = False
+
+    def put(self, answer: "_native.RawAnswer") -> None:
+        if not self.is_abandoned:
+            self.room.acquire()
+            self.answers.put(answer)
+
+    def get(self) -> "Optional[_native.RawAnswer]":
+        answer = self.answers.get()
+        self.room.release()
+        return answer
+
+    def abandon(self) -> None:
+        self.is_abandoned = True
+        self.room.release()
+
+
+class Answers(Iterator[Answer]):
+    """The answers of a search as they are found. Closing or dropping it ends the search."""
+
+    def __init__(self, search: _native.Search, loaded: _native.Loaded) -> None:
+        handover = self._handover = Handover()
+
+        def work(job: _native.Job) -> "_native.RawOutcome":
+            try:
+                return search.run(job, loaded, handover.put)
+            finally:
+                handover.answers.put(None)
+
+        self._job = Job(work, handover.abandon)
+        self._cancel = weakref.finalize(self, self._job.cancel)
+        self._result = Result(Status.UNKNOWN)
+
+    @property
+    def result(self) -> Result:
+        """What the answers so far show, and after the last one, how the search ended."""
+        return self._result
+
+    def __next__(self) -> Answer:
+        if not self._cancel.alive:
+            raise StopIteration
+        try:
+            answer = self._handover.get()
+            self._job.pass_messages_on()
+            if answer is not None:
+                self._result = Result(Status.SATISFIABLE)
+                return answer_of(answer)
+            self._result = result_of(self._job.result())
+        except BaseException:
+            self._cancel()
+            raise
+        self._cancel()
+        raise StopIteration
+
+    def close(self) -> None:
+        self._cancel()
+        self._job.is_done.wait()
+
+    def __enter__(self) -> "Answers":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()

@@ -1,0 +1,104 @@
+"""The commands as functions. Any further keyword is the option of that name: no_simplify=True is --no-simplify."""
+import importlib.util
+import os
+import pathlib
+import sys
+import sysconfig
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal, Optional, Union, overload
+
+from . import _native
+from ._answers import Answer, Answers, Result, answer_of, result_of
+from ._jobs import Job
+from ._program import Program
+from ._texts import Option, Path, bytes_of, text_of, words_of
+
+MODULES = {"highs": "highspy", "scip": "pyscipopt", "cplex": "cplex", "gurobi": "gurobipy"}
+
+# That is where pip puts z3, whether or not the environment is activated.
+_native.look_up_also_in(os.fsencode(sysconfig.get_path("scripts")))
+
+Text = Union[str, bytes, "os.PathLike[str]"]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """True for an answer set. Otherwise it has the reason."""
+    reason: Optional[str] = None
+
+    def __bool__(self) -> bool:
+        return self.reason is None
+
+
+@dataclass(frozen=True)
+class Count:
+    """The number is 0 if it is unknown."""
+    number: int
+    kind: str
+
+    def __int__(self) -> int:
+        if self.kind != "exact":
+            raise ValueError(f"the count is not exact, but {self.kind}")
+        return self.number
+
+
+@overload
+def translate(program: Program, to: str, *, path: None = None, **options: Option) -> str: ...
+
+
+@overload
+def translate(program: Program, to: Optional[str] = None, *, path: Path, **options: Option) -> None: ...
+
+
+def translate(program: Program, to: Optional[str] = None, *, path: Optional[Path] = None,
+              **options: Option) -> Optional[str]:
+    """Returns the translation, or writes it to a file whose extension may stand for the format."""
+    words, loaded = words_of({"to": to, "output": path, **options}), program._get()
+    text = Job(lambda job: _native.translate(job, loaded, words, program._paths)).result()
+    return text_of(text) if path is None else None
+
+
+def solve(program: Program, models: Optional[int] = None, *, solver: Optional[str] = None,
+          time_limit: Optional[float] = None, threads: int = 1, project: Union[bool, str] = False,
+          enum_mode: Literal["auto", "brave", "cautious"] = "auto", opt_mode: str = "opt", best: Optional[int] = None,
+          subset_minimal: bool = False, **options: Option) -> Answers:
+    """Starts a search. As in clingo, it finds one answer set, or with costs ever better ones; models=0 is for all."""
+    has_module = solver in MODULES and "solver_path" not in options and importlib.util.find_spec(MODULES[solver or ""])
+    words = words_of({"models": models, "solver": solver, "time_limit": time_limit, "parallel_mode": threads,
+                      "project": project, "enum_mode": enum_mode, "opt_mode": opt_mode, "best": best,
+                      "subset_minimal": subset_minimal,
+                      "python": sys.executable if has_module or solver == "auto" else None, **options})
+    return Answers(_native.Search(words), program._get())
+
+
+def count(program: Program, *, project: Union[bool, str] = False, approximate: bool = False,
+          time_limit: Optional[float] = None, **options: Option) -> Count:
+    """Its kind is "exact", "approximate", or at a time limit "at least" or "unknown"."""
+    words = words_of({"project": project, "approximate": approximate, "time_limit": time_limit,
+                      "python": sys.executable, **options})
+    loaded = program._get()
+    kind, digits = Job(lambda job: _native.count(job, loaded, words)).result()
+    # int refuses a text of more than 4,300 digits.
+    return Count(int(Decimal(digits)), kind)
+
+
+def check(program: Program, answer: Union[Answer, Iterable[object]], costs: Optional[Sequence[int]] = None) -> Verdict:
+    """The answer may be its shown terms, as texts or as clingo's symbols. Costs are checked if there are any."""
+    if isinstance(answer, (str, bytes)):
+        raise TypeError("give the terms one by one, not as one text")
+    if isinstance(answer, Answer):
+        costs = costs or answer.costs or None
+        answer = [*answer.terms, *(f"dl({name},{value})" for name, value in answer.values.items())]
+    terms, loaded = [bytes_of(str(term)) for term in answer], program._get()
+    reason = Job(lambda job: _native.check(job, loaded, terms, costs)).result()
+    return Verdict(None if reason is None else text_of(reason))
+
+
+def decode(translation: Text, solver_output: Text, *, zero_gap: bool = False) -> tuple[list[Answer], Result]:
+    """Each of the two is the text itself, or the pathlib.Path of its file."""
+    first, second = (pathlib.Path(text).read_bytes() if isinstance(text, os.PathLike) else bytes_of(text)
+                     for text in (translation, solver_output))
+    answers, outcome = Job(lambda job: _native.decode(job, first, second, zero_gap)).result()
+    return list(map(answer_of, answers)), result_of(outcome)

@@ -1,0 +1,146 @@
+"""tests/commands/test_wheel.py runs these against the installed wheel."""
+import itertools
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+
+import clingo
+import pytest
+
+import lp2x
+
+ENDLESS = r"{p(1..600)}. :- p(X), p(Y), X < Y, (X*X*Y + 7*Y*Y + 31*X) \ 1009 < 60. #maximize{1,X : p(X)}."
+EVERYTHING = """f("é x"). {a; b; c}. d :- 2 {a; b; c}. x | y :- d. #external e. [true] g :- e. #edge (1,2) : a.
+                #edge (2,1) : b. #heuristic a. [1,true] #project a. #show t(1) : a, not c. #minimize{2@1 : c; 1 : a}."""
+
+
+def all_of(program, **options):
+    return sorted((sorted(answer.terms), answer.costs) for answer in lp2x.solve(program, 0, opt_mode="enum", **options))
+
+
+def test_all_four_sources_give_the_answers_of_clingo(tmp_path):
+    control = clingo.Control(["0", "--opt-mode=enum,9"])
+    observed = lp2x.Program.from_control(control)
+    control.add(EVERYTHING)
+    control.ground([("base", [])])
+    before_solving = all_of(observed)
+    with control.solve(yield_=True) as models:
+        expected = sorted((sorted(map(str, model.symbols(shown=True))), tuple(model.cost)) for model in models)
+    (tmp_path / "-a b.lp").write_text(EVERYTHING, encoding="utf-8")
+    source = lp2x.Program.from_source(EVERYTHING)
+    programs = [observed, source, lp2x.Program.from_files(tmp_path / "-a b.lp"),
+                lp2x.Program.from_aspif(lp2x.translate(source, "aspif", tr="none"))]
+    assert len(expected) == 8 and before_solving == expected
+    assert all(all_of(program) == expected for program in programs)
+    assert len(all_of(observed, project=True)) == 2
+
+
+def test_a_control_is_followed_through_its_steps_and_its_theory():
+    control = clingo.Control()
+    program = lp2x.Program.from_control(control)
+    control.add("#theory dl{t{- : 0,binary,left; - : 1,unary}; &diff/0 : t,{<=},t,head}. #external e. a :- e.")
+    control.add("more", [], "&diff{x - y} <= -3 :- a.")
+    control.ground([("base", [])])
+    assert all_of(program) == [([], ())]
+    control.ground([("more", [])])
+    control.assign_external(clingo.Function("e"), True)
+    answer, = lp2x.solve(program)
+    assert set(answer.symbols()) == {clingo.Function("a"), clingo.Function("e")} and answer.values == {"x": 0, "y": 3}
+    assert lp2x.check(program, answer)
+    assert "violated constraint" in lp2x.check(program, lp2x.Answer(answer.terms, (), {"x": 0, "y": 2})).reason
+    with pytest.raises(lp2x.UsageError, match="before Control.ground"):
+        lp2x.Program.from_control(control)
+
+
+@pytest.mark.parametrize("options", [{}, {"solver": "highs"}, {"solver": "z3"}, {"solver": "auto", "threads": 3}])
+def test_any_solver_proves_the_optimum(options):
+    answers = lp2x.solve(lp2x.Program.from_source("3 {a(1..n)}. #minimize{X : a(X)}.", {"n": 6}), **options)
+    assert list(answers)[-1].costs == (6,)
+    assert answers.result == lp2x.Result(lp2x.Status.OPTIMAL, exhausted=True)
+
+
+@pytest.mark.parametrize("solver", [None, "highs", "z3"])
+def test_a_time_limit_keeps_the_answers_so_far(solver):
+    answers = lp2x.solve(lp2x.Program.from_source(ENDLESS), solver=solver, time_limit=3)
+    assert list(answers) and answers.result.status == lp2x.Status.SATISFIABLE and not answers.result.exhausted
+
+
+def test_an_endless_enumeration_is_lazy_and_ends_with_its_iterator():
+    program = lp2x.Program.from_source("{a(1..100)}.")
+    with lp2x.solve(program, 0) as answers:
+        assert len(set(itertools.islice(answers, 500))) == 500
+    assert list(answers) == []
+    next(lp2x.solve(program, 0))
+    for thread in threading.enumerate():
+        if thread.name == "lp2x":
+            thread.join(60)
+    assert threading.active_count() == 1
+
+
+def test_other_threads_run_during_a_search():
+    ticks = []
+    with lp2x.solve(lp2x.Program.from_source(ENDLESS)) as answers:
+        next(answers)
+        for _ in range(20):
+            time.sleep(0.01)
+            ticks.append(threading.active_count())
+    assert ticks == [2] * 20
+
+
+@pytest.mark.parametrize("call", [
+    "list(lp2x.solve(program))", "list(lp2x.solve(program, solver='z3'))", "lp2x.count(program, drop_objective=True)",
+    "lp2x.Program.from_source('p(0). p(X+1) :- p(X).')"])
+def test_ctrl_c_raises_and_leaves_nothing_behind(tmp_path, call):
+    script = f"""import lp2x, sys\nprogram = lp2x.Program.from_source(sys.argv[1])
+try:\n    print(flush=True); {call}\nexcept KeyboardInterrupt:\n    print('interrupted')"""
+    with subprocess.Popen([sys.executable, "-c", script, ENDLESS], stdout=subprocess.PIPE, text=True,
+                          env={**os.environ, "TMPDIR": str(tmp_path)},
+                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
+        process.stdout.readline()
+        time.sleep(0.5)
+        process.send_signal(signal.SIGINT)
+        assert process.communicate(timeout=60)[0] == "interrupted\n"
+    assert process.returncode == 0 and os.listdir(tmp_path) == []
+
+
+def test_errors_are_exceptions(tmp_path):
+    program = lp2x.Program.from_source("a | b. a :- b. b :- a.")
+    with pytest.raises(lp2x.InputError, match="<text>:1:.*syntax error"):
+        lp2x.Program.from_source("a :- ;")
+    with pytest.raises(OSError, match="nowhere"):
+        lp2x.Program.from_files(tmp_path / "nowhere.lp")
+    with pytest.raises(lp2x.UsageError, match="--colour"):
+        lp2x.solve(program, colour="red")
+    with pytest.raises(lp2x.MissingProgramError, match="coinor-cbc"):
+        lp2x.solve(program, solver="cbc")
+    with pytest.raises(lp2x.SolverError):
+        list(lp2x.solve(program, solver="/bin/false"))
+    with pytest.raises(lp2x.InputError, match="head cycle"):
+        lp2x.translate(program, path=tmp_path / "refused.cnf")
+    assert os.listdir(tmp_path) == []
+
+
+def test_messages_are_warnings():
+    with pytest.warns(lp2x.ProgramWarning, match="does not occur in any rule head") as caught:
+        program = lp2x.Program.from_source("a :- b. {c}. #heuristic c. [1,true]")
+    assert caught[0].filename == __file__
+    with pytest.warns(lp2x.ProgramWarning, match="heuristics are dropped"):
+        lp2x.translate(program, "cnf")
+
+
+def test_an_input_is_never_overwritten(tmp_path):
+    (tmp_path / "p.lp").write_text("a.")
+    with pytest.raises(lp2x.UsageError, match="is an input"):
+        lp2x.translate(lp2x.Program.from_files(tmp_path / "p.lp"), "lp", path=tmp_path / "p.lp")
+
+
+def test_counts_say_what_they_are():
+    assert int(lp2x.count(lp2x.Program.from_source("{a(1..20000)}."))) == 2 ** 20000
+    assert int(lp2x.count(lp2x.Program.from_source(""))) == 1
+    bound = lp2x.count(lp2x.Program.from_source("{a(1..99)}."), counter="enumerate", time_limit=0.5)
+    assert bound.kind == "at least" and bound.number > 0
+    with pytest.raises(ValueError, match="not exact"):
+        int(bound)
