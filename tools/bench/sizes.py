@@ -6,7 +6,7 @@ from pathlib import Path
 def constraints(path: Path, form: str) -> int:
     """Clauses, assertions, rows or rules."""
     with open(path, "rb") as lines:
-        if form.endswith("cnf"):
+        if form.endswith("cnf") or form == "qdimacs":
             return next((int(line.split()[3]) for line in lines if line.startswith(b"p cnf")), 0)
         if form == "lp":
             # A row has one comparison, and the bounds that follow the rows do not count.

@@ -99,12 +99,14 @@ std::vector<bool> sumsOverBudget(const Formula& formula, const FlatLists<Linear>
     const Thresholds wanted = constraints.thresholds();
     const double clauses = chooseWeightEncoding(wanted).estimate(wanted);
     excess += clauses;
-    savings.emplace_back(clauses - kAdder.estimate(wanted), sum);
+    // The other estimates are upper bounds, so a small saving may be none.
+    if (const double adders = kAdder.estimate(wanted); clauses > 4 * adders)
+      savings.emplace_back(clauses - adders, sum);
   }
   std::sort(savings.rbegin(), savings.rend());
   std::vector<bool> isOver(bySum.size());
   for (const auto& [saving, sum] : savings) {
-    if (excess <= 0 || saving <= 0) break;
+    if (excess <= 0) break;
     isOver[sum] = true;
     excess -= saving;
   }
