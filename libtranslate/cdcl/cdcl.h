@@ -27,7 +27,8 @@ struct Budget {
 /// cost next to nothing. It does no preprocessing.
 class Cdcl {
  public:
-  /// Seed 0 starts with the lowest variables and makes them false; the others differ in that.
+  /// Seed 0 breaks ties by the numbers of the variables, and the others at random. An odd one starts in the focused
+  /// mode.
   explicit Cdcl(uint32_t seed);
   Cdcl(const Cdcl&) = delete;
   Cdcl& operator=(const Cdcl&) = delete;

@@ -13,6 +13,19 @@ constexpr size_t kLargestQuickFormula = 200'000;
 /// A searcher asks whether to stop about once for each conflict.
 constexpr uint64_t kMostQuickPolls = 20'000;
 
+Backend embeddedBackend(SatOptions options) {
+  return [given = std::move(options)](const Problem& input, const Options& options, Preserved /*least*/, Report& report,
+                                      const Stop& stop) {
+    SatOptions satOptions = given;
+    satOptions.shouldStop = stop;
+    satOptions.checksArcsLazily = options.acyclicity == "lazy";
+    satOptions.order = options.order;
+    LazyInstance lazy(input, options, report, stop);
+    auto engine = std::make_unique<EmbeddedEngine>(lazy, input, satOptions, options.simplify);
+    return Started{std::move(lazy.instance), std::move(engine)};
+  };
+}
+
 }  // namespace
 
 EmbeddedEngine::EmbeddedEngine(LazyInstance& lazy, const Problem& input, const SatOptions& options, bool simplifies)
@@ -60,19 +73,6 @@ bool EmbeddedEngine::minimize(Incumbent& incumbent) {
   const bool proven = minimizeInTurns(task, relaxations_, choices_, seed_);
   task.finish();
   return proven;
-}
-
-Backend embeddedBackend(SatOptions options) {
-  return [given = std::move(options)](const Problem& input, const Options& options, Preserved /*least*/, Report& report,
-                                      const Stop& stop) {
-    SatOptions satOptions = given;
-    satOptions.shouldStop = stop;
-    satOptions.checksArcsLazily = options.acyclicity == "lazy";
-    satOptions.order = options.order;
-    LazyInstance lazy(input, options, report, stop);
-    auto engine = std::make_unique<EmbeddedEngine>(lazy, input, satOptions, options.simplify);
-    return Started{std::move(lazy.instance), std::move(engine)};
-  };
 }
 
 std::vector<Member> embeddedMembers(const SatOptions& options, uint32_t count) {

@@ -27,9 +27,7 @@ class EmbeddedEngine : public Engine {
   std::optional<Enumeration> enumeration_;
 };
 
-Backend embeddedBackend(SatOptions options);
-
-/// So many built-in solvers, each set up differently.
+/// So many built-in solvers, each set up differently. They stop when their Backend is told to.
 std::vector<Member> embeddedMembers(const SatOptions& options, uint32_t count);
 
 /// Whether a short search, the same in every run, proves that these are the optimal costs of the formula.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "libtranslate/engine/head_cycle_test.h"
+#include "libtranslate/search/engine.h"
 
 namespace lp2x::core {
 

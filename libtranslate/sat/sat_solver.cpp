@@ -19,7 +19,11 @@ SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
       native_(formula, limits_, options_.seed, options_.shouldStop) {
   // A wrong option is refused even if CaDiCaL is never needed.
   if (!options_.arguments.empty()) Cadical(formula, options_.arguments, 0, {});
-  if (options_.searchers == Searchers::Both && isMostlyIntegers(formula)) options_.searchers = Searchers::CadicalFirst;
+  if (options_.searchers == Searchers::Both && isMostlyIntegers(formula)) {
+    // On the order encoding the native searcher seldom wins, so it joins late.
+    options_.searchers = Searchers::CadicalFirst;
+    nativeAccount_.visitsOnHardQuestions = 4 * firstTurn();
+  }
   if (options_.searchers == Searchers::CadicalFirst) clausalAccount_.merit = kGreatestLead;
 }
 
@@ -43,6 +47,7 @@ void SatSolver::rewardWinner(bool isClausal) {
   const double lead = std::min(2 * winner.merit / loser.merit, kGreatestLead);
   winner = {0, lead};
   loser = {0, 1};
+  open_.reset();
 }
 
 Verdict SatSolver::solve(Span<Lit> assumptions, Budget budget) {
@@ -58,11 +63,10 @@ Verdict SatSolver::solve(Span<Lit> assumptions, Budget budget) {
         takeTurn(isClausal, assumptions, {std::min(turn, budget.visits - (before - start)), budget.conflicts});
     if (verdict != Verdict::Unknown) {
       if (isHard) rewardWinner(isClausal);
-      if (isHard) open_.reset();
       return verdict;
     }
-    if (!isLimited) (isClausal ? clausalAccount_ : nativeAccount_).visitsOnHardQuestions += visits() - before;
     if (isLimited) return verdict;
+    (isClausal ? clausalAccount_ : nativeAccount_).visitsOnHardQuestions += visits() - before;
     if (interrupted() || visits() - start >= budget.visits) {
       if (visits() - start >= firstTurn()) open_.emplace(assumptions.begin(), assumptions.end());
       return verdict;
@@ -74,12 +78,13 @@ Verdict SatSolver::solve(Span<Lit> assumptions, Budget budget) {
 Verdict SatSolver::solveNatively(Span<Lit> assumptions, Budget budget) { return takeNativeTurn(assumptions, budget); }
 
 /// Propagating the arcs is the quicker way as a rule. But there may be too many ways to order the nodes, which one loop
-/// formula refutes all at once. So after a turn without an answer, the next begins with those.
+/// formula refutes all at once. So after a turn without an answer, the next begins the other way.
 Verdict SatSolver::takeNativeTurn(Span<Lit> assumptions, Budget budget) {
   native_.propagateArcs(checks_.ofArcs.empty() || (!options_.checksArcsLazily && !endOfLaziness_));
   const uint64_t before = visits();
   const Verdict verdict = refine(native_, assumptions, budget);
-  if (verdict == Verdict::Unknown && !endOfLaziness_ && visits() - before >= firstTurn()) {
+  if (verdict != Verdict::Unknown || visits() - before < firstTurn()) return verdict;
+  if (!std::exchange(endOfLaziness_, std::nullopt)) {
     endOfLaziness_ = {native_.spent().visits + firstTurn() / 4, arcRefutations_ + options_.lazyRefutations};
   }
   return verdict;

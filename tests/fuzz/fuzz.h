@@ -30,8 +30,8 @@ inline void exercise(const Problem& problem, std::string_view data) {
   int polls = 0;
   SearchOptions few;
   few.modelLimit = 3;
-  Solving(problem, options, few, embeddedBackend({{}, [&] { return ++polls > 200; }}), silent)
-      .run([](const Answer& /*answer*/) {});
+  const Stop soon{[&] { return ++polls > 200 ? Urgency::Now : Urgency::None; }};
+  Solving({problem, options, few}, embeddedMembers({}, 1), silent, soon).run([](const Answer& /*answer*/) {});
   translate(problem, targets()[choice % targets().size()], options, {}, out, silent);
 }
 

@@ -1,7 +1,9 @@
 """The table of pipelines."""
+import functools
 import re
 import shlex
 import shutil
+import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,6 +12,12 @@ TABLE = Path(__file__).with_name("pipelines.tsv")
 
 class BenchError(Exception):
     """A mistake that the user can mend; printed without a traceback."""
+
+
+@functools.cache
+def has_module(python: str, module: str) -> bool:
+    command = [python, "-c", "import sys; __import__(sys.argv[1])", module]
+    return subprocess.run(command, capture_output=True).returncode == 0
 
 
 @dataclass(frozen=True)
@@ -54,6 +62,8 @@ class Pipeline:
         programs += [name for option, name in zip(self.solver_words, self.solver_words[1:])
                      if option == "--solver" and name in ("z3", "highs")]
         absent = [program for program in programs if program != "lp2x" and not shutil.which(program)]
+        if not absent and len(self.solver_program) == 3 and not has_module(*self.solver_program[::2]):
+            return f"{self.solver_program[0]} has no module {self.solver_program[2]}"
         return f"{absent[0]} is not installed" if absent else ""
 
 

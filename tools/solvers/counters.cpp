@@ -1,5 +1,7 @@
 #include "tools/solvers/counters.h"
 
+#include <fmt/format.h>
+
 #include "formats/decode/counter_output.h"
 #include "formats/targets.h"
 #include "libtranslate/engine/counting.h"
