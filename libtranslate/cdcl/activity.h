@@ -1,10 +1,13 @@
 #pragma once
 
+#include <algorithm>
+
 #include "libtranslate/base/ids.h"
 
 namespace lp2x::core {
 
-/// The variables in a heap, the one that took part in the most recent conflicts first (VSIDS).
+/// The variables in a heap, the one that took part in the most recent conflicts first (VSIDS). Those that have
+/// been in none follow by their numbers, and need no place in the heap.
 class Activity {
  public:
   void resize(uint32_t atomCount) {
@@ -14,12 +17,13 @@ class Activity {
     for (const Atom atom : IdRange<Atom>(old, atomCount)) insert(atom);
   }
 
-  bool empty() const { return heap_.empty(); }
-  Atom top() const { return heap_[0].atom; }
+  bool empty() const { return heap_.empty() && firstIdle_ >= scores_.size(); }
+  Atom top() const { return heap_.empty() ? Atom{firstIdle_} : heap_[0].atom; }
   double scoreOf(Atom atom) const { return scores_[atom]; }
   bool comesBefore(Atom a, Atom b) const { return Entry{scores_[a], a}.comesBefore({scores_[b], b}); }
 
   void insert(Atom atom) {
+    if (scores_[atom] == 0) return void(firstIdle_ = std::min(firstIdle_, index(atom)));
     if (places_[atom] != kNone) return;
     heap_.emplace_back();
     moveUp({scores_[atom], atom}, static_cast<uint32_t>(heap_.size() - 1));
@@ -27,6 +31,7 @@ class Activity {
 
   /// The gap sinks to a leaf, where the last entry most likely belongs. That takes half the comparisons.
   void pop() {
+    if (heap_.empty()) return void(++firstIdle_);
     places_[top()] = kNone;
     const Entry last = heap_.back();
     heap_.pop_back();
@@ -41,8 +46,12 @@ class Activity {
   }
 
   void bump(Atom atom, double times = 1) {
-    scores_[atom] += times * increment_;
-    if (places_[atom] != kNone) moveUp({scores_[atom], atom}, places_[atom]);
+    const bool wasIdle = std::exchange(scores_[atom], scores_[atom] + times * increment_) == 0;
+    if (places_[atom] != kNone) {
+      moveUp({scores_[atom], atom}, places_[atom]);
+    } else if (wasIdle) {
+      insert(atom);
+    }
   }
 
   /// Makes all bumps so far count for less.
@@ -77,6 +86,7 @@ class Activity {
   Table<Atom, double> scores_;
   Table<Atom, uint32_t> places_;
   std::vector<Entry> heap_;
+  uint32_t firstIdle_ = 0;
   double increment_ = 1;
 };
 
