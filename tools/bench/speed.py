@@ -26,7 +26,7 @@ def fastest(stages: list[list[str]], source: Path, output: Path, repeats: int = 
 
 
 def translation(lp2x: str, source: Path, form: str) -> list[str]:
-    return [lp2x, "translate", str(source), "--to", form, *(["--drop-objective"] * (form == "cnf"))]
+    return [lp2x, "translate", str(source), "--to", form, *(["--drop-objective"] * (form in ("cnf", "qdimacs")))]
 
 
 def measure_format(form: str, settings: Settings, scratch: Path) -> Row:
