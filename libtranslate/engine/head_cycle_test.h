@@ -1,40 +1,27 @@
 #pragma once
 
-#include "libtranslate/engine/loop_formulas.h"
-#include "libtranslate/sat/sat_solver.h"
+#include "libtranslate/engine/saturation_test.h"
+#include "libtranslate/engine/unfounded_set_test.h"
 
 namespace lp2x::core {
 
-/// Looks for an unfounded set among SCCs with head cycles. A second SAT solver has their reduct for any model, takes
-/// the model as assumptions, and keeps what it learns.
+/// Tests models against SCCs with head cycles: first against a saturation, if they have one, and then for the
+/// unfounded sets that are left.
 class HeadCycleTest : public Refuter {
  public:
   HeadCycleTest(Loops loops, const std::function<bool()>& shouldStop);
 
   /// False also if the search is interrupted.
-  bool accepts(const Model& model);
+  bool accepts(const Model& model) { return test(model) == Verdict::Unsatisfiable; }
   bool refute(const Model& model, Formula& formula) override;
-  /// The smaller model, which is minimal and so is stable if it is a model of the whole program.
-  void suggest(std::vector<Lit>& lits) const override {
-    lits.insert(lits.end(), suggestion_.begin(), suggestion_.end());
-  }
+  void suggest(std::vector<Lit>& lits) const override;
 
  private:
-  Lit holds(Lit lit) const;
-  Lit stays(Lit lit) const;
-  void addReduct(const Rule& rule);
-  std::vector<Lit> assumptionsFor(const Model& local) const;
-  std::vector<Atom> droppedFrom(const Model& local) const;
-  void strengthen(const Model& local);
+  Verdict test(const Model& model);
 
-  LoopFormulas loopFormulas_;
-  const Loops& loops_;
-  const std::vector<Lit> helpful_;
-  Formula reduct_;
-  SatSolver solver_;
-  std::optional<std::vector<Lit>> accepted_;  ///< the assumptions of the last model that passed
-  std::vector<Atom> unfounded_;
-  std::vector<Lit> suggestion_;
+  std::optional<SaturationTest> saturation_;
+  std::optional<UnfoundedSetTest> unfoundedSets_;
+  bool failsSaturation_ = false;  ///< the last model
 };
 
 /// Takes the head cycles out of the formula.

@@ -4,25 +4,10 @@
 
 namespace lp2x::core {
 
-namespace {
-
-FlatLists<uint32_t> internalUsesOf(const Loops& loops) {
-  return FlatLists<uint32_t>::grouped(loops.memberCount + 1, [&](auto emit) {
-    for (const uint32_t rule : upTo(loops.rules.size())) {
-      for (const Lit lit : loops.rules[rule].body.lits) {
-        if (loops.isInternal(lit)) emit(lit.atom(), rule);
-      }
-    }
-  });
-}
-
-}  // namespace
-
 class LoopFormulas::Marked {
  public:
-  Marked(LoopFormulas& owner, Span<Atom> set, const Model& model) : atoms(set.begin(), set.end()), owner_(owner) {
+  Marked(LoopFormulas& owner, Span<Atom> set) : atoms(set), owner_(owner) {
     for (const Atom atom : atoms) owner.inSet_[atom] = true;
-    if (owner.isDisjunctive_) owner.absorbFalseAtoms(atoms, model);
     for (const Atom atom : atoms) {
       for (const uint32_t rule : owner.definitions_[atom]) {
         if (owner.canSupport(owner.loops_.rules[rule])) externalRules.push_back(rule);
@@ -43,7 +28,7 @@ class LoopFormulas::Marked {
                         [&](uint32_t rule) { return owner_.supports(owner_.loops_.rules[rule], model); });
   }
 
-  std::vector<Atom> atoms;
+  Span<Atom> atoms;
   std::vector<uint32_t> externalRules;
 
  private:
@@ -54,38 +39,23 @@ LoopFormulas::LoopFormulas(Loops loops)
     : loops_(std::move(loops)),
       isDisjunctive_(loops_.rules.hasDisjunction()),
       definitions_(loops_.rules.byHead(loops_.atomCount())),
-      uses_(isDisjunctive_ ? internalUsesOf(loops_) : FlatLists<uint32_t>()),
       inSet_(loops_.atomCount()) {}
 
-/// The fewer rules can support a set, the more its formula refutes. Its loops have fewer as a rule, but under
-/// saturation the whole set has.
+/// The fewer rules can support a set, the more its formula refutes. Its loops have fewer as a rule, but with
+/// disjunctions the whole set may.
 void LoopFormulas::refute(const std::vector<Atom>& unfounded, const Model& model, Formula& formula) {
-  const size_t mostRules = isDisjunctive_ ? Marked(*this, unfounded, model).externalRules.size() : SIZE_MAX;
+  const size_t mostRules = isDisjunctive_ ? Marked(*this, unfounded).externalRules.size() : SIZE_MAX;
   bool refuted = false;
   for (const Span<Atom> atoms : loopsAmong(unfounded, model)) {
-    const Marked loop(*this, atoms, model);
+    const Marked loop(*this, atoms);
     if (loop.externalRules.size() > mostRules || !loop.isUnfounded(model)) continue;
     addLoopFormula(loop, model, formula);
     refuted = true;
   }
   if (refuted) return;
-  const Marked whole(*this, unfounded, model);
+  const Marked whole(*this, unfounded);
   LP2X_ASSERT(whole.isUnfounded(model));
   addLoopFormula(whole, model, formula);
-}
-
-std::optional<std::vector<Lit>> LoopFormulas::obstacles(const std::vector<Atom>& set, const Model& model) {
-  const Marked marked(*this, set, model);
-  if (!marked.isUnfounded(model)) return std::nullopt;
-  std::vector<Lit> lits;
-  for (const uint32_t rule : marked.externalRules) {
-    for (const Lit lit : loops_.rules[rule].body.lits) {
-      if (!model.holds(lit) && !loops_.isInternal(pos(lit.atom())) && !loops_.imageOf(lit).constant())
-        lits.push_back(lit);
-    }
-  }
-  sortUnique(lits);
-  return lits;
 }
 
 /// The SCCs of the unfounded atoms under the rules that could support them.
@@ -135,28 +105,6 @@ bool LoopFormulas::supports(const Rule& rule, const Model& model) const {
   return present >= rule.body.bound() && !hasTrueHeadOutside(rule, model);
 }
 
-/// A false atom that only the set can derive is no way into it, as for the helper atoms of a grounder. The set stays
-/// unfounded with it. So it does with the atom of an aggregate over the set, whose sum then does not count the set.
-void LoopFormulas::absorbFalseAtoms(std::vector<Atom>& set, const Model& model) {
-  constexpr size_t kMostRulesOfAHelper = 8;
-  const auto isHelper = [&](Atom atom) {
-    const Span<uint32_t> rules = definitions_[atom];
-    return rules.size() <= kMostRulesOfAHelper && std::all_of(rules.begin(), rules.end(), [&](uint32_t position) {
-             const Rule rule = loops_.rules[position];
-             return (rule.body.weighted && !rule.isChoice() && rules.size() == 1) || !canSupport(rule);
-           });
-  };
-  for (size_t next = 0; next < set.size(); ++next) {
-    for (const uint32_t position : uses_[set[next]]) {
-      for (const Atom atom : loops_.rules[position].head) {
-        if (inSet_[atom] || model.holds(pos(atom)) || !isHelper(atom)) continue;
-        inSet_[atom] = true;
-        set.push_back(atom);
-      }
-    }
-  }
-}
-
 void LoopFormulas::addLoopFormula(const Marked& set, const Model& model, Formula& formula) {
   std::vector<Lit> supports;
   for (const uint32_t rule : set.externalRules) addSupports(loops_.rules[rule], model, formula, supports);
@@ -176,7 +124,7 @@ void LoopFormulas::addSupports(const Rule& rule, const Model& model, Formula& fo
     for (const Atom atom : rule.head) {
       if (!inSet_[atom]) lits.push_back(loops_.imageOf(neg(atom)));
     }
-    return supports.push_back(implying(lits, formula));
+    return supports.push_back(conjunctions_.implying(std::move(lits), formula));
   }
   LP2X_ASSERT(rule.head.size() == 1);
   std::vector<WeightedLit> terms;
@@ -189,20 +137,6 @@ void LoopFormulas::addSupports(const Rule& rule, const Model& model, Formula& fo
   if (!isDisjunctive_) return void(supports.insert(supports.end(), lits.begin(), lits.end()));
   supports.push_back(formula.addVariable());
   formula.addLinear(supports.back(), formula.addSum(terms), Relation::AtLeast, body.bound());
-}
-
-/// A literal that implies all of these.
-Lit LoopFormulas::implying(std::vector<Lit>& lits, Formula& formula) {
-  eraseIf(lits, [](Lit lit) { return lit == kTrue; });
-  sortUnique(lits);
-  if (lits.empty()) return kTrue;
-  if (lits.size() == 1 || lits[0] == kFalse) return lits[0];
-  const auto [id, isNew] = conjunctions_.intern(lits);
-  if (isNew) {
-    conjunctionLits_.push_back(formula.addVariable());
-    for (const Lit lit : lits) formula.addClause({~conjunctionLits_.back(), lit});
-  }
-  return conjunctionLits_[id];
 }
 
 }  // namespace lp2x::core

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "libtranslate/formula/formula.h"
+#include "libtranslate/engine/conjunctions.h"
 
 namespace lp2x::core {
 
@@ -15,9 +15,6 @@ class LoopFormulas {
   /// `unfounded` is ascending, and like `model` it is over the atoms of the loops.
   void refute(const std::vector<Atom>& unfounded, const Model& model, Formula& formula);
 
-  /// The false literals over other atoms than members that keep rules from supporting the set. Nothing if a rule does.
-  std::optional<std::vector<Lit>> obstacles(const std::vector<Atom>& set, const Model& model);
-
  private:
   /// Marks the atoms of a set while it lives, and lists their rules.
   class Marked;
@@ -27,18 +24,14 @@ class LoopFormulas {
   bool hasTrueHeadOutside(const Rule& rule, const Model& model) const;
   bool canSupport(const Rule& rule) const;
   bool supports(const Rule& rule, const Model& model) const;
-  void absorbFalseAtoms(std::vector<Atom>& set, const Model& model);
   void addLoopFormula(const Marked& set, const Model& model, Formula& formula);
   void addSupports(const Rule& rule, const Model& model, Formula& formula, std::vector<Lit>& supports);
-  Lit implying(std::vector<Lit>& lits, Formula& formula);
 
   const Loops loops_;
   const bool isDisjunctive_;
   const FlatLists<uint32_t> definitions_;
-  const FlatLists<uint32_t> uses_;  ///< for each member, the rules with it in their positive body
   Table<Atom, bool> inSet_;
-  Interner<Lit> conjunctions_;
-  std::vector<Lit> conjunctionLits_;
+  Conjunctions conjunctions_;
 };
 
 }  // namespace lp2x::core

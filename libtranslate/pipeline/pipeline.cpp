@@ -18,7 +18,7 @@ constexpr std::array<Named<Translation>, 4> kTranslations{{
 }};
 
 /// Each part of the head cycles gets a SAT solver of its own, which is too much for a few atoms.
-constexpr uint32_t kLeastMembersOfAPart = 64;
+constexpr uint32_t kLeastMembersOfAPart = 16;
 
 bool breaksLoops(Translation translation) {
   return translation == Translation::Acyc || translation == Translation::StrongAcyc;

@@ -15,7 +15,7 @@ class Refuter {
   /// the search has been interrupted.
   virtual bool refute(const Model& model, Formula& formula) = 0;
 
-  /// After a refutation, adds literals that are likely to hold in a model that passes.
+  /// After a refutation, adds literals that are likely to hold in a model that passes, or kFalse if none is near.
   virtual void suggest(std::vector<Lit>& /*lits*/) const {}
 };
 

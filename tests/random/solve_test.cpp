@@ -47,6 +47,20 @@ INSTANTIATE_TEST_SUITE_P(Solvers, RandomSolve,
 INSTANTIATE_TEST_SUITE_P(Licensed, RandomSolve, testing::Values(SolverCase{"cplex", 12}, SolverCase{"gurobipy", 12}),
                          caseName<SolverCase>);
 
+TEST(RandomSaturation, FindsEachAnswerSetOnceAndTheOptimum) {
+  forEachSeed(3000, [&](uint32_t seed) {
+    Dice dice(seed);
+    const std::string_view solver = dice.chance(1) ? dice.among<std::string_view>({"z3", "glpk", "cadical"})
+                                                   : dice.among<std::string_view>({kEmbedded, "hasty"});
+    Options options;
+    options.simplify = dice.chance(80);
+    expectAgreement(randomSaturation(dice), [&](const TestProgram& program) {
+      return difference(allAnswers(program.aspif(), options, solver), withoutCosts(bruteForce(program))) +
+             checkOptimum(program, solver, options);
+    });
+  });
+}
+
 /// The pruning of unobserved atoms applies only to `translate`, and needs more cases than real solvers have time for.
 TEST(RandomTranslate, KeepsTheShownTermsAndCostsOfEveryAnswerSet) {
   forEachSeed(3000, [&](uint32_t seed) {

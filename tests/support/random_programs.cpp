@@ -127,6 +127,39 @@ TestProgram randomDisjunctiveProgram(Dice& dice, int mostAtoms) {
   return program;
 }
 
+TestProgram randomSaturation(Dice& dice) {
+  constexpr int kSpoiler = 1;
+  const int lastGuess = 1 + 2 * dice.between(1, 3);
+  const int lastMember = lastGuess + dice.between(0, 2);
+  TestProgram program;
+  program.atoms = lastMember + dice.between(1, 3);
+  const auto outerLit = [&] { return dice.between(lastMember + 1, program.atoms) * (dice.chance(35) ? -1 : 1); };
+  for (int atom = lastMember + 1; atom <= program.atoms; ++atom)
+    program.rules.push_back({true, {atom}, {}, false, {}, 0});
+  for (int atom = 2; atom < lastGuess; atom += 2) {
+    const Lits condition = dice.chance(40) ? Lits{outerLit()} : Lits{};
+    program.rules.push_back({false, {atom, atom + 1}, condition, false, {}, 0});
+    if (dice.chance(15)) program.rules.back().head.push_back(dice.between(1, lastMember));
+    for (const int guess : {atom, atom + 1}) {
+      if (dice.chance(8)) continue;
+      program.rules.push_back({false, {guess}, dice.chance(15) ? Lits{outerLit()} : condition, false, {}, 0});
+      program.rules.back().body.push_back(kSpoiler);
+    }
+  }
+  for (int count = dice.between(3, 10); count > 0; --count) {
+    const int head = lastMember > lastGuess && dice.chance(40) ? dice.between(lastGuess + 1, lastMember) : kSpoiler;
+    TestRule& rule = program.rules.emplace_back(TestRule{dice.chance(5), {head}, {}, dice.chance(25), {}, 0});
+    for (int size = dice.between(1, rule.weighted ? 6 : 3); size > 0; --size) {
+      rule.body.push_back(dice.chance(35) ? outerLit() : dice.between(2, lastMember) * (dice.chance(5) ? -1 : 1));
+      if (rule.weighted) rule.weights.push_back(dice.between(1, 4));
+    }
+    if (rule.weighted) rule.bound = dice.between(1, std::accumulate(rule.weights.begin(), rule.weights.end(), 0));
+  }
+  if (dice.chance(60)) program.assumptions.push_back(kSpoiler);
+  addDirectives(dice, program);
+  return program;
+}
+
 TestProgram anyRandomProgram(Dice& dice, int mostAtoms) {
   return (dice.chance(35) ? randomDisjunctiveProgram : randomProgram)(dice, mostAtoms);
 }

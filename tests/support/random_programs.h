@@ -32,7 +32,11 @@ TestProgram randomProgram(Dice& dice, int mostAtoms);
 /// A program with disjunctions on loops, among choices and weight bodies, and often with saturation.
 TestProgram randomDisjunctiveProgram(Dice& dice, int mostAtoms);
 
-/// One of the two.
+/// Guesses that a spoiler saturates, some only under a condition or not at all, and a check over them with helper
+/// atoms, sums and negation.
+TestProgram randomSaturation(Dice& dice);
+
+/// One of the first two.
 TestProgram anyRandomProgram(Dice& dice, int mostAtoms);
 
 /// Removes statements and literals for as long as `fails` still holds.

@@ -1,0 +1,69 @@
+#include "libtranslate/engine/saturation_test.h"
+
+#include <gtest/gtest.h>
+
+#include "libtranslate/engine/lazy_checks.h"
+#include "tests/support/harness.h"
+
+namespace lp2x::test {
+namespace {
+
+/// The links connect the nodes 1 and 9.
+constexpr std::string_view kConnection = R"(
+  { link(X,Y) : wire(X,Y) }.
+  near(1..9) :- joined. far(1..9) :- joined. near(X) | far(X) :- X = 1..9.
+  joined :- far(1). joined :- near(9). joined :- link(X,Y), near(X), far(Y). joined :- link(X,Y), far(X), near(Y).
+  :- not joined. #show link/2.)";
+
+Formula formulaOf(const std::string& source) {
+  Validating silent;
+  return Instance(parse(ground(source)), kEmbeddedSolver, {}, Preserved::EveryAtom, silent).formula;
+}
+
+/// How many models fail before one passes.
+int refutationsFor(const std::string& source) {
+  Formula formula = formulaOf(source);
+  const Loops loops = std::exchange(formula.headCycles, {}).at(0);
+  SaturationTest test(saturationOf(loops, findSpoiler(loops).value()), [] { return false; });
+  SatSolver solver(formula, {}, {});
+  for (int count = 0;; ++count) {
+    EXPECT_EQ(solver.solve(), Verdict::Satisfiable);
+    if (test.test(solver.model()) != Verdict::Satisfiable) return count;
+    test.refute(formula);
+  }
+}
+
+TEST(Saturation, OneRefutationDemandsAWholePath) {
+  EXPECT_EQ(refutationsFor("wire(X,X+1) :- X = 1..8." + std::string(kConnection)), 1);
+}
+
+TEST(Saturation, ACounterexampleIsHardenedToAMinimalCut) {
+  Formula formula = formulaOf("wire(X,Y) :- X = 1..9, Y = X+1..9, Y-X = (1;2;7;8)." + std::string(kConnection));
+  const Loops loops = std::exchange(formula.headCycles, {}).at(0);
+  SaturationTest test(saturationOf(loops, findSpoiler(loops).value()), [] { return false; });
+  const std::vector<Lit> links = formula.observed.shown;
+  const auto verdictWith = [&](const std::function<bool(Lit)>& isLinked) {
+    Model model(formula.atomCount);
+    for (const Lit link : links) model.set(link.flippedIf(!isLinked(link)));
+    return test.test(model);
+  };
+  Dice dice(1);
+  for (int cuts = 0; cuts < 200;) {
+    if (verdictWith([&](Lit /*link*/) { return dice.chance(35); }) != Verdict::Satisfiable) continue;
+    test.refute(formula);
+    ++cuts;
+    const Span<Lit> cut = formula.clauses[formula.clauses.size() - 1];
+    ASSERT_EQ(verdictWith([&](Lit link) { return !cut.contains(link); }), Verdict::Satisfiable);
+    for (const Lit mended : cut) {
+      ASSERT_EQ(verdictWith([&](Lit link) { return link == mended || !cut.contains(link); }), Verdict::Unsatisfiable);
+    }
+  }
+}
+
+TEST(Saturation, CompaniesThatControlEachOtherHaveNoSpoiler) {
+  const Formula formula = formulaOf("a | b. c | d. a | c. a :- b, c. b :- a, d. c :- a, b. d :- b, c.");
+  EXPECT_FALSE(findSpoiler(formula.headCycles.at(0)).has_value());
+}
+
+}  // namespace
+}  // namespace lp2x::test
