@@ -49,7 +49,7 @@ class Job {
     }};
   }
 
-  /// Runs `work(report)` without the GIL. False if it was stopped in a translation.
+  /// Runs `work(report)` without the GIL. False if it was stopped in a translation or a check.
   template <class Work>
   bool run(const Stop& stop, Work work) {
     const auto keepAs = [this](bool isWarning) {
@@ -64,6 +64,8 @@ class Job {
       work(report);
       return true;
     } catch (const StoppableReport::Stopped&) {
+      return false;
+    } catch (const CheckStopped&) {
       return false;
     }
   }

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "libtranslate/base/stop.h"
 #include "libtranslate/formula/formula.h"
 #include "libtranslate/program/program.h"
 
@@ -12,10 +13,13 @@ namespace lp2x::core {
 /// What is wrong with a model, in words, if anything.
 using Flaw = std::optional<std::string>;
 
+/// Thrown by a check that is told to stop before it has a verdict. Only its calls of a SAT solver ask.
+struct CheckStopped {};
+
 /// For a program as it was read.
 class StabilityChecker {
  public:
-  explicit StabilityChecker(const Program& program);
+  explicit StabilityChecker(const Program& program, Stop stop = {});
   Flaw check(const Model& model);
 
  private:
@@ -31,6 +35,7 @@ class StabilityChecker {
   Flaw checkEdges(const Model& model) const;
 
   const Program& program_;
+  const Stop stop_;
   const bool hasDisjunction_;
   std::vector<External> externals_;  ///< those that may be true
   FlatLists<Use> positiveUses_;
@@ -43,12 +48,13 @@ class StabilityChecker {
 
 /// A model of the rules' reduct that is a proper subset of `model` and has its `kept` atoms, if there is one. `model`
 /// satisfies the rules.
-std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept);
+std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept,
+                                  const Stop& stop);
 
 /// Whether the values meet the constraints of the theory atoms that hold, and only those where that matters.
 Flaw checkTheory(const Program& program, const Model& model);
 
-Flaw checkFormula(const Formula& formula, const Model& model);
+Flaw checkFormula(const Formula& formula, const Model& model, const Stop& stop = {});
 /// The part of that which concerns the integers.
 Flaw checkNumbers(const Formula& formula, const Model& model);
 

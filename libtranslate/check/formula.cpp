@@ -33,10 +33,10 @@ bool hasProperty(const ArcGraph& graph, const GraphProperty& property, const Mod
   return true;
 }
 
-bool hasUnfoundedSet(const Loops& loops, const Model& model) {
+bool hasUnfoundedSet(const Loops& loops, const Model& model, const Stop& stop) {
   Table<Atom, bool> isOutside(loops.atomCount(), true);
   for (const Atom member : loops.members()) isOutside[member] = false;
-  return smallerModel(loops.rules, loops.restrict(model), isOutside).has_value();
+  return smallerModel(loops.rules, loops.restrict(model), isOutside, stop).has_value();
 }
 
 }  // namespace
@@ -53,7 +53,7 @@ Flaw checkNumbers(const Formula& formula, const Model& model) {
   return std::nullopt;
 }
 
-Flaw checkFormula(const Formula& formula, const Model& model) {
+Flaw checkFormula(const Formula& formula, const Model& model, const Stop& stop) {
   for (const Span<Lit> clause : formula.clauses) {
     if (std::none_of(clause.begin(), clause.end(), [&](Lit lit) { return model.holds(lit); })) {
       return "a clause is violated";
@@ -72,7 +72,7 @@ Flaw checkFormula(const Formula& formula, const Model& model) {
     }
   }
   for (const Loops& loops : formula.headCycles) {
-    if (hasUnfoundedSet(loops, model)) return "atoms on a head cycle are unfounded";
+    if (hasUnfoundedSet(loops, model, stop)) return "atoms on a head cycle are unfounded";
   }
   return checkNumbers(formula, model);
 }

@@ -9,22 +9,30 @@ namespace lp2x::core {
 namespace {
 
 constexpr int kAlways = 1;
+constexpr int kUndecided = 0;
 constexpr int kSatisfiable = 10;
 
 /// Lowest bit first.
 using Bits = std::vector<int>;
 
-class Circuit {
+class Circuit : CaDiCaL::Terminator {
  public:
-  Circuit() {
+  explicit Circuit(const Stop& stop) : stop_(stop) {
     solver_.set("quiet", 1);
     solver_.set("factor", 0);
+    solver_.connect_terminator(this);
     solver_.add(kAlways);
     solver_.add(0);
   }
 
   int newVariable() { return ++variableCount_; }
-  bool isSatisfiable() { return solver_.solve() == kSatisfiable; }
+
+  bool isSatisfiable() {
+    const int status = solver_.solve();
+    if (status == kUndecided) throw CheckStopped{};
+    return status == kSatisfiable;
+  }
+
   bool holds(int lit) { return (solver_.val(std::abs(lit)) > 0) == (lit > 0); }
 
   void require(Span<int> clause) {
@@ -43,6 +51,8 @@ class Circuit {
   }
 
  private:
+  bool terminate() override { return stop_(); }
+
   static int bitOf(const Bits& bits, size_t bit) { return bit < bits.size() ? bits[bit] : -kAlways; }
 
   Bits sumOf(Span<std::pair<int, Weight>> terms) {
@@ -82,13 +92,15 @@ class Circuit {
     return out;
   }
 
+  const Stop& stop_;
   CaDiCaL::Solver solver_;
   int variableCount_ = kAlways;
 };
 
 class Subsets {
  public:
-  Subsets(const Model& model, const Table<Atom, bool>& kept) : model_(model), stays_(model.size(), kAlways) {
+  Subsets(const Model& model, const Table<Atom, bool>& kept, const Stop& stop)
+      : model_(model), stays_(model.size(), kAlways), circuit_(stop) {
     std::vector<int> someGoes;
     for (const Atom atom : IdRange<Atom>(1, model.size())) {
       if (!model.holds(pos(atom))) {
@@ -162,8 +174,9 @@ class Subsets {
 
 }  // namespace
 
-std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept) {
-  Subsets subsets(model, kept);
+std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept,
+                                  const Stop& stop) {
+  Subsets subsets(model, kept, stop);
   for (const Rule rule : rules) subsets.satisfy(rule);
   return subsets.find();
 }

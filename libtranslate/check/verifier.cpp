@@ -12,8 +12,8 @@ bool showAlike(const Observed& input, const Model& original, const Observed& tra
 
 }  // namespace
 
-Verifier::Verifier(const Problem& input) : input_(input) {
-  if (const auto* program = std::get_if<Program>(&input)) stability_.emplace(*program);
+Verifier::Verifier(const Problem& input, const Stop& stop) : input_(input) {
+  if (const auto* program = std::get_if<Program>(&input)) stability_.emplace(*program, stop);
 }
 
 Answer Verifier::verify(const Model& original, const Observed& translated, const Model& model) {

@@ -9,7 +9,7 @@ namespace lp2x::core {
 /// Stands between a solver and the user: every answer is checked against the input, and read off the input.
 class Verifier {
  public:
-  explicit Verifier(const Problem& input);
+  explicit Verifier(const Problem& input, const Stop& stop = {});
 
   /// Fails unless `original` is an answer set with the costs, and any terms, that `model` has in the translation.
   Answer verify(const Model& original, const Observed& translated, const Model& model);

@@ -60,7 +60,10 @@ struct AnswerJudge::Relaxed {
 };
 
 AnswerJudge::AnswerJudge(const Problem& input, Stop stop)
-    : program_(std::get<Program>(input)), stop_(std::move(stop)), checker_(program_), values_(program_.observed) {
+    : program_(std::get<Program>(input)),
+      stop_(std::move(stop)),
+      checker_(program_, stop_),
+      values_(program_.observed) {
   for (const Span<char> term : program_.observed.terms) terms_.intern(term);
   // This refuses a program that cannot be judged. One with integers is compiled anew for the values of each claim.
   if (program_.observed.values.empty()) relaxed_[Nothing] = std::make_unique<Relaxed>(input, stop_);
@@ -100,7 +103,9 @@ std::optional<Model> AnswerJudge::complete(Relaxation relaxation, const std::vec
       formula.addLinear(assumptions.back(), formula.addSum(terms), relation, (*costs)[rank] - objective.constant);
     }
   }
-  if (solver.solve(assumptions) != Verdict::Satisfiable) return std::nullopt;
+  const Verdict verdict = solver.solve(assumptions);
+  if (verdict == Verdict::Unknown) throw CheckStopped{};
+  if (verdict == Verdict::Unsatisfiable) return std::nullopt;
   return relaxed_[relaxation]->lazy.instance->inputModel(solver.model());
 }
 

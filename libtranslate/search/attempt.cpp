@@ -5,7 +5,7 @@
 namespace lp2x::core {
 
 Attempt::Attempt(const Inquiry& inquiry, const Backend& backend, Report& report, Stop stop)
-    : inquiry_(inquiry), backend_(backend), stop_(std::move(stop)), verifier_(inquiry.input) {
+    : inquiry_(inquiry), backend_(backend), stop_(std::move(stop)), verifier_(inquiry.input, stop_) {
   start(report);
 }
 

@@ -1,6 +1,7 @@
 #include "libtranslate/search/search.h"
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/check/checker.h"
 
 namespace lp2x::core {
 namespace {
@@ -18,13 +19,23 @@ class Search {
         ranks_(optimizes_ && options.optimization == Optimization::Ranked) {}
 
   Outcome run() {
+    try {
+      answer();
+    } catch (const CheckStopped&) {
+      note(Verdict::Unknown);
+    }
+    return outcome_;
+  }
+
+ private:
+  void answer() {
     boundCosts();
     for (const Model& model : listed_) formula_.addClause(differentFrom(model));
     if (optimizes_) {
       optimize();
-      if (!outcome_.optimumProven || options_.endsAtOptimum()) return outcome_;
+      if (!outcome_.optimumProven || options_.endsAtOptimum()) return;
     } else if (!note(engine_.solve(model_, {}))) {
-      return outcome_;
+      return;
     }
     if (options_.goal != Goal::Models) {
       findConsequences(options_.goal == Goal::Brave);
@@ -32,10 +43,8 @@ class Search {
       const bool listsAll = options_.optimization == Optimization::AllOptimal || ranks_;
       enumerate(options_.modelLimit.value_or(listsAll ? 0 : 1));
     }
-    return outcome_;
   }
 
- private:
   bool note(Verdict verdict) {
     outcome_.exhausted = verdict == Verdict::Unsatisfiable;
     outcome_.gaveUp = verdict == Verdict::Unknown;
@@ -125,8 +134,9 @@ class Search {
     uint64_t found = 0;
     for (bool hasModel = true; hasModel;) {
       if (options_.subsetMinimal && !shrink()) break;
-      ++found;
       Answer answer = client_.verify(model_);
+      ++found;
+      if (optimizes_) outcome_.optimalModels = found;
       answer.isProvenBest = optimizes_;
       if (!list(answer)) break;
       if (ranks_) listed_.push_back(model_);
@@ -140,7 +150,6 @@ class Search {
                                          formula_, [&] { return Span(differentFrom(model_)); }, model_));
       }
     }
-    if (outcome_.optimumProven) outcome_.optimalModels = found;
   }
 
   /// Goes on to ever smaller models. Those that it leaves have a smaller one, so their supersets may go for good.

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "libtranslate/check/verifier.h"
+#include "libtranslate/engine/embedded_engine.h"
 #include "libtranslate/judge/answer_judge.h"
 #include "tests/support/harness.h"
 
@@ -44,6 +45,38 @@ TEST(Verifier, IsLoudAboutAModelThatIsNotStableOrCostsOtherwise) {
               HasSubstr("70: a model failed the check against the input (the costs differ)"));
   model.set(litOfNumber(1));
   EXPECT_THAT(errorOf([&] { verifier.verify(model, translated, model); }), HasSubstr("unfounded set: x(1)"));
+}
+
+/// Saturation shows that 14 pigeons do not fit into 13 holes, which resolution cannot finish.
+constexpr std::string_view kPigeons = R"(in(P,H) : H = 1..13 :- P = 1..14. clash :- in(P,H), in(Q,H), P < Q.
+    in(1..14,1..13) :- clash. :- not clash. #show clash/0.)";
+
+TEST(AnswerJudge, GivesNoVerdictOnceItIsStopped) {
+  const Problem input = parse(ground(std::string(kPigeons)));
+  AnswerJudge judge(input, {[] { return Urgency::Now; }});
+  EXPECT_THROW(judge.judge({{"clash"}, {}}), CheckStopped);
+}
+
+TEST(Verifier, AStopEndsTheTestOfMinimalityAndTheSearch) {
+  // This search takes the saturated model on trust, so that only the checker is at work.
+  const auto backend = [](const Problem& input, const Options& options, Preserved preserved, Report& report,
+                          const Stop& /*stop*/) {
+    auto instance = std::make_unique<Instance>(input, kEmbeddedSolver, options, preserved, report);
+    instance->formula.headCycles.clear();
+    auto engine = std::make_unique<EmbeddedEngine>(instance->formula, SatOptions{});
+    return Started{std::move(instance), std::move(engine)};
+  };
+  for (const std::string objective : {"", "{ rain }. #minimize{ 1 : rain }."}) {
+    int polls = 0;
+    const Stop stop{[&] { return ++polls > 100 ? Urgency::Soon : Urgency::None; }};
+    Report silent;
+    const Outcome outcome =
+        Solving({parse(ground(std::string(kPigeons) + objective)), {}, {}}, {Member{"", backend}}, silent, stop)
+            .run([](const Answer&) { ADD_FAILURE() << "an answer came without its check"; });
+    EXPECT_GT(polls, 100);
+    EXPECT_TRUE(outcome.gaveUp && !outcome.exhausted && !outcome.optimumProven);
+    EXPECT_EQ(outcome.models, 0U);
+  }
 }
 
 }  // namespace

@@ -77,7 +77,7 @@ class ExactEngine : public Engine {
   SolverStatus ask(const Question& question, const OnModel& onModel) {
     const auto check = [&](const Model& model) {
       for (const Formula* part : {&std::as_const(formula_), &question.extra}) {
-        if (const Flaw flaw = checkFormula(*part, model)) failForFalseModel(call_, *flaw);
+        if (const Flaw flaw = checkFormula(*part, model, call_.request.stop)) failForFalseModel(call_, *flaw);
       }
       onModel(model);
     };
