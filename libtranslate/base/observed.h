@@ -45,6 +45,13 @@ struct Observed {
   /// The literals on which projected models differ.
   const std::vector<Lit>& projected() const { return projection ? *projection : shown; }
 
+  /// What has become of each atom, if the atoms are tracked in their order from this position on.
+  Table<Atom, Lit> imagesOfAtoms(size_t first = 0) const {
+    Table<Atom, Lit> images(1, kTrue);
+    for (const Lit lit : Span(tracked).after(first)) images.add(lit);
+    return images;
+  }
+
   /// Calls `visit(lit)`, by reference, for each literal.
   template <class Self, class Visitor>
   static void forEachLit(Self& self, Visitor visit) {

@@ -14,13 +14,12 @@ enum Modifier : uint32_t { Level, Sign, Factor, Init, True, False };
 constexpr double kHeadStartOfAGuess = 1e-3;
 
 /// A sign is kept to throughout. A level or a score only orders the first decisions, whatever its condition.
-template <class Mapping>
-void followHeuristics(SatSolver& solver, std::vector<Heuristic> heuristics, Mapping imageOf) {
+void followHeuristics(SatSolver& solver, std::vector<Heuristic> heuristics, const Table<Atom, Lit>& images) {
   std::stable_sort(heuristics.begin(), heuristics.end(),
                    [](const Heuristic& a, const Heuristic& b) { return a.priority < b.priority; });
   for (const Heuristic& heuristic : heuristics) {
-    const Lit lit = imageOf(pos(heuristic.atom));
-    const Lit condition = imageOf(heuristic.condition);
+    const Lit lit = images[heuristic.atom];
+    const Lit condition = imageOf(images, heuristic.condition);
     if (lit.constant() || condition == kFalse) continue;
     const uint32_t modifier = heuristic.modifier;
     if (modifier == True || modifier == False || (modifier == Sign && heuristic.bias != 0)) {
@@ -36,10 +35,8 @@ std::vector<Lit> guide(SatSolver& solver, const Instance& instance, const Proble
   const auto* program = std::get_if<Program>(&input);
   if (program == nullptr) return {};
   const std::vector<Lit>& tracked = instance.formula.observed.tracked;
-  LP2X_ASSERT(tracked.size() + 1 >= program->atomCount());
-  const auto imageOf = [&](Lit lit) {
-    return lit.constant() ? lit : tracked[index(lit.atom()) - 1].flippedIf(lit.negative());
-  };
+  const Table<Atom, Lit> images = instance.formula.observed.imagesOfAtoms();
+  LP2X_ASSERT(images.size() >= program->atomCount());
   Cdcl& cdcl = solver.native();
   // Where atoms share a variable, the first of them counts, and a guessed one most.
   for (auto lit = tracked.rbegin(); lit != tracked.rend(); ++lit) cdcl.phases().setHome(~*lit);
@@ -47,14 +44,14 @@ std::vector<Lit> guide(SatSolver& solver, const Instance& instance, const Proble
   Table<Atom, bool> isTaken(instance.formula.atomCount);
   isTaken[kTrue.atom()] = true;
   for (const Atom atom : chosenAtoms(*program)) {
-    const Lit lit = imageOf(pos(atom));
+    const Lit lit = images[atom];
     if (isTaken[lit.atom()]) continue;
     isTaken[lit.atom()] = true;
     guesses.push_back(lit);
     cdcl.phases().setHome(~lit, true);
     cdcl.promote(lit.atom(), kHeadStartOfAGuess);
   }
-  followHeuristics(solver, program->heuristics, imageOf);
+  followHeuristics(solver, program->heuristics, images);
   return guesses;
 }
 

@@ -79,8 +79,7 @@ LazyInstance::LazyInstance(const Problem& input, const Options& options, Report&
   if (allLoops.empty() || checks.ofArcs.empty()) return;
   // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
   checks.ofArcs.clear();
-  Table<Atom, Lit> images(1, kTrue);
-  for (const Lit lit : formula.observed.tracked) images.add(lit);
+  const Table<Atom, Lit> images = formula.observed.imagesOfAtoms();
   for (Loops& loops : allLoops) {
     for (Lit& lit : loops.images) lit = imageOf(images, lit);
     checks.ofArcs.push_back(std::make_unique<DerivationTest>(std::move(loops)));

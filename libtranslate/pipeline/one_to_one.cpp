@@ -48,8 +48,7 @@ Formula completeWithLoops(Program program, const Options& options, Report& repor
   Formula formula = complete(std::move(program), false, {});
   endStage(report, "completion", formula);
   if (options.simplify) reduceForCounting(formula);
-  Table<Atom, Lit> images(1, kTrue);
-  for (const Lit lit : Span(formula.observed.tracked).after(chosen.size())) images.add(lit);
+  const Table<Atom, Lit> images = formula.observed.imagesOfAtoms(chosen.size());
   formula.observed.tracked.resize(chosen.size());
   Circuit circuit(formula);
   for (Loops& loops : allLoops) {

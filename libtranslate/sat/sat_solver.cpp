@@ -80,12 +80,12 @@ Verdict SatSolver::solveNatively(Span<Lit> assumptions, Budget budget) { return 
 /// Propagating the arcs is the quicker way as a rule. But there may be too many ways to order the nodes, which one loop
 /// formula refutes all at once. So after a turn without an answer, the next begins the other way.
 Verdict SatSolver::takeNativeTurn(Span<Lit> assumptions, Budget budget) {
-  native_.propagateArcs(checks_.ofArcs.empty() || (!options_.checksArcsLazily && !endOfLaziness_));
+  native_.propagateArcs(checks_.ofArcs.empty() || (!options_.checksArcsLazily && !laziness_));
   const uint64_t before = visits();
   const Verdict verdict = refine(native_, assumptions, budget);
   if (verdict != Verdict::Unknown || visits() - before < firstTurn()) return verdict;
-  if (!std::exchange(endOfLaziness_, std::nullopt)) {
-    endOfLaziness_ = {native_.spent().visits + firstTurn() / 4, arcRefutations_ + options_.lazyRefutations};
+  if (!std::exchange(laziness_, std::nullopt)) {
+    laziness_ = {native_.spent().visits + firstTurn() / 4, options_.lazyRefutations};
   }
   return verdict;
 }
@@ -144,9 +144,9 @@ bool SatSolver::refute(Searcher& searcher) {
   bool refuted = false;
   if (!searcher.forbidsCycles()) {
     for (const auto& check : checks_.ofArcs) refuted = check->refute(model_, formula_) || refuted;
-    if (refuted && &searcher == &native_ && endOfLaziness_ && !options_.checksArcsLazily &&
-        (++arcRefutations_ >= endOfLaziness_->conflicts || native_.spent().visits > endOfLaziness_->visits)) {
-      endOfLaziness_.reset();
+    if (refuted && &searcher == &native_ && laziness_ && !options_.checksArcsLazily &&
+        (laziness_->refutationsLeft-- <= 1 || native_.spent().visits > laziness_->lastVisit)) {
+      laziness_.reset();
       native_.propagateArcs(true);
     }
   }

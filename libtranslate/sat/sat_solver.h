@@ -49,6 +49,12 @@ class SatSolver {
     double merit = 1;
   };
 
+  /// A spell in which the native searcher leaves the arcs to the checks. It ends with either limit.
+  struct Laziness {
+    uint64_t lastVisit;
+    uint64_t refutationsLeft;
+  };
+
   bool hasChoice() const { return options_.searchers != SatOptions::Searchers::Native; }
   bool clausalIsAhead() const;
   bool clausalIsDue() const;
@@ -69,8 +75,7 @@ class SatSolver {
   Account nativeAccount_;
   Account clausalAccount_;
   uint64_t otherVisits_ = 0;
-  uint64_t arcRefutations_ = 0;
-  std::optional<Budget> endOfLaziness_;  ///< while the native searcher leaves the arcs to the checks
+  std::optional<Laziness> laziness_;
   const Searcher* answerer_ = nullptr;
   Model model_;
   std::vector<Lit> core_;

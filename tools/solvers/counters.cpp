@@ -19,16 +19,15 @@ constexpr std::string_view kEnumerate = "enumerate";
 constexpr std::string_view kGanak = "pyganak";
 constexpr std::string_view kApproxMc = "pyapproxmc";
 
-std::string pythonOf(const CountRequest& request) { return request.python.empty() ? defaultPython() : request.python; }
 bool namesCommand(const CountRequest& request) {
   return !request.counter.empty() && request.counter != kEnumerate && request.counter != kGanak;
 }
 std::string moduleOf(const CountRequest& request) { return std::string(request.approximation ? kApproxMc : kGanak); }
 bool hasModule(const CountRequest& request) {
-  return !installedModules(pythonOf(request), {moduleOf(request)}, false).empty();
+  return !installedModules(pythonOrDefault(request.python), {moduleOf(request)}, false).empty();
 }
 std::string pipCommandFor(const CountRequest& request) {
-  return fmt::format("{} -m pip install {}", pythonOf(request), moduleOf(request));
+  return fmt::format("{} -m pip install {}", pythonOrDefault(request.python), moduleOf(request));
 }
 
 std::vector<std::string> counterCommand(const CountRequest& request, ScratchDirectory& scratch) {
@@ -39,7 +38,7 @@ std::vector<std::string> counterCommand(const CountRequest& request, ScratchDire
   }
   installModuleSources(scratch);
   const Guarantee guarantee = request.approximation.value_or(Guarantee{});
-  return {findExecutable(pythonOf(request), "--python names an interpreter"),
+  return {findExecutable(pythonOrDefault(request.python), "--python names an interpreter"),
           "-B",
           scratch.path() + "/count.py",
           moduleOf(request),
@@ -116,8 +115,8 @@ void checkRequest(const CountRequest& request, const Options& options) {
   if (namesCommand(request)) findExecutable(request.counter, "--counter takes enumerate, pyganak or a command");
   if (!request.python.empty()) findExecutable(request.python, "--python names an interpreter");
   if ((request.approximation || request.counter == kGanak) && !hasModule(request)) {
-    fail(Failure::MissingProgram, "{} has no module {}; install it with: {}", pythonOf(request), moduleOf(request),
-         pipCommandFor(request));
+    fail(Failure::MissingProgram, "{} has no module {}; install it with: {}", pythonOrDefault(request.python),
+         moduleOf(request), pipCommandFor(request));
   }
 }
 

@@ -73,7 +73,7 @@ class Lineup {
     return true;
   }
 
-  std::string python() const { return request_.python.empty() ? defaultPython() : request_.python; }
+  std::string python() const { return pythonOrDefault(request_.python); }
   bool hasModule(std::string_view module) const {
     return !installedModules(python(), {std::string(module)}, false).empty();
   }
