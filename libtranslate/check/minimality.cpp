@@ -4,6 +4,7 @@
 
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/check/checker.h"
+#include "libtranslate/check/independent_parts.h"
 
 namespace lp2x::core {
 namespace {
@@ -97,19 +98,22 @@ class Circuit : CaDiCaL::Terminator {
   int variableCount_ = kAlways;
 };
 
+/// The subsets of a model that lack only some of the given atoms.
 class Subsets {
  public:
-  Subsets(const Model& model, const Table<Atom, bool>& kept, const Stop& stop)
-      : model_(model), stays_(model.size(), kAlways), circuit_(stop) {
+  /// `stays` has a constant for each atom, as the model has it, before and after this lives.
+  Subsets(const Model& model, Span<Atom> atoms, Table<Atom, int>& stays, const Stop& stop)
+      : model_(model), atoms_(atoms), stays_(stays), circuit_(stop) {
     std::vector<int> someGoes;
-    for (const Atom atom : IdRange<Atom>(1, model.size())) {
-      if (!model.holds(pos(atom))) {
-        stays_[atom] = -kAlways;
-      } else if (!kept[atom]) {
-        someGoes.push_back(-(stays_[atom] = circuit_.newVariable()));
-      }
-    }
+    for (const Atom atom : atoms) someGoes.push_back(-(stays_[atom] = circuit_.newVariable()));
     circuit_.require(someGoes);
+  }
+
+  Subsets(const Subsets&) = delete;
+  Subsets& operator=(const Subsets&) = delete;
+
+  ~Subsets() {
+    for (const Atom atom : atoms_) stays_[atom] = kAlways;
   }
 
   void satisfy(const Rule& rule) {
@@ -135,10 +139,8 @@ class Subsets {
 
   std::optional<Model> find() {
     if (!circuit_.isSatisfiable()) return std::nullopt;
-    Model subset(model_.size());
-    for (const Atom atom : IdRange<Atom>(1, model_.size())) {
-      if (circuit_.holds(stays_[atom])) subset.set(pos(atom));
-    }
+    Model subset = model_;
+    for (const Atom atom : atoms_) subset.set(pos(atom).flippedIf(!circuit_.holds(stays_[atom])));
     return subset;
   }
 
@@ -168,7 +170,8 @@ class Subsets {
   }
 
   const Model& model_;
-  Table<Atom, int> stays_;
+  const Span<Atom> atoms_;
+  Table<Atom, int>& stays_;
   Circuit circuit_;
 };
 
@@ -176,9 +179,15 @@ class Subsets {
 
 std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept,
                                   const Stop& stop) {
-  Subsets subsets(model, kept, stop);
-  for (const Rule rule : rules) subsets.satisfy(rule);
-  return subsets.find();
+  const IndependentParts parts = independentParts(rules, model, kept);
+  Table<Atom, int> stays(model.size());
+  for (const Atom atom : stays.ids()) stays[atom] = model.holds(pos(atom)) ? kAlways : -kAlways;
+  for (const uint32_t part : upTo(parts.atoms.size())) {
+    Subsets subsets(model, parts.atoms[part], stays, stop);
+    for (const uint32_t rule : parts.rules[part]) subsets.satisfy(rules[rule]);
+    if (std::optional<Model> subset = subsets.find()) return subset;
+  }
+  return std::nullopt;
 }
 
 }  // namespace lp2x::core

@@ -73,6 +73,19 @@ def test_check_names_the_smaller_model(tmp_path):
         "Answer 3: NOT an answer set: unfounded set: right; the reduct has the smaller model {left}"]
 
 
+@pytest.mark.parametrize("untied", [1, 130, 260])
+def test_check_finds_the_one_loose_cycle_among_many(untied, tmp_path):
+    program = tmp_path / "program.lp"
+    program.write_text("{ tie(1..260) }. left(I) | right(I) :- I = 1..260."
+                       "left(I) :- right(I). right(I) :- left(I), tie(I).")
+    everything = [f"{name}({number})" for name in ("left", "right", "tie") for number in range(1, 261)]
+    loose = [atom for atom in everything if atom != f"tie({untied})"]
+    claims = f"{' '.join(everything)}\n{' '.join(loose)}\n"
+    verdicts = lp2x("check", program, stdin=claims, status=1).stdout.splitlines()
+    assert verdicts[0] == "Answer 1: an answer set"
+    assert verdicts[1].startswith(f"Answer 2: NOT an answer set: unfounded set: right({untied});")
+
+
 @pytest.mark.parametrize("target", ["cnf", "graph-cnf", "wcnf", "opb", "smt", "smt-bv", "smt-pb", "lp", "mps"])
 def test_a_format_without_quantifiers_names_the_cycle_and_both_ways_out(target):
     result = lp2x("translate", "--to", target, stdin=BOTH, status=65)
