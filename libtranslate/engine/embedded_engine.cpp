@@ -5,6 +5,7 @@
 #include "libtranslate/engine/guidance.h"
 #include "libtranslate/engine/strategies.h"
 #include "libtranslate/reduce/group_ladders.h"
+#include "libtranslate/sat/cadical.h"
 
 namespace lp2x::core {
 namespace {
@@ -77,6 +78,8 @@ bool EmbeddedEngine::minimize(Incumbent& incumbent) {
 
 std::vector<Member> embeddedMembers(const SatOptions& options, uint32_t count) {
   using Searchers = SatOptions::Searchers;
+  // A wrong option is refused even if CaDiCaL is never needed.
+  if (!options.arguments.empty()) Cadical({}, options.arguments, 0, {});
   std::vector<Member> members;
   for (const uint32_t number : upTo(count)) {
     SatOptions own = options;

@@ -5,25 +5,30 @@ namespace lp2x::core {
 HeadCycleTest::HeadCycleTest(Loops loops, const std::function<bool()>& shouldStop) {
   const std::optional<Atom> spoiler = findSpoiler(loops);
   if (spoiler) saturation_.emplace(saturationOf(loops, *spoiler), shouldStop);
-  unfoundedSets_.emplace(std::move(loops), spoiler, shouldStop);
+  if (!spoiler || hasLoopsBesides(loops, *spoiler)) unfoundedSets_.emplace(std::move(loops), spoiler, shouldStop);
 }
 
 Verdict HeadCycleTest::test(const Model& model) {
   const Verdict verdict = saturation_ ? saturation_->test(model) : Verdict::Unsatisfiable;
   failsSaturation_ = verdict != Verdict::Unsatisfiable;
-  return failsSaturation_ ? verdict : unfoundedSets_->test(model);
+  return failsSaturation_ || !unfoundedSets_ ? verdict : unfoundedSets_->test(model);
 }
 
 bool HeadCycleTest::refute(const Model& model, Formula& formula) {
   const Verdict verdict = test(model);
-  if (verdict == Verdict::Satisfiable)
+  if (verdict == Verdict::Satisfiable) {
     failsSaturation_ ? saturation_->refute(formula) : unfoundedSets_->refute(formula);
+  }
   return verdict != Verdict::Unsatisfiable;
 }
 
 /// A counterexample to a saturation is seldom a model of the whole program.
 void HeadCycleTest::suggest(std::vector<Lit>& lits) const {
-  failsSaturation_ ? lits.push_back(kFalse) : unfoundedSets_->suggest(lits);
+  if (failsSaturation_) {
+    lits.push_back(kFalse);
+  } else if (unfoundedSets_) {
+    unfoundedSets_->suggest(lits);
+  }
 }
 
 std::vector<std::unique_ptr<HeadCycleTest>> takeHeadCycleTests(Formula& formula,

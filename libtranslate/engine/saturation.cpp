@@ -78,6 +78,33 @@ std::optional<Atom> findSpoiler(const Loops& loops) {
   return 3 * derived[best] > guessed.size() ? std::optional(best) : std::nullopt;
 }
 
+/// Such a set has a loop, and lacks the spoiler and all that it is sure to derive.
+bool hasLoopsBesides(const Loops& loops, Atom spoiler) {
+  Table<Atom, bool> isFounded(loops.atomCount());
+  isFounded[spoiler] = true;
+  for (const Rule rule : loops.rules) {
+    const auto alwaysHolds = [&](Lit lit) { return loops.imageOf(lit) == kTrue; };
+    const Span<Lit> body = rule.body.lits;
+    if (soleCauseOf(rule, loops) == spoiler && std::all_of(body.begin(), body.end(), alwaysHolds)) {
+      isFounded[rule.head[0]] = true;
+    }
+  }
+  // Each rule is a node of its own, which keeps the graph linear in size.
+  std::vector<Link> links;
+  uint32_t node = loops.atomCount();
+  for (const Rule rule : loops.rules) {
+    for (const Atom atom : rule.head) {
+      if (!isFounded[atom]) links.push_back({index(atom), node});
+    }
+    for (const Lit lit : rule.body.lits) {
+      if (loops.isInternal(lit)) links.push_back({node, index(lit.atom())});
+    }
+    ++node;
+  }
+  const std::vector<uint32_t> components = findComponents(node, std::move(links)).of;
+  return std::any_of(components.begin(), components.end(), [](uint32_t component) { return component != kNone; });
+}
+
 Saturation saturationOf(const Loops& loops, Atom spoiler) {
   Saturation saturation;
   Reduct reduct;

@@ -17,6 +17,9 @@ struct Saturation {
 /// The member that derives the most atoms of the disjunctions, if that is a good part of them.
 std::optional<Atom> findSpoiler(const Loops& loops);
 
+/// Whether a supported model without a counterexample can still have an unfounded set.
+bool hasLoopsBesides(const Loops& loops, Atom spoiler);
+
 /// Any member will do as the spoiler, but only one that saturates gives a small formula.
 Saturation saturationOf(const Loops& loops, Atom spoiler);
 

@@ -17,8 +17,6 @@ SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
       checks_(std::move(checks)),
       options_(std::move(options)),
       native_(formula, limits_, options_.seed, options_.shouldStop) {
-  // A wrong option is refused even if CaDiCaL is never needed.
-  if (!options_.arguments.empty()) Cadical(formula, options_.arguments, 0, {});
   if (options_.searchers == Searchers::Both && isMostlyIntegers(formula)) {
     // On the order encoding the native searcher seldom wins, so it joins late.
     options_.searchers = Searchers::CadicalFirst;

@@ -67,3 +67,7 @@ def test_clasp_gets_weight_constraints_and_arcs_as_they_are(tmp_path):
     lp2x("solve", "--solver=clasp", "--solver-path", spy, stdin=source, status=10)
     seen = (tmp_path / "seen").read_text()
     assert "* arc " in seen and "+7 x" in seen
+
+
+def test_a_wrong_option_for_cadical_is_refused_even_if_it_is_never_needed():
+    assert "no option '--nope'" in lp2x("solve", "--solver-arg=--nope", stdin="a.", status=64).stderr

@@ -60,6 +60,16 @@ TEST(Saturation, ACounterexampleIsHardenedToAMinimalCut) {
   }
 }
 
+TEST(Saturation, OnlyLoopsThatTheSpoilerDoesNotDeriveNeedTheGeneralTest) {
+  const auto needsIt = [](const std::string& more) {
+    const Loops loops = formulaOf("wire(X,X+1) :- X = 1..8." + std::string(kConnection) + more).headCycles.at(0);
+    return hasLoopsBesides(loops, findSpoiler(loops).value());
+  };
+  EXPECT_FALSE(needsIt(""));
+  EXPECT_FALSE(needsIt("near(2) :- near(3). near(3) :- near(2)."));
+  EXPECT_TRUE(needsIt("{ on }. p :- near(2), on. p :- q. q :- p. joined :- q, far(5)."));
+}
+
 TEST(Saturation, CompaniesThatControlEachOtherHaveNoSpoiler) {
   const Formula formula = formulaOf("a | b. c | d. a | c. a :- b, c. b :- a, d. c :- a, b. d :- b, c.");
   EXPECT_FALSE(findSpoiler(formula.headCycles.at(0)).has_value());
