@@ -16,6 +16,20 @@ using Flaw = std::optional<std::string>;
 /// Thrown by a check that is told to stop before it has a verdict. Only its calls of a SAT solver ask.
 struct CheckStopped {};
 
+class MinimalityChecker {
+ public:
+  explicit MinimalityChecker(Stop stop) : stop_(std::move(stop)) {}
+
+  /// A model of the rules' reduct that is a proper subset of `model` and has its `kept` atoms, if there is one. `model`
+  /// satisfies the rules.
+  std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept);
+
+ private:
+  const Stop stop_;
+  /// For each part, the last clauses that had no model. Answers in a row often give the very same.
+  std::vector<std::vector<int>> refuted_;
+};
+
 /// For a program as it was read.
 class StabilityChecker {
  public:
@@ -35,7 +49,7 @@ class StabilityChecker {
   Flaw checkEdges(const Model& model) const;
 
   const Program& program_;
-  const Stop stop_;
+  MinimalityChecker minimality_;
   const bool hasDisjunction_;
   std::vector<External> externals_;  ///< those that may be true
   FlatLists<Use> positiveUses_;
@@ -45,11 +59,6 @@ class StabilityChecker {
   Table<Atom, uint8_t> isDerived_;
   std::vector<Atom> derived_;
 };
-
-/// A model of the rules' reduct that is a proper subset of `model` and has its `kept` atoms, if there is one. `model`
-/// satisfies the rules.
-std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept,
-                                  const Stop& stop);
 
 /// Whether the values meet the constraints of the theory atoms that hold, and only those where that matters.
 Flaw checkTheory(const Program& program, const Model& model);

@@ -36,7 +36,7 @@ bool hasProperty(const ArcGraph& graph, const GraphProperty& property, const Mod
 bool hasUnfoundedSet(const Loops& loops, const Model& model, const Stop& stop) {
   Table<Atom, bool> isOutside(loops.atomCount(), true);
   for (const Atom member : loops.members()) isOutside[member] = false;
-  return smallerModel(loops.rules, loops.restrict(model), isOutside, stop).has_value();
+  return MinimalityChecker(stop).smallerModel(loops.rules, loops.restrict(model), isOutside).has_value();
 }
 
 }  // namespace

@@ -16,29 +16,39 @@ constexpr int kSatisfiable = 10;
 /// Lowest bit first.
 using Bits = std::vector<int>;
 
-class Circuit : CaDiCaL::Terminator {
+class Solver : CaDiCaL::Terminator {
  public:
-  explicit Circuit(const Stop& stop) : stop_(stop) {
+  explicit Solver(const Stop& stop) : stop_(stop) {
     solver_.set("quiet", 1);
     solver_.set("factor", 0);
     solver_.connect_terminator(this);
-    solver_.add(kAlways);
-    solver_.add(0);
   }
 
-  int newVariable() { return ++variableCount_; }
-
-  bool isSatisfiable() {
+  bool satisfies(Span<int> clauses) {
+    for (const int lit : clauses) solver_.add(lit);
     const int status = solver_.solve();
     if (status == kUndecided) throw CheckStopped{};
     return status == kSatisfiable;
   }
 
-  bool holds(int lit) { return (solver_.val(std::abs(lit)) > 0) == (lit > 0); }
+  bool holds(int variable) { return solver_.val(variable) > 0; }
+
+ private:
+  bool terminate() override { return stop_(); }
+
+  const Stop& stop_;
+  CaDiCaL::Solver solver_;
+};
+
+class Circuit {
+ public:
+  /// Each ends in a 0.
+  const std::vector<int>& clauses() const { return clauses_; }
+  int newVariable() { return ++variableCount_; }
 
   void require(Span<int> clause) {
-    for (const int lit : clause) solver_.add(lit);
-    solver_.add(0);
+    clauses_.insert(clauses_.end(), clause.begin(), clause.end());
+    clauses_.push_back(0);
   }
 
   /// A literal that holds exactly if the weights of the true literals reach the bound, which is positive.
@@ -52,8 +62,6 @@ class Circuit : CaDiCaL::Terminator {
   }
 
  private:
-  bool terminate() override { return stop_(); }
-
   static int bitOf(const Bits& bits, size_t bit) { return bit < bits.size() ? bits[bit] : -kAlways; }
 
   Bits sumOf(Span<std::pair<int, Weight>> terms) {
@@ -93,8 +101,7 @@ class Circuit : CaDiCaL::Terminator {
     return out;
   }
 
-  const Stop& stop_;
-  CaDiCaL::Solver solver_;
+  std::vector<int> clauses_{kAlways, 0};
   int variableCount_ = kAlways;
 };
 
@@ -102,8 +109,7 @@ class Circuit : CaDiCaL::Terminator {
 class Subsets {
  public:
   /// `stays` has a constant for each atom, as the model has it, before and after this lives.
-  Subsets(const Model& model, Span<Atom> atoms, Table<Atom, int>& stays, const Stop& stop)
-      : model_(model), atoms_(atoms), stays_(stays), circuit_(stop) {
+  Subsets(const Model& model, Span<Atom> atoms, Table<Atom, int>& stays) : model_(model), atoms_(atoms), stays_(stays) {
     std::vector<int> someGoes;
     for (const Atom atom : atoms) someGoes.push_back(-(stays_[atom] = circuit_.newVariable()));
     circuit_.require(someGoes);
@@ -137,10 +143,13 @@ class Subsets {
     }
   }
 
-  std::optional<Model> find() {
-    if (!circuit_.isSatisfiable()) return std::nullopt;
+  const std::vector<int>& clauses() const { return circuit_.clauses(); }
+
+  std::optional<Model> find(const Stop& stop) const {
+    Solver solver(stop);
+    if (!solver.satisfies(clauses())) return std::nullopt;
     Model subset = model_;
-    for (const Atom atom : atoms_) subset.set(pos(atom).flippedIf(!circuit_.holds(stays_[atom])));
+    for (const Atom atom : atoms_) subset.set(pos(atom).flippedIf(!solver.holds(stays_[atom])));
     return subset;
   }
 
@@ -177,15 +186,18 @@ class Subsets {
 
 }  // namespace
 
-std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept,
-                                  const Stop& stop) {
+std::optional<Model> MinimalityChecker::smallerModel(const Rules& rules, const Model& model,
+                                                     const Table<Atom, bool>& kept) {
   const IndependentParts parts = independentParts(rules, model, kept);
   Table<Atom, int> stays(model.size());
   for (const Atom atom : stays.ids()) stays[atom] = model.holds(pos(atom)) ? kAlways : -kAlways;
+  refuted_.resize(parts.atoms.size());
   for (const uint32_t part : upTo(parts.atoms.size())) {
-    Subsets subsets(model, parts.atoms[part], stays, stop);
+    Subsets subsets(model, parts.atoms[part], stays);
     for (const uint32_t rule : parts.rules[part]) subsets.satisfy(rules[rule]);
-    if (std::optional<Model> subset = subsets.find()) return subset;
+    if (subsets.clauses() == refuted_[part]) continue;
+    if (std::optional<Model> subset = subsets.find(stop_)) return subset;
+    refuted_[part] = subsets.clauses();
   }
   return std::nullopt;
 }

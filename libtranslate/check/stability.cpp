@@ -40,7 +40,7 @@ Weight missingIn(const Body& body, const Model& model) {
 
 StabilityChecker::StabilityChecker(const Program& program, Stop stop)
     : program_(program),
-      stop_(std::move(stop)),
+      minimality_(std::move(stop)),
       hasDisjunction_(program.rules.hasDisjunction()),
       missing_(program.rules.size()),
       isDerived_(program.atomCount()) {
@@ -132,7 +132,7 @@ Flaw StabilityChecker::checkMinimality(const Model& model) {
   };
   if (!hasDisjunction_) return "unfounded set: " + namesOf(unfounded);
 
-  const std::optional<Model> smaller = smallerModel(program_.rules, model, derived, stop_);
+  const std::optional<Model> smaller = minimality_.smallerModel(program_.rules, model, derived);
   if (!smaller) return std::nullopt;
   eraseIf(unfounded, [&](Atom atom) { return smaller->holds(pos(atom)); });
   std::vector<Atom> rest;
