@@ -93,6 +93,8 @@ std::vector<Member> embeddedMembers(const SatOptions& options, uint32_t count) {
 }
 
 bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs) {
+  // The rules of a decode map are not normalized, and lp2x writes none together with costs.
+  if (!formula.headCycles.empty()) return false;
   if (formula.hasNumbers() && !suitsOrderEncoding(formula)) return false;
   Formula copy = formula;
   encodeIntegers(copy);

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "libtranslate/engine/lazy_checks.h"
+#include "libtranslate/engine/embedded_engine.h"
 #include "tests/support/harness.h"
 
 namespace lp2x::test {
@@ -68,6 +68,19 @@ TEST(Saturation, OnlyLoopsThatTheSpoilerDoesNotDeriveNeedTheGeneralTest) {
   EXPECT_FALSE(needsIt(""));
   EXPECT_FALSE(needsIt("near(2) :- near(3). near(3) :- near(2)."));
   EXPECT_TRUE(needsIt("{ on }. p :- near(2), on. p :- q. q :- p. joined :- q, far(5)."));
+}
+
+TEST(Saturation, TheRulesOfAnEditedDecodeMapConfirmNoOptimum) {
+  Formula formula;
+  const Lit left = formula.addVariable();
+  const Lit right = formula.addVariable();
+  formula.addClause({left, right});
+  formula.observed.objectives.emplace_back().terms = {{left, 1}, {right, 1}};
+  EXPECT_TRUE(isQuicklyProvenOptimal(formula, {1}));
+  Loops& loops = formula.headCycles.emplace_back(Loops{{}, 2, {kTrue, left, right}});
+  loops.rules.addNormal(left.atom(), {right});
+  loops.rules.addWeighted(HeadKind::Disjunction, {left.atom(), right.atom()}, 1, {{~left, 1}, {~right, 1}});
+  EXPECT_FALSE(isQuicklyProvenOptimal(formula, {1}));
 }
 
 TEST(Saturation, CompaniesThatControlEachOtherHaveNoSpoiler) {
