@@ -49,6 +49,8 @@ class Cdcl {
   Phases& phases() { return phases_; }
   /// Starts from the home values anew, every other time with the whims reversed.
   void changeCourse();
+  /// Goes back to the values that the last change began with.
+  void resumeCourse() { phases_.reset(2 * changesOfCourse_); }
   /// Moves the variable ahead in the order of decisions, as if it had been in so many conflicts.
   void promote(Atom atom, double conflicts) { activity_.bump(atom, conflicts); }
 

@@ -31,6 +31,10 @@ void HeadCycleTest::suggest(std::vector<Lit>& lits) const {
   }
 }
 
+void HeadCycleTest::listRemedies(std::vector<Lit>& lits) const {
+  if (failsSaturation_) saturation_->listRemedies(lits);
+}
+
 std::vector<std::unique_ptr<HeadCycleTest>> takeHeadCycleTests(Formula& formula,
                                                                const std::function<bool()>& shouldStop) {
   std::vector<std::unique_ptr<HeadCycleTest>> tests;

@@ -15,6 +15,7 @@ class HeadCycleTest : public Refuter {
   bool accepts(const Model& model) { return test(model) == Verdict::Unsatisfiable; }
   bool refute(const Model& model, Formula& formula) override;
   void suggest(std::vector<Lit>& lits) const override;
+  void listRemedies(std::vector<Lit>& lits) const override;
 
  private:
   Verdict test(const Model& model);

@@ -111,4 +111,8 @@ void SaturationTest::refute(Formula& formula) {
   formula.addClause(ways);
 }
 
+void SaturationTest::listRemedies(std::vector<Lit>& lits) const {
+  for (const Switch* each : doubtful_) lits.insert(lits.end(), each->condition.begin(), each->condition.end());
+}
+
 }  // namespace lp2x::core

@@ -16,6 +16,8 @@ class SaturationTest {
   Verdict test(const Model& model);
   /// After that, demands that a model turn on a switch, or tip a sum, that the counterexample does not survive.
   void refute(Formula& formula);
+  /// After that, adds the conditions of those switches.
+  void listRemedies(std::vector<Lit>& lits) const;
 
  private:
   struct Switch {

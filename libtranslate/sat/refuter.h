@@ -17,6 +17,9 @@ class Refuter {
 
   /// After a refutation, adds literals that are likely to hold in a model that passes, or kFalse if none is near.
   virtual void suggest(std::vector<Lit>& /*lits*/) const {}
+
+  /// After a refutation, adds literals that would each help to escape it.
+  virtual void listRemedies(std::vector<Lit>& /*lits*/) const {}
 };
 
 using Refuters = std::vector<std::unique_ptr<Refuter>>;

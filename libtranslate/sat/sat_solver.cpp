@@ -9,6 +9,8 @@ using Searchers = SatOptions::Searchers;
 
 /// No searcher's turns get more than this many times as long as the other's.
 constexpr double kGreatestLead = 8;
+/// A native turn that brings so many models to the test is not stuck, and CaDiCaL pays more for each.
+constexpr uint64_t kModelsOfABusyTurn = 10;
 
 }  // namespace
 
@@ -55,6 +57,7 @@ Verdict SatSolver::solve(Span<Lit> assumptions, Budget budget) {
   bool isHard = !isLimited && open_ && Span(*open_) == assumptions;
   for (bool isClausal = isHard ? clausalIsDue() : clausalIsAhead();; isHard = true) {
     const uint64_t before = visits();
+    const uint64_t testedBefore = testedModels_;
     const uint64_t hardVisits = nativeAccount_.visitsOnHardQuestions + clausalAccount_.visitsOnHardQuestions;
     const uint64_t turn = hasChoice() && !isLimited ? std::max(firstTurn(), hardVisits / 4) : Budget::kEndless;
     const Verdict verdict =
@@ -64,7 +67,9 @@ Verdict SatSolver::solve(Span<Lit> assumptions, Budget budget) {
       return verdict;
     }
     if (isLimited) return verdict;
-    (isClausal ? clausalAccount_ : nativeAccount_).visitsOnHardQuestions += visits() - before;
+    if (isClausal || testedModels_ - testedBefore < kModelsOfABusyTurn) {
+      (isClausal ? clausalAccount_ : nativeAccount_).visitsOnHardQuestions += visits() - before;
+    }
     if (interrupted() || visits() - start >= budget.visits) {
       if (visits() - start >= firstTurn()) open_.emplace(assumptions.begin(), assumptions.end());
       return verdict;
@@ -125,8 +130,7 @@ Verdict SatSolver::refine(Searcher& searcher, Span<Lit> assumptions, Budget budg
     searcher.readModel(model_);
     verdict = refute(searcher) ? Verdict::Unknown : Verdict::Satisfiable;
     if (verdict == Verdict::Satisfiable) break;
-    // Where small models keep failing, large ones may pass, and the other way round.
-    if (&searcher == &native_ && refutations >= 4 && (refutations & (refutations - 1)) == 0) native().changeCourse();
+    if (&searcher == &native_) steerNative(refutations);
   }
   if (verdict == Verdict::Unsatisfiable) {
     core_ = searcher.coreOf(assumptions);
@@ -148,8 +152,17 @@ bool SatSolver::refute(Searcher& searcher) {
       native_.propagateArcs(true);
     }
   }
+  testedModels_ += checks_.others.empty() ? 0 : 1;
   for (const auto& check : checks_.others) refuted = check->refute(model_, formula_) || refuted;
   return refuted;
+}
+
+void SatSolver::steerNative(uint64_t refutations) {
+  // Where small models keep failing, large ones may pass, and the other way round.
+  if (refutations >= 4 && (refutations & (refutations - 1)) == 0) native().changeCourse();
+  std::vector<Lit> remedies;
+  for (const auto& check : checks_.others) check->listRemedies(remedies);
+  if (!remedies.empty()) leaning_.steer(remedies, native());
 }
 
 bool SatSolver::followsSuggestions(Searcher& searcher, Span<Lit> assumptions) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "libtranslate/sat/clausal_searcher.h"
+#include "libtranslate/sat/leaning.h"
 #include "libtranslate/sat/native_searcher.h"
 #include "libtranslate/sat/refuter.h"
 
@@ -64,6 +65,7 @@ class SatSolver {
   Verdict refine(Searcher& searcher, Span<Lit> assumptions, Budget budget);
   bool followsSuggestions(Searcher& searcher, Span<Lit> assumptions);
   bool refute(Searcher& searcher);
+  void steerNative(uint64_t refutations);
 
   Formula& formula_;
   const LazyChecks checks_;
@@ -75,6 +77,8 @@ class SatSolver {
   Account nativeAccount_;
   Account clausalAccount_;
   uint64_t otherVisits_ = 0;
+  uint64_t testedModels_ = 0;  ///< by checks other than those of the arcs
+  Leaning leaning_;
   std::optional<Laziness> laziness_;
   const Searcher* answerer_ = nullptr;
   Model model_;

@@ -53,6 +53,10 @@ TEST(Saturation, ACounterexampleIsHardenedToAMinimalCut) {
     test.refute(formula);
     ++cuts;
     const Span<Lit> cut = formula.clauses[formula.clauses.size() - 1];
+    std::vector<Lit> remedies;
+    test.listRemedies(remedies);
+    sortUnique(remedies);
+    ASSERT_EQ(remedies, std::vector<Lit>(cut.begin(), cut.end()));
     ASSERT_EQ(verdictWith([&](Lit link) { return !cut.contains(link); }), Verdict::Satisfiable);
     for (const Lit mended : cut) {
       ASSERT_EQ(verdictWith([&](Lit link) { return link == mended || !cut.contains(link); }), Verdict::Unsatisfiable);
