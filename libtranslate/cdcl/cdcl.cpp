@@ -127,8 +127,8 @@ bool Cdcl::decide() {
 void Cdcl::learnFrom(Conflict conflict) {
   if ((isInconsistent_ = trail_.level() == 0)) return;
   phases_.noteProgress(trail_, trail_.endOf(trail_.level() - 1));
-  const auto& [clause, glue] =
-      analysis_.learnFrom(conflict.reason, conflict.falsified, checkedCount(assumptions_.size()));
+  const uint32_t levelsAsOne = countsAssumptions_ ? 0 : checkedCount(assumptions_.size());
+  const auto& [clause, glue] = analysis_.learnFrom(conflict.reason, conflict.falsified, levelsAsOne);
   backtrack(clause.size() == 1 ? 0 : trail_.levelOf(clause[1]));
   trail_.assign(clause[0], clause.size() == 1 ? Reason{} : clauses_.add(clause, glue));
   activity_.decay(schedule_.isStable() ? 0.95 : 0.9);

@@ -46,6 +46,10 @@ class Cdcl {
   void allowCycles();
   bool forbidsCycles() const { return forbidsCycles_; }
 
+  /// Otherwise all assumptions add only one level to the glue of a clause. Where they differ widely from call to call,
+  /// that keeps many long clauses for good which are seldom of use again.
+  void countEachAssumption() { countsAssumptions_ = true; }
+
   Phases& phases() { return phases_; }
   /// Starts from the home values anew, every other time with the whims reversed.
   void changeCourse();
@@ -108,6 +112,7 @@ class Cdcl {
 
   bool isInconsistent_ = false;
   bool forbidsCycles_ = false;
+  bool countsAssumptions_ = false;
   uint32_t propagated_ = 0;       ///< how much of the trail the clauses and sums have seen
   uint32_t walked_ = 0;           ///< and the paths
   std::vector<Lit> assumptions_;  ///< each has a level, from 1, even if it held before

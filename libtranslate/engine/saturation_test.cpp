@@ -15,6 +15,7 @@ SaturationTest::SaturationTest(Saturation saturation, const std::function<bool()
   for (const Atom parameter : IdRange<Atom>(1, parameters_.size())) {
     isSummed[parameter] ? summed_.push_back(parameter) : abstraction_.addClause({neg(parameter)});
   }
+  question_.solver.native().countEachAssumption();
 }
 
 void SaturationTest::addWithSwitches(const FlatLists<Lit>& clauses) {

@@ -38,6 +38,7 @@ TEST(SatSolver, EachSearcherAgreesWithBruteForceOnModelsAndCores) {
     options.lazyRefutations = dice.between(0, 2);
     options.seed = dice.between(0, 3);
     SatSolver solver(formula, lazyChecksOf(formula, options.shouldStop), options);
+    if (dice.chance(50)) solver.native().countEachAssumption();
     std::vector<Lit> assumptions;
     for (int question = 0; question < 20; ++question) {
       assumptions.resize(dice.between(0, static_cast<int>(assumptions.size())));
