@@ -104,15 +104,16 @@ Lit SaturationTest::violationOf(const Linear& linear, Formula& formula) const {
 
 void SaturationTest::refute(Formula& formula) {
   harden();
-  std::vector<Lit> ways;
-  for (const Switch* each : doubtful_) ways.push_back(conjunctions_.equalTo(each->condition, formula));
+  ways_.clear();
+  for (const Switch* each : doubtful_) ways_.push_back(conjunctions_.equalTo(each->condition, formula));
   if (!summed_.empty()) {
-    for (const Linear& linear : abstraction_.linears) ways.push_back(violationOf(linear, formula));
+    for (const Linear& linear : abstraction_.linears) ways_.push_back(violationOf(linear, formula));
   }
-  formula.addClause(ways);
+  formula.addClause(ways_);
 }
 
 void SaturationTest::listRemedies(std::vector<Lit>& lits) const {
+  lits.insert(lits.end(), ways_.begin(), ways_.end());
   for (const Switch* each : doubtful_) lits.insert(lits.end(), each->condition.begin(), each->condition.end());
 }
 

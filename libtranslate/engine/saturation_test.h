@@ -16,7 +16,7 @@ class SaturationTest {
   Verdict test(const Model& model);
   /// After that, demands that a model turn on a switch, or tip a sum, that the counterexample does not survive.
   void refute(Formula& formula);
-  /// After that, adds the conditions of those switches.
+  /// After that, adds the literals of that demand, and those in the conditions of its switches.
   void listRemedies(std::vector<Lit>& lits) const;
 
  private:
@@ -42,6 +42,7 @@ class SaturationTest {
   // Of the last test.
   Model counterexample_;
   std::vector<const Switch*> doubtful_;  ///< the switches that the counterexample is not known to survive
+  std::vector<Lit> ways_;                ///< to escape the refutation
 };
 
 }  // namespace lp2x::core
