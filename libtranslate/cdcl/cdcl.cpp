@@ -92,7 +92,8 @@ void Cdcl::backtrack(uint32_t level, bool savesPhases) {
 
 void Cdcl::changeCourse() {
   backtrack(0);
-  phases_.reset(2 * ++changesOfCourse_);
+  ++changesOfCourse_;
+  resumeCourse();
 }
 
 void Cdcl::keepSharedAssumptions(Span<Lit> assumptions) {
