@@ -202,7 +202,7 @@ Result search(const Program& program, const std::function<bool(const AnswerSet&)
   core::Inquiry inquiry{ProgramAccess::copyOf(program), toCore(options), {}};
   inquiry.search.modelLimit = searchOptions.models;
   inquiry.search.projection = core::parseProjection(searchOptions.project);
-  inquiry.search.goal = core::parseEnumMode(searchOptions.enumMode);
+  core::applyEnumMode(searchOptions.enumMode, inquiry.search);
   inquiry.search.subsetMinimal = searchOptions.subsetMinimal;
   core::applyOptMode(searchOptions.optMode, inquiry.search, inquiry.options);
   if (searchOptions.best) core::askForBest(*searchOptions.best, inquiry.search, inquiry.options);

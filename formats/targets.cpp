@@ -1,6 +1,7 @@
 #include "formats/targets.h"
 
 #include "libtranslate/formula/equivalences.h"
+#include "libtranslate/passes/passes.h"
 #include "libtranslate/pipeline/one_to_one.h"
 #include "libtranslate/pipeline/pipeline.h"
 
@@ -69,6 +70,7 @@ void translateToProgram(Problem problem, const Target& target, const Options& op
   }
   prepare(*program, options, report);
   applyTranslations(*program, options, target.capabilities.translation, report);
+  if (target.name != "smodels") restrictTheory(*program, report);
   target.writeProgram(*program, style, out, report);
 }
 

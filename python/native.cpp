@@ -34,6 +34,12 @@ Words textsOf(const Bytes& list) {
   return texts;
 }
 
+Bytes listOf(const Words& texts) {
+  Bytes list;
+  for (const std::string& text : texts) list.push_back(toBytes(text));
+  return list;
+}
+
 struct Loaded {
   Problem problem;
 };
@@ -88,14 +94,29 @@ nb::tuple toPython(const Outcome& outcome) {
   return nb::make_tuple(std::string(resultOf(outcome)), outcome.exhausted, outcome.lowerBounds);
 }
 
-Loaded load(Job& job, const Bytes& words, const nb::bytes& errorPath) {
+/// Reads the files among the words, or else the text. `ground` is as GroundingOptions::inProcess.
+Loaded load(Job& job, const Bytes& words, const std::optional<nb::bytes>& text, const nb::bytes& python,
+            const nb::callable& ground) {
   Arguments arguments("", "");
   arguments.addGroundingOptions();
   arguments.parse(textsOf(words));
-  arguments.grounding().errorPath = textOf(errorPath);
-  arguments.grounding().stop = job.stopAfter(0);
+  const std::vector<Input> inputs = text ? std::vector<Input>{{"<text>", textOf(*text)}} : inputsAt(arguments.files());
+  std::string remarks;
+  GroundingOptions& grounding = arguments.grounding();
+  grounding.python = textOf(python);
+  grounding.stop = job.stopAfter(0);
+  grounding.onRemark = [&](std::string_view line) { remarks.append(line).append("\n"); };
+  grounding.inProcess = [&](const Words& options, const Words& files) -> std::optional<GroundText> {
+    const nb::gil_scoped_acquire gil;
+    const nb::object result = ground(listOf(options), listOf(files));
+    if (result.is_none()) return std::nullopt;
+    return GroundText{textOf(nb::cast<nb::bytes>(result[0])), textOf(nb::cast<nb::bytes>(result[1]))};
+  };
   Loaded loaded;
-  job.run(job.stopAfter(0), [&](Report& report) { loaded.problem = arguments.load(arguments.files(), report); });
+  job.run(job.stopAfter(0), [&](Report& report) {
+    loaded.problem = arguments.amended(loadProblem(inputs, grounding, report));
+    if (!remarks.empty()) report.warn(remarks.substr(0, remarks.find_last_not_of('\n') + 1));
+  });
   return loaded;
 }
 
@@ -205,7 +226,8 @@ void define(nb::module_& module) {
   const nb::class_<Loaded> loaded(module, "Loaded");
   nb::class_<Job>(module, "Job").def(nb::init<>()).def("cancel", &Job::cancel).def_ro("messages", &Job::messages);
   nb::class_<Search>(module, "Search").def(nb::init<const Bytes&>()).def("run", &Search::run);
-  module.def("load", load).def("translate", translateLoaded).def("count", count).def("decode", decodeTexts);
+  module.def("load", load, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
+  module.def("translate", translateLoaded).def("count", count).def("decode", decodeTexts);
   module.def("look_up_also_in", [](const nb::bytes& folder) { lookUpAlsoIn(textOf(folder)); });
   module.def("check", check, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
 }

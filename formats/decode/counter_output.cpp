@@ -13,19 +13,22 @@ std::string digitsIn(Scanner& in) {
 
 }  // namespace
 
-Count readCounterOutput(Scanner& in) {
+Count readCounterOutput(Scanner& in, bool projected) {
   std::optional<Count> count;
+  bool saysProjected = false;
   std::string status;
   while (in.nextLine()) {
     const std::string first(in.word());
     const std::string second(in.word());
     if (first == "s" && (second == "mc" || second == "pmc")) {
       // The format before 2021, which does not say whether the count is exact.
-      if (!count) count = {Count::Exact, digitsIn(in)};
+      if (!count) count = {Count::Approximate, digitsIn(in)};
+      saysProjected = saysProjected || second == "pmc";
     } else if (first == "s") {
       status = second;
     } else if (first == "c" && second == "s") {
       const std::string accuracy(in.word());
+      if (accuracy == "type") saysProjected = startsWith(in.word(), "p");
       if (accuracy != "exact" && accuracy != "approx") continue;
       const std::string precision(in.word());
       const bool isInteger = in.word() == "int";
@@ -39,6 +42,14 @@ Count readCounterOutput(Scanner& in) {
   if (!count && status == "UNSATISFIABLE") return {Count::Exact, "0"};
   if (!count) in.error("there is no line 'c s exact arb int N'");
   if (!status.empty() && count->isZero() != (status == "UNSATISFIABLE")) in.error("the count contradicts the 's' line");
+  // An estimate is 0 only where there is no model, and then there is no projection either.
+  if (count->isZero()) return {Count::Exact, "0"};
+  if (projected && !saysProjected) {
+    fail(Failure::Input,
+         "{} has no line 'c s type pmc', so it may be of all models; use a counter that projects, or --counter "
+         "enumerate",
+         in.name());
+  }
   return *count;
 }
 

@@ -67,10 +67,15 @@ Outcome decode(Scanner& translation, Scanner& solverOutput, const DecodeOptions&
   });
   for (const Answer& answer : answers) announce(answer);
 
+  if (result.status == SolverStatus::Unknown && !result.verdict.empty()) {
+    report.warn(fmt::format("the solver gives neither a model nor a proof that there is none; it says '{}'",
+                            excerpt(result.verdict, 200)));
+  }
   Outcome outcome;
   outcome.models = answers.size();
   outcome.optimumProven =
       !observed.objectives.empty() && !answers.empty() && isProvenOptimal(result, stored, last, options, report);
+  if (outcome.optimumProven) refuseEndlessDescent(observed, answers.back().costs);
   outcome.exhausted = outcome.optimumProven || result.status == SolverStatus::Unsatisfiable;
   return outcome;
 }

@@ -22,12 +22,15 @@ class SolutionReader {
  public:
   SolutionReader(Scanner& in, ModelSink& sink) : in_(in), sink_(sink) {}
 
-  SolverResult result(SolverStatus status) const { return {status, objective_, bound_, leftGap_, resolution_}; }
+  SolverResult result(SolverStatus status) const {
+    return {status, objective_, bound_, leftGap_, resolution_, verdict_};
+  }
 
   SolverStatus highs() {
     in_.expectLine("the model status");
-    const std::string verdict(trimmed(in_.rest()));
-    if (verdict == "Infeasible") return SolverStatus::Unsatisfiable;
+    const std::string& verdict = readVerdict(in_.rest());
+    // All columns are bounded.
+    if (verdict == "Infeasible" || verdict == "Primal infeasible or unbounded") return SolverStatus::Unsatisfiable;
     skipTo("# Primal solution values");
     in_.expectLine("the solution");
     if (trimmed(in_.rest()) != "Feasible") return SolverStatus::Unknown;
@@ -48,7 +51,7 @@ class SolutionReader {
   }
 
   SolverStatus cbc() {
-    const std::string verdict(in_.rest());
+    const std::string& verdict = readVerdict(in_.rest());
     if (startsWith(verdict, "Infeasible") || startsWith(verdict, "Integer infeasible")) {
       return SolverStatus::Unsatisfiable;
     }
@@ -60,7 +63,7 @@ class SolutionReader {
     constexpr double kNoSolution = 1e49;
     if (*objective_ > kNoSolution) return SolverStatus::Unknown;
     while (in_.nextLine()) {
-      in_.skipWord("**");
+      if (contains(in_.peekWord(), "**")) in_.word();
       in_.count("a column number");
       // With printingOptions all, the rows come first.
       if (parseColumnName(in_.peekWord()) || sink_.hasValues()) readNamedValue();
@@ -85,7 +88,7 @@ class SolutionReader {
   SolverStatus glpkReport() {
     resolution_ = kGlpkObjectiveResolution;
     skipTo("Status:");
-    const std::string verdict(trimmed(in_.rest()));
+    const std::string& verdict = readVerdict(in_.rest());
     if (verdict == "INTEGER EMPTY") return SolverStatus::Unsatisfiable;
     if (verdict != "INTEGER OPTIMAL" && verdict != "INTEGER NON-OPTIMAL") return SolverStatus::Unknown;
     skipTo("Objective:");
@@ -110,7 +113,7 @@ class SolutionReader {
     in_.count("the number of rows");
     const std::vector<ColumnName>& columns = sink_.translation().columns;
     if (in_.count("the number of columns") != columns.size()) sink_.reject("the number of columns differs");
-    const std::string verdict(in_.word());
+    const std::string& verdict = readVerdict(in_.word());
     if (verdict == "n") return SolverStatus::Unsatisfiable;
     if (verdict != "o" && verdict != "f") return SolverStatus::Unknown;
     objective_ = real(in_.word());
@@ -129,7 +132,7 @@ class SolutionReader {
     do {
       const std::string_view line = in_.rest();
       const std::string_view code = attribute(line, "solutionStatusValue");
-      if (code == "103") return SolverStatus::Unsatisfiable;
+      if (code == "103" || code == "119") return SolverStatus::Unsatisfiable;
       if (code == "101" || code == "102") status = code == "101" ? SolverStatus::Optimal : SolverStatus::NearlyOptimal;
       if (contains(line, "objectiveValue=")) objective_ = real(attribute(line, "objectiveValue"));
       if (contains(line, "<variable ")) setValue(attribute(line, "name"), attribute(line, "value"));
@@ -177,7 +180,7 @@ class SolutionReader {
 
   /// The shell's file starts with the status, and that of the library has none.
   SolverStatus scip() {
-    const std::string verdict(trimmed(in_.rest()));
+    const std::string& verdict = readVerdict(in_.rest());
     if (startsWith(verdict, "solution status: infeasible")) return SolverStatus::Unsatisfiable;
     if (startsWith(verdict, "solution status:")) in_.expectLine("the solution");
     if (trimmed(in_.rest()) == "no solution available") return SolverStatus::Unknown;
@@ -190,6 +193,8 @@ class SolutionReader {
   }
 
  private:
+  const std::string& readVerdict(std::string_view text) { return verdict_ = trimmed(withoutColours(text)); }
+
   void skipTo(std::string_view start) {
     while (!startsWith(in_.rest(), start)) in_.expectLine(fmt::format("'{}'", start));
     in_.resumeAt(in_.rest().data() + start.size());
@@ -238,12 +243,13 @@ class SolutionReader {
   ModelSink& sink_;
   std::optional<double> objective_;
   std::optional<double> bound_;
+  std::string verdict_;
   bool leftGap_ = false;
   Weight resolution_ = kObjectiveResolution;
 };
 
 std::optional<SolverStatus> readDialect(Scanner& in, SolutionReader& reader) {
-  const std::string_view line = trimmed(in.rest());
+  const std::string line(trimmed(withoutColours(in.rest())));
   if (line == "Model status") return reader.highs();
   if (contains(line, " - objective value")) return reader.cbc();
   if (line == "name,solution") return reader.cbcCsv();

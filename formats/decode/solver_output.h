@@ -23,6 +23,7 @@ struct SolverResult {
   std::optional<double> bound{};  ///< no model has a lower value
   bool leftGap = false;           ///< it says that it stopped at a gap above 0
   Weight resolution = kObjectiveResolution;
+  std::string verdict{};  ///< of a MILP solver, in its own words
 };
 
 using OnModel = std::function<void(const Model&)>;

@@ -9,9 +9,16 @@
 #include <utility>
 #include <vector>
 
+#include "lp2x/error.h"
+
 namespace lp2x::core {
 
 using ByteSink = std::function<void(std::string_view)>;
+
+/// The reader of a pipe has left, as `head` does when it has seen enough.
+struct ClosedPipe : Error {
+  using Error::Error;
+};
 
 /// `name` is for the error message.
 ByteSink sinkOfDescriptor(int descriptor, std::string name);

@@ -32,6 +32,16 @@ std::optional<double> parseReal(std::string_view text) {
   return whole && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+std::string withoutColours(std::string_view text) {
+  constexpr std::string_view kOpening = "\033[";
+  std::string plain;
+  for (size_t first = 0; (first = text.find(kOpening)) != std::string_view::npos;) {
+    plain += text.substr(0, first);
+    text.remove_prefix(std::min(text.find_first_not_of("0123456789;", first + kOpening.size()), text.size() - 1) + 1);
+  }
+  return plain.append(text);
+}
+
 std::string excerpt(std::string_view text, size_t longest) {
   std::string shown;
   for (const char c : text.substr(0, longest)) {

@@ -26,6 +26,9 @@ std::optional<int64_t> parseInteger(std::string_view text);
 /// Nothing unless all of the text is a finite number.
 std::optional<double> parseReal(std::string_view text);
 
+/// Without the sequences that set colours on a terminal.
+std::string withoutColours(std::string_view text);
+
 /// `text` for a message: shortened, and with control characters escaped.
 std::string excerpt(std::string_view text, size_t longest = 60);
 

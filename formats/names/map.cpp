@@ -7,9 +7,24 @@ namespace {
 constexpr size_t kBytesPerLine = 64;
 constexpr size_t kEntriesPerLine = 6;
 
-/// Version 2 brought equations, carries, smt-pb, qdimacs and integers. Files without them stay at 1, which older
-/// releases read too.
-uint32_t versionOf(std::string_view format, bool hasIntegers) {
+/// In a lowered formula, an objective costs at least its constant.
+bool mayReachFloor(const Objective& objective) { return objective.floor >= objective.constant; }
+
+std::vector<Lit> conditionsOf(const Value& value) {
+  std::vector<Lit> lits = value.shownIf;
+  eraseIf(lits, [](Lit lit) { return lit == kFalse; });
+  sortUnique(lits);
+  return lits;
+}
+
+/// The lowest that has all that the file needs, so that older releases read as much as they can.
+uint32_t versionOf(std::string_view format, const Observed& observed) {
+  const auto isConditional = [](const Value& value) { return !value.isAlwaysShown() && !conditionsOf(value).empty(); };
+  if (std::any_of(observed.values.begin(), observed.values.end(), isConditional) ||
+      std::any_of(observed.objectives.begin(), observed.objectives.end(), mayReachFloor)) {
+    return 3;
+  }
+  const bool hasIntegers = !observed.values.empty() || observed.valueStyle == ValueStyle::Assignment;
   return hasIntegers || format == "lp" || format == "mps" || format == "smt-pb" || format == "qdimacs" ? 2 : 1;
 }
 
@@ -35,6 +50,10 @@ void writeEntries(Span<Item> items, std::string_view comment, std::string_view k
     out << '\n';
     first += kEntriesPerLine;
   } while (first < items.size());
+}
+
+void writeLits(Span<Lit> lits, std::string_view comment, std::string_view keyword, Output& out) {
+  writeEntries(lits, comment, keyword, out, [&](Lit lit) { out << ' ' << signedNumber(lit); });
 }
 
 void writeText(std::string_view text, std::string_view comment, Output& out) {
@@ -66,10 +85,12 @@ void writeIntegers(const Formula& formula, std::string_view comment, Output& out
   }
   if (formula.observed.valueStyle == ValueStyle::Assignment) out << comment << " lp2x assignment\n";
   for (const Value& value : formula.observed.values) {
-    if (!value.isShown) continue;
+    const std::vector<Lit> conditions = conditionsOf(value);
+    if (conditions.empty()) continue;
     out << comment << " lp2x value " << value.expression.constant << ' ';
     writeText(value.name, comment, out);
     writeTerms(value.expression, comment, out);
+    if (!value.isAlwaysShown()) writeLits(conditions, comment, "when", out);
   }
 }
 
@@ -93,13 +114,13 @@ void writeLoops(const Loops& loops, std::string_view comment, Output& out) {
 
 }  // namespace
 
-void writeMapVersion(std::string_view comment, std::string_view format, Output& out, bool hasIntegers) {
-  out << comment << " lp2x version " << versionOf(format, hasIntegers) << ' ' << format << '\n';
+void writeMapVersion(std::string_view comment, std::string_view format, Output& out, const Observed& observed) {
+  out << comment << " lp2x version " << versionOf(format, observed) << ' ' << format << '\n';
 }
 
 void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out) {
   const Observed& observed = formula.observed;
-  writeMapVersion(comment, format, out, !observed.values.empty() || observed.valueStyle == ValueStyle::Assignment);
+  writeMapVersion(comment, format, out, observed);
   out << comment << " lp2x variables " << formula.variableCount() << '\n';
   for (const uint32_t term : upTo(observed.shown.size())) {
     if (observed.shown[term] == kFalse) continue;
@@ -111,10 +132,9 @@ void writeMap(const Formula& formula, std::string_view comment, std::string_view
   for (const Objective& objective : observed.objectives) {
     out << comment << " lp2x cost " << objective.priority << ' ' << objective.constant << '\n';
     writeTerms(objective, comment, out);
+    if (mayReachFloor(objective)) out << comment << " lp2x floor " << objective.floor << '\n';
   }
-  if (observed.projection) {
-    writeEntries<Lit>(*observed.projection, comment, "project", out, [&](Lit lit) { out << ' ' << signedNumber(lit); });
-  }
+  if (observed.projection) writeLits(*observed.projection, comment, "project", out);
 }
 
 void writeMapEnd(std::string_view comment, Output& out) { out << comment << " lp2x end\n"; }

@@ -9,7 +9,7 @@ namespace lp2x::core {
 
 constexpr std::string_view kHexDigits = "0123456789ABCDEF";
 
-void writeMapVersion(std::string_view comment, std::string_view format, Output& out, bool hasIntegers = false);
+void writeMapVersion(std::string_view comment, std::string_view format, Output& out, const Observed& observed = {});
 void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out);
 
 /// For formats that have no other way to tell a whole file from one that was cut off.

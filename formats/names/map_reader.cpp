@@ -7,7 +7,7 @@
 namespace lp2x::core {
 namespace {
 
-constexpr uint32_t kNewestVersion = 2;
+constexpr uint32_t kNewestVersion = 3;
 /// No sum of these times values can overflow a Wide.
 constexpr Weight kLargestFactor = Weight{1} << 34U;
 
@@ -72,6 +72,12 @@ bool MapReader::readSingleLine(std::string_view keyword, Scanner& in) {
   } else if (keyword == "project") {
     if (!observed.projection) observed.projection.emplace();
     while (!in.atLineEnd()) observed.projection->push_back(readLit(in));
+  } else if (keyword == "when" && !observed.values.empty()) {
+    Value& value = observed.values.back();
+    if (value.isAlwaysShown()) value.shownIf.clear();
+    while (!in.atLineEnd()) value.shownIf.push_back(readLit(in));
+  } else if (keyword == "floor" && !observed.objectives.empty()) {
+    observed.objectives.back().floor = readValue(in);
   } else if (keyword == "loops") {
     Loops& loops = formula_.headCycles.emplace_back();
     loops.memberCount = in.count("the number of members");

@@ -82,6 +82,10 @@ class TextReader {
       }
       claims.back().costs = block.costs;
     }
+    const auto isBlankLine = [](const Claim& claim) { return claim.terms.empty() && !claim.costs; };
+    if (isLog_ || isFromClingo_) return claims;
+    while (claims.size() > 1 && isBlankLine(claims.back())) claims.pop_back();
+    for (Claim& claim : claims) claim.mayBeGap = claims.size() > 1 && isBlankLine(claim);
     return claims;
   }
 

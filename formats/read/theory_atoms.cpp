@@ -1,5 +1,7 @@
 #include "formats/read/theory_atoms.h"
 
+#include "formats/read/theory_source.h"
+
 namespace lp2x::core {
 namespace {
 
@@ -25,7 +27,7 @@ void TheoryReader::readStatement(const std::function<std::string_view()>& readTe
                                  const std::function<Span<Lit>()>& readCondition) {
   enum Kind { Numeral, Symbol, Compound, Unused, Tuple, PlainAtom, GuardedAtom };
   const int64_t kind = in_.integer("the kind of a theory statement", Numeral, GuardedAtom);
-  if (kind == Unused) in_.error("there is no theory statement of kind {}", kind);
+  if (kind == Unused) terms_.error("there is no theory statement of kind {}", kind);
   if (kind >= PlainAtom) return readAtom(kind == GuardedAtom);
   const uint32_t id = in_.count("the number of a theory term or element");
   if (kind == Numeral) terms_.define(id, {Term::Numeral, in_.integer("a number", kMinInt, kMaxInt)});
@@ -40,7 +42,7 @@ void TheoryReader::readCompound(uint32_t id) {
     term.kind = in_.integer("the kind of a tuple", -3, -1) == -1 ? Term::Tuple : Term::Collection;
   } else {
     const Term& name = terms_[terms_.readReference()];
-    if (name.kind != Term::Symbol) in_.error("the name of a theory function must be a symbol");
+    if (name.kind != Term::Symbol) terms_.error("the name of a theory function must be a symbol");
     term.name = name.name;
   }
   for (uint32_t left = in_.count("the number of terms"); left > 0; --left)
@@ -49,94 +51,130 @@ void TheoryReader::readCompound(uint32_t id) {
 }
 
 void TheoryReader::readElement(uint32_t id, const std::function<Span<Lit>()>& readCondition) {
-  const int64_t count = in_.integer("the number of terms", 1, kMaxInt);
-  const uint32_t first = terms_.readReference();
-  for (int64_t left = count - 1; left > 0; --left) terms_.readReference();
-  const Element element{first, builder_.conjunction(readCondition())};
-  if (!elements_.try_emplace(id, element).second) in_.error("theory element {} is defined twice", id);
+  std::vector<uint32_t> tuple;
+  for (int64_t left = in_.integer("the number of terms", 1, kMaxInt); left > 0; --left)
+    tuple.push_back(terms_.readReference());
+  const Element element{tuple[0], builder_.conjunction(readCondition()),
+                        tuple.size() == 1 ? kNone : tuples_.intern(tuple).id};
+  if (!elements_.try_emplace(id, element).second) terms_.error("theory element {} is defined twice", id);
+}
+
+std::string TheoryReader::readName() {
+  const Term& name = terms_[terms_.readReference()];
+  if (name.arguments.size() != 1 || !terms_[name.arguments[0]].is(kLocationFunction, 1)) return terms_.textOf(name);
+  terms_.setLocation(unquoted(terms_[terms_[name.arguments[0]].arguments[0]].name));
+  return name.name;
+}
+
+/// A tuple counts once if any of its conditions holds, as it does when they are facts. A lone term is not told from an
+/// equal one that the source has too, so there each element counts.
+std::vector<TheoryReader::Element> TheoryReader::distinctElements(Span<uint32_t> ids) {
+  std::vector<Element> elements;
+  std::vector<std::vector<Lit>> conditions;
+  IntegerMap<size_t> positions;
+  for (const uint32_t id : ids) {
+    const auto found = elements_.find(id);
+    if (found == elements_.end()) terms_.error("a theory element is used before it is defined");
+    const Element element = found->second;
+    const size_t position =
+        element.tuple == kNone ? elements.size() : positions.try_emplace(element.tuple, elements.size()).first->second;
+    if (position == elements.size()) {
+      elements.push_back(element);
+      conditions.emplace_back();
+    }
+    conditions[position].push_back(element.condition);
+  }
+  for (const uint32_t i : upTo(elements.size())) elements[i].condition = builder_.disjunction(conditions[i]);
+  return elements;
 }
 
 void TheoryReader::readAtom(bool hasGuard) {
   const uint32_t number = in_.count("an atom or 0");
-  std::string name = terms_.textOf(terms_[terms_.readReference()]);
-  std::vector<Element> elements;
-  for (uint32_t left = in_.count("the number of elements"); left > 0; --left) {
-    const auto element = elements_.find(in_.count("an element"));
-    if (element == elements_.end()) in_.error("a theory element is used before it is defined");
-    elements.push_back(element->second);
-  }
+  std::string name = readName();
+  std::vector<uint32_t> ids;
+  for (uint32_t left = in_.count("the number of elements"); left > 0; --left) ids.push_back(in_.count("an element"));
   std::optional<Guard> guard;
   if (hasGuard) {
     const std::string sign = terms_[terms_.readReference()].name;
     const auto* known = std::find(kComparisonSigns.begin(), kComparisonSigns.end(), sign);
     if (known == kComparisonSigns.end())
-      in_.error("the relation '{}' of &{} is not supported", excerpt(sign), excerpt(name));
+      terms_.error("the relation '{}' of &{} is not supported", excerpt(sign), excerpt(name));
     guard = {static_cast<Comparison>(known - kComparisonSigns.begin()), terms_.readReference()};
   }
   TheoryAtom atom{TheoryAtom::Compare, number == 0 ? kTrue : builder_.lit(number)};
   // The peers rename an atom after its place. Without that, the builder looks where it occurs.
-  for (const std::string plain : {"diff", "sum"}) {
+  for (const std::string plain : {"diff", "sum", "nsum"}) {
     atom.isExact = atom.isExact || name == "__" + plain + "_b";
     if (name == "__" + plain + "_b" || name == "__" + plain + "_h") name = plain;
   }
-  addAtom(name, std::move(atom), elements, guard);
+  // A grounder keeps one of equal directives, unless their locations tell them apart.
+  if (number != 0 || hasGuard || directives_.emplace(name, ids).second) {
+    addAtom(name, std::move(atom), distinctElements(ids), guard);
+  }
+  terms_.setLocation("");
 }
 
 void TheoryReader::addAtom(const std::string& name, TheoryAtom atom, Span<Element> elements,
                            std::optional<Guard> guard) {
   using Names = Span<std::string_view>;
   const bool isDirective = Names({"minimize", "maximize", "show"}).contains(name);
-  const bool needsGuard = Names({"diff", "sum", "dom"}).contains(name);
+  const bool needsGuard = Names({"diff", "sum", "nsum", "dom"}).contains(name);
   if (!isDirective && !needsGuard && name != "distinct" && name != "disjoint") {
-    in_.error(
-        "the theory atom &{} is not supported; of theory atoms, lp2x reads &diff, &sum, &dom, &distinct, &disjoint, "
-        "&minimize, &maximize and &show",
+    terms_.error(
+        "the theory atom &{} is not supported; of theory atoms, lp2x reads &diff, &sum, &nsum, &dom, &distinct, "
+        "&disjoint, &minimize, &maximize and &show",
         excerpt(name));
   }
-  if (needsGuard != guard.has_value()) in_.error("&{} {} relation", name, needsGuard ? "needs a" : "takes no");
-  if (isDirective && atom.lit != kTrue) in_.error("&{} must be a directive, not part of a rule", name);
+  if (needsGuard != guard.has_value()) terms_.error("&{} {} relation", name, needsGuard ? "needs a" : "takes no");
+  if (isDirective && atom.lit != kTrue) terms_.error("&{} must be a directive, not part of a rule", name);
   const auto isConditional = [](Element element) { return element.condition != kTrue; };
   if (Names({"diff", "dom", "show"}).contains(name) && std::any_of(elements.begin(), elements.end(), isConditional)) {
-    in_.error("an element of &{} cannot have a condition that grounding leaves open", name);
+    terms_.error("an element of &{} cannot have a condition that grounding leaves open", name);
   }
   hasOnlyDifferences_ = hasOnlyDifferences_ && name == "diff";
 
-  if (name == "show") {
-    hasShow_ = true;
-    for (const Element element : elements) show(terms_[element.term]);
-    return;
-  }
-  if (isDirective) return builder_.minimize(sumOf(elements, name == "minimize" ? 1 : -1, false));
+  if (isDirective) return addDirective(name, elements);
   if (name == "dom") {
     atom.kind = TheoryAtom::Domain;
     atom.intervals = intervalsOf(elements);
     atom.elements = {{linear(terms_[guard->term])}};
-    if (guard->comparison != Comparison::Equal) in_.error("&dom takes only the relation =");
+    if (guard->comparison != Comparison::Equal) terms_.error("&dom takes only the relation =");
   } else if (needsGuard) {
-    Expression sum = sumOf(elements, 1, name == "diff");
-    terms_.addLinear(terms_[guard->term], -1, name == "diff", sum);
+    const Arithmetic arithmetic = name == "diff"   ? Arithmetic::Difference
+                                  : name == "nsum" ? Arithmetic::Quadratic
+                                                   : Arithmetic::Linear;
+    Polynomial sum = sumOf(elements, 1, arithmetic);
+    terms_.add(terms_[guard->term], -1, arithmetic, sum);
     limitFactors(sum);
     if (name == "diff" && !isDifference(sum.numberTerms))
-      in_.error("&diff needs the difference of two variables; use &sum");
+      terms_.error("&diff needs the difference of two variables; use &sum");
     atom.comparison = guard->comparison;
+    atom.products = std::move(sum.products);
     atom.elements = {{std::move(sum)}};
+  } else if (name == "distinct") {
+    atom.kind = TheoryAtom::Distinct;
+    for (const Element element : elements) atom.elements.push_back({linear(terms_[element.term]), element.condition});
   } else {
-    atom.kind = name == "distinct" ? TheoryAtom::Distinct : TheoryAtom::Disjoint;
-    for (const Element element : elements) {
-      atom.elements.push_back(name == "distinct" ? TheoryElement{linear(terms_[element.term]), element.condition}
-                                                 : intervalAt(element));
-    }
-    if (name == "disjoint") eraseIf(atom.elements, [](const TheoryElement& element) { return element.length <= 0; });
+    atom.kind = TheoryAtom::Disjoint;
+    for (const Element element : elements) addInterval(element, atom);
   }
   builder_.theoryAtom(std::move(atom));
 }
 
-Expression TheoryReader::sumOf(Span<Element> elements, Weight factor, bool isDifference) {
-  Expression sum;
-  for (const auto [term, condition] : elements) {
-    Expression part;
-    terms_.addLinear(terms_[term], factor, isDifference, part);
+void TheoryReader::addDirective(const std::string& name, Span<Element> elements) {
+  if (name != "show") return builder_.minimize(sumOf(elements, name == "minimize" ? 1 : -1, Arithmetic::Linear));
+  hasShow_ = true;
+  for (const Element element : elements) show(terms_[element.term]);
+}
+
+Polynomial TheoryReader::sumOf(Span<Element> elements, Weight factor, Arithmetic arithmetic) {
+  Polynomial sum;
+  for (const Element element : elements) {
+    const Lit condition = element.condition;
+    Polynomial part;
+    terms_.add(terms_[element.term], factor, arithmetic, part);
     for (const NumberTerm& each : part.numberTerms) sum.numberTerms.push_back({each.variable, each.factor, condition});
+    for (const Product& each : part.products) sum.products.push_back({each.left, each.right, each.factor, condition});
     if (condition == kTrue) {
       sum.constant = terms_.limited(sum.constant + part.constant);
     } else if (part.constant != 0) {
@@ -148,10 +186,10 @@ Expression TheoryReader::sumOf(Span<Element> elements, Weight factor, bool isDif
 }
 
 Expression TheoryReader::linear(const Term& term) {
-  Expression sum;
-  terms_.addLinear(term, 1, false, sum);
+  Polynomial sum;
+  terms_.add(term, 1, Arithmetic::Linear, sum);
   limitFactors(sum);
-  return sum;
+  return {sum.constant, {}, std::move(sum.numberTerms)};
 }
 
 void TheoryReader::limitFactors(Expression& sum) const {
@@ -161,7 +199,7 @@ void TheoryReader::limitFactors(Expression& sum) const {
 
 Weight TheoryReader::number(const Term& term, std::string_view where) {
   const std::optional<Weight> value = terms_.numberOf(term);
-  if (!value) in_.error("{} needs a number, not {}", where, excerpt(terms_.textOf(term)));
+  if (!value) terms_.error("{} needs a number, not {}", where, excerpt(terms_.textOf(term)));
   return *value;
 }
 
@@ -184,11 +222,12 @@ std::vector<Range> TheoryReader::intervalsOf(Span<Element> elements) {
   return intervals;
 }
 
-TheoryElement TheoryReader::intervalAt(Element element) {
+/// As in clingcon, an empty interval does not even bring its variable into being.
+void TheoryReader::addInterval(Element element, TheoryAtom& atom) {
   const Term& term = terms_[element.term];
-  if (!term.is("@", 2)) in_.error("an element of &disjoint is START@LENGTH");
-  return {linear(terms_[term.arguments[0]]), element.condition,
-          number(terms_[term.arguments[1]], "the length in &disjoint")};
+  if (!term.is("@", 2)) terms_.error("an element of &disjoint is START@LENGTH");
+  const Weight length = number(terms_[term.arguments[1]], "the length in &disjoint");
+  if (length > 0) atom.elements.push_back({linear(terms_[term.arguments[0]]), element.condition, length});
 }
 
 void TheoryReader::show(const Term& term) {
@@ -198,7 +237,7 @@ void TheoryReader::show(const Term& term) {
     return;
   }
   const std::string name = terms_.textOf(term);
-  if (parseInteger(name)) in_.error("&show needs a variable, not {}", name);
+  if (parseInteger(name)) terms_.error("&show needs a variable, not {}", name);
   terms_.variableNamed(name);
   shown_.intern(asSpan(name));
 }

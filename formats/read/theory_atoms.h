@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "formats/read/theory_terms.h"
 #include "libtranslate/program/builder.h"
 
@@ -19,10 +21,10 @@ class TheoryReader {
  private:
   using Term = TheoryTerms::Term;
 
-  /// The rest of its tuple only keeps it apart from equal ones.
   struct Element {
     uint32_t term;
     Lit condition;
+    uint32_t tuple;  ///< the same for equal tuples of several terms; kNone for one term
   };
 
   struct Guard {
@@ -32,13 +34,16 @@ class TheoryReader {
 
   void readCompound(uint32_t id);
   void readElement(uint32_t id, const std::function<Span<Lit>()>& readCondition);
+  std::string readName();
   void readAtom(bool hasGuard);
+  std::vector<Element> distinctElements(Span<uint32_t> ids);
+  void addDirective(const std::string& name, Span<Element> elements);
   void addAtom(const std::string& name, TheoryAtom atom, Span<Element> elements, std::optional<Guard> guard);
-  Expression sumOf(Span<Element> elements, Weight factor, bool isDifference);
+  Polynomial sumOf(Span<Element> elements, Weight factor, Arithmetic arithmetic);
   Expression linear(const Term& term);
   void limitFactors(Expression& sum) const;
   std::vector<Range> intervalsOf(Span<Element> elements);
-  TheoryElement intervalAt(Element element);
+  void addInterval(Element element, TheoryAtom& atom);
   void show(const Term& term);
   Weight number(const Term& term, std::string_view where);
 
@@ -46,6 +51,8 @@ class TheoryReader {
   ProgramBuilder& builder_;
   TheoryTerms terms_;
   IntegerMap<Element> elements_;
+  Interner<uint32_t> tuples_;
+  std::set<std::pair<std::string, std::vector<uint32_t>>> directives_;  ///< by name and elements
   bool hasOnlyDifferences_ = true;
   bool hasShow_ = false;
   Interner<char> shown_;  ///< names, and signatures such as p/1

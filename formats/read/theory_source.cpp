@@ -1,170 +1,220 @@
 #include "formats/read/theory_source.h"
 
+#include <set>
+
 #include "formats/io/scanner.h"
 #include "libtranslate/base/span.h"
 #include "libtranslate/program/names.h"
 
 namespace lp2x::core {
-
-const std::string_view kTheoryDefinition = R"(#theory lp2x {
-  term { - : 5, unary; + : 5, unary; ** : 4, binary, right;
-         * : 3, binary, left; / : 3, binary, left; \ : 3, binary, left;
-         + : 2, binary, left; - : 2, binary, left; .. : 1, binary, left; @ : 0, binary, left };
-  &diff/0 : term, {<=, >=, <, >, =, !=}, term, any;
-  &sum/0 : term, {<=, >=, <, >, =, !=}, term, any;
-  &dom/0 : term, {=}, term, any;
-  &distinct/0 : term, any;
-  &disjoint/0 : term, any;
-  &minimize/0 : term, directive;
-  &maximize/0 : term, directive;
-  &show/0 : term, directive
-}.
-)";
-
 namespace {
 
-using Words = Span<std::string_view>;
+using Texts = Span<std::string_view>;
 
-bool isInWord(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '\''; }
+struct AtomDefinition {
+  std::string_view name;
+  std::string_view guardAndPlace;
+  bool countsEachElement;
+};
 
-/// Gives words, strings and single characters, and passes over blanks, comments and scripts.
-class Tokens {
+constexpr std::string_view kCompared = "{<=, >=, <, >, =, !=}, term, any";
+constexpr std::array<AtomDefinition, 9> kAtoms{{
+    {"diff", kCompared, false},
+    {"sum", kCompared, true},
+    {"nsum", kCompared, true},
+    {"dom", "{=}, term, any", false},
+    {"distinct", "any", true},
+    {"disjoint", "any", true},
+    {"minimize", "directive", true},
+    {"maximize", "directive", true},
+    {"show", "directive", false},
+}};
+
+const AtomDefinition* definitionOf(std::string_view name) {
+  const auto* found = std::find_if(kAtoms.begin(), kAtoms.end(), [&](const auto& atom) { return atom.name == name; });
+  return found == kAtoms.end() ? nullptr : found;
+}
+
+/// Reads the parts of an element, each on one line.
+class ElementReader {
  public:
-  explicit Tokens(std::string_view source) : source_(source) {}
+  explicit ElementReader(SourceTokens& tokens) : tokens_(tokens), token_(tokens.next()) {}
 
-  /// Empty at the end.
-  std::string_view next() {
-    skipGaps();
-    const size_t first = at_;
-    if (at_ == source_.size()) return source_.substr(at_);
-    const char opening = source_[at_++];
-    if (opening == '"') {
-      while (at_ < source_.size() && source_[at_] != '"') at_ += source_[at_] == '\\' ? 2 : 1;
-      at_ = std::min(at_ + 1, source_.size());
-    } else if (opening == '#' || isInWord(opening)) {
-      while (at_ < source_.size() && isInWord(source_[at_])) ++at_;
+  /// The token after what has been read.
+  std::string_view token() const { return token_; }
+  void skip() { take(); }
+
+  std::string readTuple() {
+    std::string tuple;
+    for (int depth = 0; !token_.empty() && (depth > 0 || !Texts({":", ";", "}"}).contains(token_));) {
+      depth += Texts({"(", "[", "{"}).contains(token_) ? 1 : Texts({")", "]", "}"}).contains(token_) ? -1 : 0;
+      tuple += take();
     }
-    const std::string_view token = source_.substr(first, at_ - first);
-    if (token == "#script") skipPast("#end");
-    return token;
+    return tuple;
   }
 
-  std::string_view peek() const { return Tokens(*this).next(); }
-  size_t endOf(std::string_view token) const {
-    return static_cast<size_t>(token.data() - source_.data()) + token.size();
+  /// One text for each way to choose from its pools. `closing` is the bracket that it stands in, if any.
+  std::vector<std::string> readUnpooled(std::string_view closing = {}, uint32_t depth = 0) {
+    constexpr uint32_t kDeepest = 1'000;
+    std::vector<std::string> texts{""};
+    for (bool afterTerm = false; !token_.empty() && token_ != ";" && token_ != "}";) {
+      if (token_ == closing && (closing == ")" || afterTerm)) break;
+      const bool opens = (token_ == "(" || token_ == "|") && depth < kDeepest;
+      afterTerm = opens || endsTerm(token_);
+      texts = joined(std::move(texts), opens ? readPool(depth + 1) : std::vector{take()});
+    }
+    return texts;
   }
 
  private:
-  bool isAt(std::string_view text) const { return startsWith(source_.substr(at_), text); }
-  void skipPast(std::string_view end) {
-    at_ = std::min(std::min(source_.find(end, at_), source_.size()) + end.size(), source_.size());
-  }
-
-  void skipGaps() {
-    // Block comments nest, and a line comment inside one hides its end.
-    for (int depth = 0; at_ < source_.size();) {
-      if (isAt("%*") || (depth > 0 && isAt("*%"))) {
-        depth += isAt("%*") ? 1 : -1;
-        at_ += 2;
-      } else if (isAt("%")) {
-        skipPast("\n");
-      } else if (depth > 0 || std::isspace(static_cast<unsigned char>(source_[at_])) != 0) {
-        ++at_;
-      } else {
-        return;
-      }
+  static std::vector<std::string> joined(std::vector<std::string> starts, const std::vector<std::string>& ends) {
+    std::vector<std::string> texts;
+    for (std::string& start : starts) {
+      for (const std::string& end : Span(ends).first(ends.size() - 1)) texts.push_back(start + end);
+      texts.push_back(std::move(start.append(ends.back())));
     }
+    return texts;
   }
 
-  std::string_view source_;
-  size_t at_ = 0;
+  std::vector<std::string> readPool(uint32_t depth) {
+    const std::string_view closing = token_ == "(" ? ")" : "|";
+    const std::string opening = take();
+    std::vector<std::string> choices;
+    do {
+      for (const std::string& text : readUnpooled(closing, depth)) choices.push_back(opening + text);
+    } while (token_ == ";" && !take().empty());
+    return token_ == closing ? joined(std::move(choices), {take()}) : choices;
+  }
+
+  /// Any gap after the token becomes one blank.
+  std::string take() {
+    const std::string_view taken = std::exchange(token_, tokens_.next());
+    return std::string(taken) + (tokens_.endOf(taken) < tokens_.startOf(token_) ? " " : "");
+  }
+
+  SourceTokens& tokens_;
+  std::string_view token_;
 };
 
-bool isVariable(std::string_view token) {
-  const size_t first = token.find_first_not_of("_'");
-  return first != std::string_view::npos && std::isupper(static_cast<unsigned char>(token[first])) != 0;
+std::set<std::string_view> variablesIn(std::string_view text) {
+  std::set<std::string_view> variables;
+  SourceTokens tokens(text);
+  for (std::string_view token = tokens.next(); !token.empty(); token = tokens.next()) {
+    if (isVariableToken(token)) variables.insert(token);
+  }
+  return variables;
 }
 
-/// After an ampersand: the name of one of the two systems' atoms, with its brace read, or nothing.
-std::string_view openedAtom(Tokens& tokens) {
-  Tokens ahead = tokens;
-  const std::string_view name = ahead.next();
-  const bool isKnown =
-      Words({"diff", "sum", "dom", "distinct", "disjoint", "minimize", "maximize", "show"}).contains(name);
-  if (!isKnown || ahead.next() != "{") return {};
-  tokens = ahead;
-  return name;
-}
+struct SourceElement {
+  std::string tuple;
+  std::string condition;  ///< with its colon
 
-std::string unquoted(std::string_view token) {
-  std::string text;
-  for (size_t at = 1; at + 1 < token.size(); ++at)
-    text += token[at] != '\\' ? token[at] : token[++at] == 'n' ? '\n' : token[at];
-  return text;
-}
+  std::string numbered(size_t position) const {
+    if (tuple.empty()) return condition;
+    std::set<std::string_view> variables = variablesIn(condition);
+    for (const std::string_view variable : variablesIn(tuple)) variables.erase(variable);
+    std::string text = fmt::format("{},{}", tuple, position);
+    for (const std::string_view variable : variables) text.append(",").append(variable);
+    return text + ' ' + condition;
+  }
+};
 
 class Rewriter {
  public:
-  explicit Rewriter(std::string_view source) : source_(source), tokens_(source) {}
+  Rewriter(std::string_view source, const Rewriting& rewriting)
+      : source_(source), rewriting_(rewriting), tokens_(source) {}
 
-  std::string run(const std::function<std::string(const std::string&)>& pathFor) && {
-    for (std::string_view token = tokens_.next(); !token.empty(); token = tokens_.next()) {
+  std::string run() && {
+    std::string_view previous;
+    for (std::string_view token = tokens_.next(); !token.empty(); previous = std::exchange(token, tokens_.next())) {
       if (token == "#include" && startsWith(tokens_.peek(), "\"")) {
         const std::string_view path = tokens_.next();
-        insertAt(tokens_.endOf(path) - path.size(), core::quoted(pathFor(unquoted(path))));
-        copied_ += path.size();
-      } else if (token == "&" &&
-                 Words({"sum", "distinct", "disjoint", "minimize", "maximize"}).contains(openedAtom(tokens_))) {
-        for (size_t position = 0; extendElement(position);) ++position;
+        replace(tokens_.startOf(path), tokens_.endOf(path), core::quoted(rewriting_.pathFor(unquoted(path))));
+      } else if (token == "&" && opensTheoryAtom(previous, tokens_)) {
+        rewriteAtom();
       }
     }
     return result_.append(source_.substr(copied_));
   }
 
  private:
-  /// Whether another element follows.
-  bool extendElement(size_t position) {
-    std::optional<size_t> tupleEnd;
-    bool inCondition = false;
-    std::string more = fmt::format(",{}", position);
-    std::string_view token = tokens_.next();
-    for (int depth = 0; !token.empty() && (depth > 0 || (token != ";" && token != "}")); token = tokens_.next()) {
-      depth += Words({"(", "[", "{"}).contains(token) ? 1 : Words({")", "]", "}"}).contains(token) ? -1 : 0;
-      inCondition = inCondition || (depth == 0 && token == ":");
-      if (!inCondition) tupleEnd = tokens_.endOf(token);
-      if (inCondition && isVariable(token)) more.append(",").append(token);
+  void rewriteAtom() {
+    const std::string_view name = tokens_.next();
+    replace(tokens_.endOf(name), tokens_.endOf(name), "");
+    if (!rewriting_.fileName.empty()) {
+      result_ +=
+          fmt::format("({}({}))", kLocationFunction, core::quoted(fmt::format("{}:{}", rewriting_.fileName, line_)));
     }
-    if (tupleEnd) insertAt(*tupleEnd, more);
-    return token == ";";
+    if (definitionOf(name)->countsEachElement && tokens_.peek() == "{") rewriteElements(tokens_.endOf(tokens_.next()));
   }
 
-  void insertAt(size_t position, std::string_view text) {
-    result_.append(source_.substr(copied_, position - copied_)).append(text);
-    copied_ = position;
+  void rewriteElements(size_t first) {
+    ElementReader reader(tokens_);
+    std::vector<SourceElement> elements;
+    for (;; reader.skip()) {
+      const std::string tuple = reader.readTuple();
+      for (std::string& condition : reader.readUnpooled()) elements.push_back({tuple, std::move(condition)});
+      if (reader.token() != ";") break;
+    }
+    // The grounder explains what is malformed.
+    if (reader.token() != "}") return;
+    // A lone element has no position in clingcon, so it equals none of several.
+    size_t position = elements.size() == 1 ? 0 : 1;
+    std::string text;
+    for (const SourceElement& element : elements) {
+      if (position > 1) text += "; ";
+      text += element.numbered(position++);
+    }
+    replace(first, tokens_.startOf(reader.token()), text);
+  }
+
+  void replace(size_t first, size_t last, std::string_view text) {
+    const auto breaksIn = [&](size_t from, size_t to) {
+      return static_cast<size_t>(std::count(source_.begin() + from, source_.begin() + to, '\n'));
+    };
+    result_.append(source_.substr(copied_, first - copied_)).append(text).append(breaksIn(first, last), '\n');
+    line_ += breaksIn(std::exchange(copied_, last), last);
   }
 
   std::string_view source_;
-  Tokens tokens_;
+  const Rewriting& rewriting_;
+  SourceTokens tokens_;
   std::string result_;
   size_t copied_ = 0;
+  size_t line_ = 1;  ///< at `copied_`
 };
 
 }  // namespace
 
-SourceFacts scanSource(std::string_view source) {
-  SourceFacts facts;
-  if (!contains(source, "&") && !contains(source, "#include")) return facts;
-  Tokens tokens(source);
-  for (std::string_view token = tokens.next(); !token.empty(); token = tokens.next()) {
-    facts.definesTheory = facts.definesTheory || token == "#theory";
-    if (token == "&" && !openedAtom(tokens).empty()) facts.hasTheoryAtoms = true;
-    if (token == "#include" && startsWith(tokens.peek(), "\"")) facts.includes.push_back(unquoted(tokens.next()));
+std::string theoryDefinition() {
+  std::string text = R"(#theory lp2x {
+  term { - : 5, unary; + : 5, unary; ** : 4, binary, right;
+         * : 3, binary, left; / : 3, binary, left; \ : 3, binary, left;
+         + : 2, binary, left; - : 2, binary, left; .. : 1, binary, left; @ : 0, binary, left })";
+  for (const AtomDefinition& atom : kAtoms) {
+    for (const int arity : {0, 1}) text += fmt::format(";\n  &{}/{} : term, {}", atom.name, arity, atom.guardAndPlace);
   }
-  return facts;
+  return text + "\n}.\n";
 }
 
-std::string rewriteSource(std::string_view source, const std::function<std::string(const std::string&)>& pathFor) {
-  return Rewriter(source).run(pathFor);
+bool opensTheoryAtom(std::string_view previous, SourceTokens following) {
+  if (definitionOf(following.next()) == nullptr) return false;
+  return following.peek() == "{" || (following.peek() == "." && (previous.empty() || previous == "."));
+}
+
+std::string rewriteSource(std::string_view source, const Rewriting& rewriting) {
+  return Rewriter(source, rewriting).run();
+}
+
+std::string withoutLocations(std::string message) {
+  const std::string opening = fmt::format("({}(\"", kLocationFunction);
+  constexpr std::string_view kClosing = "\"))";
+  for (size_t first = 0; (first = message.find(opening, first)) != std::string::npos;) {
+    const size_t last = message.find(kClosing, first);
+    if (last == std::string::npos) break;
+    message.erase(first, last + kClosing.size() - first);
+  }
+  return message;
 }
 
 }  // namespace lp2x::core

@@ -4,23 +4,30 @@
 #include <functional>
 #include <string>
 #include <string_view>
-#include <vector>
+
+#include "formats/read/source_tokens.h"
 
 namespace lp2x::core {
 
-/// The #theory block that the two systems add.
-extern const std::string_view kTheoryDefinition;
+/// `&sum(__at("FILE:LINE")){...}` is a `&sum` that tells where it stands.
+constexpr std::string_view kLocationFunction = "__at";
 
-struct SourceFacts {
-  bool hasTheoryAtoms = false;  ///< of the two systems
-  bool definesTheory = false;
-  std::vector<std::string> includes{};
+/// The #theory block that the two systems add.
+std::string theoryDefinition();
+
+/// For the tokens before and after an ampersand: whether it starts an atom of the two systems.
+bool opensTheoryAtom(std::string_view previous, SourceTokens following);
+
+struct Rewriting {
+  std::function<std::string(const std::string&)> pathFor;  ///< replaces an included path
+  std::string fileName;                                    ///< for the locations of the atoms; empty for none
 };
 
-SourceFacts scanSource(std::string_view source);
+/// A grounder keeps one of equal elements, while clingcon counts each. So, as there, a pool in a condition makes
+/// several elements, and each gets its position and the variables of its condition as further terms. Lines stay.
+std::string rewriteSource(std::string_view source, const Rewriting& rewriting);
 
-/// A grounder keeps one of equal elements, while clingcon counts each. So, as there, every element of a sum gets its
-/// position and the variables of its condition as further terms. `pathFor` replaces the included paths. Lines stay.
-std::string rewriteSource(std::string_view source, const std::function<std::string(const std::string&)>& pathFor);
+/// A grounder's message about rewritten source, without the locations in its atoms.
+std::string withoutLocations(std::string message);
 
 }  // namespace lp2x::core

@@ -16,26 +16,26 @@ bool isOperator(std::string_view name) {
 
 void TheoryTerms::define(uint32_t id, Term term) {
   for (const uint32_t argument : term.arguments) term.depth = std::max(term.depth, terms_[argument].depth + 1);
-  if (term.depth > kDeepest) in_.error("a theory term is nested deeper than {}", kDeepest);
-  if (!positions_.try_emplace(id, terms_.size()).second) in_.error("theory term {} is defined twice", id);
+  if (term.depth > kDeepest) error("a theory term is nested deeper than {}", kDeepest);
+  if (!positions_.try_emplace(id, terms_.size()).second) error("theory term {} is defined twice", id);
   terms_.push_back(std::move(term));
 }
 
 uint32_t TheoryTerms::readReference() {
   const uint32_t id = in_.count("a theory term");
   const auto position = positions_.find(id);
-  if (position == positions_.end()) in_.error("theory term {} is used before it is defined", id);
+  if (position == positions_.end()) error("theory term {} is used before it is defined", id);
   return position->second;
 }
 
 void TheoryTerms::spend(const Term& term) {
   spent_ += 1 + term.name.size() / 8;
   if (spent_ > kFreeSteps + kStepsPerByte * in_.text().bytes.consumed())
-    in_.error("the theory terms are too large to evaluate");
+    error("the theory terms are too large to evaluate");
 }
 
 Weight TheoryTerms::limited(Wide number) const {
-  if (number < kMinInt || number > -kMinInt) in_.error("a number in a theory atom does not fit in 32 bits");
+  if (number < kMinInt || number > -kMinInt) error("a number in a theory atom does not fit in 32 bits");
   return static_cast<Weight>(number);
 }
 
@@ -43,11 +43,11 @@ Weight TheoryTerms::calculate(std::string_view operation, Weight left, Weight ri
   if (operation == "+" || operation == "-") return limited(operation == "+" ? left + right : left - right);
   if (operation == "*") return limited(Wide{left} * right);
   if (operation == "/" || operation == "\\") {
-    if (right == 0) in_.error("a theory atom divides by zero");
+    if (right == 0) error("a theory atom divides by zero");
     return operation == "/" ? left / right : left % right;
   }
-  if (operation != "**") in_.error("the operator {} is not supported here", operation);
-  if (left == 0 && right < 0) in_.error("a theory atom divides by zero");
+  if (operation != "**") error("the operator {} is not supported here", operation);
+  if (left == 0 && right < 0) error("a theory atom divides by zero");
   if (std::abs(left) == 1 || right <= 0)
     return std::abs(left) == 1 && right % 2 != 0 ? left : std::abs(left) == 1 || right == 0 ? 1 : 0;
   Weight power = 1;
@@ -73,27 +73,27 @@ std::string TheoryTerms::textOf(const Term& term) {
     const std::string positive = textOf(terms_[term.arguments[0]]);
     return startsWith(positive, "-") ? positive.substr(1) : "-" + positive;
   }
-  if (term.kind == Term::Collection) in_.error("sets and lists are not supported in theory atoms");
-  if (isOperator(term.name)) in_.error("the operator {} needs numbers here, and no variables", term.name);
+  if (term.kind == Term::Collection) error("sets and lists are not supported in theory atoms");
+  if (isOperator(term.name)) error("the operator {} needs numbers here, and no variables", term.name);
   if (term.kind == Term::Function && term.arguments.empty()) return term.name;
   std::string text = term.name + "(";
   for (const uint32_t i : upTo(term.arguments.size())) text += (i > 0 ? "," : "") + textOf(terms_[term.arguments[i]]);
   return text + (term.kind == Term::Tuple && term.arguments.size() == 1 ? ",)" : ")");
 }
 
-void TheoryTerms::addLinear(const Term& term, Weight factor, bool quotedNumbers, Expression& sum) {
+void TheoryTerms::add(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum) {
   spend(term);
   if (term.is("+", 1) || term.is("-", 1) || term.is("+", 2) || term.is("-", 2)) {
-    if (term.arguments.size() == 2) addLinear(terms_[term.arguments[0]], factor, quotedNumbers, sum);
-    return addLinear(terms_[term.arguments.back()], term.name == "-" ? -factor : factor, quotedNumbers, sum);
+    if (term.arguments.size() == 2) add(terms_[term.arguments[0]], factor, arithmetic, sum);
+    return add(terms_[term.arguments.back()], term.name == "-" ? -factor : factor, arithmetic, sum);
   }
-  if (term.is("*", 2)) return addProduct(term, factor, quotedNumbers, sum);
+  if (term.is("*", 2)) return addProduct(term, factor, arithmetic, sum);
   std::optional<Weight> number = numberOf(term);
   if (term.kind == Term::Symbol && term.name.size() > 2 && term.name[0] == '"') {
     const std::string_view text = std::string_view(term.name).substr(1, term.name.size() - 2);
     if (parseReal(text) && !parseInteger(text))
-      in_.error("the real number {} is not supported; scale it to an integer", excerpt(term.name));
-    if (quotedNumbers) number = parseInteger(text);
+      error("the real number {} is not supported; scale it to an integer", excerpt(term.name));
+    if (arithmetic == Arithmetic::Difference) number = parseInteger(text);
   }
   if (number) {
     sum.constant = limited(sum.constant + Wide{factor} * limited(*number));
@@ -102,21 +102,32 @@ void TheoryTerms::addLinear(const Term& term, Weight factor, bool quotedNumbers,
   }
 }
 
-void TheoryTerms::addProduct(const Term& term, Weight factor, bool quotedNumbers, Expression& sum) {
-  std::array<Expression, 2> sides;
-  for (const uint32_t side : {0, 1}) addLinear(terms_[term.arguments[side]], 1, quotedNumbers, sides[side]);
-  if (!sides[0].numberTerms.empty()) std::swap(sides[0], sides[1]);
-  if (!sides[0].numberTerms.empty()) {
-    const auto nameIn = [&](const Expression& side) {
-      return excerpt(asText(names_[index(side.numberTerms[0].variable)]));
-    };
-    in_.error("the product of the variables {} and {} is not supported; constraints must be linear", nameIn(sides[1]),
-              nameIn(sides[0]));
+void TheoryTerms::addProduct(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum) {
+  std::array<Polynomial, 2> sides;
+  for (const uint32_t side : {0, 1}) add(terms_[term.arguments[side]], 1, arithmetic, sides[side]);
+  const auto times = [&](Weight first, Weight second) { return limited(Wide{factor} * first * second); };
+  sum.constant = limited(sum.constant + times(sides[0].constant, sides[1].constant));
+  for (const uint32_t side : {0, 1}) {
+    const Polynomial& other = sides[1 - side];
+    if (!sides[side].products.empty() && !(other.numberTerms.empty() && other.products.empty())) {
+      error("a product of more than two variables is not supported; give a part of it a variable of its own");
+    }
+    for (const NumberTerm& each : sides[side].numberTerms)
+      sum.numberTerms.push_back({each.variable, times(each.factor, other.constant)});
+    for (const Product& each : sides[side].products)
+      sum.products.push_back({each.left, each.right, times(each.factor, other.constant)});
   }
-  factor = limited(Wide{factor} * sides[0].constant);
-  sum.constant = limited(sum.constant + Wide{factor} * sides[1].constant);
-  for (const NumberTerm& each : sides[1].numberTerms)
-    sum.numberTerms.push_back({each.variable, limited(Wide{factor} * each.factor)});
+  for (const NumberTerm& left : sides[0].numberTerms) {
+    for (const NumberTerm& right : sides[1].numberTerms) {
+      if (arithmetic != Arithmetic::Quadratic) {
+        error("the product of the variables {} and {} is not linear; use &nsum",
+              excerpt(asText(names_[index(left.variable)])), excerpt(asText(names_[index(right.variable)])));
+      }
+      spend(term);
+      const auto [first, second] = std::minmax(left.variable, right.variable);
+      sum.products.push_back({first, second, times(left.factor, right.factor)});
+    }
+  }
 }
 
 }  // namespace lp2x::core

@@ -3,9 +3,16 @@
 
 #include "formats/io/scanner.h"
 #include "libtranslate/base/interner.h"
-#include "libtranslate/base/numbers.h"
+#include "libtranslate/program/theory.h"
 
 namespace lp2x::core {
+
+/// Which terms an atom takes. In a difference, a string such as "3" is a number, as in clingo-dl.
+enum class Arithmetic { Linear, Difference, Quadratic };
+
+struct Polynomial : Expression {
+  std::vector<Product> products{};
+};
 
 class TheoryTerms {
  public:
@@ -35,15 +42,25 @@ class TheoryTerms {
   std::optional<Weight> numberOf(const Term& term);
   /// As gringo would print it once it is evaluated.
   std::string textOf(const Term& term);
-  /// Adds the term times `factor`. With `quotedNumbers`, a string such as "3" is a number, as in clingo-dl.
-  void addLinear(const Term& term, Weight factor, bool quotedNumbers, Expression& sum);
+  /// Adds the term times `factor`.
+  void add(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum);
 
   Number variableNamed(std::string_view name) { return Number{names_.intern(asSpan(name)).id}; }
   const Interner<char>& names() const { return names_; }
   Weight limited(Wide number) const;
 
+  /// Makes errors name this place in the source, or with an empty one, the line of the ground program.
+  void setLocation(std::string location) { location_ = std::move(location); }
+
+  template <class... Args>
+  [[noreturn]] void error(fmt::format_string<Args...> message, Args&&... args) const {
+    const std::string cause = fmt::format(message, std::forward<Args>(args)...);
+    if (location_.empty()) in_.error("{}", cause);
+    fail(Failure::Input, "{}: {}", location_, cause);
+  }
+
  private:
-  void addProduct(const Term& term, Weight factor, bool quotedNumbers, Expression& sum);
+  void addProduct(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum);
   Weight calculate(std::string_view operation, Weight left, Weight right) const;
   void spend(const Term& term);
 
@@ -52,6 +69,7 @@ class TheoryTerms {
   IntegerMap<uint32_t> positions_;
   Interner<char> names_;
   uint64_t spent_ = 0;
+  std::string location_;
 };
 
 }  // namespace lp2x::core

@@ -6,6 +6,12 @@
 #include "formats/write/answers_text.h"
 
 namespace lp2x::core {
+namespace {
+
+/// The second level of --quiet is for these.
+bool hasFigures(const Answer& answer) { return !answer.costs.empty() || answer.consequences; }
+
+}  // namespace
 
 std::string_view resultOf(const Outcome& outcome) {
   if (outcome.optimumProven) return "OPTIMUM FOUND";
@@ -35,27 +41,46 @@ AnswerWriter::AnswerWriter(Output& out, AnswerLayout layout)
 
 void AnswerWriter::write(const Answer& answer) {
   ++count_;
+  provenCount_ += answer.isProvenBest ? 1 : 0;
   if (closing_.costs.empty() || answer.costs < closing_.costs) closing_.costs = answer.costs;
   closing_.lastTermCount = answer.terms.size();
   closing_.consequences = answer.consequences;
   if (layout_.format == AnswerFormat::None) return;
 
   const auto isDue = [&](Shown shown) { return shown == Shown::All || (shown == Shown::Last && answer.isProvenBest); };
-  const bool withCosts = isDue(layout_.costs) && !answer.costs.empty();
+  const bool withCosts = isDue(layout_.costs) && hasFigures(answer);
   if (isDue(layout_.terms) || withCosts) {
-    printer_->print(answer, count_, isDue(layout_.terms), withCosts);
+    print(answer, isDue(layout_.terms), withCosts);
     out_.flush();
   }
-  const bool mayBeLast = layout_.terms == Shown::Last || (layout_.costs == Shown::Last && !answer.costs.empty());
+  const bool mayBeLast = layout_.terms == Shown::Last || (layout_.costs == Shown::Last && hasFigures(answer));
   mayBeLast && !answer.isProvenBest ? void(heldBack_ = answer) : heldBack_.reset();
 }
 
-int AnswerWriter::finish(const Outcome& outcome, Ending ending, double seconds) {
+/// As in clingo, the numbers start anew with the answers that are proven optimal.
+void AnswerWriter::print(const Answer& answer, bool withTerms, bool withCosts) {
+  const uint64_t number = answer.isProvenBest ? provenCount_ : count_;
+  if (!layout_.hidesAuxiliaries) return printer_->print(answer, number, withTerms, withCosts);
+  Answer visible = answer;
+  eraseIf(visible.terms, [](std::string_view term) { return !term.empty() && term[0] == '_'; });
+  printer_->print(visible, number, withTerms, withCosts);
+}
+
+Outcome AnswerWriter::outcomeSoFar() const {
+  Outcome outcome;
+  outcome.models = count_;
+  outcome.optimalModels = provenCount_;
+  outcome.optimumProven = provenCount_ > 0;
+  return outcome;
+}
+
+int AnswerWriter::finish(const Outcome& outcome, Ending ending, const Times& times) {
   closing_.ending = outcome.exhausted ? Ending::ByItself : ending;
-  closing_.seconds = seconds;
-  if (heldBack_)
-    printer_->print(*heldBack_, count_, layout_.terms != Shown::None,
-                    layout_.costs != Shown::None && !heldBack_->costs.empty());
+  closing_.times = times;
+  if (heldBack_) {
+    if (heldBack_->consequences && outcome.exhausted) heldBack_->consequences = {heldBack_->terms.size(), 0};
+    print(*heldBack_, layout_.terms != Shown::None, layout_.costs != Shown::None && hasFigures(*heldBack_));
+  }
   if (layout_.format != AnswerFormat::None) printer_->finish(outcome, closing_);
   out_.flush();
   return exitStatusOf(outcome, ending);

@@ -25,6 +25,11 @@ struct AnswerLayout {
   bool isTerse = false;  ///< only the answers and the result
   char separator = ' ';
   bool showsOptimum = true;  ///< false if the answers are not meant to get better
+  std::string termPrefix{};
+  std::optional<std::string> termSuffix{};  ///< unset for that of the format
+  bool hidesAuxiliaries = false;            ///< the terms that start with an underscore
+  bool tellsOfRun = false;                  ///< in text: the calls, the times and the threads
+  uint32_t threads = 1;
 };
 
 enum class Ending { ByItself, Interrupted, TimeLimit };
@@ -36,19 +41,29 @@ int exitStatusOf(const Outcome& outcome, Ending ending);
 /// The shown terms, and with `withValues` the values as further terms, whose texts go to `texts`.
 std::vector<std::string_view> termsOf(const Answer& answer, bool withValues, std::deque<std::string>& texts);
 
+/// In seconds, as clasp has them.
+struct Times {
+  double total = 0;
+  double solving = 0;
+  double toFirstModel = 0;    ///< from the start of solving
+  double afterLastModel = 0;  ///< until the search was exhausted
+  double processor = 0;
+};
+
 /// What the end of the output tells besides the Outcome.
 struct Closing {
   std::vector<Weight> costs;  ///< the lowest
   size_t lastTermCount = 0;
   std::optional<ConsequenceCounts> consequences;
   Ending ending = Ending::ByItself;
-  double seconds = 0;
+  Times times;
 };
 
 /// One of clingo's formats.
 class AnswerPrinter {
  public:
   virtual ~AnswerPrinter() = default;
+  /// The counts of consequences go with the costs.
   virtual void print(const Answer& answer, uint64_t number, bool withTerms, bool withCosts) = 0;
   virtual void finish(const Outcome& outcome, const Closing& closing) = 0;
 };
@@ -59,15 +74,20 @@ class AnswerWriter {
   AnswerWriter(Output& out, AnswerLayout layout);
 
   void write(const Answer& answer);
+  /// What the answers so far show.
+  Outcome outcomeSoFar() const;
 
   /// Prints the summary and returns the exit status.
-  int finish(const Outcome& outcome, Ending ending, double seconds);
+  int finish(const Outcome& outcome, Ending ending, const Times& times);
 
  private:
+  void print(const Answer& answer, bool withTerms, bool withCosts);
+
   Output& out_;
   const AnswerLayout layout_;
   const std::unique_ptr<AnswerPrinter> printer_;
   uint64_t count_ = 0;
+  uint64_t provenCount_ = 0;
   std::optional<Answer> heldBack_;
   Closing closing_;
 };

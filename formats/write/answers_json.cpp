@@ -20,12 +20,14 @@ class JsonPrinter : public AnswerPrinter {
   void print(const Answer& answer, uint64_t /*number*/, bool withTerms, bool withCosts) override {
     if (!hasWitnesses_) open();
     out_ << (std::exchange(hasWitnesses_, true) ? "," : "\n      \"Witnesses\": [") << "\n        {";
+    std::string_view separator;
     if (withTerms) {
       std::deque<std::string> texts;
-      writeJsonStrings(termsOf(answer, true, texts), out_ << "\"Value\": ");
-      if (answer.consequences) printCounts(*answer.consequences);
+      writeJsonStrings(termsOf(answer, true, texts), out_ << std::exchange(separator, ", ") << "\"Value\": ");
     }
-    if (withCosts) out_ << (withTerms ? ", " : "") << fmt::format("\"Costs\": [{}]", fmt::join(answer.costs, ", "));
+    if (withCosts && answer.consequences) printCounts(std::exchange(separator, ", "), *answer.consequences);
+    if (withCosts && !answer.costs.empty())
+      out_ << separator << fmt::format("\"Costs\": [{}]", fmt::join(answer.costs, ", "));
     out_ << '}';
   }
 
@@ -38,7 +40,7 @@ class JsonPrinter : public AnswerPrinter {
     if (closing.consequences) {
       out_ << fmt::format(R"(, "{}": "{}")", layout_.goal == Goal::Brave ? "Brave" : "Cautious",
                           outcome.exhausted ? "yes" : "unknown");
-      printCounts(outcome.exhausted ? ConsequenceCounts{closing.lastTermCount, 0} : *closing.consequences);
+      printCounts(", ", outcome.exhausted ? ConsequenceCounts{closing.lastTermCount, 0} : *closing.consequences);
     }
     if (!closing.costs.empty() && layout_.showsOptimum) {
       out_ << fmt::format(
@@ -49,7 +51,13 @@ class JsonPrinter : public AnswerPrinter {
       out_ << fmt::format("}},\n  \"Bounds\": {{\"Lower\": [{}], \"Upper\": [{}]", fmt::join(outcome.lowerBounds, ", "),
                           fmt::join(closing.costs, ", "));
     }
-    out_ << fmt::format("}},\n  \"Calls\": 1,\n  \"Time\": {{\"Total\": {:.3f}}}\n}}\n", closing.seconds);
+    const Times& times = closing.times;
+    out_ << "},\n  \"Calls\": 1,\n  "
+         << fmt::format(
+                R"("Time": {{"Total": {:.3f}, "Solve": {:.3f}, "Model": {:.3f}, "Unsat": {:.3f}, "CPU": {:.3f}}})",
+                times.total, times.solving, times.toFirstModel, times.afterLastModel, times.processor);
+    if (layout_.threads > 1) out_ << ",\n  \"Threads\": " << layout_.threads << ",\n  \"Winner\": " << outcome.winner;
+    out_ << "\n}\n";
   }
 
  private:
@@ -58,8 +66,8 @@ class JsonPrinter : public AnswerPrinter {
     out_ << "  \"Call\": [\n    {";
   }
 
-  void printCounts(ConsequenceCounts counts) {
-    out_ << fmt::format(R"(, "Consequences": {{"True": {}, "Open": {}}})", counts.certain, counts.open);
+  void printCounts(std::string_view separator, ConsequenceCounts counts) {
+    out_ << separator << fmt::format(R"("Consequences": {{"True": {}, "Open": {}}})", counts.certain, counts.open);
   }
 
   Output& out_;

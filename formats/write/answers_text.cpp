@@ -8,12 +8,19 @@ namespace {
 class TextPrinter : public AnswerPrinter {
  public:
   TextPrinter(Output& out, const AnswerLayout& layout)
-      : out_(out), layout_(layout), isCompetition_(layout.format == AnswerFormat::Competition) {}
+      : out_(out),
+        layout_(layout),
+        isCompetition_(layout.format == AnswerFormat::Competition),
+        termSuffix_(layout.termSuffix.value_or(isCompetition_ ? "." : "")) {}
 
   void print(const Answer& answer, uint64_t number, bool withTerms, bool withCosts) override {
     if (!layout_.isTerse) remark() << "Answer: " << number << '\n';
     if (withTerms) printTerms(answer);
-    if (!withCosts) return;
+    if (withCosts && answer.consequences) {
+      const auto [certain, open] = *answer.consequences;
+      remark() << "Consequences: [" << certain << ';' << certain + open << "]\n";
+    }
+    if (!withCosts || answer.costs.empty()) return;
     const std::string_view label = isCompetition_ ? "COST " : "Optimization: ";
     out_ << label
          << fmt::format("{}\n", fmt::join(answer.costs, layout_.separator == '\n' ? "\n" + std::string(label)
@@ -28,17 +35,23 @@ class TextPrinter : public AnswerPrinter {
     }
     if (layout_.isTerse) return;
     remark() << '\n';
+    if (closing.ending != Ending::ByItself)
+      entry(closing.ending == Ending::TimeLimit ? "TIME LIMIT" : "INTERRUPTED") << "1\n";
     entry("Models") << outcome.models << (outcome.exhausted ? "\n" : "+\n");
     if (layout_.goal != Goal::Models && outcome.models > 0) {
       entry(layout_.goal == Goal::Brave ? "  Brave" : "  Cautious") << (outcome.exhausted ? "yes\n" : "unknown\n");
-      entry("Consequences") << closing.lastTermCount << '\n';
     }
     if (!closing.costs.empty() && layout_.showsOptimum) {
       entry("  Optimum") << (outcome.optimumProven ? "yes\n" : "unknown\n");
-      if (outcome.optimalModels > 0) entry("  Optimal") << outcome.optimalModels << '\n';
+      if (outcome.optimalModels > 1) entry("  Optimal") << outcome.optimalModels << '\n';
       entry("Optimization") << fmt::format("{}\n", fmt::join(closing.costs, " "));
     }
+    if (closing.consequences) {
+      entry("Consequences") << (outcome.exhausted ? closing.lastTermCount : closing.consequences->certain)
+                            << (outcome.exhausted ? "\n" : "+\n");
+    }
     if (!outcome.lowerBounds.empty()) printBounds(outcome.lowerBounds, closing.costs);
+    if (layout_.tellsOfRun) printRun(closing.times, outcome.winner);
   }
 
  private:
@@ -52,8 +65,7 @@ class TextPrinter : public AnswerPrinter {
     bool isFirst = true;
     for (const std::string_view term : termsOf(answer, !hasAssignment, texts_)) {
       if (!std::exchange(isFirst, false)) out_ << layout_.separator;
-      out_ << term;
-      if (isCompetition_) out_ << '.';
+      out_ << layout_.termPrefix << term << termSuffix_;
     }
     out_ << '\n';
     if (!hasAssignment) return;
@@ -61,6 +73,14 @@ class TextPrinter : public AnswerPrinter {
     out_ << "Assignment:\n";
     for (const auto& [name, value] : answer.values) out_ << std::exchange(separator, " ") << name << '=' << value;
     out_ << '\n';
+  }
+
+  void printRun(const Times& times, uint32_t winner) {
+    entry("Calls") << "1\n";
+    entry("Time") << fmt::format("{:.3f}s (Solving: {:.2f}s 1st Model: {:.2f}s Unsat: {:.2f}s)\n", times.total,
+                                 times.solving, times.toFirstModel, times.afterLastModel);
+    entry("CPU Time") << fmt::format("{:.3f}s\n", times.processor);
+    if (layout_.threads > 1) entry("Threads") << fmt::format("{:<8} (Winner: {})\n", layout_.threads, winner);
   }
 
   void printBounds(const std::vector<Weight>& lower, const std::vector<Weight>& upper) {
@@ -75,6 +95,7 @@ class TextPrinter : public AnswerPrinter {
   Output& out_;
   const AnswerLayout& layout_;
   const bool isCompetition_;
+  const std::string termSuffix_;
   std::deque<std::string> texts_;
 };
 

@@ -40,6 +40,7 @@ void writeAspif(Program& program, const Style& style, Output& out, Report& /*rep
   writeMapVersion("10", "aspif", out);
   for (const Rule rule : program.rules) writeRule(rule, number, out);
   for (const Objective& objective : observed.objectives) {
+    if (objective.terms.empty()) continue;
     out << "2 " << objective.priority << ' ' << objective.terms.size();
     for (const WeightedLit term : objective.terms) out << ' ' << number(term.lit) << ' ' << term.weight;
     out << '\n';

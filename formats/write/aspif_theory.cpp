@@ -1,6 +1,9 @@
 #include "formats/write/aspif_theory.h"
 
+#include <fmt/format.h>
 #include <map>
+
+#include "libtranslate/base/invariant.h"
 
 namespace lp2x::core {
 namespace {
@@ -10,51 +13,68 @@ class TheoryWriter {
   TheoryWriter(const Program& program, const Numbering& number, Output& out)
       : observed_(program.observed), number_(number), out_(out), lastAtom_(number.highest()) {}
 
-  /// The atom is a new one, which rules tie to the literal.
+  /// The atom is one of our own, which rules tie to the literal.
   void write(const TheoryAtom& atom) {
-    const int64_t own = ++lastAtom_;
-    if (atom.isExact) {
-      writeRule(0, own, ~atom.lit);
-      writeRule(0, -own, atom.lit);
-    } else if (atom.lit != kFalse) {
-      writeRule(own, 0, atom.lit);
-    }
-    if (atom.kind == TheoryAtom::Compare) {
-      const Expression& sum = atom.elements[0].value;
-      const bool isDifference = observed_.valueStyle == ValueStyle::Difference;
-      const std::string name = fmt::format("__{}_{}", isDifference ? "diff" : "sum", atom.isExact ? 'b' : 'h');
-      const Ids elements = isDifference ? Ids{element(difference(sum), kTrue)} : elementsOf(sum);
-      return writeAtom(own, name, elements,
-                       {symbol(kComparisonSigns[static_cast<size_t>(atom.comparison)]), numeral(-sum.constant)});
-    }
-    Ids elements;
-    if (atom.kind == TheoryAtom::Domain) {
-      for (const Range range : atom.intervals)
-        elements.push_back(element(apply("..", {numeral(range.least), numeral(range.most)}), kTrue));
-      return writeAtom(own, "dom", elements, {symbol("="), linear(atom.elements[0].value)});
-    }
-    const bool isDisjoint = atom.kind == TheoryAtom::Disjoint;
-    for (const TheoryElement& each : atom.elements) {
-      const uint32_t value = linear(each.value);
-      elements.push_back(element(isDisjoint ? apply("@", {value, numeral(each.length)}) : value, each.condition));
-    }
-    writeAtom(own, isDisjoint ? "disjoint" : "distinct", elements, {});
+    const auto [entry, isNew] = atoms_.try_emplace(describe(atom), lastAtom_ + 1);
+    const int64_t own = entry->second;
+    if (isNew) writeAtom(lastAtom_ = own, entry->first);
+    if (!atom.isExact) return writeRule(own, 0, atom.lit);
+    writeRule(0, own, ~atom.lit);
+    writeRule(0, -own, atom.lit);
   }
 
   void writeDirectives() {
     for (const Objective& objective : observed_.objectives) {
-      if (!objective.numberTerms.empty()) writeAtom(0, "minimize", elementsOf({0, {}, objective.numberTerms}), {});
+      if (!objective.numberTerms.empty())
+        writeAtom(0, {symbol("minimize"), numbered(termsOf(theoryPartOf(objective)))});
     }
     if (observed_.valueStyle != ValueStyle::Assignment) return;
     Ids shown;
     for (const Value& value : observed_.values) {
-      if (value.isShown) shown.push_back(element(symbol(value.name), kTrue));
+      if (value.isAlwaysShown()) shown.push_back(element({symbol(value.name)}));
     }
-    writeAtom(0, "show", shown, {});
+    writeAtom(0, {symbol("show"), shown});
   }
 
  private:
   using Ids = std::vector<uint32_t>;
+
+  /// clingo keeps only one of equal atoms, and of equal elements. So we write none twice.
+  struct Description {
+    uint32_t name;
+    Ids elements;
+    Ids guard{};
+
+    bool operator<(const Description& other) const {
+      return std::tie(name, elements, guard) < std::tie(other.name, other.elements, other.guard);
+    }
+  };
+
+  Description describe(const TheoryAtom& atom) {
+    if (atom.kind == TheoryAtom::Compare) return describeSum(atom);
+    Ids parts;
+    if (atom.kind == TheoryAtom::Domain) {
+      for (const Range range : atom.intervals)
+        parts.push_back(element({apply("..", {numeral(range.least), numeral(range.most)})}));
+      return {symbol("dom"), parts, {symbol("="), linear(atom.elements[0].value)}};
+    }
+    const bool isDisjoint = atom.kind == TheoryAtom::Disjoint;
+    for (const TheoryElement& each : atom.elements) {
+      LP2X_ASSERT(each.condition == kTrue);
+      const uint32_t value = linear(each.value);
+      parts.push_back(isDisjoint ? apply("@", {value, numeral(each.length)}) : value);
+    }
+    return {symbol(isDisjoint ? "disjoint" : "distinct"), numbered(parts)};
+  }
+
+  Description describeSum(const TheoryAtom& atom) {
+    const Expression& sum = atom.elements[0].value;
+    const bool isDifference = observed_.valueStyle == ValueStyle::Difference;
+    const std::string_view name = isDifference ? "diff" : atom.products.empty() ? "sum" : "nsum";
+    return {symbol(fmt::format("__{}_{}", name, atom.isExact ? 'b' : 'h')),
+            isDifference ? Ids{element({difference(sum)})} : numbered(termsOf(sum, atom.products)),
+            {symbol(kComparisonSigns[static_cast<size_t>(atom.comparison)]), numeral(-sum.constant)}};
+  }
 
   /// 0 stands for no head, or no first literal.
   void writeRule(int64_t head, int64_t first, Lit second) {
@@ -66,10 +86,9 @@ class TheoryWriter {
     out_ << '\n';
   }
 
-  void writeAtom(int64_t atom, const std::string& name, Ids elements, const Ids& guard) {
-    eraseIf(elements, [](uint32_t id) { return id == kNone; });
-    const uint32_t term = symbol(name);
-    out_ << (guard.empty() ? "9 5 " : "9 6 ") << atom << ' ' << term << ' ' << elements.size();
+  void writeAtom(int64_t atom, const Description& description) {
+    const auto& [name, elements, guard] = description;
+    out_ << (guard.empty() ? "9 5 " : "9 6 ") << atom << ' ' << name << ' ' << elements.size();
     for (const uint32_t id : elements) out_ << ' ' << id;
     for (const uint32_t id : guard) out_ << ' ' << id;
     out_ << '\n';
@@ -118,19 +137,35 @@ class TheoryWriter {
     return apply("-", sides);
   }
 
-  /// kNone if its condition is false.
-  uint32_t element(uint32_t term, Lit condition) {
-    if (condition == kFalse) return kNone;
-    out_ << "9 4 " << elementCount_ << " 1 " << term
-         << (condition == kTrue ? " 0\n" : fmt::format(" 1 {}\n", number_(condition)));
-    return elementCount_++;
+  uint32_t element(const Ids& tuple) {
+    const auto [entry, isNew] = elements_.try_emplace(tuple, elements_.size());
+    if (isNew) out_ << fmt::format("9 4 {} {} {} 0\n", entry->second, tuple.size(), fmt::join(tuple, " "));
+    return entry->second;
   }
 
-  Ids elementsOf(const Expression& sum) {
+  Ids numbered(const Ids& terms) {
     Ids elements;
-    for (const NumberTerm& term : sum.numberTerms) elements.push_back(element(product(term), term.condition));
-    for (const WeightedLit term : sum.terms) elements.push_back(element(numeral(term.weight), term.lit));
+    for (const uint32_t position : upTo(terms.size()))
+      elements.push_back(element({terms[position], numeral(position)}));
     return elements;
+  }
+
+  /// Without the constant. clingcon wants the product first, and clingo may sort the elements, so that one has all.
+  Ids termsOf(const Expression& sum, Span<Product> products = {}) {
+    Ids terms;
+    for (const NumberTerm& term : sum.numberTerms) {
+      LP2X_ASSERT(term.condition == kTrue);
+      terms.push_back(product(term));
+    }
+    for (const WeightedLit term : sum.terms) {
+      LP2X_ASSERT(term.lit == kTrue);
+      terms.push_back(numeral(term.weight));
+    }
+    if (products.empty()) return terms;
+    LP2X_ASSERT(products.size() == 1 && terms.size() <= 1);
+    const uint32_t both =
+        apply("*", {product({products[0].left, products[0].factor}), variable({products[0].right, 1})});
+    return {terms.empty() ? both : apply("+", {both, terms[0]})};
   }
 
   const Observed& observed_;
@@ -138,7 +173,8 @@ class TheoryWriter {
   Output& out_;
   int64_t lastAtom_;
   std::map<std::string, uint32_t> terms_;
-  uint32_t elementCount_ = 0;
+  std::map<Ids, uint32_t> elements_;
+  std::map<Description, int64_t> atoms_;
 };
 
 }  // namespace

@@ -21,8 +21,9 @@ void writeCountAsText(const Count& count, Output& out) {
   out << "\nModels : " << (count.kind == Count::Approximate ? "~" : "") << count.digits
       << (count.kind == Count::AtLeast ? "+\n" : "\n");
   if (count.kind != Count::Approximate) return;
+  if (!count.guarantee) return void(out << "Guarantee : none; the counter does not say that its number is exact\n");
   out << fmt::format("Guarantee : off by a factor of at most {:g}, with a probability of at least {:g}\n",
-                     1 + count.guarantee.epsilon, 1 - count.guarantee.delta);
+                     1 + count.guarantee->epsilon, 1 - count.guarantee->delta);
 }
 
 void writeCountAsJson(const Count& count, const AnswerLayout& layout, Ending ending, double seconds, Output& out) {
@@ -30,8 +31,9 @@ void writeCountAsJson(const Count& count, const AnswerLayout& layout, Ending end
   writeJsonResult(outcomeOf(count), ending, out);
   out << R"(  "Models": {)";
   if (count.kind == Count::Approximate) {
-    out << fmt::format(R"("Estimate": {}, "Epsilon": {}, "Delta": {})", count.digits, count.guarantee.epsilon,
-                       count.guarantee.delta);
+    out << R"("Estimate": )" << count.digits;
+    if (count.guarantee)
+      out << fmt::format(R"(, "Epsilon": {}, "Delta": {})", count.guarantee->epsilon, count.guarantee->delta);
   } else {
     out << fmt::format(R"("Number": {}, "More": "{}")", count.digits, count.kind == Count::Exact ? "no" : "yes");
   }

@@ -15,7 +15,7 @@ void removeConstants(Program& program) {
   for (Objective& objective : program.observed.objectives) {
     eraseIf(objective.terms, [](WeightedLit term) { return term.lit == kFalse; });
     // An empty statement would lose its place among the costs.
-    if (objective.terms.empty()) objective.terms.push_back({kTrue, 0});
+    if (objective.terms.empty() && objective.numberTerms.empty()) objective.terms.push_back({kTrue, 0});
     for (WeightedLit& term : objective.terms) replace(term.lit);
   }
   if (auto& projection = program.observed.projection) {
@@ -24,6 +24,12 @@ void removeConstants(Program& program) {
     sortUnique(*projection);
   }
   eraseIf(program.heuristics, [](const Heuristic& heuristic) { return heuristic.condition == kFalse; });
+}
+
+Expression theoryPartOf(const Objective& objective) {
+  Expression part{0, {}, objective.numberTerms};
+  if (objective.constant != 0) part.terms.push_back({kTrue, objective.constant});
+  return part;
 }
 
 Numbering::Numbering(const Program& program, bool keepInputNumbers) : numbers_(program.atomCount()) {

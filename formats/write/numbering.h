@@ -8,6 +8,9 @@ namespace lp2x::core {
 /// Leaves constants only as the conditions of shown terms, edges and heuristics, where they can be written.
 void removeConstants(Program& program);
 
+/// The elements of its &minimize.
+Expression theoryPartOf(const Objective& objective);
+
 /// Numbers the atoms that occur from 1, or keeps the input's numbers and goes on above them.
 class Numbering {
  public:

@@ -36,13 +36,13 @@ void writeTheory(const Program& program, const Names& names, Output& out) {
   }
   const Observed& observed = program.observed;
   for (const Objective& objective : observed.objectives) {
-    if (!objective.numberTerms.empty()) out << "&minimize" << names.elementsOf({0, {}, objective.numberTerms}) << ".\n";
+    if (!objective.numberTerms.empty()) out << "&minimize" << names.elementsOf(theoryPartOf(objective)) << ".\n";
   }
   if (observed.valueStyle != ValueStyle::Assignment) return;
   std::string_view separator;
   out << "&show{ ";
   for (const Value& value : observed.values) {
-    if (value.isShown) out << std::exchange(separator, "; ") << value.name;
+    if (value.isAlwaysShown()) out << std::exchange(separator, "; ") << value.name;
   }
   out << " }.\n";
 }
@@ -60,6 +60,7 @@ void writeText(Program& program, const Style& /*style*/, Output& out, Report& re
     out << "#edge (" << index(edge.from) << ',' << index(edge.to) << ") : " << names.of(edge.lit) << ".\n";
   }
   for (const Objective& objective : observed.objectives) {
+    if (objective.terms.empty()) continue;
     // The last tuple keeps the priority among the costs even if gringo finds all conditions false.
     out << "#minimize { ";
     for (const uint32_t i : upTo(objective.terms.size())) {

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "libtranslate/base/fail.h"
 #include "libtranslate/base/observed.h"
 
 namespace lp2x::core {
@@ -38,10 +39,18 @@ inline Answer answerOf(const Observed& observed, const Model& model) {
   }
   answer.costs = costsIn(observed, model);
   for (const Value& value : observed.values) {
-    if (value.isShown) answer.values.emplace_back(value.name, value.expression.valueIn(model));
+    if (value.isShownIn(model)) answer.values.emplace_back(value.name, value.expression.valueIn(model));
   }
   answer.valueStyle = observed.valueStyle;
   return answer;
+}
+
+/// For costs that are proven optimal.
+inline void refuseEndlessDescent(const Observed& observed, Span<Weight> costs) {
+  if (costs.empty() || costs[costs.size() - 1] > observed.objectives.back().floor) return;
+  fail(Failure::Input,
+       "the minimized variable is unbounded: in the last answer set no constraint bounds it from below; add one, or "
+       "give --min-int");
 }
 
 /// The predicates under which clingo-dl and clingcon list values, and clingcon a cost, among the terms.
@@ -53,6 +62,7 @@ constexpr std::string_view kCostPredicate = "__csp_cost";
 struct Claim {
   std::vector<std::string> terms;
   std::optional<std::vector<Weight>> costs;
+  bool mayBeGap = false;  ///< it is a blank line in a list that someone wrote
 };
 
 enum class Goal { Models, Brave, Cautious };
@@ -65,6 +75,7 @@ struct Outcome {
   bool gaveUp = false;  ///< the engine stopped without an answer
   /// For each priority, if an optimization stopped early and its engine has a bound.
   std::vector<Weight> lowerBounds;
+  uint32_t winner = 0;  ///< of a race, by its position
 };
 
 }  // namespace lp2x::core

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 namespace lp2x::core {
@@ -14,8 +15,8 @@ struct Count {
   enum Kind { Unknown, AtLeast, Approximate, Exact };
 
   Kind kind = Unknown;
-  std::string digits = "0";  ///< in decimal, since there may be any number of them
-  Guarantee guarantee{};     ///< if it is approximate
+  std::string digits = "0";              ///< in decimal, since there may be any number of them
+  std::optional<Guarantee> guarantee{};  ///< of an estimate, if any is known
 
   bool isZero() const { return digits == "0"; }
 };

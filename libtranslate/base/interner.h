@@ -56,6 +56,7 @@ class Interner {
 
  private:
   static uint64_t bits(char c) { return static_cast<unsigned char>(c); }
+  static uint64_t bits(uint32_t number) { return number; }
   static uint64_t bits(Lit lit) { return lit.code(); }
   static uint64_t bits(WeightedLit term) { return bits(term.lit) + (static_cast<uint64_t>(term.weight) << 32U); }
 

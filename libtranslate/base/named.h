@@ -1,6 +1,7 @@
 // Look-up in the tables of options, whose rows have a `name`.
 #pragma once
 
+#include <cctype>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,12 @@ struct Named {
   Value value;
 };
 
+inline std::string lowerCase(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return lower;
+}
+
 template <class Rows>
 std::string listNames(const Rows& rows) {
   std::string names;
@@ -26,6 +33,9 @@ template <class Rows>
 const auto& findNamed(const Rows& rows, std::string_view name, std::string_view what) {
   for (const auto& row : rows) {
     if (row.name == name) return row;
+  }
+  for (const auto& row : rows) {
+    if (lowerCase(row.name) == lowerCase(name)) return row;
   }
   fail(Failure::Usage, "unknown {} '{}'; choose from {}", what, name, listNames(rows));
 }

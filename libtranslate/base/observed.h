@@ -13,6 +13,8 @@ namespace lp2x::core {
 /// In a lowered formula, it has literals or integer variables but not both, and costs at least its constant.
 struct Objective : Expression {
   int32_t priority = 0;
+  /// A cost that only an answer set reaches whose costs could fall without end.
+  Weight floor = -kUnbounded;
 
   Weight costIn(const Model& model) const { return valueIn(model); }
 };
@@ -21,7 +23,12 @@ struct Objective : Expression {
 struct Value {
   std::string name;
   Expression expression;
-  bool isShown = true;
+  std::vector<Lit> shownIf{kTrue};  ///< any of these
+
+  bool isAlwaysShown() const { return Span(shownIf).contains(kTrue); }
+  bool isShownIn(const Model& model) const {
+    return std::any_of(shownIf.begin(), shownIf.end(), [&](Lit lit) { return model.holds(lit); });
+  }
 };
 
 /// Which system a program with integers is written for.
@@ -58,7 +65,10 @@ struct Observed {
     for (auto& lit : self.shown) visit(lit);
     for (auto& lit : self.tracked) visit(lit);
     for (auto& objective : self.objectives) Expression::forEachLit(objective, visit);
-    for (auto& value : self.values) Expression::forEachLit(value.expression, visit);
+    for (auto& value : self.values) {
+      Expression::forEachLit(value.expression, visit);
+      for (auto& lit : value.shownIf) visit(lit);
+    }
     if (self.projection) {
       for (auto& lit : *self.projection) visit(lit);
     }

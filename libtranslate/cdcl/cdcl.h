@@ -81,6 +81,7 @@ class Cdcl {
     return visits_ + clauses_.visits() + sums_.visits() + paths_.visits() + analysis_.visits();
   }
   uint64_t conflicts() const { return schedule_.conflicts(); }
+  uint64_t restarts() const { return schedule_.restarts(); }
 
  private:
   struct Conflict {

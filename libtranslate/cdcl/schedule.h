@@ -14,6 +14,7 @@ class Schedule {
 
   bool isStable() const { return isStable_; }
   uint64_t conflicts() const { return conflicts_; }
+  uint64_t restarts() const { return restarts_; }
 
   void noteConflict(uint32_t glue) {
     ++conflicts_;
@@ -42,6 +43,7 @@ class Schedule {
       luby_ = isTop ? 1 : 2 * luby_;
     }
     sinceRestart_ = 0;
+    ++restarts_;
     return true;
   }
 
@@ -66,6 +68,7 @@ class Schedule {
 
   bool isStable_;
   uint64_t conflicts_ = 0;
+  uint64_t restarts_ = 0;
   uint64_t sinceRestart_ = 0;
   double recentGlue_ = 0;
   double usualGlue_ = 0;

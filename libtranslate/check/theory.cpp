@@ -24,6 +24,10 @@ bool holds(const TheoryAtom& atom, const Model& model) {
   for (const TheoryElement& element : atom.elements) {
     if (model.holds(element.condition)) present.emplace_back(element.value.exactValueIn(model), element.length);
   }
+  for (const Product& product : atom.products) {
+    if (model.holds(product.condition))
+      present[0].first += Wide{product.factor} * model.value(product.left) * model.value(product.right);
+  }
   if (atom.kind == TheoryAtom::Compare) return compares(present[0].first, atom.comparison);
   if (atom.kind == TheoryAtom::Domain) {
     return std::any_of(atom.intervals.begin(), atom.intervals.end(),

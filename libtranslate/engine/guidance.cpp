@@ -7,9 +7,6 @@
 namespace lp2x::core {
 namespace {
 
-/// As aspif numbers them.
-enum Modifier : uint32_t { Level, Sign, Factor, Init, True, False };
-
 /// In conflicts, of which a single one outweighs this.
 constexpr double kHeadStartOfAGuess = 1e-3;
 
@@ -21,11 +18,9 @@ void followHeuristics(SatSolver& solver, std::vector<Heuristic> heuristics, cons
     const Lit lit = images[heuristic.atom];
     const Lit condition = imageOf(images, heuristic.condition);
     if (lit.constant() || condition == kFalse) continue;
-    const uint32_t modifier = heuristic.modifier;
-    if (modifier == True || modifier == False || (modifier == Sign && heuristic.bias != 0)) {
-      solver.prefer(lit.flippedIf(modifier == False || (modifier == Sign && heuristic.bias < 0)), condition);
-    }
-    if (modifier != Sign && heuristic.bias > 0) solver.native().promote(lit.atom(), std::log2(1.0 + heuristic.bias));
+    if (heuristic.setsSign() && heuristic.sign() != 0) solver.prefer(lit.flippedIf(heuristic.sign() < 0), condition);
+    if (heuristic.modifier != Heuristic::Sign && heuristic.bias > 0)
+      solver.native().promote(lit.atom(), std::log2(1.0 + heuristic.bias));
   }
 }
 
@@ -38,8 +33,13 @@ std::vector<Lit> guide(SatSolver& solver, const Instance& instance, const Proble
   const Table<Atom, Lit> images = instance.formula.observed.imagesOfAtoms();
   LP2X_ASSERT(images.size() >= program->atomCount());
   Cdcl& cdcl = solver.native();
+  const SatOptions::Sign sign = solver.options().sign;
+  const auto firstValueOf = [&](Lit lit) {
+    const bool isOdd = MixingHash{}(pairKey(solver.options().seed, lit.code())) % 2 == 1;
+    return lit.flippedIf(sign == SatOptions::Sign::Random ? isOdd : sign != SatOptions::Sign::Positive);
+  };
   // Where atoms share a variable, the first of them counts, and a guessed one most.
-  for (auto lit = tracked.rbegin(); lit != tracked.rend(); ++lit) cdcl.phases().setHome(~*lit);
+  for (auto lit = tracked.rbegin(); lit != tracked.rend(); ++lit) cdcl.phases().setHome(firstValueOf(*lit));
   std::vector<Lit> guesses;
   Table<Atom, bool> isTaken(instance.formula.atomCount);
   isTaken[kTrue.atom()] = true;
@@ -48,7 +48,7 @@ std::vector<Lit> guide(SatSolver& solver, const Instance& instance, const Proble
     if (isTaken[lit.atom()]) continue;
     isTaken[lit.atom()] = true;
     guesses.push_back(lit);
-    cdcl.phases().setHome(~lit, true);
+    cdcl.phases().setHome(firstValueOf(lit), sign == SatOptions::Sign::Auto);
     cdcl.promote(lit.atom(), kHeadStartOfAGuess);
   }
   followHeuristics(solver, program->heuristics, images);

@@ -17,7 +17,12 @@ constexpr Weight kFewTurns = 8;
 bool minimizeInTurns(Minimization& task, const Relaxations& relaxations, const std::vector<Lit>& choices,
                      uint32_t seed) {
   const Incumbent& incumbent = task.incumbent;
+  const SatOptions::Strategy strategy = task.solver.options().strategy;
   CoreGuided coreGuided(task);
+  while (strategy != SatOptions::Strategy::All && !task.isOver()) {
+    task.startTurn(static_cast<double>(Budget::kEndless) / 2);
+    if (strategy == SatOptions::Strategy::CoreGuided ? coreGuided.takeTurn() : task.improve()) return true;
+  }
   // Most small problems end before these two are needed.
   std::optional<Climbing> climbing;
   std::optional<Neighbourhoods> neighbourhoods;

@@ -33,6 +33,13 @@ struct Inequality {
   Weight bound;
 };
 
+/// result = left * right
+struct Multiplication {
+  Number result;
+  Number left;
+  Number right;
+};
+
 /// A stored sum plus a constant.
 struct Sum {
   uint32_t id = 0;
@@ -68,7 +75,8 @@ struct Formula {
   std::vector<Linear> linears;
   Table<Number, Range> ranges;
   std::vector<Inequality> inequalities;
-  ArcGraph acyclic;  ///< the enabled arcs must form no cycle
+  std::vector<Multiplication> multiplications;  ///< no target has these
+  ArcGraph acyclic;                             ///< the enabled arcs must form no cycle
   std::vector<ArcGraph> graphs;
   std::vector<GraphProperty> properties;
   std::vector<Loops> headCycles;  ///< no clauses of polynomial size can say what these demand

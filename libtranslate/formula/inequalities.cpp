@@ -76,6 +76,17 @@ class TheoryTranslation {
     return gate;
   }
 
+  Plain withProducts(Plain sum, Span<Product> products) {
+    for (const Product& product : products) {
+      if (product.condition == kFalse || product.factor == 0) continue;
+      const Number left = product.condition == kTrue ? product.left : gated(product.condition, product.left);
+      const auto [entry, isNew] = products_.try_emplace({left, product.right});
+      if (isNew) formula_.multiplications.push_back({entry->second = formula_.ranges.add({}), left, product.right});
+      sum.terms.push_back({entry->second, product.factor});
+    }
+    return sum;
+  }
+
   /// A sum of several variables gets one of its own, so that each comparison with it stays a difference.
   Plain named(const Plain& sum) {
     if (sum.terms.size() < 2) return sum;
@@ -85,7 +96,8 @@ class TheoryTranslation {
   }
 
   std::vector<Disjunction> conjunctionOf(const TheoryAtom& atom) {
-    if (atom.kind == TheoryAtom::Compare) return compared(plain(atom.elements[0].value), atom.comparison);
+    if (atom.kind == TheoryAtom::Compare)
+      return compared(withProducts(plain(atom.elements[0].value), atom.products), atom.comparison);
     if (atom.kind == TheoryAtom::Domain) return within(plain(atom.elements[0].value), atom.intervals);
     std::vector<Plain> starts;
     for (const TheoryElement& element : atom.elements) starts.push_back(named(plain(element.value)));
@@ -147,6 +159,7 @@ class TheoryTranslation {
 
   Formula& formula_;
   std::map<std::pair<Lit, std::optional<Number>>, Number> gates_;
+  std::map<std::pair<Number, Number>, Number> products_;
 };
 
 }  // namespace
@@ -158,7 +171,7 @@ void addTheory(const Theory& theory, Formula& formula) {
   for (Objective& objective : formula.observed.objectives) {
     if (objective.numberTerms.empty()) continue;
     Plain sum = translation.plain(objective);
-    objective = {{sum.constant, {}, std::move(sum.terms)}, objective.priority};
+    objective = {{sum.constant, {}, std::move(sum.terms)}, objective.priority, objective.floor};
   }
 }
 

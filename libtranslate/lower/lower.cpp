@@ -2,6 +2,7 @@
 
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/encode/integers/integers.h"
+#include "libtranslate/encode/integers/products.h"
 #include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/problem/stage.h"
@@ -15,6 +16,7 @@ void lowerIntegers(Formula& formula, const Capabilities& target) {
   // Even without simplification, a constraint under a fact must count as one that always holds.
   propagateUnits(formula);
   narrowRanges(formula);
+  if (!formula.multiplications.empty()) encodeProducts(formula);
   if (target.integers != Capabilities::Integers::Any) boundRanges(formula);
   if (target.integers == Capabilities::Integers::None) encodeIntegers(formula);
   if (target.isMilp()) refuseImpreciseRows(formula.inequalities, formula);

@@ -1,6 +1,7 @@
 // The passes from Program to Program. Each keeps the answer sets, as far as they are observed.
 #pragma once
 
+#include "libtranslate/base/report.h"
 #include "libtranslate/program/program.h"
 
 namespace lp2x::core {
@@ -12,6 +13,9 @@ void normalize(Program& program);
 
 /// Shifts the remaining disjunctions too. That keeps the supported models, but may lose answer sets.
 void shiftHeadCycles(Program& program);
+
+/// For a program as it was read. Its answer sets become the supported models that it had.
+void allowSelfSupport(Program& program);
 
 /// Removes the atoms that are true or false in the well-founded model, and the rules that cannot matter.
 void simplify(Program& program);
@@ -31,6 +35,10 @@ struct Expansion {
 
 /// Replaces weight bodies by normal rules. Those whose weights are all 1 count as cardinality bodies.
 void expandWeightBodies(Program& program, Expansion cardinalities, Expansion weights);
+
+/// Rewrites the theory atoms and the objectives into what clingcon and clingo-dl read with the same meaning, and warns
+/// of what they cannot. An objective is then over literals or over variables, but for a constant.
+void restrictTheory(Program& program, Report& report);
 
 /// Tr_EL: replaces the edges by rules.
 void translateEl(Program& program);

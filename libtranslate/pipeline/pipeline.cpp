@@ -75,6 +75,11 @@ std::vector<Loops> takeHeadCycles(Program& program) {
   return headCycles;
 }
 
+/// A search reads off the input which values an answer shows.
+void keepFewConditions(Value& value, Preserved preserved) {
+  if (value.isAlwaysShown() || preserved != Preserved::Terms) value.shownIf = {kTrue};
+}
+
 void forgetTerms(Observed& observed) {
   observed.terms = {};
   observed.shown.clear();
@@ -93,6 +98,11 @@ std::vector<Translation> parseTranslations(std::string_view list) {
 void prepare(Program& program, const Options& options, Report& report) {
   if (options.dropObjective) program.observed.objectives.clear();
   warnOfDefinedExternals(program, report);
+  const std::vector<TheoryAtom>& atoms = program.theory.atoms;
+  if (const auto empty = std::find_if(atoms.begin(), atoms.end(), std::mem_fn(&TheoryAtom::hasEmptyDomain));
+      empty != atoms.end()) {
+    report.warn(fmt::format("{} has no values, so it never holds; clingcon passes over it", Names(program).of(*empty)));
+  }
   normalize(program);
   endStage(report, "normalize", program);
   if (!options.simplify) return;
@@ -130,6 +140,7 @@ Compiled compile(Problem problem, const Capabilities& target, const Options& opt
         program->observed.tracked.push_back(pos(helper));
       }
     }
+    for (Value& value : program->observed.values) keepFewConditions(value, preserved);
     if (onPrepared) onPrepared(*program);
     applyTranslations(*program, options, target.translation, report);
     if (!breaksLoops(options.translations ? options.translations->back() : target.translation)) refuseLoops(*program);

@@ -35,7 +35,7 @@ void ProgramBuilder::minimize(const Expression& cost) {
 void ProgramBuilder::addVariable(std::string_view name, bool isShown) {
   std::vector<Value>& values = program_.observed.values;
   const Number variable{checkedCount(values.size())};
-  values.push_back({std::string(name), {0, {}, {{variable, 1}}}, isShown});
+  values.push_back({std::string(name), {0, {}, {{variable, 1}}}, {isShown ? kTrue : kFalse}});
 }
 
 void ProgramBuilder::enumerateAssignments() {
@@ -56,6 +56,16 @@ void ProgramBuilder::freeTheoryAtomsOfBodies() {
   for (TheoryAtom& atom : program_.theory.atoms) {
     atom.isExact = atom.lit != kTrue && (atom.isExact || mentions[atom.lit.atom()] > 1);
     if (atom.isExact) rules().addChoice(atom.lit.atom(), {});
+  }
+}
+
+/// clingo-dl prints a variable only where a constraint on it is in force.
+void ProgramBuilder::showConstrainedVariables() {
+  std::vector<Value>& values = program_.observed.values;
+  for (Value& value : values) value.shownIf.clear();
+  for (const TheoryAtom& atom : program_.theory.atoms) {
+    for (const NumberTerm& term : atom.elements[0].value.numberTerms)
+      values[index(term.variable)].shownIf.push_back(atom.isExact ? kTrue : atom.lit);
   }
 }
 
@@ -96,6 +106,14 @@ Lit ProgramBuilder::conjunction(Span<Lit> lits) {
   return pos(all);
 }
 
+Lit ProgramBuilder::disjunction(Span<Lit> lits) {
+  if (lits.contains(kTrue)) return kTrue;
+  if (lits.size() == 1) return lits[0];
+  const Atom any = program_.addAtom({Origin::Condition});
+  for (const Lit lit : lits) rules().addNormal(any, {lit});
+  return pos(any);
+}
+
 std::optional<Lit> ProgramBuilder::findShown(std::string_view term) const {
   const uint32_t id = terms_.find(asSpan(term));
   return id == kNone ? std::nullopt : std::optional(program_.observed.shown[id]);
@@ -106,6 +124,7 @@ Program ProgramBuilder::finish() && {
   program_.observed.terms = std::move(terms_).release();
   for (auto& [priority, objective] : objectives_) program_.observed.objectives.push_back(std::move(objective));
   freeTheoryAtomsOfBodies();
+  if (program_.observed.valueStyle == ValueStyle::Difference) showConstrainedVariables();
   return std::move(program_);
 }
 

@@ -32,6 +32,7 @@ class ProgramBuilder {
   void heuristic(Heuristic heuristic) { program_.heuristics.push_back(heuristic); }
   void edge(std::string_view from, std::string_view to, Span<Lit> condition);
   Lit conjunction(Span<Lit> lits);
+  Lit disjunction(Span<Lit> lits);
 
   void theoryAtom(TheoryAtom atom) { program_.theory.atoms.push_back(std::move(atom)); }
   /// Adds to the objective of priority 0.
@@ -48,6 +49,7 @@ class ProgramBuilder {
  private:
   Atom findOrAdd(uint32_t number);
   void freeTheoryAtomsOfBodies();
+  void showConstrainedVariables();
 
   Program program_;
   std::vector<Atom> byNumber_;

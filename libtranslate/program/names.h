@@ -24,7 +24,7 @@ class Names {
   std::string of(const Rule& rule) const;
   std::string of(const TheoryAtom& atom) const;
   /// In braces, and without the constant.
-  std::string elementsOf(const Expression& expression) const;
+  std::string elementsOf(const Expression& expression, Span<Product> products = {}) const;
 
  private:
   std::string withCondition(const std::string& element, Lit condition) const;

@@ -40,11 +40,19 @@ struct External {
 };
 
 struct Heuristic {
+  /// As aspif numbers them.
+  enum Modifier : uint32_t { Level, Sign, Factor, Init, True, False };
+
   Atom atom;
-  uint32_t modifier;  ///< numbered as in aspif
+  uint32_t modifier;
   int32_t bias;
   uint32_t priority;
   Lit condition;
+
+  bool setsLevel() const { return modifier == Level || modifier >= True; }
+  bool setsSign() const { return modifier == Sign || modifier >= True; }
+  /// Above 0 for true, and 0 for neither.
+  int32_t sign() const { return modifier == True ? 1 : modifier == False ? -1 : bias; }
 };
 
 /// A ground program. Passes add atoms and never renumber them.

@@ -17,9 +17,17 @@ struct TheoryElement {
   Weight length = 0;      ///< of a disjoint one, above 0
 };
 
+/// factor * left * right, if the condition holds.
+struct Product {
+  Number left;
+  Number right;
+  Weight factor;
+  Lit condition = kTrue;
+};
+
 struct TheoryAtom {
   enum Kind : uint8_t {
-    Compare,   ///< its one element with 0
+    Compare,   ///< its one element, plus its products, with 0
     Domain,    ///< its one element lies in one of the intervals
     Distinct,  ///< no two elements are equal
     Disjoint,  ///< no two elements overlap, each from its value for its length
@@ -32,6 +40,10 @@ struct TheoryAtom {
   Comparison comparison = Comparison::Equal;
   std::vector<TheoryElement> elements{};
   std::vector<Range> intervals{};  ///< ascending, with gaps between them
+  std::vector<Product> products{};
+
+  /// Such an atom never holds, but clingcon 5.2 passes over it.
+  bool hasEmptyDomain() const { return kind == Domain && intervals.empty(); }
 };
 
 /// The names of the variables, and any objective over them, are in Observed.
@@ -46,6 +58,7 @@ struct Theory {
   static void forEachLit(Self& self, Visitor visit) {
     for (auto& atom : self.atoms) {
       visit(atom.lit);
+      for (auto& product : atom.products) visit(product.condition);
       for (auto& element : atom.elements) {
         visit(element.condition);
         Expression::forEachLit(element.value, visit);

@@ -17,6 +17,31 @@ std::string withoutBlanks(std::string_view text) {
   return result;
 }
 
+/// For a program with nothing but differences. Where they bound a variable from below, a path from zero does that
+/// visits no variable twice. So no least value, and no value that a solution needs, is as low as the result. Nothing
+/// if no constraint mentions zero.
+std::optional<Weight> floorBelowAllPaths(const Program& program) {
+  const Range range = program.theory.range;
+  Table<Number, Weight> longestSteps(program.observed.values.size());
+  std::optional<Weight> stepFromZero;
+  for (const TheoryAtom& atom : program.theory.atoms) {
+    const Expression& sum = atom.elements[0].value;
+    const Weight step = std::abs(sum.constant) + 1;
+    for (const NumberTerm& term : sum.numberTerms)
+      longestSteps[term.variable] = std::max(longestSteps[term.variable], step);
+    if (sum.numberTerms.size() == 1) stepFromZero = std::max(stepFromZero.value_or(0), step);
+  }
+  if (!stepFromZero) return std::nullopt;
+  Weight length = *stepFromZero + (range.hasMost() ? std::abs(range.most) : 0);
+  for (const Number variable : longestSteps.ids()) length += longestSteps[variable];
+  return -length;
+}
+
+void demand(Expression value, Comparison comparison, Weight bound, Program& program) {
+  value.constant = -bound;
+  program.theory.atoms.push_back({TheoryAtom::Compare, kTrue, false, comparison, {{std::move(value)}}});
+}
+
 /// Its priority is below all others.
 void minimize(std::string name, Program& program) {
   std::optional<int32_t> bound;
@@ -37,10 +62,12 @@ void minimize(std::string name, Program& program) {
   if (lowest == std::numeric_limits<int32_t>::min())
     fail(Failure::Usage, "--minimize-variable needs a priority below {}", lowest);
   observed.objectives.push_back({value->expression, lowest - 1});
-  if (!bound) return;
-  Expression excess = value->expression;
-  excess.constant = -Weight{*bound};
-  program.theory.atoms.push_back({TheoryAtom::Compare, kTrue, false, Comparison::AtMost, {{excess}}});
+  if (bound) demand(value->expression, Comparison::AtMost, *bound, program);
+  if (program.theory.range.hasLeast()) return;
+  if (const std::optional<Weight> floor = floorBelowAllPaths(program)) {
+    demand(value->expression, Comparison::AtLeast, *floor, program);
+    observed.objectives.back().floor = *floor;
+  }
 }
 
 }  // namespace

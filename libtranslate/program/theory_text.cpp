@@ -35,12 +35,20 @@ std::string Names::withCondition(const std::string& element, Lit condition) cons
   return condition == kTrue ? element : element + " : " + of(condition);
 }
 
-std::string Names::elementsOf(const Expression& expression) const {
+std::string Names::elementsOf(const Expression& expression, Span<Product> products) const {
   std::vector<std::string> elements;
+  for (const Product& each : products) {
+    const std::string& right = program_.observed.values[index(each.right)].name;
+    elements.push_back(
+        withCondition(product({each.left, each.factor}, program_.observed) + "*" + right, each.condition));
+  }
   for (const NumberTerm& term : expression.numberTerms)
     elements.push_back(withCondition(product(term, program_.observed), term.condition));
   for (const WeightedLit term : expression.terms) elements.push_back(withCondition(numberText(term.weight), term.lit));
-  return fmt::format("{{ {} }}", fmt::join(elements, "; "));
+  // clingcon wants a product first, and a grounder may reorder elements.
+  const bool isOne = products.size() == 1 && products[0].condition == kTrue && expression.terms.empty() &&
+                     expression.numberTerms.size() == 1 && expression.numberTerms[0].condition == kTrue;
+  return fmt::format("{{ {} }}", fmt::join(elements, isOne ? " + " : "; "));
 }
 
 std::string Names::of(const TheoryAtom& atom) const {
@@ -49,7 +57,7 @@ std::string Names::of(const TheoryAtom& atom) const {
     const Expression& sum = atom.elements[0].value;
     const std::string left = observed.valueStyle == ValueStyle::Difference
                                  ? "&diff{ " + differenceText(sum, observed) + " }"
-                                 : "&sum" + elementsOf(sum);
+                                 : (atom.products.empty() ? "&sum" : "&nsum") + elementsOf(sum, atom.products);
     return fmt::format("{} {} {}", left, kComparisonSigns[static_cast<size_t>(atom.comparison)], -sum.constant);
   }
   std::vector<std::string> elements;

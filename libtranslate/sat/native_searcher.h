@@ -23,6 +23,7 @@ class NativeSearcher : public Searcher {
   std::vector<Lit> coreOf(Span<Lit> /*assumptions*/) override { return cdcl_.core(); }
   bool forbidsCycles() const override { return cdcl_.forbidsCycles() || formula_.acyclic.arcs.empty(); }
   Budget spent() const override { return {cdcl_.visits(), cdcl_.conflicts()}; }
+  uint64_t restarts() const { return cdcl_.restarts(); }
 
  private:
   struct LoadedLimit {

@@ -10,6 +10,17 @@ namespace lp2x::core {
 
 struct SatOptions {
   enum class Searchers { Both, CadicalFirst, Native };
+  enum class Strategy { All, CoreGuided, ModelGuided };
+  /// The first value that a decision gives an atom.
+  enum class Sign { Auto, Positive, Negative, Random };
+
+  /// The search gives up when it reaches either.
+  struct Limit {
+    uint64_t conflicts = UINT64_MAX;
+    uint64_t restarts = UINT64_MAX;
+
+    bool isSet() const { return conflicts < UINT64_MAX || restarts < UINT64_MAX; }
+  };
 
   std::vector<std::string> arguments{};  ///< CaDiCaL's long options, such as --seed=3
   std::function<bool()> shouldStop = [] { return false; };
@@ -23,6 +34,9 @@ struct SatOptions {
   uint64_t firstTurn = 10'000'000;
   /// How many clauses CaDiCaL may get for linear constraints, besides some for each literal.
   double spareClauses = 200'000;
+  Strategy strategy = Strategy::All;
+  Sign sign = Sign::Auto;
+  Limit limit{};
 };
 
 std::string cadicalVersion();

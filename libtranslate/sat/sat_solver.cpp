@@ -17,7 +17,7 @@ constexpr uint64_t kModelsOfABusyTurn = 10;
 SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
     : formula_(formula),
       checks_(std::move(checks)),
-      options_(std::move(options)),
+      options_(withLimit(std::move(options))),
       native_(formula, limits_, options_.seed, options_.shouldStop) {
   if (options_.searchers == Searchers::Both && isMostlyIntegers(formula)) {
     // On the order encoding the native searcher seldom wins, so it joins late.
@@ -25,6 +25,17 @@ SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
     nativeAccount_.visitsOnHardQuestions = 4 * firstTurn();
   }
   if (options_.searchers == Searchers::CadicalFirst) clausalAccount_.merit = kGreatestLead;
+}
+
+SatOptions SatSolver::withLimit(SatOptions options) const {
+  // CaDiCaL does not tell its restarts.
+  if (options.limit.restarts < UINT64_MAX) options.searchers = Searchers::Native;
+  if (!options.limit.isSet()) return options;
+  options.shouldStop = [this, shouldStop = options.shouldStop] {
+    const uint64_t conflicts = native_.spent().conflicts + (clausal_ ? clausal_->spent().conflicts : retiredConflicts_);
+    return conflicts >= options_.limit.conflicts || native_.restarts() >= options_.limit.restarts || shouldStop();
+  };
+  return options;
 }
 
 uint64_t SatSolver::firstTurn() const {
@@ -107,6 +118,7 @@ Verdict SatSolver::takeTurn(bool isClausal, Span<Lit> assumptions, Budget budget
   const Verdict verdict = refine(*clausal_, assumptions, budget);
   if (clausal_->isOverBudget()) {
     options_.searchers = Searchers::Native;
+    retiredConflicts_ = clausal_->spent().conflicts;
     clausal_.reset();
   }
   return verdict;

@@ -19,6 +19,7 @@ class SatSolver {
   SatSolver& operator=(const SatSolver&) = delete;
   ~SatSolver() = default;
 
+  const SatOptions& options() const { return options_; }
   Formula& formula() { return formula_; }
   /// For what only that searcher can do.
   Cdcl& native() { return native_.loaded(); }
@@ -56,6 +57,7 @@ class SatSolver {
     uint64_t refutationsLeft;
   };
 
+  SatOptions withLimit(SatOptions options) const;
   bool hasChoice() const { return options_.searchers != SatOptions::Searchers::Native; }
   bool clausalIsAhead() const;
   bool clausalIsDue() const;
@@ -77,6 +79,7 @@ class SatSolver {
   Account nativeAccount_;
   Account clausalAccount_;
   uint64_t otherVisits_ = 0;
+  uint64_t retiredConflicts_ = 0;
   uint64_t testedModels_ = 0;  ///< by checks other than those of the arcs
   Leaning leaning_;
   std::optional<Laziness> laziness_;

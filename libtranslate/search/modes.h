@@ -5,8 +5,10 @@
 
 namespace lp2x::core {
 
-Projection parseProjection(std::string_view name);
-Goal parseEnumMode(std::string_view name);
+Projection parseProjection(std::string_view text);
+void applyEnumMode(std::string_view name, SearchOptions& search);
+DefaultModification parseDefaultModification(std::string_view text);
+std::vector<Weight> parseCosts(Span<std::string_view> texts, std::string_view option);
 
 /// Takes MODE[,BOUND...]. Ignoring the costs is an option of the translation.
 void applyOptMode(std::string_view text, SearchOptions& search, Options& options);

@@ -71,7 +71,7 @@ class Race {
     const uint64_t limit = inquiry_.search.endsAtOptimum() ? inquiry_.search.modelLimit.value_or(0) : 0;
     if (lister_ != kNone || (models_ > 0 && (models_ == limit || answer.costs >= announcedCosts_))) return false;
     announcedCosts_ = answer.costs;
-    if (models_ + 1 == limit) isOver_ = true;
+    if (models_ + 1 == limit || inquiry_.search.suffices(answer.costs)) isOver_ = true;
     return announce(answer);
   }
 
@@ -116,9 +116,11 @@ class Race {
     Outcome outcome;
     if (winner_) {
       outcome = winner_->second;
+      outcome.winner = winner_->first;
       report_.inform(fmt::format("{} won", members_[winner_->first].name));
     } else if (inquiry_.search.endsAtOptimum() && board_.provesOptimum() && announcedCosts_ == board_.best()->costs) {
       outcome.optimumProven = outcome.exhausted = true;
+      outcome.winner = board_.bounds().back().member;
       const std::string& finder = members_[board_.best()->member].name;
       const std::string& prover = members_[board_.bounds().back().member].name;
       report_.inform(finder == prover ? finder + " won"

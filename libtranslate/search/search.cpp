@@ -40,7 +40,7 @@ class Search {
     if (options_.goal != Goal::Models) {
       findConsequences(options_.goal == Goal::Brave);
     } else {
-      const bool listsAll = options_.optimization == Optimization::AllOptimal || ranks_;
+      const bool listsAll = optimizes_ && (options_.optimization == Optimization::AllOptimal || ranks_);
       enumerate(options_.modelLimit.value_or(listsAll ? 0 : 1));
     }
   }
@@ -95,7 +95,7 @@ class Search {
       costs = answer.costs;
       if (options_.goal == Goal::Models && !ranks_ && !options_.subsetMinimal && client_.improve(answer))
         ++outcome_.models;
-      return goOn = limit == 0 || outcome_.models < limit;
+      return goOn = (limit == 0 || outcome_.models < limit) && !options_.suffices(costs);
     };
     for (const uint32_t rank : upTo(observed_.objectives.size())) {
       const Objective& objective = observed_.objectives[rank];

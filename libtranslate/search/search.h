@@ -2,6 +2,7 @@
 #pragma once
 
 #include "libtranslate/base/answer.h"
+#include "libtranslate/passes/domain_heuristic.h"
 #include "libtranslate/search/engine.h"
 
 namespace lp2x::core {
@@ -32,6 +33,18 @@ struct SearchOptions {
   std::vector<Weight> costBound;
   /// Only answers count whose projected atoms include those of no other.
   bool subsetMinimal = false;
+  /// An optimization stops at an answer whose first costs are lexicographically at most these.
+  std::vector<Weight> sufficientCosts{};
+  bool allowsSelfSupport = false;  ///< asks for the supported models
+  int32_t forcedLiteral = 0;       ///< by its number in the input
+  DefaultModification defaultHeuristic{};
+  bool followsDomain = false;  ///< only answers count that go against no more heuristics than they must
+
+  bool suffices(Span<Weight> costs) const {
+    const Span<Weight> wanted = Span(sufficientCosts).first(costs.size());
+    return !wanted.empty() &&
+           !std::lexicographical_compare(wanted.begin(), wanted.end(), costs.begin(), costs.begin() + wanted.size());
+  }
 
   /// Whether the search ends with the proof of an optimum, if there are costs.
   bool endsAtOptimum() const { return optimization == Optimization::Optimum && goal == Goal::Models && !subsetMinimal; }

@@ -55,30 +55,33 @@ def translate(program: Program, to: Optional[str] = None, *, path: Path, **optio
 def translate(program: Program, to: Optional[str] = None, *, path: Optional[Path] = None,
               **options: Option) -> Optional[str]:
     """Returns the translation, or writes it to a file whose extension may stand for the format."""
-    words, loaded = words_of({"to": to, "output": path, **options}), program._get()
+    words, loaded = words_of({"to": to, "output": path, **options}), program._get_stable()
     text = Job(lambda job: _native.translate(job, loaded, words, program._paths)).result()
     return text_of(text) if path is None else None
 
 
 def solve(program: Program, models: Optional[int] = None, *, solver: Optional[str] = None,
-          time_limit: Optional[float] = None, threads: int = 1, project: Union[bool, str] = False,
-          enum_mode: Literal["auto", "brave", "cautious"] = "auto", opt_mode: str = "opt", best: Optional[int] = None,
-          subset_minimal: bool = False, **options: Option) -> Answers:
+          time_limit: Optional[float] = None, threads: int = 1, project: Union[None, bool, str] = None,
+          enum_mode: Optional[Literal["auto", "brave", "cautious", "domRec"]] = None, opt_mode: Optional[str] = None,
+          best: Optional[int] = None, subset_minimal: bool = False, **options: Option) -> Answers:
     """Starts a search. As in clingo, it finds one answer set, or with costs ever better ones; models=0 is for all."""
     has_module = solver in MODULES and "solver_path" not in options and importlib.util.find_spec(MODULES[solver or ""])
-    words = words_of({"models": models, "solver": solver, "time_limit": time_limit, "parallel_mode": threads,
-                      "project": project, "enum_mode": enum_mode, "opt_mode": opt_mode, "best": best,
-                      "subset_minimal": subset_minimal,
-                      "python": sys.executable if has_module or solver == "auto" else None, **options})
+    given: dict[str, Option] = {
+        "models": models, "solver": solver, "time_limit": time_limit, "parallel_mode": threads, "project": project,
+        "enum_mode": enum_mode, "opt_mode": opt_mode, "best": best, "subset_minimal": subset_minimal,
+        "python": sys.executable if has_module or solver == "auto" else None, **options}
+    asked = {name: value for name, value in program._asked().items()
+             if best is None or name not in ("models", "opt_mode")}
+    words = words_of({**asked, **{name: value for name, value in given.items() if value is not None}})
     return Answers(_native.Search(words), program._get())
 
 
-def count(program: Program, *, project: Union[bool, str] = False, approximate: bool = False,
+def count(program: Program, *, project: Union[None, bool, str] = None, approximate: bool = False,
           time_limit: Optional[float] = None, **options: Option) -> Count:
     """Its kind is "exact", "approximate", or at a time limit "at least" or "unknown"."""
-    words = words_of({"project": project, "approximate": approximate, "time_limit": time_limit,
-                      "python": sys.executable, **options})
-    loaded = program._get()
+    words = words_of({"project": program._asked().get("project") if project is None else project,
+                      "approximate": approximate, "time_limit": time_limit, "python": sys.executable, **options})
+    loaded = program._get_stable()
     kind, digits = Job(lambda job: _native.count(job, loaded, words)).result()
     # int refuses a text of more than 4,300 digits.
     return Count(int(Decimal(digits)), kind)
@@ -91,7 +94,7 @@ def check(program: Program, answer: Union[Answer, Iterable[object]], costs: Opti
     if isinstance(answer, Answer):
         costs = costs or answer.costs or None
         answer = [*answer.terms, *(f"dl({name},{value})" for name, value in answer.values.items())]
-    terms, loaded = [bytes_of(str(term)) for term in answer], program._get()
+    terms, loaded = [bytes_of(str(term)) for term in answer], program._get_stable()
     reason = Job(lambda job: _native.check(job, loaded, terms, costs)).result()
     return Verdict(None if reason is None else text_of(reason))
 

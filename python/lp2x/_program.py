@@ -1,38 +1,27 @@
 import os
 import sys
-import tempfile
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Callable, Optional, Union
 
 from . import _native
-from ._errors import InputError, UsageError
-from ._jobs import Job, warn
-from ._texts import Option, Path, bytes_of, text_of, words_of
+from ._errors import UsageError
+from ._jobs import Job
+from ._texts import Option, Path, bytes_of, words_of
 
 if TYPE_CHECKING:
     import clingo
 
 
+def ground(options: list[bytes], files: list[bytes]) -> Optional[tuple[bytes, bytes]]:
+    """Ground input needs no clingo, which takes a while to import."""
+    from . import _grounding
+    return _grounding.ground(options, files)
+
+
 def load(paths: Sequence[bytes], text: Optional[bytes], options: Mapping[str, Option]) -> _native.Loaded:
-    """Reads the files, or else the text. The grounder's messages become part of an error, or a warning."""
-    with tempfile.TemporaryDirectory(prefix="lp2x-") as folder:
-        errors, copy = (os.path.join(folder, name) for name in ("errors", "<text>"))
-        for path, content in ((errors, b""), (copy, text or b"")):
-            with open(path, "wb") as file:
-                file.write(content)
-
-        def messages() -> str:
-            with open(errors, "rb") as file:
-                return text_of(file.read()).strip().replace(folder + os.sep, "")
-
-        words = [*words_of({"grounder": sys.executable, **options}), b"--", *(paths or [os.fsencode(copy)])]
-        try:
-            loaded = Job(lambda job: _native.load(job, words, os.fsencode(errors))).result()
-        except InputError as error:
-            raise InputError(f"{messages()}\n{error}".strip().replace(folder + os.sep, "")) from None
-        if messages():
-            warn(messages())
-        return loaded
+    """Reads the files, or else the text."""
+    words = [*words_of(options), b"--", *paths]
+    return Job(lambda job: _native.load(job, words, text, os.fsencode(sys.executable), ground)).result()
 
 
 def with_constants(constants: Optional[Mapping[str, object]], options: Mapping[str, Option]) -> dict[str, Option]:
@@ -42,9 +31,16 @@ def with_constants(constants: Optional[Mapping[str, object]], options: Mapping[s
 class Program:
     """A ground program. The options of the four ways to get one are those of the command for its input."""
 
-    def __init__(self, get: Callable[[], _native.Loaded], paths: Sequence[bytes] = ()) -> None:
+    def __init__(self, get: Callable[[], _native.Loaded], paths: Sequence[bytes] = (),
+                 asked: Callable[[], dict[str, Option]] = dict) -> None:
         self._get = get
         self._paths = paths
+        self._asked = asked
+
+    def _get_stable(self) -> _native.Loaded:
+        if "supp_models" in self._asked():
+            raise UsageError("the Control asks for supported models, which only solve finds")
+        return self._get()
 
     @classmethod
     def from_source(cls, source: str, constants: Optional[Mapping[str, object]] = None, **options: Option) -> "Program":
@@ -68,10 +64,7 @@ class Program:
 
     @classmethod
     def from_control(cls, control: "clingo.Control", **options: Option) -> "Program":
-        """Call this before the Control grounds. Each use of the program takes all that it has ground by then."""
-        from ._recorder import Recorder
-        if len(control.symbolic_atoms) > 0:
-            raise UsageError("from_control must come before Control.ground, since clingo does not keep its rules")
-        recorder = Recorder()
-        control.register_observer(recorder)
-        return cls(lambda: load([], recorder.aspif(), options))
+        """Call this first. Each use of the program takes all that the Control has by then, and its options."""
+        from ._follower import Follower
+        follower = Follower(control)
+        return cls(lambda: load([], follower.aspif(), options), asked=follower.options)

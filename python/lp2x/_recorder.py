@@ -6,6 +6,8 @@ import clingo
 from ._errors import InputError
 from ._texts import bytes_of
 
+# What a Control makes of a symbol that it has not ground.
+UNKNOWN_ATOM = 0
 # As aspif numbers them.
 EXTERNAL_VALUES = {clingo.TruthValue.Free: 0, clingo.TruthValue.True_: 1, clingo.TruthValue.False_: 2,
                    clingo.TruthValue.Release: 3}
@@ -30,7 +32,12 @@ class Recorder(clingo.Observer):  # type: ignore[misc]
 
     def __init__(self) -> None:
         self.lines: list[str] = []
+        # A Control can take these three back.
+        self.objectives: list[str] = []
+        self.projections: list[str] = []
+        self.shown_atoms: dict[clingo.Symbol, int] = {}
         self.assumptions: list[int] = []
+        self.has_solved = False
         self.has_theory = False
         self.has_solved_theory = False
         self.reuses_theory_numbers = False
@@ -39,7 +46,9 @@ class Recorder(clingo.Observer):  # type: ignore[misc]
         if self.reuses_theory_numbers:
             raise InputError("the Control has ground theory atoms both before and after it solved")
         assumed = [f"6 {counted(self.assumptions)}"] if self.assumptions else []
-        return bytes_of("\n".join(["asp 1 0 0", *self.lines, *assumed, "0\n"]))
+        shown = [f"4 {sized(symbol)} {counted([atom] if atom else [])}" for symbol, atom in self.shown_atoms.items()]
+        return bytes_of("\n".join(["asp 1 0 0", *self.lines, *self.objectives, *self.projections, *shown, *assumed,
+                                   "0\n"]))
 
     def write(self, *parts: object) -> None:
         self.lines.append(" ".join(map(str, parts)))
@@ -51,6 +60,7 @@ class Recorder(clingo.Observer):  # type: ignore[misc]
 
     def end_step(self) -> None:
         self.assumptions.clear()
+        self.has_solved = True
         self.has_solved_theory = self.has_theory
 
     def rule(self, choice: bool, head: Sequence[int], body: Sequence[int]) -> None:
@@ -60,19 +70,21 @@ class Recorder(clingo.Observer):  # type: ignore[misc]
         self.write(1, int(choice), counted(head), 1, lower_bound, weighted(body))
 
     def minimize(self, priority: int, literals: Sequence[tuple[int, int]]) -> None:
-        self.write(2, priority, weighted(literals))
+        self.objectives.append(f"2 {priority} {weighted(literals)}")
 
     def project(self, atoms: Sequence[int]) -> None:
-        self.write(3, counted(atoms))
+        self.projections.append(f"3 {counted([atom for atom in atoms if atom != UNKNOWN_ATOM])}")
 
     def output_atom(self, symbol: Any, atom: int) -> None:
-        self.output_term(symbol, [atom] if atom else [])
+        if self.shown_atoms.setdefault(symbol, atom) != atom:
+            self.output_term(symbol, [atom] if atom else [])
 
     def output_term(self, symbol: Any, condition: Sequence[int]) -> None:
         self.write(4, sized(symbol), counted(condition))
 
     def external(self, atom: int, value: Any) -> None:
-        self.write(5, atom, EXTERNAL_VALUES[value])
+        if atom != UNKNOWN_ATOM:
+            self.write(5, atom, EXTERNAL_VALUES[value])
 
     def assume(self, literals: Iterable[int]) -> None:
         self.assumptions.extend(literals)

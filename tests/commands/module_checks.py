@@ -22,7 +22,8 @@ def test_one_process_does_the_whole_search_and_leaves_nothing(tmp_path, solver):
     counter = script(tmp_path / "python3", f'echo started >> {tmp_path}/starts; exec {PYTHON} "$@"')
     for folder in ("work", "scratch"):
         (tmp_path / folder).mkdir()
-    result = lp2x("solve", "--solver", solver, "--opt-mode=optN", stdin=PRIORITIES, cwd=tmp_path / "work", status=30,
+    result = lp2x("solve", "--solver", solver, "--opt-mode=optN", "--grounder=gringo", stdin=PRIORITIES, status=30,
+                  cwd=tmp_path / "work",
                   env={"PATH": f"{counter.parent}:/usr/bin", "TMPDIR": str(tmp_path / "scratch")})
     assert answers(result.stdout)[-1] == ["p(1)", "p(3)", "p(6)", "p(9)"]
     assert cost(result.stdout) == [1, 8000000000 - 127 * 99991, 19]

@@ -52,6 +52,12 @@ class Generator:
         (text, present), (guard, value), sign = self.elements(), self.element(), self.dice.choice(list(RELATIONS))
         return f"&sum{text} {sign} {guard}", lambda s: RELATIONS[sign](sum(v for _, v in present(s)), value(s))
 
+    def product(self):
+        (left, first), (right, second), (when, holds) = self.element(), self.element(), self.condition()
+        sign, bound = self.dice.choice(list(RELATIONS)), self.small()
+        return (f"&nsum{{ ({left})*({right}){when and ' : '}{when}; x*y }} {sign} {bound}",
+                lambda s: RELATIONS[sign](holds(s) * first(s) * second(s) + s["x"] * s["y"], bound))
+
     def domain(self):
         (text, value), lone = self.element(), self.small()
         return f"&dom{{ -1..1; {lone}; 4..6 }} = {text}", lambda s: value(s) in (-1, 0, 1, lone, 4, 5, 6)
@@ -66,10 +72,10 @@ class Generator:
         return f"&disjoint{text}", lambda s: all(v + lengths[i] <= w or w + lengths[j] <= v
                                                  for (i, v), (j, w) in itertools.combinations(present(s), 2))
 
-    def bounds(self, variable, values, is_difference):
+    def bounds(self, variable, values, is_difference, is_narrow):
         if is_difference:
             return f"&diff{{ {variable} - 0 }} >= {values[0]}. &diff{{ {variable} - 0 }} <= {values[-1]}."
-        if self.dice.random() < 0.85:
+        if self.dice.random() < 0.85 or is_narrow:
             return f"&dom{{ {values[0]} .. {values[-1]} }} = {variable}."
         # Propagation does not see that the far value is impossible, so the variable is too wide for the order encoding.
         return f"&dom{{ {values[0]} .. {values[-1]}; 4200 }} = {variable}. &sum{{ {variable} }} != 4200."
@@ -83,13 +89,13 @@ class Generator:
         return f"{rule}&{name}{text}.", [], lambda s: [weight * s["p"], sign * sum(v for _, v in present(s))]
 
 
-def random_program(seed, is_difference):
+def random_program(seed, is_difference, has_products=False):
     make = Generator(seed)
     kinds = [make.difference] if is_difference else [make.total, make.total, make.domain, make.distinct,
-                                                     make.disjoint, make.difference]
+                                                     make.disjoint, make.difference] + [make.product] * has_products
     ranges = {variable: range(least := make.dice.randint(-2, 1), least + make.dice.randint(2, 4))
               for variable in VARIABLES}
-    rules = [make.bounds(variable, values, is_difference) for variable, values in ranges.items()]
+    rules = [make.bounds(variable, values, is_difference, has_products) for variable, values in ranges.items()]
     (on_loop, supports), (negated, blocks) = (make.dice.choice(kinds)() for _ in range(2))
     rules += ["{ a; b }.", f"p :- q. q :- p. q :- a, {on_loop}.", f"r :- not {negated}.",
               "#edge (1,2) : b. #edge (2,1) : q, r."]

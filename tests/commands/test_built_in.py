@@ -24,7 +24,7 @@ def test_very_many_small_cores():
 
 
 def test_enumeration_remembers_no_answer():
-    assert solve_within(30, "{a(1..19)}. #show.", "-n0", status=30).endswith(f"Models       : {2 ** 19}\n")
+    assert f"Models       : {2 ** 19}\n" in solve_within(30, "{a(1..19)}. #show.", "-n0", status=30)
 
 
 def test_a_count_that_does_not_add_up_is_refuted():
@@ -42,7 +42,7 @@ def test_heuristics_give_the_first_answer():
 
 
 def test_runs_repeat():
-    first, second = (lp2x("solve", "-n12", stdin=ENDLESS, status=10).stdout for _ in range(2))
+    first, second = (lp2x("solve", "-n12", "-V0", stdin=ENDLESS, status=10).stdout for _ in range(2))
     assert first == second
 
 

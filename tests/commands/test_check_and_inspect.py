@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from conftest import EXAMPLES, LOOPS, lp2x, run
 
 
@@ -39,3 +41,24 @@ def test_graphviz_draws_names_as_they_are():
     drawn = [step["text"] for thing in graph["objects"] for step in thing["_ldraw_"] if "text" in step]
     assert r'p("\"]; &lt; \\N")' in drawn
     assert "SCC 1" in drawn
+
+
+def test_check_takes_several_source_files(tmp_path):
+    files = {"rules.lp": "{ on(X) } :- item(X). #show on/1.", "facts.lp": "item(1). item(2). % two",
+             "more": "item(3..4).", "answers.lp": "on(1) on(2)\n", "dotted": "on(1).\n"}
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    for last in ("facts.lp", "facts.lp more"):
+        output = run("clingo", "rules.lp", *last.split(), "3", cwd=tmp_path).stdout
+        assert lp2x("check", "rules.lp", *last.split(), stdin=output, cwd=tmp_path, status=0).stdout.count("\n") == 3
+    for last, stdin in (("answers.lp", ""), ("answers.lp", "on(9)"), ("dotted", ""), ("-", "on(2)")):
+        result = lp2x("check", "rules.lp", "facts.lp", last, stdin=stdin, cwd=tmp_path, status=0)
+        assert result.stdout == "Answer 1: an answer set\n"
+    assert "no answer to check" in lp2x("check", "rules.lp", "more", cwd=tmp_path, status=65).stderr
+
+
+@pytest.mark.parametrize("source, lines, count", [("a.", "a\n\n", 1), ("{a}.", "a\n \r\n\n", 1), ("{a}.", "\n", 1),
+                                                  ("a.", "\na\n\na\n", 2), ("{a}.", "\na\n", 2)])
+def test_a_blank_line_is_an_answer_only_where_it_can_be_meant_so(tmp_path, source, lines, count):
+    (tmp_path / "p.lp").write_text(source)
+    assert lp2x("check", tmp_path / "p.lp", stdin=lines, status=0).stdout.count("an answer set") == count

@@ -20,10 +20,11 @@ def clingo(*arguments, stdin):
 
 
 def essence(output):
-    """Without what tells of the program, its times and its calls."""
-    kept = [line for line in re.sub(r" \(Time: .*\)", "", output).splitlines()
-            if not re.match(r"(% )?(\w+ version |Reading from|Solving\.|Calls |Time |CPU Time )", line)]
-    return sorted((re.sub(r"\w", "", line), sorted(re.findall(r"\w+", line))) if line.startswith(("a", "b"))
+    """Without the banner, and with every time at zero."""
+    timeless = re.sub(r"\d+\.(\d+)s", lambda time: "0." + "0" * len(time[1]), re.sub(r" \(Time: .*\)", "", output))
+    kept = [line for line in timeless.splitlines()
+            if not re.match(r"(% )?(\w+ version |Reading from|Solving\.)", line)]
+    return sorted((re.sub(r"\w", "", line), sorted(re.findall(r"\w+", line))) if re.match("[<%]?[ab]", line)
                   else (line, []) for line in kept)
 
 
@@ -32,7 +33,11 @@ def essence(output):
     "", "-q", "-q1", "--quiet", "--quiet=1", "--quiet=2,0", "--quiet=2,1", "--quiet=0,2", "--quiet=1,0",
     "--quiet=0,1,2", "-V0", "--verbose=0 -q", "-V1", "--outf=0", "--outf=1", "--outf=1 -V0", "--outf=1 --quiet=0",
     "--outf=3", r"--out-ifs=\n", r"--out-ifs=\t -V0", "--out-ifs=;", "--seed=7", "-W none", "--opt-mode=opt,3,7",
-    "--opt-mode=opt,3,6", "--opt-mode=opt,4,7", "--opt-mode=opt,2", "-e bt"])
+    "--opt-mode=opt,3,6", "--opt-mode=opt,4,7", "--opt-mode=opt,2", "-e bt", "--out-atomf=%s.", "--out-atomf=%%%0",
+    "--outf=1 --out-atomf=<%s>", "--opt-mode=OPTN", "--opt-m optn", "--time=99", "--project=Show,3", "--no-project",
+    "--fast-exit --single-shot", "--configuration=crafty --no-init-moms -r no -d no", "--opt-strategy=usc,oll",
+    "--opt-strategy=bb", "--mode=CLINGO", "--quiet=1 -e brave --opt-mode=ignore", "--sat-prepro --stats=0",
+    "-e cautious --opt-mode=ignore --quiet=1", "--solve-limit=umax,umax"])
 def test_the_output_and_the_exit_status_are_clingos(source, options):
     ours, theirs = lp2x("solve", "0", *options.split(), stdin=source), clingo("0", *options.split(), stdin=source)
     assert (essence(ours.stdout), ours.returncode) == (essence(theirs.stdout), theirs.returncode)
@@ -77,14 +82,12 @@ def test_warnings_are_the_grounders(grounder):
     assert "loud" in lp2x("solve", "-W", "loud", LOOPS, status=64).stderr
 
 
-@pytest.mark.parametrize("option", ["--heuristic=Domain", "--opt-strategy=usc", "--no-init-moms", "--text"])
-def test_an_option_without_a_meaning_is_refused_by_name(option):
-    assert f"{option.split('=')[0]} is an option of clingo" in lp2x("solve", LOOPS, option, status=64).stderr
-
-
 @pytest.mark.parametrize("options", ["--quiet=3", "--outf=4", "--out-ifs=ab", "--opt-mode=opt,x", "--json --outf=1",
                                      "--best=2 -n3", "--best=2 --opt-mode=optN", "--best=2 --subset-minimal",
-                                     "--subset-minimal -e brave", "-t2,fast", "--seed=1 --solver=z3"])
+                                     "--subset-minimal -e brave", "-t2,fast", "--sign-def=up", "--opt-strategy=x",
+                                     "--out-atomf=%s%s", "--out-atomf=x", "--project=show,4", "--text --mode=clasp",
+                                     "--text=maybe", "--opt", "--models", "--solve-limit=1 --solver=z3",
+                                     "--opt-stop=1 --best=2", "--heuristic=Domain --dom-mod=8"])
 def test_wrong_values_are_refused(options):
     assert lp2x("solve", LOOPS, *options.split(), status=64).stdout == ""
 

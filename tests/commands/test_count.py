@@ -113,9 +113,23 @@ def test_any_counter_of_the_competition_can_be_named(tmp_path):
     assert count("--counter", counter, "--counter-arg=-n0", stdin=TRIANGLE) == "7"
 
 
+@pytest.mark.parametrize("line", ["s mc 104", "c s approx arb int 104"])
+def test_a_count_is_exact_only_if_the_counter_says_so(tmp_path, line):
+    counter = script(tmp_path / "counter", f"echo {line}")
+    assert "~104\nGuarantee : none" in lp2x("count", LOOPS, "--counter", counter, status=10).stdout
+    assert json.loads(lp2x("count", LOOPS, "--counter", counter, "--json").stdout)["Models"] == {"Estimate": 104}
+
+
+@pytest.mark.parametrize("kind, status", [("c s type pmc", 30), ("c s type mc", 70), ("", 70)])
+def test_a_count_is_projected_only_if_the_counter_says_so(tmp_path, kind, status):
+    counter = script(tmp_path / "counter", f"echo {kind}; echo c s exact arb int 5")
+    result = lp2x("count", LOOPS, "--project", "--counter", counter, status=status)
+    assert ("c s type pmc" in result.stderr) == (status == 70)
+
+
 @pytest.mark.parametrize("behaviour, message", [
     ("kill -SEGV $$", "signal 11"), ("echo s SATISFIABLE", "no line"), ("echo c s exact arb int 5; exit 3", "status 3"),
-    ("echo c s exact double prec-sci 1.5e+30", "all its digits"), ("echo c s approx arb int 64", "only an estimate"),
+    ("echo c s exact double prec-sci 1.5e+30", "all its digits"),
     ("echo c s exact double int 1234567890123456789", "rounded"),
     ("echo s UNSATISFIABLE; echo c s exact arb int 2", "contradicts")])
 def test_a_broken_counter_is_an_error(tmp_path, behaviour, message):

@@ -1,3 +1,4 @@
+import re
 import shutil
 
 import pytest
@@ -6,23 +7,55 @@ from conftest import LOOPS, LOOPS_ANSWERS, PYTHON, answers, lp2x, script
 
 
 def path_with(folder, *names):
-    """An environment with only these programs, each of which notes that it ran."""
+    """An environment with only these programs, each of which notes when it grounds. The module is the newest."""
     for name in names:
         real = PYTHON if name == "python3" else shutil.which(name)
-        script(folder / name, f'echo {name} >> {folder}/ran; exec {real} "$@"')
+        script(folder / name, f'[[ $* == *.lp* ]] && echo {name} >> {folder}/ran; exec {real} "$@"')
     return {"PATH": str(folder)}
 
 
 @pytest.mark.parametrize("present, choice, expected", [
-    (["gringo", "clingo", "python3"], [], "gringo"), (["clingo", "python3"], [], "clingo"),
-    (["python3"], [], "python3"),
+    (["gringo", "clingo", "python3"], [], "python3"), (["gringo", "clingo"], [], "gringo"),
+    (["python3"], [], "python3"), (["gringo", "python3"], ["--grounder", "gringo"], "gringo"),
     (["gringo", "clingo", "python3"], ["--grounder", "clingo"], "clingo"),
-    (["gringo", "python3"], ["--grounder", "clingo"], "python3"),
-    (["gringo", "clingo", "python3"], ["--grounder", "python3"], "python3")])
-def test_the_first_grounder_that_is_there_or_named_runs(tmp_path, present, choice, expected):
+    (["gringo", "python3"], ["--grounder", "clingo"], "python3")])
+def test_the_newest_grounder_or_the_named_one_runs(tmp_path, present, choice, expected):
     result = lp2x("solve", LOOPS, "-n0", *choice, env=path_with(tmp_path, *present), status=30)
     assert (sorted(answers(result.stdout)), result.stderr) == (LOOPS_ANSWERS, "")
     assert (tmp_path / "ran").read_text() == expected + "\n"
+
+
+def test_lua_gets_an_older_grounder_even_from_an_included_file(tmp_path):
+    (tmp_path / "part.lp").write_text("#script (lua)\nfunction next(x) return x.number + 1 end\n#end.")
+    source = '#include "part.lp". p(@next(4)).'
+    result = lp2x("solve", stdin=source, env=path_with(tmp_path, "gringo", "python3"), cwd=tmp_path, status=30)
+    assert answers(result.stdout) == [["p(5)"]] and (tmp_path / "ran").read_text() == "gringo\n"
+
+
+def test_versions_are_asked_once_until_a_module_is_installed(tmp_path):
+    modules = tmp_path / "modules"
+    modules.mkdir()
+    environment = {**path_with(tmp_path, "gringo"), "XDG_CACHE_HOME": str(tmp_path), "PYTHONPATH": str(modules)}
+    script(tmp_path / "python3", f'echo python3 >> {tmp_path}/ran; exec {PYTHON} -S "$@"')
+    for _ in range(2):
+        lp2x("solve", LOOPS, env=environment, status=10)
+    packages, = PYTHON.parents[1].glob("lib/*/site-packages")
+    for package in (packages / "clingo", *packages.glob("_cffi_backend*"), *packages.glob("clingo.libs")):
+        (modules / package.name).symlink_to(package)
+    lp2x("solve", LOOPS, env=environment, status=10)
+    assert (tmp_path / "ran").read_text().split() == ["python3", "gringo", "gringo", "python3", "python3"]
+
+
+@pytest.mark.parametrize("grounder", ["gringo", PYTHON])
+@pytest.mark.parametrize("mistake, cause", [
+    ("&dif{ x - 0 } <= 1.", "no definition found"), ("&sum{ X } <= 1.", "unsafe"), ("a :- b c.", "syntax error"),
+    ("&sum{ x*y } <= 1.", "use &nsum"), ('&diff{ x - 0 } <= "0.5".', "real number")])
+def test_an_error_names_the_users_file_and_line(tmp_path, grounder, mistake, cause):
+    (tmp_path / "my part.lp").write_text("&sum{ x : p((1;2));\n  y } <= 1.\n" + mistake)
+    result = lp2x("solve", "--grounder", grounder, "-Wnone", stdin='#include "my part.lp". p(1).', cwd=tmp_path,
+                  status=65)
+    assert "my part.lp:3:" in result.stderr.splitlines()[0] and cause in result.stderr
+    assert result.stderr.count("error:") == 1 and not re.search(r"lp2x-|__at|\*\*\*|aspif", result.stderr)
 
 
 @pytest.mark.parametrize("grounder", ["gringo", "clingo", PYTHON])

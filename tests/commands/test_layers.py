@@ -7,7 +7,7 @@ SOURCE_FOLDERS = ("api", "formats", "libtranslate", "python", "tools")
 
 
 def heights():
-    drawing = (ROOT / "docs" / "architecture.md").read_text().split("## Layers")[1].split("```")[1]
+    drawing = (ROOT / "docs" / "architecture.md").read_text().split("## Layers")[1].split("```")[1].removeprefix("text")
     return {folder.rstrip("/"): height for height, line in enumerate(reversed(drawing.splitlines()))
             for folder in line.split()}
 

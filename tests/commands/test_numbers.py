@@ -3,7 +3,7 @@ import json
 
 import pytest
 
-from conftest import EXAMPLES, LP2X, PYTHON, ROOT, answers, cost, lp2x, run, script, shell, valued_answers
+from conftest import EXAMPLES, LP2X, PYTHON, answers, cost, lp2x, run, script, shell, valued_answers
 
 JOBSHOP = EXAMPLES / "jobshop.lp"
 DIFFERENCES = [
@@ -67,12 +67,10 @@ def test_the_peers_read_a_translated_program(name, source):
 
 
 def test_the_job_shop_of_the_manual():
-    page = (ROOT / "docs" / "numbers.md").read_text()
-    assert JOBSHOP.read_text() in page
     for solver in ([], ["--solver", "highs"], ["--solver", "cadical"]):
         assert cost(lp2x("solve", JOBSHOP, "--minimize-variable", "end", *solver, status=30).stdout) == [11]
-    schedule = next(line for line in page.splitlines() if line.startswith("dl("))
-    lp2x("check", JOBSHOP, "--minimize-variable=end", stdin=f"Answer: 1\n{schedule}\nOptimization: 11\n", status=0)
+    output = lp2x("solve", JOBSHOP, "--minimize-variable=end").stdout
+    lp2x("check", JOBSHOP, "--minimize-variable=end", stdin=output, status=0)
     lp2x("solve", JOBSHOP, "--minimize-variable", "end,10", status=20)
 
 

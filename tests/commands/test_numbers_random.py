@@ -1,17 +1,12 @@
 """Programs with theory atoms against brute force, through each back end."""
-import os
-
 import pytest
 
-from conftest import PYTHON, ROOT, lp2x, run, valued_answers
+from conftest import PYTHON, ROOT, SCALE, SEED, lp2x, run, valued_answers
 from number_programs import VARIABLES, random_program
-
-SCALE = int(os.environ.get("LP2X_RANDOM_SCALE", 1))
-SEED = int(os.environ.get("LP2X_RANDOM_SEED", 0))
 
 
 def programs(count, salt):
-    return [(number % 2 == 0, random_program(f"{SEED} {salt} {number}", number % 2 == 0))
+    return [(number % 2 == 0, random_program(f"{SEED} {salt} {number}", number % 2 == 0, number % 4 == 1))
             for number in range(count * SCALE)]
 
 

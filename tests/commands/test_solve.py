@@ -12,9 +12,9 @@ SOLVERS = ["builtin", "cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk", 
 
 
 def test_the_layout_is_clingos():
-    assert lp2x("solve", stdin="a. b :- a.", status=30).stdout == "Answer: 1\na b\nSATISFIABLE\n\nModels       : 1\n"
-    assert lp2x("solve", stdin="a. :- a.", status=20).stdout == "UNSATISFIABLE\n\nModels       : 0\n"
-    assert lp2x("solve", LOOPS, "-n", "2", status=10).stdout.endswith("SATISFIABLE\n\nModels       : 2+\n")
+    assert lp2x("solve", stdin="a. b :- a.").stdout.startswith("Answer: 1\na b\nSATISFIABLE\n\nModels       : 1\nCalls")
+    assert lp2x("solve", stdin="a. :- a.", status=20).stdout.startswith("UNSATISFIABLE\n\nModels       : 0\n")
+    assert "SATISFIABLE\n\nModels       : 2+\n" in lp2x("solve", LOOPS, "-n", "2", status=10).stdout
 
 
 @pytest.mark.parametrize("solver", SOLVERS)
@@ -22,7 +22,7 @@ def test_each_solver_proves_the_optimum_and_leaves_no_file(tmp_path, solver):
     output = lp2x("solve", *TOUR, "--solver", solver, "--time-limit", "100", cwd=tmp_path, status=30).stdout
     assert os.listdir(tmp_path) == []
     assert answers(output)[-1] == sorted(SHORTEST_TOUR)
-    assert output.endswith("  Optimum    : yes\nOptimization : 10\n")
+    assert "  Optimum    : yes\nOptimization : 10\n" in output
 
 
 @pytest.mark.parametrize("options", [

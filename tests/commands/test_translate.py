@@ -111,7 +111,7 @@ def test_a_failure_leaves_the_old_output_and_no_other_file(tmp_path):
 def test_a_full_disk_and_a_closed_pipe_are_errors():
     assert "No space left" in shell(f"lp2x translate '{LOOPS}' --to cnf > /dev/full", status=74).stderr
     closed = shell("set -o pipefail; lp2x translate --to smt | head -c 1", stdin=LARGE, status=74)
-    assert "Broken pipe" in closed.stderr
+    assert closed.stderr == ""
 
 
 def test_exhausted_memory_is_an_error():

@@ -103,7 +103,7 @@ def test_a_stated_gap_outweighs_the_users_word(tmp_path):
 def test_solve_stops_within_the_users_gap_and_says_so(cover_optimum, solver, arguments):
     result = lp2x("solve", "--solver", solver, *(f"--solver-arg={each}" for each in arguments), stdin=COVER, status=10)
     assert "stopped within the gap" in result.stderr
-    lower, upper = map(int, result.stdout.split("Bounds       : [")[1].rstrip("]\n").split(";"))
+    lower, upper = map(int, result.stdout.split("Bounds       : [")[1].split("]")[0].split(";"))
     assert lower <= cover_optimum[0] <= upper
 
 

@@ -9,7 +9,7 @@ from packaged import git_url_of_a_copy
 
 
 @pytest.fixture(scope="module")
-def home(tmp_path_factory):
+def plain_home(tmp_path_factory):
     home = tmp_path_factory.mktemp("wheel")
     run("/usr/bin/python3", "-m", "venv", home / "venv", status=0)
     pip = [home / "venv/bin/python", "-m", "pip", "--disable-pip-version-check"]
@@ -17,12 +17,24 @@ def home(tmp_path_factory):
         "git+" + git_url_of_a_copy(home), status=0, timeout=3000)
     shutil.rmtree(home / "origin")
     wheel, = home.glob("lp2x-*.whl")
-    run(*pip, "install", f"{wheel}[highs,z3,count]", "pytest", status=0, timeout=900)
+    run(*pip, "install", wheel, status=0, timeout=900)
     return home
+
+
+@pytest.fixture(scope="module")
+def home(plain_home):
+    wheel, = plain_home.glob("lp2x-*.whl")
+    run(plain_home / "venv/bin/pip", "install", f"{wheel}[highs,z3,count]", "pytest", status=0, timeout=900)
+    return plain_home
 
 
 def run_in(home, program, *arguments, **options):
     return run(home / "venv/bin" / program, *arguments, cwd=home, env={"PATH": "/nonexistent"}, **options)
+
+
+def test_the_examples_of_the_manual_need_no_extras(plain_home):
+    result = run_in(plain_home, "python", "-m", "doctest", "-v", ROOT / "docs" / "python.md")
+    assert result.returncode == 0 and int(re.search(r"(\d+) passed", result.stdout)[1]) > 20, result.stdout
 
 
 def test_the_wheel_needs_only_the_libraries_of_c_and_cpp(home):
@@ -41,11 +53,6 @@ def test_the_command_finds_clingo_and_the_extras_without_activation(home):
     assert f"Models : {2 ** 70}\n" in run_in(home, "lp2x", "count", stdin="{a(1..70)}.", status=30).stdout
     version = run_in(home, "python", "-c", "from importlib.metadata import version; print(version('lp2x'))").stdout
     assert run_in(home, "python", "-m", "lp2x", "--version").stdout == f"lp2x {version}"
-
-
-def test_the_examples_of_the_manual(home):
-    result = run_in(home, "python", "-m", "doctest", "-v", ROOT / "docs" / "python.md")
-    assert result.returncode == 0 and int(re.search(r"(\d+) passed", result.stdout)[1]) > 20, result.stdout
 
 
 def test_the_api(home):

@@ -108,7 +108,7 @@ TEST(Decode, RefusesATranslationThatIsCutOffOrForeign) {
         << format;
   }
   EXPECT_THAT(errorOf([] { decoded("p cnf 1 1\n1 0\n", ""); }), HasSubstr("not a translation by lp2x"));
-  EXPECT_THAT(errorOf([] { decoded("c lp2x version 3 cnf\n", ""); }), HasSubstr("needs a newer lp2x"));
+  EXPECT_THAT(errorOf([] { decoded("c lp2x version 4 cnf\n", ""); }), HasSubstr("needs a newer lp2x"));
 }
 
 std::string contentOf(const std::filesystem::path& path) {
@@ -122,7 +122,8 @@ TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
   const std::map<std::string, std::string> answers{{"tour", "{ go(a,c) go(b,a) go(c,d) go(d,e) go(e,b)"},
                                                    {"digits", "{ p(11) p(12) p(15) p(17) p(19) p(5)"},
                                                    {"integers", "{ a x=-2 y=3"},
-                                                   {"head-cycle", "{ left right"}};
+                                                   {"head-cycle", "{ left right"},
+                                                   {"idle", "{ end=4"}};
   std::map<std::string, int> counts;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(LP2X_SOURCE_DIR "/testdata/stored")) {
     if (entry.path().extension() != ".out") continue;
@@ -131,7 +132,7 @@ TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
     EXPECT_EQ(describe({{solved.last.terms, {}}}), answers.at(translation.stem()) + " }") << translation;
     ++counts[translation.parent_path().filename()];
   }
-  EXPECT_EQ(counts, (std::map<std::string, int>{{"version-1", 8}, {"version-2", 11}}));
+  EXPECT_EQ(counts, (std::map<std::string, int>{{"version-1", 8}, {"version-2", 11}, {"version-3", 2}}));
 }
 
 }  // namespace

@@ -144,3 +144,11 @@ def test_counts_say_what_they_are():
     assert bound.kind == "at least" and bound.number > 0
     with pytest.raises(ValueError, match="not exact"):
         int(bound)
+
+
+def test_a_small_source_is_ground_in_this_process(monkeypatch):
+    monkeypatch.setattr(sys, "executable", "/nonexistent/python")
+    program = lp2x.Program.from_source("w(a;b). &sum{ n : w((a;b)) } = x.", {"n": 3})
+    assert next(lp2x.solve(program)).values == {"x": 6}
+    with pytest.raises(lp2x.MissingProgramError):
+        lp2x.Program.from_source("{ p(1..20000) }. q(X) :- p(X).")

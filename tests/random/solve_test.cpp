@@ -123,6 +123,7 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
       SearchOptions options;
       options.projection = Projection::Auto;
       options.optimization = Optimization::AllOptimal;
+      options.modelLimit = 0;
       const Solved projected = solve(program.aspif(), solver, {}, options);
       std::string problem = difference(distinct(optimalOf(projected.answers)), distinct(optimal));
       const uint64_t listed = program.costs.empty() ? projected.outcome.models : projected.outcome.optimalModels;

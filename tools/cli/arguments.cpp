@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "libtranslate/pipeline/pipeline.h"
+#include "tools/cli/clingo_words.h"
 #include "tools/system/files.h"
 
 namespace lp2x::core {
@@ -30,7 +31,8 @@ bool isCountAndNoFile(const std::string& word) {
          (!std::filesystem::exists(word, ignored) || std::filesystem::is_directory(word, ignored));
 }
 
-void checkWarning(std::string_view name) {
+void checkWarning(std::string& name) {
+  name = lowerCase(name);
   constexpr std::array<Named<bool>, 8> kWarnings{{{"none", false},
                                                   {"all", false},
                                                   {"atom-undefined", true},
@@ -40,7 +42,7 @@ void checkWarning(std::string_view name) {
                                                   {"global-variable", true},
                                                   {"other", true}}};
   const bool isNegated = startsWith(name, "no-");
-  if (!findNamed(kWarnings, name.substr(isNegated ? 3 : 0), "warning").value && isNegated)
+  if (!findNamed(kWarnings, std::string_view(name).substr(isNegated ? 3 : 0), "warning").value && isNegated)
     fail(Failure::Usage, "-W takes all or none without no-");
 }
 
@@ -74,12 +76,38 @@ po::options_description_easy_init Arguments::group(const std::string& caption) {
 void Arguments::addGroundingOptions() {
   auto add = group("Input");
   add("const,c", repeatedOption("NAME=VALUE", grounding_.constants), "pass a constant on to the grounder");
-  add("warn,W", po::value(&grounding_.warnings)->value_name("WARNING")->notifier([](const Words& names) {
-    std::for_each(names.begin(), names.end(), checkWarning);
+  add("warn,W", po::value<Words>()->value_name("WARNING")->notifier([this](const Words& names) {
+    grounding_.warnings = names;
+    std::for_each(grounding_.warnings.begin(), grounding_.warnings.end(), checkWarning);
   }),
       "for the grounder: none, all, or one such as no-atom-undefined");
   add("grounder", textOption("NAME", grounding_.grounder),
-      "gringo, clingo, or a Python interpreter with the module clingo, by name or path; by default the first of them");
+      "gringo, clingo, or a Python interpreter with the module clingo, by name or path; by default the newest that can "
+      "run the program's scripts");
+  const auto passOn = [&](const char* name, bool hasValue, const char* help) {
+    const auto keep = [this, name](const std::string& value) {
+      grounding_.arguments.push_back(fmt::format("--{}{}", name, value));
+    };
+    add(name,
+        hasValue ? textOption("ARG", [keep](const std::string& value) { keep("=" + value); })
+                 : po::bool_switch()->notifier([keep](bool given) { given ? keep("") : void(); }),
+        help);
+  };
+  add("show-preds", textOption("LIST", grounding_.shownSignatures), "show these signatures, such as p/1,q/2");
+  passOn("preserve-facts", true, "for the grounder: none, body, symtab or all");
+  passOn("keep-facts", false, "for the grounder: keep the facts in bodies");
+  passOn("rewrite-minimize", false, "for the grounder: turn minimize statements into rules");
+  passOn("output-debug", true, "for the grounder: print the rules to standard error, as text, translate or all");
+  passOn("reify-sccs", false, "for the grounder: add the SCCs to reified output");
+  passOn("reify-steps", false, "for the grounder: add the steps to reified output");
+  add("single-shot", po::bool_switch(), "ground and solve once, as lp2x always does");
+  add("enable-python", po::bool_switch(), "run #script (python), as is the default");
+  add("no-enable-python", negativeFlag(grounding_.runsPythonScripts), "refuse #script (python)");
+  add("parse-ext", po::bool_switch(), "read edges and heuristics in smodels and DIMACS, as lp2x always does");
+  add("no-parse-ext", po::bool_switch()->notifier([](bool given) {
+    if (given) fail(Failure::Usage, "--no-parse-ext cannot work here: lp2x never passes over the graph of a file");
+  }),
+      "not possible");
   add("min-int", integerOption("--min-int", theory_.minInt), "the least value of every integer variable");
   add("max-int", integerOption("--max-int", theory_.maxInt), "the greatest value of every integer variable");
   add("minimize-variable", textOption("NAME[,BOUND]", theory_.minimizedVariable),
@@ -112,18 +140,39 @@ void Arguments::addTranslationOptions() {
       textOption("CLAUSES", [&](const std::string& text) { options_.sizeLimit = parseCount(text, "--size-limit"); }),
       "refuse a chosen encoding that would be larger (50000000)");
   add("drop-objective", flag(options_.dropObjective), "ignore minimize statements");
-  add("stats,s", textOption("[=N]", [&](const std::string& text) { statistics_ = parseCount(text, "--stats") > 0; }),
+  add("stats,s",
+      textOption("[=N]",
+                 [&](const std::string& text) {
+                   statistics_ = text != "no" && parseCount(std::string(splitAtCommas(text)[0]), "--stats") > 0;
+                 }),
       "print sizes and times of the stages to standard error");
   setImplicitValue("--stats", "1");
-  setShortForm("-s", "--stats");
+}
+
+void printVersion() { (standardOutput() << "lp2x " LP2X_VERSION "\n").flush(); }
+
+void Arguments::printHelp(const po::options_description& all, const std::string& level) const {
+  std::ostringstream help;
+  help << "Usage: " << usage_ << '\n' << all << "\nExamples:\n" << examples_;
+  if (tuning_ != nullptr && parseCount(level, "--help") > 1) {
+    help << "\nThe options of clingo, clingo-dl and clingcon:\n" << describeClingoOptions();
+  } else if (tuning_ != nullptr) {
+    help << "\nclingo's options for tuning are taken too; --help=2 lists them.\n";
+  }
+  (standardOutput() << help.str()).flush();
 }
 
 bool Arguments::parse(const Words& words, size_t mostFiles) {
-  group("Help")("help,h", "print this text");
+  auto add = group("Help");
+  add("help,h", po::value<std::string>()->value_name("[=N]"), "print this text");
+  add("version,v", "print the version");
+  setImplicitValue("--help", "1");
   po::options_description all(kHelpWidth);
   for (const auto& options : groups_) all.add(*options);
   try {
-    // Abbreviations are off, so that a new option cannot break an old command line.
+    SpelledOut spelled = spellOut(words, all, tuning_ != nullptr);
+    if (tuning_ != nullptr)
+      std::tie(tuning_->tuning, tuning_->idleOptions) = std::tie(spelled.tuning, spelled.theoryTuning);
     const int style = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
     // An optional value is only ever attached with "=", so that a file may follow the option.
     const auto withImplicitValue = [&](const std::string& word) {
@@ -131,7 +180,7 @@ bool Arguments::parse(const Words& words, size_t mostFiles) {
       return known == implicitValues_.end() ? std::pair<std::string, std::string>() : known->second;
     };
     po::parsed_options parsed =
-        po::command_line_parser(words).options(all).style(style).extra_parser(withImplicitValue).run();
+        po::command_line_parser(spelled.words).options(all).style(style).extra_parser(withImplicitValue).run();
     for (po::option& option : parsed.options) {
       if (numberOption_.empty() || option.position_key < 0 || !isCountAndNoFile(option.value[0])) continue;
       option.string_key = numberOption_;
@@ -140,16 +189,11 @@ bool Arguments::parse(const Words& words, size_t mostFiles) {
     files_ = po::collect_unrecognized(parsed.options, po::include_positional);
     po::variables_map values;
     po::store(parsed, values);
-    if (values.count("help") != 0) {
-      std::ostringstream help;
-      help << "Usage: " << usage_ << '\n' << all << "\nExamples:\n" << examples_;
-      (standardOutput() << help.str()).flush();
+    if (values.count("help") != 0 || values.count("version") != 0) {
+      values.count("help") != 0 ? printHelp(all, values["help"].as<std::string>()) : printVersion();
       return false;
     }
     po::notify(values);
-  } catch (const po::unknown_option& error) {
-    if (explainUnknown_) explainUnknown_(error.get_option_name());
-    fail(Failure::Usage, "{}; see --help", error.what());
   } catch (const po::error& error) {
     fail(Failure::Usage, "{}; see --help", error.what());
   }
@@ -167,8 +211,10 @@ Words Arguments::twoFiles() const {
   return files;
 }
 
-Problem Arguments::load(const Words& files, Report& report) const {
-  return amended(loadProblem(files, grounding_, report));
+Problem Arguments::load(const Words& files, Console& console) const {
+  GroundingOptions grounding = grounding_;
+  grounding.onRemark = [&](std::string_view line) { console.relay(line); };
+  return amended(loadProblem(inputsAt(files), grounding, console));
 }
 
 Problem Arguments::amended(Problem problem) const {

@@ -9,6 +9,8 @@
 #include "libtranslate/lower/options.h"
 #include "libtranslate/problem/problem.h"
 #include "libtranslate/program/theory_options.h"
+#include "tools/solvers/call.h"
+#include "tools/system/console.h"
 #include "tools/system/input.h"
 
 namespace lp2x::core {
@@ -29,21 +31,17 @@ class Arguments {
   void setImplicitValue(const std::string& option, const std::string& value) {
     implicitValues_[option] = {option.substr(2), value};
   }
-  /// The same for its short form, such as "-q".
-  void setShortForm(const std::string& shortForm, const std::string& option) {
-    implicitValues_[shortForm] = implicitValues_.at(option);
-  }
   /// Lets a number among the files stand for a value of this option, unless a file has that name.
   void takeNumberAs(const std::string& option) { numberOption_ = option; }
-  /// `explain` may fail with a better message for an option that is not known.
-  void explainUnknown(std::function<void(const std::string&)> explain) { explainUnknown_ = std::move(explain); }
+  /// Makes the command take all of clingo's options. Those that only tune the search go to `solver`.
+  void takeTuningAs(SolverRequest& solver) { tuning_ = &solver; }
 
   /// -c, -W, --grounder and the options for integers, for the commands that read a program.
   void addGroundingOptions();
   /// The options that `translate` and `solve` share.
   void addTranslationOptions();
 
-  /// False if help was asked for, and has been printed.
+  /// False if help or the version was asked for, and has been printed.
   bool parse(const Words& words, size_t mostFiles = SIZE_MAX);
 
   /// The positional arguments, or "-" if there are none.
@@ -53,17 +51,19 @@ class Arguments {
   const Options& options() const { return options_; }
   bool statistics() const { return statistics_; }
   GroundingOptions& grounding() { return grounding_; }
-  Problem load(const Words& files, Report& report) const;
+  Problem load(const Words& files, Console& console) const;
   /// Applies the options for integers.
   Problem amended(Problem problem) const;
 
  private:
+  void printHelp(const po::options_description& all, const std::string& level) const;
+
   std::string usage_;
   std::string examples_;
   std::vector<std::unique_ptr<po::options_description>> groups_;
   std::map<std::string, std::pair<std::string, std::string>> implicitValues_;
   std::string numberOption_;
-  std::function<void(const std::string&)> explainUnknown_;
+  SolverRequest* tuning_ = nullptr;
   Words files_;
   GroundingOptions grounding_;
   TheoryOptions theory_;
@@ -77,6 +77,7 @@ po::value_semantic* textOption(const std::string& name, std::string& text);
 po::value_semantic* repeatedOption(const std::string& name, Words& texts);
 po::value_semantic* flag(bool& set);
 
+void printVersion();
 uint64_t parseCount(const std::string& text, std::string_view option);
 
 // The commands. Each returns the exit status.

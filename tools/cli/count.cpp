@@ -1,6 +1,6 @@
 #include "formats/write/counts.h"
 #include "tools/cli/count_options.h"
-#include "tools/cli/endings.h"
+#include "tools/cli/printout.h"
 #include "tools/system/console.h"
 #include "tools/system/files.h"
 
@@ -24,16 +24,26 @@ int runCount(const Words& words) {
 
   AnswerLayout layout{json ? AnswerFormat::Json : AnswerFormat::Text};
   layout.inputs = arguments.files();
-  enableInterruptions(options.timeLimit,
-                      lastWordsOf([&](Ending ending, Output& out) { writeCount({}, layout, ending, 0, out); }));
+  std::mutex printing;
+  std::optional<int> status;
+  const auto print = [&](const Count& count) {
+    const std::scoped_lock lock(printing);
+    Output out = standardOutput();
+    return status ? *status : status.emplace(writeCount(count, layout, endingSoFar(), clock.seconds(), out));
+  };
+  const Interruptions interruptions(options.timeLimit, [&] { return print({}); });
   Console console("lp2x", arguments.statistics());
   Problem input = arguments.load(arguments.files(), console);
-  deferInterruptions();
-  const Count count =
-      countAnswerSets(std::move(input), arguments.options(), options.request, console, stopAtInterruption());
-  console.clearProgress();
-  Output out = standardOutput();
-  return writeCount(count, layout, endingSoFar(), clock.seconds(), out);
+  Interruptions::defer();
+  try {
+    const Count count =
+        countAnswerSets(std::move(input), arguments.options(), options.request, console, stopAtInterruption());
+    console.clearProgress();
+    return print(count);
+  } catch (const Error& error) {
+    if (error.failure() == Failure::Solver && json) print({});
+    throw;
+  }
 }
 
 }  // namespace lp2x::core

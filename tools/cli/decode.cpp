@@ -32,7 +32,7 @@ int runDecode(const Words& words) {
   AnswerWriter writer(out, {json ? AnswerFormat::Json : AnswerFormat::Text, Goal::Models, files});
   const Outcome outcome = decode(translation, solverOutput, {zeroGap, isQuicklyProvenOptimal}, console,
                                  [&](const Answer& answer) { writer.write(answer); });
-  return writer.finish(outcome, Ending::ByItself, clock.seconds());
+  return writer.finish(outcome, Ending::ByItself, {clock.seconds()});
 }
 
 }  // namespace lp2x::core

@@ -63,8 +63,8 @@ int dispatch(const Words& words) {
   if (words.empty()) fail(Failure::Usage, "no command; choose from {}, or see lp2x --help", listNames(kCommands));
   if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {
     printHelp();
-  } else if (words[0] == "--version") {
-    (standardOutput() << "lp2x " LP2X_VERSION "\n").flush();
+  } else if (words[0] == "--version" || words[0] == "-v") {
+    printVersion();
   } else {
     if (std::none_of(kCommands.begin(), kCommands.end(),
                      [&](const Command& command) { return command.name == words[0]; }))

@@ -25,6 +25,7 @@ class SolveOptions {
  private:
   std::string optMode_ = "opt";
   std::optional<uint64_t> best_;
+  bool skipsLoops_ = false;
 };
 
 // These three are shared with `count`.

@@ -14,9 +14,10 @@ constexpr std::array<std::string_view, 15> kHarmlessOptions{"thread",  "parallel
                                                             "display", "time",     "sec",   "tmlim",    "node",
                                                             "heur",    "emphasis", "focus", "presolve", "cuts"};
 
+std::string optionIn(const std::string& argument) { return lowerCase(argument.substr(0, argument.find('='))); }
+
 bool isHarmless(const std::string& argument) {
-  std::string name = argument.substr(0, argument.find('='));
-  std::transform(name.begin(), name.end(), name.begin(), [](unsigned char c) { return std::tolower(c); });
+  const std::string name = optionIn(argument);
   if (parseReal(name) || name == "on" || name == "off") return true;
   return std::any_of(kHarmlessOptions.begin(), kHarmlessOptions.end(),
                      [&](std::string_view part) { return contains(name, part); });
@@ -38,6 +39,12 @@ Capabilities SolverCall::capabilities() const {
 
 bool SolverCall::mayBendVerdicts() const {
   return !std::all_of(request.arguments.begin(), request.arguments.end(), isHarmless);
+}
+
+bool SolverCall::mayBendBounds() const {
+  return !std::all_of(request.arguments.begin(), request.arguments.end(), [](const std::string& argument) {
+    return isHarmless(argument) || contains(optionIn(argument), "gap");
+  });
 }
 
 void SolverCall::failForMissingModule() const {
@@ -67,8 +74,8 @@ SolverCall findSolver(const SolverRequest& request) {
     call.executable = findExecutable(named, request.path.empty() ? "--python names an interpreter" : spec.advice);
     call.usesModule = !spec.module.empty() &&
                       (request.path.empty() || startsWith(std::filesystem::path(named).filename().string(), "python"));
-  } else if (spec.module.empty() || lookUpExecutable(std::string(spec.executable))) {
-    call.executable = findExecutable(std::string(spec.executable), spec.advice);
+  } else if (spec.module.empty() || lookUpExecutable(spec.executable)) {
+    call.executable = findExecutable(spec.executable, spec.advice);
   } else {
     call.executable = findExecutable(defaultPython(), fmt::format("nor is {}. Install Python, and then: {}",
                                                                   spec.executable, pipCommand("python3", spec)));

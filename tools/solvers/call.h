@@ -2,6 +2,7 @@
 #pragma once
 
 #include "libtranslate/base/stop.h"
+#include "libtranslate/sat/options.h"
 #include "tools/solvers/solvers.h"
 #include "tools/system/console.h"
 
@@ -18,6 +19,9 @@ struct SolverRequest {
   double timeLimit = 0;  ///< counted from the start of `clock`; 0 for none
   Stopwatch clock{};
   Stop stop{};
+  std::vector<std::string> tuning{};       ///< clingo's options for that, as --NAME or --NAME=VALUE
+  std::vector<std::string> idleOptions{};  ///< those that have no effect on any solver
+  SatOptions::Limit limit{};
 };
 
 struct SolverCall {
@@ -31,6 +35,8 @@ struct SolverCall {
   Capabilities capabilities() const;
   /// Whether the user's arguments might make the solver deny a model that exists, as a gap or a cutoff does.
   bool mayBendVerdicts() const;
+  /// The same for its lower bounds, which a gap leaves true.
+  bool mayBendBounds() const;
   [[noreturn]] void failForMissingModule() const;
 };
 

@@ -67,12 +67,12 @@ void writeCountedCnf(Problem input, const Options& options, Projection projectio
 }
 
 Count runCounter(const std::vector<std::string>& line, const std::string& name, const std::string& errorPath,
-                 const Stop& stop) {
+                 bool projected, const Stop& stop) {
   Process counter(line, {errorPath, "", false, stop});
   try {
     Scanner output(counter.output(), "the output of " + name);
     if (output.text().bytes.peek(1).empty()) fail(Failure::Input, "{} {}", name, counter.wait().describe());
-    Count count = readCounterOutput(output);
+    Count count = readCounterOutput(output, projected);
     const Process::Exit exit = counter.wait();
     if (exit.signalled || !Span<int>({0, 10, 20, 30}).contains(exit.code))
       fail(Failure::Input, "{} {}", name, exit.describe());
@@ -91,11 +91,9 @@ Count countByCounter(Problem input, const Options& options, const CountRequest& 
   line.push_back(scratch.reserve("input.cnf"));
   writeCountedCnf(std::move(input), options, request.projection, line.back(), report);
   const std::string name = namesCommand(request) ? request.counter : moduleOf(request);
-  Count count = runCounter(line, name, scratch.reserve("errors"), stop);
-  if (count.kind != Count::Approximate) return count;
-  if (!request.approximation)
-    fail(Failure::Solver, "{} gives only an estimate; for one with a guarantee, use --approximate", name);
-  return {count.isZero() ? Count::Exact : Count::Approximate, count.digits, *request.approximation};
+  Count count = runCounter(line, name, scratch.reserve("errors"), request.projection != Projection::None, stop);
+  count.guarantee = request.approximation;
+  return count;
 }
 
 }  // namespace

@@ -12,6 +12,8 @@ namespace fs = std::filesystem;
 
 /// The solver should stop by itself, and write its best answer, this long before our own limit.
 constexpr double kHeadStart = 0.1;
+/// Solvers have their own numbers for infinity.
+constexpr double kInfiniteInLogs = 1e19;
 
 /// clasp adds 1 when it is interrupted, and z3 and cvc5 exit with 1 because there is no model to get after "unsat".
 bool isOrdinary(Process::Exit exit, SolverStatus status, bool smt) {
@@ -27,6 +29,11 @@ std::optional<double> numberAfter(std::string_view mark, std::string_view line) 
   return parseReal(rest.substr(0, rest.find_first_of(" ,")));
 }
 
+bool isComplaint(std::string_view line) {
+  constexpr std::array<std::string_view, 4> kMarks{"Error", "ERROR", "error:", "Unable to"};
+  return std::any_of(kMarks.begin(), kMarks.end(), [&](std::string_view mark) { return contains(line, mark); });
+}
+
 class FileSession : public Session {
  public:
   FileSession(const Formula& formula, const Levels& levels, const SolverCall& call)
@@ -40,6 +47,7 @@ class FileSession : public Session {
     std::optional<double> value;
     std::optional<double> bound;
     bool hasModel = false;
+    std::string complaint{};  ///< some solvers print their errors into the log
   };
 
   SolverResult exchange(const Question& question, const OnModel& onModel) override {
@@ -64,21 +72,23 @@ class FileSession : public Session {
   SolverResult readMilpRun(Process& solver, Scanner& output, const StoredTranslation& input, const OnModel& onModel) {
     const Log log = readLog(output, input, onModel);
     const Process::Exit exit = solver.wait();
+    for (Scanner errors(bytesOfFile(errorPath_), errorPath_); errors.nextLine();) refuseIgnoredArgument(errors.rest());
     // HiGHS exits with 1 at its time limit.
     const bool failed = exit.signalled || exit.code > 1;
-    if (failed && !isStopped()) failWith(exit);
+    if (failed && !isStopped()) fail(Failure::Input, "{} {}{}", call_.spec.name, exit.describe(), log.complaint);
 
     SolverResult result{log.hasModel ? SolverStatus::Satisfiable : SolverStatus::Unknown};
     if (log.verdict && *log.verdict < SolverStatus::Satisfiable) {
       result.status = *log.verdict;
     } else if (!failed) {
-      if (!fs::exists(solutionPath_)) fail(Failure::Input, "{} wrote no solution file", call_.spec.name);
+      if (!fs::exists(solutionPath_))
+        fail(Failure::Input, "{} wrote no solution file{}", call_.spec.name, log.complaint);
       Scanner file(bytesOfFile(solutionPath_), outputName());
       result = readSolverOutput(file, input, onModel);
       if (result.status == SolverStatus::Satisfiable) result.status = log.verdict.value_or(result.status);
     }
     if (!result.value) result.value = log.value;
-    result.bound = log.bound;
+    if (log.bound && std::abs(*log.bound) < kInfiniteInLogs) result.bound = log.bound;
     // A solver that is cut short can take its unfinished relaxation for an infeasible one.
     const bool cutShort = isStopped() || (call_.request.timeLimit > 0 && secondsLeft() < kHeadStart);
     if (cutShort && result.status == SolverStatus::Unsatisfiable) return {};
@@ -90,7 +100,9 @@ class FileSession : public Session {
     const SolverSpec& spec = call_.spec;
     Log log;
     while (output.nextLine()) {
-      const std::string_view line = output.rest();
+      const std::string line = withoutColours(output.rest());
+      refuseIgnoredArgument(line);
+      if (log.complaint.empty() && isComplaint(line)) log.complaint = "; it said: " + excerpt(trimmed(line), 200);
       if (spec.logsModels && startsWith(line, "Objective") && numberAfter("Objective", line)) {
         ModelSink sink(output, input, onModel);
         log.value = readHighsColumns(output, sink).value;
@@ -106,6 +118,15 @@ class FileSession : public Session {
       }
     }
     return log;
+  }
+
+  /// CBC, CPLEX, Gurobi and SCIP go on without an argument that they do not understand.
+  void refuseIgnoredArgument(std::string_view line) const {
+    for (const std::string_view mark :
+         {"No match for", "does not exist", "nknown parameter", "invalid parameter value"}) {
+      if (call_.request.arguments.empty() || !contains(line, mark)) continue;
+      fail(Failure::Usage, "{} refuses a --solver-arg: {}", call_.spec.name, excerpt(trimmed(line), 200));
+    }
   }
 
   double secondsLeft() const {

@@ -43,8 +43,8 @@ class Inventory {
   }
 
   Tool find(std::string_view kind, const SolverSpec& spec) const {
-    const std::string name(spec.name);
-    if (const auto path = spec.executable.empty() ? std::nullopt : lookUpExecutable(std::string(spec.executable))) {
+    const std::string& name = spec.name;
+    if (const auto path = spec.executable.empty() ? std::nullopt : lookUpExecutable(spec.executable)) {
       return {kind, name, versionOf(std::filesystem::absolute(*path), spec.versionArguments), *path};
     }
     if (spec.module.empty()) return {kind, name, std::nullopt, std::string(spec.advice)};
@@ -60,7 +60,7 @@ class Inventory {
 };
 
 SolverSpec toolSpec(std::string_view name, std::string_view executable, std::string_view module) {
-  SolverSpec spec{name, executable, "it is in the Debian package gringo", {}};
+  SolverSpec spec{std::string(name), std::string(executable), "it is in the Debian package gringo", {}};
   spec.module = module;
   return spec;
 }

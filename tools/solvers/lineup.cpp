@@ -1,9 +1,12 @@
 #include "tools/solvers/lineup.h"
 
+#include <fmt/format.h>
+
 #include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/engine/embedded_engine.h"
 #include "libtranslate/problem/traits.h"
 #include "tools/solvers/engines.h"
+#include "tools/solvers/tuning.h"
 #include "tools/system/process.h"
 #include "tools/system/python.h"
 
@@ -29,6 +32,8 @@ class Lineup {
 
   bool isFull() const { return places_.size() >= request_.threads; }
 
+  bool hasBuiltIn() const { return std::find(places_.begin(), places_.end(), std::nullopt) != places_.end(); }
+
   void addBuiltIn() {
     if (!isFull()) places_.emplace_back();
   }
@@ -39,10 +44,8 @@ class Lineup {
   }
 
   /// Built-in solvers take the places that are left.
-  std::vector<Member> finish() {
+  std::vector<Member> finish(SatOptions options) {
     places_.resize(request_.threads);
-    SatOptions options{request_.arguments};
-    options.seed = request_.seed;
     if (request_.name == "cadical" || !request_.arguments.empty())
       options.searchers = SatOptions::Searchers::CadicalFirst;
     const std::vector<Member> builtIn =
@@ -60,7 +63,7 @@ class Lineup {
     own.name = name;
     own.python.clear();
     // HiGHS tells its bound as it rises only as a module. Those of the commercial solvers may be small free editions.
-    const bool hasExecutable = lookUpExecutable(std::string(spec.executable)).has_value();
+    const bool hasExecutable = lookUpExecutable(spec.executable).has_value();
     if ((name == "highs" || (name == "scip" && !hasExecutable)) && hasModule(spec.module)) {
       own.python = python();
     } else if (!hasExecutable) {
@@ -82,6 +85,12 @@ class Lineup {
   const Inquiry& inquiry_;
   std::vector<std::optional<Member>> places_;  ///< unset for a built-in solver
 };
+
+void tellOfIdleOptions(std::vector<std::string> options, const SolverRequest& request, const std::string& solver,
+                       Report& report) {
+  options.insert(options.end(), request.idleOptions.begin(), request.idleOptions.end());
+  if (!options.empty()) report.inform(fmt::format("no effect on {}: {}", solver, fmt::join(options, ", ")));
+}
 
 void addByStructure(Lineup& lineup, const Inquiry& inquiry, bool hasSmtSolver) {
   const auto addMilp = [&] { return lineup.addOneOf({"gurobi", "cplex", "highs", "scip", "cbc"}); };
@@ -111,15 +120,12 @@ bool namesExternalSolver(const SolverRequest& request) {
 
 void checkRequest(const SolverRequest& request) {
   checkThreads(request.threads);
+  SatOptions options;
+  tuneBuiltIn(request, options);
   if (namesExternalSolver(request)) {
-    if (request.threads > 1) {
-      fail(Failure::Usage,
-           "-t races built-in solvers, or with --solver auto the installed ones; give {} its threads with --solver-arg",
-           request.name.empty() ? request.path : request.name);
-    }
-    if (request.seed != 0)
-      fail(Failure::Usage, "--seed is for the built-in solver; give another its seed with --solver-arg");
-    findSolver(request);
+    SolverRequest tuned = request;
+    tuneExternal(tuned);
+    findSolver(tuned);
   } else if (request.name == kAuto) {
     if (!request.path.empty() || !request.format.empty() || !request.arguments.empty()) {
       fail(Failure::Usage, "--solver auto goes with none of --solver-path, --solver-arg and --to; name a solver");
@@ -131,16 +137,24 @@ void checkRequest(const SolverRequest& request) {
 }
 
 std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry, Report& report) {
-  if (namesExternalSolver(request)) return {{request.name, externalBackend(findSolver(request))}};
+  if (namesExternalSolver(request)) {
+    SolverRequest tuned = request;
+    tellOfIdleOptions(tuneExternal(tuned), request, request.name.empty() ? request.path : request.name, report);
+    return {{request.name, externalBackend(findSolver(tuned))}};
+  }
   Lineup lineup(request, inquiry);
-  const bool isFree =
-      (request.name.empty() || request.name == kAuto) && request.arguments.empty() && request.format.empty();
+  const bool isFree = (request.name.empty() || request.name == kAuto) && request.arguments.empty() &&
+                      request.format.empty() && !request.limit.isSet();
   const bool isWide = isFree && inquiry.options.acyclicity != "lazy" && hasWideIntegers(inquiry);
   if (isWide && !lineup.addOneOf({"z3"}) && !(request.name == kAuto && lineup.addOneOf({"cvc5"}))) {
     report.warn("z3 would suit these wide integers, but is not on the PATH; the built-in solver takes them in binary");
   }
-  if (request.name == kAuto) addByStructure(lineup, inquiry, isWide);
-  std::vector<Member> members = lineup.finish();
+  if (request.name == kAuto && isFree) addByStructure(lineup, inquiry, isWide);
+  SatOptions options{request.arguments};
+  const std::vector<std::string> idle = tuneBuiltIn(request, options);
+  std::vector<Member> members = lineup.finish(options);
+  tellOfIdleOptions(lineup.hasBuiltIn() ? idle : request.tuning, request,
+                    lineup.hasBuiltIn() ? "the built-in solver" : members[0].name, report);
   if (request.name == kAuto && members.size() == 1)
     report.inform(fmt::format("--solver auto chose {}", members[0].name));
   return members;

@@ -122,8 +122,9 @@ class MilpEngine : public Engine {
                            boundFrom(*result.bound) < boundFrom(value);
     if (result.status < SolverStatus::NearlyOptimal || leavesGap) {
       if (leavesGap) report_.warn(fmt::format("{} stopped within the gap that --solver-arg allows", call_.spec.name));
-      // A number from a log is only ever shown; it proves no optimum.
-      if (result.bound) incumbent.showBound(boundFrom(*result.bound));
+      // A number from a log proves no optimum. It is shown unless a model refutes it, or its margin is not known.
+      if (result.bound && incumbent.model() && !call_.mayBendBounds() && boundFrom(*result.bound) <= incumbent.cost())
+        incumbent.showBound(boundFrom(*result.bound));
       return false;
     }
     if (!dropArguments()) {

@@ -4,18 +4,18 @@
 namespace lp2x::core {
 namespace {
 
-SolverSpec satSolver(std::string_view name, std::string_view advice) {
+SolverSpec satSolver(const std::string& name, std::string_view advice) {
   return {name, name, advice, {"cnf"}, {"-q"}, {}, {"{input}"}};
 }
 
-SolverSpec smtSolver(std::string_view name, std::string_view advice, SolverSpec::Texts formats,
+SolverSpec smtSolver(const std::string& name, std::string_view advice, SolverSpec::Texts formats,
                      SolverSpec::Texts arguments) {
   SolverSpec solver{name, name, advice, std::move(formats), std::move(arguments)};
   solver.readsCommands = true;
   return solver;
 }
 
-SolverSpec milpSolver(std::string_view name, std::string_view executable, std::string_view advice) {
+SolverSpec milpSolver(const std::string& name, const std::string& executable, std::string_view advice) {
   SolverSpec solver{name, executable, advice, {"lp", "mps"}};
   solver.optimizes = true;
   return solver;
@@ -153,8 +153,8 @@ SolverSpec solverNamed(std::string_view name) {
   for (const SolverSpec& solver : knownSolvers()) {
     if (solver.name == name) return solver;
   }
-  SolverSpec solver{name,
-                    name,
+  SolverSpec solver{std::string(name),
+                    std::string(name),
                     "see lp2x solve --help for the solvers that are known by name",
                     {"cnf", "smt", "smt-bv", "smt-pb", "opb", "qdimacs"}};
   solver.lastArguments = {"{input}"};

@@ -14,8 +14,8 @@ namespace lp2x::core {
 struct SolverSpec {
   using Texts = std::vector<std::string_view>;
 
-  std::string_view name;
-  std::string_view executable;
+  std::string name;
+  std::string executable;
   std::string_view advice;  ///< where to get it
   Texts formats;            ///< those it reads, the best one first
   Texts arguments{};

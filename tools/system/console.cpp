@@ -5,7 +5,9 @@
 #include <unistd.h>
 #include <utility>
 
+#include "formats/io/output.h"
 #include "libtranslate/base/fail.h"
+#include "tools/system/grounder_messages.h"
 #include "tools/system/memory.h"
 #include "tools/system/signals.h"
 
@@ -41,6 +43,11 @@ void Console::inform(const std::string& message) {
   say(fmt::format("{}: {}\n", program_, message));
 }
 
+void Console::relay(std::string_view line) {
+  clearProgress();
+  say(fmt::format("{}\n", line));
+}
+
 void Console::bounded(uint32_t rank, int64_t bound) {
   if (!isTerminal_ || (shownBound_ == std::pair(rank, bound) && showsProgress_)) return;
   clearProgress();
@@ -67,6 +74,11 @@ int runMain(std::string_view program, const std::function<int()>& body) {
   installSignalHandlers();
   try {
     return body();
+  } catch (const ClosedPipe& error) {
+    return static_cast<int>(error.failure());
+  } catch (const GrounderError& error) {
+    say(fmt::format("{}\n", error.what()));
+    return static_cast<int>(error.failure());
   } catch (const Error& error) {
     return complain(program, error.what(), error.failure());
   } catch (const std::bad_alloc&) {

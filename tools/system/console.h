@@ -21,6 +21,8 @@ class Console : public Report {
   void inform(const std::string& message) override;
   void bounded(uint32_t rank, int64_t bound) override;
   void finished(std::string_view stage, std::initializer_list<Size> sizes) override;
+  /// A line of another program.
+  void relay(std::string_view line);
   /// Standard output may go to the same terminal.
   void clearProgress();
 

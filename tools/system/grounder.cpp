@@ -1,8 +1,11 @@
 #include "tools/system/grounder.h"
 
+#include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 
 #include "formats/io/scanner.h"
+#include "tools/system/probe_cache.h"
 #include "tools/system/process.h"
 #include "tools/system/python.h"
 
@@ -25,6 +28,16 @@ clingo.script.enable_python()
 sys.exit(clingo.clingo_main(type("Grounder", (), dict(program_name="clingo"))(), sys.argv[1:]))
 )";
 
+/// Answers as --version does, and names the folders in which the module may appear or change.
+constexpr std::string_view kProbeScript = R"(
+import site, sys
+sys.path[:] = filter(None, sys.path)
+for folder in sys.path + [site.getusersitepackages()]:
+    print("watch", folder)
+import clingo.script
+print("clingo version", clingo.__version__, "with Python")
+)";
+
 Grounder grounderAt(const std::string& path) {
   const std::string name = std::filesystem::path(path).filename();
   if (startsWith(name, "python") || startsWith(name, "pypy")) {
@@ -34,6 +47,47 @@ Grounder grounderAt(const std::string& path) {
   return {name, {path}};
 }
 
+Probe probe(const Grounder& grounder) {
+  const std::string& path = grounder.command[0];
+  Process process(grounder.isModule ? std::vector<std::string>{path, "-c", std::string(kProbeScript)}
+                                    : std::vector<std::string>{path, "--version"},
+                  {"/dev/null"});
+  Probe result{"", {path}};
+  for (Scanner in(process.output(), "the output of " + path); in.nextLine();) {
+    if (in.skipWord("watch")) {
+      result.watched.emplace_back(trimmed(in.rest()));
+    } else {
+      result.answer.append(in.rest()).append(" ");
+    }
+  }
+  return result;
+}
+
+/// The better of two is the greater.
+struct Merit {
+  bool isThere = false;
+  bool runsScripts = false;
+  std::array<int, 3> version{};
+
+  bool operator<(const Merit& other) const {
+    return std::tie(isThere, runsScripts, version) < std::tie(other.isThere, other.runsScripts, other.version);
+  }
+};
+
+Merit meritOf(const Grounder& grounder, ScriptLanguages scripts) {
+  std::string key = std::filesystem::absolute(grounder.command[0]);
+  for (const char* name : {"PYTHONPATH", "PYTHONHOME", "VIRTUAL_ENV", "CONDA_PREFIX", "PYENV_VERSION"}) {
+    const char* value = std::getenv(name);
+    key.append("\n").append(value == nullptr ? "" : value);
+  }
+  const std::string answer = cachedAnswer(key, [&] { return probe(grounder); });
+  Merit merit{!grounder.isModule || !answer.empty(),
+              ScriptLanguages{contains(answer, "with Python"), contains(answer, "with Lua")}.covers(scripts)};
+  auto& [first, second, third] = merit.version;
+  std::sscanf(answer.c_str(), "%*s version %d.%d.%d", &first, &second, &third);
+  return merit;
+}
+
 }  // namespace
 
 void Grounder::failIfMissing(int exitStatus) const {
@@ -41,12 +95,18 @@ void Grounder::failIfMissing(int exitStatus) const {
   fail(Failure::MissingProgram, "the input needs a grounder, and {} has no module clingo; {}", command[0], kAdvice);
 }
 
-Grounder findGrounder(const std::string& choice) {
+Grounder findGrounder(const std::string& choice, const std::string& python, ScriptLanguages scripts) {
   if (!choice.empty() && choice != "clingo") return grounderAt(findExecutable(choice, kAdvice));
-  for (const std::string& name : {std::string("gringo"), std::string("clingo"), defaultPython()}) {
+  std::vector<Grounder> found;
+  for (const std::string& name : {std::string("gringo"), std::string("clingo"), python}) {
     const std::optional<std::string> path = lookUpExecutable(name);
-    if (path && (name != "gringo" || choice.empty())) return grounderAt(*path);
+    if (path && (name != "gringo" || choice.empty())) found.push_back(grounderAt(*path));
   }
+  if (found.size() == 1 || (!found.empty() && !choice.empty())) return found[0];
+  std::vector<Merit> merits;
+  for (const Grounder& grounder : found) merits.push_back(meritOf(grounder, scripts));
+  // Of equals it takes the first, and the module is the slowest to start.
+  if (!found.empty()) return found[std::max_element(merits.begin(), merits.end()) - merits.begin()];
   fail(Failure::MissingProgram, "the input needs a grounder, and {} on the PATH; {}",
        choice.empty() ? "none of gringo, clingo and python3 is" : "neither clingo nor python3 is", kAdvice);
 }

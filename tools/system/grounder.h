@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/read/source_facts.h"
+
 namespace lp2x::core {
 
 struct Grounder {
@@ -14,7 +16,8 @@ struct Grounder {
   void failIfMissing(int exitStatus) const;
 };
 
-/// `choice` is a name or a path. If it is empty: gringo, else clingo, else the clingo module of python3.
-Grounder findGrounder(const std::string& choice);
+/// `choice` is a name or a path. If it is empty: of gringo, clingo and the clingo module of `python`, the newest that
+/// can run the scripts.
+Grounder findGrounder(const std::string& choice, const std::string& python, ScriptLanguages scripts);
 
 }  // namespace lp2x::core

@@ -84,7 +84,8 @@ std::string findExecutable(const std::string& name, std::string_view advice) {
 std::string lastErrorLine(const std::string& path) {
   Scanner errors(bytesOfFile(path), path);
   std::string last;
-  while (errors.nextLine()) last = errors.rest();
+  // clasp follows its error with a hint at --help.
+  while (errors.nextLine()) last = startsWith(errors.rest(), "*** Info") ? last : std::string(errors.rest());
   return last.empty() ? "" : "; it said: " + excerpt(last, 200);
 }
 
@@ -93,13 +94,17 @@ std::string Process::Exit::describe() const {
                    : fmt::format("exited with status {}", code);
 }
 
-Process::Process(const std::vector<std::string>& arguments, const Setup& setup) : stop_(setup.stop) {
+Process::Process(const std::vector<std::string>& arguments, const Setup& setup)
+    : stop_(setup.stop), onErrorLine_(setup.onErrorLine) {
   std::vector<char*> argv;
   argv.reserve(arguments.size() + 1);
   for (const std::string& argument : arguments) argv.push_back(const_cast<char*>(argument.c_str()));
   argv.push_back(nullptr);
 
-  const Descriptor errors = setup.errorPath.empty() ? Descriptor() : createFile(setup.errorPath);
+  Pipe errors = onErrorLine_ ? makePipe()
+                             : Pipe{Descriptor(), setup.errorPath.empty() ? Descriptor() : createFile(setup.errorPath)};
+  errors_ = std::move(errors.reading);
+  if (onErrorLine_) ::fcntl(errors_.number(), F_SETFL, O_NONBLOCK);
   Pipe toChild = setup.hasInput ? makePipe() : Pipe{Descriptor(), Descriptor()};
   Pipe fromChild = makePipe();
   input_ = std::move(toChild.writing);
@@ -108,7 +113,7 @@ Process::Process(const std::vector<std::string>& arguments, const Setup& setup) 
   const pid_t pid = ::fork();
   if (pid < 0) fail(Failure::Io, "cannot start {}: {}", arguments[0], std::strerror(errno));
   if (pid == 0)
-    becomeChild(argv, setup.directory, toChild.reading.number(), fromChild.writing.number(), errors.number());
+    becomeChild(argv, setup.directory, toChild.reading.number(), fromChild.writing.number(), errors.writing.number());
   // Both sides set the group, since either may run first.
   ::setpgid(pid, pid);
   watchChild(pid_ = pid);
@@ -122,8 +127,7 @@ ByteSource Process::output() {
   return
       [this, source = bytesOfDescriptor(output_.number(), "the output of a child process")](char* buffer, size_t size) {
         if (early_.empty()) {
-          pollfd readable{output_.number(), POLLIN, 0};
-          awaitAny(&readable, 1);
+          await(false);
           return source(buffer, size);
         }
         const size_t count = early_.copy(buffer, size);
@@ -147,22 +151,38 @@ void Process::followStop() {
   }
 }
 
-void Process::awaitAny(pollfd* watched, nfds_t count) {
-  int ready = 0;
-  while (ready == 0 || (ready < 0 && errno == EINTR)) {
+bool Process::await(bool wantsToSend) {
+  while (true) {
     followStop();
-    ready = ::poll(watched, count, kMillisecondsBetweenLooks);
+    std::array<pollfd, 3> watched{{{output_.number(), POLLIN, 0},
+                                   {wantsToSend ? input_.number() : -1, POLLOUT, 0},
+                                   {errors_.number(), POLLIN, 0}}};
+    const bool failed = ::poll(watched.data(), watched.size(), kMillisecondsBetweenLooks) < 0 && errno != EINTR;
+    if (watched[2].revents != 0) passErrorsOn();
+    if (failed || watched[0].revents != 0 || watched[1].revents != 0) return watched[0].revents != 0;
   }
 }
 
+void Process::passErrorsOn() {
+  std::array<char, 4096> chunk{};
+  while (errors_.number() >= 0) {
+    const ssize_t count = ::read(errors_.number(), chunk.data(), chunk.size());
+    if (count < 0) return;
+    if (count == 0) errors_.close();
+    for (const char c : std::string_view(chunk.data(), static_cast<size_t>(count))) {
+      c == '\n' ? onErrorLine_(std::exchange(unfinishedLine_, {})) : unfinishedLine_.push_back(c);
+    }
+  }
+  if (!unfinishedLine_.empty()) onErrorLine_(std::exchange(unfinishedLine_, {}));
+}
+
 void Process::send(std::string_view text) {
-  std::array<pollfd, 2> watched{{{input_.number(), POLLOUT, 0}, {output_.number(), POLLIN, 0}}};
   while (!text.empty()) {
     if (const ssize_t count = ::write(input_.number(), text.data(), text.size()); count >= 0) {
       text.remove_prefix(static_cast<size_t>(count));
     } else if (errno != EAGAIN && errno != EINTR) {
       return;
-    } else if (awaitAny(watched.data(), watched.size()); watched[1].revents != 0) {
+    } else if (await(true)) {
       std::array<char, 4096> chunk{};
       const ssize_t received = ::read(output_.number(), chunk.data(), chunk.size());
       if (received <= 0) return;
@@ -174,17 +194,18 @@ void Process::send(std::string_view text) {
 Process::Exit Process::wait() {
   input_.close();
   std::array<char, 4096> discarded{};
-  pollfd readable{output_.number(), POLLIN, 0};
   do {
-    awaitAny(&readable, 1);
+    await(false);
   } while (::read(output_.number(), discarded.data(), discarded.size()) > 0);
   // A child that has closed its output is about to end, as a rule.
   for (useconds_t pause = 20;; pause = std::min<useconds_t>(2 * pause, 1000 * kMillisecondsBetweenLooks)) {
     siginfo_t ended{};
     if (::waitid(P_PID, static_cast<id_t>(pid_), &ended, WEXITED | WNOWAIT | WNOHANG) != 0 || ended.si_pid != 0) break;
     followStop();
+    passErrorsOn();
     ::usleep(pause);
   }
+  passErrorsOn();
   return kill();
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <poll.h>
 #include <string>
 #include <vector>
 
@@ -37,6 +36,8 @@ class Process {
     bool hasInput = false;
     /// While we wait for the child, this is followed: it gets SIGINT, and is killed if that does not end it in time.
     Stop stop{};
+    /// Takes the lines of its standard error, in place of `errorPath`, while we wait for the child.
+    std::function<void(std::string_view)> onErrorLine{};
   };
 
   /// `arguments` start with the path.
@@ -58,13 +59,18 @@ class Process {
  private:
   void send(std::string_view text);
   void followStop();
-  void awaitAny(pollfd* watched, nfds_t count);
+  /// Waits for its output, or for room in its input. Returns whether there is output.
+  bool await(bool wantsToSend);
+  void passErrorsOn();
 
   const Stop stop_;
   std::optional<Stopwatch> sinceAsked_;
   pid_t pid_ = 0;
   Descriptor input_;
   Descriptor output_;
+  Descriptor errors_;
+  const std::function<void(std::string_view)> onErrorLine_;
+  std::string unfinishedLine_;
   std::string early_;  ///< output that had to be read while sending, lest both sides wait
 };
 

@@ -4,13 +4,20 @@
 #include <array>
 #include <atomic>
 #include <csignal>
+#include <semaphore.h>
 #include <sys/time.h>
 #include <unistd.h>
+
+#include "lp2x/error.h"
 
 namespace lp2x::core {
 namespace {
 
 enum class OnSignal { Die, SayLastWords, Defer };
+
+/// SIGXCPU is how a limit on processor time ends a run.
+constexpr std::array<int, 8> kEndingSignals{SIGINT, SIGTERM, SIGHUP, SIGALRM, SIGQUIT, SIGXCPU, SIGUSR1, SIGUSR2};
+constexpr int kNoStatus = -1;
 
 /// A set that any thread may change, and a signal handler may read. What does not fit is not cleaned up at a signal.
 template <class Item>
@@ -42,7 +49,9 @@ std::atomic<bool> wasTimeLimit{false};
 std::atomic<bool> isEnding{false};
 Slots<pid_t> children;
 Slots<const char*> temporaryPaths;
-LastWords farewell;
+std::atomic<int> lastStatus{kNoStatus};
+std::atomic<int> urgentSignals{0};
+sem_t timeToSpeak;
 
 void startTimer(double seconds) {
   constexpr double kLongest = 1e9;
@@ -51,22 +60,25 @@ void startTimer(double seconds) {
   ::setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
+/// Whether the process may go on for now.
+bool isInterruption(int signal) {
+  // Some senders signal both the process and its group. Beyond that, the output may be stuck.
+  constexpr int kMostSignals = 3;
+  if (onSignal == OnSignal::Die || lastStatus != kNoStatus) return false;
+  const bool again = wasInterrupted.exchange(true);
+  if (!again) wasTimeLimit = signal == SIGALRM || signal == SIGXCPU;
+  if (onSignal == OnSignal::Defer && (!again || signal == SIGALRM)) return true;
+  ::sem_post(&timeToSpeak);
+  return ++urgentSignals < kMostSignals;
+}
+
 void handle(int signal) {
-  if (onSignal == OnSignal::Defer) {
-    const bool again = wasInterrupted.exchange(true);
-    if (!again) wasTimeLimit = signal == SIGALRM;
-    // A second signal from outside ends us.
-    if (!again || signal == SIGALRM) return;
-  }
+  if (isInterruption(signal)) return;
   isEnding = true;
   children.forEach([](pid_t child) { ::kill(-child, SIGKILL); });
   temporaryPaths.forEach(::unlink);
   temporaryPaths.forEach(::rmdir);
-  if (onSignal == OnSignal::SayLastWords) {
-    const std::string& words = signal == SIGALRM ? farewell.atTimeLimit : farewell.atSignal;
-    [[maybe_unused]] const ssize_t written = ::write(STDOUT_FILENO, words.data(), words.size());
-    ::_exit(1);
-  }
+  if (lastStatus != kNoStatus) ::_exit(lastStatus);
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }
@@ -74,7 +86,9 @@ void handle(int signal) {
 void catchSignal(int signal) {
   struct sigaction action {};
   // A signal that the caller ignores, as nohup does, stays ignored.
-  if (::sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN && signal == SIGHUP) return;
+  if (::sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN &&
+      (signal == SIGHUP || signal == SIGQUIT))
+    return;
   action.sa_handler = handle;
   action.sa_flags = SA_RESTART;
   sigfillset(&action.sa_mask);
@@ -84,17 +98,37 @@ void catchSignal(int signal) {
 }  // namespace
 
 void installSignalHandlers() {
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP, SIGALRM}) catchSignal(signal);
+  for (const int signal : kEndingSignals) catchSignal(signal);
   for (const int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, SIG_IGN);
 }
 
-void enableInterruptions(double timeLimit, LastWords lastWords) {
-  farewell = std::move(lastWords);
+Interruptions::Interruptions(double timeLimit, std::function<int()> lastWords) {
+  ::sem_init(&timeToSpeak, 0, 0);
+  speaker_ = std::thread([speak = std::move(lastWords), worker = ::pthread_self()] {
+    while (::sem_wait(&timeToSpeak) != 0) continue;
+    if (onSignal == OnSignal::Die) return;
+    try {
+      lastStatus = speak();
+    } catch (const Error& error) {
+      lastStatus = static_cast<int>(error.failure());
+    }
+    // The worker cleans up in its handler, where it can make no further file.
+    ::pthread_kill(worker, SIGTERM);
+    while (true) ::pause();
+  });
   onSignal = OnSignal::SayLastWords;
   if (timeLimit > 0) startTimer(timeLimit);
 }
 
-void deferInterruptions() { onSignal = OnSignal::Defer; }
+Interruptions::~Interruptions() {
+  const itimerval none{};
+  ::setitimer(ITIMER_REAL, &none, nullptr);
+  onSignal = OnSignal::Die;
+  ::sem_post(&timeToSpeak);
+  speaker_.join();
+}
+
+void Interruptions::defer() { onSignal = OnSignal::Defer; }
 
 Stop stopAtInterruption() {
   return {[] { return interrupted() ? Urgency::Soon : Urgency::None; }};

@@ -3,26 +3,32 @@
 
 #include <string>
 #include <sys/types.h>
+#include <thread>
 
 #include "libtranslate/base/stop.h"
 
 namespace lp2x::core {
 
-/// From here on SIGINT, SIGTERM and SIGHUP end the children and remove the temporary paths, and a closed pipe or a file
-/// size limit is a write error instead of a signal.
+/// From here on a signal that ends the process also ends the children and removes the temporary paths, and a closed
+/// pipe or a file size limit is a write error instead of a signal.
 void installSignalHandlers();
 
-struct LastWords {
-  std::string atSignal;
-  std::string atTimeLimit;
+/// While this exists, those signals, and the time limit if it is positive, are interruptions. One that the work cannot
+/// be waited for makes another thread call `lastWords`, which completes the output and gives the exit status.
+class Interruptions {
+ public:
+  Interruptions(double timeLimit, std::function<int()> lastWords);
+  Interruptions(const Interruptions&) = delete;
+  Interruptions& operator=(const Interruptions&) = delete;
+  ~Interruptions();
+
+  /// From here on the work asks `interrupted`, so it is waited for until a second signal.
+  static void defer();
+
+ private:
+  std::thread speaker_;
 };
 
-/// Makes the signals, and the time limit if it is positive, an interruption. Until `deferInterruptions`, one prints
-/// `lastWords` and exits with status 1.
-void enableInterruptions(double timeLimit, LastWords lastWords);
-
-/// From here on the first interruption only makes `interrupted` true.
-void deferInterruptions();
 bool interrupted();
 Stop stopAtInterruption();
 /// Whether the first interruption was the time limit.

@@ -2,6 +2,8 @@
 
 #include <filesystem>
 
+#include "formats/read/theory_source.h"
+
 namespace lp2x::core {
 
 namespace fs = std::filesystem;
@@ -14,9 +16,12 @@ void Sources::add(const std::string& path, Scanner& in) {
 Sources::Source& Sources::load(const std::string& path, Scanner& in) {
   const bool isPlain = path != "-" && !in.text().wasEncoded && fs::is_regular_file(path) && !startsWith(path, "/dev/");
   std::string text(in.text().bytes.peek(SIZE_MAX));
-  SourceFacts facts = scanSource(text);
-  if (isPlain && !facts.hasTheoryAtoms && facts.includes.empty()) text = std::string();
-  return sources_.emplace_back(Source{path, !isPlain, std::move(text), std::move(facts)});
+  size_ += text.size();
+  const bool hadAtoms = std::exchange(facts_.hasTheoryAtoms, false);
+  scanSource(text, facts_);
+  if (isPlain && !facts_.hasTheoryAtoms && facts_.includes.empty()) text = std::string();
+  facts_.hasTheoryAtoms = facts_.hasTheoryAtoms || hadAtoms;
+  return sources_.emplace_back(Source{path, in.name(), !isPlain, std::move(text), std::exchange(facts_.includes, {})});
 }
 
 /// Like the grounder, it looks in the working folder first.
@@ -31,46 +36,49 @@ Sources::Source* Sources::included(const std::string& path, const Source& includ
   return &load(found, in);
 }
 
-std::string Sources::scratchPath(const std::string& name) {
+std::string Sources::scratchPath() {
   if (!scratch_) scratch_.emplace();
-  return scratch_->reserve(fmt::format("{}-{}", ++copyCount_, name));
+  return scratch_->reserve(fmt::format("{}.lp", ++copyCount_));
 }
 
-std::vector<std::string> Sources::arguments() {
+std::vector<std::string> Sources::arguments(bool locatesTheoryAtoms) {
   const size_t namedCount = sources_.size();
-  bool hasAtoms = false;
-  bool hasDefinition = false;
   for (size_t next = 0; next < sources_.size(); ++next) {
     const Source& source = sources_[next];
-    for (const std::string& path : source.facts.includes) included(path, source);
-    hasAtoms = hasAtoms || source.facts.hasTheoryAtoms;
-    hasDefinition = hasDefinition || source.facts.definesTheory;
+    for (const std::string& path : source.includes) included(path, source);
   }
-  const bool rewrites = hasAtoms && !hasDefinition;
+  const bool rewrites = facts_.hasTheoryAtoms && !facts_.definesTheory;
   for (Source& source : sources_) {
     source.needsCopy = source.needsCopy || (rewrites && !source.text.empty());
     // gringo would take a leading dash for an option, and digits for a number of models.
     const std::string plain = source.path[0] == '-' || isDigit(source.path[0]) ? "./" + source.path : source.path;
-    source.argument = source.needsCopy
-                          ? scratchPath(source.path == "-" ? "stdin" : fs::path(source.path).filename().string())
-                          : plain;
+    source.argument = source.needsCopy ? scratchPath() : plain;
   }
   std::vector<std::string> arguments;
-  for (const Source& source : sources_) {
+  for (Source& source : sources_) {
     const auto pathFor = [&](const std::string& path) {
       const Source* other = included(path, source);
       return other == nullptr ? path : fs::absolute(other->argument).string();
     };
     if (source.needsCopy) {
+      const Rewriting rewriting{pathFor, locatesTheoryAtoms ? source.name : ""};
       writeFile(source.argument,
-                [&](Output& out) { out << (rewrites ? rewriteSource(source.text, pathFor) : source.text); });
+                [&](Output& out) { out << (rewrites ? rewriteSource(source.text, rewriting) : source.text); });
     }
+    source.text = std::string();
     if (arguments.size() < namedCount) arguments.push_back(source.argument);
   }
-  if (rewrites)
-    writeFile(arguments.emplace_back(scratchPath("theory.lp")), [](Output& out) { out << kTheoryDefinition; });
-  sources_.clear();
+  if (rewrites) writeFile(arguments.emplace_back(scratchPath()), [](Output& out) { out << theoryDefinition(); });
   return arguments;
+}
+
+std::string Sources::inOriginalTerms(std::string message) const {
+  for (const Source& source : sources_) {
+    for (size_t at = 0; source.needsCopy && (at = message.find(source.argument, at)) != std::string::npos;
+         at += source.name.size())
+      message.replace(at, source.argument.size(), source.name);
+  }
+  return withoutLocations(std::move(message));
 }
 
 }  // namespace lp2x::core

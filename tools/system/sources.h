@@ -3,7 +3,7 @@
 #include <deque>
 
 #include "formats/io/scanner.h"
-#include "formats/read/theory_source.h"
+#include "formats/read/source_facts.h"
 #include "tools/system/files.h"
 
 namespace lp2x::core {
@@ -11,30 +11,40 @@ namespace lp2x::core {
 /// The files that the grounder gets. One that it could not read as it is becomes a temporary copy.
 class Sources {
  public:
+  /// An empty path is for a text that is in no file.
   void add(const std::string& path, Scanner& in);
   const std::string& names() const { return names_; }
 
   /// With the definition of the theory, if the files need one. For one call.
-  std::vector<std::string> arguments();
+  std::vector<std::string> arguments(bool locatesTheoryAtoms);
+
+  // These hold from then on, for the included files as well.
+  const SourceFacts& facts() const { return facts_; }
+  uint64_t size() const { return size_; }
+  /// A message of the grounder, as it would be about the user's own files.
+  std::string inOriginalTerms(std::string message) const;
 
  private:
   struct Source {
     std::string path;
+    std::string name;
     bool needsCopy;
     std::string text;
-    SourceFacts facts;
+    std::vector<std::string> includes;
     std::string argument{};
   };
 
   Source& load(const std::string& path, Scanner& in);
   /// Null if there is no such file, which the grounder will say.
   Source* included(const std::string& path, const Source& includer);
-  std::string scratchPath(const std::string& name);
+  std::string scratchPath();
 
   std::string names_;
   std::deque<Source> sources_;  ///< the named ones, and then those that they include
   std::optional<ScratchDirectory> scratch_;
   size_t copyCount_ = 0;
+  SourceFacts facts_;
+  uint64_t size_ = 0;
 };
 
 }  // namespace lp2x::core

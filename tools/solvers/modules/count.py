@@ -72,6 +72,7 @@ def main(module_name: str, seed: str, epsilon: str, delta: str, path: str) -> No
     else:
         accuracy, count = "approx", estimate(module, cnf, int(seed), float(epsilon), float(delta))
     print("s SATISFIABLE" if count else "s UNSATISFIABLE")
+    print("c s type pmc")
     print(f"c s {accuracy} arb int {count << free}")
 
 

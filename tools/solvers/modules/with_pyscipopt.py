@@ -8,6 +8,13 @@ from interface import Listener, Row, Solver
 
 # All columns are bounded.
 ENDINGS = {"optimal": "optimal", "gaplimit": "within-gap", "infeasible": "infeasible", "inforunbd": "infeasible"}
+TRUTHS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
+
+
+def truth_of(value: str) -> bool:
+    if value.lower() not in TRUTHS:
+        raise ValueError(f"it takes one of {', '.join(TRUTHS)}")
+    return TRUTHS[value.lower()]
 
 
 class Binding(Solver):
@@ -36,7 +43,7 @@ class Binding(Solver):
 
     def set_option(self, name: str, value: str) -> None:
         kind = type(self.model.getParam(name))
-        self.model.setParam(name, value.lower() in ("true", "1") if kind is bool else kind(value))
+        self.model.setParam(name, truth_of(value) if kind is bool else kind(value))
 
     def set_tolerance(self, tolerance: float) -> None:
         self.model.setParam("numerics/feastol", tolerance)

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "libtranslate/formula/formula.h"
+
+namespace lp2x::core {
+
+/// Replaces the multiplications by inequalities under conditions. Their factors have bounded ranges.
+void encodeProducts(Formula& formula);
+
+}  // namespace lp2x::core

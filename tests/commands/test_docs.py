@@ -1,0 +1,44 @@
+"""Every example in the manual runs as printed. In an output, ... stands for any text."""
+import doctest
+import re
+import shutil
+
+import pytest
+
+from conftest import EXAMPLES, ROOT, shell
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# The commands that build, install and measure have the tests of their own.
+TESTED_ELSEWHERE = re.compile(r"pip install|cmake |tools/(run|test)|make -f Makefile.bench|PATH=|  ")
+
+
+def blocks(page, kind=r"\w*"):
+    return [(tag, text) for tag, text in re.findall(r"^```(\w*)\n(.*?)^```$", page.read_text(), re.M | re.S)
+            if re.fullmatch(kind, tag)]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_no_example_escapes(page):
+    sources = "".join(path.read_text() for folder in (EXAMPLES, ROOT / "examples/library") for path in folder.iterdir())
+    for tag, text in blocks(page):
+        if tag == "sh":
+            assert all(map(TESTED_ELSEWHERE.match, text.splitlines())), text
+        elif tag in ("prolog", "cpp", "cmake"):
+            assert all(line.split(" # ")[0].strip() in sources for line in text.splitlines()), text
+        else:
+            assert tag in ("console", "text") or (tag, page.name) == ("python", "python.md"), text
+
+
+@pytest.mark.parametrize("session", [pytest.param(text, id=page.name) for page in PAGES
+                                     for _, text in blocks(page, "console")])
+def test_a_console_session_runs_as_printed(tmp_path, session):
+    shutil.copytree(ROOT / "testdata", tmp_path / "testdata")
+    (tmp_path / "build-venv").symlink_to(ROOT / "build-venv")
+    folder = tmp_path
+    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.MULTILINE):
+        if command.startswith("cd "):
+            folder /= command[3:]
+            continue
+        result = shell(command, cwd=folder)
+        assert result.returncode in (0, 1, 10, 20, 30) and "error" not in result.stderr, command + result.stderr
+        assert doctest.OutputChecker().check_output(expected, result.stdout, doctest.ELLIPSIS), command + result.stdout
