@@ -8,11 +8,11 @@
 #include "formats/targets.h"
 #include "libtranslate/base/stoppable_report.h"
 #include "libtranslate/base/stopwatch.h"
-#include "libtranslate/engine/counting.h"
-#include "libtranslate/engine/embedded_engine.h"
-#include "libtranslate/judge/answer_judge.h"
 #include "libtranslate/pipeline/pipeline.h"
-#include "libtranslate/search/modes.h"
+#include "libtranslate/solve/builtin/built_in_engine.h"
+#include "libtranslate/solve/builtin/counting.h"
+#include "libtranslate/solve/judge/answer_judge.h"
+#include "libtranslate/solve/search/modes.h"
 
 namespace lp2x {
 namespace {
@@ -214,7 +214,7 @@ Result search(const Program& program, const std::function<bool(const AnswerSet&)
   bool isDeclined = false;
   core::Outcome outcome;
   try {
-    outcome = core::Solving(std::move(inquiry), core::embeddedMembers(solver, searchOptions.threads), report, stop)
+    outcome = core::Solving(std::move(inquiry), core::builtInMembers(solver, searchOptions.threads), report, stop)
                   .run([&](const core::Answer& answer) {
                     if (isDeclined) throw core::StoppableReport::Stopped{};
                     if ((isDeclined = !onAnswer(toPublic(answer)))) isOver = true;

@@ -16,7 +16,7 @@ endif()
 
 # Debian's Python, which has the packages that tools/install-packages installs.
 find_program(LP2X_PYTHON python3 HINTS /usr/bin REQUIRED)
-file(GLOB command_tests CONFIGURE_DEPENDS commands/test_*.py)
+file(GLOB_RECURSE command_tests CONFIGURE_DEPENDS commands/test_*.py)
 foreach(file IN LISTS command_tests)
   get_filename_component(name ${file} NAME_WE)
   add_test(NAME commands.${name} COMMAND ${LP2X_PYTHON} -B -m pytest -q -p no:cacheprovider ${file})

@@ -1,5 +1,5 @@
 // In an acyclic graph, some node of any cluster has no arc into that cluster (Jaakkola et al., "Learning Bayesian
-// Network Structure using LP Relaxations"). There are exponentially many clusters; this finds those that matter.
+// Network Structure using LP LinearRelaxations"). There are exponentially many clusters; this finds those that matter.
 #pragma once
 
 #include <vector>

@@ -103,7 +103,7 @@ TEST(Smodels, ReadsClaspsExternalsAndTheInputSection) {
 }
 
 TEST(Smodels, RanksALaterMinimizeStatementHigher) {
-  const Solved solved = solve("3 1 2 0 0\n6 0 1 0 2 9\n6 0 1 1 2 1\n0\n2 a\n0\nB+\n0\nB-\n0\n1\n", kEmbedded, {}, {});
+  const Solved solved = solve("3 1 2 0 0\n6 0 1 0 2 9\n6 0 1 1 2 1\n0\n2 a\n0\nB+\n0\nB-\n0\n1\n", kBuiltIn, {}, {});
   EXPECT_EQ(describe({solved.last}), "{ a @0 @9 }");
 }
 
@@ -120,7 +120,7 @@ TEST(Dimacs, ReadsClaspsComments) {
   const Solved solved = solve(
       "c graph colouring\np cnf 3 1\nc graph of mine\nc output 1 a b\nc output -2 c\nc minweight 1 4 2 -1 0\nc assume "
       "3 0\n1\n-2 0\n",
-      kEmbedded, {}, {});
+      kBuiltIn, {}, {});
   EXPECT_EQ(describe({solved.last}), "{ c @0 }");
 }
 

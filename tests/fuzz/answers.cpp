@@ -1,6 +1,6 @@
 #include "formats/read/claims.h"
-#include "libtranslate/judge/answer_judge.h"
 #include "libtranslate/program/names.h"
+#include "libtranslate/solve/judge/answer_judge.h"
 #include "tests/fuzz/fuzz.h"
 
 void lp2x::core::fuzz(std::string_view data) {

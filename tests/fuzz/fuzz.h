@@ -7,8 +7,8 @@
 
 #include "formats/targets.h"
 #include "formats/write/inspection.h"
-#include "libtranslate/engine/embedded_engine.h"
-#include "libtranslate/search/search.h"
+#include "libtranslate/solve/builtin/built_in_engine.h"
+#include "libtranslate/solve/search/search.h"
 
 namespace lp2x::core {
 
@@ -31,7 +31,7 @@ inline void exercise(const Problem& problem, std::string_view data) {
   SearchOptions few;
   few.modelLimit = 3;
   const Stop soon{[&] { return ++polls > 200 ? Urgency::Now : Urgency::None; }};
-  Solving({problem, options, few}, embeddedMembers({}, 1), silent, soon).run([](const Answer& /*answer*/) {});
+  Solving({problem, options, few}, builtInMembers({}, 1), silent, soon).run([](const Answer& /*answer*/) {});
   translate(problem, targets()[choice % targets().size()], options, {}, out, silent);
 }
 

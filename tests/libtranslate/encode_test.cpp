@@ -3,7 +3,7 @@
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/encode/objectives.h"
 #include "libtranslate/pipeline/pipeline.h"
-#include "libtranslate/sat/sat_solver.h"
+#include "libtranslate/solve/sat/sat_solver.h"
 #include "tests/support/harness.h"
 
 namespace lp2x::test {

@@ -2,7 +2,7 @@
 
 #include "libtranslate/check/checker.h"
 #include "libtranslate/milp/precision.h"
-#include "libtranslate/milp/relaxation.h"
+#include "libtranslate/milp/rounding.h"
 #include "libtranslate/milp/scaling.h"
 #include "tests/support/harness.h"
 #include "tests/support/layered_programs.h"
@@ -41,12 +41,12 @@ TEST(Scaling, ShrinkingKeepsTheSolutionsAndRelaxingLosesNone) {
     const AtLeast original = randomConstraint(dice);
     AtLeast shrunk = original;
     shrinkWeights(shrunk);
-    AtLeast relaxed = original;
-    relaxWeights(relaxed, 50);
-    EXPECT_LE(heaviestWeight(relaxed.terms), 50);
+    AtLeast rounded = original;
+    relaxWeights(rounded, 50);
+    EXPECT_LE(heaviestWeight(rounded.terms), 50);
     for (const Model& model : allModels()) {
       ASSERT_EQ(holds(shrunk, model), holds(original, model));
-      ASSERT_GE(holds(relaxed, model), holds(original, model));
+      ASSERT_GE(holds(rounded, model), holds(original, model));
     }
   });
 }
@@ -76,7 +76,7 @@ TEST(Scaling, NearlyEqualWeightsBecomeSmall) {
                                           WeightedLit{litOfNumber(3), 4}));
 }
 
-TEST(Relaxation, ACutRemovesTheNearMissAndNoModel) {
+TEST(Rounding, ACutRemovesTheNearMissAndNoModel) {
   forEachSeed(200, [](uint32_t seed) {
     Dice dice(seed);
     AtLeast constraint = randomConstraint(dice);
@@ -123,7 +123,7 @@ TEST(MilpRows, AHeavierOneIsSplitIntoDigitsWithIntegerCarries) {
             solve(aspif, "highs", {}, {}).last.costs);
 }
 
-double relaxedOptimum(const std::string& source, bool simplify) {
+double roundedOptimum(const std::string& source, bool simplify) {
   Options options;
   options.simplify = simplify;
   const std::string report =
@@ -133,8 +133,8 @@ double relaxedOptimum(const std::string& source, bool simplify) {
 
 /// The relaxation of the plain completion stays below the optimum, and the tightened one reaches it.
 void expectGapClosed(const std::string& source, double optimum) {
-  EXPECT_LT(relaxedOptimum(source, false), optimum - 0.1);
-  EXPECT_NEAR(relaxedOptimum(source, true), optimum, 1e-6);
+  EXPECT_LT(roundedOptimum(source, false), optimum - 0.1);
+  EXPECT_NEAR(roundedOptimum(source, true), optimum, 1e-6);
 }
 
 TEST(Tighten, ClusterCutsCloseTheGapOfARelaxation) {

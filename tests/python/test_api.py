@@ -1,4 +1,4 @@
-"""tests/commands/test_wheel.py runs these against the installed wheel."""
+"""tests/commands/packages/test_wheel.py runs these against the installed wheel."""
 import itertools
 import os
 import signal

@@ -148,7 +148,7 @@ TEST(RandomGraphFormulas, KeepTheirVariableNumbersInCnf) {
     SearchOptions all;
     all.modelLimit = 0;
     all.projection = Projection::Auto;
-    EXPECT_EQ(difference(solve(cnf, kEmbedded, {}, all).answers, formula.models()), "") << formula.text();
+    EXPECT_EQ(difference(solve(cnf, kBuiltIn, {}, all).answers, formula.models()), "") << formula.text();
   });
 }
 

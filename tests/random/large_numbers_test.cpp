@@ -26,7 +26,7 @@ TEST_P(RandomLargeSolve, ProvesTheOptimum) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Solvers, RandomLargeSolve,
-                         testing::Values(SolverCase{"embedded", 150}, SolverCase{"clasp", 6}, SolverCase{"z3", 20},
+                         testing::Values(SolverCase{"builtin", 150}, SolverCase{"clasp", 6}, SolverCase{"z3", 20},
                                          SolverCase{"cvc5", 2}, SolverCase{"cbc", 25}, SolverCase{"glpk", 40},
                                          SolverCase{"highs", 25}, SolverCase{"highspy", 15}, SolverCase{"scip", 5},
                                          SolverCase{"pyscipopt", 12}),

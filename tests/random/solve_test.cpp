@@ -1,9 +1,9 @@
 // `solve` and `check` against brute force.
 #include <gtest/gtest.h>
 
-#include "libtranslate/engine/embedded_engine.h"
-#include "libtranslate/judge/answer_judge.h"
 #include "libtranslate/pipeline/pipeline.h"
+#include "libtranslate/solve/builtin/built_in_engine.h"
+#include "libtranslate/solve/judge/answer_judge.h"
 #include "tests/support/harness.h"
 #include "tests/support/real_solvers.h"
 
@@ -27,7 +27,7 @@ TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
     Dice dice(seed);
     const Options options = randomOptions(dice, target);
     SCOPED_TRACE(describe(options));
-    expectAgreement(anyRandomProgram(dice, isEmbedded(solver) ? 10 : 5), [&](const TestProgram& program) {
+    expectAgreement(anyRandomProgram(dice, isBuiltIn(solver) ? 10 : 5), [&](const TestProgram& program) {
       if (isTooLargeFor(solver, program.aspif(), options)) return std::string();
       return difference(allAnswers(program.aspif(), options, solver), withoutCosts(bruteForce(program))) +
              checkOptimum(program, solver, options);
@@ -36,7 +36,7 @@ TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Solvers, RandomSolve,
-                         testing::Values(SolverCase{"embedded", 2000}, SolverCase{"hasty", 2000},
+                         testing::Values(SolverCase{"builtin", 2000}, SolverCase{"hasty", 2000},
                                          SolverCase{"clausal", 500}, SolverCase{"race", 400},
                                          SolverCase{"mixedrace", 20}, SolverCase{"depqbf", 100},
                                          SolverCase{"cadical", 40}, SolverCase{"clasp", 40}, SolverCase{"z3", 40},
@@ -51,7 +51,7 @@ TEST(RandomSaturation, FindsEachAnswerSetOnceAndTheOptimum) {
   forEachSeed(3000, [&](uint32_t seed) {
     Dice dice(seed);
     const std::string_view solver = dice.chance(1) ? dice.among<std::string_view>({"z3", "glpk", "cadical"})
-                                                   : dice.among<std::string_view>({kEmbedded, "hasty"});
+                                                   : dice.among<std::string_view>({kBuiltIn, "hasty"});
     Options options;
     options.simplify = dice.chance(80);
     expectAgreement(randomSaturation(dice), [&](const TestProgram& program) {
@@ -85,7 +85,7 @@ TEST(RandomDerivation, TheGuessedAtomsTellAllAnswerSetsApart) {
       const auto backend = [&](const Problem& input, const Options& given, Preserved preserved, Report& report,
                                const Stop& /*stop*/) {
         auto instance = std::make_unique<Instance>(input, target, given, preserved, report);
-        auto engine = std::make_unique<EmbeddedEngine>(instance->formula, SatOptions{});
+        auto engine = std::make_unique<BuiltInEngine>(instance->formula, SatOptions{});
         return Started{std::move(instance), std::move(engine)};
       };
       Validating silent;
@@ -116,7 +116,7 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
   forEachSeed(500, [&](uint32_t seed) {
     Dice dice(seed);
     const std::string_view solver = dice.chance(5) ? dice.among<std::string_view>({"z3", "glpk"})
-                                                   : dice.among<std::string_view>({kEmbedded, "hasty", "race"});
+                                                   : dice.among<std::string_view>({kBuiltIn, "hasty", "race"});
     expectAgreement(anyRandomProgram(dice, 8), [&](const TestProgram& program) {
       const Answers optimal = optimalOf(bruteForce(program));
       if (optimal.empty()) return std::string();
@@ -139,7 +139,7 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
 
 std::string_view anySolver(Dice& dice) {
   return dice.chance(8) ? dice.among<std::string_view>({"z3", "glpk", "clasp", "highspy", "mixedrace"})
-                        : dice.among<std::string_view>({kEmbedded, "hasty", "race"});
+                        : dice.among<std::string_view>({kBuiltIn, "hasty", "race"});
 }
 
 TEST(RandomModes, TheBestAnswersComeInTheOrderOfTheirCosts) {
@@ -148,7 +148,7 @@ TEST(RandomModes, TheBestAnswersComeInTheOrderOfTheirCosts) {
     const std::string_view solver = anySolver(dice);
     SearchOptions options;
     options.optimization = Optimization::Ranked;
-    options.modelLimit = isEmbedded(solver) && dice.chance(50) ? 0 : dice.between(1, 4);
+    options.modelLimit = isBuiltIn(solver) && dice.chance(50) ? 0 : dice.between(1, 4);
     expectAgreement(anyRandomProgram(dice, 7), [&](const TestProgram& program) -> std::string {
       Answers rest = bruteForce(program);
       const Solved solved = solve(program.aspif(), solver, {}, options);
@@ -170,7 +170,7 @@ TEST(RandomModes, ABoundLeavesExactlyTheAnswersThatCostNoMore) {
     options.optimization = Optimization::None;
     options.modelLimit = 0;
     for (int count = dice.between(1, 3); count > 0; --count) options.costBound.push_back(dice.between(-3, 6));
-    expectAgreement(anyRandomProgram(dice, isEmbedded(solver) ? 8 : 4), [&](const TestProgram& program) {
+    expectAgreement(anyRandomProgram(dice, isBuiltIn(solver) ? 8 : 4), [&](const TestProgram& program) {
       Answers expected;
       for (const TestAnswer& answer : bruteForce(program)) {
         const Span<Weight> costs = Span(answer.costs).first(options.costBound.size());
@@ -190,7 +190,7 @@ TEST(RandomModes, EachSubsetMinimalAnswerComesOnce) {
     SearchOptions options;
     options.subsetMinimal = true;
     options.modelLimit = 0;
-    expectAgreement(anyRandomProgram(dice, isEmbedded(solver) ? 9 : 5), [&](const TestProgram& program) {
+    expectAgreement(anyRandomProgram(dice, isBuiltIn(solver) ? 9 : 5), [&](const TestProgram& program) {
       const Answers optimal = distinct(optimalOf(bruteForce(program)));
       Answers minimal;
       for (const TestAnswer& answer : optimal) {
@@ -210,9 +210,9 @@ TEST(RandomOrder, TheAnswersAndTheirOrderDoNotDependOnTheOrderOfTheRules) {
     TestProgram program = anyRandomProgram(dice, 10);
     SearchOptions all;
     all.modelLimit = 0;
-    const std::vector<TestAnswer> expected = solve(program.aspif(), kEmbedded, {}, all).inOrder;
+    const std::vector<TestAnswer> expected = solve(program.aspif(), kBuiltIn, {}, all).inOrder;
     std::shuffle(program.rules.begin(), program.rules.end(), std::mt19937(seed));
-    EXPECT_TRUE(solve(program.aspif(), kEmbedded, {}, all).inOrder == expected) << program.aspif();
+    EXPECT_TRUE(solve(program.aspif(), kBuiltIn, {}, all).inOrder == expected) << program.aspif();
   });
 }
 

@@ -49,7 +49,7 @@ TEST(RandomStructured, ReductionsAndCutsKeepAllModelsAndCosts) {
     EXPECT_EQ(difference(enumerateWithCosts(lowered(aspif, "lp", {})), expected), "") << source;
     if (expected.empty() || expected.begin()->costs.empty()) return;
 
-    EXPECT_EQ(solve(aspif, kEmbedded, {}, {}).last.costs, expected.begin()->costs) << source;
+    EXPECT_EQ(solve(aspif, kBuiltIn, {}, {}).last.costs, expected.begin()->costs) << source;
     Options milp;
     milp.acyclicity = dice.among<std::string>({"auto", "flow"});
     const std::string lp = translated(aspif, "lp", milp);

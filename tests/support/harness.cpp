@@ -4,8 +4,8 @@
 #include <sstream>
 
 #include "formats/decode/decode.h"
-#include "libtranslate/engine/embedded_engine.h"
 #include "libtranslate/pipeline/pipeline.h"
+#include "libtranslate/solve/builtin/built_in_engine.h"
 #include "tools/solvers/engines.h"
 #include "tools/system/process.h"
 
@@ -53,10 +53,10 @@ SatOptions hasty(SatOptions::Searchers searchers) {
 
 std::vector<Member> membersOf(std::string_view solver, std::string_view format) {
   using Searchers = SatOptions::Searchers;
-  if (solver == kEmbedded) return embeddedMembers({}, 1);
-  if (solver == "hasty") return embeddedMembers(hasty(Searchers::Both), 1);
-  if (solver == "clausal") return embeddedMembers(hasty(Searchers::CadicalFirst), 1);
-  if (solver == "race") return embeddedMembers(hasty(Searchers::Both), 3);
+  if (solver == kBuiltIn) return builtInMembers({}, 1);
+  if (solver == "hasty") return builtInMembers(hasty(Searchers::Both), 1);
+  if (solver == "clausal") return builtInMembers(hasty(Searchers::CadicalFirst), 1);
+  if (solver == "race") return builtInMembers(hasty(Searchers::Both), 3);
   if (solver != "mixedrace") return {{std::string(solver), externalBackend(callOf(solver, format))}};
   return {{"z3", externalBackend(callOf("z3", ""))}, {"glpk", externalBackend(callOf("glpk", ""))}};
 }
@@ -122,13 +122,13 @@ std::string runOn(std::vector<std::string> command, const std::string& text, con
 
 std::string ground(const std::string& source) { return runOn({"gringo", "FILE"}, source); }
 
-bool isEmbedded(std::string_view solver) {
-  return Span<std::string_view>({kEmbedded, "hasty", "clausal", "race"}).contains(solver);
+bool isBuiltIn(std::string_view solver) {
+  return Span<std::string_view>({kBuiltIn, "hasty", "clausal", "race"}).contains(solver);
 }
 
 Capabilities capabilitiesOf(std::string_view solver) {
   if (solver == "mixedrace") return {};
-  return isEmbedded(solver) ? kEmbeddedSolver : callOf(solver, "").capabilities();
+  return isBuiltIn(solver) ? kBuiltInSolver : callOf(solver, "").capabilities();
 }
 
 Formula lowered(const std::string& text, std::string_view format, const Options& options) {
@@ -174,7 +174,7 @@ Answers enumerateWithCosts(Formula formula) {
   const Observed withCosts = observed;
   Observed::forEachLit(withCosts, [&](Lit lit) { observed.tracked.push_back(lit); });
   observed.objectives.clear();
-  EmbeddedEngine engine(formula, {});
+  BuiltInEngine engine(formula, {});
   SearchOptions all;
   all.modelLimit = 0;
   Solved solved;
@@ -183,7 +183,7 @@ Answers enumerateWithCosts(Formula formula) {
 }
 
 Answers enumerateTracked(Formula formula) {
-  EmbeddedEngine engine(formula, {});
+  BuiltInEngine engine(formula, {});
   SearchOptions all;
   all.modelLimit = 0;
   Solved solved;

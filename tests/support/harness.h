@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "formats/targets.h"
-#include "libtranslate/search/solving.h"
+#include "libtranslate/solve/search/solving.h"
 #include "tests/support/random_programs.h"
 
 namespace lp2x::test {
@@ -33,11 +33,11 @@ struct Solved {
   std::string warnings;  ///< of decoding
 };
 
-constexpr std::string_view kEmbedded = "embedded";
+constexpr std::string_view kBuiltIn = "builtin";
 
-/// Besides kEmbedded: "hasty" has tiny turns and budgets, "clausal" puts CaDiCaL first, and "race" is three hasty ones.
+/// Besides kBuiltIn: "hasty" has tiny turns and budgets, "clausal" puts CaDiCaL first, and "race" is three hasty ones.
 /// "mixedrace" is none of these, but z3 against GLPK.
-bool isEmbedded(std::string_view solver);
+bool isBuiltIn(std::string_view solver);
 Capabilities capabilitiesOf(std::string_view solver);
 
 /// What `lp2x translate` would write.
@@ -47,12 +47,12 @@ Formula lowered(const std::string& text, std::string_view format, const Options&
 /// usual one.
 Solved solve(const std::string& text, std::string_view solver, const Options& options,
              const SearchOptions& searchOptions, std::string_view format = "");
-Answers allAnswers(const std::string& text, Options options = {}, std::string_view solver = kEmbedded);
+Answers allAnswers(const std::string& text, Options options = {}, std::string_view solver = kBuiltIn);
 
 /// All models of what `lp2x translate` writes, projected to the shown terms, as a real solver finds them.
 Answers modelsOfTranslation(const std::string& text, std::string_view format, std::string_view solver, Options options);
 
-/// The distinct answers of a lowered formula, whatever their costs, found by the embedded solver.
+/// The distinct answers of a lowered formula, whatever their costs, found by the built-in solver.
 Answers enumerateWithCosts(Formula formula);
 
 /// One answer for each assignment of the tracked literals.

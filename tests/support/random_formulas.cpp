@@ -1,7 +1,7 @@
 #include "tests/support/random_formulas.h"
 
 #include "libtranslate/check/checker.h"
-#include "libtranslate/sat/sat_solver.h"
+#include "libtranslate/solve/sat/sat_solver.h"
 #include "tests/support/harness.h"
 
 namespace lp2x::test {

@@ -3,7 +3,7 @@
 
 #include "formats/read/claims.h"
 #include "formats/read/source_facts.h"
-#include "libtranslate/judge/answer_judge.h"
+#include "libtranslate/solve/judge/answer_judge.h"
 #include "tools/cli/arguments.h"
 #include "tools/system/console.h"
 #include "tools/system/files.h"

@@ -1,7 +1,7 @@
 #include "formats/decode/decode.h"
 
 #include "formats/write/answers.h"
-#include "libtranslate/engine/embedded_engine.h"
+#include "libtranslate/solve/builtin/built_in_engine.h"
 #include "tools/cli/arguments.h"
 #include "tools/system/console.h"
 #include "tools/system/files.h"

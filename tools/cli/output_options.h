@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/write/answers.h"
-#include "libtranslate/search/search.h"
+#include "libtranslate/solve/search/search.h"
 #include "tools/cli/arguments.h"
 
 namespace lp2x::core {

@@ -1,5 +1,5 @@
 #include "formats/targets.h"
-#include "libtranslate/search/solving.h"
+#include "libtranslate/solve/search/solving.h"
 #include "tools/cli/output_options.h"
 #include "tools/cli/printout.h"
 #include "tools/cli/solve_options.h"

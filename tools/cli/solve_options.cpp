@@ -1,8 +1,8 @@
 #include "tools/cli/solve_options.h"
 
-#include "libtranslate/search/modes.h"
+#include "libtranslate/solve/search/modes.h"
+#include "tools/solvers/clasp_options.h"
 #include "tools/solvers/lineup.h"
-#include "tools/solvers/tuning.h"
 
 namespace lp2x::core {
 namespace {

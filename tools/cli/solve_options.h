@@ -1,7 +1,7 @@
 // The options of `solve` that say what to search for and with what. The Python package goes through them too.
 #pragma once
 
-#include "libtranslate/search/attempt.h"
+#include "libtranslate/solve/search/attempt.h"
 #include "tools/cli/arguments.h"
 #include "tools/solvers/call.h"
 

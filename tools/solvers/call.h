@@ -2,7 +2,7 @@
 #pragma once
 
 #include "libtranslate/base/stop.h"
-#include "libtranslate/sat/options.h"
+#include "libtranslate/solve/sat/options.h"
 #include "tools/solvers/solvers.h"
 #include "tools/system/console.h"
 

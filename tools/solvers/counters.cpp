@@ -4,10 +4,10 @@
 
 #include "formats/decode/counter_output.h"
 #include "formats/targets.h"
-#include "libtranslate/engine/counting.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/pipeline/one_to_one.h"
-#include "libtranslate/search/solving.h"
+#include "libtranslate/solve/builtin/counting.h"
+#include "libtranslate/solve/search/solving.h"
 #include "tools/solvers/module_sources.h"
 #include "tools/system/process.h"
 #include "tools/system/python.h"

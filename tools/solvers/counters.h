@@ -2,7 +2,7 @@
 #pragma once
 
 #include "libtranslate/base/count.h"
-#include "libtranslate/search/attempt.h"
+#include "libtranslate/solve/search/attempt.h"
 
 namespace lp2x::core {
 

@@ -1,13 +1,13 @@
 #include "tools/solvers/engines.h"
 
-#include "libtranslate/engine/refining_engine.h"
+#include "libtranslate/solve/stability/refining_engine.h"
 
 namespace lp2x::core {
 
 std::unique_ptr<Engine> makeExternalEngine(Lowered& lowered, const SolverCall& call, Report& report) {
   const Capabilities& target = call.target->capabilities;
   if (target.isQbf()) return makeExactEngine(lowered, call);
-  auto tests = takeHeadCycleTests(lowered.formula, call.request.stop);
+  auto tests = takeHeadCycleChecks(lowered.formula, call.request.stop);
   std::unique_ptr<Engine> engine =
       target.isMilp() ? makeMilpEngine(lowered, call, report) : makeExactEngine(lowered, call);
   if (tests.empty()) return engine;

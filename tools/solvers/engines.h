@@ -1,7 +1,7 @@
 // The engines that search with an external solver.
 #pragma once
 
-#include "libtranslate/search/solving.h"
+#include "libtranslate/solve/search/solving.h"
 #include "tools/solvers/call.h"
 
 namespace lp2x::core {

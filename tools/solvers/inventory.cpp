@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "libtranslate/sat/options.h"
+#include "libtranslate/solve/sat/options.h"
 #include "tools/solvers/solvers.h"
 #include "tools/system/process.h"
 #include "tools/system/python.h"

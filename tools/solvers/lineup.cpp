@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include "libtranslate/encode/integers/integers.h"
-#include "libtranslate/engine/embedded_engine.h"
 #include "libtranslate/problem/traits.h"
+#include "libtranslate/solve/builtin/built_in_engine.h"
+#include "tools/solvers/clasp_options.h"
 #include "tools/solvers/engines.h"
-#include "tools/solvers/tuning.h"
 #include "tools/system/process.h"
 #include "tools/system/python.h"
 
@@ -49,7 +49,7 @@ class Lineup {
     if (request_.name == "cadical" || !request_.arguments.empty())
       options.searchers = SatOptions::Searchers::CadicalFirst;
     const std::vector<Member> builtIn =
-        embeddedMembers(options, checkedCount(std::count(places_.begin(), places_.end(), std::nullopt)));
+        builtInMembers(options, checkedCount(std::count(places_.begin(), places_.end(), std::nullopt)));
     auto next = builtIn.begin();
     std::vector<Member> members;
     for (const std::optional<Member>& place : places_) members.push_back(place ? *place : *next++);

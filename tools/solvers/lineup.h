@@ -1,7 +1,7 @@
 // From what the user asked for to the solvers that run.
 #pragma once
 
-#include "libtranslate/search/race.h"
+#include "libtranslate/solve/search/race.h"
 #include "tools/solvers/call.h"
 
 namespace lp2x::core {

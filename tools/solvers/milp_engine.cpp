@@ -1,14 +1,14 @@
 // A MILP solver's verdict is taken only where its tolerances cannot have changed it.
 //
-// It gets a relaxation with small weights, so its "infeasible" and its lower bounds hold for the formula. Each of its
-// models is checked exactly, and one that fails is cut off. Where the objective is too large for its bound to meet the
-// best model, it is asked for a model that costs less, until there is none.
+// It gets a rounding of the formula, with small weights, so its "infeasible" and its lower bounds hold for the formula.
+// Each of its models is checked exactly, and one that fails is cut off. Where the objective is too large for its bound
+// to meet the best model, it is asked for a model that costs less, until there is none.
 #include "libtranslate/base/sums.h"
 #include "libtranslate/check/checker.h"
-#include "libtranslate/engine/embedded_engine.h"
 #include "libtranslate/milp/inequality_rows.h"
-#include "libtranslate/milp/relaxation.h"
+#include "libtranslate/milp/rounding.h"
 #include "libtranslate/milp/scaling.h"
+#include "libtranslate/solve/builtin/built_in_engine.h"
 #include "tools/solvers/engines.h"
 #include "tools/solvers/session.h"
 
@@ -60,8 +60,8 @@ class MilpEngine : public Engine {
       : lowered_(lowered),
         call_(call),
         report_(report),
-        relaxation_(lowered.formula),
-        session_(openSession(relaxation_.formula(), lowered_.levels, call)) {}
+        rounding_(lowered.formula),
+        session_(openSession(rounding_.formula(), lowered_.levels, call)) {}
 
   Verdict solve(Model& model, Span<Lit> assumptions) override {
     for (int run = 0; !builtIn_ && run < kMostFruitlessRuns; ++run) {
@@ -141,30 +141,30 @@ class MilpEngine : public Engine {
   void askForLess(const Incumbent& incumbent, Question& question) const {
     Formula limit;
     limitCost(limit, incumbent.objective(), incumbent.cost() - 1);
-    addRelaxed(limit, {}, question.extra);
+    addRounded(limit, {}, question.extra);
     for (const Model* model : {&*incumbent.model(), &last_}) cutOffNearMiss(limit, *model, question.extra);
   }
 
   /// Passes on the true models.
   SolverResult ask(Question& question, const OnModel& onModel) {
-    const Formula& relaxed = relaxation_.formula();
+    const Formula& rounded = rounding_.formula();
     // A running solver cannot gain columns.
-    if (relaxed.atomCount != lowered_.formula.atomCount || session_->hasEnded()) reopen();
-    relaxation_.catchUp();
+    if (rounded.atomCount != lowered_.formula.atomCount || session_->hasEnded()) reopen();
+    rounding_.catchUp();
     Weight heaviest = 0;
-    for (const Formula* part : {&relaxed, &std::as_const(question.extra)}) {
+    for (const Formula* part : {&rounded, &std::as_const(question.extra)}) {
       refuseImpreciseRows(part->inequalities, lowered_.formula);
-      heaviest = std::max({heaviest, heaviestWeightIn(*part), heaviestCoefficient(part->inequalities, relaxed)});
+      heaviest = std::max({heaviest, heaviestWeightIn(*part), heaviestCoefficient(part->inequalities, rounded)});
     }
     question.tolerance = std::min(kLoosestTolerance, toleranceFor(heaviest));
     return session_->ask(question, [&](const Model& model) {
       last_ = model;
-      if (relaxation_.violatesClause(model)) failForFalseModel(call_, "a clause is violated");
-      if (const Flaw flaw = checkNumbers(relaxed, model)) {
+      if (rounding_.violatesClause(model)) failForFalseModel(call_, "a clause is violated");
+      if (const Flaw flaw = checkNumbers(rounded, model)) {
         fail(Failure::Solver, "{} returned a model in which {}; narrow the variables, or use an SMT solver",
              call_.spec.name, *flaw);
       }
-      if (!relaxation_.cutOff(model)) onModel(model);
+      if (!rounding_.cutOff(model)) onModel(model);
     });
   }
 
@@ -178,7 +178,7 @@ class MilpEngine : public Engine {
 
   void reopen() {
     session_.reset();
-    session_ = openSession(relaxation_.formula(), lowered_.levels, call_);
+    session_ = openSession(rounding_.formula(), lowered_.levels, call_);
   }
 
   Engine& builtIn() {
@@ -189,7 +189,7 @@ class MilpEngine : public Engine {
       report_.warn(
           fmt::format("{} cannot tell sums of these weights apart; the built-in solver goes on", call_.spec.name));
       session_.reset();
-      builtIn_ = std::make_unique<EmbeddedEngine>(lowered_.formula, SatOptions{{}, call_.request.stop});
+      builtIn_ = std::make_unique<BuiltInEngine>(lowered_.formula, SatOptions{{}, call_.request.stop});
     }
     return *builtIn_;
   }
@@ -197,7 +197,7 @@ class MilpEngine : public Engine {
   Lowered& lowered_;
   SolverCall call_;
   Report& report_;
-  Relaxation relaxation_;
+  Rounding rounding_;
   std::unique_ptr<Session> session_;
   std::unique_ptr<Engine> builtIn_;
   Model last_{lowered_.formula.atomCount};  ///< the solver's latest model, true or not

@@ -1,0 +1,110 @@
+#include "libtranslate/solve/builtin/built_in_engine.h"
+
+#include "libtranslate/encode/integers/integers.h"
+#include "libtranslate/encode/objectives.h"
+#include "libtranslate/reduce/group_ladders.h"
+#include "libtranslate/solve/builtin/initial_heuristic.h"
+#include "libtranslate/solve/optimize/strategies.h"
+#include "libtranslate/solve/sat/cadical.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr size_t kLargestQuickFormula = 200'000;
+/// A searcher asks whether to stop about once for each conflict.
+constexpr uint64_t kMostQuickPolls = 20'000;
+
+Backend builtInBackend(SatOptions options) {
+  return [given = std::move(options)](const Problem& input, const Options& options, Preserved /*least*/, Report& report,
+                                      const Stop& stop) {
+    SatOptions satOptions = given;
+    satOptions.shouldStop = stop;
+    satOptions.checksArcsLazily = options.acyclicity == "lazy";
+    satOptions.order = options.order;
+    LazyInstance lazy(input, options, report, stop);
+    auto engine = std::make_unique<BuiltInEngine>(lazy, input, satOptions, options.simplify);
+    return Started{std::move(lazy.instance), std::move(engine)};
+  };
+}
+
+}  // namespace
+
+BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& options, bool simplifies)
+    : relaxations_(lazy.instance->formula),
+      solver_(lazy.instance->formula, std::move(lazy.checks), options),
+      seed_(options.seed) {
+  if (simplifies) useGroupsInSums(solver_.formula());
+  relaxations_.followLinears();
+  choices_ = setInitialHeuristic(solver_, *lazy.instance, input);
+}
+
+BuiltInEngine::BuiltInEngine(Formula& formula, const SatOptions& options)
+    : relaxations_(formula),
+      solver_(formula, lazyChecksOf(formula, options.shouldStop), options),
+      seed_(options.seed) {}
+
+/// `isSettled` is asked between turns.
+Verdict BuiltInEngine::solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled) {
+  for (uint64_t turn = solver_.firstTurn();; turn += turn / 2) {
+    const Verdict verdict = solver_.solve(assumptions, {turn});
+    if (verdict != Verdict::Unknown || solver_.interrupted() || isSettled()) return verdict;
+    if (relaxations_.findContradiction(turn / 4)) solver_.formula().addClause({});
+  }
+}
+
+Verdict BuiltInEngine::solve(Model& model, Span<Lit> assumptions) {
+  const Verdict verdict = solveInTurns(assumptions, [] { return false; });
+  if (verdict == Verdict::Satisfiable) model = solver_.model();
+  return verdict;
+}
+
+Verdict BuiltInEngine::solveAnother(Formula& /*formula*/, const std::function<Span<Lit>()>& different, Model& model) {
+  if (!enumeration_) enumeration_.emplace(solver_, different());
+  return enumeration_->next(model);
+}
+
+bool BuiltInEngine::minimize(Incumbent& incumbent) {
+  if (!incumbent.model()) {
+    const Verdict verdict = solveInTurns({}, [&] { return adoptRivalAnswer(solver_, incumbent); });
+    if (verdict == Verdict::Satisfiable) incumbent.offer(solver_.model());
+    if (!incumbent.model()) return verdict == Verdict::Unsatisfiable;
+  }
+  if (incumbent.meetsBound() || incumbent.stopped()) return false;
+  Minimization task(solver_, incumbent);
+  const bool proven = minimizeInTurns(task, relaxations_, choices_, seed_);
+  task.finish();
+  return proven;
+}
+
+std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count) {
+  using Searchers = SatOptions::Searchers;
+  // A wrong option is refused even if CaDiCaL is never needed.
+  if (!options.arguments.empty()) Cadical({}, options.arguments, 0, {});
+  std::vector<Member> members;
+  for (const uint32_t number : upTo(count)) {
+    SatOptions own = options;
+    own.seed += number;
+    // Side by side, the two searchers need not take turns.
+    if (count > 1 && own.searchers == Searchers::Both)
+      own.searchers = number % 3 == 1 ? Searchers::CadicalFirst : Searchers::Native;
+    members.push_back({count == 1 ? "built-in" : fmt::format("built-in {}", number + 1), builtInBackend(own)});
+  }
+  return members;
+}
+
+bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs) {
+  // The rules of a decode map are not normalized, and lp2x writes none together with costs.
+  if (!formula.headCycles.empty()) return false;
+  if (formula.hasNumbers() && !suitsOrderEncoding(formula)) return false;
+  Formula copy = formula;
+  encodeIntegers(copy);
+  if (copy.clauses.items().size() + copy.linears.size() > kLargestQuickFormula) return false;
+  normalizeObjectives(copy.observed);
+  uint64_t polls = 0;
+  BuiltInEngine engine(copy, {{}, [&polls] { return ++polls > kMostQuickPolls; }});
+  std::vector<Weight> best;
+  const Outcome outcome = search(engine, copy, {}, copy.observed, [&](const Answer& answer) { best = answer.costs; });
+  return outcome.optimumProven && best == costs;
+}
+
+}  // namespace lp2x::core

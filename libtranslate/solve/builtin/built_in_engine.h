@@ -1,0 +1,36 @@
+#pragma once
+
+#include "libtranslate/solve/builtin/enumeration.h"
+#include "libtranslate/solve/relaxation/linear_relaxations.h"
+#include "libtranslate/solve/search/solving.h"
+#include "libtranslate/solve/stability/lazy_checks.h"
+
+namespace lp2x::core {
+
+class BuiltInEngine : public Engine {
+ public:
+  BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& options, bool simplifies);
+  /// For a formula that was lowered for any target.
+  BuiltInEngine(Formula& formula, const SatOptions& options);
+
+  Verdict solve(Model& model, Span<Lit> assumptions) override;
+  Verdict solveAnother(Formula& formula, const std::function<Span<Lit>()>& different, Model& model) override;
+  bool minimize(Incumbent& incumbent) override;
+
+ private:
+  Verdict solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled);
+
+  LinearRelaxations relaxations_;
+  SatSolver solver_;
+  const uint32_t seed_;
+  std::vector<Lit> choices_;
+  std::optional<Enumeration> enumeration_;
+};
+
+/// So many built-in solvers, each set up differently. They stop when their Backend is told to.
+std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count);
+
+/// Whether a short search, the same in every run, proves that these are the optimal costs of the formula.
+bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs);
+
+}  // namespace lp2x::core

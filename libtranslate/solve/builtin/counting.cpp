@@ -1,0 +1,21 @@
+#include "libtranslate/solve/builtin/counting.h"
+
+#include "libtranslate/solve/builtin/built_in_engine.h"
+
+namespace lp2x::core {
+
+Count countByEnumeration(Problem input, Options options, Projection projection, Report& report, const Stop& stop) {
+  options.dropObjective = true;
+  SearchOptions all;
+  all.modelLimit = 0;
+  all.projection = projection;
+  const Outcome outcome =
+      Solving({std::move(input), options, all}, builtInMembers({}, 1), report, stop).run([](const Answer& /*answer*/) {
+      });
+  return {outcome.exhausted    ? Count::Exact
+          : outcome.models > 0 ? Count::AtLeast
+                               : Count::Unknown,
+          std::to_string(outcome.models)};
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,31 @@
+#include "libtranslate/solve/builtin/enumeration.h"
+
+namespace lp2x::core {
+
+Enumeration::Enumeration(SatSolver& solver, Span<Lit> lits) : solver_(solver), counts_(solver.formula().atomCount) {
+  for (const Lit lit : lits) {
+    if (!counts_[lit.atom()]) variables_.push_back(lit.atom());
+    counts_[lit.atom()] = true;
+  }
+}
+
+Verdict Enumeration::next(Model& model) {
+  const bool isOwn = !std::exchange(isFirst_, false) && solver_.modelIsNative();
+  solver_.native().extend(path_, model, isOwn, variables_, counts_);
+  isReversed_.resize(path_.size());
+  Verdict verdict = Verdict::Unsatisfiable;
+  while (verdict == Verdict::Unsatisfiable) {
+    while (!path_.empty() && isReversed_.back() != 0) {
+      path_.pop_back();
+      isReversed_.pop_back();
+    }
+    if (path_.empty()) return verdict;
+    path_.back() = ~path_.back();
+    isReversed_.back() = 1;
+    verdict = solver_.solve(path_);
+  }
+  if (verdict == Verdict::Satisfiable) model = solver_.model();
+  return verdict;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "libtranslate/solve/sat/sat_solver.h"
+
+namespace lp2x::core {
+
+/// Lists models by backtracking over assumptions, so that it remembers nothing of those that it has listed. A model is
+/// pinned down by a path of decisions, and the next one comes from the last decision that has not been reversed yet.
+class Enumeration {
+ public:
+  /// Models differ in the variables of `lits`.
+  Enumeration(SatSolver& solver, Span<Lit> lits);
+
+  /// Replaces the model that was listed last.
+  Verdict next(Model& model);
+
+ private:
+  SatSolver& solver_;
+  std::vector<Atom> variables_;
+  Table<Atom, bool> counts_;
+  std::vector<Lit> path_;
+  std::vector<uint8_t> isReversed_;
+  bool isFirst_ = true;
+};
+
+}  // namespace lp2x::core

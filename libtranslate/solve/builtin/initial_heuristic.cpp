@@ -1,0 +1,58 @@
+#include "libtranslate/solve/builtin/initial_heuristic.h"
+
+#include <cmath>
+
+#include "libtranslate/base/invariant.h"
+
+namespace lp2x::core {
+namespace {
+
+/// In conflicts, of which a single one outweighs this.
+constexpr double kHeadStartOfAGuess = 1e-3;
+
+/// A sign is kept to throughout. A level or a score only orders the first decisions, whatever its condition.
+void followHeuristics(SatSolver& solver, std::vector<Heuristic> heuristics, const Table<Atom, Lit>& images) {
+  std::stable_sort(heuristics.begin(), heuristics.end(),
+                   [](const Heuristic& a, const Heuristic& b) { return a.priority < b.priority; });
+  for (const Heuristic& heuristic : heuristics) {
+    const Lit lit = images[heuristic.atom];
+    const Lit condition = imageOf(images, heuristic.condition);
+    if (lit.constant() || condition == kFalse) continue;
+    if (heuristic.setsSign() && heuristic.sign() != 0) solver.prefer(lit.flippedIf(heuristic.sign() < 0), condition);
+    if (heuristic.modifier != Heuristic::Sign && heuristic.bias > 0)
+      solver.native().promote(lit.atom(), std::log2(1.0 + heuristic.bias));
+  }
+}
+
+}  // namespace
+
+std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Instance& instance, const Problem& input) {
+  const auto* program = std::get_if<Program>(&input);
+  if (program == nullptr) return {};
+  const std::vector<Lit>& tracked = instance.formula.observed.tracked;
+  const Table<Atom, Lit> images = instance.formula.observed.imagesOfAtoms();
+  LP2X_ASSERT(images.size() >= program->atomCount());
+  Cdcl& cdcl = solver.native();
+  const SatOptions::Sign sign = solver.options().sign;
+  const auto firstValueOf = [&](Lit lit) {
+    const bool isOdd = MixingHash{}(pairKey(solver.options().seed, lit.code())) % 2 == 1;
+    return lit.flippedIf(sign == SatOptions::Sign::Random ? isOdd : sign != SatOptions::Sign::Positive);
+  };
+  // Where atoms share a variable, the first of them counts, and a guessed one most.
+  for (auto lit = tracked.rbegin(); lit != tracked.rend(); ++lit) cdcl.phases().setOriginal(firstValueOf(*lit));
+  std::vector<Lit> guesses;
+  Table<Atom, bool> isTaken(instance.formula.atomCount);
+  isTaken[kTrue.atom()] = true;
+  for (const Atom atom : chosenAtoms(*program)) {
+    const Lit lit = images[atom];
+    if (isTaken[lit.atom()]) continue;
+    isTaken[lit.atom()] = true;
+    guesses.push_back(lit);
+    cdcl.phases().setOriginal(firstValueOf(lit), sign == SatOptions::Sign::Auto);
+    cdcl.promote(lit.atom(), kHeadStartOfAGuess);
+  }
+  followHeuristics(solver, program->heuristics, images);
+  return guesses;
+}
+
+}  // namespace lp2x::core

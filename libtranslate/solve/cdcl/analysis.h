@@ -1,0 +1,57 @@
+#pragma once
+
+#include "libtranslate/solve/cdcl/activity.h"
+#include "libtranslate/solve/cdcl/clauses.h"
+#include "libtranslate/solve/propagators/acyclicity_propagator.h"
+#include "libtranslate/solve/propagators/weight_propagator.h"
+
+namespace lp2x::core {
+
+/// Follows reasons back from a conflict or from a failed assumption.
+class Analysis {
+ public:
+  struct LearntClause {
+    std::vector<Lit> clause;  ///< the literal that it will force, and then one from the highest level of the others
+    uint32_t glue = 0;        ///< on how many levels the others are
+  };
+
+  Analysis(const Trail& trail, Clauses& clauses, const WeightPropagator& sums, const AcyclicityPropagator& paths,
+           Activity& activity)
+      : trail_(trail), clauses_(clauses), sums_(sums), paths_(paths), activity_(activity) {}
+
+  /// The clause of the first unique implication point, minimized. `reason` would force `falsified`. The levels up to
+  /// `assumed` count as one for the glue.
+  const LearntClause& learnFrom(Reason reason, Lit falsified, uint32_t assumed);
+
+  /// The decisions from which the value of this literal follows, and the causes of any conflict over it.
+  std::vector<Lit> decisionsBehind(Lit lit, Reason conflict = {});
+
+  uint64_t visits() const { return visits_; }
+
+ private:
+  enum Mark : uint8_t { Unseen, Seen, Needed };
+
+  template <class Visitor>
+  bool forEachCause(Reason reason, Visitor visit) const;
+  void prepare();
+  void mark(Lit lit, Mark mark);
+  uint32_t glueOf(Span<Lit> lits);
+  void resolve(Reason reason, Lit falsified);
+  bool isImplied(Lit lit, uint32_t depth);
+  void bumpCauses();
+
+  const Trail& trail_;
+  Clauses& clauses_;
+  const WeightPropagator& sums_;
+  const AcyclicityPropagator& paths_;
+  Activity& activity_;
+  LearntClause learnt_;
+  uint32_t assumed_ = 0;
+  Table<Atom, Mark> marks_;
+  std::vector<Atom> marked_;
+  std::vector<uint64_t> levelStamps_;
+  uint64_t stamp_ = 0;
+  uint64_t visits_ = 0;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,127 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "libtranslate/base/verdict.h"
+#include "libtranslate/solve/cdcl/analysis.h"
+#include "libtranslate/solve/cdcl/phases.h"
+#include "libtranslate/solve/cdcl/schedule.h"
+
+namespace lp2x::core {
+
+/// How much a search may do. Unlike time, both measures are the same in every run.
+struct Budget {
+  static constexpr uint64_t kEndless = uint64_t{1} << 62U;
+
+  uint64_t visits = kEndless;  ///< of clauses and the like, some tens of millions a second
+  uint64_t conflicts = kEndless;
+
+  /// Such a search is a probe, which is given up at once when it is spent. Others go on to the next conflict.
+  bool limitsConflicts() const { return conflicts < kEndless / 2; }
+  Budget less(Budget used) const { return {visits - used.visits, conflicts - used.conflicts}; }
+};
+
+/// Conflict-driven search over clauses, sums and arcs. It does what CaDiCaL has no interface for: it propagates
+/// those constraints as they are, and it keeps the assumptions that one call shares with the next, so that a call can
+/// cost next to nothing. It does no preprocessing.
+class Cdcl {
+ public:
+  /// Seed 0 breaks ties by the numbers of the variables, and the others at random. An odd one starts in the focused
+  /// mode.
+  explicit Cdcl(uint32_t seed);
+  Cdcl(const Cdcl&) = delete;
+  Cdcl& operator=(const Cdcl&) = delete;
+  ~Cdcl() = default;
+
+  void resize(uint32_t atomCount);
+  /// No variable occurs twice in a clause or a sum.
+  void addClause(Span<Lit> lits, uint32_t glue = Clauses::kGiven);
+  /// Returns the number by which `demand` raises the bound, which starts at 0.
+  uint32_t addSum(std::vector<WeightedLit> terms);
+  void demand(uint32_t sum, Weight needed);
+  /// Always with the same graph.
+  void forbidCycles(const ArcGraph& graph);
+  /// What it has learnt from cycles stays.
+  void allowCycles();
+  bool forbidsCycles() const { return forbidsCycles_; }
+
+  /// Otherwise all assumptions add only one level to the glue of a clause. Where they differ widely from call to call,
+  /// that keeps many long clauses for good which are seldom of use again.
+  void countEachAssumption() { countsAssumptions_ = true; }
+
+  Phases& phases() { return phases_; }
+  /// Starts from the original phases anew, every other time with the invertible ones inverted.
+  void invertPhases();
+  /// Goes back to the phases that the last inversion set.
+  void restorePhases() { phases_.reset(2 * inversions_); }
+  /// Moves the variable ahead in the order of decisions, as if it had been in so many conflicts.
+  void promote(Atom atom, double conflicts) { activity_.bump(atom, conflicts); }
+
+  /// Unknown once the budget is spent, or when told to stop.
+  Verdict solve(Span<Lit> assumptions, Budget budget, const std::function<bool()>& shouldStop);
+  /// Only propagates the assumptions. False if that refutes them.
+  bool admits(Span<Lit> assumptions);
+  /// After that, whether they leave the literal without a value.
+  bool isOpen(Lit lit) const { return trail_.isOpen(lit); }
+  /// The cores that one pass of propagation over the assumptions finds. They may overlap.
+  FlatLists<Lit> obviousCores(Span<Lit> assumptions);
+
+  /// After Satisfiable.
+  void readModel(Model& model) const;
+  /// After Unsatisfiable, some assumptions that cannot all hold.
+  const std::vector<Lit>& core() const { return core_; }
+
+  /// Extends assumptions that the model satisfies by its values of some `candidates`, from which those of the others
+  /// follow. `isCandidate` says the same as a table, and `isOwn` that the model is that of the last call.
+  void extend(std::vector<Lit>& assumptions, const Model& model, bool isOwn, Span<Atom> candidates,
+              const Table<Atom, bool>& isCandidate);
+
+  uint64_t visits() const {
+    return visits_ + clauses_.visits() + sums_.visits() + paths_.visits() + analysis_.visits();
+  }
+  uint64_t conflicts() const { return schedule_.conflicts(); }
+  uint64_t restarts() const { return schedule_.restarts(); }
+
+ private:
+  struct Conflict {
+    Reason reason;
+    Lit falsified;
+  };
+
+  bool settle();
+  std::optional<Conflict> propagate();
+  void backtrack(uint32_t level, bool savesPhases = true);
+  void keepSharedAssumptions(Span<Lit> assumptions);
+  bool assumeNext();
+  bool decide();
+  void learnFrom(Conflict conflict);
+  void followSchedule();
+  void vivify();
+  std::vector<Lit> neededPartOf(Span<Lit> clause);
+  uint32_t reusableLevel();
+
+  Trail trail_;
+  Clauses clauses_;
+  WeightPropagator sums_;
+  AcyclicityPropagator paths_;
+  Activity activity_;
+  Phases phases_;
+  Analysis analysis_{trail_, clauses_, sums_, paths_, activity_};
+  Schedule schedule_;
+  const uint32_t seed_;
+
+  bool isInconsistent_ = false;
+  bool forbidsCycles_ = false;
+  bool countsAssumptions_ = false;
+  uint32_t propagated_ = 0;       ///< how much of the trail the clauses and sums have seen
+  uint32_t walked_ = 0;           ///< and the paths
+  std::vector<Lit> assumptions_;  ///< each has a level, from 1, even if it held before
+  std::vector<Lit> core_;
+  std::vector<Lit> scratch_;
+  uint64_t visits_ = 0;
+  uint64_t inversions_ = 0;
+  uint64_t visitsAtVivification_ = 0;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "libtranslate/solve/cdcl/trail.h"
+
+namespace lp2x::core {
+
+/// Clauses with two watched literals each. A binary clause lives in its watches alone.
+class Clauses {
+ public:
+  /// The glue of a clause that was given and not learnt.
+  static constexpr uint32_t kGiven = 0;
+
+  void resize(uint32_t atomCount) { watches_.resize(2 * size_t{atomCount}); }
+
+  /// Watches the first two literals, and returns the reason that the clause is for the first.
+  Reason add(Span<Lit> lits, uint32_t glue);
+
+  /// Assigns what follows now that `falsified` is false, and returns any conflict. That of a binary clause lacks
+  /// `falsified`.
+  Reason propagate(Lit falsified, Trail& trail);
+
+  Span<Lit> operator[](uint32_t clause) const { return {&words_[clause + HeaderSize], field(clause, Size)}; }
+  uint32_t glueOf(uint32_t clause) const { return field(clause, Glue); }
+  /// Keeps a learnt clause through the next reduction, or with a low glue the next two.
+  void noteUse(uint32_t clause, uint32_t glue);
+
+  /// At level 0, with all propagated. Forgets most learnt clauses that were not used lately, and the satisfied ones.
+  void reduce(const Trail& trail);
+
+  /// The learnt clauses of low glue from after the last reduction, the best first.
+  std::vector<uint32_t> promising() const;
+  /// Lets the next reduction forget the clause.
+  void retire(uint32_t clause) { setField(clause, Lives, kRetired); }
+
+  /// The watches and clauses that propagation has looked at.
+  uint64_t visits() const { return visits_; }
+
+ private:
+  /// The words before the literals of a clause.
+  enum Field : uint32_t { Size, Glue, Lives, SearchStart, HeaderSize };
+  static constexpr uint32_t kRetired = kNone;
+
+  struct Watch {
+    Lit blocker;      ///< another literal of the clause; if it is true, the clause need not be read
+    uint32_t clause;  ///< kNone for a binary one
+  };
+
+  uint32_t field(uint32_t clause, Field field) const { return words_[clause + field].code(); }
+  void setField(uint32_t clause, Field field, uint32_t value) { words_[clause + field] = Lit(value); }
+  uint32_t next(uint32_t clause) const { return clause + HeaderSize + field(clause, Size); }
+  uint32_t findWatchable(uint32_t clause, const Trail& trail);
+  std::vector<uint32_t> uselessClauses();
+
+  std::vector<Lit> words_;
+  Table<Lit, std::vector<Watch>> watches_;
+  uint32_t firstRecent_ = 0;
+  uint64_t visits_ = 0;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "libtranslate/base/flat_lists.h"
+
+namespace lp2x::core {
+
+/// Why a literal holds, or what is in conflict.
+struct Reason {
+  enum Kind : uint32_t {
+    None,    ///< a decision, a unit, or no conflict
+    Binary,  ///< `index` is the code of the other literal
+    Clause,  ///< `index` is its place in the Clauses
+    Sum,     ///< `index` is the place of a term in the WeightPropagator
+    Path,    ///< `index` is its number in the AcyclicityPropagator
+  };
+
+  Kind kind = None;
+  uint32_t index = 0;
+
+  explicit operator bool() const { return kind != None; }
+};
+
+/// The partial assignment, in the order in which it was made. Each decision opens a level.
+class Trail {
+ public:
+  void resize(uint32_t atomCount) {
+    values_.resize(2 * size_t{atomCount});
+    causes_.resize(atomCount);
+  }
+
+  uint32_t atomCount() const { return causes_.size(); }
+  bool isTrue(Lit lit) const { return values_[lit] > 0; }
+  bool isFalse(Lit lit) const { return values_[lit] < 0; }
+  bool isOpen(Lit lit) const { return values_[lit] == 0; }
+  uint32_t levelOf(Lit lit) const { return causes_[lit.atom()].level; }
+  Reason reasonOf(Lit lit) const { return causes_[lit.atom()].reason; }
+
+  uint32_t size() const { return static_cast<uint32_t>(lits_.size()); }
+  Lit operator[](uint32_t position) const { return lits_[position]; }
+  uint32_t level() const { return static_cast<uint32_t>(levelEnds_.size()); }
+  /// How many literals are on this level and those below.
+  uint32_t endOf(uint32_t level) const { return level < levelEnds_.size() ? levelEnds_[level] : size(); }
+
+  void openLevel() { levelEnds_.push_back(size()); }
+
+  void assign(Lit lit, Reason reason) {
+    values_[lit] = 1;
+    values_[~lit] = -1;
+    causes_[lit.atom()] = {level(), reason};
+    lits_.push_back(lit);
+  }
+
+  /// Takes back the levels above this one, and calls `undo(lit, position)` for their literals, the last one first.
+  template <class Visitor>
+  void backtrack(uint32_t level, Visitor undo) {
+    const uint32_t end = endOf(level);
+    for (uint32_t position = size(); position-- > end;) {
+      const Lit lit = lits_[position];
+      values_[lit] = values_[~lit] = 0;
+      undo(lit, position);
+    }
+    lits_.resize(end);
+    levelEnds_.resize(std::min(level, this->level()));
+  }
+
+ private:
+  struct Cause {
+    uint32_t level;
+    Reason reason;
+  };
+
+  Table<Lit, int8_t> values_;
+  Table<Atom, Cause> causes_;
+  std::vector<Lit> lits_;
+  std::vector<uint32_t> levelEnds_;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,156 @@
+#include "libtranslate/solve/judge/answer_judge.h"
+
+#include <fmt/format.h>
+
+#include "libtranslate/solve/stability/lazy_checks.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Lets the shown atoms be chosen freely. Their rules become constraints, or with `keepConstraints` off, vanish with
+/// the other constraints.
+void freeShownAtoms(Program& program, bool keepConstraints) {
+  Table<Atom, bool> isShown(program.atomCount());
+  for (const Lit lit : program.observed.shown) isShown[lit.atom()] = program.origins[lit.atom()].kind == Origin::Input;
+  isShown[Atom{0}] = false;
+  if (!keepConstraints) program.assumptions.clear();
+  const Rules rules = std::exchange(program.rules, {});
+  std::vector<Atom> hidden;
+  for (const Rule rule : rules) {
+    hidden.assign(rule.head.begin(), rule.head.end());
+    eraseIf(hidden, [&](Atom atom) { return isShown[atom]; });
+    if (keepConstraints) {
+      program.rules.add(rule.kind, rule.head, rule.body);
+    } else if (!hidden.empty()) {
+      program.rules.add(hidden.size() < rule.head.size() ? HeadKind::Choice : rule.kind, hidden, rule.body);
+    }
+  }
+  for (const Atom atom : program.atoms()) {
+    if (isShown[atom]) program.rules.addChoice(atom, {});
+  }
+}
+
+/// Keeps only the rules that define the conditions of shown terms, and lets all other atoms be chosen.
+void freeAllAtoms(Program& program) {
+  const auto isCondition = [&](Atom atom) { return program.origins[atom].kind == Origin::Condition; };
+  program.assumptions.clear();
+  const Rules rules = std::exchange(program.rules, {});
+  for (const Rule rule : rules) {
+    if (rule.head.size() == 1 && isCondition(rule.head[0])) program.rules.add(rule.kind, rule.head, rule.body);
+  }
+  for (const Atom atom : program.atoms()) {
+    if (!isCondition(atom)) program.rules.addChoice(atom, {});
+  }
+}
+
+}  // namespace
+
+struct AnswerJudge::Weakened {
+  Weakened(Problem weaker, const Stop& stop)
+      : problem(std::move(weaker)),
+        options{{}, stop},
+        lazy(problem, {}, silent, options.shouldStop),
+        solver(lazy.instance->formula, std::move(lazy.checks), options) {}
+
+  const Problem problem;
+  Report silent;
+  const SatOptions options;
+  LazyInstance lazy;
+  SatSolver solver;
+};
+
+AnswerJudge::AnswerJudge(const Problem& input, Stop stop)
+    : program_(std::get<Program>(input)),
+      stop_(std::move(stop)),
+      checker_(program_, stop_),
+      values_(program_.observed) {
+  for (const Span<char> term : program_.observed.terms) terms_.intern(term);
+  // This refuses a program that cannot be judged. One with integers is compiled anew for the values of each claim.
+  if (program_.observed.values.empty()) weakened_[Nothing] = std::make_unique<Weakened>(input, stop_);
+}
+
+AnswerJudge::~AnswerJudge() = default;
+
+Program AnswerJudge::weakenedProgram(Weakening weakening) const {
+  Program program = program_;
+  std::vector<TheoryAtom>& atoms = program.theory.atoms;
+  if (weakening != Nothing) {
+    program.edges = {};
+    program.observed.objectives.clear();
+    eraseIf(atoms, [](const TheoryAtom& atom) { return !atom.isExact; });
+  }
+  atoms.insert(atoms.end(), pins_.begin(), pins_.end());
+  if (weakening == FreeShownAtoms || weakening == NoConstraints) freeShownAtoms(program, weakening == FreeShownAtoms);
+  if (weakening == NoRules) freeAllAtoms(program);
+  return program;
+}
+
+std::optional<Model> AnswerJudge::complete(Weakening weakening, const std::vector<bool>& shown,
+                                           const std::optional<std::vector<Weight>>& costs) {
+  if (!weakened_[weakening]) weakened_[weakening] = std::make_unique<Weakened>(weakenedProgram(weakening), stop_);
+  SatSolver& solver = weakened_[weakening]->solver;
+  Formula& formula = solver.formula();
+  std::vector<Lit> assumptions;
+  for (const uint32_t term : upTo(shown.size())) {
+    assumptions.push_back(formula.observed.shown[term].flippedIf(!shown[term]));
+  }
+  for (const uint32_t rank : upTo(costs ? costs->size() : 0)) {
+    const Objective& objective = formula.observed.objectives[rank];
+    std::vector<WeightedLit> terms = objective.terms;
+    assumptions.push_back(formula.addVariable());
+    for (const Relation relation : {Relation::AtLeast, Relation::AtMost}) {
+      formula.addLinear(assumptions.back(), formula.addSum(terms), relation, (*costs)[rank] - objective.constant);
+    }
+  }
+  const Verdict verdict = solver.solve(assumptions);
+  if (verdict == Verdict::Unknown) throw CheckStopped{};
+  if (verdict == Verdict::Unsatisfiable) return std::nullopt;
+  return weakened_[weakening]->lazy.instance->inputModel(solver.model());
+}
+
+Flaw AnswerJudge::judge(const Claim& claim) {
+  std::vector<bool> shown(terms_.size());
+  pins_.clear();
+  for (const std::string& term : claim.terms) {
+    if (!isTerm(term)) return "the program never shows " + term;
+    if (const uint32_t position = terms_.find(asSpan(term)); position != kNone) {
+      shown[position] = true;
+    } else if (std::optional<TheoryAtom> pin = values_.pinOf(term)) {
+      if (!program_.theory.range.contains(-pin->elements[0].value.constant)) return term + " is out of range";
+      pins_.push_back(std::move(*pin));
+    }
+  }
+  if (!program_.observed.values.empty()) weakened_ = {};
+  const std::optional<std::vector<Weight>> claimedCosts = values_.costsOf(claim);
+
+  if (std::optional<Model> model = complete(Nothing, shown, std::nullopt)) {
+    const std::vector<Weight> costs = answerOf(program_.observed, *model).costs;
+    // Other values of the hidden atoms may have the claimed costs.
+    if (claimedCosts && *claimedCosts != costs) {
+      model = claimedCosts->size() == costs.size() ? complete(Nothing, shown, claimedCosts) : std::nullopt;
+    }
+    if (!model) {
+      return fmt::format("wrong costs: it costs {}, not {}",
+                         costs.empty() ? "nothing" : fmt::format("{}", fmt::join(costs, " ")),
+                         fmt::join(*claimedCosts, " "));
+    }
+    if (const Flaw flaw = checker_.check(*model)) {
+      fail(Failure::Solver, "a model failed the check ({}); this is a bug in lp2x, please report it", *flaw);
+    }
+    return std::nullopt;
+  }
+  for (const Weakening weakening : {NoEdgesOrTheory, FreeShownAtoms, NoConstraints, NoRules}) {
+    const std::optional<Model> model = complete(weakening, shown, std::nullopt);
+    if (!model) continue;
+    if (Flaw flaw = checker_.check(*model)) return flaw;
+    fail(Failure::Solver, "the search missed an answer set; this is a bug in lp2x, please report it");
+  }
+  for (const uint32_t term : upTo(shown.size())) {
+    if (!shown[term] && program_.observed.shown[term] == kTrue) {
+      return fmt::format("missing term: {} is always shown", program_.observed.term(term));
+    }
+  }
+  return "no values of the atoms show exactly these terms";
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "libtranslate/base/answer.h"
+#include "libtranslate/base/stop.h"
+#include "libtranslate/check/checker.h"
+#include "libtranslate/problem/problem.h"
+#include "libtranslate/solve/judge/claimed_values.h"
+#include "libtranslate/solve/sat/sat_solver.h"
+
+namespace lp2x::core {
+
+/// Decides whether claims are answer sets. It searches for the values of the hidden atoms, and explains a rejection by
+/// what the checker finds in the nearest model of an ever weaker program.
+class AnswerJudge {
+ public:
+  /// Once it is told to stop, `judge` may throw CheckStopped.
+  explicit AnswerJudge(const Problem& input, Stop stop = {});
+  AnswerJudge(const AnswerJudge&) = delete;
+  AnswerJudge& operator=(const AnswerJudge&) = delete;
+  ~AnswerJudge();
+
+  bool isTerm(std::string_view text) const { return terms_.find(asSpan(text)) != kNone || values_.reads(text); }
+  Flaw judge(const Claim& claim);
+
+ private:
+  enum Weakening { Nothing, NoEdgesOrTheory, FreeShownAtoms, NoConstraints, NoRules, WeakeningCount };
+  struct Weakened;
+
+  Program weakenedProgram(Weakening weakening) const;
+  std::optional<Model> complete(Weakening weakening, const std::vector<bool>& shown,
+                                const std::optional<std::vector<Weight>>& costs);
+
+  const Program& program_;
+  const Stop stop_;
+  StabilityChecker checker_;
+  Interner<char> terms_;
+  ClaimedValues values_;
+  std::vector<TheoryAtom> pins_;  ///< the values of the current claim, which are part of each weakened program
+  std::array<std::unique_ptr<Weakened>, WeakeningCount> weakened_;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,141 @@
+#include "libtranslate/solve/optimize/core_guided.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr uint64_t kConflictsToDropALit = 100;
+constexpr uint64_t kSpareVisitsToShrink = 300'000;
+/// Larger ones are seldom minimal.
+constexpr size_t kLargestObviousCore = 4;
+constexpr size_t kLargestShrunkCore = 200;
+/// A core's counter first counts this far, and twice as far each time that runs out.
+constexpr Weight kFirstCap = 8;
+
+}  // namespace
+
+CoreGuided::CoreGuided(Minimization& task) : task_(task) {
+  for (const auto [lit, weight] : stepsOf(task.ladders().counters)) addSoft({lit, weight, kNone, 0});
+  lowerStratum();
+}
+
+bool CoreGuided::takeTurn() {
+  while (lowerBound_ <= task_.room()) {
+    task_.incumbent.raiseBound(bound());
+    if (std::exchange(hasNewSofts_, false) && payForObviousCores()) continue;
+    harden();
+    const std::vector<Lit> assumed = assumptions();
+    const uint64_t before = task_.solver.visits();
+    const Verdict verdict = task_.solve(assumed);
+    if (verdict == Verdict::Unknown) return false;
+    if (verdict == Verdict::Unsatisfiable) {
+      const std::vector<Lit> core = shrunk(failedAmong(assumed), task_.solver.visits() - before);
+      if (core.empty()) return true;
+      payFor(core);
+    } else if (!postponed_.empty()) {
+      for (const Reformulation& reformulation : std::exchange(postponed_, {})) reformulate(reformulation);
+    } else if (!lowerStratum()) {
+      // The model pays nothing beyond the lower bound.
+      return lowerBound_ > task_.room();
+    }
+  }
+  return true;
+}
+
+/// A search for each of very many small cores would take quadratic time, where one pass of propagation finds them all.
+bool CoreGuided::payForObviousCores() {
+  const Weight before = lowerBound_;
+  for (const Span<Lit> core : task_.solver.native().obviousCores(assumptions())) {
+    const auto isPaid = [&](Lit assumption) { return softOf(assumption).weight == 0; };
+    if (core.size() <= kLargestObviousCore && std::none_of(core.begin(), core.end(), isPaid)) payFor(core);
+  }
+  hasNewSofts_ = lowerBound_ > before;
+  return hasNewSofts_;
+}
+
+void CoreGuided::addSoft(const Soft& soft) {
+  const auto [entry, isNew] = softOf_.try_emplace(soft.lit.code(), softs_.size());
+  if (isNew) {
+    softs_.push_back(soft);
+  } else {
+    softs_[entry->second].weight += soft.weight;
+  }
+}
+
+std::vector<Lit> CoreGuided::assumptions() const {
+  std::vector<Lit> assumed;
+  for (const Soft& soft : softs_) {
+    if (soft.weight >= stratum_) assumed.push_back(~soft.lit);
+  }
+  return assumed;
+}
+
+std::vector<Lit> CoreGuided::failedAmong(std::vector<Lit> assumptions) const {
+  eraseIf(assumptions, [&](Lit lit) { return !task_.solver.failed(lit); });
+  return assumptions;
+}
+
+/// Tries to do without each literal, the lightest first, with a few times the work that it took to find the core.
+std::vector<Lit> CoreGuided::shrunk(std::vector<Lit> core, uint64_t visitsToFind) {
+  if (core.size() > kLargestShrunkCore) return core;
+  std::stable_sort(core.begin(), core.end(), [&](Lit a, Lit b) { return softOf(a).weight < softOf(b).weight; });
+  const uint64_t end = task_.solver.visits() + 3 * visitsToFind + kSpareVisitsToShrink;
+  for (const Lit candidate : std::vector<Lit>(core)) {
+    std::vector<Lit> rest = core;
+    eraseIf(rest, [&](Lit lit) { return lit == candidate; });
+    if (rest.empty() || rest.size() == core.size()) continue;
+    if (task_.solver.visits() >= end) break;
+    if (task_.solve(rest, {(end - task_.solver.visits()) / 4 + 1, kConflictsToDropALit}) == Verdict::Unsatisfiable)
+      core = failedAmong(rest);
+  }
+  return core;
+}
+
+void CoreGuided::payFor(Span<Lit> core) {
+  Weight least = std::numeric_limits<Weight>::max();
+  for (const Lit assumption : core) least = std::min(least, softOf(assumption).weight);
+  lowerBound_ += step_ = least;
+
+  Core counted;
+  std::vector<Lit> clause;
+  for (const Lit assumption : core) {
+    Soft& soft = softOf(assumption);
+    soft.weight -= least;
+    if (soft.core != kNone) postponed_.push_back({soft.core, soft.count + 1, least});
+    counted.lits.push_back({soft.lit, 1});
+    clause.push_back(soft.lit);
+  }
+  task_.require(clause);
+  postponed_.push_back({static_cast<uint32_t>(cores_.size()), 2, least});
+  cores_.push_back(std::move(counted));
+}
+
+void CoreGuided::reformulate(const Reformulation& reformulation) {
+  Core& core = cores_[reformulation.core];
+  if (reformulation.count > static_cast<Weight>(core.lits.size())) return;
+  if (core.counter.empty() || core.counter.back().weight < reformulation.count) {
+    core.counter =
+        countTerms(task_.solver.formula(), {std::max(kFirstCap, 2 * reformulation.count), false, true}, core.lits);
+  }
+  addSoft({atLeast(core.counter, reformulation.count), reformulation.weight, reformulation.core, reformulation.count});
+}
+
+/// No better model can afford a literal that weighs more than the gap between the bounds.
+void CoreGuided::harden() {
+  for (Soft& soft : softs_) {
+    if (soft.weight <= task_.room() - lowerBound_) continue;
+    task_.require({~soft.lit});
+    soft.weight = 0;
+  }
+}
+
+bool CoreGuided::lowerStratum() {
+  Weight heaviestLeftOut = 0;
+  for (const Soft& soft : softs_) {
+    if (soft.weight < stratum_) heaviestLeftOut = std::max(heaviestLeftOut, soft.weight);
+  }
+  if (heaviestLeftOut > 0) stratum_ = (heaviestLeftOut + 1) / 2;
+  hasNewSofts_ = true;
+  return heaviestLeftOut > 0;
+}
+
+}  // namespace lp2x::core

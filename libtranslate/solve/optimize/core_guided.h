@@ -1,0 +1,62 @@
+#pragma once
+
+#include "libtranslate/solve/optimize/minimization.h"
+
+namespace lp2x::core {
+
+/// Raises a lower bound with unsatisfiable cores: OLL (Andres et al.; Morgado et al.), with stratification, and with
+/// the reformulation of cores put off until the next model.
+class CoreGuided {
+ public:
+  explicit CoreGuided(Minimization& task);
+
+  /// Works until its turn is over. True once the incumbent is proven optimal.
+  bool takeTurn();
+  Weight bound() const { return task_.incumbent.objective().constant + task_.ladders().constant + lowerBound_; }
+  /// About what one more core will add to that.
+  Weight step() const { return step_; }
+
+ private:
+  /// A literal that costs if it holds. It may say that at least `count` literals of a core hold.
+  struct Soft {
+    Lit lit;
+    Weight weight;
+    uint32_t core;
+    Weight count;
+  };
+
+  struct Core {
+    std::vector<WeightedLit> lits;
+    Counter counter;
+  };
+
+  /// Charges `weight` for at least `count` true literals of a core.
+  struct Reformulation {
+    uint32_t core;
+    Weight count;
+    Weight weight;
+  };
+
+  Soft& softOf(Lit assumption) { return softs_[softOf_.at((~assumption).code())]; }
+  void addSoft(const Soft& soft);
+  std::vector<Lit> assumptions() const;
+  std::vector<Lit> failedAmong(std::vector<Lit> assumptions) const;
+  std::vector<Lit> shrunk(std::vector<Lit> core, uint64_t visitsToFind);
+  bool payForObviousCores();
+  void payFor(Span<Lit> core);
+  void reformulate(const Reformulation& reformulation);
+  void harden();
+  bool lowerStratum();
+
+  Minimization& task_;
+  std::vector<Soft> softs_;
+  IntegerMap<uint32_t> softOf_;
+  std::vector<Core> cores_;
+  std::vector<Reformulation> postponed_;
+  Weight stratum_ = std::numeric_limits<Weight>::max();
+  Weight lowerBound_ = 0;
+  Weight step_ = 0;
+  bool hasNewSofts_ = true;
+};
+
+}  // namespace lp2x::core

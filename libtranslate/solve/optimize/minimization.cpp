@@ -1,0 +1,78 @@
+#include "libtranslate/solve/optimize/minimization.h"
+
+namespace lp2x::core {
+
+Minimization::Minimization(SatSolver& solver, Incumbent& incumbent)
+    : solver(solver),
+      incumbent(incumbent),
+      active(solver.formula().addVariable()),
+      isBetter(solver.formula().addVariable()) {
+  addEstimate({findLadders(solver.formula(), 0, incumbent.objective().terms)});
+  startFromBest();
+}
+
+void Minimization::addEstimate(Estimate estimate) {
+  const auto least = static_cast<Weight>(-divideDown(-estimate.ladders.constant, estimate.scale));
+  incumbent.raiseBound(incumbent.objective().constant + least);
+  const Weight room = roomIn(estimate, incumbent.cost() - 1);
+  limits_.push_back(solver.addLimit({estimate.ladders.counters, isBetter, room, !estimates_.empty()}));
+  estimates_.push_back(std::move(estimate));
+}
+
+Weight Minimization::roomIn(const Estimate& estimate, Weight cost) const {
+  return estimate.scale * (cost - incumbent.objective().constant) - estimate.ladders.constant;
+}
+
+std::optional<Budget> Minimization::budget(Budget most) {
+  if (adoptRivalAnswer(solver, incumbent)) startFromBest();
+  // This also fetches the bounds of other searches.
+  incumbent.raiseBound(incumbent.bound());
+  for (const uint32_t i : upTo(limits_.size())) solver.tighten(limits_[i], roomIn(estimates_[i], incumbent.cost() - 1));
+  if (isOver() || solver.visits() >= endOfTurn_) return std::nullopt;
+  return Budget{std::min(endOfTurn_ - solver.visits(), most.visits), most.conflicts};
+}
+
+void Minimization::require(std::vector<Lit> clause) const {
+  clause.push_back(~active);
+  solver.formula().addClause(clause);
+}
+
+Verdict Minimization::solve(std::vector<Lit> assumptions, Budget most) {
+  const std::optional<Budget> allowed = budget(most);
+  if (!allowed) return Verdict::Unknown;
+  assumptions.insert(assumptions.begin(), active);
+  const Verdict verdict = solver.solve(assumptions, *allowed);
+  if (verdict == Verdict::Satisfiable) takeModel();
+  return verdict;
+}
+
+bool Minimization::takeModel() {
+  const bool isTaken = incumbent.offer(solver.model());
+  if (isTaken) startFromBest();
+  return isTaken;
+}
+
+void Minimization::startFromBest() {
+  const Model& best = *incumbent.model();
+  Phases& phases = solver.native().phases();
+  for (const Atom atom : IdRange<Atom>(1, best.size())) phases.setOriginal(pos(atom).flippedIf(!best.holds(pos(atom))));
+}
+
+bool Minimization::improve() {
+  Verdict verdict = Verdict::Satisfiable;
+  while (verdict == Verdict::Satisfiable) verdict = solve({isBetter});
+  return verdict == Verdict::Unsatisfiable;
+}
+
+void Minimization::finish() const {
+  for (const Lit guard : {active, isBetter}) solver.formula().addClause({~guard});
+}
+
+bool adoptRivalAnswer(SatSolver& solver, Incumbent& incumbent) {
+  // Its atoms are all given, so only helpers and integers are left to find.
+  constexpr Budget kToComplete{Budget::kEndless, 10'000};
+  const std::optional<std::vector<Lit>> lits = incumbent.rivalAnswer();
+  return lits && solver.solveNatively(*lits, kToComplete) == Verdict::Satisfiable && incumbent.offer(solver.model());
+}
+
+}  // namespace lp2x::core

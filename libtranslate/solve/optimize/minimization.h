@@ -1,0 +1,64 @@
+#pragma once
+
+#include "libtranslate/solve/optimize/ladders.h"
+#include "libtranslate/solve/sat/sat_solver.h"
+#include "libtranslate/solve/search/incumbent.h"
+
+namespace lp2x::core {
+
+/// A sum of ladders that is at most `scale` times the costs, leaving out the objective's constant.
+struct Estimate {
+  Ladders ladders;
+  Weight scale = 1;
+};
+
+/// What the strategies for one objective share. They look for a model that is better than the incumbent, so each may
+/// add any clause that such a model satisfies, which `active` then guards.
+class Minimization {
+ public:
+  /// The incumbent has a model.
+  Minimization(SatSolver& solver, Incumbent& incumbent);
+
+  /// The objective itself is the first.
+  const std::vector<Estimate>& estimates() const { return estimates_; }
+  const Ladders& ladders() const { return estimates_[0].ladders; }
+  /// From here on `isBetter` also keeps this one below the incumbent.
+  void addEstimate(Estimate estimate);
+  /// The most that its ladders can add up to in a model of at most this cost.
+  Weight roomIn(const Estimate& estimate, Weight cost) const;
+  /// That of the objective's ladders in a better model.
+  Weight room() const { return roomIn(estimates_[0], incumbent.cost() - 1); }
+
+  bool isOver() const { return incumbent.meetsBound() || incumbent.stopped() || solver.interrupted(); }
+  void startTurn(double visits) { endOfTurn_ = solver.visits() + static_cast<uint64_t>(visits) + 1; }
+  /// Catches up with the incumbent, and returns what is left of the turn, but no more than `most`.
+  std::optional<Budget> budget(Budget most = {});
+
+  void require(std::vector<Lit> clause) const;
+  /// Offers any model to the incumbent. Unknown when the turn is over, or after `most`.
+  Verdict solve(std::vector<Lit> assumptions, Budget most = {});
+  /// Offers the solver's model, and returns whether it is better.
+  bool takeModel();
+  /// Asks for better models until the turn is over. True if there is none.
+  bool improve();
+  /// Lifts all that the strategies have added.
+  void finish() const;
+
+  SatSolver& solver;
+  Incumbent& incumbent;
+  const Lit active;
+  /// Assuming it limits the costs. Cores are sought without it, since they would grow by what the limit forces.
+  const Lit isBetter;
+
+ private:
+  void startFromBest();
+
+  std::vector<Estimate> estimates_;
+  std::vector<uint32_t> limits_;
+  uint64_t endOfTurn_ = 0;
+};
+
+/// Gives the incumbent any better answer of another search, and returns whether it did.
+bool adoptRivalAnswer(SatSolver& solver, Incumbent& incumbent);
+
+}  // namespace lp2x::core

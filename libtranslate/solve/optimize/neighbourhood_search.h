@@ -1,0 +1,53 @@
+#pragma once
+
+#include <random>
+
+#include "libtranslate/solve/optimize/minimization.h"
+
+namespace lp2x::core {
+
+/// Large neighbourhood search: it keeps most choices of a good model, and searches the rest briefly. Where that finds
+/// nothing better, it moves on to another model of the same cost. It proves nothing.
+class NeighbourhoodSearch {
+ public:
+  NeighbourhoodSearch(Minimization& task, std::vector<Lit> choices, uint32_t seed);
+
+  /// Works until its turn is over.
+  void takeTurn();
+
+ private:
+  /// A way to draw a neighbourhood, and how it has fared.
+  struct Kind {
+    enum Shape : uint8_t { Scattered, Consecutive, Connected };
+
+    Shape shape;
+    bool keepsFalseChoices;
+    double share = 0.1;  ///< of the choices that are set free
+    double gains = 1;
+    double visits = 1;
+  };
+
+  size_t draw(size_t count) { return random_() % count; }
+  std::optional<Lit> drawCostlyLit();
+  void markConnected(Lit start, size_t count);
+  std::vector<Lit> keptChoices(const Kind& kind, Lit costly);
+  std::optional<Lit> drawChange(Span<Lit> assumptions, Lit costly);
+  void moveSideways(std::vector<Lit> kept, Lit costly, Budget budget);
+  bool search(Kind& kind);
+
+  Minimization& task_;
+  const std::vector<Lit> choices_;
+  Table<Atom, bool> isChoice_;
+  FlatLists<Atom> constraints_;
+  FlatLists<uint32_t> constraintsOf_;
+  Table<Atom, bool> isFree_;
+  const Lit isNoWorse_;
+  const uint32_t limit_;
+  std::vector<Kind> kinds_;
+  Model current_;
+  Weight currentCost_ = std::numeric_limits<Weight>::max();
+  uint64_t fruitless_ = 0;
+  std::mt19937 random_;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,61 @@
+#include "libtranslate/solve/propagators/weight_propagator.h"
+
+#include "libtranslate/base/invariant.h"
+
+namespace lp2x::core {
+
+uint32_t WeightPropagator::add(std::vector<WeightedLit> terms, const Trail& trail) {
+  LP2X_ASSERT(trail.level() == 0);
+  std::stable_sort(terms.begin(), terms.end(), [](WeightedLit a, WeightedLit b) { return a.weight > b.weight; });
+  const uint32_t sum = checkedCount(constraints_.size());
+  const uint32_t first = checkedCount(terms_.size());
+  Weight possible = 0;
+  for (const auto [lit, weight] : terms) {
+    if (!trail.isFalse(lit)) possible += weight;
+    if (!trail.isOpen(lit)) continue;
+    uses_[lit].push_back({sum, checkedCount(terms_.size()), weight});
+    terms_.push_back({lit, sum, weight});
+  }
+  lost_.resize(terms_.size());
+  const Weight heaviest = first < terms_.size() ? terms_[first].weight : 0;
+  constraints_.push_back({possible, heaviest, first, first, first, checkedCount(terms_.size()), possible, 0});
+  return sum;
+}
+
+bool WeightPropagator::demand(uint32_t sum, Weight needed, Trail& trail) {
+  Constraint& constraint = constraints_[sum];
+  LP2X_ASSERT(trail.level() == 0 && needed >= constraint.needed);
+  const Weight raise = needed - std::exchange(constraint.needed, needed);
+  constraint.spare -= raise;
+  if ((constraint.slack -= raise) < 0) return false;
+  forceHeavyTerms(constraint, trail);
+  return true;
+}
+
+inline void WeightPropagator::forceHeavyTerms(Constraint& constraint, Trail& trail) {
+  uint32_t term = constraint.firstUnchecked;
+  for (; term < constraint.end && terms_[term].weight > constraint.slack; ++term) {
+    if (trail.isOpen(terms_[term].lit)) trail.assign(terms_[term].lit, {Reason::Sum, term});
+  }
+  visits_ += (term - constraint.firstUnchecked) / 4;
+  constraint.firstUnchecked = term;
+}
+
+Reason WeightPropagator::propagate(Lit falsified, Trail& trail) {
+  Reason conflict;
+  visits_ += uses_[falsified].size();
+  // Even after a conflict every constraint counts the loss, since `undo` takes it back from all.
+  for (const Use& use : uses_[falsified]) {
+    Constraint& constraint = constraints_[use.sum];
+    lost_[constraint.lostEnd++] = {falsified, use.weight};
+    if ((constraint.slack -= use.weight) >= constraint.heaviest || conflict) continue;
+    if (constraint.slack < 0) {
+      conflict = {Reason::Sum, use.term};
+    } else {
+      forceHeavyTerms(constraint, trail);
+    }
+  }
+  return conflict;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "libtranslate/solve/relaxation/surrogate.h"
+
+namespace lp2x::core {
+
+/// The linear relaxations of a formula that is small enough. They are of its constraints as they are now, because the
+/// ladders that its sums get next would weaken them.
+class LinearRelaxations {
+ public:
+  explicit LinearRelaxations(const Formula& formula);
+
+  /// The linear constraints that the formula gains from here on, such as the optima of earlier objectives, count too.
+  void followLinears() { givenLinears_ = formula_.extent().linears; }
+
+  /// Works a little on the relaxation without an objective. True if that shows that the formula has no model, which
+  /// can be plain to counting and out of reach for clauses.
+  bool findContradiction(uint64_t visits);
+
+  std::optional<Surrogate> forObjective(const Objective& objective) const;
+
+ private:
+  const Formula& formula_;
+  std::optional<Formula> plain_;
+  uint32_t givenLinears_ = 0;
+  std::optional<Surrogate> contradiction_;
+  bool hasSoughtContradiction_ = false;
+};
+
+}  // namespace lp2x::core

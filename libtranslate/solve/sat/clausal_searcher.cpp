@@ -1,0 +1,183 @@
+#include "libtranslate/solve/sat/clausal_searcher.h"
+
+#include <cmath>
+
+#include "libtranslate/encode/acyclicity/acyclicity.h"
+#include "libtranslate/solve/sat/cadical.h"
+
+namespace lp2x::core {
+namespace {
+
+/// A sum that takes no more is never left waiting.
+constexpr double kCheapClausesPerTerm = 6;
+
+bool isBroken(const Linear& linear, Span<WeightedLit> terms, const Model& model) {
+  if (!model.holds(linear.condition)) return false;
+  const Weight value = valueIn(model, terms);
+  return linear.relation == Relation::AtLeast ? value < linear.bound : value > linear.bound;
+}
+
+}  // namespace
+
+ClausalSearcher::ClausalSearcher(const Formula& formula, const std::vector<CostLimit>& limits,
+                                 const SatOptions& options, Budget spentByOther)
+    : formula_(formula),
+      limits_(limits),
+      options_(options),
+      cadical_(std::make_unique<Cadical>(formula, options.arguments, options.seed, options.shouldStop)),
+      clausesLeft_(options.spareClauses + static_cast<double>(formula.clauses.size())) {
+  load();
+  if (!options.checksArcsLazily) eliminateArcs();
+  flush();
+  const double bySize = 1000 + copy_.atomCount / 5.0;
+  const double byOther =
+      (static_cast<double>(spentByOther.visits) + bySize) / static_cast<double>(spentByOther.conflicts + 1);
+  visitsPerConflict_ = static_cast<uint64_t>(1.5 * std::sqrt(bySize * byOther));
+}
+
+ClausalSearcher::~ClausalSearcher() = default;
+
+void ClausalSearcher::load() {
+  while (images_.size() < formula_.atomCount) images_.add(copy_.addVariable());
+  cadical_->declareVariables(copy_.atomCount);
+  std::vector<Lit> lits;
+  for (; loaded_.clauses < formula_.clauses.size(); ++loaded_.clauses) {
+    lits.clear();
+    for (const Lit lit : formula_.clauses[loaded_.clauses]) lits.push_back(copyOf(lit));
+    cadical_->addClause(lits);
+  }
+  if (loaded_.linears < formula_.linears.size()) loadLinears();
+  auto counter = counters_.begin();
+  for (const CostLimit& limit : limits_) {
+    if (limit.isNativeOnly) continue;
+    if (counter == counters_.end()) {
+      std::vector<Counter> ladders = limit.ladders;
+      for (Counter& ladder : ladders) {
+        for (WeightedLit& rung : ladder) rung.lit = copyOf(rung.lit);
+      }
+      counter = counters_.emplace(counter, copy_, std::move(ladders), copyOf(limit.guard));
+    }
+    counter++->tighten(limit.room);
+  }
+}
+
+void ClausalSearcher::loadLinears() {
+  const Span<Linear> gained = Span(formula_.linears).after(std::exchange(loaded_.linears, formula_.extent().linears));
+  waiting_.insert(waiting_.end(), gained.begin(), gained.end());
+  std::stable_sort(waiting_.begin(), waiting_.end(), [](const Linear& a, const Linear& b) { return a.sum < b.sum; });
+  double all = 0;
+  encodeWaiting([&](uint32_t sum, Span<Linear> linears) {
+    all += estimateClauses(formula_.sums[sum], linears);
+    return false;
+  });
+  growth_ += all / static_cast<double>(formula_.clauses.size() + formula_.linears.size());
+  const bool allFit = all <= clausesLeft_;
+  encodeWaiting([&](uint32_t sum, Span<Linear> linears) {
+    const double clauses = estimateClauses(formula_.sums[sum], linears);
+    if (clauses <= kCheapClausesPerTerm * static_cast<double>(formula_.sums[sum].size())) return true;
+    if (allFit) clausesLeft_ -= clauses;
+    return allFit;
+  });
+}
+
+void ClausalSearcher::encodeWaiting(const std::function<bool(uint32_t, Span<Linear>)>& isWanted) {
+  const std::vector<Linear> all = std::exchange(waiting_, {});
+  std::vector<WeightedLit> terms;
+  for (size_t first = 0, last = 0; first < all.size(); first = last) {
+    while (last < all.size() && all[last].sum == all[first].sum) ++last;
+    const Span<Linear> linears = Span(all).slice(first, last);
+    if (!isWanted(all[first].sum, linears)) {
+      waiting_.insert(waiting_.end(), linears.begin(), linears.end());
+      continue;
+    }
+    terms.clear();
+    for (const auto [lit, weight] : formula_.sums[all[first].sum]) terms.push_back({copyOf(lit), weight});
+    const Sum sum = copy_.addSum(terms);
+    for (const Linear& linear : linears) copy_.addLinear(copyOf(linear.condition), sum, linear.relation, linear.bound);
+  }
+}
+
+void ClausalSearcher::eliminateArcs() {
+  copy_.acyclic = formula_.acyclic;
+  for (Arc& arc : copy_.acyclic.arcs) {
+    arc.lit = copyOf(arc.lit);
+    if (arc.from == arc.to) copy_.addClause({~arc.lit});
+  }
+  eraseIf(copy_.acyclic.arcs, [](const Arc& arc) { return arc.from == arc.to; });
+  Report silent;
+  encodeAcyclicity(copy_, {"auto", options_.order, 0, kTrianglesPerArc, kSpareTriangles, true}, silent);
+  forbidsCycles_ = std::exchange(copy_.acyclic, {}).arcs.empty();
+}
+
+void ClausalSearcher::flush() {
+  if (!copy_.linears.empty()) encodeLinears(copy_, nullptr, {}, 0);
+  copy_.sums = {};
+  cadical_->declareVariables(copy_.atomCount);
+  for (const Span<Lit> clause : copy_.clauses) cadical_->addClause(clause);
+  copy_.clauses = {};
+}
+
+bool ClausalSearcher::refutesModel() {
+  bool refuted = false;
+  if (!counters_.empty()) {
+    Model model(copy_.atomCount);
+    for (const Atom atom : copy_.variables()) model.set(pos(atom).flippedIf(!cadical_->holds(pos(atom))));
+    for (CounterLimit& counter : counters_) refuted = counter.refute(model) || refuted;
+  }
+  if (waiting_.empty()) return refuted;
+  Model model;
+  readModel(model);
+  encodeWaiting([&](uint32_t sum, Span<Linear> linears) {
+    const Span<WeightedLit> terms = formula_.sums[sum];
+    if (std::none_of(linears.begin(), linears.end(),
+                     [&](const Linear& linear) { return isBroken(linear, terms, model); })) {
+      return false;
+    }
+    clausesLeft_ -= estimateClauses(terms, linears);
+    return refuted = true;
+  });
+  return refuted;
+}
+
+Verdict ClausalSearcher::solve(Span<Lit> assumptions, Budget budget) {
+  constexpr uint64_t kVisitsPerVariable = 10;
+  load();
+  std::vector<Lit> copies;
+  for (const Lit lit : assumptions) copies.push_back(copyOf(lit));
+  const Budget start = spent();
+  while (!isOverBudget() && !options_.shouldStop()) {
+    const Budget used = spent().less(start);
+    if (used.visits > budget.visits || used.conflicts > budget.conflicts) break;
+    flush();
+    visitsOfCalls_ += kVisitsPerVariable * copy_.atomCount;
+    const uint64_t conflicts =
+        std::min(budget.conflicts - used.conflicts, (budget.visits - used.visits) / visitsPerConflict_);
+    const Verdict verdict = cadical_->solve(copies, conflicts + 1);
+    if (verdict != Verdict::Satisfiable || !refutesModel()) return verdict;
+  }
+  return Verdict::Unknown;
+}
+
+void ClausalSearcher::readModel(Model& model) {
+  model = Model(images_.size());
+  for (const Atom atom : IdRange<Atom>(1, images_.size())) {
+    if (cadical_->holds(images_[atom])) model.set(pos(atom));
+  }
+}
+
+std::vector<Lit> ClausalSearcher::coreOf(Span<Lit> assumptions) {
+  std::vector<Lit> core(assumptions.begin(), assumptions.end());
+  eraseIf(core, [&](Lit lit) { return !cadical_->failed(copyOf(lit)); });
+  return core;
+}
+
+void ClausalSearcher::prefer(Lit lit) {
+  load();
+  cadical_->prefer(copyOf(lit));
+}
+
+Budget ClausalSearcher::spent() const {
+  return {visitsOfCalls_ + visitsPerConflict_ * cadical_->conflicts(), cadical_->conflicts()};
+}
+
+}  // namespace lp2x::core

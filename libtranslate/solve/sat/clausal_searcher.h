@@ -1,0 +1,62 @@
+#pragma once
+
+#include <list>
+#include <memory>
+
+#include "libtranslate/solve/sat/counter_limit.h"
+#include "libtranslate/solve/sat/options.h"
+
+namespace lp2x::core {
+
+class Cadical;
+
+/// CaDiCaL on a copy of the formula that has nothing but clauses. Vertex elimination encodes the arcs, except for a
+/// core that is too dense. If the linear constraints exceed a budget of clauses, each waits until a model breaks it.
+class ClausalSearcher : public Searcher {
+ public:
+  /// CaDiCaL does not tell its visits. They are guessed from its conflicts, from the size of the copy, and from what a
+  /// conflict has cost the other searcher.
+  ClausalSearcher(const Formula& formula, const std::vector<CostLimit>& limits, const SatOptions& options,
+                  Budget spentByOther);
+  ClausalSearcher(const ClausalSearcher&) = delete;
+  ClausalSearcher& operator=(const ClausalSearcher&) = delete;
+  ~ClausalSearcher() override;
+
+  /// Whether models have broken more constraints than the budget has room for. It then answers Unknown.
+  bool isOverBudget() const { return clausesLeft_ < 0; }
+  /// How many times as many clauses as the formula has constraints it takes to do without the linear ones.
+  double growth() const { return growth_; }
+  void prefer(Lit lit);
+
+  Verdict solve(Span<Lit> assumptions, Budget budget) override;
+  void readModel(Model& model) override;
+  std::vector<Lit> coreOf(Span<Lit> assumptions) override;
+  bool forbidsCycles() const override { return forbidsCycles_; }
+  Budget spent() const override;
+
+ private:
+  Lit copyOf(Lit lit) const { return imageOf(images_, lit); }
+  void load();
+  void loadLinears();
+  void encodeWaiting(const std::function<bool(uint32_t sum, Span<Linear>)>& isWanted);
+  void eliminateArcs();
+  void flush();
+  bool refutesModel();
+
+  const Formula& formula_;
+  const std::vector<CostLimit>& limits_;
+  const SatOptions& options_;
+  uint64_t visitsPerConflict_ = 1;
+  const std::unique_ptr<Cadical> cadical_;
+  Formula copy_;  ///< its clauses go to CaDiCaL and are then dropped
+  Table<Atom, Lit> images_{1, kTrue};
+  Extent loaded_;
+  std::vector<Linear> waiting_;
+  std::list<CounterLimit> counters_;
+  double clausesLeft_;
+  double growth_ = 1;
+  bool forbidsCycles_ = false;
+  uint64_t visitsOfCalls_ = 0;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,92 @@
+#include "libtranslate/solve/sat/counter_limit.h"
+
+#include "libtranslate/base/sums.h"
+
+namespace lp2x::core {
+namespace {
+
+/// The counters take about the number of rungs times the number of units in the room.
+constexpr Weight kClauseBudget = 300'000;
+/// Rounding loses up to a unit on each ladder, which is worth it only while that is a small part of the room.
+constexpr Weight kLeastUnitsPerLadder = 8;
+
+}  // namespace
+
+void CounterLimit::require(std::vector<Lit> clause) {
+  clause.push_back(~guard_);
+  formula_.addClause(clause);
+}
+
+void CounterLimit::tighten(Weight room) {
+  if (room >= room_) return;
+  room_ = room;
+  if (room < 0) return require({});
+  Weight rungs = 0;
+  Weight divisor = 0;
+  for (const Counter& ladder : ladders_) {
+    for (const WeightedLit rung : ladder) {
+      if (rung.weight > room) require({~rung.lit});
+      rungs += rung.weight > 0 && rung.weight <= room ? 1 : 0;
+    }
+    divisor = std::gcd(divisor, commonDivisor(ladder));
+  }
+  if (rungs == 0) return;
+  const Weight unit = std::max(divisor, room / std::max<Weight>(kClauseBudget / (rungs + 1), 1) + 1);
+  if (unit > divisor && room / unit < kLeastUnitsPerLadder * static_cast<Weight>(ladders_.size())) {
+    return boundByAdders();
+  }
+
+  if (unit_ == 0 || 2 * unit <= unit_) buildCounters(unit);
+  for (const WeightedLit left : halves_[0]) {
+    require({~left.lit, ~atLeast(halves_[1], room / unit_ + 1 - left.weight)});
+  }
+}
+
+void CounterLimit::buildCounters(Weight unit) {
+  unit_ = unit;
+  const Counting counting{room_ / unit + 1, false, true};
+  halves_.fill({{kTrue, 0}});
+  for (const uint32_t i : upTo(ladders_.size())) {
+    // Of the rungs that round to the same value, the lowest is implied by the others.
+    Counter coarse;
+    for (const WeightedLit rung : ladders_[i]) {
+      const Weight value = std::min(rung.weight / unit, counting.cap);
+      if (coarse.empty() || value > coarse.back().weight) coarse.push_back({rung.lit, value});
+    }
+    Counter& half = halves_[2 * size_t{i} / ladders_.size()];
+    half = half.size() == 1 ? coarse : addCounters(formula_, counting, half, coarse);
+  }
+}
+
+void CounterLimit::boundByAdders() {
+  const std::vector<WeightedLit> terms = stepsOf(ladders_);
+  if (totalWeight(terms) <= room_) return;
+  require({~kAdder.encode(formula_, {terms, {room_ + 1}, false, true}, sums_)[0]});
+}
+
+/// Forbids the rungs that the model stands on, each lowered as far as they still exceed the room together.
+bool CounterLimit::refute(const Model& model) {
+  if (!model.holds(guard_)) return false;
+  std::vector<size_t> heights;
+  Weight surplus = -room_ - 1;
+  for (const Counter& ladder : ladders_) {
+    size_t height = ladder.size() - 1;
+    while (!model.holds(ladder[height].lit)) --height;
+    heights.push_back(height);
+    surplus += ladder[height].weight;
+  }
+  if (surplus < 0) return false;
+  std::vector<Lit> clause;
+  for (const uint32_t i : upTo(heights.size())) {
+    const Counter& ladder = ladders_[i];
+    size_t height = heights[i];
+    for (; height > 0 && ladder[height].weight - ladder[height - 1].weight <= surplus; --height) {
+      surplus -= ladder[height].weight - ladder[height - 1].weight;
+    }
+    clause.push_back(~ladder[height].lit);
+  }
+  require(clause);
+  return true;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,52 @@
+#include "libtranslate/solve/sat/native_searcher.h"
+
+#include "libtranslate/base/invariant.h"
+#include "libtranslate/reduce/exclusive_groups.h"
+
+namespace lp2x::core {
+
+Cdcl& NativeSearcher::loaded() {
+  LP2X_ASSERT(loaded_.clauses <= formula_.clauses.size() && loaded_.linears <= formula_.linears.size());
+  cdcl_.resize(formula_.atomCount);
+  for (; loaded_.clauses < formula_.clauses.size(); ++loaded_.clauses)
+    cdcl_.addClause(formula_.clauses[loaded_.clauses]);
+  for (; loaded_.linears < formula_.linears.size(); ++loaded_.linears) addLinear(formula_.linears[loaded_.linears]);
+  for (const uint32_t i : upTo(limits_.size())) {
+    if (i == loadedLimits_.size()) addLimit(limits_[i]);
+    LoadedLimit& limit = loadedLimits_[i];
+    const Weight room = std::max<Weight>(limits_[i].room, -1);
+    if (room < limit.room) cdcl_.demand(limit.sum, limit.total - (limit.room = room));
+  }
+  return cdcl_;
+}
+
+void NativeSearcher::propagateArcs(bool propagates) {
+  if (formula_.acyclic.arcs.empty() || propagates == cdcl_.forbidsCycles()) return;
+  propagates ? loaded().forbidCycles(formula_.acyclic) : cdcl_.allowCycles();
+}
+
+/// A false condition weighs all that is needed.
+void NativeSearcher::addLinear(const Linear& linear) {
+  // Pairs cost nothing when they are taken back, as a sum does.
+  constexpr size_t kLargestGroupInPairs = 8;
+  AtLeast constraint = formula_.asAtLeast(linear);
+  auto& [terms, needed] = constraint;
+  if (terms.size() <= kLargestGroupInPairs && isGroup(formula_, linear)) {
+    return forEachClauseOfGroup(constraint, [&](Span<Lit> clause) { cdcl_.addClause(clause); });
+  }
+  terms.push_back({~linear.condition, needed});
+  needed -= normalizeSum(terms);
+  if (needed > 0) cdcl_.demand(cdcl_.addSum(std::move(terms)), needed);
+}
+
+/// It counts the steps that are not taken.
+void NativeSearcher::addLimit(const CostLimit& limit) {
+  std::vector<WeightedLit> terms = stepsOf(limit.ladders);
+  for (WeightedLit& term : terms) term.lit = ~term.lit;
+  Weight total = totalWeight(terms);
+  terms.push_back({~limit.guard, total + 1});
+  total -= normalizeSum(terms);
+  loadedLimits_.push_back({cdcl_.addSum(std::move(terms)), total, total});
+}
+
+}  // namespace lp2x::core

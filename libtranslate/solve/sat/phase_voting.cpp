@@ -1,0 +1,18 @@
+#include "libtranslate/solve/sat/phase_voting.h"
+
+namespace lp2x::core {
+
+void PhaseVoting::steer(Span<Lit> remedies, Cdcl& cdcl) {
+  for (const Lit lit : remedies) {
+    if (index(lit.atom()) >= votes_.size()) votes_.resize(size_t{index(lit.atom())} + 1);
+    votes_[lit.atom()] += lit.negative() ? -1 : 1;
+  }
+  const uint64_t place = ++models_ % (2 * kModelsOfAPeriod);
+  if (place == 0) cdcl.restorePhases();
+  if (place < kModelsOfAPeriod) return;
+  for (const Atom atom : votes_.ids()) {
+    if (votes_[atom] != 0) cdcl.phases().save(pos(atom).flippedIf(votes_[atom] < 0));
+  }
+}
+
+}  // namespace lp2x::core

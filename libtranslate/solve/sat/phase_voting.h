@@ -1,0 +1,21 @@
+#pragma once
+
+#include "libtranslate/solve/cdcl/cdcl.h"
+
+namespace lp2x::core {
+
+/// The values that most refutations have asked for. A search that starts from the same values each time escapes each
+/// refutation narrowly, and so meets many that are alike. But a majority can mislead, so it gets every other period.
+class PhaseVoting {
+ public:
+  static constexpr uint64_t kModelsOfAPeriod = 8;
+
+  /// Counts the remedies of one refuted model, and sets the values from which the next is sought.
+  void steer(Span<Lit> remedies, Cdcl& cdcl);
+
+ private:
+  Table<Atom, int64_t> votes_;
+  uint64_t models_ = 0;
+};
+
+}  // namespace lp2x::core

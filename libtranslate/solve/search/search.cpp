@@ -1,0 +1,268 @@
+#include "libtranslate/solve/search/search.h"
+
+#include "libtranslate/base/invariant.h"
+#include "libtranslate/check/checker.h"
+
+namespace lp2x::core {
+namespace {
+
+class Search {
+ public:
+  Search(Engine& engine, Formula& formula, const SearchOptions& options, Client& client, std::vector<Model>& listed)
+      : engine_(engine),
+        formula_(formula),
+        observed_(formula.observed),
+        options_(options),
+        client_(client),
+        listed_(listed),
+        optimizes_(!observed_.objectives.empty() && options.optimization != Optimization::None),
+        ranks_(optimizes_ && options.optimization == Optimization::Ranked) {}
+
+  Outcome run() {
+    try {
+      answer();
+    } catch (const CheckStopped&) {
+      note(Verdict::Unknown);
+    }
+    return outcome_;
+  }
+
+ private:
+  void answer() {
+    boundCosts();
+    for (const Model& model : listed_) formula_.addClause(differentFrom(model));
+    if (optimizes_) {
+      optimize();
+      if (!outcome_.optimumProven || options_.endsAtOptimum()) return;
+    } else if (!note(engine_.solve(model_, {}))) {
+      return;
+    }
+    if (options_.goal != Goal::Models) {
+      findConsequences(options_.goal == Goal::Brave);
+    } else {
+      const bool listsAll = optimizes_ && (options_.optimization == Optimization::AllOptimal || ranks_);
+      enumerate(options_.modelLimit.value_or(listsAll ? 0 : 1));
+    }
+  }
+
+  bool note(Verdict verdict) {
+    outcome_.exhausted = verdict == Verdict::Unsatisfiable;
+    outcome_.gaveUp = verdict == Verdict::Unknown;
+    return verdict == Verdict::Satisfiable;
+  }
+
+  /// Whether there may be a further model with one of these literals.
+  bool mayHaveSome(std::vector<Lit>& lits) {
+    eraseIf(lits, [](Lit lit) { return lit == kFalse; });
+    outcome_.exhausted = lits.empty();
+    return !lits.empty();
+  }
+
+  bool nextWithSome(Span<Lit> lits) {
+    formula_.addClause(lits);
+    return note(engine_.solve(model_, {}));
+  }
+
+  bool list(const Answer& answer) {
+    ++outcome_.models;
+    return client_.list(answer);
+  }
+
+  /// A rank is held to its bound unless an earlier one stays below its own.
+  void boundCosts() {
+    const size_t count = std::min(options_.costBound.size(), observed_.objectives.size());
+    Lit isHeld = kTrue;
+    for (const uint32_t rank : upTo(count)) {
+      const Objective& objective = observed_.objectives[rank];
+      const Weight bound = saturated(options_.costBound[rank]);
+      limitCost(formula_, objective, bound, isHeld);
+      if (rank + 1 == count) return;
+      const Lit wasHeld = std::exchange(isHeld, formula_.addVariable());
+      const Lit isBelow = formula_.addVariable();
+      limitCost(formula_, objective, bound - 1, isBelow);
+      formula_.addClause({~wasHeld, isBelow, isHeld});
+    }
+  }
+
+  void optimize() {
+    const bool endsHere = options_.endsAtOptimum();
+    const uint64_t limit = endsHere ? options_.modelLimit.value_or(0) : 0;
+    bool goOn = true;
+    std::optional<Model> best;
+    std::vector<Weight> costs;
+    const auto improved = [&](const Model& model) {
+      const Answer answer = client_.verify(model);
+      costs = answer.costs;
+      if (options_.goal == Goal::Models && !ranks_ && !options_.subsetMinimal && client_.improve(answer))
+        ++outcome_.models;
+      return goOn = (limit == 0 || outcome_.models < limit) && !options_.suffices(costs);
+    };
+    for (const uint32_t rank : upTo(observed_.objectives.size())) {
+      const Objective& objective = observed_.objectives[rank];
+      const bool isLast = endsHere && rank + 1 == observed_.objectives.size();
+      Incumbent incumbent(objective, best, isLast,
+                          {improved, [&](Weight bound) { return client_.exchangeBounds(rank, bound); },
+                           [&] { return client_.answerBelow(Span(costs).first(rank + 1)); }});
+      const bool proven = !incumbent.meetsBound() && goOn && engine_.minimize(incumbent);
+      if (!proven && !incumbent.meetsBound()) {
+        outcome_.gaveUp = goOn;
+        if (const std::optional<Weight> bound = incumbent.shownBound()) {
+          outcome_.lowerBounds =
+              boundsAt(rank, std::min(std::max(*bound, incumbent.bound()), incumbent.cost() - 1), costs);
+        }
+        return;
+      }
+      if (!best) break;
+      client_.exchangeBounds(rank, incumbent.cost());
+      if (!isLast) limitCost(formula_, objective, incumbent.cost());
+    }
+    outcome_.optimumProven = best.has_value();
+    outcome_.exhausted = !best || endsHere;
+    if (best) model_ = std::move(*best);
+  }
+
+  /// The priorities before this one are at their optimum, and nothing is known of those after it.
+  std::vector<Weight> boundsAt(uint32_t rank, Weight bound, const std::vector<Weight>& costs) const {
+    LP2X_ASSERT(rank <= costs.size());
+    std::vector<Weight> bounds(costs.begin(), costs.begin() + rank);
+    bounds.push_back(bound);
+    for (const Objective& later : Span(observed_.objectives).after(rank + 1)) bounds.push_back(later.constant);
+    return bounds;
+  }
+
+  void enumerate(uint64_t limit) {
+    uint64_t found = 0;
+    for (bool hasModel = true; hasModel;) {
+      if (options_.subsetMinimal && !shrink()) break;
+      Answer answer = client_.verify(model_);
+      ++found;
+      if (optimizes_) outcome_.optimalModels = found;
+      answer.isProvenBest = optimizes_;
+      if (!list(answer)) break;
+      if (ranks_) listed_.push_back(model_);
+      if (options_.subsetMinimal) {
+        hasModel = mayHaveSome(lackingSomeOf(model_)) && found != limit && nextWithSome(lits_);
+      } else {
+        // Where there is nothing to differ in, that shows at the first model.
+        if (found == 1 && !mayHaveSome(differentFrom(model_))) break;
+        outcome_.exhausted = false;
+        hasModel = found != limit && note(engine_.solveAnother(
+                                         formula_, [&] { return Span(differentFrom(model_)); }, model_));
+      }
+    }
+  }
+
+  /// Goes on to ever smaller models. Those that it leaves have a smaller one, so their supersets may go for good.
+  bool shrink() {
+    for (std::vector<Lit> absent;; absent.clear()) {
+      for (const Lit lit : observed_.projected()) {
+        if (!model_.holds(lit) && !lit.constant()) absent.push_back(~lit);
+      }
+      if (!mayHaveSome(lackingSomeOf(model_))) return true;
+      formula_.addClause(lits_);
+      Model smaller;
+      const Verdict verdict = engine_.solve(smaller, absent);
+      if (verdict == Verdict::Unknown) return note(verdict);
+      if (verdict == Verdict::Unsatisfiable) return true;
+      model_ = std::move(smaller);
+    }
+  }
+
+  std::vector<Lit>& lackingSomeOf(const Model& model) {
+    lits_.clear();
+    for (const Lit lit : observed_.projected()) {
+      if (model.holds(lit)) lits_.push_back(~lit);
+    }
+    return lits_;
+  }
+
+  std::vector<Lit>& differentFrom(const Model& model) {
+    lits_.clear();
+    for (const Lit lit : options_.projection != Projection::None ? observed_.projected() : observed_.tracked) {
+      lits_.push_back(lit.flippedIf(model.holds(lit)));
+    }
+    if (observed_.valueStyle == ValueStyle::Assignment && options_.projection == Projection::None) {
+      for (const Value& value : observed_.values) addOtherValues(value.expression, model);
+    }
+    return lits_;
+  }
+
+  /// Adds literals of which one can hold exactly if the value is not that of the model.
+  void addOtherValues(const Expression& value, const Model& model) {
+    for (const WeightedLit term : value.terms) lits_.push_back(term.lit.flippedIf(model.holds(term.lit)));
+    for (const NumberTerm& term : value.numberTerms) {
+      const Weight now = model.value(term.variable);
+      for (const Weight side : {-1, 1}) {
+        if (!formula_.ranges[term.variable].contains(now + side)) continue;
+        lits_.push_back(formula_.addVariable());
+        formula_.addInequality(lits_.back(), {{term.variable, -side}}, -side * now - 1);
+      }
+    }
+  }
+
+  /// Brave consequences grow by the terms that some model shows, cautious ones shrink by those that some model hides.
+  void findConsequences(bool brave) {
+    std::vector<bool> witnessed(observed_.shown.size());
+    std::vector<Lit> open;
+    do {
+      Answer answer{{}, client_.verify(model_).costs};
+      open.clear();
+      for (const uint32_t term : upTo(witnessed.size())) {
+        const Lit witness = observed_.shown[term].flippedIf(!brave);
+        witnessed[term] = witnessed[term] || model_.holds(witness);
+        if (!witnessed[term]) open.push_back(witness);
+        if (witnessed[term] == brave) answer.terms.push_back(observed_.term(term));
+      }
+      const auto openCount =
+          static_cast<uint64_t>(std::count_if(open.begin(), open.end(), [](Lit lit) { return lit != kFalse; }));
+      answer.consequences = {answer.terms.size() - (brave ? 0 : openCount), openCount};
+      if (!list(answer)) return;
+    } while (mayHaveSome(open) && nextWithSome(open));
+  }
+
+  Engine& engine_;
+  Formula& formula_;
+  const Observed& observed_;
+  const SearchOptions& options_;
+  Client& client_;
+  std::vector<Model>& listed_;
+  const bool optimizes_;
+  const bool ranks_;
+  Model model_;
+  std::vector<Lit> lits_;
+  Outcome outcome_;
+};
+
+class TrustingClient : public Client {
+ public:
+  TrustingClient(const Observed& observed, const std::function<void(const Answer&)>& announce)
+      : observed_(observed), announce_(announce) {}
+
+  Answer verify(const Model& model) override { return answerOf(observed_, model); }
+  bool improve(const Answer& answer) override { return list(answer); }
+
+  bool list(const Answer& answer) override {
+    announce_(answer);
+    return true;
+  }
+
+ private:
+  const Observed& observed_;
+  const std::function<void(const Answer&)>& announce_;
+};
+
+}  // namespace
+
+Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, Client& client,
+               std::vector<Model>& listed) {
+  return Search(engine, formula, options, client, listed).run();
+}
+
+Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, const Observed& observed,
+               const std::function<void(const Answer&)>& announce) {
+  TrustingClient client(observed, announce);
+  std::vector<Model> listed;
+  return search(engine, formula, options, client, listed);
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,132 @@
+#include "libtranslate/solve/search/solving.h"
+
+#include "libtranslate/passes/passes.h"
+#include "libtranslate/program/canonical_order.h"
+
+namespace lp2x::core {
+
+void settleProjection(Observed& observed, uint32_t atomCount, const SearchOptions& options) {
+  if (options.projection == Projection::Shown) observed.projection.reset();
+  if (options.projection == Projection::Directive && !observed.projection) observed.projection.emplace();
+  if (options.projection == Projection::None || options.goal == Goal::Models || !observed.projection) return;
+  // As in clingo, the consequences are then those among the projected atoms and the facts.
+  Table<Atom, bool> counts(atomCount);
+  counts[kTrue.atom()] = true;
+  for (const Lit lit : *observed.projection) counts[lit.atom()] = true;
+  for (Lit& lit : observed.shown) lit = counts[lit.atom()] ? lit : kFalse;
+}
+
+namespace {
+
+void force(int32_t literal, Program& program) {
+  Lit lit = kFalse;
+  for (const Atom atom : program.atoms()) {
+    const Origin origin = program.origins[atom];
+    if (origin.kind == Origin::Input && origin.first == std::abs(int64_t{literal})) lit = pos(atom);
+  }
+  program.rules.addConstraint({lit.flippedIf(literal > 0)});
+}
+
+void amend(Program& program, SearchOptions& search, Report& report) {
+  if (search.forcedLiteral != 0) force(search.forcedLiteral, program);
+  addDefaultHeuristics(program, search.defaultHeuristic);
+  if (search.followsDomain) {
+    std::vector<Lit> lits = disfavouredLits(program);
+    if (lits.empty()) report.warn("--enum-mode=domRec has no effect, since no atom has a level above 0");
+    search.subsetMinimal = search.subsetMinimal || !lits.empty();
+    if (!lits.empty()) program.observed.projection = std::move(lits);
+  }
+  if (search.allowsSelfSupport) allowSelfSupport(program);
+  putInCanonicalOrder(program);
+}
+
+Inquiry settled(Inquiry inquiry, Report& report) {
+  SearchOptions& search = inquiry.search;
+  if (search.goal != Goal::Models && (search.subsetMinimal || search.optimization == Optimization::Ranked)) {
+    fail(Failure::Usage, "consequences go with neither the best nor the subset-minimal answer sets");
+  }
+  if (search.subsetMinimal && search.optimization == Optimization::Ranked) {
+    fail(Failure::Usage, "choose either the best or the subset-minimal answer sets");
+  }
+  // The check compares the costs of the input with those of the translation.
+  if (inquiry.options.dropObjective) observedOf(inquiry.input).objectives.clear();
+  settleProjection(observedOf(inquiry.input), atomCountOf(inquiry.input), search);
+  if (auto* program = std::get_if<Program>(&inquiry.input)) {
+    amend(*program, search, report);
+  } else if (search.forcedLiteral != 0 || search.followsDomain) {
+    fail(Failure::Usage, "--compute and --enum-mode=domRec need a program, and this is a formula");
+  }
+  if (!search.sufficientCosts.empty() &&
+      (search.goal != Goal::Models || search.subsetMinimal || search.optimization == Optimization::Ranked)) {
+    fail(Failure::Usage, "--opt-stop goes with neither consequences nor the best or the minimal answer sets");
+  }
+  return inquiry;
+}
+
+/// Whether the program may be one for clingo-lpx, whose language is part of clingcon's. Few programs for clingcon
+/// optimize without a &dom.
+bool verdictMayDifferForReals(const Program& program, const Outcome& outcome) {
+  const auto isOfBoth = [](const TheoryAtom& atom) {
+    return atom.kind == TheoryAtom::Domain
+               ? atom.intervals.size() <= 1
+               : atom.kind == TheoryAtom::Compare && atom.products.empty() && atom.comparison != Comparison::Unequal;
+  };
+  const auto isDomain = [](const TheoryAtom& atom) { return atom.kind == TheoryAtom::Domain; };
+  const std::vector<TheoryAtom>& atoms = program.theory.atoms;
+  if (program.observed.valueStyle != ValueStyle::Assignment || !std::all_of(atoms.begin(), atoms.end(), isOfBoth))
+    return false;
+  return outcome.optimumProven ? std::none_of(atoms.begin(), atoms.end(), isDomain)
+                               : outcome.exhausted && outcome.models == 0;
+}
+
+class SoleAudience : public Audience {
+ public:
+  SoleAudience(const std::function<void(const Answer&)>& announce, Report& report)
+      : announce_(announce), report_(report) {}
+
+  bool improve(const Answer& answer) override { return list(answer); }
+
+  bool list(const Answer& answer) override {
+    announce_(answer);
+    return true;
+  }
+
+  Weight exchangeBounds(uint32_t rank, Weight bound) override {
+    report_.bounded(rank, bound);
+    return bound;
+  }
+
+ private:
+  const std::function<void(const Answer&)>& announce_;
+  Report& report_;
+};
+
+}  // namespace
+
+Solving::Solving(Inquiry inquiry, std::vector<Member> members, Report& report, Stop stop)
+    : inquiry_(settled(std::move(inquiry), report)),
+      members_(std::move(members)),
+      report_(report),
+      stop_(std::move(stop)) {
+  if (members_.size() == 1) alone_.emplace(inquiry_, members_[0].backend, report, stop_);
+}
+
+Outcome Solving::run(const std::function<void(const Answer&)>& announce) {
+  const Observed& observed = observedOf(inquiry_.input);
+  std::vector<Weight> lastCosts;
+  const std::function<void(const Answer&)> pass = [&](const Answer& answer) {
+    if (answer.isProvenBest) refuseEndlessDescent(observed, answer.costs);
+    lastCosts = answer.costs;
+    announce(answer);
+  };
+  SoleAudience audience(pass, report_);
+  Outcome outcome = alone_ ? alone_->run(audience) : race(inquiry_, members_, report_, stop_, pass);
+  if (outcome.optimumProven) refuseEndlessDescent(observed, lastCosts);
+  if (const auto* program = std::get_if<Program>(&inquiry_.input);
+      program != nullptr && verdictMayDifferForReals(*program, outcome)) {
+    report_.inform("the variables were taken for integers, as in clingcon; clingo-lpx would take them for reals");
+  }
+  return outcome;
+}
+
+}  // namespace lp2x::core

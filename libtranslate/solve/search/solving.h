@@ -1,0 +1,32 @@
+#pragma once
+
+#include "libtranslate/solve/search/race.h"
+
+namespace lp2x::core {
+
+/// Makes `observed.projected()` what the options ask for.
+void settleProjection(Observed& observed, uint32_t atomCount, const SearchOptions& options);
+
+/// All there is to solving a problem, for the command and the library alike.
+class Solving {
+ public:
+  /// With one member, this compiles the problem. Several race, and each compiles it in a thread of its own.
+  Solving(Inquiry inquiry, std::vector<Member> members, Report& report, Stop stop = {});
+  Solving(Inquiry inquiry, const Backend& backend, Report& report)
+      : Solving(std::move(inquiry), {Member{"", backend}}, report) {}
+  Solving(const Solving&) = delete;
+  Solving& operator=(const Solving&) = delete;
+  ~Solving() = default;
+
+  /// Searches once. `announce` gets the checked answers, one at a time, but not always in this thread.
+  Outcome run(const std::function<void(const Answer&)>& announce);
+
+ private:
+  const Inquiry inquiry_;
+  const std::vector<Member> members_;
+  Report& report_;
+  const Stop stop_;
+  std::optional<Attempt> alone_;
+};
+
+}  // namespace lp2x::core
