@@ -5,6 +5,7 @@
 
 #include "libtranslate/base/fail.h"
 #include "libtranslate/base/observed.h"
+#include "lp2x/statistics.h"
 
 namespace lp2x::core {
 
@@ -76,6 +77,11 @@ struct Outcome {
   /// For each priority, if an optimization stopped early and its engine has a bound.
   std::vector<Weight> lowerBounds;
   uint32_t winner = 0;  ///< of a race, by its position
+  Statistics statistics;
 };
+
+inline void addSearchStatistics(const std::optional<SearchStatistics>& part, Statistics& whole) {
+  if (part) (whole.search ? *whole.search : whole.search.emplace()) += *part;
+}
 
 }  // namespace lp2x::core

@@ -1,10 +1,9 @@
 #include "libtranslate/check/independent_parts.h"
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 namespace {
-
-/// Smaller parts are put together, since each costs the start of a solver.
-constexpr uint32_t kLeastAtomsOfAPart = 100;
 
 class Groups {
  public:
@@ -52,7 +51,7 @@ IndependentParts independentParts(const Rules& rules, const Model& model, const 
   std::vector<Atom> part;
   for (const Span<Atom> group : members) {
     for (const Atom atom : group) partOf[part.emplace_back(atom)] = parts.atoms.size();
-    if (part.size() >= kLeastAtomsOfAPart) parts.atoms.add(std::exchange(part, {}));
+    if (part.size() >= tuning().checkedPartAtoms) parts.atoms.add(std::exchange(part, {}));
   }
   if (!part.empty()) parts.atoms.add(part);
   parts.rules = FlatLists<uint32_t>::grouped(parts.atoms.size(), [&](auto emit) {

@@ -2,23 +2,10 @@
 
 #include <set>
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 namespace {
-
-/// Each round adds the violated cuts, and then moves the prices.
-constexpr int kRounds = 40;
-constexpr int kStepsPerRound = 50;
-constexpr uint32_t kLargestCluster = 40;
-/// More cuts than this would slow a MILP solver more than they help it.
-constexpr size_t kMostTerms = 150'000;
-/// The weight of the latest solution in the shares.
-constexpr double kAveraging = 0.03;
-constexpr double kNegligible = 0.01;
-/// A cut is added when the shares exceed its bound by the first, and kept unless they end up the second below it.
-constexpr double kViolated = 0.05;
-constexpr double kTight = 0.5;
-/// A cluster this far below its bound is not grown any further.
-constexpr double kHopeless = 2;
 
 /// Grows a cluster from one node, each time by the node that adds most to the violation of its cut.
 class ClusterGrowth {
@@ -26,7 +13,7 @@ class ClusterGrowth {
   ClusterGrowth(const ChoiceGraph& graph, const std::vector<double>& shares) : graph_(graph), shares_(shares) {
     const auto taken = [&](auto visit) {
       for (const uint32_t option : upTo(shares.size())) {
-        if (shares[option] > kNegligible) visit(option);
+        if (shares[option] > tuning().clusterNegligible) visit(option);
       }
     };
     owned_ = FlatLists<uint32_t>::grouped(
@@ -45,12 +32,13 @@ class ClusterGrowth {
     staysInside_.assign(shares_.size(), false);
     std::vector<Node> cluster;
     double violation = 1;
-    for (Node next = start; cluster.size() < std::min(kLargestCluster, graph_.nodeCount); next = bestOutside()) {
+    for (Node next = start; cluster.size() < std::min(tuning().largestCluster, graph_.nodeCount);
+         next = bestOutside()) {
       violation += gains_[next] - 1;
-      if (violation < -kHopeless) return;
+      if (violation < -tuning().clusterHopeless) return;
       add(next);
       cluster.insert(std::lower_bound(cluster.begin(), cluster.end(), next), next);
-      if (violation > kViolated) visit(cluster);
+      if (violation > tuning().clusterViolation) visit(cluster);
     }
   }
 
@@ -105,15 +93,15 @@ class Relaxation {
   }
 
   std::vector<Cut> run() {
-    for (int round = 0; round < kRounds && effort_ > 0 && terms_ <= kMostTerms; ++round) {
+    for (int round = 0; round < tuning().clusterRounds && effort_ > 0 && terms_ <= tuning().clusterTerms; ++round) {
       separate();
       stride_ *= 4;
-      for (int i = 0; i < kStepsPerRound && effort_ > 0; ++i) step();
+      for (int i = 0; i < tuning().clusterSteps && effort_ > 0; ++i) step();
     }
     separate();
     std::vector<Cut> cuts;
     for (const uint32_t row : IdRange<uint32_t>(graph_.rivals.size(), rows_.size())) {
-      if (excess(rows_[row].cut) > -kTight) cuts.push_back(rows_[row].cut);
+      if (excess(rows_[row].cut) > -tuning().clusterSlack) cuts.push_back(rows_[row].cut);
     }
     return cuts;
   }
@@ -155,13 +143,13 @@ class Relaxation {
   }
 
   void step() {
-    double norm = kNegligible;
+    double norm = tuning().clusterNegligible;
     for (Row& row : rows_) {
       row.price = excess(row.cut);
       if (row.price > 0 || row.bestPrice > 0) norm += row.price * row.price;
     }
     for (Row& row : rows_) row.price = std::max(0.0, row.bestPrice + stride_ * row.price / norm);
-    const double bound = takeCheapestOptions(kAveraging);
+    const double bound = takeCheapestOptions(tuning().clusterAveraging);
     stride_ *= bound > bestBound_ ? 1.1 : 0.96;
     if (bound <= bestBound_) return;
     bestBound_ = bound;
@@ -170,11 +158,12 @@ class Relaxation {
 
   void separate() {
     ClusterGrowth growth(graph_, shares_);
-    const size_t effortOfGrowth = size_t{kLargestCluster} * graph_.nodeCount + 4 * graph_.targets.items().size();
+    const size_t effortOfGrowth =
+        size_t{tuning().largestCluster} * graph_.nodeCount + 4 * graph_.targets.items().size();
     for (const Node start : upTo<Node>(graph_.nodeCount)) {
       if ((effort_ -= static_cast<int64_t>(effortOfGrowth)) < 0) return;
       growth.forEachViolated(start, [&](const std::vector<Node>& cluster) {
-        if (terms_ > kMostTerms || !known_.insert(cluster).second) return;
+        if (terms_ > tuning().clusterTerms || !known_.insert(cluster).second) return;
         rows_.push_back({cutOf(cluster)});
         terms_ += rows_.back().cut.options.size();
       });

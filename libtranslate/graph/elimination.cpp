@@ -2,6 +2,8 @@
 
 #include <queue>
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 
 /// For each node a chain through its links in one direction.
@@ -65,9 +67,6 @@ class Elimination::Run {
   }
 
  private:
-  /// Counting the fill of a hub after each step would take quadratic time; its product is an upper bound.
-  static constexpr uint64_t kExactFillLimit = 2500;
-
   uint64_t product(Node node) const { return in_.degree(node) * out_.degree(node); }
   Node source(uint32_t link) const { return result_.links_[link].from; }
   Node target(uint32_t link) const { return result_.links_[link].to; }
@@ -92,7 +91,7 @@ class Elimination::Run {
   }
 
   uint64_t fill(Node node) {
-    if (product(node) == 0 || product(node) > kExactFillLimit) return product(node);
+    if (product(node) == 0 || product(node) > tuning().exactFillLimit) return product(node);
     collectLinks(node);
     uint64_t missing = 0;
     for (const uint32_t in : ins_) {

@@ -1,3 +1,4 @@
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/lower/lower.h"
 #include "libtranslate/milp/precision.h"
@@ -8,9 +9,6 @@ namespace lp2x::core {
 namespace {
 
 using Arcs = Capabilities::Arcs;
-
-/// For smaller components, vertex elimination is cheap and needs no big M.
-constexpr uint32_t kLeastFlowNodes = 16;
 
 /// The values of --acyclicity that keep the arcs for the target.
 std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
@@ -34,7 +32,8 @@ std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
 /// In a MILP each triangle is a row that slows every relaxation.
 AcyclicityOptions eliminationFor(Arcs arcs, const Options& options) {
   if (arcs == Arcs::BigM) return {options.acyclicity, options.order, options.sizeLimit, 1, 3'000, true};
-  return {options.acyclicity, options.order, options.sizeLimit, kTrianglesPerArc, kSpareTriangles, false};
+  return {options.acyclicity,       options.order,           options.sizeLimit,
+          tuning().trianglesPerArc, tuning().spareTriangles, false};
 }
 
 void appendWithLevels(Formula& formula, Levels& levels, const ArcGraph& graph) {
@@ -79,7 +78,7 @@ Levels lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& re
   const std::string_view choice = options.acyclicity;
   ArcGraph flows;
   if (arcs == Arcs::BigM && (choice == "flow" || choice == "auto")) {
-    flows = takeFlowComponents(formula, choice == "auto" ? kLeastFlowNodes : 0);
+    flows = takeFlowComponents(formula, choice == "auto" ? tuning().leastFlowNodes : 0);
   }
   if (arcs == Arcs::Bits && choice == "levels") encodeLevelsAsLinears(formula);
 

@@ -5,17 +5,13 @@
 #include <map>
 #include <set>
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/graph/clusters.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {
 namespace {
-
-constexpr int64_t kEffort = 60'000'000;
-constexpr int64_t kEffortOfLookup = 10;
-/// A literal in more groups than this is only looked up in the first ones.
-constexpr size_t kMostGroups = 64;
 
 class ClusterCuts {
  public:
@@ -48,8 +44,8 @@ class ClusterCuts {
   /// The groups that come from linear constraints.
   template <class Visitor>
   void forEachWideGroup(Lit lit, Visitor visit) {
-    for (const uint32_t group : groups_.groupsOf[lit].first(kMostGroups)) {
-      if ((effort_ -= kEffortOfLookup) > 0 && group < groups_.firstPair) visit(group);
+    for (const uint32_t group : groups_.groupsOf[lit].first(tuning().clusterGroups)) {
+      if ((effort_ -= tuning().clusterLookupEffort) > 0 && group < groups_.firstPair) visit(group);
     }
   }
 
@@ -58,7 +54,7 @@ class ClusterCuts {
     std::map<Lit, std::vector<Node>> targets;
     const auto enables = [&](Lit lit, Node target) {
       std::vector<Node>& known = targets[lit];
-      effort_ -= kEffortOfLookup + static_cast<int64_t>(known.size());
+      effort_ -= tuning().clusterLookupEffort + static_cast<int64_t>(known.size());
       if (!Span<Node>(known).contains(target)) known.push_back(target);
     };
     for (const Arc& arc : leaving) {
@@ -105,7 +101,7 @@ class ClusterCuts {
   std::set<uint32_t> chosenGroups_;
   ChoiceGraph choices_;
   std::vector<Lit> lits_;  ///< for each option
-  int64_t effort_ = kEffort;
+  int64_t effort_ = tuning().clusterEffort;
 };
 
 }  // namespace

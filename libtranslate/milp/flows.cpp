@@ -1,6 +1,7 @@
 // Finds the components in which at most one arc can leave each node. There the enabled arcs are acyclic exactly if they
 // all lead to nodes without an arc, that is, if each node with an arc can send a unit of flow to one without. So flows
 // allow the same arcs as levels do, with a far tighter relaxation. Reversing all arcs keeps the cycles.
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/milp/precision.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
@@ -8,19 +9,15 @@
 namespace lp2x::core {
 namespace {
 
-/// Flows have a big M on each arc, and tolerances add up over the arcs of a node.
-constexpr uint32_t kMostNodes = 1000;
-constexpr size_t kMostGroupsOfAnArc = 8;
-
 bool excludeEachOther(Span<Arc> arcs, const ExclusiveGroups& groups) {
   std::vector<Lit> lits;
   for (const Arc& arc : arcs) lits.push_back(arc.lit);
   sortUnique(lits);
   if (lits.size() < arcs.size()) return false;
-  const Span<uint32_t> candidates = groups.groupsOf[lits[0]].first(kMostGroupsOfAnArc);
+  const Span<uint32_t> candidates = groups.groupsOf[lits[0]].first(tuning().flowGroups);
   return lits.size() == 1 || std::any_of(candidates.begin(), candidates.end(), [&](uint32_t group) {
            return std::all_of(lits.begin(), lits.end(),
-                              [&](Lit lit) { return groups.groupsOf[lit].first(kMostGroupsOfAnArc).contains(group); });
+                              [&](Lit lit) { return groups.groupsOf[lit].first(tuning().flowGroups).contains(group); });
          });
 }
 
@@ -47,7 +44,7 @@ ArcGraph takeFlowComponents(Formula& formula, uint32_t leastNodes) {
   std::optional<ExclusiveGroups> groups;
   ArcGraph flows;
   for (ArcGraph& component : cyclicComponents(std::exchange(formula.acyclic, {}))) {
-    const bool sizeFits = leastNodes <= component.nodeCount && component.nodeCount <= kMostNodes;
+    const bool sizeFits = leastNodes <= component.nodeCount && component.nodeCount <= tuning().mostFlowNodes;
     if (sizeFits && !groups) groups.emplace(formula);
     const bool fits = sizeFits && orientForFlow(component, *groups);
     (fits ? flows : formula.acyclic).append(component);

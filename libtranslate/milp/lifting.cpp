@@ -6,17 +6,12 @@
 // implies literal" is dropped if all members of the union are in the literal's row: with the clause that makes it a
 // union, which stays, the row implies it. A cost on a union moves to its members, of which exactly one holds when it
 // does.
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {
 namespace {
-
-/// The search may follow this many implications, plus a few for each that there is.
-constexpr int64_t kBaseEffort = 500'000;
-constexpr int64_t kEffortPerImplication = 1;
-/// Looking up this many members of a union counts as one implication.
-constexpr size_t kMembersPerEffort = 256;
 
 class Lifter {
  public:
@@ -28,7 +23,7 @@ class Lifter {
         positionOf_(implied_.size(), kNone),
         seen_(implied_.size()),
         unionOf_(implied_.size(), kNone),
-        budget_(kBaseEffort + kEffortPerImplication * static_cast<int64_t>(implied_.items().size())) {}
+        budget_(tuning().liftingEffort + tuning().liftingEffortEach * static_cast<int64_t>(implied_.items().size())) {}
 
   void lift(Span<Lit> group) {
     const uint32_t firstUnion = unions_.size();
@@ -104,7 +99,7 @@ class Lifter {
   bool isUnionWithin(Lit lit, Span<Lit> members, uint32_t firstUnion) {
     if (unionOf_[lit] == kNone || unionOf_[lit] < firstUnion) return false;
     const Span<Lit> own = unions_[unionOf_[lit]];
-    budget_ -= static_cast<int64_t>(own.size() / kMembersPerEffort);
+    budget_ -= static_cast<int64_t>(own.size() / tuning().liftingLookups);
     const auto isAmong = [&](Lit member) { return std::binary_search(members.begin(), members.end(), member); };
     return budget_ >= 0 && std::all_of(own.begin(), own.end(), isAmong);
   }

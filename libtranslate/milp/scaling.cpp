@@ -3,15 +3,11 @@
 #include "libtranslate/milp/scaling.h"
 
 #include "libtranslate/base/sums.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/milp/precision.h"
 
 namespace lp2x::core {
 namespace {
-
-/// The bases that are tried are the heaviest weight divided by 1 to this.
-constexpr Weight kMostMultiples = 64;
-/// Up to this many terms, all values of a sum are listed.
-constexpr size_t kMostListedTerms = 16;
 
 using Step = Rescaling::Step;
 
@@ -40,7 +36,7 @@ std::optional<Step> bestStep(Span<WeightedLit> terms) {
   const Weight heaviest = heaviestWeight(terms);
   if (heaviest <= kHarmlessWeight) return std::nullopt;
   std::optional<Step> best;
-  for (Weight multiple = 1; multiple <= kMostMultiples; ++multiple) {
+  for (Weight multiple = 1; multiple <= tuning().scalingBases; ++multiple) {
     const std::optional<Step> step = stepFor(terms, heaviest / multiple);
     if (step && rescaled(heaviest, *step) < (best ? rescaled(heaviest, *best) : heaviest)) best = step;
   }
@@ -118,7 +114,7 @@ void shrinkWeights(AtLeast& constraint) {
   if (constraint.needed <= 0 || constraint.needed > totalWeight(constraint.terms)) return;
   saturate(constraint);
   constraint.needed = Rescaling(constraint.terms).toNew(constraint.needed);
-  if (heaviestWeight(constraint.terms) > kHarmlessWeight && constraint.terms.size() <= kMostListedTerms) {
+  if (heaviestWeight(constraint.terms) > kHarmlessWeight && constraint.terms.size() <= tuning().scalingListedTerms) {
     roundWithinGap(constraint);
   }
 }

@@ -3,15 +3,11 @@
 #include "libtranslate/milp/sum_ranges.h"
 
 #include "libtranslate/base/sums.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {
 namespace {
-
-/// The effort is that of so many terms, each with a limited number of quotas and implications.
-constexpr size_t kMostTerms = 200'000;
-constexpr size_t kMostQuotasPerTerm = 8;
-constexpr size_t kMostImplicationsPerTerm = 16;
 
 Weight sumOfLightest(std::vector<Weight>& weights, size_t leftOut) {
   if (weights.size() <= leftOut) return 0;
@@ -23,7 +19,7 @@ Weight sumOfLightest(std::vector<Weight>& weights, size_t leftOut) {
 }  // namespace
 
 SumRanges::SumRanges(const Formula& formula)
-    : implied_(implications(formula)), known_(implied_.size()), termsLeft_(kMostTerms) {
+    : implied_(implications(formula)), known_(implied_.size()), termsLeft_(tuning().bigMEffort) {
   for (const Linear& linear : formula.linears) {
     if (linear.condition != kTrue) continue;
     const AtLeast constraint = formula.asAtLeast(linear);
@@ -57,7 +53,7 @@ void SumRanges::addQuota(Span<WeightedLit> terms, Weight needed) {
 Weight SumRanges::least(Span<WeightedLit> terms, Lit given) {
   if (isExhausted()) return 0;
   termsLeft_ -= std::min(termsLeft_, terms.size());
-  const Span<Lit> consequences = implied_[given].first(kMostImplicationsPerTerm * terms.size());
+  const Span<Lit> consequences = implied_[given].first(tuning().bigMImplications * terms.size());
   for (const Lit lit : consequences) known_[lit] = true;
   known_[given] = true;
   Weight certain = 0;
@@ -83,7 +79,7 @@ Weight SumRanges::most(Span<WeightedLit> terms, Lit given) {
 Weight SumRanges::leastByQuotas(Span<WeightedLit> terms) {
   std::vector<std::pair<uint32_t, uint32_t>> memberships;
   for (const uint32_t term : upTo(terms.size())) {
-    for (const uint32_t quota : quotasOf_[terms[term].lit].first(kMostQuotasPerTerm)) {
+    for (const uint32_t quota : quotasOf_[terms[term].lit].first(tuning().bigMQuotas)) {
       memberships.emplace_back(quota, term);
     }
   }

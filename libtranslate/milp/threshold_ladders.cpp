@@ -10,15 +10,13 @@
 #include <map>
 
 #include "libtranslate/base/sums.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/formula/equivalences.h"
 #include "libtranslate/milp/sum_ranges.h"
 #include "libtranslate/milp/tighten.h"
 
 namespace lp2x::core {
 namespace {
-
-/// A literal is looked for in only this many clauses.
-constexpr size_t kMostClauses = 64;
 
 /// The literals that imply that the sum reaches one bound, and those that this implies.
 struct Comparisons {
@@ -80,7 +78,7 @@ class LadderBuilder {
     const auto isOther = [&](Lit lit) { return !isTerm_[lit]; };
     mark(true);
     std::optional<Lit> found;
-    for (const uint32_t position : clausesOf_[terms_[0].lit.flippedIf(negated)].first(kMostClauses)) {
+    for (const uint32_t position : clausesOf_[terms_[0].lit.flippedIf(negated)].first(tuning().thresholdClauses)) {
       const Span<Lit> clause = formula_.clauses[position];
       if (clause.size() != terms_.size() + 1 || std::count_if(clause.begin(), clause.end(), isOther) != 1) continue;
       const Lit candidate = ~*std::find_if(clause.begin(), clause.end(), isOther);
@@ -92,7 +90,7 @@ class LadderBuilder {
 
   size_t termsThatImply(Lit lit) const {
     std::vector<Lit> causes;
-    for (const uint32_t position : clausesOf_[lit].first(kMostClauses + terms_.size())) {
+    for (const uint32_t position : clausesOf_[lit].first(tuning().thresholdClauses + terms_.size())) {
       const Span<Lit> clause = formula_.clauses[position];
       if (clause.size() != 2) continue;
       const Lit cause = ~clause[clause[0] == lit ? 1 : 0];

@@ -3,14 +3,12 @@
 #include <optional>
 
 #include "libtranslate/base/sums.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/program/dependencies.h"
 
 namespace lp2x::core {
 namespace {
-
-/// Shifting a wider disjunction literally would take quadratic space.
-constexpr size_t kWidestDirectShift = 6;
 
 void defineExternals(Program& program) {
   if (program.externals.empty()) return;
@@ -53,7 +51,7 @@ class HeadSplitter {
     splitHead();
     if (parts_.size() == 1 && head_.size() > 1) return addPart(head_, rule.body);
     const Lit body = asOneLit(rule.body);
-    head_.size() <= kWidestDirectShift ? shift(body) : shiftWide(body);
+    head_.size() <= tuning().widestDirectShift ? shift(body) : shiftWide(body);
   }
 
   void addSingle(HeadKind kind, Span<Atom> head, const Body& body) {
@@ -86,7 +84,7 @@ class HeadSplitter {
   }
 
   void addPart(Span<Atom> part, const Body& body) {
-    if (part.size() <= kWidestDirectShift && !body.weighted)
+    if (part.size() <= tuning().widestDirectShift && !body.weighted)
       return program_.rules.add(HeadKind::Disjunction, part, body);
     program_.rules.add(HeadKind::Disjunction, part, {asOneLit(body)});
   }

@@ -1,12 +1,10 @@
 // Definitions 3.14 and 3.16 of Bomanson et al., "Answer Set Programming modulo Acyclicity".
 #include "libtranslate/base/interner.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/passes/well_support.h"
 
 namespace lp2x::core {
 namespace {
-
-/// Constraints (16) are written out while there are at most this many pairs of a dependency and a rule.
-constexpr size_t kMostPairs = 100;
 
 void forbidUnusedDependencies(const WellSupport& support, Rules& added) {
   for (const Rule rule : support.wsRules) {
@@ -85,7 +83,7 @@ void forbidRedundantWeight(const WellSupport& support, const Rule& wsRule, Progr
 void strengthen(const WellSupport& support, Program& program, Rules& added) {
   for (const Atom dep : support.deps) added.addConstraint({pos(dep), neg(support.atom)});  // (15)
 
-  if (support.ws.size() * support.deps.size() <= kMostPairs) {
+  if (support.ws.size() * support.deps.size() <= tuning().strongPairs) {
     forbidUnusedDependencies(support, added);
   } else if (support.ws.size() > 1) {
     requireUserOfEachDependency(support, added);

@@ -1,13 +1,11 @@
 #include "libtranslate/passes/well_founded.h"
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/program/least_model.h"
 
 namespace lp2x::core {
 namespace {
-
-/// Each search for unfounded sets reads the whole program, and a chain of them can be as long as the program.
-constexpr int kUnfoundedRounds = 3;
 
 class Propagation {
  public:
@@ -28,7 +26,7 @@ class Propagation {
 
   Table<Atom, Lit> run() && {
     propagate();
-    for (int round = 0; round < kUnfoundedRounds && falsifyUnfounded(); ++round) propagate();
+    for (int round = 0; round < tuning().unfoundedRounds && falsifyUnfounded(); ++round) propagate();
     return std::move(values_);
   }
 

@@ -1,6 +1,7 @@
 // Every atom is tracked, so none is simplified away, and every helper is defined in both directions.
 #include "libtranslate/pipeline/one_to_one.h"
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/definitions/foundedness.h"
 #include "libtranslate/formula/completion.h"
 #include "libtranslate/problem/stage.h"
@@ -15,13 +16,11 @@ using Arcs = Capabilities::Arcs;
 
 /// A clause joins all of its variables with each other, so a long one alone would make the formula wide.
 void chainLongClauses(Formula& formula) {
-  constexpr size_t kLongest = 16;
-  constexpr size_t kLitsOfALink = 4;
   std::vector<Lit> link;
   for (const Span<Lit> clause : std::exchange(formula.clauses, {})) {
     link.clear();
     for (const Lit lit : clause) {
-      if (clause.size() > kLongest && link.size() == kLitsOfALink) {
+      if (clause.size() > tuning().longestCountedClause && link.size() == tuning().chainLink) {
         const Lit any = formula.addVariable();
         for (const Lit member : link) formula.addClause({~member, any});
         link.push_back(~any);

@@ -1,5 +1,6 @@
 #include "libtranslate/pipeline/pipeline.h"
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/formula/completion.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/problem/stage.h"
@@ -16,9 +17,6 @@ constexpr std::array<Named<Translation>, 4> kTranslations{{
     {"acyc", Translation::Acyc},
     {"acyc+", Translation::StrongAcyc},
 }};
-
-/// Each part of the head cycles gets a SAT solver of its own, which is too much for a few atoms.
-constexpr uint32_t kLeastMembersOfAPart = 16;
 
 bool breaksLoops(Translation translation) {
   return translation == Translation::Acyc || translation == Translation::StrongAcyc;
@@ -70,7 +68,7 @@ std::vector<Atom> trackAtoms(Problem& problem, Preserved preserved) {
 
 std::vector<Loops> takeHeadCycles(Program& program) {
   if (!program.rules.hasDisjunction()) return {};
-  std::vector<Loops> headCycles = loopsOf(program, headCycleComponents(program), kLeastMembersOfAPart);
+  std::vector<Loops> headCycles = loopsOf(program, headCycleComponents(program), tuning().headCyclePartAtoms);
   shiftHeadCycles(program);
   return headCycles;
 }

@@ -1,5 +1,6 @@
 #include "libtranslate/problem/summary.h"
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/graph/elimination.h"
 #include "libtranslate/program/dependencies.h"
 #include "libtranslate/program/names.h"
@@ -7,12 +8,10 @@
 namespace lp2x::core {
 namespace {
 
-constexpr uint64_t kMostTriangles = 50'000'000;
-
 GraphSummary summarizeGraph(const ArcGraph& graph) {
   GraphSummary summary;
   EliminationPlan plan;
-  plan.triangleLimit = kMostTriangles;
+  plan.triangleLimit = tuning().inspectedTriangles;
   for (const ArcGraph& component : cyclicComponents(graph)) {
     summary.componentSizes.push_back(component.nodeCount);
     const Elimination elimination(component, plan);

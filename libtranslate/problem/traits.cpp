@@ -1,12 +1,10 @@
 #include "libtranslate/problem/traits.h"
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/program/dependencies.h"
 
 namespace lp2x::core {
 namespace {
-
-constexpr size_t kLeastDistinctWeights = 12;
-constexpr size_t kMostRulesForATerm = 100;
 
 bool isLinear(const Program& program) {
   const std::vector<Objective>& objectives = program.observed.objectives;
@@ -14,8 +12,8 @@ bool isLinear(const Program& program) {
   std::vector<Weight> weights;
   for (const WeightedLit term : objectives[0].terms) weights.push_back(term.weight);
   sortUnique(weights);
-  return weights.size() >= kLeastDistinctWeights &&
-         program.rules.size() <= kMostRulesForATerm * objectives[0].terms.size();
+  return weights.size() >= tuning().milpDistinctWeights &&
+         program.rules.size() <= tuning().milpRulesPerTerm * objectives[0].terms.size();
 }
 
 }  // namespace

@@ -1,16 +1,12 @@
 // Replaces the binary clauses that make some literals exclude each other in pairs by one at-most-one constraint. That
 // says the same as all of these clauses together, so the models and their number stay.
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
 namespace {
-
-/// The search may look at each implication this many times.
-constexpr int64_t kVisitsPerImplication = 10;
-/// Maximal cliques overlap, so finding them takes longer. The pairs that are left when this runs out stay clauses.
-constexpr int64_t kVisitsPerImplicationForMaximal = 10'000'000;
 
 /// A position among the implications. "a implies not b" stands for the pair of a and its rival b.
 using Implication = uint32_t;
@@ -24,8 +20,8 @@ class CliqueCover {
         covered_(implied_.items().size()),
         mark_(implied_.size()),
         newPairs_(implied_.size()),
-        budget_(kVisitsPerImplication * static_cast<int64_t>(implied_.items().size()) +
-                (kind == Cliques::Maximal ? kVisitsPerImplicationForMaximal : 0)) {}
+        budget_(tuning().cliqueEffort * static_cast<int64_t>(implied_.items().size()) +
+                (kind == Cliques::Maximal ? tuning().maximalCliqueEffort : 0)) {}
 
   FlatLists<Lit> findCliques() {
     FlatLists<Lit> cliques;

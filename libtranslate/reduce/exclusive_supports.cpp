@@ -2,14 +2,12 @@
 // holds, so its member is the one that holds, and the other literals and members are false. Then each literal is
 // equivalent to its member in every model, so merging them keeps the models and their number. When an atom's supports
 // exclude each other, this makes the one that holds the well-supporting one.
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
 namespace {
-
-/// Only this many implied literals, and groups of each, are tried; a well-support literal has few of either.
-constexpr size_t kMostTried = 8;
 
 class SupportMatcher {
  public:
@@ -18,8 +16,8 @@ class SupportMatcher {
 
   /// Finds, for each literal of the clause, a different member of one group that it implies.
   bool match(Span<Lit> clause, std::vector<Lit>& members) {
-    for (const Lit member : implied_[clause[0]].first(kMostTried)) {
-      for (const uint32_t group : groups_.groupsOf[member].first(kMostTried)) {
+    for (const Lit member : implied_[clause[0]].first(tuning().supportTries)) {
+      for (const uint32_t group : groups_.groupsOf[member].first(tuning().supportTries)) {
         if (groups_.members[group].size() >= clause.size() && matchInGroup(clause, group, members)) return true;
       }
     }
@@ -31,10 +29,10 @@ class SupportMatcher {
     ++attempt_;
     members.clear();
     const auto isFreeMember = [&](Lit lit) {
-      return takenIn_[lit] != attempt_ && groups_.groupsOf[lit].first(kMostTried).contains(group);
+      return takenIn_[lit] != attempt_ && groups_.groupsOf[lit].first(tuning().supportTries).contains(group);
     };
     for (const Lit lit : clause) {
-      const Span<Lit> implied = implied_[lit].first(kMostTried);
+      const Span<Lit> implied = implied_[lit].first(tuning().supportTries);
       const Lit* member = isFreeMember(lit) ? &lit : std::find_if(implied.begin(), implied.end(), isFreeMember);
       if (member == implied.end()) return false;
       takenIn_[*member] = attempt_;

@@ -7,13 +7,9 @@
 #include "libtranslate/reduce/group_ladders.h"
 
 #include "libtranslate/base/sums.h"
+#include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
-namespace {
-
-constexpr size_t kMostGroupsOfALit = 32;
-
-}  // namespace
 
 GroupLadders::GroupLadders(Formula& formula, bool usesPairs)
     : formula_(formula),
@@ -36,7 +32,7 @@ std::vector<GroupLadders::Overlap> GroupLadders::overlapsWith(Span<WeightedLit> 
   std::vector<size_t> met;
   for (const WeightedLit term : terms) {
     for (const bool isNegated : {false, true}) {
-      for (const uint32_t group : groups_.groupsOf[term.lit.flippedIf(isNegated)].first(kMostGroupsOfALit)) {
+      for (const uint32_t group : groups_.groupsOf[term.lit.flippedIf(isNegated)].first(tuning().ladderGroups)) {
         const size_t key = 2 * size_t{group} + (isNegated ? 1 : 0);
         if (group < groupCount_ && counts_[key]++ == 0) met.push_back(key);
       }
@@ -62,7 +58,7 @@ Weight GroupLadders::rewrite(std::vector<WeightedLit>& terms, bool wantsHigh, bo
     for (const auto [size, group, isNegated] : overlaps) {
       const Span<Lit> lits = groups_.members[group];
       // Reading a group must not take much longer than reading its part of the sum.
-      if (lits.size() > kMostGroupsOfALit * size) continue;
+      if (lits.size() > tuning().ladderGroups * size) continue;
       members.clear();
       for (const Lit lit : lits) {
         if (const Weight weight = weights_[lit.flippedIf(isNegated)]; weight > 0) members.push_back({lit, weight});

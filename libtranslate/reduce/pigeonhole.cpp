@@ -4,15 +4,13 @@
 // Without such a matching there is no model (Hall's theorem), and where the holes are just as many, each has a true
 // member. Only these consequences are added, so the models and their number stay. Resolution, and so any SAT solver,
 // takes exponential time to see either.
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/graph/algorithms.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
 namespace {
-
-/// Only the first few groups of a literal are tried.
-constexpr size_t kMostGroups = 4;
 
 struct Contest {
   uint32_t pigeons = 0;
@@ -73,7 +71,7 @@ class Pigeonholes {
   }
 
  private:
-  Span<uint32_t> groupsOf(Lit lit) const { return groups_.groupsOf[lit].first(kMostGroups); }
+  Span<uint32_t> groupsOf(Lit lit) const { return groups_.groupsOf[lit].first(tuning().pigeonholeGroups); }
 
   template <class Visitor>
   void forEachGroup(Span<Lit> clause, Visitor visit) const {
@@ -86,7 +84,7 @@ class Pigeonholes {
 
   /// A group that shares a second literal with the clause tends to be the clause's own, and is no rival's hole.
   std::optional<Membership> bestEntry(Lit lit) const {
-    for (const Membership entry : groups_.groupsOf.positionsOf(lit, kMostGroups)) {
+    for (const Membership entry : groups_.groupsOf.positionsOf(lit, tuning().pigeonholeGroups)) {
       if (!used_[entry] && overlap_[groupOf(entry)] == 1) return entry;
     }
     return std::nullopt;

@@ -11,13 +11,10 @@
 
 #include "libtranslate/base/fail.h"
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
 namespace {
-
-/// A cycle of inequalities can narrow a wide range by one step a round, so the rounds may read only this many terms.
-constexpr size_t kMostTermsRead = 1'000'000;
-constexpr size_t kLeastRounds = 4;
 
 /// For each term, the range to which the inequality confines its variable.
 std::vector<Range> confinements(const Inequality& inequality, const Table<Number, Range>& ranges) {
@@ -54,7 +51,8 @@ class Narrowing {
     for (const Atom variable : formula_.variables()) {
       if (!byCondition_[pos(variable)].empty() && !byCondition_[neg(variable)].empty()) switches.push_back(variable);
     }
-    for (size_t round = 0; changed_ && !isEmpty_ && (round < kLeastRounds || effort_ < kMostTermsRead); ++round) {
+    for (size_t round = 0; changed_ && !isEmpty_ && (round < tuning().rangeRounds || effort_ < tuning().rangeEffort);
+         ++round) {
       changed_ = false;
       for (const uint32_t position : certain) {
         for (const auto& [variable, range] : confinedBy({position})) narrow(formula_.ranges[variable], range);

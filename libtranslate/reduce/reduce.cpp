@@ -2,11 +2,10 @@
 // the groups before the techniques that use them.
 #include "libtranslate/reduce/reduce.h"
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 namespace {
-
-/// Each round rewrites the whole formula, and the later ones find little.
-constexpr int kMostRounds = 4;
 
 using Technique = void (*)(const Formula&, Equivalences&);
 
@@ -19,7 +18,7 @@ bool apply(Formula& formula, Technique technique) {
 }
 
 void propagate(Formula& formula) {
-  for (int round = 0; round < kMostRounds; ++round) {
+  for (int round = 0; round < tuning().reduceRounds; ++round) {
     const bool fixed = apply(formula, findUnits);
     if (!apply(formula, findDeterminedLits) && !fixed) return;
   }
@@ -46,7 +45,7 @@ void reduce(Formula& formula, Cliques cliques) {
 }
 
 void reduceForCounting(Formula& formula) {
-  for (int round = 0; round < kMostRounds && apply(formula, findUnits); ++round) continue;
+  for (int round = 0; round < tuning().reduceRounds && apply(formula, findUnits); ++round) continue;
   if (apply(formula, findExclusiveSupports)) apply(formula, findUnits);
   contractFixedArcs(formula.acyclic);
   trimArcs(formula);

@@ -1,14 +1,9 @@
 // Drops a clause that has all literals of another. The other one implies it and stays, or is dropped for a still
 // smaller or earlier one, so the models and their number stay.
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
-namespace {
-
-/// A clause is compared with at most this many others for each of its literals.
-constexpr size_t kMostComparisons = 32;
-
-}  // namespace
 
 void removeSubsumedClauses(Formula& formula) {
   const FlatLists<Lit>& clauses = formula.clauses;
@@ -27,7 +22,7 @@ void removeSubsumedClauses(Formula& formula) {
     const Span<Lit> clause = clauses[position];
     for (const Lit lit : clause) memberOf[lit] = position;
     for (const Lit lit : clause) {
-      for (const uint32_t candidate : byRarestLit[lit].first(kMostComparisons)) {
+      for (const uint32_t candidate : byRarestLit[lit].first(tuning().subsumptionTries)) {
         const Span<Lit> other = clauses[candidate];
         // Of equal clauses, the first stays.
         if (std::pair(other.size(), candidate) >= std::pair(clause.size(), position)) continue;

@@ -3,17 +3,11 @@
 // variable satisfies its clauses, so the other variables keep their models. As rows, the resolvents also imply all
 // that the old rows said about the others, so the relaxation of a MILP gets no weaker. It can lower the number of
 // models.
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
 namespace {
-
-constexpr int kMostEliminationRounds = 8;
-/// All rounds together may read this many literals.
-constexpr size_t kMostLitsRead = 700'000;
-constexpr size_t kMostResolutions = 100;
-/// A longer clause would be read again for each of its variables.
-constexpr size_t kLongestClause = 128;
 
 /// One round. It leaves alone the variables whose clauses it has changed, since their lists are out of date.
 class Eliminator {
@@ -39,11 +33,12 @@ class Eliminator {
   bool tryToEliminate(Atom variable) {
     const Span<uint32_t> positive = clausesOf_[pos(variable)];
     const Span<uint32_t> negative = clausesOf_[neg(variable)];
-    if (positive.size() * negative.size() > kMostResolutions || positive.size() + negative.size() == 0) return false;
+    if (positive.size() * negative.size() > tuning().resolventsPerVariable || positive.size() + negative.size() == 0)
+      return false;
     size_t literals = 0;
     for (const Span<uint32_t> side : {positive, negative}) {
       for (const uint32_t clause : side) {
-        if (formula_.clauses[clause].size() > kLongestClause) return false;
+        if (formula_.clauses[clause].size() > tuning().longestResolvedClause) return false;
         literals += formula_.clauses[clause].size();
       }
     }
@@ -84,8 +79,8 @@ class Eliminator {
 
 bool eliminateVariables(Formula& formula) {
   int rounds = 0;
-  for (size_t effort = formula.clauses.items().size(); effort <= kMostLitsRead && rounds < kMostEliminationRounds;
-       ++rounds) {
+  for (size_t effort = formula.clauses.items().size();
+       effort <= tuning().resolutionEffort && rounds < tuning().resolutionRounds; ++rounds) {
     if (!Eliminator(formula).run()) break;
     effort += formula.clauses.items().size();
   }

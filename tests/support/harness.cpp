@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "formats/decode/decode.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/pipeline/pipeline.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
 #include "tools/solvers/engines.h"
@@ -41,22 +42,17 @@ SolverCall callOf(std::string_view solver, std::string_view format) {
   return call;
 }
 
-/// Small programs would never reach the second searcher, or a second turn of a strategy.
-SatOptions hasty(SatOptions::Searchers searchers) {
-  SatOptions options;
-  options.searchers = searchers;
-  options.firstTurn = searchers == SatOptions::Searchers::Both ? 10 : 100'000;
-  options.spareClauses = 0;
-  options.lazyRefutations = 1;
-  return options;
+/// Many of the drawn values matter only from the second turn on.
+Tuning tuningFor(std::string_view solver) {
+  Tuning values = tuning();
+  if (solver == "hasty" || solver == "race") values.firstTurn = 10;
+  return values;
 }
 
 std::vector<Member> membersOf(std::string_view solver, std::string_view format) {
-  using Searchers = SatOptions::Searchers;
-  if (solver == kBuiltIn) return builtInMembers({}, 1);
-  if (solver == "hasty") return builtInMembers(hasty(Searchers::Both), 1);
-  if (solver == "clausal") return builtInMembers(hasty(Searchers::CadicalFirst), 1);
-  if (solver == "race") return builtInMembers(hasty(Searchers::Both), 3);
+  SatOptions options;
+  if (solver == "clausal") options.searchers = SatOptions::Searchers::CadicalFirst;
+  if (isBuiltIn(solver)) return builtInMembers(options, solver == "race" ? 3 : 1);
   if (solver != "mixedrace") return {{std::string(solver), externalBackend(callOf(solver, format))}};
   return {{"z3", externalBackend(callOf("z3", ""))}, {"glpk", externalBackend(callOf("glpk", ""))}};
 }
@@ -139,6 +135,7 @@ Formula lowered(const std::string& text, std::string_view format, const Options&
 Solved solve(const std::string& text, std::string_view solver, const Options& options,
              const SearchOptions& searchOptions, std::string_view format) {
   Validating silent;
+  const TuningScope scope(tuningFor(solver));
   Solved solved;
   solved.outcome =
       Solving({parse(text), options, searchOptions}, membersOf(solver, format), silent).run(collectInto(solved));

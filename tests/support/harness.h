@@ -35,7 +35,7 @@ struct Solved {
 
 constexpr std::string_view kBuiltIn = "builtin";
 
-/// Besides kBuiltIn: "hasty" has tiny turns and budgets, "clausal" puts CaDiCaL first, and "race" is three hasty ones.
+/// Besides kBuiltIn: "hasty" has tiny turns, "clausal" puts CaDiCaL first, and "race" is three hasty ones.
 /// "mixedrace" is none of these, but z3 against GLPK.
 bool isBuiltIn(std::string_view solver);
 Capabilities capabilitiesOf(std::string_view solver);

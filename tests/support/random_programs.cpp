@@ -4,6 +4,8 @@
 #include <gtest/gtest.h>
 #include <numeric>
 
+#include "tests/support/random_tuning.h"
+
 namespace lp2x::test {
 namespace {
 
@@ -206,6 +208,8 @@ void forEachSeed(int quickCount, const std::function<void(uint32_t)>& test) {
   const int count = quickCount * setting("LP2X_RANDOM_SCALE", 1);
   for (int i = 0; i < count && !testing::Test::HasFailure(); ++i) {
     SCOPED_TRACE("case " + std::to_string(i));
+    SCOPED_TRACE(describeRandomTuning(first + i));
+    const core::TuningScope scope(randomTuning(first + i));
     test(first + i);
   }
 }

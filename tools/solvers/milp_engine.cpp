@@ -4,6 +4,7 @@
 // Each of its models is checked exactly, and one that fails is cut off. Where the objective is too large for its bound
 // to meet the best model, it is asked for a model that costs less, until there is none.
 #include "libtranslate/base/sums.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/check/checker.h"
 #include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/rounding.h"
@@ -15,8 +16,6 @@
 namespace lp2x::core {
 namespace {
 
-/// After this many runs that bring nothing but near misses, the built-in solver takes over.
-constexpr int kMostFruitlessRuns = 25;
 /// No solver is given a looser tolerance than its default.
 constexpr double kLoosestTolerance = 1e-6;
 
@@ -64,7 +63,7 @@ class MilpEngine : public Engine {
         session_(openSession(rounding_.formula(), lowered_.levels, call)) {}
 
   Verdict solve(Model& model, Span<Lit> assumptions) override {
-    for (int run = 0; !builtIn_ && run < kMostFruitlessRuns; ++run) {
+    for (int run = 0; !builtIn_ && run < tuning().milpFruitlessRuns; ++run) {
       Question question(lowered_.formula);
       question.assume(assumptions);
       bool found = false;
@@ -96,7 +95,7 @@ class MilpEngine : public Engine {
       if (!call_.mayBendVerdicts() && incumbent.model())
         incumbent.raiseBound(objective.boundOnCost(bound, last_, call_.spec.resolution));
     };
-    for (int fruitless = 0; !builtIn_ && fruitless < kMostFruitlessRuns;) {
+    for (int fruitless = 0; !builtIn_ && fruitless < tuning().milpFruitlessRuns;) {
       if (incumbent.meetsBound() || incumbent.stopped()) return false;
       const Weight before = incumbent.cost();
       if (const std::optional<bool> proven = improve(incumbent, objective, question)) return *proven;

@@ -19,10 +19,6 @@ struct AcyclicityOptions {
   bool keepCore;
 };
 
-/// A SAT solver copes with millions of triangles.
-constexpr double kTrianglesPerArc = 10;
-constexpr double kSpareTriangles = 3'000'000;
-
 /// Replaces the arcs of `formula.acyclic` by clauses.
 void encodeAcyclicity(Formula& formula, const AcyclicityOptions& options, Report& report);
 

@@ -5,17 +5,11 @@
 #include "libtranslate/encode/integers/integers.h"
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/integers/disequalities.h"
 
 namespace lp2x::core {
 namespace {
-
-constexpr Weight kWidestOrdered = 4'096;
-constexpr double kMostClausesOfInequality = 8'192;
-/// Past this many clauses in all, only variables up to `kAlwaysOrdered` get the order encoding.
-constexpr double kMostClauses = 6'000'000;
-constexpr Weight kAlwaysOrdered = 32;
-constexpr double kFewClauses = 2'000'000;
 
 /// Of the inequality over ordered variables; nothing if it needs bits.
 std::optional<double> clauseCount(const Inequality& inequality, const Table<Number, Range>& ranges,
@@ -24,21 +18,23 @@ std::optional<double> clauseCount(const Inequality& inequality, const Table<Numb
   double widest = 1;
   for (const NumberTerm& term : inequality.terms) {
     const Weight span = ranges[term.variable].span();
-    if (span > widestOrdered || product > kMostClausesOfInequality * kWidestOrdered) return std::nullopt;
+    if (span > widestOrdered ||
+        product > tuning().orderedInequalityClauses * static_cast<double>(tuning().widestOrdered))
+      return std::nullopt;
     product *= static_cast<double>(span + 1);
     widest = std::max(widest, static_cast<double>(span + 1));
   }
-  return product / widest <= kMostClausesOfInequality ? std::optional(product / widest) : std::nullopt;
+  return product / widest <= tuning().orderedInequalityClauses ? std::optional(product / widest) : std::nullopt;
 }
 
 double totalClauseCount(const Formula& formula) {
   double total = 0;
   for (const Number variable : formula.ranges.ids()) {
     const Weight span = formula.ranges[variable].span();
-    total += span <= kWidestOrdered ? static_cast<double>(span) : 0;
+    total += span <= tuning().widestOrdered ? static_cast<double>(span) : 0;
   }
   for (const Inequality& inequality : formula.inequalities)
-    total += clauseCount(inequality, formula.ranges, kWidestOrdered).value_or(0);
+    total += clauseCount(inequality, formula.ranges, tuning().widestOrdered).value_or(0);
   return total;
 }
 
@@ -183,7 +179,8 @@ class IntegerEncoder {
 }  // namespace
 
 void encodeIntegers(Formula& formula) {
-  const Weight widestOrdered = totalClauseCount(formula) <= kMostClauses ? kWidestOrdered : kAlwaysOrdered;
+  const Weight widestOrdered =
+      totalClauseCount(formula) <= tuning().orderedClauses ? tuning().widestOrdered : tuning().alwaysOrdered;
   const std::vector<Disequality> disequalities = takeDisequalities(formula, widestOrdered);
   IntegerEncoder encoder(formula, widestOrdered);
   for (const Disequality& disequality : disequalities) encoder.encode(disequality);
@@ -194,13 +191,13 @@ void encodeIntegers(Formula& formula) {
 
 bool suitsOrderEncoding(const Formula& formula) {
   for (const Number variable : formula.ranges.ids()) {
-    if (formula.ranges[variable].span() > kWidestOrdered) return false;
+    if (formula.ranges[variable].span() > tuning().widestOrdered) return false;
   }
   const auto fits = [&](const Inequality& each) {
-    return clauseCount(each, formula.ranges, kWidestOrdered).has_value();
+    return clauseCount(each, formula.ranges, tuning().widestOrdered).has_value();
   };
   return std::all_of(formula.inequalities.begin(), formula.inequalities.end(), fits) &&
-         totalClauseCount(formula) <= kFewClauses;
+         totalClauseCount(formula) <= tuning().builtInOrderedClauses;
 }
 
 }  // namespace lp2x::core

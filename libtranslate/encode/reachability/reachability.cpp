@@ -1,12 +1,10 @@
 #include "libtranslate/encode/reachability/reachability.h"
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/size_limit.h"
 
 namespace lp2x::core {
 namespace {
-
-/// "auto" eliminates while that takes at most this many triangles for each arc.
-constexpr uint64_t kTrianglesPerArc = 20;
 
 /// For each node, a literal that implies a path to the target.
 Table<Node, Lit> pathsByLength(Formula& formula, const ArcGraph& graph, Node target) {
@@ -84,8 +82,10 @@ std::vector<Lit> pathsAlongLinks(Formula& formula, const ArcGraph& graph, const 
 bool requireByElimination(Formula& formula, const ArcGraph& graph, const PathDemand& demand,
                           const ReachabilityOptions& options) {
   const bool chosen = options.encoding == Reachability::Elimination;
-  EliminationPlan plan{
-      options.order, chosen ? options.clauseLimit / 2 : kTrianglesPerArc * graph.arcs.size(), false, {demand.target}};
+  EliminationPlan plan{options.order,
+                       chosen ? options.clauseLimit / 2 : tuning().reachabilityTriangles * graph.arcs.size(),
+                       false,
+                       {demand.target}};
   for (const Node node : graph.nodes()) {
     if (!demand.closed && demand.sources[node] != kFalse) plan.kept.push_back(node);
   }

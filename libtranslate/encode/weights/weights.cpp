@@ -3,17 +3,11 @@
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/named.h"
 #include "libtranslate/base/sums.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/size_limit.h"
 
 namespace lp2x::core {
 namespace {
-
-/// Counters and BDDs propagate fully and adders do not, so they may be this much larger.
-constexpr double kClausesWorthPropagation = 60;
-constexpr double kAlwaysAffordable = 20'000;
-/// But all sums together get only these, and so many for each term.
-constexpr double kSpareClauses = 500'000;
-constexpr double kClausesPerTerm = 20;
 
 /// The constraints over one sum, turned so that the bounds are low: counting stops at the highest bound.
 class SumConstraints {
@@ -91,9 +85,9 @@ bool isKept(Span<WeightedLit> terms, Span<Linear> linears, const NativeLinears& 
 /// Which sums get adders after all, so that the whole formula keeps to its budget: those that save the most by that.
 std::vector<bool> sumsOverBudget(const Formula& formula, const FlatLists<Linear>& bySum, Span<uint32_t> sums) {
   std::vector<std::pair<double, uint32_t>> savings;
-  double excess = -kSpareClauses;
+  double excess = -tuning().allSumsSpare;
   for (const uint32_t sum : sums) {
-    excess -= kClausesPerTerm * static_cast<double>(formula.sums[sum].size());
+    excess -= tuning().allSumsClauses * static_cast<double>(formula.sums[sum].size());
     const SumConstraints constraints(formula.sums[sum], bySum[sum]);
     if (constraints.isAtMostOne()) continue;
     const Thresholds wanted = constraints.thresholds();
@@ -124,7 +118,8 @@ double estimateClauses(Span<WeightedLit> terms, Span<Linear> linears) {
 }
 
 const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted) {
-  const double affordable = kAlwaysAffordable + kClausesWorthPropagation * static_cast<double>(wanted.terms.size());
+  const double affordable =
+      tuning().propagatingSumSpare + tuning().propagatingSumClauses * static_cast<double>(wanted.terms.size());
   const auto sameWeight = [&](WeightedLit term) { return term.weight == wanted.terms[0].weight; };
   const WeightEncoding& exact = std::all_of(wanted.terms.begin(), wanted.terms.end(), sameWeight) ? kCounter : kBdd;
   return exact.estimate(wanted) <= affordable ? exact : kAdder;

@@ -1,5 +1,6 @@
 #include "libtranslate/solve/builtin/built_in_engine.h"
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/encode/objectives.h"
 #include "libtranslate/reduce/group_ladders.h"
@@ -9,10 +10,6 @@
 
 namespace lp2x::core {
 namespace {
-
-constexpr size_t kLargestQuickFormula = 200'000;
-/// A searcher asks whether to stop about once for each conflict.
-constexpr uint64_t kMostQuickPolls = 20'000;
 
 Backend builtInBackend(SatOptions options) {
   return [given = std::move(options)](const Problem& input, const Options& options, Preserved /*least*/, Report& report,
@@ -30,25 +27,21 @@ Backend builtInBackend(SatOptions options) {
 }  // namespace
 
 BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& options, bool simplifies)
-    : relaxations_(lazy.instance->formula),
-      solver_(lazy.instance->formula, std::move(lazy.checks), options),
-      seed_(options.seed) {
+    : relaxations_(lazy.instance->formula), solver_(lazy.instance->formula, std::move(lazy.checks), options) {
   if (simplifies) useGroupsInSums(solver_.formula());
   relaxations_.followLinears();
   choices_ = setInitialHeuristic(solver_, *lazy.instance, input);
 }
 
 BuiltInEngine::BuiltInEngine(Formula& formula, const SatOptions& options)
-    : relaxations_(formula),
-      solver_(formula, lazyChecksOf(formula, options.shouldStop), options),
-      seed_(options.seed) {}
+    : relaxations_(formula), solver_(formula, lazyChecksOf(formula, options.shouldStop), options) {}
 
 /// `isSettled` is asked between turns.
 Verdict BuiltInEngine::solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled) {
   for (uint64_t turn = solver_.firstTurn();; turn += turn / 2) {
     const Verdict verdict = solver_.solve(assumptions, {turn});
     if (verdict != Verdict::Unknown || solver_.interrupted() || isSettled()) return verdict;
-    if (relaxations_.findContradiction(turn / 4)) solver_.formula().addClause({});
+    if (relaxations_.findContradiction(turn / tuning().contradictionDivisor)) solver_.formula().addClause({});
   }
 }
 
@@ -70,10 +63,17 @@ bool BuiltInEngine::minimize(Incumbent& incumbent) {
     if (!incumbent.model()) return verdict == Verdict::Unsatisfiable;
   }
   if (incumbent.meetsBound() || incumbent.stopped()) return false;
-  Minimization task(solver_, incumbent);
-  const bool proven = minimizeInTurns(task, relaxations_, choices_, seed_);
+  Minimization task(solver_, incumbent, relaxations_, choices_);
+  const bool proven = minimizeInTurns(task);
+  cores_ += task.paidCores;
   task.finish();
   return proven;
+}
+
+std::optional<SearchStatistics> BuiltInEngine::statistics() const {
+  SearchStatistics statistics = solver_.statistics();
+  statistics.cores = cores_;
+  return statistics;
 }
 
 std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count) {
@@ -98,10 +98,10 @@ bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& c
   if (formula.hasNumbers() && !suitsOrderEncoding(formula)) return false;
   Formula copy = formula;
   encodeIntegers(copy);
-  if (copy.clauses.items().size() + copy.linears.size() > kLargestQuickFormula) return false;
+  if (copy.clauses.items().size() + copy.linears.size() > tuning().confirmedLits) return false;
   normalizeObjectives(copy.observed);
   uint64_t polls = 0;
-  BuiltInEngine engine(copy, {{}, [&polls] { return ++polls > kMostQuickPolls; }});
+  BuiltInEngine engine(copy, {{}, [&polls] { return ++polls > tuning().confirmingConflicts; }});
   std::vector<Weight> best;
   const Outcome outcome = search(engine, copy, {}, copy.observed, [&](const Answer& answer) { best = answer.costs; });
   return outcome.optimumProven && best == costs;

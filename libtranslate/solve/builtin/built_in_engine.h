@@ -16,13 +16,14 @@ class BuiltInEngine : public Engine {
   Verdict solve(Model& model, Span<Lit> assumptions) override;
   Verdict solveAnother(Formula& formula, const std::function<Span<Lit>()>& different, Model& model) override;
   bool minimize(Incumbent& incumbent) override;
+  std::optional<SearchStatistics> statistics() const override;
 
  private:
   Verdict solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled);
 
   LinearRelaxations relaxations_;
   SatSolver solver_;
-  const uint32_t seed_;
+  uint64_t cores_ = 0;
   std::vector<Lit> choices_;
   std::optional<Enumeration> enumeration_;
 };

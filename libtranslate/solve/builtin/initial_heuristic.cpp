@@ -3,12 +3,10 @@
 #include <cmath>
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
 namespace {
-
-/// In conflicts, of which a single one outweighs this.
-constexpr double kHeadStartOfAGuess = 1e-3;
 
 /// A sign is kept to throughout. A level or a score only orders the first decisions, whatever its condition.
 void followHeuristics(SatSolver& solver, std::vector<Heuristic> heuristics, const Table<Atom, Lit>& images) {
@@ -49,7 +47,7 @@ std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Instance& instance
     isTaken[lit.atom()] = true;
     guesses.push_back(lit);
     cdcl.phases().setOriginal(firstValueOf(lit), sign == SatOptions::Sign::Auto);
-    cdcl.promote(lit.atom(), kHeadStartOfAGuess);
+    cdcl.promote(lit.atom(), tuning().guessHeadStart);
   }
   followHeuristics(solver, program->heuristics, images);
   return guesses;

@@ -1,18 +1,27 @@
 #include "libtranslate/solve/cdcl/analysis.h"
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
 
 /// Calls `visit(lit)` with the false literals of a reason while it returns true. A clause also shows what it forces.
 template <class Visitor>
-bool Analysis::forEachCause(Reason reason, Visitor visit) const {
+bool Analysis::forEachCause(Reason reason, Visitor visit) {
   if (reason.kind == Reason::Binary) return visit(Lit(reason.index));
-  if (reason.kind == Reason::Sum) return sums_.forEachCause(reason.index, visit);
-  for (const Lit lit : reason.kind == Reason::Path ? paths_[reason.index] : clauses_[reason.index]) {
-    if (!visit(lit)) return false;
+  if (reason.kind == Reason::Clause) {
+    for (const Lit lit : clauses_[reason.index]) {
+      if (!visit(lit)) return false;
+    }
+    return true;
   }
-  return true;
+  const size_t first = explained_.size();
+  propagators_.ownerOf(reason).explain(reason.index, explained_);
+  const size_t end = explained_.size();
+  size_t next = first;
+  while (next < end && visit(explained_[next])) ++next;
+  explained_.resize(first);
+  return next == end;
 }
 
 void Analysis::prepare() {
@@ -56,7 +65,7 @@ void Analysis::resolve(Reason reason, Lit falsified) {
   };
   take(falsified);
   for (uint32_t position = trail_.size();; reason = trail_.reasonOf(trail_[position])) {
-    if (reason.kind == Reason::Clause && clauses_.glueOf(reason.index) > 2) {
+    if (reason.kind == Reason::Clause && clauses_.glueOf(reason.index) > tuning().coreTierGlue) {
       clauses_.noteUse(reason.index, std::min(clauses_.glueOf(reason.index), glueOf(clauses_[reason.index])));
     }
     forEachCause(reason, take);
@@ -71,11 +80,10 @@ void Analysis::resolve(Reason reason, Lit falsified) {
 
 /// Whether the other literals of the clause falsify this one (Sörensson and Biere).
 bool Analysis::isImplied(Lit lit, uint32_t depth) {
-  constexpr uint32_t kDeepest = 200;
   const Mark known = marks_[lit.atom()];
   if (trail_.levelOf(lit) == 0 || (depth > 0 && known != Unseen)) return known != Needed;
   const Reason reason = trail_.reasonOf(lit);
-  if (!reason || depth > kDeepest || levelStamps_[trail_.levelOf(lit)] != stamp_) return false;
+  if (!reason || depth > tuning().minimizationDepth || levelStamps_[trail_.levelOf(lit)] != stamp_) return false;
   const bool implied =
       forEachCause(reason, [&](Lit cause) { return cause.atom() == lit.atom() || isImplied(cause, depth + 1); });
   if (depth > 0) mark(lit, implied ? Seen : Needed);
@@ -84,8 +92,7 @@ bool Analysis::isImplied(Lit lit, uint32_t depth) {
 
 /// The variables just behind the clause are likely to matter as well (Liang et al.).
 void Analysis::bumpCauses() {
-  constexpr size_t kMostCausesForALit = 10;
-  const size_t most = marked_.size() + kMostCausesForALit * learnt_.clause.size();
+  const size_t most = marked_.size() + tuning().bumpedCauses * learnt_.clause.size();
   for (const Lit lit : Span(learnt_.clause).after(1)) {
     if (!trail_.reasonOf(lit)) continue;
     forEachCause(trail_.reasonOf(lit), [&](Lit cause) {

@@ -2,8 +2,7 @@
 
 #include "libtranslate/solve/cdcl/activity.h"
 #include "libtranslate/solve/cdcl/clauses.h"
-#include "libtranslate/solve/propagators/acyclicity_propagator.h"
-#include "libtranslate/solve/propagators/weight_propagator.h"
+#include "libtranslate/solve/cdcl/propagator.h"
 
 namespace lp2x::core {
 
@@ -15,9 +14,8 @@ class Analysis {
     uint32_t glue = 0;        ///< on how many levels the others are
   };
 
-  Analysis(const Trail& trail, Clauses& clauses, const WeightPropagator& sums, const AcyclicityPropagator& paths,
-           Activity& activity)
-      : trail_(trail), clauses_(clauses), sums_(sums), paths_(paths), activity_(activity) {}
+  Analysis(const Trail& trail, Clauses& clauses, const Propagators& propagators, Activity& activity)
+      : trail_(trail), clauses_(clauses), propagators_(propagators), activity_(activity) {}
 
   /// The clause of the first unique implication point, minimized. `reason` would force `falsified`. The levels up to
   /// `assumed` count as one for the glue.
@@ -32,7 +30,7 @@ class Analysis {
   enum Mark : uint8_t { Unseen, Seen, Needed };
 
   template <class Visitor>
-  bool forEachCause(Reason reason, Visitor visit) const;
+  bool forEachCause(Reason reason, Visitor visit);
   void prepare();
   void mark(Lit lit, Mark mark);
   uint32_t glueOf(Span<Lit> lits);
@@ -42,10 +40,10 @@ class Analysis {
 
   const Trail& trail_;
   Clauses& clauses_;
-  const WeightPropagator& sums_;
-  const AcyclicityPropagator& paths_;
+  const Propagators& propagators_;
   Activity& activity_;
   LearntClause learnt_;
+  std::vector<Lit> explained_;  ///< a stack, since minimization asks for one reason while it reads another
   uint32_t assumed_ = 0;
   Table<Atom, Mark> marks_;
   std::vector<Atom> marked_;

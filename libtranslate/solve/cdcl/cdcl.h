@@ -1,11 +1,13 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 
 #include "libtranslate/base/verdict.h"
 #include "libtranslate/solve/cdcl/analysis.h"
 #include "libtranslate/solve/cdcl/phases.h"
+#include "libtranslate/solve/cdcl/proof_checker.h"
 #include "libtranslate/solve/cdcl/schedule.h"
 
 namespace lp2x::core {
@@ -22,9 +24,9 @@ struct Budget {
   Budget less(Budget used) const { return {visits - used.visits, conflicts - used.conflicts}; }
 };
 
-/// Conflict-driven search over clauses, sums and arcs. It does what CaDiCaL has no interface for: it propagates
-/// those constraints as they are, and it keeps the assumptions that one call shares with the next, so that a call can
-/// cost next to nothing. It does no preprocessing.
+/// Conflict-driven search over clauses and propagators. It does what CaDiCaL has no interface for: it takes other
+/// constraints as they are, and it keeps the assumptions that one call shares with the next, so that a call can cost
+/// next to nothing. It does no preprocessing.
 class Cdcl {
  public:
   /// Seed 0 breaks ties by the numbers of the variables, and the others at random. An odd one starts in the focused
@@ -35,16 +37,14 @@ class Cdcl {
   ~Cdcl() = default;
 
   void resize(uint32_t atomCount);
-  /// No variable occurs twice in a clause or a sum.
+  /// No variable occurs twice in it.
   void addClause(Span<Lit> lits, uint32_t glue = Clauses::kGiven);
-  /// Returns the number by which `demand` raises the bound, which starts at 0.
-  uint32_t addSum(std::vector<WeightedLit> terms);
-  void demand(uint32_t sum, Weight needed);
-  /// Always with the same graph.
-  void forbidCycles(const ArcGraph& graph);
-  /// What it has learnt from cycles stays.
-  void allowCycles();
-  bool forbidsCycles() const { return forbidsCycles_; }
+
+  /// For a Propagator to join. It takes further constraints only at level 0.
+  Propagators& propagators() { return propagators_; }
+  void backtrackToRoot() { backtrack(0); }
+  /// Goes to level 0 and propagates there. False if there is no model.
+  bool settle();
 
   /// Otherwise all assumptions add only one level to the glue of a clause. Where they differ widely from call to call,
   /// that keeps many long clauses for good which are seldom of use again.
@@ -77,49 +77,46 @@ class Cdcl {
   void extend(std::vector<Lit>& assumptions, const Model& model, bool isOwn, Span<Atom> candidates,
               const Table<Atom, bool>& isCandidate);
 
-  uint64_t visits() const {
-    return visits_ + clauses_.visits() + sums_.visits() + paths_.visits() + analysis_.visits();
-  }
+  uint64_t visits() const { return visits_ + clauses_.visits() + propagators_.visits() + analysis_.visits(); }
+  uint64_t decisions() const { return decisions_; }
   uint64_t conflicts() const { return schedule_.conflicts(); }
   uint64_t restarts() const { return schedule_.restarts(); }
 
  private:
-  struct Conflict {
-    Reason reason;
-    Lit falsified;
-  };
-
-  bool settle();
   std::optional<Conflict> propagate();
+  std::optional<Conflict> propagateToFixpoint();
   void backtrack(uint32_t level, bool savesPhases = true);
-  void keepSharedAssumptions(Span<Lit> assumptions);
-  bool assumeNext();
   bool decide();
   void learnFrom(Conflict conflict);
+  uint32_t reusableLevel();
   void followSchedule();
+
+  // In assumptions.cpp.
+  void keepSharedAssumptions(Span<Lit> assumptions);
+  bool assumeNext();
+
+  // In vivification.cpp.
   void vivify();
   std::vector<Lit> neededPartOf(Span<Lit> clause);
-  uint32_t reusableLevel();
 
   Trail trail_;
   Clauses clauses_;
-  WeightPropagator sums_;
-  AcyclicityPropagator paths_;
+  Propagators propagators_{trail_};
   Activity activity_;
   Phases phases_;
-  Analysis analysis_{trail_, clauses_, sums_, paths_, activity_};
+  Analysis analysis_{trail_, clauses_, propagators_, activity_};
   Schedule schedule_;
   const uint32_t seed_;
+  std::unique_ptr<ProofChecker> proof_;  ///< only in tests and experiments
 
   bool isInconsistent_ = false;
-  bool forbidsCycles_ = false;
   bool countsAssumptions_ = false;
-  uint32_t propagated_ = 0;       ///< how much of the trail the clauses and sums have seen
-  uint32_t walked_ = 0;           ///< and the paths
+  uint32_t propagated_ = 0;       ///< how much of the trail the clauses have seen
   std::vector<Lit> assumptions_;  ///< each has a level, from 1, even if it held before
   std::vector<Lit> core_;
   std::vector<Lit> scratch_;
   uint64_t visits_ = 0;
+  uint64_t decisions_ = 0;
   uint64_t inversions_ = 0;
   uint64_t visitsAtVivification_ = 0;
 };

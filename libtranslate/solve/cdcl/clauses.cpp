@@ -1,15 +1,9 @@
 #include "libtranslate/solve/cdcl/clauses.h"
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
-namespace {
-
-/// The tiers of Chanseok Oh: a clause over so few levels stays for good, and one over a few more while it is used.
-constexpr uint32_t kGlueOfTheCore = 2;
-constexpr uint32_t kGlueOfTheMiddle = 6;
-
-}  // namespace
 
 Reason Clauses::add(Span<Lit> lits, uint32_t glue) {
   LP2X_ASSERT(lits.size() >= 2);
@@ -20,7 +14,7 @@ Reason Clauses::add(Span<Lit> lits, uint32_t glue) {
   words_.resize(words_.size() + HeaderSize);
   setField(clause, Size, static_cast<uint32_t>(lits.size()));
   setField(clause, Glue, glue);
-  setField(clause, Lives, glue <= kGlueOfTheMiddle ? 2 : 0);
+  setField(clause, Lives, glue <= tuning().middleTierGlue ? 2 : 0);
   setField(clause, SearchStart, 2);
   words_.insert(words_.end(), lits.begin(), lits.end());
   return {Reason::Clause, clause};
@@ -84,13 +78,13 @@ Reason Clauses::propagate(Lit falsified, Trail& trail) {
 
 void Clauses::noteUse(uint32_t clause, uint32_t glue) {
   setField(clause, Glue, glue);
-  setField(clause, Lives, glue <= kGlueOfTheMiddle ? 2 : 1);
+  setField(clause, Lives, glue <= tuning().middleTierGlue ? 2 : 1);
 }
 
 std::vector<uint32_t> Clauses::promising() const {
   std::vector<uint32_t> promising;
   for (uint32_t clause = firstRecent_; clause < words_.size(); clause = next(clause)) {
-    if (glueOf(clause) != kGiven && glueOf(clause) <= kGlueOfTheMiddle) promising.push_back(clause);
+    if (glueOf(clause) != kGiven && glueOf(clause) <= tuning().middleTierGlue) promising.push_back(clause);
   }
   const auto rank = [&](uint32_t clause) { return std::pair(glueOf(clause), field(clause, Size)); };
   std::stable_sort(promising.begin(), promising.end(), [&](uint32_t a, uint32_t b) { return rank(a) < rank(b); });
@@ -104,11 +98,11 @@ std::vector<uint32_t> Clauses::uselessClauses() {
     const uint32_t lives = field(clause, Lives);
     if (lives == kRetired) continue;
     if (lives > 0) setField(clause, Lives, lives - 1);
-    if (lives == 0 && glueOf(clause) > kGlueOfTheCore) unused.push_back(clause);
+    if (lives == 0 && glueOf(clause) > tuning().coreTierGlue) unused.push_back(clause);
   }
   const auto rank = [&](uint32_t clause) { return std::pair(glueOf(clause), field(clause, Size)); };
   std::stable_sort(unused.begin(), unused.end(), [&](uint32_t a, uint32_t b) { return rank(a) > rank(b); });
-  unused.resize(unused.size() * 3 / 4);
+  unused.resize(unused.size() * tuning().deletedPercent / 100);
   std::sort(unused.begin(), unused.end());
   return unused;
 }

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <cstdint>
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 
 /// When to restart, to forget clauses and to reset the phases. As in Kissat, the search alternates between a focused
@@ -22,8 +24,8 @@ class Schedule {
     const auto follow = [&](double& average, double window) {
       average += (glue - average) / std::min(window, static_cast<double>(conflicts_));
     };
-    follow(recentGlue_, 33);
-    follow(usualGlue_, 10'000);
+    follow(recentGlue_, tuning().recentGlueWindow);
+    follow(usualGlue_, tuning().usualGlueWindow);
   }
 
   // Each of the next three counts a yes as done.
@@ -34,9 +36,9 @@ class Schedule {
       if (++switches_ % 2 == 0) modeLength_ += modeLength_ / 2;
       modeEnd_ = conflicts_ + modeLength_;
     } else if (!isStable_) {
-      if (sinceRestart_ < 2 || recentGlue_ < 1.1 * usualGlue_) return false;
+      if (sinceRestart_ < 2 || recentGlue_ < tuning().restartMargin * usualGlue_) return false;
     } else {
-      if (sinceRestart_ < kLubyUnit * luby_) return false;
+      if (sinceRestart_ < tuning().lubyUnit * luby_) return false;
       // Knuth's reluctant doubling.
       const bool isTop = (lubyRun_ & -lubyRun_) == luby_;
       lubyRun_ += isTop ? 1 : 0;
@@ -49,23 +51,20 @@ class Schedule {
 
   bool reductionIsDue() {
     if (conflicts_ < nextReduction_) return false;
-    nextReduction_ = conflicts_ + static_cast<uint64_t>(kReductionUnit * std::sqrt(static_cast<double>(++reductions_)));
+    nextReduction_ =
+        conflicts_ + static_cast<uint64_t>(tuning().reductionUnit * std::sqrt(static_cast<double>(++reductions_)));
     return true;
   }
 
   bool rephasingIsDue() {
     if (conflicts_ < nextRephasing_) return false;
-    nextRephasing_ = conflicts_ + kFirstInterval * ++rephasings_;
+    nextRephasing_ = conflicts_ + tuning().rephasingUnit * ++rephasings_;
     return true;
   }
 
   uint64_t rephasings() const { return rephasings_; }
 
  private:
-  static constexpr uint64_t kFirstInterval = 1000;
-  static constexpr uint64_t kLubyUnit = 128;
-  static constexpr double kReductionUnit = 400;
-
   bool isStable_;
   uint64_t conflicts_ = 0;
   uint64_t restarts_ = 0;
@@ -75,12 +74,12 @@ class Schedule {
   uint64_t lubyRun_ = 1;
   uint64_t luby_ = 1;
   uint64_t switches_ = 0;
-  uint64_t modeLength_ = 2 * kFirstInterval;
+  uint64_t modeLength_ = tuning().firstMode;
   uint64_t modeEnd_ = modeLength_;
   uint64_t reductions_ = 0;
-  uint64_t nextReduction_ = 2 * kFirstInterval;
+  uint64_t nextReduction_ = tuning().firstReduction;
   uint64_t rephasings_ = 0;
-  uint64_t nextRephasing_ = kFirstInterval;
+  uint64_t nextRephasing_ = tuning().rephasingUnit;
 };
 
 }  // namespace lp2x::core

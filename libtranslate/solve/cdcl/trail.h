@@ -7,17 +7,17 @@ namespace lp2x::core {
 /// Why a literal holds, or what is in conflict.
 struct Reason {
   enum Kind : uint32_t {
-    None,    ///< a decision, a unit, or no conflict
-    Binary,  ///< `index` is the code of the other literal
-    Clause,  ///< `index` is its place in the Clauses
-    Sum,     ///< `index` is the place of a term in the WeightPropagator
-    Path,    ///< `index` is its number in the AcyclicityPropagator
+    None,             ///< a decision, a unit, or no conflict
+    Binary,           ///< `index` is the code of the other literal
+    Clause,           ///< `index` is its place in the Clauses
+    FirstPropagator,  ///< and one more for each further Propagator, which says what `index` is
   };
 
   Kind kind = None;
   uint32_t index = 0;
 
   explicit operator bool() const { return kind != None; }
+  bool isOfPropagator() const { return kind >= FirstPropagator; }
 };
 
 /// The partial assignment, in the order in which it was made. Each decision opens a level.

@@ -1,24 +1,24 @@
 #include "libtranslate/solve/optimize/core_guided.h"
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
-namespace {
-
-constexpr uint64_t kConflictsToDropALit = 100;
-constexpr uint64_t kSpareVisitsToShrink = 300'000;
-/// Larger ones are seldom minimal.
-constexpr size_t kLargestObviousCore = 4;
-constexpr size_t kLargestShrunkCore = 200;
-/// A core's counter first counts this far, and twice as far each time that runs out.
-constexpr Weight kFirstCap = 8;
-
-}  // namespace
 
 CoreGuided::CoreGuided(Minimization& task) : task_(task) {
   for (const auto [lit, weight] : stepsOf(task.ladders().counters)) addSoft({lit, weight, kNone, 0});
   lowerStratum();
 }
 
-bool CoreGuided::takeTurn() {
+bool CoreGuided::takeTurn(double visits) {
+  const Weight boundBefore = task_.incumbent.bound();
+  task_.startTurn(visits * share_);
+  if (findCores()) return true;
+  const Weight headway = std::max(bound() - boundBefore, step_);
+  share_ = (task_.incumbent.cost() - bound()) / tuning().coreTurnsToEnd <= headway ? tuning().largestStrategyShare : 1;
+  return false;
+}
+
+bool CoreGuided::findCores() {
   while (lowerBound_ <= task_.room()) {
     task_.incumbent.raiseBound(bound());
     if (std::exchange(hasNewSofts_, false) && payForObviousCores()) continue;
@@ -46,7 +46,7 @@ bool CoreGuided::payForObviousCores() {
   const Weight before = lowerBound_;
   for (const Span<Lit> core : task_.solver.native().obviousCores(assumptions())) {
     const auto isPaid = [&](Lit assumption) { return softOf(assumption).weight == 0; };
-    if (core.size() <= kLargestObviousCore && std::none_of(core.begin(), core.end(), isPaid)) payFor(core);
+    if (core.size() <= tuning().largestObviousCore && std::none_of(core.begin(), core.end(), isPaid)) payFor(core);
   }
   hasNewSofts_ = lowerBound_ > before;
   return hasNewSofts_;
@@ -76,15 +76,15 @@ std::vector<Lit> CoreGuided::failedAmong(std::vector<Lit> assumptions) const {
 
 /// Tries to do without each literal, the lightest first, with a few times the work that it took to find the core.
 std::vector<Lit> CoreGuided::shrunk(std::vector<Lit> core, uint64_t visitsToFind) {
-  if (core.size() > kLargestShrunkCore) return core;
+  if (core.size() > tuning().largestShrunkCore) return core;
   std::stable_sort(core.begin(), core.end(), [&](Lit a, Lit b) { return softOf(a).weight < softOf(b).weight; });
-  const uint64_t end = task_.solver.visits() + 3 * visitsToFind + kSpareVisitsToShrink;
+  const uint64_t end = task_.solver.visits() + tuning().shrinkEffort * visitsToFind + tuning().shrinkSpare;
   for (const Lit candidate : std::vector<Lit>(core)) {
     std::vector<Lit> rest = core;
     eraseIf(rest, [&](Lit lit) { return lit == candidate; });
     if (rest.empty() || rest.size() == core.size()) continue;
     if (task_.solver.visits() >= end) break;
-    if (task_.solve(rest, {(end - task_.solver.visits()) / 4 + 1, kConflictsToDropALit}) == Verdict::Unsatisfiable)
+    if (task_.solve(rest, {(end - task_.solver.visits()) / 4 + 1, tuning().shrinkConflicts}) == Verdict::Unsatisfiable)
       core = failedAmong(rest);
   }
   return core;
@@ -94,6 +94,7 @@ void CoreGuided::payFor(Span<Lit> core) {
   Weight least = std::numeric_limits<Weight>::max();
   for (const Lit assumption : core) least = std::min(least, softOf(assumption).weight);
   lowerBound_ += step_ = least;
+  ++task_.paidCores;
 
   Core counted;
   std::vector<Lit> clause;
@@ -113,8 +114,8 @@ void CoreGuided::reformulate(const Reformulation& reformulation) {
   Core& core = cores_[reformulation.core];
   if (reformulation.count > static_cast<Weight>(core.lits.size())) return;
   if (core.counter.empty() || core.counter.back().weight < reformulation.count) {
-    core.counter =
-        countTerms(task_.solver.formula(), {std::max(kFirstCap, 2 * reformulation.count), false, true}, core.lits);
+    core.counter = countTerms(task_.solver.formula(),
+                              {std::max(tuning().firstCoreCounter, 2 * reformulation.count), false, true}, core.lits);
   }
   addSoft({atLeast(core.counter, reformulation.count), reformulation.weight, reformulation.core, reformulation.count});
 }

@@ -1,20 +1,17 @@
 #pragma once
 
-#include "libtranslate/solve/optimize/minimization.h"
+#include "libtranslate/base/tuning.h"
+#include "libtranslate/solve/optimize/strategy.h"
 
 namespace lp2x::core {
 
 /// Raises a lower bound with unsatisfiable cores: OLL (Andres et al.; Morgado et al.), with stratification, and with
 /// the reformulation of cores put off until the next model.
-class CoreGuided {
+class CoreGuided : public Strategy {
  public:
   explicit CoreGuided(Minimization& task);
 
-  /// Works until its turn is over. True once the incumbent is proven optimal.
-  bool takeTurn();
-  Weight bound() const { return task_.incumbent.objective().constant + task_.ladders().constant + lowerBound_; }
-  /// About what one more core will add to that.
-  Weight step() const { return step_; }
+  bool takeTurn(double visits) override;
 
  private:
   /// A literal that costs if it holds. It may say that at least `count` literals of a core hold.
@@ -37,6 +34,8 @@ class CoreGuided {
     Weight weight;
   };
 
+  Weight bound() const { return task_.incumbent.objective().constant + task_.ladders().constant + lowerBound_; }
+  bool findCores();
   Soft& softOf(Lit assumption) { return softs_[softOf_.at((~assumption).code())]; }
   void addSoft(const Soft& soft);
   std::vector<Lit> assumptions() const;
@@ -55,7 +54,8 @@ class CoreGuided {
   std::vector<Reformulation> postponed_;
   Weight stratum_ = std::numeric_limits<Weight>::max();
   Weight lowerBound_ = 0;
-  Weight step_ = 0;
+  Weight step_ = 0;  ///< about what one more core will add to that
+  double share_ = tuning().firstCoreShare;
   bool hasNewSofts_ = true;
 };
 

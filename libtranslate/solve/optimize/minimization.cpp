@@ -1,10 +1,15 @@
 #include "libtranslate/solve/optimize/minimization.h"
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 
-Minimization::Minimization(SatSolver& solver, Incumbent& incumbent)
+Minimization::Minimization(SatSolver& solver, Incumbent& incumbent, const LinearRelaxations& relaxations,
+                           Span<Lit> choices)
     : solver(solver),
       incumbent(incumbent),
+      relaxations(relaxations),
+      choices(choices),
       active(solver.formula().addVariable()),
       isBetter(solver.formula().addVariable()) {
   addEstimate({findLadders(solver.formula(), 0, incumbent.objective().terms)});
@@ -58,21 +63,15 @@ void Minimization::startFromBest() {
   for (const Atom atom : IdRange<Atom>(1, best.size())) phases.setOriginal(pos(atom).flippedIf(!best.holds(pos(atom))));
 }
 
-bool Minimization::improve() {
-  Verdict verdict = Verdict::Satisfiable;
-  while (verdict == Verdict::Satisfiable) verdict = solve({isBetter});
-  return verdict == Verdict::Unsatisfiable;
-}
-
 void Minimization::finish() const {
   for (const Lit guard : {active, isBetter}) solver.formula().addClause({~guard});
 }
 
 bool adoptRivalAnswer(SatSolver& solver, Incumbent& incumbent) {
   // Its atoms are all given, so only helpers and integers are left to find.
-  constexpr Budget kToComplete{Budget::kEndless, 10'000};
+  const Budget toComplete{Budget::kEndless, tuning().rivalConflicts};
   const std::optional<std::vector<Lit>> lits = incumbent.rivalAnswer();
-  return lits && solver.solveNatively(*lits, kToComplete) == Verdict::Satisfiable && incumbent.offer(solver.model());
+  return lits && solver.solveNatively(*lits, toComplete) == Verdict::Satisfiable && incumbent.offer(solver.model());
 }
 
 }  // namespace lp2x::core

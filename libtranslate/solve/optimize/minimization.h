@@ -1,6 +1,7 @@
 #pragma once
 
 #include "libtranslate/solve/optimize/ladders.h"
+#include "libtranslate/solve/relaxation/linear_relaxations.h"
 #include "libtranslate/solve/sat/sat_solver.h"
 #include "libtranslate/solve/search/incumbent.h"
 
@@ -16,8 +17,8 @@ struct Estimate {
 /// add any clause that such a model satisfies, which `active` then guards.
 class Minimization {
  public:
-  /// The incumbent has a model.
-  Minimization(SatSolver& solver, Incumbent& incumbent);
+  /// The incumbent has a model. The choices are the literals of the guessed atoms.
+  Minimization(SatSolver& solver, Incumbent& incumbent, const LinearRelaxations& relaxations, Span<Lit> choices);
 
   /// The objective itself is the first.
   const std::vector<Estimate>& estimates() const { return estimates_; }
@@ -39,13 +40,15 @@ class Minimization {
   Verdict solve(std::vector<Lit> assumptions, Budget most = {});
   /// Offers the solver's model, and returns whether it is better.
   bool takeModel();
-  /// Asks for better models until the turn is over. True if there is none.
-  bool improve();
+
   /// Lifts all that the strategies have added.
   void finish() const;
 
   SatSolver& solver;
   Incumbent& incumbent;
+  const LinearRelaxations& relaxations;
+  const Span<Lit> choices;
+  uint64_t paidCores = 0;
   const Lit active;
   /// Assuming it limits the costs. Cores are sought without it, since they would grow by what the limit forces.
   const Lit isBetter;

@@ -1,9 +1,9 @@
 #include "libtranslate/solve/optimize/neighbourhood_search.h"
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 namespace {
-
-constexpr uint64_t kLeastConflicts = 100;
 
 FlatLists<Atom> variablesOfConstraints(const Formula& formula) {
   FlatLists<Atom> constraints;
@@ -21,14 +21,14 @@ FlatLists<Atom> variablesOfConstraints(const Formula& formula) {
 
 }  // namespace
 
-NeighbourhoodSearch::NeighbourhoodSearch(Minimization& task, std::vector<Lit> choices, uint32_t seed)
+NeighbourhoodSearch::NeighbourhoodSearch(Minimization& task)
     : task_(task),
-      choices_(std::move(choices)),
+      choices_(task.choices),
       isChoice_(task.solver.formula().atomCount),
       constraints_(variablesOfConstraints(task.solver.formula())),
       isNoWorse_(task.solver.formula().addVariable()),
       limit_(task.solver.addLimit({task.ladders().counters, isNoWorse_, task.room() + 1, true})),
-      random_(seed) {
+      random_(task.solver.options().seed) {
   for (const Lit lit : choices_) isChoice_[lit.atom()] = true;
   constraintsOf_ = FlatLists<uint32_t>::grouped(isChoice_.size(), [&](auto emit) {
     for (const uint32_t constraint : upTo(constraints_.size())) {
@@ -40,9 +40,14 @@ NeighbourhoodSearch::NeighbourhoodSearch(Minimization& task, std::vector<Lit> ch
   }
 }
 
-void NeighbourhoodSearch::takeTurn() {
+bool NeighbourhoodSearch::takeTurn(double visits) {
+  const Weight costBefore = task_.incumbent.cost();
+  task_.startTurn(visits * shareOfTurns_);
   const auto yield = [](const Kind& a, const Kind& b) { return a.gains * b.visits < b.gains * a.visits; };
   while (!choices_.empty() && search(*std::max_element(kinds_.begin(), kinds_.end(), yield))) continue;
+  const double most = tuning().largestStrategyShare;
+  shareOfTurns_ = std::clamp(shareOfTurns_ * (task_.incumbent.cost() < costBefore ? 2 : 0.5), 1 / most, most);
+  return false;
 }
 
 std::optional<Lit> NeighbourhoodSearch::drawCostlyLit() {
@@ -55,15 +60,14 @@ std::optional<Lit> NeighbourhoodSearch::drawCostlyLit() {
 
 /// Spreads from the literal through random constraints, until it has met so many choices.
 void NeighbourhoodSearch::markConnected(Lit start, size_t count) {
-  constexpr size_t kMostFollowed = 12;
   std::vector<Atom> reached{start.atom()};
   isFree_[start.atom()] = true;
   for (size_t next = 0; next < reached.size() && count > 0; ++next) {
     std::swap(reached[next], reached[next + draw(std::min(reached.size() - next, 4 * next + 1))]);
     for (const uint32_t constraint : constraintsOf_[reached[next]]) {
       const Span<Atom> atoms = constraints_[constraint];
-      const size_t offset = atoms.size() > kMostFollowed ? draw(atoms.size()) : 0;
-      for (const uint32_t i : upTo(std::min(atoms.size(), kMostFollowed))) {
+      const size_t offset = atoms.size() > tuning().neighboursPerConstraint ? draw(atoms.size()) : 0;
+      for (const uint32_t i : upTo(std::min(atoms.size(), tuning().neighboursPerConstraint))) {
         const Atom atom = atoms[(offset + i) % atoms.size()];
         if (isFree_[atom] || count == 0) continue;
         isFree_[atom] = true;
@@ -124,7 +128,7 @@ bool NeighbourhoodSearch::search(Kind& kind) {
   if (!costly) return false;
   SatSolver& solver = task_.solver;
   const uint64_t before = solver.visits();
-  const uint64_t conflicts = kLeastConflicts + fruitless_ / 4;
+  const uint64_t conflicts = tuning().neighbourhoodConflicts + fruitless_ / tuning().neighbourhoodPatience;
   std::vector<Lit> assumptions = keptChoices(kind, *costly);
   assumptions.push_back(task_.isBetter);
   const Verdict verdict = solver.solveNatively(assumptions, {Budget::kEndless, conflicts});
@@ -132,8 +136,8 @@ bool NeighbourhoodSearch::search(Kind& kind) {
   assumptions.pop_back();
   if (!gained) moveSideways(std::move(assumptions), *costly, {Budget::kEndless, conflicts / 2});
 
-  if (verdict == Verdict::Unsatisfiable) kind.share = std::min(kind.share * 1.05, 1.0);
-  if (verdict == Verdict::Unknown) kind.share *= 0.85;
+  if (verdict == Verdict::Unsatisfiable) kind.share = std::min(kind.share * tuning().neighbourhoodGrowth, 1.0);
+  if (verdict == Verdict::Unknown) kind.share *= tuning().neighbourhoodShrinkage;
   kind.gains += gained ? 1 : 0;
   kind.visits += static_cast<double>(solver.visits() - before);
   fruitless_ = gained ? 0 : fruitless_ + 1;

@@ -2,18 +2,18 @@
 
 #include <random>
 
-#include "libtranslate/solve/optimize/minimization.h"
+#include "libtranslate/base/tuning.h"
+#include "libtranslate/solve/optimize/strategy.h"
 
 namespace lp2x::core {
 
 /// Large neighbourhood search: it keeps most choices of a good model, and searches the rest briefly. Where that finds
 /// nothing better, it moves on to another model of the same cost. It proves nothing.
-class NeighbourhoodSearch {
+class NeighbourhoodSearch : public Strategy {
  public:
-  NeighbourhoodSearch(Minimization& task, std::vector<Lit> choices, uint32_t seed);
+  explicit NeighbourhoodSearch(Minimization& task);
 
-  /// Works until its turn is over.
-  void takeTurn();
+  bool takeTurn(double visits) override;
 
  private:
   /// A way to draw a neighbourhood, and how it has fared.
@@ -22,7 +22,7 @@ class NeighbourhoodSearch {
 
     Shape shape;
     bool keepsFalseChoices;
-    double share = 0.1;  ///< of the choices that are set free
+    double share = tuning().firstNeighbourhood;  ///< of the choices that are set free
     double gains = 1;
     double visits = 1;
   };
@@ -36,7 +36,7 @@ class NeighbourhoodSearch {
   bool search(Kind& kind);
 
   Minimization& task_;
-  const std::vector<Lit> choices_;
+  const Span<Lit> choices_;
   Table<Atom, bool> isChoice_;
   FlatLists<Atom> constraints_;
   FlatLists<uint32_t> constraintsOf_;
@@ -47,6 +47,7 @@ class NeighbourhoodSearch {
   Model current_;
   Weight currentCost_ = std::numeric_limits<Weight>::max();
   uint64_t fruitless_ = 0;
+  double shareOfTurns_ = 1;
   std::mt19937 random_;
 };
 

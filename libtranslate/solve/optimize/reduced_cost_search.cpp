@@ -1,15 +1,23 @@
 #include "libtranslate/solve/optimize/reduced_cost_search.h"
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 
-void ReducedCostSearch::takeTurn(double visits) {
+bool ReducedCostSearch::takeTurn(double visits) {
+  visits *= tuning().reducedCostShare;
   if (surrogate_) {
     surrogate_->relaxation().work(static_cast<uint64_t>(visits / 2));
-    if (!surrogate_->relaxation().isFinished()) return;
+    if (!surrogate_->relaxation().isFinished()) return false;
     addEstimates();
     surrogate_.reset();
   }
   task_.startTurn(visits);
+  takeSteps();
+  return false;
+}
+
+void ReducedCostSearch::takeSteps() {
   Incumbent& incumbent = task_.incumbent;
   while (step_ || planStep()) {
     const std::optional<Budget> budget = task_.budget();
@@ -28,14 +36,15 @@ void ReducedCostSearch::takeTurn(double visits) {
 void ReducedCostSearch::addEstimates() {
   const LinearProgram& relaxation = surrogate_->relaxation();
   const Weight known = task_.incumbent.bound() - task_.incumbent.objective().constant;
-  if (relaxation.bound() <= 0.9 * static_cast<double>(known)) return;
+  if (relaxation.bound() <= tuning().usefulRelaxation * static_cast<double>(known)) return;
   for (const bool withGroups : {true, false}) {
     const std::optional<CostEstimate> found = surrogate_->estimate(withGroups);
     if (!found) return;
     if (withGroups) rows_ = found->rows;
     Estimate estimate{findLadders(task_.solver.formula(), found->constant, found->terms), found->scale};
     const double bound = static_cast<double>(estimate.ladders.constant) / static_cast<double>(estimate.scale);
-    if (withGroups || bound >= 0.999 * relaxation.bound()) task_.addEstimate(std::move(estimate));
+    if (withGroups || bound >= tuning().usefulLadderEstimate * relaxation.bound())
+      task_.addEstimate(std::move(estimate));
   }
   Phases& phases = task_.solver.native().phases();
   for (const Atom variable : relaxation.variables())
@@ -44,11 +53,10 @@ void ReducedCostSearch::addEstimates() {
 
 /// The strides grow.
 bool ReducedCostSearch::planStep() {
-  constexpr Weight kStridesInTheGap = 64;
   if (task_.estimates().size() == 1) return false;
   const Weight gap = task_.incumbent.cost() - task_.incumbent.bound();
   if (gap <= 0) return false;
-  stride_ = std::min(gap, std::max({stride_ + (stride_ + 1) / 2, gap / kStridesInTheGap, Weight{1}}));
+  stride_ = std::min(gap, std::max({stride_ + (stride_ + 1) / 2, gap / tuning().stridesInTheGap, Weight{1}}));
   step_ = {task_.solver.formula().addVariable(), task_.incumbent.bound() + stride_ - 1};
   for (const Estimate* estimate : {&task_.estimates().front(), &task_.estimates().back()}) {
     task_.solver.addLimit({estimate->ladders.counters, step_->guard, task_.roomIn(*estimate, step_->cost), true});

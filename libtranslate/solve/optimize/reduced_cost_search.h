@@ -1,19 +1,18 @@
 #pragma once
 
-#include "libtranslate/solve/optimize/minimization.h"
-#include "libtranslate/solve/relaxation/linear_relaxations.h"
+#include "libtranslate/solve/optimize/strategy.h"
 
 namespace lp2x::core {
 
 /// Search from the bound of the linear relaxation upwards. In a model that costs little more than that bound, the
 /// reduced costs force most values. So it asks for such models, and each question without one raises the bound.
-class ReducedCostSearch {
+class ReducedCostSearch : public Strategy {
  public:
-  ReducedCostSearch(Minimization& task, const LinearRelaxations& relaxations)
-      : task_(task), surrogate_(relaxations.forObjective(task.incumbent.objective())) {}
+  explicit ReducedCostSearch(Minimization& task)
+      : task_(task), surrogate_(task.relaxations.forObjective(task.incumbent.objective())) {}
 
-  /// Works on the relaxation until that is solved, and then climbs if it was worth it.
-  void takeTurn(double visits);
+  /// Works on the relaxation until that is solved, and then raises the bound if it was worth it.
+  bool takeTurn(double visits) override;
 
  private:
   struct Step {
@@ -22,6 +21,7 @@ class ReducedCostSearch {
   };
 
   void addEstimates();
+  void takeSteps();
   bool planStep();
   void tightenRows(const Step& step);
 

@@ -4,15 +4,17 @@
 
 namespace lp2x::core {
 
-uint32_t WeightPropagator::add(std::vector<WeightedLit> terms, const Trail& trail) {
-  LP2X_ASSERT(trail.level() == 0);
+uint32_t WeightPropagator::add(std::vector<WeightedLit> terms) {
+  uses_.resize(2 * size_t{trail().atomCount()});
+  LP2X_ASSERT(trail().level() == 0);
   std::stable_sort(terms.begin(), terms.end(), [](WeightedLit a, WeightedLit b) { return a.weight > b.weight; });
   const uint32_t sum = checkedCount(constraints_.size());
   const uint32_t first = checkedCount(terms_.size());
   Weight possible = 0;
   for (const auto [lit, weight] : terms) {
-    if (!trail.isFalse(lit)) possible += weight;
-    if (!trail.isOpen(lit)) continue;
+    if (!trail().isFalse(lit)) possible += weight;
+    if (!trail().isOpen(lit)) continue;
+    watch(~lit);
     uses_[lit].push_back({sum, checkedCount(terms_.size()), weight});
     terms_.push_back({lit, sum, weight});
   }
@@ -22,40 +24,73 @@ uint32_t WeightPropagator::add(std::vector<WeightedLit> terms, const Trail& trai
   return sum;
 }
 
-bool WeightPropagator::demand(uint32_t sum, Weight needed, Trail& trail) {
+bool WeightPropagator::demand(uint32_t sum, Weight needed) {
   Constraint& constraint = constraints_[sum];
-  LP2X_ASSERT(trail.level() == 0 && needed >= constraint.needed);
+  LP2X_ASSERT(trail().level() == 0 && needed >= constraint.needed);
   const Weight raise = needed - std::exchange(constraint.needed, needed);
   constraint.spare -= raise;
   if ((constraint.slack -= raise) < 0) return false;
-  forceHeavyTerms(constraint, trail);
+  forceHeavyTerms(constraint);
   return true;
 }
 
-inline void WeightPropagator::forceHeavyTerms(Constraint& constraint, Trail& trail) {
+inline void WeightPropagator::forceHeavyTerms(Constraint& constraint) {
   uint32_t term = constraint.firstUnchecked;
   for (; term < constraint.end && terms_[term].weight > constraint.slack; ++term) {
-    if (trail.isOpen(terms_[term].lit)) trail.assign(terms_[term].lit, {Reason::Sum, term});
+    if (trail().isOpen(terms_[term].lit)) trail().assign(terms_[term].lit, because(term));
   }
-  visits_ += (term - constraint.firstUnchecked) / 4;
+  spend((term - constraint.firstUnchecked) / 4);
   constraint.firstUnchecked = term;
 }
 
-Reason WeightPropagator::propagate(Lit falsified, Trail& trail) {
+Reason WeightPropagator::propagate(Lit lit) {
+  const Lit falsified = ~lit;
   Reason conflict;
-  visits_ += uses_[falsified].size();
+  spend(uses_[falsified].size());
   // Even after a conflict every constraint counts the loss, since `undo` takes it back from all.
   for (const Use& use : uses_[falsified]) {
     Constraint& constraint = constraints_[use.sum];
     lost_[constraint.lostEnd++] = {falsified, use.weight};
     if ((constraint.slack -= use.weight) >= constraint.heaviest || conflict) continue;
     if (constraint.slack < 0) {
-      conflict = {Reason::Sum, use.term};
+      conflict = because(use.term);
     } else {
-      forceHeavyTerms(constraint, trail);
+      forceHeavyTerms(constraint);
     }
   }
   return conflict;
+}
+
+void WeightPropagator::undo(Lit lit) {
+  for (const Use& use : uses_[~lit]) {
+    Constraint& constraint = constraints_[use.sum];
+    constraint.slack += use.weight;
+    --constraint.lostEnd;
+    constraint.firstUnchecked = constraint.first;
+  }
+}
+
+/// The earliest losses that suffice, without the light ones that can be spared.
+void WeightPropagator::explain(uint32_t term, std::vector<Lit>& causes) const {
+  const Constraint& constraint = constraints_[terms_[term].sum];
+  Weight surplus = terms_[term].weight - constraint.spare - 1;
+  uint32_t end = constraint.first;
+  for (; surplus < 0; ++end) surplus += lost_[end].weight;
+  while (end-- > constraint.first) {
+    if (lost_[end].weight <= surplus) {
+      surplus -= lost_[end].weight;
+    } else {
+      causes.push_back(lost_[end].lit);
+    }
+  }
+}
+
+bool WeightPropagator::entails(uint32_t term, Span<Lit> clause) const {
+  const Constraint& constraint = constraints_[terms_[term].sum];
+  Weight lost = 0;
+  for (const Term& each : Span(terms_).slice(constraint.first, constraint.end))
+    lost += clause.contains(each.lit) ? each.weight : 0;
+  return lost > constraint.spare;
 }
 
 }  // namespace lp2x::core

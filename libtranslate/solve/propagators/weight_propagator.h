@@ -1,52 +1,25 @@
 #pragma once
 
-#include "libtranslate/solve/cdcl/trail.h"
+#include "libtranslate/solve/cdcl/propagator.h"
 
 namespace lp2x::core {
 
 /// Constraints that the weights of the true literals reach a bound. Each counts how much weight it can still lose, and
 /// a literal that weighs more must hold. Reasons are worked out only when they are asked for.
-class WeightPropagator {
+class WeightPropagator : public Propagator {
  public:
-  void resize(uint32_t atomCount) { uses_.resize(2 * size_t{atomCount}); }
+  explicit WeightPropagator(Propagators& all) : Propagator(all, Timing::BeforeClauses) {}
 
-  /// At level 0, with all propagated. Returns the number of the constraint, which `demand` must then be given.
-  uint32_t add(std::vector<WeightedLit> terms, const Trail& trail);
-  /// At level 0. Raises the bound to `needed`, and returns whether it can still be reached.
-  bool demand(uint32_t sum, Weight needed, Trail& trail);
+  /// At level 0, with all propagated. No variable occurs twice. Returns the number of the constraint, whose bound is 0.
+  uint32_t add(std::vector<WeightedLit> terms);
+  /// At level 0, with all propagated. Raises the bound to `needed`, and returns whether it can still be reached.
+  bool demand(uint32_t sum, Weight needed);
 
-  /// Assigns what follows now that `falsified` is false, and returns any conflict.
-  Reason propagate(Lit falsified, Trail& trail);
-  /// Takes back the latest `propagate`.
-  void undo(Lit falsified) {
-    for (const Use& use : uses_[falsified]) {
-      Constraint& constraint = constraints_[use.sum];
-      constraint.slack += use.weight;
-      --constraint.lostEnd;
-      constraint.firstUnchecked = constraint.first;
-    }
-  }
-
-  /// Calls `visit(lit)` with the false literals that force this term, for as long as it returns true.
-  template <class Visitor>
-  bool forEachCause(uint32_t term, Visitor visit) const {
-    const Constraint& constraint = constraints_[terms_[term].sum];
-    // The earliest losses that suffice, without the light ones that can be spared.
-    Weight surplus = terms_[term].weight - constraint.spare - 1;
-    uint32_t end = constraint.first;
-    for (; surplus < 0; ++end) surplus += lost_[end].weight;
-    while (end-- > constraint.first) {
-      if (lost_[end].weight <= surplus) {
-        surplus -= lost_[end].weight;
-      } else if (!visit(lost_[end].lit)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  Lit litOf(uint32_t term) const { return terms_[term].lit; }
-  uint64_t visits() const { return visits_; }
+  // A reason is the place of a term.
+  Reason propagate(Lit lit) override;
+  void undo(Lit lit) override;
+  void explain(uint32_t term, std::vector<Lit>& causes) const override;
+  bool entails(uint32_t term, Span<Lit> clause) const override;
 
  private:
   struct Term {
@@ -72,13 +45,12 @@ class WeightPropagator {
     Weight needed;
   };
 
-  void forceHeavyTerms(Constraint& constraint, Trail& trail);
+  void forceHeavyTerms(Constraint& constraint);
 
   std::vector<Constraint> constraints_;
   std::vector<Term> terms_;
   std::vector<WeightedLit> lost_;
   Table<Lit, std::vector<Use>> uses_;
-  uint64_t visits_ = 0;
 };
 
 }  // namespace lp2x::core

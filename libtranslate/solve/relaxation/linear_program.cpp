@@ -2,11 +2,10 @@
 
 #include <cmath>
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 namespace {
-
-constexpr uint32_t kIterationsBetweenChecks = 32;
-constexpr uint32_t kMostIterations = 20'000;
 
 double distance(const std::vector<double>& a, const std::vector<double>& b, const std::vector<double>& steps) {
   double sum = 0;
@@ -112,7 +111,7 @@ void LinearProgram::restart() {
   const double errorNow = errorOf(now_);
   const double errorOfAverage = errorOf(average);
   const double error = std::min(errorNow, errorOfAverage);
-  if (error > 0.2 * errorAtRestart_ && 3 * summed_ < iterations_) return;
+  if (error > tuning().lpRestartDecay * errorAtRestart_ && 3 * summed_ < iterations_) return;
   if (errorOfAverage < errorNow) now_ = std::move(average);
   const double primalMove = distance(now_.primal, restarted_.primal, steps_.primal);
   const double dualMove = distance(now_.dual, restarted_.dual, steps_.dual);
@@ -128,11 +127,11 @@ void LinearProgram::restart() {
 void LinearProgram::work(uint64_t visits) {
   if (iterations_ == 0) start();
   const uint64_t visitsOfAnIteration = 1 + (rows_.items().size() + 2 * size_t{rows_.size()} + costs_.size()) / 3;
-  for (uint64_t spent = 0; spent < visits && !isFinished_; spent += kIterationsBetweenChecks * visitsOfAnIteration) {
-    for (uint32_t step = 0; step < kIterationsBetweenChecks; ++step) iterate();
-    iterations_ += kIterationsBetweenChecks;
+  for (uint64_t spent = 0; spent < visits && !isFinished_; spent += tuning().lpCheckInterval * visitsOfAnIteration) {
+    for (uint32_t step = 0; step < tuning().lpCheckInterval; ++step) iterate();
+    iterations_ += tuning().lpCheckInterval;
     restart();
-    isFinished_ = isFinished_ || iterations_ >= kMostIterations;
+    isFinished_ = isFinished_ || iterations_ >= tuning().lpIterations;
   }
 }
 

@@ -1,5 +1,6 @@
 #include "libtranslate/solve/relaxation/linear_relaxations.h"
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
@@ -8,17 +9,15 @@ namespace lp2x::core {
 namespace {
 
 bool isSmall(const Formula& formula) {
-  constexpr size_t kMostCells = 400'000;
   size_t cells = formula.atomCount + formula.clauses.items().size();
   for (const Linear& linear : formula.linears) cells += formula.sums[linear.sum].size();
-  return cells <= kMostCells;
+  return cells <= tuning().relaxationCells;
 }
 
 /// The groups have each pair once. Split into pairs again, they can grow into the maximal cliques.
 void splitGroups(Formula& formula) {
-  constexpr size_t kLargestSplit = 24;
   eraseIf(formula.linears, [&](const Linear& linear) {
-    if (formula.sums[linear.sum].size() > kLargestSplit || !isGroup(formula, linear)) return false;
+    if (formula.sums[linear.sum].size() > tuning().largestSplitGroup || !isGroup(formula, linear)) return false;
     forEachClauseOfGroup(formula.asAtLeast(linear), [&](Span<Lit> clause) { formula.addClause(clause); });
     return true;
   });

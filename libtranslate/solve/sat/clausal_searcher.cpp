@@ -2,14 +2,12 @@
 
 #include <cmath>
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/solve/sat/cadical.h"
 
 namespace lp2x::core {
 namespace {
-
-/// A sum that takes no more is never left waiting.
-constexpr double kCheapClausesPerTerm = 6;
 
 bool isBroken(const Linear& linear, Span<WeightedLit> terms, const Model& model) {
   if (!model.holds(linear.condition)) return false;
@@ -25,14 +23,15 @@ ClausalSearcher::ClausalSearcher(const Formula& formula, const std::vector<CostL
       limits_(limits),
       options_(options),
       cadical_(std::make_unique<Cadical>(formula, options.arguments, options.seed, options.shouldStop)),
-      clausesLeft_(options.spareClauses + static_cast<double>(formula.clauses.size())) {
+      clausesLeft_(tuning().cadicalSpareClauses + static_cast<double>(formula.clauses.size())) {
   load();
   if (!options.checksArcsLazily) eliminateArcs();
   flush();
   const double bySize = 1000 + copy_.atomCount / 5.0;
   const double byOther =
       (static_cast<double>(spentByOther.visits) + bySize) / static_cast<double>(spentByOther.conflicts + 1);
-  visitsPerConflict_ = static_cast<uint64_t>(1.5 * std::sqrt(bySize * byOther));
+  visitsPerConflict_ =
+      std::max<uint64_t>(static_cast<uint64_t>(tuning().cadicalConflictCost * std::sqrt(bySize * byOther)), 1);
 }
 
 ClausalSearcher::~ClausalSearcher() = default;
@@ -74,7 +73,7 @@ void ClausalSearcher::loadLinears() {
   const bool allFit = all <= clausesLeft_;
   encodeWaiting([&](uint32_t sum, Span<Linear> linears) {
     const double clauses = estimateClauses(formula_.sums[sum], linears);
-    if (clauses <= kCheapClausesPerTerm * static_cast<double>(formula_.sums[sum].size())) return true;
+    if (clauses <= tuning().cheapSumClauses * static_cast<double>(formula_.sums[sum].size())) return true;
     if (allFit) clausesLeft_ -= clauses;
     return allFit;
   });
@@ -105,7 +104,7 @@ void ClausalSearcher::eliminateArcs() {
   }
   eraseIf(copy_.acyclic.arcs, [](const Arc& arc) { return arc.from == arc.to; });
   Report silent;
-  encodeAcyclicity(copy_, {"auto", options_.order, 0, kTrianglesPerArc, kSpareTriangles, true}, silent);
+  encodeAcyclicity(copy_, {"auto", options_.order, 0, tuning().trianglesPerArc, tuning().spareTriangles, true}, silent);
   forbidsCycles_ = std::exchange(copy_.acyclic, {}).arcs.empty();
 }
 
@@ -140,7 +139,6 @@ bool ClausalSearcher::refutesModel() {
 }
 
 Verdict ClausalSearcher::solve(Span<Lit> assumptions, Budget budget) {
-  constexpr uint64_t kVisitsPerVariable = 10;
   load();
   std::vector<Lit> copies;
   for (const Lit lit : assumptions) copies.push_back(copyOf(lit));
@@ -149,7 +147,7 @@ Verdict ClausalSearcher::solve(Span<Lit> assumptions, Budget budget) {
     const Budget used = spent().less(start);
     if (used.visits > budget.visits || used.conflicts > budget.conflicts) break;
     flush();
-    visitsOfCalls_ += kVisitsPerVariable * copy_.atomCount;
+    visitsOfCalls_ += tuning().cadicalCallCost * copy_.atomCount;
     const uint64_t conflicts =
         std::min(budget.conflicts - used.conflicts, (budget.visits - used.visits) / visitsPerConflict_);
     const Verdict verdict = cadical_->solve(copies, conflicts + 1);

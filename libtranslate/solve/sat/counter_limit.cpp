@@ -1,16 +1,9 @@
 #include "libtranslate/solve/sat/counter_limit.h"
 
 #include "libtranslate/base/sums.h"
+#include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
-namespace {
-
-/// The counters take about the number of rungs times the number of units in the room.
-constexpr Weight kClauseBudget = 300'000;
-/// Rounding loses up to a unit on each ladder, which is worth it only while that is a small part of the room.
-constexpr Weight kLeastUnitsPerLadder = 8;
-
-}  // namespace
 
 void CounterLimit::require(std::vector<Lit> clause) {
   clause.push_back(~guard_);
@@ -31,8 +24,8 @@ void CounterLimit::tighten(Weight room) {
     divisor = std::gcd(divisor, commonDivisor(ladder));
   }
   if (rungs == 0) return;
-  const Weight unit = std::max(divisor, room / std::max<Weight>(kClauseBudget / (rungs + 1), 1) + 1);
-  if (unit > divisor && room / unit < kLeastUnitsPerLadder * static_cast<Weight>(ladders_.size())) {
+  const Weight unit = std::max(divisor, room / std::max<Weight>(tuning().costLimitClauses / (rungs + 1), 1) + 1);
+  if (unit > divisor && room / unit < tuning().costLimitUnits * static_cast<Weight>(ladders_.size())) {
     return boundByAdders();
   }
 

@@ -1,6 +1,7 @@
 #include "libtranslate/solve/sat/native_searcher.h"
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {
@@ -15,28 +16,38 @@ Cdcl& NativeSearcher::loaded() {
     if (i == loadedLimits_.size()) addLimit(limits_[i]);
     LoadedLimit& limit = loadedLimits_[i];
     const Weight room = std::max<Weight>(limits_[i].room, -1);
-    if (room < limit.room) cdcl_.demand(limit.sum, limit.total - (limit.room = room));
+    if (room < limit.room) demand(limit.sum, limit.total - (limit.room = room));
   }
   return cdcl_;
 }
 
 void NativeSearcher::propagateArcs(bool propagates) {
-  if (formula_.acyclic.arcs.empty() || propagates == cdcl_.forbidsCycles()) return;
-  propagates ? loaded().forbidCycles(formula_.acyclic) : cdcl_.allowCycles();
+  if (formula_.acyclic.arcs.empty() || propagates == propagatesArcs()) return;
+  (propagates ? loaded() : cdcl_).backtrackToRoot();
+  if (!arcs_) arcs_.emplace(cdcl_.propagators(), formula_.acyclic);
+  arcs_->setPaused(!propagates);
+}
+
+uint32_t NativeSearcher::addSum(std::vector<WeightedLit> terms) {
+  cdcl_.settle();
+  return sums_.add(std::move(terms));
+}
+
+void NativeSearcher::demand(uint32_t sum, Weight needed) {
+  if (cdcl_.settle() && !sums_.demand(sum, needed)) cdcl_.addClause({});
 }
 
 /// A false condition weighs all that is needed.
 void NativeSearcher::addLinear(const Linear& linear) {
-  // Pairs cost nothing when they are taken back, as a sum does.
-  constexpr size_t kLargestGroupInPairs = 8;
   AtLeast constraint = formula_.asAtLeast(linear);
   auto& [terms, needed] = constraint;
-  if (terms.size() <= kLargestGroupInPairs && isGroup(formula_, linear)) {
+  // Pairs cost nothing when they are taken back, as a sum does.
+  if (terms.size() <= tuning().nativePairwiseGroup && isGroup(formula_, linear)) {
     return forEachClauseOfGroup(constraint, [&](Span<Lit> clause) { cdcl_.addClause(clause); });
   }
   terms.push_back({~linear.condition, needed});
   needed -= normalizeSum(terms);
-  if (needed > 0) cdcl_.demand(cdcl_.addSum(std::move(terms)), needed);
+  if (needed > 0) demand(addSum(std::move(terms)), needed);
 }
 
 /// It counts the steps that are not taken.
@@ -46,7 +57,7 @@ void NativeSearcher::addLimit(const CostLimit& limit) {
   Weight total = totalWeight(terms);
   terms.push_back({~limit.guard, total + 1});
   total -= normalizeSum(terms);
-  loadedLimits_.push_back({cdcl_.addSum(std::move(terms)), total, total});
+  loadedLimits_.push_back({addSum(std::move(terms)), total, total});
 }
 
 }  // namespace lp2x::core

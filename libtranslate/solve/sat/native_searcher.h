@@ -1,5 +1,7 @@
 #pragma once
 
+#include "libtranslate/solve/propagators/acyclicity_propagator.h"
+#include "libtranslate/solve/propagators/weight_propagator.h"
 #include "libtranslate/solve/sat/searcher.h"
 
 namespace lp2x::core {
@@ -21,8 +23,9 @@ class NativeSearcher : public Searcher {
   }
   void readModel(Model& model) override { cdcl_.readModel(model); }
   std::vector<Lit> coreOf(Span<Lit> /*assumptions*/) override { return cdcl_.core(); }
-  bool forbidsCycles() const override { return cdcl_.forbidsCycles() || formula_.acyclic.arcs.empty(); }
+  bool forbidsCycles() const override { return propagatesArcs() || formula_.acyclic.arcs.empty(); }
   Budget spent() const override { return {cdcl_.visits(), cdcl_.conflicts()}; }
+  uint64_t decisions() const { return cdcl_.decisions(); }
   uint64_t restarts() const { return cdcl_.restarts(); }
 
  private:
@@ -32,6 +35,9 @@ class NativeSearcher : public Searcher {
     Weight room;
   };
 
+  bool propagatesArcs() const { return arcs_ && !arcs_->isPaused(); }
+  uint32_t addSum(std::vector<WeightedLit> terms);
+  void demand(uint32_t sum, Weight needed);
   void addLinear(const Linear& linear);
   void addLimit(const CostLimit& limit);
 
@@ -39,6 +45,8 @@ class NativeSearcher : public Searcher {
   const std::vector<CostLimit>& limits_;
   const std::function<bool()> shouldStop_;
   Cdcl cdcl_;
+  WeightPropagator sums_{cdcl_.propagators()};
+  std::optional<AcyclicityPropagator> arcs_;
   Extent loaded_;
   std::vector<LoadedLimit> loadedLimits_;
 };

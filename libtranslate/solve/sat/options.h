@@ -27,13 +27,7 @@ struct SatOptions {
   Searchers searchers = Searchers::Both;
   uint32_t seed = 0;
   bool checksArcsLazily = false;  ///< and neither eliminates nor propagates them
-  /// After so many refuted models, the native searcher goes back to propagating the arcs.
-  uint32_t lazyRefutations = 100;
   EliminationOrder order = EliminationOrder::Product;
-  /// The visits that a searcher gets before the other may take over, besides some for each literal.
-  uint64_t firstTurn = 10'000'000;
-  /// How many clauses CaDiCaL may get for linear constraints, besides some for each literal.
-  double spareClauses = 200'000;
   Strategy strategy = Strategy::All;
   Sign sign = Sign::Auto;
   Limit limit{};

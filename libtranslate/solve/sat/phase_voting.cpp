@@ -1,5 +1,7 @@
 #include "libtranslate/solve/sat/phase_voting.h"
 
+#include "libtranslate/base/tuning.h"
+
 namespace lp2x::core {
 
 void PhaseVoting::steer(Span<Lit> remedies, Cdcl& cdcl) {
@@ -7,9 +9,9 @@ void PhaseVoting::steer(Span<Lit> remedies, Cdcl& cdcl) {
     if (index(lit.atom()) >= votes_.size()) votes_.resize(size_t{index(lit.atom())} + 1);
     votes_[lit.atom()] += lit.negative() ? -1 : 1;
   }
-  const uint64_t place = ++models_ % (2 * kModelsOfAPeriod);
+  const uint64_t place = ++models_ % (2 * tuning().votingPeriod);
   if (place == 0) cdcl.restorePhases();
-  if (place < kModelsOfAPeriod) return;
+  if (place < tuning().votingPeriod) return;
   for (const Atom atom : votes_.ids()) {
     if (votes_[atom] != 0) cdcl.phases().save(pos(atom).flippedIf(votes_[atom] < 0));
   }

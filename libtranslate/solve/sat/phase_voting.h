@@ -1,5 +1,6 @@
 #pragma once
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/solve/cdcl/cdcl.h"
 
 namespace lp2x::core {
@@ -8,8 +9,6 @@ namespace lp2x::core {
 /// refutation narrowly, and so meets many that are alike. But a majority can mislead, so it gets every other period.
 class PhaseVoting {
  public:
-  static constexpr uint64_t kModelsOfAPeriod = 8;
-
   /// Counts the remedies of one refuted model, and sets the values from which the next is sought.
   void steer(Span<Lit> remedies, Cdcl& cdcl);
 

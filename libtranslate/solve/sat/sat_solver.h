@@ -1,9 +1,9 @@
 #pragma once
 
 #include "libtranslate/solve/sat/clausal_searcher.h"
-#include "libtranslate/solve/sat/native_searcher.h"
-#include "libtranslate/solve/sat/phase_voting.h"
-#include "libtranslate/solve/sat/refuter.h"
+#include "libtranslate/solve/sat/refinement.h"
+#include "libtranslate/solve/sat/turns.h"
+#include "lp2x/statistics.h"
 
 namespace lp2x::core {
 
@@ -28,8 +28,8 @@ class SatSolver {
   Verdict solve(Span<Lit> assumptions = {}, Budget budget = {});
   /// For a question that is too small to be worth CaDiCaL's setting up.
   Verdict solveNatively(Span<Lit> assumptions, Budget budget);
-  const Model& model() const { return model_; }
-  bool modelIsNative() const { return answerer_ == &native_; }
+  const Model& model() const { return refinement_.model(); }
+  bool modelIsNative() const { return answerer_ == Turns::Native; }
   /// After Unsatisfiable, whether this assumption is part of the reason.
   bool failed(Lit assumption) const { return std::binary_search(core_.begin(), core_.end(), assumption); }
 
@@ -40,51 +40,30 @@ class SatSolver {
   uint32_t addLimit(CostLimit limit);
   void tighten(uint32_t limit, Weight room) { limits_[limit].room = std::min(limits_[limit].room, room); }
 
-  uint64_t visits() const { return native_.spent().visits + otherVisits_; }
+  uint64_t visits() const { return native_.spent().visits + refinement_.visits(); }
+  SearchStatistics statistics() const;
   /// So many visits make a short turn on this formula.
   uint64_t firstTurn() const;
   bool interrupted() const { return options_.shouldStop(); }
 
  private:
-  struct Account {
-    uint64_t visitsOnHardQuestions = 0;
-    double merit = 1;
-  };
-
-  /// A period in which the native searcher leaves the arcs to the checks. It ends with either limit.
-  struct Laziness {
-    uint64_t lastVisit;
-    uint64_t refutationsLeft;
-  };
-
   SatOptions withLimit(SatOptions options) const;
+  uint64_t cadicalConflicts() const { return clausal_ ? clausal_->spent().conflicts : retiredConflicts_; }
   bool hasChoice() const { return options_.searchers != SatOptions::Searchers::Native; }
-  bool clausalIsAhead() const;
-  bool clausalIsDue() const;
-  void rewardWinner(bool isClausal);
-  Verdict takeTurn(bool isClausal, Span<Lit> assumptions, Budget budget);
-  Verdict takeNativeTurn(Span<Lit> assumptions, Budget budget);
-  Verdict refine(Searcher& searcher, Span<Lit> assumptions, Budget budget);
-  bool followsSuggestions(Searcher& searcher, Span<Lit> assumptions);
-  bool refute(Searcher& searcher);
-  void steerNative(uint64_t refutations);
+  Verdict takeClausalTurn(Span<Lit> assumptions, Budget budget);
+  ClausalSearcher& startedClausal();
+  Verdict ask(Searcher& searcher, Span<Lit> assumptions, Budget budget);
 
   Formula& formula_;
-  const LazyChecks checks_;
   SatOptions options_;
   std::vector<CostLimit> limits_;
   std::vector<Lit> preferred_;
   NativeSearcher native_;
   std::optional<ClausalSearcher> clausal_;
-  Account nativeAccount_;
-  Account clausalAccount_;
-  uint64_t otherVisits_ = 0;
+  Refinement refinement_;
+  Turns turns_;
+  Turns::Side answerer_ = Turns::Clausal;
   uint64_t retiredConflicts_ = 0;
-  uint64_t testedModels_ = 0;  ///< by checks other than those of the arcs
-  PhaseVoting voting_;
-  std::optional<Laziness> laziness_;
-  const Searcher* answerer_ = nullptr;
-  Model model_;
   std::vector<Lit> core_;
   std::optional<std::vector<Lit>> open_;  ///< the assumptions of the last hard question, while it has no answer
 };

@@ -19,34 +19,44 @@ void Attempt::start(Report& report) {
 }
 
 Outcome Attempt::run(Audience& audience) {
-  audience_ = &audience;
-  if (inquiry_.search.optimization == Optimization::Ranked && !observedOf(inquiry_.input).objectives.empty())
-    return rank();
-  return search(*started_.engine, started_.instance->formula, inquiry_.search, *this, listed_);
+  const bool ranks =
+      inquiry_.search.optimization == Optimization::Ranked && !observedOf(inquiry_.input).objectives.empty();
+  return ranks ? rank(audience) : searchOnce(inquiry_.search, audience);
+}
+
+Outcome Attempt::searchOnce(const SearchOptions& options, Audience& audience) {
+  // Once answers are left out, the bounds and answers of the whole problem say nothing.
+  Reporter reporter(
+      options, audience, [&](const Model& model) { return verify(model, audience); },
+      listed_.empty() ? started_.instance.get() : nullptr);
+  Outcome outcome = search(*started_.engine, started_.instance->formula, options, reporter, listed_);
+  isHeard_ = reporter.wantsMore();
+  return outcome;
 }
 
 /// A search leaves its formula bound to one cost, so the next cost starts from a new one. That has the same variables,
 /// since the translation is deterministic.
-Outcome Attempt::rank() {
+Outcome Attempt::rank(Audience& audience) {
   SearchOptions options = inquiry_.search;
   const uint64_t limit = options.modelLimit.value_or(0);
-  Outcome whole = search(*started_.engine, started_.instance->formula, options, *this, listed_);
+  Outcome whole = searchOnce(options, audience);
   for (bool hasModel = whole.models > 0; hasModel && whole.exhausted && isHeard_;) {
     whole.exhausted = false;
     if (whole.models == limit) break;
     if (limit > 0) options.modelLimit = limit - whole.models;
     Report silent;
     start(silent);
-    const Outcome next = search(*started_.engine, started_.instance->formula, options, *this, listed_);
+    const Outcome next = searchOnce(options, audience);
     hasModel = next.models > 0;
     whole.models += next.models;
     whole.exhausted = next.exhausted;
     whole.gaveUp = next.gaveUp;
+    addSearchStatistics(next.statistics.search, whole.statistics);
   }
   return whole;
 }
 
-Answer Attempt::verify(const Model& model) {
+Answer Attempt::verify(const Model& model, Audience& audience) {
   const Observed& observed = observedOf(inquiry_.input);
   Model original = started_.instance->inputModel(model);
   if (!observed.values.empty() && observed.valueStyle == ValueStyle::Difference) {
@@ -54,19 +64,8 @@ Answer Attempt::verify(const Model& model) {
     if (!checkTheory(program, original)) setLeastValues(program, original);
   }
   Answer answer = verifier_.verify(original, started_.instance->formula.observed, model);
-  audience_->share(original, answer);
+  audience.share(original, answer);
   return answer;
-}
-
-// Once answers are left out, the bounds and answers of the whole problem say nothing.
-
-Weight Attempt::exchangeBounds(uint32_t rank, Weight bound) {
-  return listed_.empty() ? audience_->exchangeBounds(rank, bound) : bound;
-}
-
-std::optional<std::vector<Lit>> Attempt::answerBelow(Span<Weight> costs) {
-  const std::optional<Model> original = listed_.empty() ? audience_->answerBelow(costs) : std::nullopt;
-  return original ? std::optional(started_.instance->litsOf(*original)) : std::nullopt;
 }
 
 }  // namespace lp2x::core

@@ -25,23 +25,8 @@ struct Inquiry {
   SearchOptions search;
 };
 
-/// Where the results of an attempt go. The defaults suit one that runs alone.
-class Audience {
- public:
-  virtual ~Audience() = default;
-
-  /// These three are as in Client.
-  virtual bool improve(const Answer& answer) = 0;
-  virtual bool list(const Answer& answer) = 0;
-  virtual Weight exchangeBounds(uint32_t rank, Weight bound) = 0;
-
-  /// Hears of each answer set that has passed the check, as a model of the input.
-  virtual void share(const Model& /*original*/, const Answer& /*answer*/) {}
-  virtual std::optional<Model> answerBelow(Span<Weight> /*costs*/) { return std::nullopt; }
-};
-
 /// One solver at work on an inquiry. Each answer is checked against the input before it is passed on.
-class Attempt : Client {
+class Attempt {
  public:
   /// Compiles the problem. The first three must outlive this.
   Attempt(const Inquiry& inquiry, const Backend& backend, Report& report, Stop stop);
@@ -51,13 +36,9 @@ class Attempt : Client {
 
  private:
   void start(Report& report);
-  Outcome rank();
-
-  Answer verify(const Model& model) override;
-  bool improve(const Answer& answer) override { return audience_->improve(answer); }
-  bool list(const Answer& answer) override { return isHeard_ = audience_->list(answer); }
-  Weight exchangeBounds(uint32_t rank, Weight bound) override;
-  std::optional<std::vector<Lit>> answerBelow(Span<Weight> costs) override;
+  Outcome searchOnce(const SearchOptions& options, Audience& audience);
+  Outcome rank(Audience& audience);
+  Answer verify(const Model& model, Audience& audience);
 
   const Inquiry& inquiry_;
   const Backend& backend_;
@@ -65,7 +46,6 @@ class Attempt : Client {
   Verifier verifier_;
   Started started_;
   std::vector<Model> listed_;
-  Audience* audience_ = nullptr;
   bool isHeard_ = true;
 };
 

@@ -25,6 +25,9 @@ class Engine {
   /// returns true, or if the incumbent then meets its bound.
   virtual bool minimize(Incumbent& incumbent) = 0;
 
+  /// Nothing for an engine that does not tell.
+  virtual std::optional<SearchStatistics> statistics() const { return std::nullopt; }
+
  protected:
   /// Gives the incumbent any model if it has none.
   Verdict findFirstModel(Incumbent& incumbent) {

@@ -2,29 +2,22 @@
 
 #include <functional>
 
-#include "libtranslate/base/observed.h"
+#include "libtranslate/solve/search/reporter.h"
 
 namespace lp2x::core {
 
 /// The best model so far for one objective, and the best lower bound.
 class Incumbent {
  public:
-  struct Hooks {
-    /// Hears of each better model, and returns whether to go on.
-    std::function<bool(const Model&)> announce;
-    /// Hears of a proven bound, and returns the best one that any search has.
-    std::function<Weight(Weight)> exchangeBounds = [](Weight bound) { return bound; };
-    /// Literals of an answer that another search has found and that is better, if there is a new one.
-    std::function<std::optional<std::vector<Lit>>()> rivalAnswer = [] { return std::nullopt; };
-  };
-
-  Incumbent(const Objective& objective, std::optional<Model>& best, bool isLastQuestion, Hooks hooks)
+  Incumbent(const Objective& objective, uint32_t rank, std::optional<Model>& best, bool isLastQuestion,
+            Reporter& reporter)
       : objective_(objective),
+        rank_(rank),
         best_(best),
         cost_(best ? objective.costIn(*best) : std::numeric_limits<Weight>::max()),
         bound_(objective.constant),
         isLastQuestion_(isLastQuestion),
-        hooks_(std::move(hooks)) {}
+        reporter_(reporter) {}
 
   const Objective& objective() const { return objective_; }
   const std::optional<Model>& model() const { return best_; }
@@ -35,8 +28,8 @@ class Incumbent {
   std::optional<Weight> shownBound() const { return shownBound_; }
   /// Whether the engine may leave the formula without models.
   bool isLastQuestion() const { return isLastQuestion_; }
-  bool stopped() const { return stopped_ || paused_; }
-  std::optional<std::vector<Lit>> rivalAnswer() const { return hooks_.rivalAnswer(); }
+  bool stopped() const { return !reporter_.wantsMore() || paused_; }
+  std::optional<std::vector<Lit>> rivalAnswer() const { return reporter_.rivalAnswer(rank_); }
 
   /// A better model that `admits` rejects is not taken, and stops the engine until `resume`.
   void admitOnly(std::function<bool(const Model&)> admits) { admits_ = std::move(admits); }
@@ -49,14 +42,14 @@ class Incumbent {
     if ((paused_ = admits_ && !admits_(model))) return false;
     best_ = model;
     cost_ = cost;
-    stopped_ = !hooks_.announce(model);
-    bound_ = std::min(hooks_.exchangeBounds(std::min(bound_, cost_)), cost_);
+    reporter_.improve(model);
+    bound_ = std::min(reporter_.exchangeBounds(rank_, std::min(bound_, cost_)), cost_);
     return true;
   }
 
   /// No model that is better than this one costs less than `bound`.
   void raiseBound(Weight bound) {
-    bound_ = std::min(hooks_.exchangeBounds(std::clamp(bound, bound_, cost_)), cost_);
+    bound_ = std::min(reporter_.exchangeBounds(rank_, std::clamp(bound, bound_, cost_)), cost_);
     showBound(bound_);
   }
 
@@ -67,14 +60,14 @@ class Incumbent {
 
  private:
   const Objective& objective_;
+  const uint32_t rank_;
   std::optional<Model>& best_;
   Weight cost_;
   Weight bound_;
   std::optional<Weight> shownBound_;
   bool isLastQuestion_;
-  Hooks hooks_;
+  Reporter& reporter_;
   std::function<bool(const Model&)> admits_;
-  bool stopped_ = false;
   bool paused_ = false;
 };
 

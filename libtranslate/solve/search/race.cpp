@@ -8,6 +8,7 @@
 #include <thread>
 
 #include "libtranslate/base/stoppable_report.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/solve/search/scoreboard.h"
 
 namespace lp2x::core {
@@ -92,6 +93,7 @@ class Race {
     } else if (lister_ == member) {
       winner_ = {member, outcome};
     }
+    addSearchStatistics(outcome.statistics.search, statistics_);
     lowerBounds_ = std::max(lowerBounds_, outcome.lowerBounds);
   }
 
@@ -130,6 +132,7 @@ class Race {
       if (announcedCosts_.empty() || lowerBounds_ < announcedCosts_) outcome.lowerBounds = lowerBounds_;
     }
     outcome.models = models_;
+    outcome.statistics = statistics_;
     return outcome;
   }
 
@@ -138,6 +141,7 @@ class Race {
   Report& report_;
   const Stop& stop_;
   const std::function<void(const Answer&)>& announce_;
+  const Tuning& tuning_ = tuning();
 
   std::atomic<bool> isOver_{false};
   std::atomic<uint32_t> lister_{kNone};
@@ -146,6 +150,7 @@ class Race {
   uint64_t models_ = 0;
   std::vector<Weight> announcedCosts_;
   std::vector<Weight> lowerBounds_;
+  Statistics statistics_;
   std::optional<std::pair<uint32_t, Outcome>> winner_;
   std::set<std::string> warnings_;
   std::vector<Failed> failures_;
@@ -213,6 +218,7 @@ class Race::Lane : public Audience, public Report {
 };
 
 void Race::compete(uint32_t member) {
+  const TuningScope scope(tuning_);
   Lane lane(*this, member);
   try {
     Attempt attempt(inquiry_, members_[member].backend, lane, {[this, member] { return urgencyFor(member); }});

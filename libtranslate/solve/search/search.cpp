@@ -8,12 +8,12 @@ namespace {
 
 class Search {
  public:
-  Search(Engine& engine, Formula& formula, const SearchOptions& options, Client& client, std::vector<Model>& listed)
+  Search(Engine& engine, Formula& formula, const SearchOptions& options, Reporter& reporter, std::vector<Model>& listed)
       : engine_(engine),
         formula_(formula),
         observed_(formula.observed),
         options_(options),
-        client_(client),
+        reporter_(reporter),
         listed_(listed),
         optimizes_(!observed_.objectives.empty() && options.optimization != Optimization::None),
         ranks_(optimizes_ && options.optimization == Optimization::Ranked) {}
@@ -24,6 +24,8 @@ class Search {
     } catch (const CheckStopped&) {
       note(Verdict::Unknown);
     }
+    outcome_.models = reporter_.answerCount();
+    outcome_.statistics.search = engine_.statistics();
     return outcome_;
   }
 
@@ -63,11 +65,6 @@ class Search {
     return note(engine_.solve(model_, {}));
   }
 
-  bool list(const Answer& answer) {
-    ++outcome_.models;
-    return client_.list(answer);
-  }
-
   /// A rank is held to its bound unless an earlier one stays below its own.
   void boundCosts() {
     const size_t count = std::min(options_.costBound.size(), observed_.objectives.size());
@@ -86,34 +83,22 @@ class Search {
 
   void optimize() {
     const bool endsHere = options_.endsAtOptimum();
-    const uint64_t limit = endsHere ? options_.modelLimit.value_or(0) : 0;
-    bool goOn = true;
     std::optional<Model> best;
-    std::vector<Weight> costs;
-    const auto improved = [&](const Model& model) {
-      const Answer answer = client_.verify(model);
-      costs = answer.costs;
-      if (options_.goal == Goal::Models && !ranks_ && !options_.subsetMinimal && client_.improve(answer))
-        ++outcome_.models;
-      return goOn = (limit == 0 || outcome_.models < limit) && !options_.suffices(costs);
-    };
     for (const uint32_t rank : upTo(observed_.objectives.size())) {
       const Objective& objective = observed_.objectives[rank];
       const bool isLast = endsHere && rank + 1 == observed_.objectives.size();
-      Incumbent incumbent(objective, best, isLast,
-                          {improved, [&](Weight bound) { return client_.exchangeBounds(rank, bound); },
-                           [&] { return client_.answerBelow(Span(costs).first(rank + 1)); }});
-      const bool proven = !incumbent.meetsBound() && goOn && engine_.minimize(incumbent);
+      Incumbent incumbent(objective, rank, best, isLast, reporter_);
+      const bool proven = !incumbent.meetsBound() && reporter_.wantsMore() && engine_.minimize(incumbent);
       if (!proven && !incumbent.meetsBound()) {
-        outcome_.gaveUp = goOn;
+        outcome_.gaveUp = reporter_.wantsMore();
         if (const std::optional<Weight> bound = incumbent.shownBound()) {
-          outcome_.lowerBounds =
-              boundsAt(rank, std::min(std::max(*bound, incumbent.bound()), incumbent.cost() - 1), costs);
+          outcome_.lowerBounds = boundsAt(rank, std::min(std::max(*bound, incumbent.bound()), incumbent.cost() - 1),
+                                          reporter_.bestCosts());
         }
         return;
       }
       if (!best) break;
-      client_.exchangeBounds(rank, incumbent.cost());
+      reporter_.exchangeBounds(rank, incumbent.cost());
       if (!isLast) limitCost(formula_, objective, incumbent.cost());
     }
     outcome_.optimumProven = best.has_value();
@@ -134,11 +119,11 @@ class Search {
     uint64_t found = 0;
     for (bool hasModel = true; hasModel;) {
       if (options_.subsetMinimal && !shrink()) break;
-      Answer answer = client_.verify(model_);
+      Answer answer = reporter_.verify(model_);
       ++found;
       if (optimizes_) outcome_.optimalModels = found;
       answer.isProvenBest = optimizes_;
-      if (!list(answer)) break;
+      if (!reporter_.list(answer)) break;
       if (ranks_) listed_.push_back(model_);
       if (options_.subsetMinimal) {
         hasModel = mayHaveSome(lackingSomeOf(model_)) && found != limit && nextWithSome(lits_);
@@ -205,7 +190,7 @@ class Search {
     std::vector<bool> witnessed(observed_.shown.size());
     std::vector<Lit> open;
     do {
-      Answer answer{{}, client_.verify(model_).costs};
+      Answer answer{{}, reporter_.verify(model_).costs};
       open.clear();
       for (const uint32_t term : upTo(witnessed.size())) {
         const Lit witness = observed_.shown[term].flippedIf(!brave);
@@ -216,7 +201,7 @@ class Search {
       const auto openCount =
           static_cast<uint64_t>(std::count_if(open.begin(), open.end(), [](Lit lit) { return lit != kFalse; }));
       answer.consequences = {answer.terms.size() - (brave ? 0 : openCount), openCount};
-      if (!list(answer)) return;
+      if (!reporter_.list(answer)) return;
     } while (mayHaveSome(open) && nextWithSome(open));
   }
 
@@ -224,7 +209,7 @@ class Search {
   Formula& formula_;
   const Observed& observed_;
   const SearchOptions& options_;
-  Client& client_;
+  Reporter& reporter_;
   std::vector<Model>& listed_;
   const bool optimizes_;
   const bool ranks_;
@@ -233,36 +218,20 @@ class Search {
   Outcome outcome_;
 };
 
-class TrustingClient : public Client {
- public:
-  TrustingClient(const Observed& observed, const std::function<void(const Answer&)>& announce)
-      : observed_(observed), announce_(announce) {}
-
-  Answer verify(const Model& model) override { return answerOf(observed_, model); }
-  bool improve(const Answer& answer) override { return list(answer); }
-
-  bool list(const Answer& answer) override {
-    announce_(answer);
-    return true;
-  }
-
- private:
-  const Observed& observed_;
-  const std::function<void(const Answer&)>& announce_;
-};
-
 }  // namespace
 
-Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, Client& client,
+Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, Reporter& reporter,
                std::vector<Model>& listed) {
-  return Search(engine, formula, options, client, listed).run();
+  return Search(engine, formula, options, reporter, listed).run();
 }
 
 Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, const Observed& observed,
                const std::function<void(const Answer&)>& announce) {
-  TrustingClient client(observed, announce);
+  Report silent;
+  SoleAudience audience(announce, silent);
+  Reporter reporter(options, audience, [&](const Model& model) { return answerOf(observed, model); });
   std::vector<Model> listed;
-  return search(engine, formula, options, client, listed);
+  return search(engine, formula, options, reporter, listed);
 }
 
 }  // namespace lp2x::core

@@ -79,28 +79,6 @@ bool verdictMayDifferForReals(const Program& program, const Outcome& outcome) {
                                : outcome.exhausted && outcome.models == 0;
 }
 
-class SoleAudience : public Audience {
- public:
-  SoleAudience(const std::function<void(const Answer&)>& announce, Report& report)
-      : announce_(announce), report_(report) {}
-
-  bool improve(const Answer& answer) override { return list(answer); }
-
-  bool list(const Answer& answer) override {
-    announce_(answer);
-    return true;
-  }
-
-  Weight exchangeBounds(uint32_t rank, Weight bound) override {
-    report_.bounded(rank, bound);
-    return bound;
-  }
-
- private:
-  const std::function<void(const Answer&)>& announce_;
-  Report& report_;
-};
-
 }  // namespace
 
 Solving::Solving(Inquiry inquiry, std::vector<Member> members, Report& report, Stop stop)

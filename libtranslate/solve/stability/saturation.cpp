@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/reduce/reduce.h"
 #include "libtranslate/solve/stability/reduct.h"
 
@@ -46,7 +47,6 @@ Table<Atom, bool> unsaturatedAtoms(const Loops& loops, Atom spoiler) {
 }
 
 void simplifyCounterexamples(Saturation& saturation) {
-  constexpr int kMostRounds = 3;
   Formula& formula = saturation.counterexamples;
   std::vector<uint32_t> parameters(saturation.parameters.size() - 1);
   std::iota(parameters.begin(), parameters.end(), 1);
@@ -54,7 +54,7 @@ void simplifyCounterexamples(Saturation& saturation) {
   for (int round = 1;; ++round) {
     propagateUnits(formula);
     removeSubsumedClauses(formula);
-    if (round > kMostRounds || !eliminateVariables(formula)) break;
+    if (round > tuning().saturationRounds || !eliminateVariables(formula)) break;
   }
   pinTrackedVariables(formula, parameters);
   formula.observed = {};

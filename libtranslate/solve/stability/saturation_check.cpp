@@ -1,6 +1,7 @@
 #include "libtranslate/solve/stability/saturation_check.h"
 
 #include "libtranslate/base/sums.h"
+#include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
 
@@ -64,8 +65,6 @@ bool SaturationCheck::survives(const Switch& each) const {
 /// Changes the counterexample until it survives no further switch, or the budget is spent. This makes a minimal cut of
 /// any cut, for one. Each call shares all assumptions but the last with the one before, so most cost little.
 void SaturationCheck::harden() {
-  constexpr uint64_t kVisitsInAll = 100'000;
-  constexpr Budget kForASwitch{Budget::kEndless, 10};
   SatSolver& solver = question_.solver;
   std::vector<Lit> assumptions = question_.assumptions();
   const auto assumeSurvived = [&] {
@@ -74,12 +73,12 @@ void SaturationCheck::harden() {
     doubtful_ = std::move(rest);
   };
   assumeSurvived();
-  const uint64_t end = solver.visits() + kVisitsInAll;
+  const uint64_t end = solver.visits() + tuning().hardeningEffort;
   for (const Switch* each : std::vector(doubtful_)) {
     if (solver.visits() >= end) return;
     if (survives(*each)) continue;
     assumptions.push_back(each->on);
-    const Verdict verdict = solver.solveNatively(assumptions, kForASwitch);
+    const Verdict verdict = solver.solveNatively(assumptions, {Budget::kEndless, tuning().hardeningConflicts});
     assumptions.pop_back();
     if (verdict != Verdict::Satisfiable) continue;
     counterexample_ = solver.model();

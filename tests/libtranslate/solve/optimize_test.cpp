@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include "libtranslate/solve/optimize/core_guided.h"
+#include "libtranslate/solve/optimize/model_guided.h"
 #include "libtranslate/solve/optimize/neighbourhood_search.h"
 #include "libtranslate/solve/optimize/reduced_cost_search.h"
 #include "libtranslate/solve/search/scoreboard.h"
@@ -12,7 +13,7 @@ namespace lp2x::test {
 namespace {
 
 /// `minimize` runs a strategy until it is done, and returns whether it claims to have proven the optimum.
-void expectOptima(const std::function<bool(Minimization&, const LinearRelaxations&)>& minimize) {
+void expectOptima(const std::function<bool(Minimization&)>& minimize) {
   forEachSeed(300, [&](uint32_t seed) {
     Dice dice(seed);
     Formula formula = randomFormula(dice, 11);
@@ -29,53 +30,45 @@ void expectOptima(const std::function<bool(Minimization&, const LinearRelaxation
     options.searchers = dice.chance(70) ? SatOptions::Searchers::Native : SatOptions::Searchers::CadicalFirst;
     SatSolver solver(formula, {}, options);
     std::optional<Model> start = *worst;
-    Incumbent incumbent(objective, start, true, {[](const Model& /*model*/) { return true; }});
-    Minimization task(solver, incumbent);
-    const bool proven = minimize(task, relaxations);
+    Report silent;
+    SoleAudience audience([](const Answer& /*answer*/) {}, silent);
+    const SearchOptions question;
+    Reporter reporter(question, audience, [](const Model& /*model*/) { return Answer(); });
+    Incumbent incumbent(objective, 0, start, true, reporter);
+    std::vector<Lit> choices;
+    for (const Atom variable : IdRange<Atom>(1, 12)) choices.push_back(pos(variable));
+    Minimization task(solver, incumbent, relaxations, choices);
+    const bool proven = minimize(task);
     EXPECT_LE(incumbent.bound(), optimum);
     EXPECT_TRUE(proven ? incumbent.cost() == optimum : incumbent.cost() >= optimum);
   });
 }
 
-bool inGrowingTurns(Minimization& task, const std::function<bool()>& takeTurn) {
-  for (double turn = 50; !task.isOver(); turn *= 2) {
-    task.startTurn(turn);
-    if (takeTurn()) break;
-  }
+template <class Kind>
+bool inGrowingTurns(Minimization& task) {
+  Kind strategy(task);
+  for (double turn = 50; !task.isOver() && !strategy.takeTurn(turn);) turn *= 2;
   return true;
 }
 
-TEST(Minimize, CoreGuidedSearchAloneFindsTheOptimum) {
-  expectOptima([](Minimization& task, const LinearRelaxations& /*relaxations*/) {
-    CoreGuided strategy(task);
-    return inGrowingTurns(task, [&] { return strategy.takeTurn(); });
-  });
-}
-
-TEST(Minimize, ImprovingSearchAloneFindsTheOptimum) {
-  expectOptima([](Minimization& task, const LinearRelaxations& /*relaxations*/) {
-    return inGrowingTurns(task, [&] { return task.improve(); });
-  });
-}
+TEST(Minimize, CoreGuidedSearchAloneFindsTheOptimum) { expectOptima(inGrowingTurns<CoreGuided>); }
+TEST(Minimize, ModelGuidedSearchAloneFindsTheOptimum) { expectOptima(inGrowingTurns<ModelGuided>); }
 
 TEST(Minimize, TheRelaxationCutsOffNoBetterModel) {
   size_t estimated = 0;
-  expectOptima([&](Minimization& task, const LinearRelaxations& relaxations) {
-    ReducedCostSearch(task, relaxations).takeTurn(1e9);
+  expectOptima([&](Minimization& task) {
+    ReducedCostSearch(task).takeTurn(1e9);
     estimated += task.estimates().size() > 1 ? 1 : 0;
-    return inGrowingTurns(task, [&] { return task.improve(); });
+    return inGrowingTurns<ModelGuided>(task);
   });
   EXPECT_GT(estimated, 50);
 }
 
 TEST(Minimize, NeighbourhoodSearchImprovesMostModels) {
   int balance = 0;
-  expectOptima([&](Minimization& task, const LinearRelaxations& /*relaxations*/) {
-    std::vector<Lit> choices;
-    for (const Atom variable : IdRange<Atom>(1, 12)) choices.push_back(pos(variable));
+  expectOptima([&](Minimization& task) {
     const Weight before = task.incumbent.cost();
-    task.startTurn(20'000);
-    NeighbourhoodSearch(task, choices, 0).takeTurn();
+    NeighbourhoodSearch(task).takeTurn(20'000);
     balance += task.incumbent.cost() < before ? 1 : -1;
     return false;
   });

@@ -15,14 +15,14 @@ TEST(PhaseVoting, FollowsTheMajorityInEveryOtherPeriod) {
   cdcl.resize(4);
   cdcl.phases().setOriginal(outvoted);
   PhaseVoting voting;
-  for (uint64_t models = 1; models < 5 * PhaseVoting::kModelsOfAPeriod; ++models) {
+  for (uint64_t models = 1; models < 5 * tuning().votingPeriod; ++models) {
     const std::vector<Lit> remedies{wanted, disputed, ~disputed, outvoted.flippedIf(models % 3 != 0)};
     ASSERT_TRUE(cdcl.admits({}));
     voting.steer(remedies, cdcl);
     ASSERT_EQ(cdcl.solve({}, {}, [] { return false; }), Verdict::Satisfiable);
     Model model;
     cdcl.readModel(model);
-    const bool leans = models / PhaseVoting::kModelsOfAPeriod % 2 == 1;
+    const bool leans = models / tuning().votingPeriod % 2 == 1;
     EXPECT_EQ(model.holds(wanted), leans) << models;
     EXPECT_EQ(model.holds(outvoted), !leans) << models;
     EXPECT_FALSE(model.holds(disputed)) << models;

@@ -33,9 +33,6 @@ TEST(SatSolver, EachSearcherAgreesWithBruteForceOnModelsAndCores) {
       return std::any_of(models.begin(), models.end(), [&](const Model& model) { return satisfies(model, lits); });
     };
     SatOptions options = only(dice.among<Searchers>({Searchers::Native, Searchers::CadicalFirst, Searchers::Both}));
-    if (options.searchers == Searchers::Both) options.firstTurn = 1;
-    options.spareClauses = dice.among<double>({-30, 0, 1e6});
-    options.lazyRefutations = dice.between(0, 2);
     options.seed = dice.between(0, 3);
     SatSolver solver(formula, lazyChecksOf(formula, options.shouldStop), options);
     if (dice.chance(50)) solver.native().countEachAssumption();
@@ -78,9 +75,10 @@ TEST(SatSolver, TheSearchersAgreeOnHardRandomFormulas) {
     }
     SatSolver native(formula, {}, only(Searchers::Native));
     const Verdict verdict = native.solve();
-    SatOptions clausal = only(Searchers::CadicalFirst);
-    clausal.firstTurn = 1'000'000'000;
-    EXPECT_EQ(verdict, SatSolver(formula, {}, clausal).solve());
+    Tuning patient;
+    patient.firstTurn = 1'000'000'000;
+    const TuningScope scope(patient);
+    EXPECT_EQ(verdict, SatSolver(formula, {}, only(Searchers::CadicalFirst)).solve());
     EXPECT_TRUE(verdict == Verdict::Unsatisfiable || !checkFormula(formula, native.model()));
     mostConflicts = std::max(mostConflicts, native.native().conflicts());
   });

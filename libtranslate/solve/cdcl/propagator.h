@@ -1,0 +1,110 @@
+#pragma once
+
+#include <optional>
+
+#include "libtranslate/solve/cdcl/trail.h"
+
+namespace lp2x::core {
+
+class Propagators;
+
+/// A kind of constraint that the search takes as it is. It hears of the literals that it watches in the order of the
+/// trail, and forgets them in the opposite order.
+class Propagator {
+ public:
+  enum class Timing {
+    BeforeClauses,  ///< for a cheap one
+    AtFixpoint,     ///< each literal waits until nothing else follows
+  };
+
+  Propagator(const Propagator&) = delete;
+  Propagator& operator=(const Propagator&) = delete;
+  virtual ~Propagator() = default;
+
+  /// Assigns what follows now that `lit` is true, and returns any conflict.
+  virtual Reason propagate(Lit lit) = 0;
+  /// Takes back the latest `propagate`, even one that ended in a conflict.
+  virtual void undo(Lit lit) = 0;
+  /// Adds the false literals behind one of its reasons. For a conflict it may leave out the one that it just heard of.
+  virtual void explain(uint32_t reason, std::vector<Lit>& causes) const = 0;
+  /// Whether the constraint behind that reason entails the clause. This is for the ProofChecker, so it goes by the
+  /// definition, and uses nothing that `propagate` keeps.
+  virtual bool entails(uint32_t reason, Span<Lit> clause) const = 0;
+
+  bool isPaused() const { return isPaused_; }
+  /// At level 0, for one that runs at the fixpoint. It catches up when it is resumed.
+  void setPaused(bool isPaused) { isPaused_ = isPaused; }
+
+ protected:
+  /// Joins the others.
+  Propagator(Propagators& all, Timing timing);
+
+  void watch(Lit lit);
+  Reason because(uint32_t reason) const { return {static_cast<Reason::Kind>(Reason::FirstPropagator + slot_), reason}; }
+  void spend(uint64_t visits) { visits_ += visits; }
+  Trail& trail() const { return trail_; }
+
+ private:
+  friend class Propagators;
+
+  Propagators& all_;
+  Trail& trail_;
+  uint64_t& visits_;
+  const uint32_t slot_;
+  uint32_t heard_ = 0;  ///< of the trail
+  bool isPaused_ = false;
+};
+
+struct Conflict {
+  Reason reason;  ///< which would force `falsified`
+  Lit falsified;
+};
+
+/// The propagators of one search. Literals that none of them watches cost one look-up.
+class Propagators {
+ public:
+  explicit Propagators(Trail& trail) : trail_(trail) {}
+
+  void resize(uint32_t atomCount) { watchers_.resize(2 * size_t{atomCount}); }
+  const Propagator& ownerOf(Reason reason) const { return *members_[reason.kind - Reason::FirstPropagator]; }
+  uint64_t visits() const { return visits_; }
+
+  /// Tells those that run before the clauses of the literal at this position.
+  Reason propagateBeforeClauses(uint32_t position) {
+    const Lit lit = trail_[position];
+    for (uint32_t slots = watchers_[lit] & earlySlots_; slots != 0; slots &= slots - 1) {
+      Propagator& member = *members_[__builtin_ctz(slots)];
+      member.heard_ = position + 1;
+      if (const Reason conflict = member.propagate(lit)) return conflict;
+    }
+    return {};
+  }
+
+  /// Lets the others go on until one of them assigns a literal or finds a conflict.
+  std::optional<Conflict> propagateAtFixpoint();
+
+  void undo(Lit lit, uint32_t position) {
+    for (uint32_t slots = watchers_[lit]; slots != 0; slots &= slots - 1) {
+      Propagator& member = *members_[__builtin_ctz(slots)];
+      if (position < member.heard_) member.undo(lit);
+    }
+  }
+
+  /// After the trail has shrunk.
+  void backtrack() {
+    for (Propagator* member : members_) member->heard_ = std::min(member->heard_, trail_.size());
+  }
+
+ private:
+  friend class Propagator;
+  using Slots = uint8_t;  ///< a bit for each member
+
+  Trail& trail_;
+  std::vector<Propagator*> members_;
+  Table<Lit, Slots> watchers_;
+  uint32_t earlySlots_ = 0;
+  uint32_t lateSlots_ = 0;
+  uint64_t visits_ = 0;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <set>
+
+#include "libtranslate/base/flat_lists.h"
+
+namespace lp2x::core {
+
+/// Clauses, and the test of reverse unit propagation (Goldberg and Novikov). It shares no code with the search, and
+/// forgets nothing.
+class RupChecker {
+ public:
+  void add(Span<Lit> lits);
+  /// Whether unit propagation refutes the negation of the clause.
+  bool implies(Span<Lit> clause);
+
+ private:
+  void makeRoomFor(Span<Lit> lits);
+  bool assume(Lit lit);
+  bool propagateFrom(size_t next);
+
+  std::set<std::vector<Lit>> known_;
+  std::vector<std::vector<Lit>> clauses_;  ///< each is watched by its first two literals
+  Table<Lit, std::vector<uint32_t>> watches_;
+  Table<Lit, uint8_t> holds_;
+  std::vector<Lit> assumed_;
+  bool isRefuted_ = false;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "libtranslate/solve/sat/native_searcher.h"
+#include "libtranslate/solve/sat/options.h"
+#include "libtranslate/solve/sat/phase_voting.h"
+#include "libtranslate/solve/sat/refuter.h"
+
+namespace lp2x::core {
+
+/// Abstraction refinement: it asks a searcher for models, and lets the lazy checks refute them, until one passes.
+class Refinement {
+ public:
+  Refinement(Formula& formula, LazyChecks checks, NativeSearcher& native, const SatOptions& options)
+      : formula_(formula), checks_(std::move(checks)), native_(native), options_(options) {}
+
+  /// A model that a check refutes counts as a conflict.
+  Verdict solve(Searcher& searcher, Span<Lit> assumptions, Budget budget);
+  const Model& model() const { return model_; }
+
+  /// Propagating the arcs is the quicker way as a rule. But there may be too many ways to order the nodes, which one
+  /// loop formula refutes all at once. This changes the native searcher from one way to the other; it checks the arcs
+  /// lazily for at most so many visits.
+  void changeWayWithArcs(uint64_t visits);
+
+  /// All work but that of the native searcher.
+  uint64_t visits() const { return visits_; }
+  uint64_t loopFormulas() const { return loopFormulas_; }
+  /// By checks other than those of the arcs.
+  uint64_t testedModels() const { return testedModels_; }
+
+ private:
+  /// A period in which the native searcher leaves the arcs to the checks. It ends with either limit.
+  struct Laziness {
+    uint64_t lastVisit;
+    uint64_t refutationsLeft;
+  };
+
+  bool followsSuggestions(Searcher& searcher, Span<Lit> assumptions);
+  bool refute(Searcher& searcher);
+  bool refuteBy(const Refuters& checks);
+  void steerNative(uint64_t refutations);
+
+  Formula& formula_;
+  const LazyChecks checks_;
+  NativeSearcher& native_;
+  const SatOptions& options_;
+  PhaseVoting voting_;
+  std::optional<Laziness> laziness_;
+  Model model_;
+  uint64_t visits_ = 0;
+  uint64_t loopFormulas_ = 0;
+  uint64_t testedModels_ = 0;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,26 @@
+#include "libtranslate/solve/search/reporter.h"
+
+namespace lp2x::core {
+
+void Reporter::improve(const Model& model) {
+  const Answer answer = verify(model);
+  bestCosts_ = answer.costs;
+  const bool isShown =
+      options_.goal == Goal::Models && options_.optimization != Optimization::Ranked && !options_.subsetMinimal;
+  if (isShown && audience_.improve(answer)) ++answerCount_;
+  const uint64_t limit = options_.endsAtOptimum() ? options_.modelLimit.value_or(0) : 0;
+  wantsMore_ = (limit == 0 || answerCount_ < limit) && !options_.suffices(bestCosts_);
+}
+
+bool Reporter::list(const Answer& answer) {
+  ++answerCount_;
+  return wantsMore_ = audience_.list(answer);
+}
+
+std::optional<std::vector<Lit>> Reporter::rivalAnswer(uint32_t rank) const {
+  if (instance_ == nullptr) return std::nullopt;
+  const std::optional<Model> original = audience_.answerBelow(Span(bestCosts_).first(rank + 1));
+  return original ? std::optional(instance_->litsOf(*original)) : std::nullopt;
+}
+
+}  // namespace lp2x::core

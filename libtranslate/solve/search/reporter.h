@@ -1,0 +1,44 @@
+#pragma once
+
+#include "libtranslate/solve/search/audience.h"
+#include "libtranslate/solve/search/instance.h"
+#include "libtranslate/solve/search/search_options.h"
+
+namespace lp2x::core {
+
+/// Stands between one search and its audience: it turns models into answers, counts them, and knows when they suffice.
+class Reporter {
+ public:
+  using Verify = std::function<Answer(const Model&)>;
+
+  /// Bounds and answers are exchanged with other searches only if there is an instance.
+  Reporter(const SearchOptions& options, Audience& audience, Verify verify, const Instance* instance = nullptr)
+      : verify(std::move(verify)), options_(options), audience_(audience), instance_(instance) {}
+
+  /// Takes a model that is better than all before it.
+  void improve(const Model& model);
+  /// False if the audience wants no more.
+  bool list(const Answer& answer);
+
+  Weight exchangeBounds(uint32_t rank, Weight bound) const {
+    return instance_ != nullptr ? audience_.exchangeBounds(rank, bound) : bound;
+  }
+  /// The literals of a new answer of another search that is better up to this rank.
+  std::optional<std::vector<Lit>> rivalAnswer(uint32_t rank) const;
+
+  bool wantsMore() const { return wantsMore_; }
+  uint64_t answerCount() const { return answerCount_; }
+  const std::vector<Weight>& bestCosts() const { return bestCosts_; }
+
+  const Verify verify;
+
+ private:
+  const SearchOptions& options_;
+  Audience& audience_;
+  const Instance* const instance_;
+  bool wantsMore_ = true;
+  uint64_t answerCount_ = 0;
+  std::vector<Weight> bestCosts_;
+};
+
+}  // namespace lp2x::core
