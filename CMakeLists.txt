@@ -25,7 +25,6 @@ find_package(Threads REQUIRED)
 if(LP2X_SELF_CONTAINED)
   include(packaging/static_dependencies.cmake)
 else()
-  find_package(Boost REQUIRED COMPONENTS program_options)
   find_package(fmt REQUIRED)
   find_package(nlohmann_json REQUIRED)
   find_package(tsl-robin-map REQUIRED)
@@ -61,8 +60,18 @@ function(compile_by_folder target)
   endforeach()
 endfunction()
 
-file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS libtranslate/*.cpp formats/*.cpp api/*.cpp)
-add_library(lp2x STATIC ${library_sources})
+# The scripts for the solvers that are Python modules are part of the library.
+file(GLOB module_files CONFIGURE_DEPENDS tools/solvers/modules/*.py)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${module_files})
+foreach(path IN LISTS module_files)
+  get_filename_component(name ${path} NAME)
+  file(READ ${path} text)
+  string(APPEND module_rows "{\"${name}\", R\"python(${text})python\"},\n")
+endforeach()
+configure_file(tools/solvers/module_sources.cpp.in module_sources.cpp @ONLY)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS libtranslate/*.cpp formats/*.cpp tools/system/*.cpp tools/solvers/*.cpp api/*.cpp)
+add_library(lp2x STATIC ${library_sources} ${CMAKE_CURRENT_BINARY_DIR}/module_sources.cpp)
 compile_by_folder(lp2x)
 add_library(lp2x::lp2x ALIAS lp2x)
 target_compile_features(lp2x PUBLIC cxx_std_17)
@@ -73,7 +82,7 @@ target_link_libraries(lp2x PRIVATE fmt::fmt Threads::Threads ZLIB::ZLIB lp2x::de
 
 install(TARGETS lp2x EXPORT lp2xTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 
-# The internal headers, for the tools and the tests.
+# The internal headers, for the drop-in commands and the tests.
 add_library(lp2x_internals INTERFACE)
 target_link_libraries(lp2x_internals INTERFACE lp2x fmt::fmt tsl::robin_map)
 

@@ -3,7 +3,7 @@
 option(LP2X_UNPACK_DEPENDENCIES "Unpack Debian's packages even if the system has the libraries" OFF)
 
 set(unpacks ${LP2X_UNPACK_DEPENDENCIES})
-foreach(header boost/program_options.hpp cadical.hpp fmt/format.h lemon/static_graph.h nlohmann/json.hpp tsl/robin_map.h zlib.h)
+foreach(header cadical.hpp fmt/format.h lemon/static_graph.h nlohmann/json.hpp tsl/robin_map.h zlib.h)
   unset(folder)
   find_path(folder ${header} NO_CACHE)
   if(NOT folder)
@@ -28,7 +28,6 @@ function(import_static target header)
   endforeach()
 endfunction()
 
-import_static(Boost::program_options boost/program_options.hpp boost_program_options)
 import_static(fmt::fmt fmt/format.h)
 import_static(nlohmann_json::nlohmann_json nlohmann/json.hpp)
 import_static(tsl::robin_map tsl/robin_map.h)

@@ -10,7 +10,7 @@ nanobind_add_module(_native NB_STATIC NB_SUPPRESS_WARNINGS native.cpp)
 # It would take our robin-map, which is too old for it.
 target_include_directories(nanobind-static BEFORE PRIVATE ${NB_DIR}/ext/robin_map/include)
 target_compile_options(_native PRIVATE ${our_options})
-target_link_libraries(_native PRIVATE lp2x_cli)
+target_link_libraries(_native PRIVATE lp2x)
 # Debian's static libraries can go into a shared one only if their symbols, and those of C++ that they use, stay in it.
 target_link_options(_native PRIVATE -static-libstdc++ LINKER:--exclude-libs,ALL)
 

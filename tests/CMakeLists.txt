@@ -4,7 +4,7 @@ include(GoogleTest)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS support/*.cpp libtranslate/*.cpp formats/*.cpp random/*.cpp api/*.cpp)
 add_executable(lp2x_tests ${test_sources})
 compile_by_folder(lp2x_tests)
-target_link_libraries(lp2x_tests PRIVATE lp2x_solvers GTest::gmock GTest::gtest_main)
+target_link_libraries(lp2x_tests PRIVATE lp2x_internals GTest::gmock GTest::gtest_main)
 target_compile_definitions(lp2x_tests PRIVATE LP2X_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # The tests run in milliseconds either way, and compile much faster like this.
 target_compile_options(lp2x_tests PRIVATE -O1)

@@ -13,8 +13,8 @@ std::string digitsIn(Scanner& in) {
 
 }  // namespace
 
-Count readCounterOutput(Scanner& in, bool projected) {
-  std::optional<Count> count;
+ModelCount readCounterOutput(Scanner& in, bool projected) {
+  std::optional<ModelCount> count;
   bool saysProjected = false;
   std::string status;
   while (in.nextLine()) {
@@ -22,7 +22,7 @@ Count readCounterOutput(Scanner& in, bool projected) {
     const std::string second(in.word());
     if (first == "s" && (second == "mc" || second == "pmc")) {
       // The format before 2021, which does not say whether the count is exact.
-      if (!count) count = {Count::Approximate, digitsIn(in)};
+      if (!count) count = {ModelCount::Approximate, digitsIn(in)};
       saysProjected = saysProjected || second == "pmc";
     } else if (first == "s") {
       status = second;
@@ -32,18 +32,18 @@ Count readCounterOutput(Scanner& in, bool projected) {
       if (accuracy != "exact" && accuracy != "approx") continue;
       const std::string precision(in.word());
       const bool isInteger = in.word() == "int";
-      count = {accuracy == "exact" ? Count::Exact : Count::Approximate, digitsIn(in)};
+      count = {accuracy == "exact" ? ModelCount::Exact : ModelCount::Approximate, digitsIn(in)};
       // A double has only 15 digits that are sure.
       if (precision != "arb" && !(isInteger && count->digits.size() <= (precision == "single" ? 7 : 15)))
         in.error("the count may be rounded");
     }
   }
   if (status == "UNKNOWN") return {};
-  if (!count && status == "UNSATISFIABLE") return {Count::Exact, "0"};
+  if (!count && status == "UNSATISFIABLE") return {ModelCount::Exact, "0"};
   if (!count) in.error("there is no line 'c s exact arb int N'");
   if (!status.empty() && count->isZero() != (status == "UNSATISFIABLE")) in.error("the count contradicts the 's' line");
   // An estimate is 0 only where there is no model, and then there is no projection either.
-  if (count->isZero()) return {Count::Exact, "0"};
+  if (count->isZero()) return {ModelCount::Exact, "0"};
   if (projected && !saysProjected) {
     fail(Failure::Input,
          "{} has no line 'c s type pmc', so it may be of all models; use a counter that projects, or --counter "

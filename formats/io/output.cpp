@@ -7,7 +7,7 @@
 
 namespace lp2x::core {
 
-ByteSink sinkOfDescriptor(int descriptor, std::string name) {
+Sink sinkOfDescriptor(int descriptor, std::string name) {
   return [descriptor, name = std::move(name)](std::string_view text) {
     while (!text.empty()) {
       const ssize_t count = ::write(descriptor, text.data(), text.size());

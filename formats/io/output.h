@@ -10,23 +10,17 @@
 #include <vector>
 
 #include "lp2x/error.h"
+#include "lp2x/io.h"
 
 namespace lp2x::core {
 
-using ByteSink = std::function<void(std::string_view)>;
-
-/// The reader of a pipe has left, as `head` does when it has seen enough.
-struct ClosedPipe : Error {
-  using Error::Error;
-};
-
 /// `name` is for the error message.
-ByteSink sinkOfDescriptor(int descriptor, std::string name);
+Sink sinkOfDescriptor(int descriptor, std::string name);
 
 /// Buffered text output. What has not been flushed when it is destroyed is dropped, as after an error.
 class Output {
  public:
-  explicit Output(ByteSink sink) : sink_(std::move(sink)), buffer_(kCapacity) {}
+  explicit Output(Sink sink) : sink_(std::move(sink)), buffer_(kCapacity) {}
 
   Output& operator<<(char c) {
     reserve(1);
@@ -69,7 +63,7 @@ class Output {
     sink_(text);
   }
 
-  ByteSink sink_;
+  Sink sink_;
   std::vector<char> buffer_;
   size_t filled_ = 0;
   uint64_t passed_ = 0;

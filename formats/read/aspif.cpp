@@ -33,7 +33,6 @@ class AspifReader {
       if (statement == End) break;
     }
     refuseSecondStep(in_);
-    theory_.finish();
   }
 
  private:

@@ -1,6 +1,7 @@
 #include "formats/read/read.h"
 
 #include "libtranslate/problem/stage.h"
+#include "libtranslate/problem/validation.h"
 
 namespace lp2x::core {
 namespace {
@@ -89,7 +90,7 @@ void readProgram(Scanner& in, ProgramBuilder& builder, ReadOptions options) {
   }
 }
 
-Problem readProblem(Scanner& in, Report& report) {
+Draft readDraft(Scanner& in, Report& report) {
   if (detectFormat(in) == InputFormat::Dimacs) {
     Formula formula = readDimacs(in, report, {});
     endStage(report, "read", formula);
@@ -97,8 +98,14 @@ Problem readProblem(Scanner& in, Report& report) {
   }
   ProgramBuilder builder(in.name());
   readProgram(in, builder);
-  Program program = std::move(builder).finish();
-  endStage(report, "read", program);
+  reportSizes(report, "read", builder.unfinished());
+  return builder;
+}
+
+Problem finish(Draft draft, const Report& report) {
+  if (auto* formula = std::get_if<Formula>(&draft)) return std::move(*formula);
+  Program program = std::get<ProgramBuilder>(std::move(draft)).finish();
+  if (report.validates()) validate(program);
   return program;
 }
 

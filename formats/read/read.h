@@ -18,8 +18,13 @@ struct ReadOptions {
   bool asptools = false;
 };
 
+/// A problem as it was read. A program may still gain statements.
+using Draft = std::variant<ProgramBuilder, Formula>;
+
 /// Reads any format but Empty and Source.
-Problem readProblem(Scanner& in, Report& report);
+Draft readDraft(Scanner& in, Report& report);
+Problem finish(Draft draft, const Report& report);
+inline Problem readProblem(Scanner& in, Report& report) { return finish(readDraft(in, report), report); }
 
 /// Reads aspif or smodels.
 void readProgram(Scanner& in, ProgramBuilder& builder, ReadOptions options = {});

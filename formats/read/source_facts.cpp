@@ -27,7 +27,7 @@ void scanSource(std::string_view source, SourceFacts& facts) {
   }
 }
 
-SourceLikeness likenessToSource(std::string_view text) {
+SourceLikeness likenessOfText(std::string_view text) {
   SourceTokens tokens(text);
   std::string_view last = ".";
   bool hasRules = false;

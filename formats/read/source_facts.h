@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "lp2x/io.h"
+
 namespace lp2x::core {
 
 struct ScriptLanguages {
@@ -25,8 +27,6 @@ struct SourceFacts {
 /// Adds to what is known of the files before it.
 void scanSource(std::string_view source, SourceFacts& facts);
 
-/// What a text may be that is either source or a list of answers.
-enum class SourceLikeness { None, OnlyFacts, Rules };
-SourceLikeness likenessToSource(std::string_view text);
+SourceLikeness likenessOfText(std::string_view text);
 
 }  // namespace lp2x::core

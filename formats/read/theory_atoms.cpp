@@ -3,25 +3,6 @@
 #include "formats/read/theory_source.h"
 
 namespace lp2x::core {
-namespace {
-
-/// Such as p/2 for p(1,(2,3)).
-std::string signatureOf(std::string_view name) {
-  size_t arity = 0;
-  int depth = 0;
-  bool inString = false;
-  for (size_t at = 0; at < name.size(); ++at) {
-    const char c = name[at];
-    if (inString && c == '\\') ++at;
-    if (c == '"') inString = !inString;
-    if (inString) continue;
-    depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-    arity += depth == 1 && (c == '(' || c == ',') ? 1 : 0;
-  }
-  return fmt::format("{}/{}", name.substr(0, name.find('(')), arity);
-}
-
-}  // namespace
 
 void TheoryReader::readStatement(const std::function<std::string_view()>& readText,
                                  const std::function<Span<Lit>()>& readCondition) {
@@ -131,7 +112,7 @@ void TheoryReader::addAtom(const std::string& name, TheoryAtom atom, Span<Elemen
   if (Names({"diff", "dom", "show"}).contains(name) && std::any_of(elements.begin(), elements.end(), isConditional)) {
     terms_.error("an element of &{} cannot have a condition that grounding leaves open", name);
   }
-  hasOnlyDifferences_ = hasOnlyDifferences_ && name == "diff";
+  if (name != "diff") builder_.enumerateAssignments();
 
   if (isDirective) return addDirective(name, elements);
   if (name == "dom") {
@@ -163,23 +144,18 @@ void TheoryReader::addAtom(const std::string& name, TheoryAtom atom, Span<Elemen
 
 void TheoryReader::addDirective(const std::string& name, Span<Element> elements) {
   if (name != "show") return builder_.minimize(sumOf(elements, name == "minimize" ? 1 : -1, Arithmetic::Linear));
-  hasShow_ = true;
-  for (const Element element : elements) show(terms_[element.term]);
+  std::vector<std::string> names;
+  for (const Element element : elements) names.push_back(shownName(terms_[element.term]));
+  builder_.showVariables(names);
 }
 
 Polynomial TheoryReader::sumOf(Span<Element> elements, Weight factor, Arithmetic arithmetic) {
   Polynomial sum;
   for (const Element element : elements) {
-    const Lit condition = element.condition;
     Polynomial part;
     terms_.add(terms_[element.term], factor, arithmetic, part);
-    for (const NumberTerm& each : part.numberTerms) sum.numberTerms.push_back({each.variable, each.factor, condition});
-    for (const Product& each : part.products) sum.products.push_back({each.left, each.right, each.factor, condition});
-    if (condition == kTrue) {
-      sum.constant = terms_.limited(sum.constant + part.constant);
-    } else if (part.constant != 0) {
-      sum.terms.push_back({condition, part.constant});
-    }
+    sum.addIf(element.condition, part);
+    terms_.limited(sum.constant);
   }
   limitFactors(sum);
   return sum;
@@ -212,14 +188,7 @@ std::vector<Range> TheoryReader::intervalsOf(Span<Element> elements) {
     };
     given.push_back({end(0), end(1)});
   }
-  std::sort(given.begin(), given.end(), [](Range a, Range b) { return a.least < b.least; });
-  std::vector<Range> intervals;
-  for (const Range range : given) {
-    if (range.span() < 0) continue;
-    if (intervals.empty() || intervals.back().most + 1 < range.least) intervals.push_back(range);
-    intervals.back().most = std::max(intervals.back().most, range.most);
-  }
-  return intervals;
+  return mergedIntervals(std::move(given));
 }
 
 /// As in clingcon, an empty interval does not even bring its variable into being.
@@ -230,25 +199,13 @@ void TheoryReader::addInterval(Element element, TheoryAtom& atom) {
   if (length > 0) atom.elements.push_back({linear(terms_[term.arguments[0]]), element.condition, length});
 }
 
-void TheoryReader::show(const Term& term) {
-  if (term.is("/", 2)) {
-    shown_.intern(asSpan(
-        fmt::format("{}/{}", terms_.textOf(terms_[term.arguments[0]]), number(terms_[term.arguments[1]], "&show"))));
-    return;
-  }
-  const std::string name = terms_.textOf(term);
+std::string TheoryReader::shownName(const Term& term) {
+  if (term.is("/", 2))
+    return fmt::format("{}/{}", terms_.textOf(terms_[term.arguments[0]]), number(terms_[term.arguments[1]], "&show"));
+  std::string name = terms_.textOf(term);
   if (parseInteger(name)) terms_.error("&show needs a variable, not {}", name);
-  terms_.variableNamed(name);
-  shown_.intern(asSpan(name));
-}
-
-void TheoryReader::finish() {
-  if (!hasOnlyDifferences_) builder_.enumerateAssignments();
-  for (const uint32_t variable : upTo(terms_.names().size())) {
-    const std::string_view name = asText(terms_.names()[variable]);
-    builder_.addVariable(
-        name, !hasShow_ || shown_.find(asSpan(name)) != kNone || shown_.find(asSpan(signatureOf(name))) != kNone);
-  }
+  builder_.variable(name);
+  return name;
 }
 
 }  // namespace lp2x::core

@@ -10,13 +10,11 @@ namespace lp2x::core {
 /// Reads the theory statements of aspif, with the meanings that clingo-dl and clingcon give them.
 class TheoryReader {
  public:
-  TheoryReader(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder), terms_(in) {}
+  TheoryReader(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder), terms_(in, builder) {}
 
   /// Reads what follows the 9. Texts and conditions are as in other statements.
   void readStatement(const std::function<std::string_view()>& readText,
                      const std::function<Span<Lit>()>& readCondition);
-  /// Declares the variables.
-  void finish();
 
  private:
   using Term = TheoryTerms::Term;
@@ -44,7 +42,7 @@ class TheoryReader {
   void limitFactors(Expression& sum) const;
   std::vector<Range> intervalsOf(Span<Element> elements);
   void addInterval(Element element, TheoryAtom& atom);
-  void show(const Term& term);
+  std::string shownName(const Term& term);
   Weight number(const Term& term, std::string_view where);
 
   Scanner& in_;
@@ -53,9 +51,6 @@ class TheoryReader {
   IntegerMap<Element> elements_;
   Interner<uint32_t> tuples_;
   std::set<std::pair<std::string, std::vector<uint32_t>>> directives_;  ///< by name and elements
-  bool hasOnlyDifferences_ = true;
-  bool hasShow_ = false;
-  Interner<char> shown_;  ///< names, and signatures such as p/1
 };
 
 }  // namespace lp2x::core

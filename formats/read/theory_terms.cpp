@@ -98,7 +98,7 @@ void TheoryTerms::add(const Term& term, Weight factor, Arithmetic arithmetic, Po
   if (number) {
     sum.constant = limited(sum.constant + Wide{factor} * limited(*number));
   } else {
-    sum.numberTerms.push_back({variableNamed(textOf(term)), factor});
+    sum.numberTerms.push_back({builder_.variable(textOf(term)), factor});
   }
 }
 
@@ -121,7 +121,7 @@ void TheoryTerms::addProduct(const Term& term, Weight factor, Arithmetic arithme
     for (const NumberTerm& right : sides[1].numberTerms) {
       if (arithmetic != Arithmetic::Quadratic) {
         error("the product of the variables {} and {} is not linear; use &nsum",
-              excerpt(asText(names_[index(left.variable)])), excerpt(asText(names_[index(right.variable)])));
+              excerpt(builder_.nameOf(left.variable)), excerpt(builder_.nameOf(right.variable)));
       }
       spend(term);
       const auto [first, second] = std::minmax(left.variable, right.variable);

@@ -3,16 +3,12 @@
 
 #include "formats/io/scanner.h"
 #include "libtranslate/base/interner.h"
-#include "libtranslate/program/theory.h"
+#include "libtranslate/program/builder.h"
 
 namespace lp2x::core {
 
 /// Which terms an atom takes. In a difference, a string such as "3" is a number, as in clingo-dl.
 enum class Arithmetic { Linear, Difference, Quadratic };
-
-struct Polynomial : Expression {
-  std::vector<Product> products{};
-};
 
 class TheoryTerms {
  public:
@@ -31,7 +27,7 @@ class TheoryTerms {
     }
   };
 
-  explicit TheoryTerms(Scanner& in) : in_(in) {}
+  TheoryTerms(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder) {}
 
   void define(uint32_t id, Term term);
   /// Reads the number of a term, and returns its position.
@@ -45,8 +41,6 @@ class TheoryTerms {
   /// Adds the term times `factor`.
   void add(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum);
 
-  Number variableNamed(std::string_view name) { return Number{names_.intern(asSpan(name)).id}; }
-  const Interner<char>& names() const { return names_; }
   Weight limited(Wide number) const;
 
   /// Makes errors name this place in the source, or with an empty one, the line of the ground program.
@@ -65,9 +59,9 @@ class TheoryTerms {
   void spend(const Term& term);
 
   Scanner& in_;
+  ProgramBuilder& builder_;
   std::vector<Term> terms_;
   IntegerMap<uint32_t> positions_;
-  Interner<char> names_;
   uint64_t spent_ = 0;
   std::string location_;
 };

@@ -14,9 +14,8 @@ bool hasFigures(const Answer& answer) { return !answer.costs.empty() || answer.c
 }  // namespace
 
 std::string_view resultOf(const Outcome& outcome) {
-  if (outcome.optimumProven) return "OPTIMUM FOUND";
-  if (outcome.models > 0) return "SATISFIABLE";
-  return outcome.exhausted ? "UNSATISFIABLE" : "UNKNOWN";
+  constexpr std::array<std::string_view, 4> kResults{"UNKNOWN", "UNSATISFIABLE", "SATISFIABLE", "OPTIMUM FOUND"};
+  return kResults[static_cast<size_t>(outcome.status())];
 }
 
 int exitStatusOf(const Outcome& outcome, Ending ending) {
@@ -54,7 +53,22 @@ void AnswerWriter::write(const Answer& answer) {
     out_.flush();
   }
   const bool mayBeLast = layout_.terms == Shown::Last || (layout_.costs == Shown::Last && hasFigures(answer));
-  mayBeLast && !answer.isProvenBest ? void(heldBack_ = answer) : heldBack_.reset();
+  mayBeLast && !answer.isProvenBest ? holdBack(answer) : heldBack_.reset();
+}
+
+/// With copies of its texts, since the search may be gone by the time that it is printed.
+void AnswerWriter::holdBack(const Answer& answer) {
+  Answer& held = *(heldBack_ = answer);
+  const auto forEachText = [&](auto visit) {
+    for (std::string_view& term : held.terms) visit(term);
+    for (auto& value : held.values) visit(value.first);
+  };
+  heldBackTexts_.clear();
+  forEachText([&](std::string_view text) { heldBackTexts_ += text; });
+  size_t at = 0;
+  forEachText([&](std::string_view& text) {
+    text = {heldBackTexts_.data() + std::exchange(at, at + text.size()), text.size()};
+  });
 }
 
 /// As in clingo, the numbers start anew with the answers that are proven optimal.

@@ -6,33 +6,9 @@
 
 #include "formats/io/output.h"
 #include "libtranslate/base/answer.h"
+#include "lp2x/settings.h"
 
 namespace lp2x::core {
-
-/// In the order of clingo's --outf.
-enum class AnswerFormat { Text, Competition, Json, None };
-
-/// For which answers something is printed, in the order of clingo's --quiet. The last includes all that are proven
-/// best.
-enum class Shown { All, Last, None };
-
-struct AnswerLayout {
-  AnswerFormat format = AnswerFormat::Text;
-  Goal goal = Goal::Models;
-  std::vector<std::string> inputs{};
-  Shown terms = Shown::All;
-  Shown costs = Shown::All;
-  bool isTerse = false;  ///< only the answers and the result
-  char separator = ' ';
-  bool showsOptimum = true;  ///< false if the answers are not meant to get better
-  std::string termPrefix{};
-  std::optional<std::string> termSuffix{};  ///< unset for that of the format
-  bool hidesAuxiliaries = false;            ///< the terms that start with an underscore
-  bool tellsOfRun = false;                  ///< in text: the calls, the times and the threads
-  uint32_t threads = 1;
-};
-
-enum class Ending { ByItself, Interrupted, TimeLimit };
 
 std::string_view resultOf(const Outcome& outcome);
 /// As clingo's.
@@ -68,7 +44,7 @@ class AnswerPrinter {
   virtual void finish(const Outcome& outcome, const Closing& closing) = 0;
 };
 
-/// Prints answers as clingo does, each as soon as it is known to be wanted. Their texts must outlive it.
+/// Prints answers as clingo does, each as soon as it is known to be wanted.
 class AnswerWriter {
  public:
   AnswerWriter(Output& out, AnswerLayout layout);
@@ -81,6 +57,7 @@ class AnswerWriter {
   int finish(const Outcome& outcome, Ending ending, const Times& times);
 
  private:
+  void holdBack(const Answer& answer);
   void print(const Answer& answer, bool withTerms, bool withCosts);
 
   Output& out_;
@@ -89,6 +66,7 @@ class AnswerWriter {
   uint64_t count_ = 0;
   uint64_t provenCount_ = 0;
   std::optional<Answer> heldBack_;
+  std::string heldBackTexts_;
   Closing closing_;
 };
 

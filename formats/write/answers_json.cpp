@@ -13,6 +13,23 @@ void writeJsonStrings(const Texts& texts, Output& out) {
   out << ']';
 }
 
+/// "Core" is where clasp has those three.
+nlohmann::ordered_json jsonOf(const Statistics& statistics) {
+  nlohmann::ordered_json json;
+  if (const std::optional<SearchStatistics>& search = statistics.search) {
+    json["Core"] = {{"Choices", search->choices}, {"Conflicts", search->conflicts}, {"Restarts", search->restarts}};
+    json["CaDiCaL Conflicts"] = search->cadicalConflicts;
+    json["Loop Formulas"] = search->loopFormulas;
+    json["Cores"] = search->cores;
+  }
+  json["Stages"] = nlohmann::ordered_json::array();
+  for (const Stage& stage : statistics.stages) {
+    json["Stages"].push_back({{"Name", stage.name}, {"Time", stage.seconds}});
+    for (const auto& [name, size] : stage.sizes) json["Stages"].back()["Sizes"][name] = size;
+  }
+  return json;
+}
+
 class JsonPrinter : public AnswerPrinter {
  public:
   JsonPrinter(Output& out, const AnswerLayout& layout) : out_(out), layout_(layout) {}
@@ -57,6 +74,7 @@ class JsonPrinter : public AnswerPrinter {
                 R"("Time": {{"Total": {:.3f}, "Solve": {:.3f}, "Model": {:.3f}, "Unsat": {:.3f}, "CPU": {:.3f}}})",
                 times.total, times.solving, times.toFirstModel, times.afterLastModel, times.processor);
     if (layout_.threads > 1) out_ << ",\n  \"Threads\": " << layout_.threads << ",\n  \"Winner\": " << outcome.winner;
+    if (layout_.showsStatistics) out_ << ",\n  \"Stats\": " << jsonOf(outcome.statistics).dump();
     out_ << "\n}\n";
   }
 

@@ -33,7 +33,12 @@ class TextPrinter : public AnswerPrinter {
     } else if (outcome.optimumProven || outcome.models == 0) {
       out_ << (outcome.optimumProven ? "OPTIMUM\n" : outcome.exhausted ? "INCONSISTENT\n" : "UNKNOWN\n");
     }
-    if (layout_.isTerse) return;
+    if (!layout_.isTerse) printSummary(outcome, closing);
+    if (layout_.showsStatistics) printStatistics(outcome.statistics);
+  }
+
+ private:
+  void printSummary(const Outcome& outcome, const Closing& closing) {
     remark() << '\n';
     if (closing.ending != Ending::ByItself)
       entry(closing.ending == Ending::TimeLimit ? "TIME LIMIT" : "INTERRUPTED") << "1\n";
@@ -54,7 +59,21 @@ class TextPrinter : public AnswerPrinter {
     if (layout_.tellsOfRun) printRun(closing.times, outcome.winner);
   }
 
- private:
+  void printStatistics(const Statistics& statistics) {
+    if (const std::optional<SearchStatistics>& search = statistics.search) {
+      remark() << '\n';
+      entry("Choices") << search->choices << '\n';
+      entry("Conflicts") << fmt::format("{:<8} (CaDiCaL: {})\n", search->conflicts, search->cadicalConflicts);
+      entry("Restarts") << search->restarts << '\n';
+      entry("Loop formulas") << search->loopFormulas << '\n';
+      entry("Cores") << search->cores << '\n';
+    }
+    if (statistics.stages.empty()) return;
+    remark() << '\n';
+    entry("Stages") << statistics.stages.size() << '\n';
+    for (const Stage& stage : statistics.stages) entry("  " + stage.name) << fmt::format("{:.3f}s\n", stage.seconds);
+  }
+
   Output& remark() { return isCompetition_ ? out_ << "% " : out_; }
   Output& entry(std::string_view name) { return remark() << fmt::format("{:<{}}: ", name, isCompetition_ ? 15 : 13); }
 

@@ -24,4 +24,19 @@ class Error : public std::runtime_error {
   Failure failure_;
 };
 
+/// Its text is the grounder's own, which editors and scripts know how to read.
+struct GrounderError : Error {
+  explicit GrounderError(const std::string& text) : Error(Failure::Input, text) {}
+};
+
+/// The reader of a pipe has left, as `head` does when it has seen enough.
+struct ClosedPipe : Error {
+  using Error::Error;
+};
+
+/// Work that has no partial result was stopped, by the time limit or by a callback.
+struct Stopped : std::runtime_error {
+  Stopped() : std::runtime_error("stopped") {}
+};
+
 }  // namespace lp2x

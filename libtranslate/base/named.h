@@ -40,6 +40,14 @@ const auto& findNamed(const Rows& rows, std::string_view name, std::string_view 
   fail(Failure::Usage, "unknown {} '{}'; choose from {}", what, name, listNames(rows));
 }
 
+template <class Rows, class Value>
+std::string_view nameOf(const Rows& rows, Value value) {
+  for (const auto& row : rows) {
+    if (row.value == value) return row.name;
+  }
+  fail(Failure::Usage, "a setting has the value {}, which is none of {}", static_cast<int>(value), listNames(rows));
+}
+
 /// At least one part, which may be empty.
 inline std::vector<std::string_view> splitAtCommas(std::string_view list) {
   std::vector<std::string_view> parts;

@@ -7,6 +7,7 @@
 
 #include "libtranslate/base/flat_lists.h"
 #include "libtranslate/base/numbers.h"
+#include "lp2x/results.h"
 
 namespace lp2x::core {
 
@@ -29,12 +30,6 @@ struct Value {
   bool isShownIn(const Model& model) const {
     return std::any_of(shownIf.begin(), shownIf.end(), [&](Lit lit) { return model.holds(lit); });
   }
-};
-
-/// Which system a program with integers is written for.
-enum class ValueStyle : uint8_t {
-  Difference,  ///< clingo-dl: an answer set comes with any one assignment
-  Assignment,  ///< clingcon: each assignment is an answer of its own
 };
 
 /// What a user sees of a model. Every stage keeps the values of these literals, which may become constants.

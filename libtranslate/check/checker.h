@@ -7,14 +7,12 @@
 #include "libtranslate/base/stop.h"
 #include "libtranslate/formula/formula.h"
 #include "libtranslate/program/program.h"
+#include "lp2x/error.h"
 
 namespace lp2x::core {
 
 /// What is wrong with a model, in words, if anything.
 using Flaw = std::optional<std::string>;
-
-/// Thrown by a check that is told to stop before it has a verdict. Only its calls of a SAT solver ask.
-struct CheckStopped {};
 
 class MinimalityChecker {
  public:

@@ -27,7 +27,7 @@ class Solver : CaDiCaL::Terminator {
   bool satisfies(Span<int> clauses) {
     for (const int lit : clauses) solver_.add(lit);
     const int status = solver_.solve();
-    if (status == kUndecided) throw CheckStopped{};
+    if (status == kUndecided) throw Stopped{};
     return status == kSatisfiable;
   }
 

@@ -7,10 +7,9 @@
 #include "libtranslate/base/interner.h"
 #include "libtranslate/base/named.h"
 #include "libtranslate/graph/arc_graph.h"
+#include "lp2x/settings.h"
 
 namespace lp2x::core {
-
-enum class EliminationOrder { Product, MinDegree, MinFill };
 
 constexpr std::array<Named<EliminationOrder>, 3> kEliminationOrders{{
     {"product", EliminationOrder::Product},

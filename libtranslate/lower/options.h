@@ -6,10 +6,9 @@
 
 #include "libtranslate/encode/reachability/reachability.h"
 #include "libtranslate/encode/weights/weights.h"
+#include "lp2x/settings.h"
 
 namespace lp2x::core {
-
-enum class Translation { None, El, Acyc, StrongAcyc };
 
 struct Options {
   std::optional<std::vector<Translation>> translations;  ///< unset for the target's default

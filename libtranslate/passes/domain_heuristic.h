@@ -2,17 +2,9 @@
 #pragma once
 
 #include "libtranslate/program/program.h"
+#include "lp2x/settings.h"
 
 namespace lp2x::core {
-
-/// A heuristic for whole sets of atoms. Both parts are numbered as in clasp.
-struct DefaultModification {
-  enum Modifier : uint32_t { None, Level, Positive, True, Negative, False, Init, Factor };
-  enum Atoms : uint32_t { All = 0, OnLoops = 1, OnHeadCycles = 2, InDisjunctions = 4, InObjectives = 8, Shown = 16 };
-
-  Modifier modifier = None;
-  uint32_t atoms = All;  ///< a sum of those
-};
 
 /// Gives the heuristic to those atoms that have none of their own.
 void addDefaultHeuristics(Program& program, DefaultModification modification);

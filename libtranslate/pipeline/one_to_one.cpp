@@ -77,21 +77,10 @@ void checkOneToOneOptions(const Capabilities& target, const Options& options) {
   if (options.weights == &kRadix) refuse("--weights radix", "choose auto, counter, bdd or adder");
 }
 
-std::optional<std::string> obstacleToOneToOne(const Problem& problem, const Options& options) {
-  const auto* program = std::get_if<Program>(&problem);
-  if (program == nullptr) return std::nullopt;
-  if (!program->theory.atoms.empty() || !program->observed.values.empty()) return "theory atoms";
-  if (!program->rules.hasDisjunction()) return std::nullopt;
-  Program prepared = *program;
-  Report silent;
-  prepare(prepared, options, silent);
-  return prepared.rules.hasDisjunction() ? std::optional("a head cycle") : std::nullopt;
-}
-
 Lowered compileOneToOne(Problem problem, const Capabilities& target, const Options& options, Report& report) {
   checkOneToOneOptions(target, options);
   if (auto* program = std::get_if<Program>(&problem)) {
-    if (!program->theory.atoms.empty() || !program->observed.values.empty()) {
+    if (program->hasTheory()) {
       fail(Failure::Input, "{}: --one-to-one cannot take theory atoms; lp2x count can, by enumeration",
            program->source);
     }

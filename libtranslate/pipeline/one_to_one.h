@@ -8,9 +8,6 @@ namespace lp2x::core {
 /// Refuses the targets and options that cannot keep the number of models.
 void checkOneToOneOptions(const Capabilities& target, const Options& options);
 
-/// Why the problem has no such formula, if it has none.
-std::optional<std::string> obstacleToOneToOne(const Problem& problem, const Options& options);
-
 /// The tracked literals of the result are an independent support. Those of a graph formula are its variables, in order.
 Lowered compileOneToOne(Problem problem, const Capabilities& target, const Options& options, Report& report);
 

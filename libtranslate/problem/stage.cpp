@@ -5,7 +5,11 @@
 namespace lp2x::core {
 
 void endStage(Report& report, std::string_view stage, const Program& program) {
-  if (report.validates()) stage == "read" ? validate(program) : validateNormalized(program);
+  if (report.validates()) validateNormalized(program);
+  reportSizes(report, stage, program);
+}
+
+void reportSizes(Report& report, std::string_view stage, const Program& program) {
   report.finished(stage, {{"atoms", program.atomCount() - 1},
                           {"rules", program.rules.size()},
                           {"body literals", program.rules.litCount()},

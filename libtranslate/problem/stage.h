@@ -9,4 +9,7 @@ namespace lp2x::core {
 void endStage(Report& report, std::string_view stage, const Program& program);
 void endStage(Report& report, std::string_view stage, const Formula& formula);
 
+/// The same without the validation.
+void reportSizes(Report& report, std::string_view stage, const Program& program);
+
 }  // namespace lp2x::core

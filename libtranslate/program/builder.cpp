@@ -1,6 +1,27 @@
 #include "libtranslate/program/builder.h"
 
+#include <fmt/format.h>
+
 namespace lp2x::core {
+namespace {
+
+/// Such as p/2 for p(1,(2,3)).
+std::string signatureOf(std::string_view name) {
+  size_t arity = 0;
+  int depth = 0;
+  bool inString = false;
+  for (size_t at = 0; at < name.size(); ++at) {
+    const char c = name[at];
+    if (inString && c == '\\') ++at;
+    if (c == '"') inString = !inString;
+    if (inString) continue;
+    depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    arity += depth == 1 && (c == '(' || c == ',') ? 1 : 0;
+  }
+  return fmt::format("{}/{}", name.substr(0, name.find('(')), arity);
+}
+
+}  // namespace
 
 Atom ProgramBuilder::findOrAdd(uint32_t number) {
   if (!bySparseNumber_.empty()) {
@@ -32,10 +53,18 @@ void ProgramBuilder::minimize(const Expression& cost) {
   terms.insert(terms.end(), cost.numberTerms.begin(), cost.numberTerms.end());
 }
 
-void ProgramBuilder::addVariable(std::string_view name, bool isShown) {
-  std::vector<Value>& values = program_.observed.values;
-  const Number variable{checkedCount(values.size())};
-  values.push_back({std::string(name), {0, {}, {{variable, 1}}}, {isShown ? kTrue : kFalse}});
+void ProgramBuilder::showVariables(Span<std::string> names) {
+  (shownVariables_ ? *shownVariables_ : shownVariables_.emplace()).insert(names.begin(), names.end());
+}
+
+void ProgramBuilder::declareVariables() {
+  for (const uint32_t variable : upTo(variables_.size())) {
+    const std::string_view name = asText(variables_[variable]);
+    const bool isShown =
+        !shownVariables_ || shownVariables_->count(name) + shownVariables_->count(signatureOf(name)) > 0;
+    program_.observed.values.push_back(
+        {std::string(name), {0, {}, {{Number{variable}, 1}}}, {isShown ? kTrue : kFalse}});
+  }
 }
 
 void ProgramBuilder::enumerateAssignments() {
@@ -123,6 +152,7 @@ Program ProgramBuilder::finish() && {
   program_.edges.nodeCount = nodes_.size();
   program_.observed.terms = std::move(terms_).release();
   for (auto& [priority, objective] : objectives_) program_.observed.objectives.push_back(std::move(objective));
+  declareVariables();
   freeTheoryAtomsOfBodies();
   if (program_.observed.valueStyle == ValueStyle::Difference) showConstrainedVariables();
   return std::move(program_);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string_view>
 
 #include "libtranslate/base/interner.h"
@@ -37,17 +38,23 @@ class ProgramBuilder {
   void theoryAtom(TheoryAtom atom) { program_.theory.atoms.push_back(std::move(atom)); }
   /// Adds to the objective of priority 0.
   void minimize(const Expression& cost);
-  /// Declares the next integer variable.
-  void addVariable(std::string_view name, bool isShown);
+  /// The integer variable of this name.
+  Number variable(std::string_view name) { return Number{variables_.intern(asSpan(name)).id}; }
+  std::string_view nameOf(Number variable) const { return asText(variables_[index(variable)]); }
+  /// From the first call on, only variables of these names, or of signatures such as p/1, are shown.
+  void showVariables(Span<std::string> names);
   /// Gives the program clingcon's meaning in place of clingo-dl's.
   void enumerateAssignments();
 
   std::optional<Lit> findShown(std::string_view term) const;
 
+  /// Without the objectives, the texts and the variables.
+  const Program& unfinished() const { return program_; }
   Program finish() &&;
 
  private:
   Atom findOrAdd(uint32_t number);
+  void declareVariables();
   void freeTheoryAtomsOfBodies();
   void showConstrainedVariables();
 
@@ -57,6 +64,8 @@ class ProgramBuilder {
   Interner<char> terms_;
   std::vector<bool> hasOwnAtom_;  ///< for each term
   Interner<char> nodes_;
+  Interner<char> variables_;
+  std::optional<std::set<std::string, std::less<>>> shownVariables_;
   std::map<int32_t, Objective, std::greater<>> objectives_;
 };
 

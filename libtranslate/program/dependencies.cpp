@@ -76,10 +76,12 @@ void refuseHeadCycles(const Program& program, std::string_view who) {
   for (const Rule rule : program.rules) {
     if (!rule.isDisjunctive()) continue;
     const Names names(program);
-    fail(Failure::Input,
-         "{}: head cycle: {} and {} share a disjunctive head and depend positively on each other, which {} cannot "
-         "express; use lp2x solve, which takes any solver, or lp2x translate --to qdimacs",
-         program.source, names.of(rule.head[0]), names.of(rule.head[1]), who);
+    throw HeadCycleRefusal(
+        Failure::Input,
+        fmt::format(
+            "{}: head cycle: {} and {} share a disjunctive head and depend positively on each other, which {} cannot "
+            "express; use lp2x solve, which takes any solver, or lp2x translate --to qdimacs",
+            program.source, names.of(rule.head[0]), names.of(rule.head[1]), who));
   }
 }
 

@@ -25,4 +25,9 @@ Components withoutHeadCycles(Components components, const Program& program);
 /// Fails if a normalized program has a head cycle, which `who` cannot take.
 void refuseHeadCycles(const Program& program, std::string_view who);
 
+/// What `refuseHeadCycles` throws.
+struct HeadCycleRefusal : Error {
+  using Error::Error;
+};
+
 }  // namespace lp2x::core

@@ -72,6 +72,8 @@ struct Program {
   uint32_t atomCount() const { return origins.size(); }
   IdRange<Atom> atoms() const { return {1, atomCount()}; }
 
+  bool hasTheory() const { return !theory.atoms.empty() || !observed.values.empty(); }
+
   Atom addAtom(Origin origin = {}) {
     checkedCount(origins.size());
     return origins.add(origin);

@@ -5,10 +5,10 @@
 #include <string_view>
 
 #include "libtranslate/base/numbers.h"
+#include "lp2x/settings.h"
 
 namespace lp2x::core {
 
-enum class Comparison : uint8_t { AtMost, AtLeast, Less, Greater, Equal, Unequal };
 constexpr std::array<std::string_view, 6> kComparisonSigns{"<=", ">=", "<", ">", "=", "!="};
 
 struct TheoryElement {
@@ -24,6 +24,16 @@ struct Product {
   Weight factor;
   Lit condition = kTrue;
 };
+
+struct Polynomial : Expression {
+  std::vector<Product> products{};
+
+  /// The part has no conditions of its own.
+  void addIf(Lit condition, const Polynomial& part);
+};
+
+/// The same values, ascending and with gaps between the intervals.
+std::vector<Range> mergedIntervals(std::vector<Range> given);
 
 struct TheoryAtom {
   enum Kind : uint8_t {

@@ -72,9 +72,10 @@ void minimize(std::string name, Program& program) {
 
 }  // namespace
 
-void applyTheoryOptions(const TheoryOptions& options, Program& program) {
+void applyTheoryOptions(const InputSettings& options, Program& program) {
   Theory& theory = program.theory;
-  theory.range = {options.minInt.value_or(theory.range.least), options.maxInt.value_or(theory.range.most)};
+  if (options.minInt) theory.range.least = *options.minInt;
+  if (options.maxInt) theory.range.most = *options.maxInt;
   if (theory.range.least > theory.range.most) fail(Failure::Usage, "--min-int must not be above --max-int");
   if (!options.minimizedVariable.empty()) minimize(withoutBlanks(options.minimizedVariable), program);
   theory.isAmended =

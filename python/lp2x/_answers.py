@@ -37,11 +37,37 @@ class Answer:
 
 
 @dataclass(frozen=True)
+class SearchStatistics:
+    """What the built-in solver has done. CaDiCaL, one of its two searchers, tells only its conflicts."""
+    choices: int
+    conflicts: int
+    restarts: int
+    cadical_conflicts: int
+    loop_formulas: int
+    cores: int
+
+
+@dataclass(frozen=True)
+class Stage:
+    name: str
+    seconds: float
+    sizes: Mapping[str, int] = field(hash=False)
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """The search is None if only external solvers ran."""
+    search: Optional[SearchStatistics] = None
+    stages: tuple[Stage, ...] = ()
+
+
+@dataclass(frozen=True)
 class Result:
     """How a search ended. It is exhausted if all that was asked for has been found."""
     status: Status
     exhausted: bool = False
     lower_bounds: tuple[int, ...] = ()
+    statistics: Statistics = field(default=Statistics(), compare=False, repr=False)
 
 
 def answer_of(raw: "_native.RawAnswer") -> Answer:
@@ -50,8 +76,10 @@ def answer_of(raw: "_native.RawAnswer") -> Answer:
 
 
 def result_of(raw: "_native.RawOutcome") -> Result:
-    status, exhausted, lower_bounds = raw
-    return Result(Status(status), exhausted, tuple(lower_bounds))
+    status, exhausted, lower_bounds, counts, stages = raw
+    statistics = Statistics(SearchStatistics(*counts) if counts else None,
+                            tuple(Stage(name, seconds, dict(sizes)) for name, seconds, sizes in stages))
+    return Result(list(Status)[status], exhausted, tuple(lower_bounds), statistics)
 
 
 class Handover:
@@ -80,12 +108,12 @@ class Handover:
 class Answers(Iterator[Answer]):
     """The answers of a search as they are found. Closing or dropping it ends the search."""
 
-    def __init__(self, search: _native.Search, loaded: _native.Loaded) -> None:
+    def __init__(self, settings: _native.Settings, loaded: _native.Program) -> None:
         handover = self._handover = Handover()
 
         def work(job: _native.Job) -> "_native.RawOutcome":
             try:
-                return search.run(job, loaded, handover.put)
+                return _native.solve(job, loaded, settings, handover.put)
             finally:
                 handover.answers.put(None)
 

@@ -13,7 +13,7 @@ from . import _native
 from ._answers import Answer, Answers, Result, answer_of, result_of
 from ._jobs import Job
 from ._program import Program
-from ._texts import Option, Path, bytes_of, text_of, words_of
+from ._texts import Option, Path, bytes_of, text_of, keywords_of
 
 MODULES = {"highs": "highspy", "scip": "pyscipopt", "cplex": "cplex", "gurobi": "gurobipy"}
 
@@ -55,8 +55,8 @@ def translate(program: Program, to: Optional[str] = None, *, path: Path, **optio
 def translate(program: Program, to: Optional[str] = None, *, path: Optional[Path] = None,
               **options: Option) -> Optional[str]:
     """Returns the translation, or writes it to a file whose extension may stand for the format."""
-    words, loaded = words_of({"to": to, "output": path, **options}), program._get_stable()
-    text = Job(lambda job: _native.translate(job, loaded, words, program._paths)).result()
+    keywords, loaded = keywords_of({"to": to, "output": path, **options}), program._get_stable()
+    text = Job(lambda job: _native.translate(job, loaded, keywords, program._paths)).result()
     return text_of(text) if path is None else None
 
 
@@ -72,17 +72,17 @@ def solve(program: Program, models: Optional[int] = None, *, solver: Optional[st
         "python": sys.executable if has_module or solver == "auto" else None, **options}
     asked = {name: value for name, value in program._asked().items()
              if best is None or name not in ("models", "opt_mode")}
-    words = words_of({**asked, **{name: value for name, value in given.items() if value is not None}})
-    return Answers(_native.Search(words), program._get())
+    keywords = keywords_of({**asked, **{name: value for name, value in given.items() if value is not None}})
+    return Answers(_native.settings_for_solving(keywords), program._get())
 
 
 def count(program: Program, *, project: Union[None, bool, str] = None, approximate: bool = False,
           time_limit: Optional[float] = None, **options: Option) -> Count:
     """Its kind is "exact", "approximate", or at a time limit "at least" or "unknown"."""
-    words = words_of({"project": program._asked().get("project") if project is None else project,
+    keywords = keywords_of({"project": program._asked().get("project") if project is None else project,
                       "approximate": approximate, "time_limit": time_limit, "python": sys.executable, **options})
     loaded = program._get_stable()
-    kind, digits = Job(lambda job: _native.count(job, loaded, words)).result()
+    kind, digits = Job(lambda job: _native.count(job, loaded, keywords)).result()
     # int refuses a text of more than 4,300 digits.
     return Count(int(Decimal(digits)), kind)
 

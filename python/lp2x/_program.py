@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Callable, Optional, Union
 from . import _native
 from ._errors import UsageError
 from ._jobs import Job
-from ._texts import Option, Path, bytes_of, words_of
+from ._texts import Option, Path, bytes_of, keywords_of
 
 if TYPE_CHECKING:
     import clingo
@@ -18,10 +18,10 @@ def ground(options: list[bytes], files: list[bytes]) -> Optional[tuple[bytes, by
     return _grounding.ground(options, files)
 
 
-def load(paths: Sequence[bytes], text: Optional[bytes], options: Mapping[str, Option]) -> _native.Loaded:
+def load(paths: Sequence[bytes], text: Optional[bytes], options: Mapping[str, Option]) -> _native.Program:
     """Reads the files, or else the text."""
-    words = [*words_of(options), b"--", *paths]
-    return Job(lambda job: _native.load(job, words, text, os.fsencode(sys.executable), ground)).result()
+    keywords = keywords_of(options)
+    return Job(lambda job: _native.load(job, keywords, paths, text, os.fsencode(sys.executable), ground)).result()
 
 
 def with_constants(constants: Optional[Mapping[str, object]], options: Mapping[str, Option]) -> dict[str, Option]:
@@ -31,13 +31,13 @@ def with_constants(constants: Optional[Mapping[str, object]], options: Mapping[s
 class Program:
     """A ground program. The options of the four ways to get one are those of the command for its input."""
 
-    def __init__(self, get: Callable[[], _native.Loaded], paths: Sequence[bytes] = (),
+    def __init__(self, get: Callable[[], _native.Program], paths: Sequence[bytes] = (),
                  asked: Callable[[], dict[str, Option]] = dict) -> None:
         self._get = get
         self._paths = paths
         self._asked = asked
 
-    def _get_stable(self) -> _native.Loaded:
+    def _get_stable(self) -> _native.Program:
         if "supp_models" in self._asked():
             raise UsageError("the Control asks for supported models, which only solve finds")
         return self._get()

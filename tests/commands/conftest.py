@@ -2,6 +2,7 @@
 import json
 import os
 import re
+import signal
 import subprocess
 from pathlib import Path
 
@@ -37,6 +38,22 @@ def run(*command, stdin="", status=None, timeout=120, **options):
 
 def lp2x(*arguments, **options):
     return run(LP2X, *arguments, **options)
+
+
+def timed_out(tmp_path, source, *options, is_due=lambda line: "Optimization:" in line , **more):
+    """Solves until `is_due` takes a line of the output, and then lets the time limit strike. That is a signal."""
+    (tmp_path / "endless.lp").write_text(source)
+    command = [LP2X, "solve", tmp_path / "endless.lp", "--time-limit=100000", *options]
+    with open(tmp_path / "errors", "w") as errors:
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=errors, text=True, **more) as process:
+            output = ""
+            for line in process.stdout:
+                output += line
+                if is_due(line):
+                    break
+            process.send_signal(signal.SIGALRM)
+            output += process.stdout.read()
+    return subprocess.CompletedProcess(command, process.returncode, output, (tmp_path / "errors").read_text())
 
 
 def shell(line, **options):

@@ -45,16 +45,21 @@ def test_every_pipeline_runs_on_any_folder_and_resumes(tmp_path):
     assert len(redone) == 1 and redone[0].startswith("tour  lp2x  optimum 10")
 
 
-def test_limits_and_disagreement(tmp_path):
+def test_a_disagreement_fails_the_experiment(tmp_path):
     liar = script(tmp_path / "liar", '[[ $1 == --version ]] || echo UNSATISFIABLE')
-    sleeper = script(tmp_path / "sleeper", '[[ $1 == --version ]] || exec sleep 100')
     table = tmp_path / "table.tsv"
-    table.write_text(f"lp2x\tboth\taspif\t-\tlp2x\nliar\tboth\taspif\t-\t{liar}\n"
-                     f"sleeper\toptimize\taspif\t-\t{sleeper}\n")
-    result = make("experiment", tmp_path / "out", folder_of_programs(tmp_path), f"TABLE={table}", "TIME_LIMIT=2",
+    table.write_text(f"lp2x\tboth\taspif\t-\tlp2x\nliar\tboth\taspif\t-\t{liar}\n")
+    result = make("experiment", tmp_path / "out", folder_of_programs(tmp_path), f"TABLE={table}", "TIME_LIMIT=500",
                   status=2)
     assert "THE PIPELINES DISAGREE" in result.stderr and "tour: liar says unsat" in result.stderr
-    assert [row["status"] for row in rows(tmp_path / "out") if row["pipeline"] == "sleeper"] == ["timeout"]
+
+
+def test_a_run_that_never_ends_is_a_timeout(tmp_path):
+    sleeper = script(tmp_path / "sleeper", '[[ $1 == --version ]] || exec sleep infinity')
+    table = tmp_path / "table.tsv"
+    table.write_text(f"sleeper\toptimize\taspif\t-\t{sleeper}\n")
+    make("experiment", tmp_path / "out", folder_of_programs(tmp_path), f"TABLE={table}", "TIME_LIMIT=1")
+    assert [row["status"] for row in rows(tmp_path / "out")] == ["timeout"]
 
 
 def test_launch_wraps_each_run(tmp_path):

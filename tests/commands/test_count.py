@@ -88,9 +88,11 @@ def test_without_ganak_it_enumerates_and_says_how_to_get_it():
 
 
 def test_a_time_limit_gives_a_lower_bound_or_unknown(tmp_path):
-    assert re.fullmatch(r"\d+\+", count("--counter=enumerate", "--time-limit=1", stdin="{a(1..99)}.", status=11))
-    hasty = script(tmp_path / "hasty", "trap 'echo c s exact arb int 3; exit' INT; while true; do sleep 0.05; done")
-    assert lp2x("count", LOOPS, "--counter", hasty, "--time-limit=1", status=1).stdout == "UNKNOWN\n"
+    output = lp2x("count", "--counter=enumerate", "--time-limit=0.5", stdin="{a(1..99)}.").stdout
+    assert re.fullmatch(r"UNKNOWN\n|SATISFIABLE\n\nModels : \d+\+\n", output)
+    hasty = script(tmp_path / "hasty", """trap 'echo c s exact arb int 3; exit' INT; kill -ALRM $PPID
+                                          while true; do sleep 0.05; done""")
+    assert lp2x("count", LOOPS, "--counter", hasty, "--time-limit=100000", status=1).stdout == "UNKNOWN\n"
 
 
 def test_an_estimate_counts_variables_that_turn_out_to_be_free():

@@ -1,5 +1,6 @@
 """The includes keep to the layers that docs/architecture.md draws."""
 import re
+from collections import Counter
 
 from conftest import ROOT
 
@@ -33,3 +34,14 @@ def test_each_folder_uses_only_those_below_it():
 def test_the_logic_knows_no_format():
     assert [str(path) for path, used in includes()
             if path.parts[0] == "libtranslate" and used.split("/")[0] not in ("libtranslate", "lp2x")] == []
+
+
+def test_the_command_and_the_python_module_use_only_the_public_interface():
+    clients = ("tools/cli", "tools/shell", "python")
+    assert [f"{path} uses {used}" for path, used in includes()
+            if str(path.parent) in clients and used not in ("lp2x", *clients)] == []
+
+
+def test_no_folder_is_crowded():
+    sizes = Counter(path.parent for top in SOURCE_FOLDERS for path in (ROOT / top).rglob("*") if path.is_file())
+    assert [str(folder) for folder, size in sizes.items() if size > 32 and folder.name != "__pycache__"] == []

@@ -6,7 +6,8 @@ import time
 
 import pytest
 
-from conftest import ENDLESS, EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script
+from conftest import (ENDLESS, EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script,
+                      timed_out)
 
 SOLVERS = ["builtin", "cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk", "scip"]
 
@@ -111,12 +112,22 @@ def test_a_solver_that_gives_up_leaves_the_result_unknown(tmp_path):
     assert result.stdout.startswith("UNKNOWN\n")
 
 
-@pytest.mark.parametrize("solver", ["cadical", "clasp", "z3", "highs", "cbc"])
-def test_a_time_limit_prints_the_best_answer_so_far(solver):
-    output = lp2x("solve", "--solver", solver, "--time-limit", "3", stdin=ENDLESS, status=11).stdout
-    assert "\nSATISFIABLE\n" in output and "Optimum    : unknown" in output
-    # CBC tells its bound only if it ends by itself, which it does not on a busy machine.
-    assert solver == "cbc" or ("\nBounds       : [-" in output) == (solver != "clasp")
+@pytest.mark.parametrize("solver", ["cadical", "z3", "highs"])
+def test_a_time_limit_prints_the_best_answer_so_far(tmp_path, solver):
+    result = timed_out(tmp_path, ENDLESS, "--solver", solver)
+    assert result.returncode == 11 and "\nSATISFIABLE\n\nTIME LIMIT" in result.stdout
+    assert "Optimum    : unknown" in result.stdout
+    assert solver != "cadical" or "\nBounds       : [-" in result.stdout
+
+
+@pytest.mark.parametrize("solver, call", [("clasp", 'clasp "$@" --solve-limit=2000'),
+                                          ("cbc", 'cbc "$1" maxSolutions 1 "${@:2}"')])
+def test_a_solver_that_speaks_only_at_its_end_is_heard_after_the_time_limit(tmp_path, solver, call):
+    """It stops after a fixed amount of work, and the time limit strikes before it exits."""
+    path = script(tmp_path / "solver", f"trap '' INT; {call}; status=$?; kill -ALRM $PPID; exit $status")
+    output = lp2x("solve", "--solver", solver, "--solver-path", path, "--time-limit=100000", stdin=ENDLESS,
+                  status=11).stdout
+    assert "\nSATISFIABLE\n\nTIME LIMIT" in output and "Optimum    : unknown" in output
 
 
 @pytest.mark.parametrize("solver", ["z3", "cvc5"])
@@ -167,3 +178,44 @@ def test_improving_costs_appear_before_the_end(tmp_path, solver):
         process.send_signal(signal.SIGINT)
         assert "SATISFIABLE" in process.stdout.read()
     assert process.returncode == 11
+
+
+def test_statistics_show_the_search():
+    pigeons = "1 {in(P,1..5)} :- P=0..5. :- H=1..5, 2 {in(P,H)}."
+    text = lp2x("solve", "--stats", "--no-simplify", stdin=pigeons, status=20).stdout
+    stats = json.loads(lp2x("solve", "--stats", "--no-simplify", "--json", stdin=pigeons, status=20).stdout)["Stats"]
+    for name in ("Choices", "Conflicts", "Restarts"):
+        assert f"\n{name:13}: {stats['Core'][name]}" in text
+    assert stats["Core"]["Choices"] > 0 and stats["Core"]["Conflicts"] > 0
+    names = [stage["Name"] for stage in stats["Stages"]]
+    assert names[0] == "read" and names[-1] == "solve" and all(f"\n  {name:11}: " in text for name in names)
+    assert "Choices" not in lp2x("solve", stdin=pigeons).stdout
+
+
+def test_statistics_count_loop_formulas_and_cores():
+    def stats(*options, **more):
+        return json.loads(lp2x("solve", "--stats", "--json", *options, **more).stdout)["Stats"]
+
+    assert stats(LOOPS, 0, "--acyclicity=lazy")["Loop Formulas"] > 0 == stats(LOOPS, 0)["Loop Formulas"]
+    pairs = "{p(1..6)}. :- not p(X), not p(X+3), X=1..3. #minimize{1,X : p(X)}."
+    assert stats("--opt-strategy=usc", stdin=pairs)["Cores"] == 3
+    assert stats("--opt-strategy=bb", stdin=pairs)["Cores"] == 0
+    assert set(stats(LOOPS, "--solver=z3")) == {"Stages"}
+
+
+def test_an_output_with_statistics_can_be_checked():
+    output = lp2x("solve", *TOUR, "--stats", status=30).stdout
+    assert lp2x("check", *TOUR, stdin=output, status=0).stdout.count("an answer set") == len(answers(output))
+
+
+def test_tuning_values_are_listed_and_take_effect():
+    rows = [line.split() for line in lp2x("tuning", status=0).stdout.splitlines()[1:]]
+    assert all(float(least) <= float(usual) <= float(most) for _, usual, least, most, *_ in rows)
+    usual = ",".join(f"{row[0]}={row[1]}" for row in rows)
+    group = "{p(1..12)} 1."
+    cnf = lp2x("translate", "--to=cnf", stdin=group, status=0).stdout
+    assert lp2x("translate", "--to=cnf", "--tune", usual, stdin=group, status=0).stdout == cnf
+    assert lp2x("translate", "--to=cnf", "--tune=commander-group=2", stdin=group, status=0).stdout != cnf
+    for wrong, message in [("luby=1", "no tuning value 'luby'"), ("luby-unit=0", "from 1 to"),
+                           ("luby-unit=1.5", "whole number"), ("luby-unit", "NAME=VALUE")]:
+        assert message in lp2x("solve", LOOPS, "--tune", wrong, status=64).stderr

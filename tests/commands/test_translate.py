@@ -137,7 +137,7 @@ def test_text_and_aspif_keep_the_answer_sets():
 def test_every_option_is_in_the_manual_and_completes(command):
     text = lp2x(command, "--help", status=0).stdout
     assert "Examples:" in text
-    options = set(re.findall(r"^  (?:-. \[ )?(--[a-z-]+)", text, re.MULTILINE))
+    options = set(re.findall(r"^  (?:-., )?(--[a-z-]+)", text, re.MULTILINE))
     manual = (ROOT / "docs" / "command.md").read_text()
     assert {option for option in options if option not in manual} == set()
     completed = subprocess.check_output(

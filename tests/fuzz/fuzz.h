@@ -28,7 +28,7 @@ inline void exercise(const Problem& problem, std::string_view data) {
   writeSummaryJson(summarize(problem), out);
 
   int polls = 0;
-  SearchOptions few;
+  Query few;
   few.modelLimit = 3;
   const Stop soon{[&] { return ++polls > 200 ? Urgency::Now : Urgency::None; }};
   Solving({problem, options, few}, builtInMembers({}, 1), silent, soon).run([](const Answer& /*answer*/) {});

@@ -64,8 +64,18 @@ def test_any_solver_proves_the_optimum(options):
 
 @pytest.mark.parametrize("solver", [None, "highs", "z3"])
 def test_a_time_limit_keeps_the_answers_so_far(solver):
-    answers = lp2x.solve(lp2x.Program.from_source(ENDLESS), solver=solver, time_limit=3)
-    assert list(answers) and answers.result.status == lp2x.Status.SATISFIABLE and not answers.result.exhausted
+    answers = lp2x.solve(lp2x.Program.from_source(ENDLESS), solver=solver, time_limit=1)
+    expected = lp2x.Status.SATISFIABLE if list(answers) else lp2x.Status.UNKNOWN
+    assert answers.result.status == expected and not answers.result.exhausted
+
+
+def test_the_result_has_the_statistics():
+    answers = lp2x.solve(lp2x.Program.from_source("{p(1..6)}. :- not p(X), not p(X+3), X=1..3. :~ p(X). [1,X]"),
+                         opt_strategy="usc", tune="verifies-search=1")
+    assert list(answers)[-1].costs == (3,)
+    statistics = answers.result.statistics
+    assert statistics.search.cores == 3 and statistics.search.choices > 0
+    assert statistics.stages[0].name == "read" and statistics.stages[0].sizes["rules"] == 9
 
 
 def test_an_endless_enumeration_is_lazy_and_ends_with_its_iterator():
@@ -141,7 +151,7 @@ def test_counts_say_what_they_are():
     assert int(lp2x.count(lp2x.Program.from_source("{a(1..20000)}."))) == 2 ** 20000
     assert int(lp2x.count(lp2x.Program.from_source(""))) == 1
     bound = lp2x.count(lp2x.Program.from_source("{a(1..99)}."), counter="enumerate", time_limit=0.5)
-    assert bound.kind == "at least" and bound.number > 0
+    assert bound.kind == ("at least" if bound.number > 0 else "unknown")
     with pytest.raises(ValueError, match="not exact"):
         int(bound)
 

@@ -145,7 +145,7 @@ TEST(RandomGraphFormulas, KeepTheirVariableNumbersInCnf) {
     const GraphFormula formula = randomGraphFormula(dice, 5);
     std::string cnf = translated(formula.text(), "cnf", randomOptions(dice, findTarget("cnf").capabilities));
     cnf.insert(cnf.find('\n') + 1, fmt::format("c output range 1 {}\n", formula.variables));
-    SearchOptions all;
+    Query all;
     all.modelLimit = 0;
     all.projection = Projection::Auto;
     EXPECT_EQ(difference(solve(cnf, kBuiltIn, {}, all).answers, formula.models()), "") << formula.text();

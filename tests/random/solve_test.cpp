@@ -89,7 +89,7 @@ TEST(RandomDerivation, TheGuessedAtomsTellAllAnswerSetsApart) {
         return Started{std::move(instance), std::move(engine)};
       };
       Validating silent;
-      SearchOptions all;
+      Query all;
       all.modelLimit = 0;
       Answers found;
       Solving({parse(program.aspif()), options, all}, backend, silent).run([&](const Answer& answer) {
@@ -120,7 +120,7 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
     expectAgreement(anyRandomProgram(dice, 8), [&](const TestProgram& program) {
       const Answers optimal = optimalOf(bruteForce(program));
       if (optimal.empty()) return std::string();
-      SearchOptions options;
+      Query options;
       options.projection = Projection::Auto;
       options.optimization = Optimization::AllOptimal;
       options.modelLimit = 0;
@@ -146,7 +146,7 @@ TEST(RandomModes, TheBestAnswersComeInTheOrderOfTheirCosts) {
   forEachSeed(400, [&](uint32_t seed) {
     Dice dice(seed);
     const std::string_view solver = anySolver(dice);
-    SearchOptions options;
+    Query options;
     options.optimization = Optimization::Ranked;
     options.modelLimit = isBuiltIn(solver) && dice.chance(50) ? 0 : dice.between(1, 4);
     expectAgreement(anyRandomProgram(dice, 7), [&](const TestProgram& program) -> std::string {
@@ -166,7 +166,7 @@ TEST(RandomModes, ABoundLeavesExactlyTheAnswersThatCostNoMore) {
   forEachSeed(400, [&](uint32_t seed) {
     Dice dice(seed);
     const std::string_view solver = anySolver(dice);
-    SearchOptions options;
+    Query options;
     options.optimization = Optimization::None;
     options.modelLimit = 0;
     for (int count = dice.between(1, 3); count > 0; --count) options.costBound.push_back(dice.between(-3, 6));
@@ -187,7 +187,7 @@ TEST(RandomModes, EachSubsetMinimalAnswerComesOnce) {
   forEachSeed(400, [&](uint32_t seed) {
     Dice dice(seed);
     const std::string_view solver = anySolver(dice);
-    SearchOptions options;
+    Query options;
     options.subsetMinimal = true;
     options.modelLimit = 0;
     expectAgreement(anyRandomProgram(dice, isBuiltIn(solver) ? 9 : 5), [&](const TestProgram& program) {
@@ -208,7 +208,7 @@ TEST(RandomOrder, TheAnswersAndTheirOrderDoNotDependOnTheOrderOfTheRules) {
   forEachSeed(300, [&](uint32_t seed) {
     Dice dice(seed);
     TestProgram program = anyRandomProgram(dice, 10);
-    SearchOptions all;
+    Query all;
     all.modelLimit = 0;
     const std::vector<TestAnswer> expected = solve(program.aspif(), kBuiltIn, {}, all).inOrder;
     std::shuffle(program.rules.begin(), program.rules.end(), std::mt19937(seed));

@@ -30,7 +30,7 @@ SolverSpec specOf(std::string_view solver) {
 }
 
 SolverCall callOf(std::string_view solver, std::string_view format) {
-  const SolverRequest request{std::string(specOf(solver).name), "", "", std::string(format)};
+  const SolverRequest request{{std::string(specOf(solver).name), "", "", std::string(format)}};
   SolverCall call{request, specOf(solver), &targetFor(request), executableOf("python-with-solvers"), true};
   if (call.spec.module != solver) {
     static std::set<std::string> paths;
@@ -132,8 +132,8 @@ Formula lowered(const std::string& text, std::string_view format, const Options&
   return compile(parse(text), findTarget(format).capabilities, options, Preserved::Terms, silent).formula;
 }
 
-Solved solve(const std::string& text, std::string_view solver, const Options& options,
-             const SearchOptions& searchOptions, std::string_view format) {
+Solved solve(const std::string& text, std::string_view solver, const Options& options, const Query& searchOptions,
+             std::string_view format) {
   Validating silent;
   const TuningScope scope(tuningFor(solver));
   Solved solved;
@@ -144,7 +144,7 @@ Solved solve(const std::string& text, std::string_view solver, const Options& op
 
 Answers allAnswers(const std::string& text, Options options, std::string_view solver) {
   options.dropObjective = true;
-  SearchOptions all;
+  Query all;
   all.modelLimit = 0;
   const Solved solved = solve(text, solver, options, all);
   if (!solved.outcome.exhausted) throw std::runtime_error("the search ended early");
@@ -157,7 +157,7 @@ Answers modelsOfTranslation(const std::string& text, std::string_view format, st
   options.dropObjective = true;
   Compiled compiled = compile(parse(text), findTarget(format).capabilities, options, Preserved::Terms, silent);
   Formula& formula = compiled.formula;
-  SearchOptions all;
+  Query all;
   all.modelLimit = 0;
   all.projection = Projection::Auto;
   Solved solved;
@@ -172,7 +172,7 @@ Answers enumerateWithCosts(Formula formula) {
   Observed::forEachLit(withCosts, [&](Lit lit) { observed.tracked.push_back(lit); });
   observed.objectives.clear();
   BuiltInEngine engine(formula, {});
-  SearchOptions all;
+  Query all;
   all.modelLimit = 0;
   Solved solved;
   search(engine, formula, all, withCosts, collectInto(solved));
@@ -181,7 +181,7 @@ Answers enumerateWithCosts(Formula formula) {
 
 Answers enumerateTracked(Formula formula) {
   BuiltInEngine engine(formula, {});
-  SearchOptions all;
+  Query all;
   all.modelLimit = 0;
   Solved solved;
   search(engine, formula, all, formula.observed, collectInto(solved));

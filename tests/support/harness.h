@@ -45,8 +45,8 @@ Formula lowered(const std::string& text, std::string_view format, const Options&
 
 /// What `lp2x solve` does, with a solver or with the Python module of that name. `format` is empty for the solver's
 /// usual one.
-Solved solve(const std::string& text, std::string_view solver, const Options& options,
-             const SearchOptions& searchOptions, std::string_view format = "");
+Solved solve(const std::string& text, std::string_view solver, const Options& options, const Query& searchOptions,
+             std::string_view format = "");
 Answers allAnswers(const std::string& text, Options options = {}, std::string_view solver = kBuiltIn);
 
 /// All models of what `lp2x translate` writes, projected to the shown terms, as a real solver finds them.

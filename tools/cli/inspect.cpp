@@ -1,38 +1,30 @@
-#include "formats/write/inspection.h"
-#include "tools/cli/arguments.h"
-#include "tools/system/console.h"
-#include "tools/system/files.h"
+#include "tools/cli/command_line.h"
 
-namespace lp2x::core {
+namespace lp2x::shell {
 
 int runInspect(const Words& words) {
-  Arguments arguments(
+  const Option dotOption{"dot", '\0', "", "draw the positive dependency graph for Graphviz"};
+  const Usage usage{
       "lp2x inspect [FILE...] [--json | --dot]\n\n"
       "Reports rule counts, tightness, SCC sizes, head cycles and elimination width, before any simplification.\n",
       "  lp2x inspect encoding.lp instance.lp\n"
-      "  lp2x inspect program.lp --dot | dot -Tsvg > dependencies.svg\n");
-  bool json = false;
-  bool dot = false;
-  auto add = arguments.group("Output");
-  add("json", flag(json), "print JSON");
-  add("dot", flag(dot), "draw the positive dependency graph for Graphviz");
-  arguments.addGroundingOptions();
-  if (!arguments.parse(words)) return 0;
-  if (json && dot) fail(Failure::Usage, "choose one of --json and --dot");
+      "  lp2x inspect program.lp --dot | dot -Tsvg > dependencies.svg\n"};
+  const std::optional<CommandLine> line =
+      CommandLine::parse(words, usage, {OptionParser::Reading, OptionParser::Tuning}, {jsonOption(), dotOption});
+  if (!line) return 0;
+  const bool json = line->valueOf("json").has_value();
+  const bool dot = line->valueOf("dot").has_value();
+  if (json && dot) refuse("choose one of --json and --dot");
 
   Console console("lp2x");
-  const Problem input = arguments.load(arguments.files(), console);
+  Program program = line->load(console.callbacks());
   console.clearProgress();
-  Output out = standardOutput();
-  if (!dot) {
-    (json ? writeSummaryJson : writeSummaryText)(summarize(input), out);
-  } else if (const auto* program = std::get_if<Program>(&input)) {
-    writeDot(*program, out);
-  } else {
-    fail(Failure::Input, "a formula has no dependency graph to draw");
-  }
-  out.flush();
+  inspect(std::move(program),
+          json  ? Inspection::Json
+          : dot ? Inspection::Dot
+                : Inspection::Text,
+          standardOutputSink(), line->settings);
   return 0;
 }
 
-}  // namespace lp2x::core
+}  // namespace lp2x::shell

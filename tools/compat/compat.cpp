@@ -1,5 +1,6 @@
 #include "tools/compat/compat.h"
 
+#include "api/call.h"
 #include "formats/names/reserved_names.h"
 #include "formats/write/numbering.h"
 #include "libtranslate/formula/completion.h"
@@ -7,6 +8,7 @@
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/pipeline/pipeline.h"
 #include "libtranslate/program/dependencies.h"
+#include "tools/shell/console.h"
 #include "tools/system/files.h"
 #include "tools/system/input.h"
 
@@ -34,8 +36,8 @@ void printHelp(std::string_view name, const std::vector<Flag>& flags, Output& ou
 
 int runCompat(std::string_view name, const std::vector<Flag>& flags, int argc, char** argv,
               const std::function<void(Scanner&, Output&, Report&)>& body) {
-  return runMain(name, [&] {
-    Output out = standardOutput();
+  return shell::runMain(name, [&] {
+    Output out(standardOutputSink());
     std::vector<std::string> files;
     for (const std::string_view argument : std::vector<std::string_view>(argv + 1, argv + argc)) {
       if (argument == "-h" || startsWith(argument, "--help")) {
@@ -50,9 +52,10 @@ int runCompat(std::string_view name, const std::vector<Flag>& flags, int argc, c
     }
     if (out.size() == 0) {
       if (files.size() > 1) fail(Failure::Usage, "only one file can be read");
-      Console console(name);
+      shell::Console console(name);
+      Call call({}, console.callbacks());
       Scanner in = openScanner(files.empty() ? "-" : files[0]);
-      body(in, out, console);
+      body(in, out, call);
     }
     out.flush();
     return 0;

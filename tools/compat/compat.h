@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "formats/targets.h"
-#include "tools/system/console.h"
 
 namespace lp2x::core {
 

@@ -2,26 +2,16 @@
 #pragma once
 
 #include "libtranslate/base/stop.h"
+#include "libtranslate/base/stopwatch.h"
 #include "libtranslate/solve/sat/options.h"
 #include "tools/solvers/solvers.h"
-#include "tools/system/console.h"
 
 namespace lp2x::core {
 
-struct SolverRequest {
-  std::string name{};  ///< empty for the default
-  std::string path{};
-  std::string python{};
-  std::string format{};
-  std::vector<std::string> arguments{};
-  uint32_t threads = 1;
-  uint32_t seed = 0;
+struct SolverRequest : SolverSettings {
   double timeLimit = 0;  ///< counted from the start of `clock`; 0 for none
   Stopwatch clock{};
   Stop stop{};
-  std::vector<std::string> tuning{};       ///< clingo's options for that, as --NAME or --NAME=VALUE
-  std::vector<std::string> idleOptions{};  ///< those that have no effect on any solver
-  SatOptions::Limit limit{};
 };
 
 struct SolverCall {

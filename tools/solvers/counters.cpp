@@ -6,6 +6,7 @@
 #include "formats/targets.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/pipeline/one_to_one.h"
+#include "libtranslate/program/dependencies.h"
 #include "libtranslate/solve/builtin/counting.h"
 #include "libtranslate/solve/search/solving.h"
 #include "tools/solvers/module_sources.h"
@@ -19,18 +20,18 @@ constexpr std::string_view kEnumerate = "enumerate";
 constexpr std::string_view kGanak = "pyganak";
 constexpr std::string_view kApproxMc = "pyapproxmc";
 
-bool namesCommand(const CountRequest& request) {
+bool namesCommand(const CounterSettings& request) {
   return !request.counter.empty() && request.counter != kEnumerate && request.counter != kGanak;
 }
-std::string moduleOf(const CountRequest& request) { return std::string(request.approximation ? kApproxMc : kGanak); }
-bool hasModule(const CountRequest& request) {
+std::string moduleOf(const CounterSettings& request) { return std::string(request.approximation ? kApproxMc : kGanak); }
+bool hasModule(const CounterSettings& request) {
   return !installedModules(pythonOrDefault(request.python), {moduleOf(request)}, false).empty();
 }
-std::string pipCommandFor(const CountRequest& request) {
+std::string pipCommandFor(const CounterSettings& request) {
   return fmt::format("{} -m pip install {}", pythonOrDefault(request.python), moduleOf(request));
 }
 
-std::vector<std::string> counterCommand(const CountRequest& request, ScratchDirectory& scratch) {
+std::vector<std::string> counterCommand(const CounterSettings& request, ScratchDirectory& scratch) {
   if (namesCommand(request)) {
     std::vector<std::string> line{findExecutable(request.counter, "--counter takes enumerate, pyganak or a command")};
     line.insert(line.end(), request.arguments.begin(), request.arguments.end());
@@ -49,7 +50,7 @@ std::vector<std::string> counterCommand(const CountRequest& request, ScratchDire
 
 void writeCountedCnf(Problem input, const Options& options, Projection projection, const std::string& path,
                      Report& report) {
-  SearchOptions search;
+  Query search;
   search.projection = projection;
   settleProjection(observedOf(input), atomCountOf(input), search);
   if (auto* program = std::get_if<Program>(&input); program != nullptr && options.simplify) {
@@ -66,39 +67,47 @@ void writeCountedCnf(Problem input, const Options& options, Projection projectio
   writeFile(path, [&](Output& out) { writeLowered(lowered, {}, cnf, Style{}, out, report); });
 }
 
-Count runCounter(const std::vector<std::string>& line, const std::string& name, const std::string& errorPath,
-                 bool projected, const Stop& stop) {
+[[noreturn]] void failForSilence(Process::Exit exit, const std::string& name, const CounterSettings& request) {
+  if (namesCommand(request) || exit.signalled || exit.code != static_cast<int>(Failure::MissingProgram))
+    fail(Failure::Input, "{} {}", name, exit.describe());
+  fail(Failure::MissingProgram, "{} has no module {}; install it with: {}", pythonOrDefault(request.python), name,
+       pipCommandFor(request));
+}
+
+ModelCount runCounter(const std::vector<std::string>& line, const CounterSettings& request,
+                      const std::string& errorPath, bool projected, const Stop& stop) {
+  const std::string name = namesCommand(request) ? request.counter : moduleOf(request);
   Process counter(line, {errorPath, "", false, stop});
   try {
     Scanner output(counter.output(), "the output of " + name);
-    if (output.text().bytes.peek(1).empty()) fail(Failure::Input, "{} {}", name, counter.wait().describe());
-    Count count = readCounterOutput(output, projected);
+    if (output.text().bytes.peek(1).empty()) failForSilence(counter.wait(), name, request);
+    ModelCount count = readCounterOutput(output, projected);
     const Process::Exit exit = counter.wait();
     if (exit.signalled || !Span<int>({0, 10, 20, 30}).contains(exit.code))
       fail(Failure::Input, "{} {}", name, exit.describe());
     // A counter that is told to stop may print what it has so far.
-    return stop() ? Count{} : count;
+    return stop() ? ModelCount{} : count;
   } catch (const Error& error) {
     if (stop()) return {};
+    if (error.failure() == Failure::MissingProgram) throw;
     fail(Failure::Solver, "{}{}", error.what(), lastErrorLine(errorPath));
   }
 }
 
-Count countByCounter(Problem input, const Options& options, const CountRequest& request, Report& report,
-                     const Stop& stop) {
+ModelCount countByCounter(Problem input, const Options& options, Projection projection, const CounterSettings& request,
+                          Report& report, const Stop& stop) {
   ScratchDirectory scratch;
   std::vector<std::string> line = counterCommand(request, scratch);
   line.push_back(scratch.reserve("input.cnf"));
-  writeCountedCnf(std::move(input), options, request.projection, line.back(), report);
-  const std::string name = namesCommand(request) ? request.counter : moduleOf(request);
-  Count count = runCounter(line, name, scratch.reserve("errors"), request.projection != Projection::None, stop);
+  writeCountedCnf(std::move(input), options, projection, line.back(), report);
+  ModelCount count = runCounter(line, request, scratch.reserve("errors"), projection != Projection::None, stop);
   count.guarantee = request.approximation;
   return count;
 }
 
 }  // namespace
 
-void checkRequest(const CountRequest& request, const Options& options) {
+void checkRequest(const CounterSettings& request, const Options& options) {
   if (request.approximation && !request.counter.empty())
     fail(Failure::Usage, "--approximate uses ApproxMC, and goes without --counter");
   if (!request.arguments.empty() && !namesCommand(request))
@@ -112,29 +121,31 @@ void checkRequest(const CountRequest& request, const Options& options) {
   checkOneToOneOptions(findTarget("cnf").capabilities, options);
   if (namesCommand(request)) findExecutable(request.counter, "--counter takes enumerate, pyganak or a command");
   if (!request.python.empty()) findExecutable(request.python, "--python names an interpreter");
-  if ((request.approximation || request.counter == kGanak) && !hasModule(request)) {
-    fail(Failure::MissingProgram, "{} has no module {}; install it with: {}", pythonOrDefault(request.python),
-         moduleOf(request), pipCommandFor(request));
-  }
 }
 
-Count countAnswerSets(Problem input, Options options, const CountRequest& request, Report& report, const Stop& stop) {
+ModelCount countAnswerSets(Problem input, Options options, Projection projection, const CounterSettings& request,
+                           Report& report, const Stop& stop) {
   if (!observedOf(input).objectives.empty() && !options.dropObjective)
     report.warn("the count is of all answer sets, whatever they cost");
   options.dropObjective = true;
-  if (request.counter != kEnumerate) {
-    const bool isNamed = request.approximation || !request.counter.empty();
-    if (const std::optional<std::string> obstacle = obstacleToOneToOne(input, options)) {
-      if (isNamed)
-        fail(Failure::Input, "no model counter can take a program with {}; use --counter enumerate", *obstacle);
-      report.inform(fmt::format("counting by enumeration, since the program has {}", *obstacle));
-    } else if (isNamed || hasModule(request)) {
-      return countByCounter(std::move(input), options, request, report, stop);
-    } else {
-      report.inform("counting by enumeration; for large counts, install Ganak with: " + pipCommandFor(request));
+  if (request.counter == kEnumerate) return countByEnumeration(std::move(input), options, projection, report, stop);
+  const bool isNamed = request.approximation || !request.counter.empty();
+  const auto* program = std::get_if<Program>(&input);
+  std::string_view obstacle = program != nullptr && program->hasTheory() ? "theory atoms" : "";
+  if (obstacle.empty() && (isNamed || hasModule(request))) {
+    if (program == nullptr || !program->rules.hasDisjunction())
+      return countByCounter(std::move(input), options, projection, request, report, stop);
+    try {
+      return countByCounter(input, options, projection, request, report, stop);
+    } catch (const HeadCycleRefusal&) {
+      obstacle = "a head cycle";
     }
   }
-  return countByEnumeration(std::move(input), options, request.projection, report, stop);
+  if (isNamed) fail(Failure::Input, "no model counter can take a program with {}; use --counter enumerate", obstacle);
+  report.inform(obstacle.empty()
+                    ? "counting by enumeration; for large counts, install Ganak with: " + pipCommandFor(request)
+                    : fmt::format("counting by enumeration, since the program has {}", obstacle));
+  return countByEnumeration(std::move(input), options, projection, report, stop);
 }
 
 }  // namespace lp2x::core

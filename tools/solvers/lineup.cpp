@@ -95,12 +95,12 @@ void tellOfIdleOptions(std::vector<std::string> options, const SolverRequest& re
 void addByStructure(Lineup& lineup, const Inquiry& inquiry, bool hasSmtSolver) {
   const auto addMilp = [&] { return lineup.addOneOf({"gurobi", "cplex", "highs", "scip", "cbc"}); };
   const Traits traits = traitsOf(inquiry.input);
-  const SearchOptions& search = inquiry.search;
+  const Query& query = inquiry.query;
   const bool optimizes =
-      traits.hasObjective && !inquiry.options.dropObjective && search.optimization != Optimization::None;
+      traits.hasObjective && !inquiry.options.dropObjective && query.optimization != Optimization::None;
   // Only the built-in solver is quick at listing many answers, and whoever finds the first lists them all.
   const bool listsMany =
-      optimizes ? !search.endsAtOptimum() : search.modelLimit.value_or(1) != 1 || search.goal != Goal::Models;
+      optimizes ? !endsAtOptimum(query) : query.modelLimit.value_or(1) != 1 || query.goal != Goal::Models;
   if (listsMany || traits.hasHeadCycles) return;
   const bool hasMilp = optimizes && traits.isLinear && addMilp();
   lineup.addBuiltIn();
@@ -121,10 +121,10 @@ bool namesExternalSolver(const SolverRequest& request) {
 void checkRequest(const SolverRequest& request) {
   checkThreads(request.threads);
   SatOptions options;
-  tuneBuiltIn(request, options);
+  applyToBuiltIn(request, options);
   if (namesExternalSolver(request)) {
     SolverRequest tuned = request;
-    tuneExternal(tuned);
+    applyToExternal(tuned);
     findSolver(tuned);
   } else if (request.name == kAuto) {
     if (!request.path.empty() || !request.format.empty() || !request.arguments.empty()) {
@@ -139,7 +139,7 @@ void checkRequest(const SolverRequest& request) {
 std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry, Report& report) {
   if (namesExternalSolver(request)) {
     SolverRequest tuned = request;
-    tellOfIdleOptions(tuneExternal(tuned), request, request.name.empty() ? request.path : request.name, report);
+    tellOfIdleOptions(applyToExternal(tuned), request, request.name.empty() ? request.path : request.name, report);
     return {{request.name, externalBackend(findSolver(tuned))}};
   }
   Lineup lineup(request, inquiry);
@@ -151,9 +151,9 @@ std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry,
   }
   if (request.name == kAuto && isFree) addByStructure(lineup, inquiry, isWide);
   SatOptions options{request.arguments};
-  const std::vector<std::string> idle = tuneBuiltIn(request, options);
+  const std::vector<std::string> idle = applyToBuiltIn(request, options);
   std::vector<Member> members = lineup.finish(options);
-  tellOfIdleOptions(lineup.hasBuiltIn() ? idle : request.tuning, request,
+  tellOfIdleOptions(lineup.hasBuiltIn() ? idle : steeringOptions(request), request,
                     lineup.hasBuiltIn() ? "the built-in solver" : members[0].name, report);
   if (request.name == kAuto && members.size() == 1)
     report.inform(fmt::format("--solver auto chose {}", members[0].name));

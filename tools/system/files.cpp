@@ -73,11 +73,9 @@ std::string ScratchDirectory::reserve(const std::string& name) {
   return files_.emplace_back(directory_.path() + "/" + name).path();
 }
 
-Output standardOutput() { return Output(sinkOfDescriptor(STDOUT_FILENO, "standard output")); }
-
 Destination::Destination(const std::string& path, const std::vector<std::string>& inputs) : path_(path) {
   if (path.empty() || path == "-" || path == "/dev/stdout") {
-    out_ = standardOutput();
+    sink_ = sinkOfDescriptor(STDOUT_FILENO, "standard output");
     return;
   }
   struct stat target {};
@@ -95,11 +93,10 @@ Destination::Destination(const std::string& path, const std::vector<std::string>
     temporary_.emplace(temporary);
     ::fchmod(descriptor_.number(), exists ? target.st_mode & ACCESSPERMS : defaultPermissions());
   }
-  out_.emplace(sinkOfDescriptor(descriptor_.number(), path));
+  sink_ = sinkOfDescriptor(descriptor_.number(), path);
 }
 
 void Destination::commit() {
-  out_->flush();
   if (!descriptor_.close() || (temporary_ && ::rename(temporary_->path().c_str(), path_.c_str()) != 0)) {
     failToWrite(path_);
   }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "formats/io/output.h"
-#include "tools/system/signals.h"
+#include "tools/system/cleanup.h"
 
 namespace lp2x::core {
 
@@ -49,21 +49,19 @@ class ScratchDirectory {
   std::list<TemporaryPath> files_;
 };
 
-/// Standard output for an empty path or "-". A regular file appears under its name only once it is whole.
+/// As OutputFile.
 class Destination {
  public:
   Destination(const std::string& path, const std::vector<std::string>& inputs);
 
-  Output& out() { return *out_; }
+  const Sink& sink() const { return sink_; }
   void commit();
 
  private:
   std::string path_;
   std::optional<TemporaryPath> temporary_;
   Descriptor descriptor_;
-  std::optional<Output> out_;
+  Sink sink_;
 };
-
-Output standardOutput();
 
 }  // namespace lp2x::core

@@ -7,11 +7,6 @@
 
 namespace lp2x::core {
 
-/// Its text is the grounder's own, which editors and scripts know how to read.
-struct GrounderError : Error {
-  explicit GrounderError(const std::string& text) : Error(Failure::Input, text) {}
-};
-
 /// Sorts the lines of a grounder's standard error into its errors and all else.
 class GrounderMessages {
  public:

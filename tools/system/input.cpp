@@ -78,8 +78,8 @@ class Grounding {
   Process process_;
 };
 
-std::optional<Problem> groundInProcess(const Sources& sources, const std::vector<std::string>& files,
-                                       const GroundingOptions& options, Report& report) {
+std::optional<Draft> groundInProcess(const Sources& sources, const std::vector<std::string>& files,
+                                     const GroundingOptions& options, Report& report) {
   const SourceFacts& facts = sources.facts();
   const bool isPlain = !facts.scripts.python && !facts.scripts.lua && !facts.includesBuiltIn;
   if (!options.inProcess || !options.grounder.empty() || !isPlain || sources.size() > kLongestSourceInProcess)
@@ -88,13 +88,13 @@ std::optional<Problem> groundInProcess(const Sources& sources, const std::vector
   if (!ground) return std::nullopt;
   if (!ground->messages.empty()) options.onRemark(sources.inOriginalTerms(ground->messages));
   Scanner in(bytesOf(ground->aspif), sources.names() + " (ground)");
-  return readProblem(in, report);
+  return readDraft(in, report);
 }
 
-Problem ground(Sources& sources, const GroundingOptions& options, Report& report) {
+Draft ground(Sources& sources, const GroundingOptions& options, Report& report) {
   addShownSignatures(options, sources);
   const std::vector<std::string> files = sources.arguments(true);
-  if (std::optional<Problem> problem = groundInProcess(sources, files, options, report)) return std::move(*problem);
+  if (std::optional<Draft> draft = groundInProcess(sources, files, options, report)) return std::move(*draft);
   Grounding grounding(sources, files, options);
   Scanner in(grounding.output(), sources.names() + " (ground)");
   try {
@@ -105,9 +105,9 @@ Problem ground(Sources& sources, const GroundingOptions& options, Report& report
     if (in.text().bytes.startsWith("asp 1 0 0 incremental")) {
       report.warn("a #script controls solving; lp2x takes its ground program, and runs none of its callbacks");
     }
-    Problem problem = readProblem(in, report);
+    Draft draft = readDraft(in, report);
     grounding.finish();
-    return problem;
+    return draft;
   } catch (const Error&) {
     // Output that is cut off is only the symptom of an error that the grounder has explained.
     if (in.text().bytes.peek(1).empty()) grounding.finish();
@@ -123,13 +123,7 @@ Scanner openScanner(const Input& input) {
   return {bytesOfFile(input.path), input.path};
 }
 
-std::vector<Input> inputsAt(const std::vector<std::string>& paths) {
-  std::vector<Input> inputs;
-  for (const std::string& path : paths) inputs.push_back({path});
-  return inputs;
-}
-
-Problem loadProblem(const std::vector<Input>& inputs, const GroundingOptions& options, Report& report) {
+Draft loadDraft(const std::vector<Input>& inputs, const GroundingOptions& options, Report& report) {
   Sources sources;
   for (const Input& input : inputs) {
     Scanner in = openScanner(input);
@@ -145,7 +139,7 @@ Problem loadProblem(const std::vector<Input>& inputs, const GroundingOptions& op
     if (!options.constants.empty()) report.warn("-c has no effect on ground input");
     if (!options.shownSignatures.empty()) report.warn("--show-preds has no effect on ground input");
     for (const std::string& argument : options.arguments) report.warn(argument + " has no effect on ground input");
-    return readProblem(in, report);
+    return readDraft(in, report);
   }
   return ground(sources, options, report);
 }

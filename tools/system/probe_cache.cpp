@@ -46,8 +46,10 @@ void store(const std::filesystem::path& path, const Probe& probe) {
   std::filesystem::create_directories(path.parent_path(), ignored);
   try {
     Destination file(path, {});
-    file.out() << probe.answer << '\n';
-    for (const std::string& watched : probe.watched) file.out() << stampOf(watched) << ' ' << watched << '\n';
+    Output out(file.sink());
+    out << probe.answer << '\n';
+    for (const std::string& watched : probe.watched) out << stampOf(watched) << ' ' << watched << '\n';
+    out.flush();
     file.commit();
   } catch (const Error&) {
     return;

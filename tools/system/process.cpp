@@ -39,6 +39,22 @@ Pipe makePipe() {
   return {Descriptor(ends[0]), Descriptor(ends[1])};
 }
 
+/// The library's caller need not ignore SIGPIPE, and a child that has died must not end it.
+ssize_t writeWithoutSignal(int descriptor, std::string_view text) {
+  sigset_t brokenPipe;
+  sigset_t before;
+  sigemptyset(&brokenPipe);
+  sigaddset(&brokenPipe, SIGPIPE);
+  ::pthread_sigmask(SIG_BLOCK, &brokenPipe, &before);
+  const ssize_t count = ::write(descriptor, text.data(), text.size());
+  const int error = errno;
+  const timespec atOnce{};
+  if (count < static_cast<ssize_t>(text.size())) ::sigtimedwait(&brokenPipe, nullptr, &atOnce);
+  ::pthread_sigmask(SIG_SETMASK, &before, nullptr);
+  errno = error;
+  return count;
+}
+
 /// A negative descriptor means no input, or our own standard error.
 [[noreturn]] void becomeChild(const std::vector<char*>& argv, const std::string& directory, int input, int output,
                               int errors) {
@@ -60,7 +76,7 @@ Pipe makePipe() {
 
 }  // namespace
 
-void lookUpAlsoIn(const std::string& folder) { furtherFolders += ":" + folder; }
+void appendToSearchPath(const std::string& folder) { furtherFolders += ":" + folder; }
 
 std::optional<std::string> lookUpExecutable(const std::string& name) {
   if (name.find('/') != std::string::npos) return isExecutable(name) ? std::optional(name) : std::nullopt;
@@ -136,7 +152,7 @@ ByteSource Process::output() {
       };
 }
 
-ByteSink Process::input() {
+Sink Process::input() {
   return [this](std::string_view text) { send(text); };
 }
 
@@ -178,7 +194,7 @@ void Process::passErrorsOn() {
 
 void Process::send(std::string_view text) {
   while (!text.empty()) {
-    if (const ssize_t count = ::write(input_.number(), text.data(), text.size()); count >= 0) {
+    if (const ssize_t count = writeWithoutSignal(input_.number(), text); count >= 0) {
       text.remove_prefix(static_cast<size_t>(count));
     } else if (errno != EAGAIN && errno != EINTR) {
       return;

@@ -11,7 +11,7 @@
 namespace lp2x::core {
 
 /// Makes a folder count as the last of PATH. It must be called before there are threads that look anything up.
-void lookUpAlsoIn(const std::string& folder);
+void appendToSearchPath(const std::string& folder);
 /// The path of an executable, looked up on PATH unless `name` has a slash.
 std::optional<std::string> lookUpExecutable(const std::string& name);
 /// The same for one that must be there. `advice` says how to get it.
@@ -48,7 +48,7 @@ class Process {
 
   ByteSource output();
   /// What a child no longer reads is dropped: its output or its exit tells why.
-  ByteSink input();
+  Sink input();
 
   bool running() const { return pid_ != 0; }
 

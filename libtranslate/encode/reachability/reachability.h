@@ -3,10 +3,9 @@
 
 #include "libtranslate/formula/formula.h"
 #include "libtranslate/graph/elimination.h"
+#include "lp2x/settings.h"
 
 namespace lp2x::core {
-
-enum class Reachability { Auto, Elimination, Acyclicity, Explicit };
 
 constexpr std::array<Named<Reachability>, 4> kReachabilityEncodings{{
     {"auto", Reachability::Auto},

@@ -4,17 +4,17 @@
 
 namespace lp2x::core {
 
-Count countByEnumeration(Problem input, Options options, Projection projection, Report& report, const Stop& stop) {
+ModelCount countByEnumeration(Problem input, Options options, Projection projection, Report& report, const Stop& stop) {
   options.dropObjective = true;
-  SearchOptions all;
+  Query all;
   all.modelLimit = 0;
   all.projection = projection;
   const Outcome outcome =
       Solving({std::move(input), options, all}, builtInMembers({}, 1), report, stop).run([](const Answer& /*answer*/) {
       });
-  return {outcome.exhausted    ? Count::Exact
-          : outcome.models > 0 ? Count::AtLeast
-                               : Count::Unknown,
+  return {outcome.exhausted    ? ModelCount::Exact
+          : outcome.models > 0 ? ModelCount::AtLeast
+                               : ModelCount::Unknown,
           std::to_string(outcome.models)};
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "libtranslate/base/count.h"
 #include "libtranslate/solve/search/attempt.h"
+#include "lp2x/results.h"
 
 namespace lp2x::core {
 
 /// Counts the answer sets or their projections, whatever they cost, by listing them with the built-in solver.
-Count countByEnumeration(Problem input, Options options, Projection projection, Report& report, const Stop& stop);
+ModelCount countByEnumeration(Problem input, Options options, Projection projection, Report& report, const Stop& stop);
 
 }  // namespace lp2x::core

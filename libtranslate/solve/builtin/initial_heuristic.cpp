@@ -31,10 +31,10 @@ std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Instance& instance
   const Table<Atom, Lit> images = instance.formula.observed.imagesOfAtoms();
   LP2X_ASSERT(images.size() >= program->atomCount());
   Cdcl& cdcl = solver.native();
-  const SatOptions::Sign sign = solver.options().sign;
+  const Sign sign = solver.options().sign;
   const auto firstValueOf = [&](Lit lit) {
     const bool isOdd = MixingHash{}(pairKey(solver.options().seed, lit.code())) % 2 == 1;
-    return lit.flippedIf(sign == SatOptions::Sign::Random ? isOdd : sign != SatOptions::Sign::Positive);
+    return lit.flippedIf(sign == Sign::Random ? isOdd : sign != Sign::Positive);
   };
   // Where atoms share a variable, the first of them counts, and a guessed one most.
   for (auto lit = tracked.rbegin(); lit != tracked.rend(); ++lit) cdcl.phases().setOriginal(firstValueOf(*lit));
@@ -46,7 +46,7 @@ std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Instance& instance
     if (isTaken[lit.atom()]) continue;
     isTaken[lit.atom()] = true;
     guesses.push_back(lit);
-    cdcl.phases().setOriginal(firstValueOf(lit), sign == SatOptions::Sign::Auto);
+    cdcl.phases().setOriginal(firstValueOf(lit), sign == Sign::Auto);
     cdcl.promote(lit.atom(), tuning().guessHeadStart);
   }
   followHeuristics(solver, program->heuristics, images);

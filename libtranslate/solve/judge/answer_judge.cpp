@@ -103,7 +103,7 @@ std::optional<Model> AnswerJudge::complete(Weakening weakening, const std::vecto
     }
   }
   const Verdict verdict = solver.solve(assumptions);
-  if (verdict == Verdict::Unknown) throw CheckStopped{};
+  if (verdict == Verdict::Unknown) throw Stopped{};
   if (verdict == Verdict::Unsatisfiable) return std::nullopt;
   return weakened_[weakening]->lazy.instance->inputModel(solver.model());
 }

@@ -18,7 +18,7 @@ namespace lp2x::core {
 /// what the checker finds in the nearest model of an ever weaker program.
 class AnswerJudge {
  public:
-  /// Once it is told to stop, `judge` may throw CheckStopped.
+  /// Once it is told to stop, `judge` may throw Stopped.
   explicit AnswerJudge(const Problem& input, Stop stop = {});
   AnswerJudge(const AnswerJudge&) = delete;
   AnswerJudge& operator=(const AnswerJudge&) = delete;

@@ -28,9 +28,9 @@ bool minimizeAlone(Strategy&& strategy, const Minimization& task) {
 }  // namespace
 
 bool minimizeInTurns(Minimization& task) {
-  const SatOptions::Strategy asked = task.solver.options().strategy;
-  if (asked == SatOptions::Strategy::CoreGuided) return minimizeAlone(CoreGuided(task), task);
-  if (asked == SatOptions::Strategy::ModelGuided) return minimizeAlone(ModelGuided(task), task);
+  const OptStrategy asked = task.solver.options().strategy;
+  if (asked == OptStrategy::CoreGuided) return minimizeAlone(CoreGuided(task), task);
+  if (asked == OptStrategy::ModelGuided) return minimizeAlone(ModelGuided(task), task);
   // Each is started at its first turn, since most small problems end before that.
   std::array<std::unique_ptr<Strategy>, kStrategies.size()> started;
   for (double turn = static_cast<double>(task.solver.firstTurn()) / tuning().strategyTurnDivisor;;

@@ -10,9 +10,8 @@ Attempt::Attempt(const Inquiry& inquiry, const Backend& backend, Report& report,
 }
 
 void Attempt::start(Report& report) {
-  const SearchOptions& search = inquiry_.search;
-  const bool looksAtTerms =
-      search.projection != Projection::None || search.goal != Goal::Models || search.subsetMinimal;
+  const Query& query = inquiry_.query;
+  const bool looksAtTerms = query.projection != Projection::None || query.goal != Goal::Models || query.subsetMinimal;
   started_.engine.reset();
   started_ = backend_(inquiry_.input, inquiry_.options,
                       looksAtTerms ? Preserved::AnswerSetsAndTerms : Preserved::AnswerSets, report, stop_);
@@ -20,16 +19,16 @@ void Attempt::start(Report& report) {
 
 Outcome Attempt::run(Audience& audience) {
   const bool ranks =
-      inquiry_.search.optimization == Optimization::Ranked && !observedOf(inquiry_.input).objectives.empty();
-  return ranks ? rank(audience) : searchOnce(inquiry_.search, audience);
+      inquiry_.query.optimization == Optimization::Ranked && !observedOf(inquiry_.input).objectives.empty();
+  return ranks ? rank(audience) : searchOnce(inquiry_.query, audience);
 }
 
-Outcome Attempt::searchOnce(const SearchOptions& options, Audience& audience) {
+Outcome Attempt::searchOnce(const Query& query, Audience& audience) {
   // Once answers are left out, the bounds and answers of the whole problem say nothing.
   Reporter reporter(
-      options, audience, [&](const Model& model) { return verify(model, audience); },
+      query, audience, [&](const Model& model) { return verify(model, audience); },
       listed_.empty() ? started_.instance.get() : nullptr);
-  Outcome outcome = search(*started_.engine, started_.instance->formula, options, reporter, listed_);
+  Outcome outcome = search(*started_.engine, started_.instance->formula, query, reporter, listed_);
   isHeard_ = reporter.wantsMore();
   return outcome;
 }
@@ -37,16 +36,16 @@ Outcome Attempt::searchOnce(const SearchOptions& options, Audience& audience) {
 /// A search leaves its formula bound to one cost, so the next cost starts from a new one. That has the same variables,
 /// since the translation is deterministic.
 Outcome Attempt::rank(Audience& audience) {
-  SearchOptions options = inquiry_.search;
-  const uint64_t limit = options.modelLimit.value_or(0);
-  Outcome whole = searchOnce(options, audience);
+  Query query = inquiry_.query;
+  const uint64_t limit = query.modelLimit.value_or(0);
+  Outcome whole = searchOnce(query, audience);
   for (bool hasModel = whole.models > 0; hasModel && whole.exhausted && isHeard_;) {
     whole.exhausted = false;
     if (whole.models == limit) break;
-    if (limit > 0) options.modelLimit = limit - whole.models;
+    if (limit > 0) query.modelLimit = limit - whole.models;
     Report silent;
     start(silent);
-    const Outcome next = searchOnce(options, audience);
+    const Outcome next = searchOnce(query, audience);
     hasModel = next.models > 0;
     whole.models += next.models;
     whole.exhausted = next.exhausted;

@@ -22,7 +22,7 @@ using Backend = std::function<Started(const Problem& input, const Options&, Pres
 struct Inquiry {
   Problem input;
   Options options;
-  SearchOptions search;
+  Query query;
 };
 
 /// One solver at work on an inquiry. Each answer is checked against the input before it is passed on.
@@ -36,7 +36,7 @@ class Attempt {
 
  private:
   void start(Report& report);
-  Outcome searchOnce(const SearchOptions& options, Audience& audience);
+  Outcome searchOnce(const Query& query, Audience& audience);
   Outcome rank(Audience& audience);
   Answer verify(const Model& model, Audience& audience);
 

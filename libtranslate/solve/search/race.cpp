@@ -7,7 +7,6 @@
 #include <set>
 #include <thread>
 
-#include "libtranslate/base/stoppable_report.h"
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/solve/search/scoreboard.h"
 
@@ -69,10 +68,10 @@ class Race {
   }
 
   bool improve(const Answer& answer) {
-    const uint64_t limit = inquiry_.search.endsAtOptimum() ? inquiry_.search.modelLimit.value_or(0) : 0;
+    const uint64_t limit = endsAtOptimum(inquiry_.query) ? inquiry_.query.modelLimit.value_or(0) : 0;
     if (lister_ != kNone || (models_ > 0 && (models_ == limit || answer.costs >= announcedCosts_))) return false;
     announcedCosts_ = answer.costs;
-    if (models_ + 1 == limit || inquiry_.search.suffices(answer.costs)) isOver_ = true;
+    if (models_ + 1 == limit || suffices(inquiry_.query, answer.costs)) isOver_ = true;
     return announce(answer);
   }
 
@@ -82,7 +81,7 @@ class Race {
   }
 
   void review() {
-    if (board_.refutedMember() || (inquiry_.search.endsAtOptimum() && board_.provesOptimum())) isOver_ = true;
+    if (board_.refutedMember() || (endsAtOptimum(inquiry_.query) && board_.provesOptimum())) isOver_ = true;
   }
 
   void finish(uint32_t member, const Outcome& outcome) {
@@ -120,7 +119,7 @@ class Race {
       outcome = winner_->second;
       outcome.winner = winner_->first;
       report_.inform(fmt::format("{} won", members_[winner_->first].name));
-    } else if (inquiry_.search.endsAtOptimum() && board_.provesOptimum() && announcedCosts_ == board_.best()->costs) {
+    } else if (endsAtOptimum(inquiry_.query) && board_.provesOptimum() && announcedCosts_ == board_.best()->costs) {
       outcome.optimumProven = outcome.exhausted = true;
       outcome.winner = board_.bounds().back().member;
       const std::string& finder = members_[board_.best()->member].name;
@@ -206,7 +205,7 @@ class Race::Lane : public Audience, public Report {
   }
 
   void finished(std::string_view stage, std::initializer_list<Size> sizes) override {
-    if (race_.urgencyFor(member_) != Urgency::None) throw StoppableReport::Stopped{};
+    if (race_.urgencyFor(member_) != Urgency::None) throw Stopped{};
     const std::scoped_lock lock(race_.mutex_);
     if (member_ == 0) race_.report_.finished(stage, sizes);
   }
@@ -225,7 +224,7 @@ void Race::compete(uint32_t member) {
     const Outcome outcome = attempt.run(lane);
     const std::scoped_lock lock(mutex_);
     finish(member, outcome);
-  } catch (const StoppableReport::Stopped&) {
+  } catch (const Stopped&) {
     return;
   } catch (const std::exception& error) {
     const std::scoped_lock lock(mutex_);

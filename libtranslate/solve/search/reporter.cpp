@@ -6,10 +6,10 @@ void Reporter::improve(const Model& model) {
   const Answer answer = verify(model);
   bestCosts_ = answer.costs;
   const bool isShown =
-      options_.goal == Goal::Models && options_.optimization != Optimization::Ranked && !options_.subsetMinimal;
+      query_.goal == Goal::Models && query_.optimization != Optimization::Ranked && !query_.subsetMinimal;
   if (isShown && audience_.improve(answer)) ++answerCount_;
-  const uint64_t limit = options_.endsAtOptimum() ? options_.modelLimit.value_or(0) : 0;
-  wantsMore_ = (limit == 0 || answerCount_ < limit) && !options_.suffices(bestCosts_);
+  const uint64_t limit = endsAtOptimum(query_) ? query_.modelLimit.value_or(0) : 0;
+  wantsMore_ = (limit == 0 || answerCount_ < limit) && !suffices(query_, bestCosts_);
 }
 
 bool Reporter::list(const Answer& answer) {

@@ -2,7 +2,7 @@
 
 #include "libtranslate/solve/search/audience.h"
 #include "libtranslate/solve/search/instance.h"
-#include "libtranslate/solve/search/search_options.h"
+#include "libtranslate/solve/search/query.h"
 
 namespace lp2x::core {
 
@@ -12,8 +12,8 @@ class Reporter {
   using Verify = std::function<Answer(const Model&)>;
 
   /// Bounds and answers are exchanged with other searches only if there is an instance.
-  Reporter(const SearchOptions& options, Audience& audience, Verify verify, const Instance* instance = nullptr)
-      : verify(std::move(verify)), options_(options), audience_(audience), instance_(instance) {}
+  Reporter(const Query& query, Audience& audience, Verify verify, const Instance* instance = nullptr)
+      : verify(std::move(verify)), query_(query), audience_(audience), instance_(instance) {}
 
   /// Takes a model that is better than all before it.
   void improve(const Model& model);
@@ -33,7 +33,7 @@ class Reporter {
   const Verify verify;
 
  private:
-  const SearchOptions& options_;
+  const Query& query_;
   Audience& audience_;
   const Instance* const instance_;
   bool wantsMore_ = true;

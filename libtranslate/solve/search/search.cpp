@@ -8,20 +8,20 @@ namespace {
 
 class Search {
  public:
-  Search(Engine& engine, Formula& formula, const SearchOptions& options, Reporter& reporter, std::vector<Model>& listed)
+  Search(Engine& engine, Formula& formula, const Query& query, Reporter& reporter, std::vector<Model>& listed)
       : engine_(engine),
         formula_(formula),
         observed_(formula.observed),
-        options_(options),
+        query_(query),
         reporter_(reporter),
         listed_(listed),
-        optimizes_(!observed_.objectives.empty() && options.optimization != Optimization::None),
-        ranks_(optimizes_ && options.optimization == Optimization::Ranked) {}
+        optimizes_(!observed_.objectives.empty() && query.optimization != Optimization::None),
+        ranks_(optimizes_ && query.optimization == Optimization::Ranked) {}
 
   Outcome run() {
     try {
       answer();
-    } catch (const CheckStopped&) {
+    } catch (const Stopped&) {
       note(Verdict::Unknown);
     }
     outcome_.models = reporter_.answerCount();
@@ -35,15 +35,15 @@ class Search {
     for (const Model& model : listed_) formula_.addClause(differentFrom(model));
     if (optimizes_) {
       optimize();
-      if (!outcome_.optimumProven || options_.endsAtOptimum()) return;
+      if (!outcome_.optimumProven || endsAtOptimum(query_)) return;
     } else if (!note(engine_.solve(model_, {}))) {
       return;
     }
-    if (options_.goal != Goal::Models) {
-      findConsequences(options_.goal == Goal::Brave);
+    if (query_.goal != Goal::Models) {
+      findConsequences(query_.goal == Goal::Brave);
     } else {
-      const bool listsAll = optimizes_ && (options_.optimization == Optimization::AllOptimal || ranks_);
-      enumerate(options_.modelLimit.value_or(listsAll ? 0 : 1));
+      const bool listsAll = optimizes_ && (query_.optimization == Optimization::AllOptimal || ranks_);
+      enumerate(query_.modelLimit.value_or(listsAll ? 0 : 1));
     }
   }
 
@@ -67,11 +67,11 @@ class Search {
 
   /// A rank is held to its bound unless an earlier one stays below its own.
   void boundCosts() {
-    const size_t count = std::min(options_.costBound.size(), observed_.objectives.size());
+    const size_t count = std::min(query_.costBound.size(), observed_.objectives.size());
     Lit isHeld = kTrue;
     for (const uint32_t rank : upTo(count)) {
       const Objective& objective = observed_.objectives[rank];
-      const Weight bound = saturated(options_.costBound[rank]);
+      const Weight bound = saturated(query_.costBound[rank]);
       limitCost(formula_, objective, bound, isHeld);
       if (rank + 1 == count) return;
       const Lit wasHeld = std::exchange(isHeld, formula_.addVariable());
@@ -82,7 +82,7 @@ class Search {
   }
 
   void optimize() {
-    const bool endsHere = options_.endsAtOptimum();
+    const bool endsHere = endsAtOptimum(query_);
     std::optional<Model> best;
     for (const uint32_t rank : upTo(observed_.objectives.size())) {
       const Objective& objective = observed_.objectives[rank];
@@ -118,14 +118,14 @@ class Search {
   void enumerate(uint64_t limit) {
     uint64_t found = 0;
     for (bool hasModel = true; hasModel;) {
-      if (options_.subsetMinimal && !shrink()) break;
+      if (query_.subsetMinimal && !shrink()) break;
       Answer answer = reporter_.verify(model_);
       ++found;
       if (optimizes_) outcome_.optimalModels = found;
       answer.isProvenBest = optimizes_;
       if (!reporter_.list(answer)) break;
       if (ranks_) listed_.push_back(model_);
-      if (options_.subsetMinimal) {
+      if (query_.subsetMinimal) {
         hasModel = mayHaveSome(lackingSomeOf(model_)) && found != limit && nextWithSome(lits_);
       } else {
         // Where there is nothing to differ in, that shows at the first model.
@@ -163,10 +163,10 @@ class Search {
 
   std::vector<Lit>& differentFrom(const Model& model) {
     lits_.clear();
-    for (const Lit lit : options_.projection != Projection::None ? observed_.projected() : observed_.tracked) {
+    for (const Lit lit : query_.projection != Projection::None ? observed_.projected() : observed_.tracked) {
       lits_.push_back(lit.flippedIf(model.holds(lit)));
     }
-    if (observed_.valueStyle == ValueStyle::Assignment && options_.projection == Projection::None) {
+    if (observed_.valueStyle == ValueStyle::Assignment && query_.projection == Projection::None) {
       for (const Value& value : observed_.values) addOtherValues(value.expression, model);
     }
     return lits_;
@@ -208,7 +208,7 @@ class Search {
   Engine& engine_;
   Formula& formula_;
   const Observed& observed_;
-  const SearchOptions& options_;
+  const Query& query_;
   Reporter& reporter_;
   std::vector<Model>& listed_;
   const bool optimizes_;
@@ -220,18 +220,17 @@ class Search {
 
 }  // namespace
 
-Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, Reporter& reporter,
-               std::vector<Model>& listed) {
-  return Search(engine, formula, options, reporter, listed).run();
+Outcome search(Engine& engine, Formula& formula, const Query& query, Reporter& reporter, std::vector<Model>& listed) {
+  return Search(engine, formula, query, reporter, listed).run();
 }
 
-Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, const Observed& observed,
+Outcome search(Engine& engine, Formula& formula, const Query& query, const Observed& observed,
                const std::function<void(const Answer&)>& announce) {
   Report silent;
   SoleAudience audience(announce, silent);
-  Reporter reporter(options, audience, [&](const Model& model) { return answerOf(observed, model); });
+  Reporter reporter(query, audience, [&](const Model& model) { return answerOf(observed, model); });
   std::vector<Model> listed;
-  return search(engine, formula, options, reporter, listed);
+  return search(engine, formula, query, reporter, listed);
 }
 
 }  // namespace lp2x::core

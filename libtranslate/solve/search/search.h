@@ -7,11 +7,10 @@ namespace lp2x::core {
 
 /// The formula tracks the atoms on which answer sets differ. A Ranked search lists the answers of one cost: the least
 /// among those that are not in `listed`, to which it adds them.
-Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, Reporter& reporter,
-               std::vector<Model>& listed);
+Outcome search(Engine& engine, Formula& formula, const Query& query, Reporter& reporter, std::vector<Model>& listed);
 
 /// Without any check of the models, which `observed` turns into answers.
-Outcome search(Engine& engine, Formula& formula, const SearchOptions& options, const Observed& observed,
+Outcome search(Engine& engine, Formula& formula, const Query& query, const Observed& observed,
                const std::function<void(const Answer&)>& announce);
 
 }  // namespace lp2x::core

@@ -1,14 +1,16 @@
 #include "libtranslate/solve/search/solving.h"
 
+#include "libtranslate/base/interner.h"
+#include "libtranslate/passes/domain_heuristic.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/program/canonical_order.h"
 
 namespace lp2x::core {
 
-void settleProjection(Observed& observed, uint32_t atomCount, const SearchOptions& options) {
-  if (options.projection == Projection::Shown) observed.projection.reset();
-  if (options.projection == Projection::Directive && !observed.projection) observed.projection.emplace();
-  if (options.projection == Projection::None || options.goal == Goal::Models || !observed.projection) return;
+void settleProjection(Observed& observed, uint32_t atomCount, const Query& query) {
+  if (query.projection == Projection::Shown) observed.projection.reset();
+  if (query.projection == Projection::Directive && !observed.projection) observed.projection.emplace();
+  if (query.projection == Projection::None || query.goal == Goal::Models || !observed.projection) return;
   // As in clingo, the consequences are then those among the projected atoms and the facts.
   Table<Atom, bool> counts(atomCount);
   counts[kTrue.atom()] = true;
@@ -16,48 +18,54 @@ void settleProjection(Observed& observed, uint32_t atomCount, const SearchOption
   for (Lit& lit : observed.shown) lit = counts[lit.atom()] ? lit : kFalse;
 }
 
-namespace {
-
-void force(int32_t literal, Program& program) {
-  Lit lit = kFalse;
-  for (const Atom atom : program.atoms()) {
-    const Origin origin = program.origins[atom];
-    if (origin.kind == Origin::Input && origin.first == std::abs(int64_t{literal})) lit = pos(atom);
+void assume(Span<int32_t> literals, Problem& input) {
+  if (literals.empty()) return;
+  auto* program = std::get_if<Program>(&input);
+  if (program == nullptr) fail(Failure::Usage, "assumptions and --compute need a program, and this is a formula");
+  IntegerMap<Lit> byNumber;
+  for (const Atom atom : program->atoms()) {
+    if (program->origins[atom].kind == Origin::Input) byNumber.emplace(program->origins[atom].first, pos(atom));
   }
-  program.rules.addConstraint({lit.flippedIf(literal > 0)});
+  for (const int64_t literal : literals) {
+    if (literal == 0) fail(Failure::Input, "0 is not a literal");
+    const auto known = byNumber.find(std::abs(literal));
+    program->rules.addConstraint({(known == byNumber.end() ? kFalse : known->second).flippedIf(literal > 0)});
+  }
 }
 
-void amend(Program& program, SearchOptions& search, Report& report) {
-  if (search.forcedLiteral != 0) force(search.forcedLiteral, program);
-  addDefaultHeuristics(program, search.defaultHeuristic);
-  if (search.followsDomain) {
+namespace {
+
+void amend(Program& program, Query& query, Report& report) {
+  addDefaultHeuristics(program, query.defaultHeuristic);
+  if (query.followsDomain) {
     std::vector<Lit> lits = disfavouredLits(program);
     if (lits.empty()) report.warn("--enum-mode=domRec has no effect, since no atom has a level above 0");
-    search.subsetMinimal = search.subsetMinimal || !lits.empty();
+    query.subsetMinimal = query.subsetMinimal || !lits.empty();
     if (!lits.empty()) program.observed.projection = std::move(lits);
   }
-  if (search.allowsSelfSupport) allowSelfSupport(program);
+  if (query.allowsSelfSupport) allowSelfSupport(program);
   putInCanonicalOrder(program);
 }
 
 Inquiry settled(Inquiry inquiry, Report& report) {
-  SearchOptions& search = inquiry.search;
-  if (search.goal != Goal::Models && (search.subsetMinimal || search.optimization == Optimization::Ranked)) {
+  Query& query = inquiry.query;
+  if (query.goal != Goal::Models && (query.subsetMinimal || query.optimization == Optimization::Ranked)) {
     fail(Failure::Usage, "consequences go with neither the best nor the subset-minimal answer sets");
   }
-  if (search.subsetMinimal && search.optimization == Optimization::Ranked) {
+  if (query.subsetMinimal && query.optimization == Optimization::Ranked) {
     fail(Failure::Usage, "choose either the best or the subset-minimal answer sets");
   }
   // The check compares the costs of the input with those of the translation.
   if (inquiry.options.dropObjective) observedOf(inquiry.input).objectives.clear();
-  settleProjection(observedOf(inquiry.input), atomCountOf(inquiry.input), search);
+  settleProjection(observedOf(inquiry.input), atomCountOf(inquiry.input), query);
+  assume(query.assumptions, inquiry.input);
   if (auto* program = std::get_if<Program>(&inquiry.input)) {
-    amend(*program, search, report);
-  } else if (search.forcedLiteral != 0 || search.followsDomain) {
-    fail(Failure::Usage, "--compute and --enum-mode=domRec need a program, and this is a formula");
+    amend(*program, query, report);
+  } else if (query.followsDomain) {
+    fail(Failure::Usage, "--enum-mode=domRec needs a program, and this is a formula");
   }
-  if (!search.sufficientCosts.empty() &&
-      (search.goal != Goal::Models || search.subsetMinimal || search.optimization == Optimization::Ranked)) {
+  if (!query.sufficientCosts.empty() &&
+      (query.goal != Goal::Models || query.subsetMinimal || query.optimization == Optimization::Ranked)) {
     fail(Failure::Usage, "--opt-stop goes with neither consequences nor the best or the minimal answer sets");
   }
   return inquiry;

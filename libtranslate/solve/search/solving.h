@@ -5,7 +5,10 @@
 namespace lp2x::core {
 
 /// Makes `observed.projected()` what the options ask for.
-void settleProjection(Observed& observed, uint32_t atomCount, const SearchOptions& options);
+void settleProjection(Observed& observed, uint32_t atomCount, const Query& query);
+
+/// Adds a constraint for each of these literals of the input. An atom that the program lacks is false.
+void assume(Span<int32_t> literals, Problem& input);
 
 /// All there is to solving a problem, for the command and the library alike.
 class Solving {

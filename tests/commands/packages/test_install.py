@@ -14,7 +14,7 @@ def unpack_deb(tmp_path):
     run("cpack", "-B", tmp_path, cwd=BUILD, status=0, timeout=600)
     deb, = tmp_path.glob("lp2x_*.deb")
     depends = run("dpkg-deb", "--field", deb, "Depends", status=0).stdout
-    assert all(package in depends for package in ("gringo", "libboost-program-options", "libcadical-dev", "zlib1g"))
+    assert all(package in depends for package in ("gringo", "libcadical-dev", "zlib1g"))
     run("dpkg-deb", "--extract", deb, tmp_path / "root", status=0)
     return tmp_path / "root" / "usr"
 

@@ -4,7 +4,7 @@ import os
 import signal
 import subprocess
 
-from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, PYTHON, answers, cost, lp2x, script, shell
+from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, PYTHON, answers, cost, lp2x, script, shell, timed_out
 
 PRIORITIES = """{p(1..9)}. :- not 4 {p(X)}. :- p(X), p(X+1).
                 #minimize{X\\3@3,X : p(X); 2000000000-X*X*99991@2,X : p(X); X@1,X : p(X)}."""
@@ -46,18 +46,20 @@ def test_ctrl_c_prints_the_best_answer(tmp_path, solver):
     assert process.returncode == 11
 
 
-def test_a_time_limit_prints_the_best_answer_with_a_bound(solver):
-    result = json.loads(lp2x("solve", "--json", "--time-limit", "4", *module(solver), stdin=SPLIT, status=11).stdout)
-    [lower], [upper] = result["Bounds"]["Lower"], result["Bounds"]["Upper"]
-    assert result["Models"]["Costs"] == [upper]
-    # The relaxation gives half of all weights, and nothing but the solver's bound gets there.
-    assert -8000 < lower < upper
+def test_a_time_limit_prints_the_best_answer(tmp_path, solver):
+    result = timed_out(tmp_path, SPLIT, *module(solver))
+    assert result.returncode == 11 and "\nSATISFIABLE\n\nTIME LIMIT" in result.stdout
 
 
 def test_the_users_gap_is_respected_and_no_optimum_is_claimed(solver):
     gap = {"highs": "mip_rel_gap", "cplex": "mip.tolerances.mipgap", "gurobi": "MIPGap", "scip": "limits/gap"}[solver]
-    result = lp2x("solve", *module(solver), f"--solver-arg={gap}=0.2", stdin=SPLIT, status=10)
+    result = lp2x("solve", *module(solver), f"--solver-arg={gap}=0.2", "--json", stdin=SPLIT, status=10)
     assert "stopped within the gap" in result.stderr
+    summary = json.loads(result.stdout)
+    [lower], [upper] = summary["Bounds"]["Lower"], summary["Bounds"]["Upper"]
+    assert summary["Models"]["Costs"] == [upper]
+    # Nothing but the solver's bound is within the gap.
+    assert 1.25 * upper <= lower < upper
 
 
 def test_a_wrong_option_is_named(solver):

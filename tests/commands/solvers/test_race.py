@@ -3,10 +3,12 @@ import json
 import os
 import signal
 import subprocess
+import time
 
 import pytest
 
-from conftest import ENDLESS, LOOPS, LOOPS_ANSWERS, LP2X, PYTHON, SHORTEST_TOUR, TOUR, answers, cost, lp2x, script
+from conftest import (ENDLESS, LOOPS, LOOPS_ANSWERS, LP2X, PYTHON, SHORTEST_TOUR, TOUR, answers, cost, lp2x, script,
+                      timed_out)
 
 KNAPSACK = """{take(1..40)}. :- #sum{(X*X*37+11)\\90+10,X : take(X)} > 900.
               #maximize{(X*X*X*13+7)\\80+20,X : take(X)}."""
@@ -51,8 +53,18 @@ def test_auto_goes_by_the_structure_and_by_what_is_installed(tmp_path):
 
 
 def test_a_member_that_crashes_does_not_end_the_race(tmp_path):
-    result = lp2x("solve", "--solver=auto", "-t2", "--time-limit=3", stdin=ENDLESS, status=11,
-                  env=only(tmp_path, cbc="kill -SEGV $$"))
+    scratch = tmp_path / "scratch"
+    scratch.mkdir()
+
+    def has_answer_and_crash(line):
+        """The files of a solver go when its failure has been noted."""
+        while not (tmp_path / "ran").exists() or os.listdir(scratch):
+            time.sleep(0.01)
+        return line.startswith("Optimization:")
+
+    environment = {**only(tmp_path, cbc=f"touch {tmp_path}/ran; kill -SEGV $$"), "TMPDIR": str(scratch)}
+    result = timed_out(tmp_path, ENDLESS, "--solver=auto", "-t2", is_due=has_answer_and_crash, env=environment)
+    assert result.returncode == 11
     assert "cbc left the race: cbc was ended by signal 11" in result.stderr
     assert "Optimum    : unknown" in result.stdout
 

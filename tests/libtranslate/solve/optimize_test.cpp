@@ -32,7 +32,7 @@ void expectOptima(const std::function<bool(Minimization&)>& minimize) {
     std::optional<Model> start = *worst;
     Report silent;
     SoleAudience audience([](const Answer& /*answer*/) {}, silent);
-    const SearchOptions question;
+    const Query question;
     Reporter reporter(question, audience, [](const Model& /*model*/) { return Answer(); });
     Incumbent incumbent(objective, 0, start, true, reporter);
     std::vector<Lit> choices;

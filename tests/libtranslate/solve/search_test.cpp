@@ -54,7 +54,7 @@ constexpr std::string_view kPigeons = R"(in(P,H) : H = 1..13 :- P = 1..14. clash
 TEST(AnswerJudge, GivesNoVerdictOnceItIsStopped) {
   const Problem input = parse(ground(std::string(kPigeons)));
   AnswerJudge judge(input, {[] { return Urgency::Now; }});
-  EXPECT_THROW(judge.judge({{"clash"}, {}}), CheckStopped);
+  EXPECT_THROW(judge.judge({{"clash"}, {}}), Stopped);
 }
 
 TEST(Verifier, AStopEndsTheTestOfMinimalityAndTheSearch) {

@@ -3,6 +3,8 @@
 It reads and writes the format of the model counting competition.
 """
 import importlib
+import importlib.util
+import os
 import signal
 import sys
 from typing import Any, List, NamedTuple
@@ -59,6 +61,8 @@ def main(module_name: str, seed: str, epsilon: str, delta: str, path: str) -> No
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
+    if importlib.util.find_spec(module_name) is None:
+        sys.exit(os.EX_UNAVAILABLE)
     module = importlib.import_module(module_name)
     clauses, projection = read_cnf(path)
     # A variable that is in no clause doubles the count. The counters do not all know of one that they have not seen,

@@ -1,0 +1,37 @@
+#include "api/conversions.h"
+
+#include <istream>
+
+#include "api/options/values.h"
+
+namespace lp2x::core {
+
+Options optionsOf(const TranslationSettings& settings) {
+  return {settings.translations,
+          settings.componentAware,
+          settings.simplify,
+          std::string(nameOf(kAcyclicityNames, settings.acyclicity)),
+          settings.order,
+          settings.reachability,
+          findWeightEncoding(nameOf(kSumEncodings, settings.weights)),
+          settings.sizeLimit,
+          settings.dropObjective};
+}
+
+GroundingOptions groundingOf(const InputSettings& settings, const Call& call) {
+  GroundingOptions grounding{settings};
+  if (call.callbacks().onGrounderLine) grounding.onRemark = call.callbacks().onGrounderLine;
+  grounding.stop = call.stop();
+  return grounding;
+}
+
+Scanner scannerOf(std::istream& in, const std::string& name) {
+  if (in.fail()) fail(Failure::Io, "cannot read {}", name);
+  // The stream's buffer reports the end without an exception, whatever the stream's own settings.
+  return {[&in](char* buffer, size_t size) {
+            return static_cast<size_t>(in.rdbuf()->sgetn(buffer, static_cast<std::streamsize>(size)));
+          },
+          name};
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,17 @@
+// From the types of the public interface to those of the stages.
+#pragma once
+
+#include <iosfwd>
+
+#include "api/call.h"
+#include "libtranslate/lower/options.h"
+#include "tools/system/input.h"
+
+namespace lp2x::core {
+
+Options optionsOf(const TranslationSettings& settings);
+GroundingOptions groundingOf(const InputSettings& settings, const Call& call);
+/// `name` is for error messages.
+Scanner scannerOf(std::istream& in, const std::string& name);
+
+}  // namespace lp2x::core

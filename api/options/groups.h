@@ -1,0 +1,30 @@
+// The options of the command. A new one is a row in one of these groups, and a field of the Settings.
+#pragma once
+
+#include "lp2x/option_parser.h"
+
+namespace lp2x::core {
+
+// Options are applied in the order of their groups and rows, so each sees what those before it have set.
+OptionGroup inputOptions();
+OptionGroup translationOptions();
+OptionGroup outputOptions();
+OptionGroup tuningOptions();
+OptionGroup queryOptions();
+OptionGroup solverOptions();
+OptionGroup countingOptions();
+OptionGroup printingOptions();
+
+/// What follows from several options together.
+void settleSolving(Settings& settings);
+
+// Short forms for the rows.
+using Text = const std::string&;
+constexpr char kNoLetter = '\0';
+
+inline Option repeated(Option option) {
+  option.repeats = true;
+  return option;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,152 @@
+#include "api/options/groups.h"
+#include "api/options/values.h"
+#include "tools/solvers/clasp_options.h"
+
+namespace lp2x::core {
+namespace {
+
+/// Both of clasp's modes find the same answers.
+uint32_t parseThreads(std::string_view text) {
+  const std::vector<std::string_view> parts = splitAtCommas(text);
+  if (parts.size() > 2 || (parts.size() == 2 && lowerCase(parts[1]) != "compete" && lowerCase(parts[1]) != "split")) {
+    fail(Failure::Usage, "-t takes N, N,compete or N,split, not '{}'", text);
+  }
+  return static_cast<uint32_t>(std::min<uint64_t>(parseCount(parts[0], "-t"), kNone));
+}
+
+SolveLimit parseSolveLimit(std::string_view text) {
+  const std::vector<std::string_view> parts = splitAtCommas(text);
+  if (parts.size() > 2) fail(Failure::Usage, "--solve-limit takes CONFLICTS[,RESTARTS], not '{}'", text);
+  return {parseLimit(parts[0], "--solve-limit"),
+          parts.size() == 2 ? parseLimit(parts[1], "--solve-limit") : UINT64_MAX};
+}
+
+void setTimeLimit(Settings& to, Text text) {
+  to.timeLimit = text == "inf" ? 0 : parseReal(text).value_or(-1);
+  if (to.timeLimit < 0) fail(Failure::Usage, "--time-limit takes seconds, not '{}'", text);
+}
+
+void addComputed(Settings& to, Text text) {
+  const std::optional<int64_t> literal = parseInteger(text);
+  if (!literal || *literal < -kMaxInt || *literal > kMaxInt)
+    fail(Failure::Usage, "--compute takes a literal of the ground program by its number, not '{}'", text);
+  if (*literal != 0) to.query.assumptions.push_back(static_cast<int32_t>(*literal));
+}
+
+void askForSupportedModels(Settings& to, Text /*text*/) { to.query.allowsSelfSupport = true; }
+uint32_t parseSeed(Text text) { return static_cast<uint32_t>(parseLimit(text, "--seed")); }
+
+Guarantee& guaranteeIn(Settings& settings) {
+  if (!settings.counter.approximation) fail(Failure::Usage, "--epsilon and --delta go with --approximate");
+  return *settings.counter.approximation;
+}
+
+Option projectionOption() {
+  return {"project",
+          kNoLetter,
+          "BY",
+          "tell answer sets apart only by the shown terms (show), the #project atoms (project), or those if there are "
+          "any (auto, or no value)",
+          [](Settings& to, Text text) { to.query.projection = parseProjection(text); },
+          "auto"};
+}
+
+}  // namespace
+
+OptionGroup queryOptions() {
+  std::vector<Option> options{
+      {"models", 'n', "N",
+       "stop after N answer sets; 0 for all (1, or 0 when optimizing). A number among the files says the same",
+       [](Settings& to, Text text) {
+         if (text != "-1") to.query.modelLimit = parseCount(text, "-n");
+       }},
+      projectionOption(),
+      {"enum-mode", 'e', "MODE",
+       "auto for answer sets, brave or cautious for consequences, or with --heuristic=Domain, domRec for the answer "
+       "sets that follow the heuristics best",
+       [](Settings& to, Text text) { applyEnumMode(text, to.query); }},
+      {"opt-mode", kNoLetter, "MODE[,BOUND...]",
+       "opt for an optimum, optN for all optimal answer sets, enum for any, or ignore; only among those that cost at "
+       "most BOUND",
+       [](Settings& to, Text text) { applyOptMode(text, to); }},
+      {"opt-stop", kNoLetter, "BOUND...", "stop at an answer set that costs at most BOUND",
+       [](Settings& to, Text text) {
+         if (lowerCase(text) != "no") to.query.sufficientCosts = parseCosts(splitAtCommas(text), "--opt-stop");
+       }},
+      {"supp-models", kNoLetter, "", "find the supported models", askForSupportedModels},
+      {"no-ufs-check", kNoLetter, "", "the same", askForSupportedModels},
+      {"compute", kNoLetter, "LITERAL", "make this literal of the ground program true", addComputed},
+      {"solve-limit", kNoLetter, "N[,M]", "give up after N conflicts or M restarts",
+       [](Settings& to, Text text) { to.solver.limit = parseSolveLimit(text); }},
+      {"best", kNoLetter, "K", "list the K best answer sets, in the order of their costs; 0 for all",
+       [](Settings& to, Text text) { askForBest(parseCount(text, "--best"), to); }},
+      {"subset-minimal", kNoLetter, "",
+       "list only answer sets whose shown terms, or #project atoms, include those of no other",
+       [](Settings& to, Text /*text*/) { to.query.subsetMinimal = true; }},
+      {"time-limit", kNoLetter, "SECONDS", "stop then, with the best answer so far", setTimeLimit},
+  };
+  return {"Search", std::move(options)};
+}
+
+OptionGroup solverOptions() {
+  std::vector<Option> options{
+      {"solver", kNoLetter, "NAME",
+       "builtin (the default, unless integers are too wide for it, which z3 takes), auto to choose among the installed "
+       "ones, " +
+           listNames(knownSolvers()) + ", or the command of any DIMACS or SMT-LIB solver",
+       [](Settings& to, Text text) { to.solver.name = text; }},
+      {"parallel-mode", 't', "N", "race N solvers: built-in ones, or with --solver auto any",
+       [](Settings& to, Text text) { to.solver.threads = parseThreads(text); }},
+      {"seed", kNoLetter, "N", "make the built-in solver search in another order",
+       [](Settings& to, Text text) { to.solver.seed = parseSeed(text); }},
+      {"solver-path", kNoLetter, "PATH", "run this executable as the solver",
+       [](Settings& to, Text text) { to.solver.path = text; }},
+      {"python", kNoLetter, "PATH",
+       "run highs, cplex, gurobi or scip as a module of this interpreter; by default that of python3 is used if the "
+       "solver's executable is missing",
+       [](Settings& to, Text text) { to.solver.python = text; }},
+      repeated({"solver-arg", kNoLetter, "ARG",
+                "pass one argument on, as in --solver-arg=--acyc-prop=0; a Python module takes NAME=VALUE",
+                [](Settings& to, Text text) { to.solver.arguments.push_back(text); }}),
+      {"to", kNoLetter, "FORMAT", "the format to hand the solver, such as smt for another SMT solver",
+       [](Settings& to, Text text) { to.solver.format = text; }},
+  };
+  return {"Solver", std::move(options)};
+}
+
+OptionGroup countingOptions() {
+  std::vector<Option> options{
+      projectionOption(),
+      {"counter", kNoLetter, "NAME",
+       "pyganak, enumerate, or the command of a counter that speaks the format of the competition",
+       [](Settings& to, Text text) { to.counter.counter = text; }},
+      repeated({"counter-arg", kNoLetter, "ARG", "pass one argument on to that command",
+                [](Settings& to, Text text) { to.counter.arguments.push_back(text); }}),
+      {"python", kNoLetter, "PATH", "the interpreter that has pyganak or pyapproxmc; by default python3",
+       [](Settings& to, Text text) { to.counter.python = text; }},
+      {"approximate", kNoLetter, "", "estimate the count with ApproxMC (pip install pyapproxmc)",
+       [](Settings& to, Text /*text*/) { to.counter.approximation = Guarantee(); }},
+      {"epsilon", kNoLetter, "E", "the estimate may be off by a factor of 1 + E (0.8)",
+       [](Settings& to, Text text) { guaranteeIn(to).epsilon = parseNumber(text, "--epsilon"); }},
+      {"delta", kNoLetter, "D", "except with the probability D (0.2)",
+       [](Settings& to, Text text) { guaranteeIn(to).delta = parseNumber(text, "--delta"); }},
+      {"seed", kNoLetter, "N", "for the counter's random choices",
+       [](Settings& to, Text text) { to.counter.seed = parseSeed(text); }},
+      {"time-limit", kNoLetter, "SECONDS", "stop then, with a lower bound or UNKNOWN", setTimeLimit},
+  };
+  return {"Counting", std::move(options)};
+}
+
+void settleSolving(Settings& settings) {
+  Query& query = settings.query;
+  if (asksForDomainHeuristic(settings.solver)) {
+    query.defaultHeuristic = parseDefaultModification(claspValue(settings.solver, "dom-mod").value_or("no"));
+  } else if (std::exchange(query.followsDomain, false)) {
+    settings.solver.idleOptions.emplace_back("--enum-mode=domRec without --heuristic=Domain");
+  }
+  settings.layout.goal = query.goal;
+  settings.layout.showsOptimum = query.optimization != Optimization::None;
+  settings.layout.threads = settings.solver.threads;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,66 @@
+#include "api/program_access.h"
+
+#include <atomic>
+
+#include "libtranslate/program/theory_options.h"
+
+namespace lp2x {
+namespace {
+
+core::ProgramBuilder& builderOf(Program& program) {
+  auto* builder = std::get_if<core::ProgramBuilder>(&ProgramAccess::ownStatements(program).draft);
+  if (builder == nullptr) core::fail(Failure::Usage, "this is a formula, and no statement can be added to it");
+  return *builder;
+}
+
+template <class From, class Convert>
+auto converted(const std::vector<From>& items, Convert convert) {
+  std::vector<decltype(convert(items[0]))> result(items.size());
+  std::transform(items.begin(), items.end(), result.begin(), convert);
+  return result;
+}
+
+}  // namespace
+
+ProgramAccess::Statements& ProgramAccess::ownStatements(Program& program) {
+  std::shared_ptr<Statements>& statements = program.statements_;
+  if (!statements) statements = std::make_shared<Statements>();
+  if (statements.use_count() > 1) statements = std::make_shared<Statements>(*statements);
+  // Another thread may just have let go of them, and its reads must come before our writes.
+  std::atomic_thread_fence(std::memory_order_acquire);
+  return *statements;
+}
+
+core::Problem ProgramAccess::problemOf(Program program, const core::Report& report) {
+  Statements& statements = ownStatements(program);
+  core::Problem problem = core::finish(std::move(statements.draft), report);
+  if (auto* rules = std::get_if<core::Program>(&problem)) core::applyTheoryOptions(statements.settings, *rules);
+  program = {};
+  return problem;
+}
+
+StatementWriter::StatementWriter(Program& program) : builder(builderOf(program)) {}
+
+core::Lit StatementWriter::lit(Literal literal) const {
+  if (literal == 0 || literal < -core::kMaxInt) core::fail(Failure::Input, "{} is not a literal", literal);
+  return builder.lit(literal);
+}
+
+core::Atom StatementWriter::atom(Atom number) const {
+  if (number < 1) core::fail(Failure::Input, "{} is not an atom", number);
+  return lit(number).atom();
+}
+
+std::vector<core::Atom> StatementWriter::atoms(const std::vector<Atom>& numbers) const {
+  return converted(numbers, [&](Atom number) { return atom(number); });
+}
+
+std::vector<core::Lit> StatementWriter::lits(const std::vector<Literal>& literals) const {
+  return converted(literals, [&](Literal literal) { return lit(literal); });
+}
+
+std::vector<core::WeightedLit> StatementWriter::terms(const std::vector<WeightedLiteral>& literals) const {
+  return converted(literals, [&](WeightedLiteral term) { return core::WeightedLit{lit(term.literal), term.weight}; });
+}
+
+}  // namespace lp2x

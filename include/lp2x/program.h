@@ -1,0 +1,98 @@
+#pragma once
+
+#include <iosfwd>
+#include <memory>
+
+#include "lp2x/error.h"
+#include "lp2x/io.h"
+#include "lp2x/settings.h"
+
+namespace lp2x {
+
+/// Any number from 1 to 2^31-1.
+using Atom = int32_t;
+/// An atom, or its negative for "not atom".
+using Literal = int32_t;
+
+struct WeightedLiteral {
+  Literal literal;
+  int32_t weight;
+};
+
+enum class Head { Disjunction, Choice };
+enum class External { Free, True, False, Released };
+
+enum class HeuristicModifier { Level, Sign, Factor, Init, True, False };
+
+/// The factor times no, one or two integer variables.
+struct Monomial {
+  int32_t factor = 1;
+  std::vector<std::string> variables{};
+};
+
+/// An element of a theory atom. It is left out unless its condition holds.
+struct Element {
+  std::vector<Monomial> sum;
+  std::vector<Literal> condition{};
+};
+
+struct Task {
+  Element start;
+  int32_t length;
+};
+
+/// A ground program, with the statements of aspif. An empty disjunction makes a constraint. Copies share their
+/// statements until one of them gains another.
+class Program {
+ public:
+  Program();
+  Program(const Program& other);
+  Program(Program&& other) noexcept;
+  Program& operator=(const Program& other);
+  Program& operator=(Program&& other) noexcept;
+  ~Program();
+
+  /// Reads aspif or smodels, gzipped or not. `name` is for error messages.
+  static Program read(std::istream& in, const std::string& name = "input");
+  static Program readFile(const std::string& path);
+  /// Takes all that the command takes: one ground program or graph formula, or any number of sources, which are then
+  /// ground. Nothing can be added to a formula.
+  static Program load(const std::vector<Input>& inputs, const Settings& settings = {}, const Callbacks& callbacks = {});
+
+  void addRule(Head kind, const std::vector<Atom>& head, const std::vector<Literal>& body);
+  void addWeightRule(Head kind, const std::vector<Atom>& head, int32_t bound, const std::vector<WeightedLiteral>& body);
+  void addMinimize(int32_t priority, const std::vector<WeightedLiteral>& costs);
+  void addShow(const std::string& term, const std::vector<Literal>& condition);
+  void addEdge(int32_t from, int32_t to, const std::vector<Literal>& condition);
+  void addExternal(Atom atom, External value);
+  void addAssumption(Literal literal);
+  void addProject(const std::vector<Atom>& atoms);
+  void addHeuristic(Atom atom, HeuristicModifier modifier, int32_t bias, uint32_t priority = 0,
+                    const std::vector<Literal>& condition = {});
+
+  // Theory atoms. The constraint holds if `atom` does, and always if that is 0. An atom that occurs in a body or a
+  // condition needs no rule, and holds exactly if its constraint does. A program with nothing but differences means
+  // what it means in clingo-dl, and any other what it means in clingcon.
+
+  /// &diff{ left - right }, where an empty name stands for 0.
+  void addDifference(Atom atom, const std::string& left, const std::string& right, Comparison comparison,
+                     int32_t bound);
+  /// &sum, and with products &nsum.
+  void addSum(Atom atom, const std::vector<Element>& elements, Comparison comparison, int32_t bound);
+  /// &dom, with both ends of each interval.
+  void addDomain(Atom atom, const std::string& variable, const std::vector<std::pair<int32_t, int32_t>>& intervals);
+  void addDistinct(Atom atom, const std::vector<Element>& elements);
+  void addDisjoint(Atom atom, const std::vector<Task>& tasks);
+  /// &minimize, which has the priority 0.
+  void addMinimizeSum(const std::vector<Element>& elements);
+  /// &show, of names and of signatures such as start/1.
+  void addShowVariables(const std::vector<std::string>& names);
+
+ private:
+  friend class ProgramAccess;
+  struct Statements;
+
+  std::shared_ptr<Statements> statements_;  ///< null for none
+};
+
+}  // namespace lp2x

@@ -1,0 +1,76 @@
+// What a search finds, and what a user claims.
+#pragma once
+
+#include <string_view>
+
+#include "lp2x/statistics.h"
+
+namespace lp2x {
+
+/// Which system a program with integers is written for.
+enum class ValueStyle : uint8_t {
+  Difference,  ///< clingo-dl: an answer set comes with any one assignment
+  Assignment,  ///< clingcon: each assignment is an answer of its own
+};
+
+/// How many terms are known to be consequences, and how many more may be.
+struct ConsequenceCounts {
+  uint64_t certain = 0;
+  uint64_t open = 0;
+};
+
+/// An answer set that has passed the check. Its texts last only as long as the call that hands it over.
+struct Answer {
+  std::vector<std::string_view> terms;
+  std::vector<int64_t> costs;                                  ///< highest priority first
+  std::optional<ConsequenceCounts> consequences{};             ///< if the terms are the consequences so far
+  std::vector<std::pair<std::string_view, int64_t>> values{};  ///< of the shown integer variables
+  ValueStyle valueStyle = ValueStyle::Difference;
+  bool isProvenBest = false;  ///< none that is still to come is better
+};
+
+enum class Status { Unknown, Unsatisfiable, Satisfiable, Optimal };
+
+/// How a search ended.
+struct Outcome {
+  uint64_t models = 0;
+  uint64_t optimalModels = 0;  ///< those that were listed after the proof of the optimum
+  bool exhausted = false;      ///< all that was asked for has been found
+  bool optimumProven = false;
+  bool gaveUp = false;  ///< the solver stopped without an answer
+  /// For each priority, if an optimization stopped early and its solver has a bound.
+  std::vector<int64_t> lowerBounds;
+  uint32_t winner = 0;  ///< of a race, by its position
+  Statistics statistics;
+
+  Status status() const {
+    if (optimumProven) return Status::Optimal;
+    if (models > 0) return Status::Satisfiable;
+    return exhausted ? Status::Unsatisfiable : Status::Unknown;
+  }
+};
+
+/// With a probability of at least 1 - delta, an estimate is off by a factor of at most 1 + epsilon.
+struct Guarantee {
+  double epsilon = 0.8;
+  double delta = 0.2;
+};
+
+struct ModelCount {
+  enum Kind { Unknown, AtLeast, Approximate, Exact };
+
+  Kind kind = Unknown;
+  std::string digits = "0";              ///< in decimal, since there may be any number of them
+  std::optional<Guarantee> guarantee{};  ///< of an estimate, if any is known
+
+  bool isZero() const { return digits == "0"; }
+};
+
+/// An answer as a solver printed it. Its values are among the terms, as dl(x,3).
+struct Claim {
+  std::vector<std::string> terms;
+  std::optional<std::vector<int64_t>> costs{};
+  bool mayBeGap = false;  ///< it is a blank line in a list that someone wrote
+};
+
+}  // namespace lp2x

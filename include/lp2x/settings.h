@@ -1,0 +1,212 @@
+// Every option of the command, as a typed value. docs/command.md says what each one does.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lp2x/results.h"
+
+namespace lp2x {
+
+enum class Comparison : uint8_t { AtMost, AtLeast, Less, Greater, Equal, Unequal };
+
+/// What a grounder in the caller's process has made.
+struct GroundText {
+  std::string aspif;
+  std::string messages;
+};
+
+/// How a program is read.
+struct InputSettings {
+  std::string grounder{};                ///< a name or a path; empty for the newest that is there
+  std::vector<std::string> constants{};  ///< as NAME=VALUE
+  std::vector<std::string> warnings{};   ///< as the grounder's -W takes them
+  std::vector<std::string> arguments{};  ///< any other options of the grounder
+  std::string shownSignatures{};         ///< with commas between them
+  std::string python{};                  ///< an interpreter whose module clingo grounds all that needs no Lua
+  bool runsPythonScripts = true;
+  std::optional<int32_t> minInt{};  ///< the least value of every integer variable
+  std::optional<int32_t> maxInt{};
+  std::string minimizedVariable{};  ///< NAME or NAME,BOUND
+  /// Grounds short sources without scripts in this process, from clingo's options and the files. If it gives nothing,
+  /// a grounder is started.
+  std::function<std::optional<GroundText>(const std::vector<std::string>&, const std::vector<std::string>&)>
+      inProcess{};
+};
+
+enum class Translation { None, El, Acyc, StrongAcyc };
+enum class Acyclicity { Auto, Elimination, Closure, Tree, Binary, Levels, Flow, Graph, Lazy };
+enum class EliminationOrder { Product, MinDegree, MinFill };
+enum class Reachability { Auto, Elimination, Acyclicity, Explicit };
+enum class SumEncoding { Auto, Counter, Bdd, Radix, Adder };
+
+/// How a program becomes a formula, for a file or for a solver.
+struct TranslationSettings {
+  std::optional<std::vector<Translation>> translations{};  ///< unset for the target's default
+  bool componentAware = true;
+  bool simplify = true;
+  Acyclicity acyclicity = Acyclicity::Auto;
+  EliminationOrder order = EliminationOrder::Product;
+  Reachability reachability = Reachability::Auto;
+  SumEncoding weights = SumEncoding::Auto;
+  uint64_t sizeLimit = 50'000'000;  ///< in clauses, for an encoding that the user chose
+  bool dropObjective = false;
+};
+
+/// What `translate` writes.
+struct OutputSettings {
+  std::string format{};   ///< empty for the one that the extension of the path stands for
+  std::string path{};     ///< for the caller's OutputFile
+  bool oneToOne = false;  ///< one model for each answer set
+  bool oldWcnf = false;
+  bool opb2024 = false;
+  std::string groundFormat{};  ///< for the caller, if only what `ground` writes is asked for
+};
+
+enum class Goal { Models, Brave, Cautious };
+
+/// By what answer sets are told apart.
+enum class Projection {
+  None,  ///< all atoms
+  Auto,  ///< the #project atoms if there are any, and otherwise the shown terms
+  Shown,
+  Directive,  ///< the #project atoms, even if there are none
+};
+
+/// What to do with costs.
+enum class Optimization {
+  Optimum,     ///< ever better answers
+  AllOptimal,  ///< then the optimal ones
+  Ranked,      ///< answers in the order of their costs
+  None,        ///< any answers, with their costs
+};
+
+/// A heuristic for whole sets of atoms, as clasp's --dom-mod. Both parts are numbered as there.
+struct DefaultModification {
+  enum Modifier : uint32_t { None, Level, Positive, True, Negative, False, Init, Factor };
+  enum Atoms : uint32_t { All = 0, OnLoops = 1, OnHeadCycles = 2, InDisjunctions = 4, InObjectives = 8, Shown = 16 };
+
+  Modifier modifier = None;
+  uint32_t atoms = All;  ///< a sum of those
+};
+
+/// What is asked about a program.
+struct Query {
+  Goal goal = Goal::Models;
+  /// 0 for no limit. Unset means 1, or no limit when optimizing. With AllOptimal it counts only the optimal answers.
+  std::optional<uint64_t> modelLimit{};
+  Projection projection = Projection::None;
+  Optimization optimization = Optimization::Optimum;
+  /// Only answers count whose first costs are lexicographically at most these.
+  std::vector<int64_t> costBound{};
+  /// Only answers count whose projected atoms include those of no other.
+  bool subsetMinimal = false;
+  /// An optimization stops at an answer whose first costs are lexicographically at most these.
+  std::vector<int64_t> sufficientCosts{};
+  bool allowsSelfSupport = false;  ///< asks for the supported models
+  /// Only answers count in which these literals hold, by their numbers in the input.
+  std::vector<int32_t> assumptions{};
+  DefaultModification defaultHeuristic{};
+  bool followsDomain = false;  ///< only answers count that go against no more heuristics than they must
+};
+
+enum class OptStrategy { All, CoreGuided, ModelGuided };
+/// The first value that a decision gives an atom.
+enum class Sign { Auto, Positive, Negative, Random };
+
+/// A search gives up when it reaches either.
+struct SolveLimit {
+  uint64_t conflicts = UINT64_MAX;
+  uint64_t restarts = UINT64_MAX;
+
+  bool isSet() const { return conflicts < UINT64_MAX || restarts < UINT64_MAX; }
+};
+
+/// Which solver answers.
+struct SolverSettings {
+  std::string name{};    ///< builtin, auto, a known solver or any command; empty for the default
+  std::string path{};    ///< of its executable
+  std::string python{};  ///< the interpreter that has it as a module
+  std::string format{};  ///< that it is handed; empty for its best
+  std::vector<std::string> arguments{};
+  uint32_t threads = 1;
+  uint32_t seed = 0;
+  SolveLimit limit{};
+  OptStrategy strategy = OptStrategy::All;
+  Sign sign = Sign::Auto;
+  /// clasp's options for tuning, as --NAME or --NAME=VALUE. Where they have no effect, a note says so.
+  std::vector<std::string> claspOptions{};
+  std::vector<std::string> idleOptions{};  ///< further ones for that note, which have no effect on any solver
+};
+
+/// Which counter counts.
+struct CounterSettings {
+  std::string counter{};  ///< "enumerate", "pyganak", or a command; empty for the best that is there
+  std::vector<std::string> arguments{};
+  std::string python{};
+  std::optional<Guarantee> approximation{};
+  uint32_t seed = 1;
+};
+
+/// In the order of clingo's --outf.
+enum class AnswerFormat { Text, Competition, Json, None };
+
+/// For which answers something is printed, in the order of clingo's --quiet. The last includes all that are proven
+/// best.
+enum class Shown { All, Last, None };
+
+/// How a Printer prints.
+struct AnswerLayout {
+  AnswerFormat format = AnswerFormat::Text;
+  Goal goal = Goal::Models;
+  std::vector<std::string> inputs{};
+  Shown terms = Shown::All;
+  Shown costs = Shown::All;
+  bool isTerse = false;  ///< only the answers and the result
+  char separator = ' ';
+  bool showsOptimum = true;  ///< false if the answers are not meant to get better
+  std::string termPrefix{};
+  std::optional<std::string> termSuffix{};  ///< unset for that of the format
+  bool hidesAuxiliaries = false;            ///< the terms that start with an underscore
+  bool tellsOfRun = false;                  ///< in text: the calls, the times and the threads
+  uint32_t threads = 1;
+  bool showsStatistics = false;
+};
+
+enum class Ending { ByItself, Interrupted, TimeLimit };
+
+/// Each call reads the parts that concern it.
+struct Settings {
+  InputSettings input{};
+  TranslationSettings translation{};
+  OutputSettings output{};
+  Query query{};  ///< a count reads only its projection and its assumptions
+  SolverSettings solver{};
+  CounterSettings counter{};
+  AnswerLayout layout{};
+  double timeLimit = 0;  ///< in seconds, for each call; 0 for none
+  bool zeroGap = false;  ///< for `decode`: the MILP solver ran with a gap of 0, so its optimum is exact
+  std::map<std::string, double> tuning{};  ///< for experiments, by the names of `tuningValues`
+};
+
+/// How a call reports, and is stopped. Any may be empty. With several threads, the last two are asked from all of them,
+/// and the others are called by one at a time.
+struct Callbacks {
+  std::function<void(const std::string&)> onWarning{};
+  std::function<void(const std::string&)> onNote{};
+  std::function<void(std::string_view)> onGrounderLine{};  ///< for all but its errors, which become ours
+  std::function<void(const Stage&)> onStage{};
+  std::function<void()> onSearch{};  ///< when the preparations are over
+  /// No answer costs less than `bound` at this rank, if it is optimal at those before.
+  std::function<void(uint32_t rank, int64_t bound)> onBound{};
+  /// After the first true, a solver gets a moment to hand over its best answer.
+  std::function<bool()> shouldStop{};
+  /// After the first true, nobody waits for that.
+  std::function<bool()> isCancelled{};
+};
+
+}  // namespace lp2x

@@ -1,0 +1,34 @@
+// From a program to a text, and back. Each of these may throw Stopped.
+#pragma once
+
+#include "lp2x/program.h"
+
+namespace lp2x {
+
+struct Format {
+  std::string_view name;
+  std::string_view description;
+};
+
+std::vector<Format> formats();
+
+/// Refuses what the format cannot follow, as `translate` would, but before any input is read.
+void checkForTranslating(const Settings& settings);
+
+/// Writes the program as `settings.output` asks. A refusal comes before any output. Moving the program in saves a copy.
+void translate(Program program, const Settings& settings, const Sink& sink, const Callbacks& callbacks = {});
+
+/// Checks a solver's output against what `translate` wrote, and hands over each distinct answer set in it.
+Outcome decode(const Input& translation, const Input& solverOutput, const std::function<void(const Answer&)>& onAnswer,
+               const Settings& settings = {}, const Callbacks& callbacks = {});
+
+enum class Inspection { Text, Json, Dot };
+
+/// Reports on the rules and loops, or draws the positive dependency graph for Graphviz.
+void inspect(Program program, Inspection form, const Sink& sink, const Settings& settings = {});
+
+/// Passes on what the grounder writes as "intermediate", "text", "reify" or "smodels".
+void ground(const std::vector<Input>& sources, const std::string& format, const Sink& sink,
+            const Settings& settings = {}, const Callbacks& callbacks = {});
+
+}  // namespace lp2x

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <algorithm>
+
+#include "libtranslate/base/observed.h"
+#include "lp2x/settings.h"
+
+namespace lp2x::core {
+
+/// Whether an optimization may stop at an answer of these costs.
+inline bool suffices(const Query& query, Span<Weight> costs) {
+  const Span<Weight> wanted = Span(query.sufficientCosts).first(costs.size());
+  return !wanted.empty() &&
+         !std::lexicographical_compare(wanted.begin(), wanted.end(), costs.begin(), costs.begin() + wanted.size());
+}
+
+/// Whether the search ends with the proof of an optimum, if there are costs.
+inline bool endsAtOptimum(const Query& query) {
+  return query.optimization == Optimization::Optimum && query.goal == Goal::Models && !query.subsetMinimal;
+}
+
+}  // namespace lp2x::core
