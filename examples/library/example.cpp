@@ -1,4 +1,4 @@
-// Builds a program with a positive loop, writes it for an SMT solver, and solves it with the built-in solver.
+// Builds a program with a positive loop, writes it for an SMT solver, and asks the built-in solver twice.
 #include <iostream>
 #include <lp2x/lp2x.h>
 
@@ -14,11 +14,17 @@ int main() try {
 
   lp2x::translate(program, "smt", std::cout);
 
-  for (const lp2x::AnswerSet& answerSet : lp2x::solve(program).answerSets) {
+  const auto print = [](const lp2x::Answer& answer) {
     std::cout << "; answer set:";
-    for (const std::string& term : answerSet.terms) std::cout << ' ' << term;
+    for (const std::string_view term : answer.terms) std::cout << ' ' << term;
     std::cout << '\n';
-  }
+    return true;  // false would end the search
+  };
+  lp2x::Solver solver(program);
+  solver.settings().query.assumptions = {Slippery};
+  solver.solve(print);
+  solver.settings().query.assumptions = {-Rain};
+  solver.solve(print);
 } catch (const lp2x::Error& error) {
   std::cerr << error.what() << '\n';
   return static_cast<int>(error.failure());

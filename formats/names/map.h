@@ -1,4 +1,4 @@
-// The comments that lead from a model of a translation back to shown terms, values and costs. docs/formats.md describes
+// The comments that lead from a model of a translation back to shown terms, values and costs. docs/reference/decode-map.md describes
 // them.
 #pragma once
 

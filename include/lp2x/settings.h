@@ -1,4 +1,4 @@
-// Every option of the command, as a typed value. docs/command.md says what each one does.
+// Every option of the command, as a typed value. docs/reference/options.md says what each one does.
 #pragma once
 
 #include <cstdint>

@@ -7,7 +7,7 @@ import pytest
 
 from conftest import EXAMPLES, ROOT, shell
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 # The commands that build, install and measure have the tests of their own.
 TESTED_ELSEWHERE = re.compile(r"pip install|cmake |tools/(run|test)|make -f Makefile.bench|PATH=|  ")
 
@@ -42,3 +42,13 @@ def test_a_console_session_runs_as_printed(tmp_path, session):
         result = shell(command, cwd=folder)
         assert result.returncode in (0, 1, 10, 20, 30) and "error" not in result.stderr, command + result.stderr
         assert doctest.OutputChecker().check_output(expected, result.stdout, doctest.ELLIPSIS), command + result.stdout
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_link_leads_somewhere(page):
+    for path, anchor in re.findall(r"]\((?!http)([^)# ]*)#?([^)]*)\)", page.read_text()):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings], path

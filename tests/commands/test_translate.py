@@ -138,7 +138,7 @@ def test_every_option_is_in_the_manual_and_completes(command):
     text = lp2x(command, "--help", status=0).stdout
     assert "Examples:" in text
     options = set(re.findall(r"^  (?:-., )?(--[a-z-]+)", text, re.MULTILINE))
-    manual = (ROOT / "docs" / "command.md").read_text()
+    manual = (ROOT / "docs" / "reference" / "options.md").read_text()
     assert {option for option in options if option not in manual} == set()
     completed = subprocess.check_output(
         ["bash", "-c", 'source "$1"; COMP_WORDS=(lp2x "$3" --); COMP_CWORD=2; _lp2x "$2"; echo "${COMPREPLY[@]}"', "-",

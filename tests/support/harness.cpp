@@ -49,8 +49,11 @@ Tuning tuningFor(std::string_view solver) {
   return values;
 }
 
-std::vector<Member> membersOf(std::string_view solver, std::string_view format) {
-  SatOptions options;
+std::vector<Member> membersOf(std::string_view solver, std::string_view format, const std::string& text) { SatOptions options;
+  if (Dice dice(static_cast<uint32_t>(std::hash<std::string>()(text))); solver == "hasty" && dice.chance(30)) {
+    options.strategy = dice.among<OptStrategy>({OptStrategy::CoreGuided, OptStrategy::ModelGuided});
+    options.sign = dice.among<Sign>({Sign::Positive, Sign::Negative, Sign::Random});
+  }
   if (solver == "clausal") options.searchers = SatOptions::Searchers::CadicalFirst;
   if (isBuiltIn(solver)) return builtInMembers(options, solver == "race" ? 3 : 1);
   if (solver != "mixedrace") return {{std::string(solver), externalBackend(callOf(solver, format))}};
@@ -138,7 +141,7 @@ Solved solve(const std::string& text, std::string_view solver, const Options& op
   const TuningScope scope(tuningFor(solver));
   Solved solved;
   solved.outcome =
-      Solving({parse(text), options, searchOptions}, membersOf(solver, format), silent).run(collectInto(solved));
+      Solving({parse(text), options, searchOptions}, membersOf(solver, format, text), silent).run(collectInto(solved));
   return solved;
 }
 
