@@ -23,9 +23,7 @@ class TheoryWriter : public StatementWriter {
     return sum;
   }
 
-  core::TheoryElement convert(const Element& element, core::Weight length = 0) const {
-    return {valueOf(element), conditionOf(element), length};
-  }
+  core::TheoryElement convert(const Element& element) const { return {valueOf(element), conditionOf(element)}; }
 
   void compare(const std::vector<Element>& elements, Comparison comparison, int32_t bound) const {
     core::Polynomial sum = sumOf(elements);
@@ -36,10 +34,20 @@ class TheoryWriter : public StatementWriter {
     builder.theoryAtom(std::move(atom));
   }
 
-  void add(core::TheoryAtom::Kind kind, std::vector<core::TheoryElement> elements,
-           std::vector<core::Range> intervals = {}) const {
+  std::vector<core::TheoryElement> tasksOf(const std::vector<Task>& tasks, bool countsUse) const {
+    std::vector<core::TheoryElement> elements;
+    for (const Task& task : tasks) {
+      const int32_t use = countsUse ? task.use : 1;
+      if (task.length > 0 && use > 0)
+        elements.push_back({valueOf(task.start), conditionOf(task.start), task.length, use});
+    }
+    return elements;
+  }
+
+  /// One that clingo-dl does not have.
+  core::TheoryAtom atomOf(core::TheoryAtom::Kind kind, std::vector<core::TheoryElement> elements) const {
     builder.enumerateAssignments();
-    builder.theoryAtom({kind, lit_, false, Comparison::Equal, std::move(elements), std::move(intervals)});
+    return {kind, lit_, false, Comparison::Equal, std::move(elements)};
   }
 
   static void checkName(const std::string& name) {
@@ -51,6 +59,7 @@ class TheoryWriter : public StatementWriter {
   static void checkMonomials(const std::vector<Element>& elements, Degree degree) {
     std::map<std::vector<std::string>, core::Weight> factors;
     for (const Element& element : elements) {
+      factors.erase(std::vector<std::string>());
       for (const auto& [factor, variables] : element.sum) {
         if (variables.size() > degree)
           core::fail(Failure::Input, "a product of {} variables is not supported here", variables.size());
@@ -99,25 +108,35 @@ void Program::addDomain(Atom atom, const std::string& variable,
   const TheoryWriter writer(*this, atom, {element}, TheoryWriter::Linear);
   std::vector<core::Range> ranges;
   for (const auto& [least, most] : intervals) ranges.push_back({least, most});
-  writer.add(core::TheoryAtom::Domain, {writer.convert(element)}, core::mergedIntervals(std::move(ranges)));
+  core::TheoryAtom domain = writer.atomOf(core::TheoryAtom::Domain, {writer.convert(element)});
+  domain.intervals = core::mergedIntervals(std::move(ranges));
+  writer.builder.theoryAtom(std::move(domain));
 }
 
 void Program::addDistinct(Atom atom, const std::vector<Element>& elements) {
   const TheoryWriter writer(*this, atom, elements, TheoryWriter::Linear);
   std::vector<core::TheoryElement> values;
   for (const Element& element : elements) values.push_back(writer.convert(element));
-  writer.add(core::TheoryAtom::Distinct, std::move(values));
+  writer.builder.theoryAtom(writer.atomOf(core::TheoryAtom::Distinct, std::move(values)));
 }
 
 void Program::addDisjoint(Atom atom, const std::vector<Task>& tasks) {
   std::vector<Element> starts;
   for (const Task& task : tasks) starts.push_back(task.start);
   const TheoryWriter writer(*this, atom, starts, TheoryWriter::Linear);
-  std::vector<core::TheoryElement> intervals;
+  writer.builder.theoryAtom(writer.atomOf(core::TheoryAtom::Disjoint, writer.tasksOf(tasks, false)));
+}
+
+void Program::addCumulative(Atom atom, const std::vector<Task>& tasks, const std::vector<Monomial>& capacity) {
+  std::vector<Element> parts{{capacity}};
   for (const Task& task : tasks) {
-    if (task.length > 0) intervals.push_back(writer.convert(task.start, task.length));
+    if (task.use < 0) core::fail(Failure::Input, "the use of a task cannot be negative");
+    parts.push_back(task.start);
   }
-  writer.add(core::TheoryAtom::Disjoint, std::move(intervals));
+  const TheoryWriter writer(*this, atom, parts, TheoryWriter::Linear);
+  core::TheoryAtom cumulative = writer.atomOf(core::TheoryAtom::Cumulative, writer.tasksOf(tasks, true));
+  cumulative.capacity = writer.convert(parts[0]).value;
+  writer.builder.theoryAtom(std::move(cumulative));
 }
 
 void Program::addMinimizeSum(const std::vector<Element>& elements) {

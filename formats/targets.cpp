@@ -41,7 +41,10 @@ constexpr Capabilities kSmtPb = smt(Arcs::DifferencesOnRequest, {kMaxInt / 2}, I
 constexpr Capabilities kMilp{Kind::Milp,     Arcs::BigM,     {kExactInLong},    Objectives::One,
                              kExactInDouble, kExactInDouble, Translation::Acyc, Integers::Bounded};
 
-constexpr std::array<Target, 13> kTargets{{
+constexpr Capabilities kFlatZinc{Kind::Cp,     Arcs::Integers, {kMaxInt / 2},     Objectives::One,
+                                 kExactInLong, kExactInLong,   Translation::Acyc, Integers::Bounded};
+
+constexpr std::array<Target, 14> kTargets{{
     {"aspif", "a ground program for clasp and clingo", kRules, writeAspif, nullptr},
     {"smodels", "a ground program in the smodels format", kRules, writeSmodels, nullptr},
     {"text", "a readable program that gringo accepts", kRules, writeText, nullptr},
@@ -55,6 +58,7 @@ constexpr std::array<Target, 13> kTargets{{
     {"smt-pb", "SMT-LIB with z3's cardinality and pseudo-Boolean constraints", kSmtPb, nullptr, writeSmtPb},
     {"lp", "a MILP in CPLEX LP format", kMilp, nullptr, writeLp},
     {"mps", "a MILP in free MPS format", kMilp, nullptr, writeMps},
+    {"fzn", "FlatZinc, for Gecode and the other solvers of MiniZinc", kFlatZinc, nullptr, writeFzn},
 }};
 
 void translateToProgram(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
@@ -99,6 +103,8 @@ const Target& findTarget(std::string_view name) { return findNamed(kTargets, nam
 
 void checkTarget(const Target& target, const Options& options) {
   checkOptions(target.capabilities, options);
+  if (options.indicators && !target.capabilities.isMilp())
+    fail(Failure::Usage, "--indicators goes with --to lp or mps");
   if (options.oneToOne) checkOneToOneOptions(target.capabilities, options);
 }
 

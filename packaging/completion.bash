@@ -5,13 +5,13 @@ _lp2x() {
   if [[ $previous == = ]]; then previous=${COMP_WORDS[COMP_CWORD - 2]}; fi
   if [[ $word == = ]]; then word=""; fi
   case $previous in
-    --to) choices="aspif smodels text graph-cnf cnf wcnf qdimacs opb smt smt-bv smt-pb lp mps" ;;
+    --to) choices="aspif smodels text graph-cnf cnf wcnf qdimacs opb smt smt-bv smt-pb lp mps fzn" ;;
     --tr) choices="none el acyc acyc+ el,acyc el,acyc+" ;;
     --acyclicity) choices="auto ve closure tree binary levels flow graph lazy" ;;
     --order) choices="product min-degree min-fill" ;;
     --reachability) choices="auto ve acyclicity explicit" ;;
     --weights) choices="auto counter bdd radix adder" ;;
-    --solver) choices="auto builtin cadical kissat clasp depqbf z3 cvc5 highs cbc glpk cplex gurobi scip" ;;
+    --solver) choices="auto builtin cadical kissat clasp depqbf z3 cvc5 highs cbc glpk cplex gurobi scip cpsat rc2 fzn-gecode" ;;
     -e | --enum-mode) choices="auto brave cautious" ;;
     --grounder) choices="gringo clingo python3" ;;
     --opt-mode) choices="opt optN enum ignore" ;;

@@ -93,16 +93,17 @@ OptionGroup solverOptions() {
       {"solver", kNoLetter, "NAME",
        "builtin (the default, unless integers are too wide for it, which z3 takes), auto to choose among the installed "
        "ones, " +
-           listNames(knownSolvers()) + ", or the command of any DIMACS or SMT-LIB solver",
+           listNames(knownSolvers()) + ", or the command of any DIMACS, SMT-LIB, MaxSAT or FlatZinc solver",
        [](Settings& to, Text text) { to.solver.name = text; }},
-      {"parallel-mode", 't', "N", "race N solvers: built-in ones, or with --solver auto any",
+      {"parallel-mode", 't', "N", "race N solvers: built-in ones, or with --solver auto any; cpsat gets N workers",
        [](Settings& to, Text text) { to.solver.threads = parseThreads(text); }},
       {"seed", kNoLetter, "N", "make the built-in solver search in another order",
        [](Settings& to, Text text) { to.solver.seed = parseSeed(text); }},
       {"solver-path", kNoLetter, "PATH", "run this executable as the solver",
        [](Settings& to, Text text) { to.solver.path = text; }},
       {"python", kNoLetter, "PATH",
-       "run highs, cplex, gurobi or scip as a module of this interpreter; by default that of python3 is used if the "
+       "run highs, cplex, gurobi, scip, cpsat or rc2 as a module of this interpreter; by default that of python3 is "
+       "used if the "
        "solver's executable is missing",
        [](Settings& to, Text text) { to.solver.python = text; }},
       repeated({"solver-arg", kNoLetter, "ARG",

@@ -1,5 +1,6 @@
 #include "formats/decode/decode.h"
 
+#include <numeric>
 #include <set>
 
 #include "formats/decode/solver_output.h"
@@ -20,12 +21,16 @@ std::string doubtAbout(const SolverResult& result, const Formula& formula, const
   Row columns;
   columns.setSum(goal->terms, -goal->constant);
   const Weight magnitude = objectiveMagnitude(columns.cells, goal->numberTerms, model) + std::abs(columns.bound);
-  if (magnitude >= result.resolution) {
+  // Costs differ by multiples of this.
+  Weight step = commonDivisor(goal->terms);
+  for (const NumberTerm& term : goal->numberTerms) step = std::gcd(step, term.factor);
+  if (goal->numberTerms.empty() || step < 1) step = 1;
+  if (magnitude / step >= result.resolution) {
     return fmt::format("its tolerances can hide a unit of cost among numbers as large as {}; lp2x solve can prove it",
                        magnitude);
   }
   const std::optional<double> reached = result.bound ? result.bound : result.value;
-  if (reached && provenBound(*reached, magnitude, result.resolution) < cost) {
+  if (reached && provenBound(*reached, magnitude, result.resolution) <= cost - step) {
     return fmt::format("it only shows that the objective is at least {}, and the model has {}", *reached, cost);
   }
   if (result.status == SolverStatus::Optimal || result.bound || (options.zeroGap && !result.leftGap)) return "";

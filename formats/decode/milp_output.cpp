@@ -227,7 +227,10 @@ class SolutionReader {
     if (column.kind == ColumnName::Integer) sink_.setInteger(column.number, integerOf(text));
   }
 
-  void setValue(std::string_view name, std::string_view text) { setValue(sink_.columnNamed(name), text); }
+  /// SCIP lists the slack of each indicator.
+  void setValue(std::string_view name, std::string_view text) {
+    if (!startsWith(name, "indslack_")) setValue(sink_.columnNamed(name), text);
+  }
 
   void readNamedValue() {
     const std::string_view name = in_.word();

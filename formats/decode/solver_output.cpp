@@ -95,7 +95,9 @@ SolverResult readSolverOutput(Scanner& in, const StoredTranslation& translation,
   if (!in.nextLine()) in.error("the solver output is empty");
   SolverResult result;
   const Capabilities& target = translation.target->capabilities;
-  if (!target.isMilp()) {
+  if (target.kind == Capabilities::Kind::Cp) {
+    result.status = readFznOutput(in, sink);
+  } else if (!target.isMilp()) {
     result.status = (target.isSmt() ? readSmtOutput : target.isQbf() ? readQbfOutput : readSatOutput)(in, sink);
   } else if (const std::optional<SolverResult> solution = readMilpSolution(in, sink)) {
     result = *solution;

@@ -69,6 +69,7 @@ class ModelSink {
 
 // Each dialect starts at the current line.
 SolverStatus readSatOutput(Scanner& in, ModelSink& sink);
+SolverStatus readFznOutput(Scanner& in, ModelSink& sink);
 SolverStatus readQbfOutput(Scanner& in, ModelSink& sink);
 SolverStatus readSmtOutput(Scanner& in, ModelSink& sink);
 /// Whether a line of an SMT solver is none of its responses that matter.

@@ -4,6 +4,7 @@
 
 #include "formats/decode/row_collector.h"
 #include "formats/names/map_reader.h"
+#include "libtranslate/base/named.h"
 
 namespace lp2x::core {
 namespace {
@@ -77,6 +78,7 @@ class TranslationReader {
       return in_.skipWord("(assert") ? readAssertion() : void();
     }
     if (format == "opb") return in_.skipWord("min:") ? void() : readRowTokens();
+    if (format == "fzn") return in_.skipWord("constraint") ? readFznConstraint() : void();
     if (format == "lp") return readLpLine();
     readMpsLine();
   }
@@ -170,6 +172,36 @@ class TranslationReader {
     }
   }
 
+  /// Only those over the Boolean variables. The map has the inequalities.
+  void readFznConstraint() {
+    const std::string_view text = trimmed(in_.rest());
+    const bool isClause = startsWith(text, "bool_clause([") && !startsWith(text, "bool_clause([r");
+    if (!isClause && !(startsWith(text, "int_lin_le([") && contains(text, "],[b"))) return;
+    const size_t first = text.find('[') + 1;
+    const size_t middle = text.find("],[");
+    const size_t last = text.rfind(']');
+    if (middle == std::string_view::npos || last < middle + 3) in_.error("expected two arrays");
+    const auto itemsOf = [](std::string_view list) {
+      return list.empty() ? std::vector<std::string_view>() : splitAtCommas(list);
+    };
+    const std::vector<std::string_view> left = itemsOf(text.substr(first, middle - first));
+    const std::vector<std::string_view> right = itemsOf(text.substr(middle + 3, last - middle - 3));
+    if (isClause) {
+      clause_.clear();
+      for (const std::string_view name : left) clause_.push_back(rows_.variable(name));
+      for (const std::string_view name : right) clause_.push_back(~rows_.variable(name));
+      return stored_.formula.addClause(clause_);
+    }
+    if (left.size() != right.size() || !startsWith(text.substr(last), "],")) in_.error("expected a sum");
+    std::vector<WeightedLit> terms;
+    for (const uint32_t i : upTo(left.size())) {
+      terms.push_back({rows_.variable("x" + std::string(right[i].substr(startsWith(right[i], "b") ? 1 : 0))),
+                       rows_.coefficient(left[i])});
+    }
+    const Weight bound = rows_.bound(stripParentheses(text.substr(last + 2)));
+    stored_.formula.addLinear(kTrue, stored_.formula.addSum(terms), Relation::AtMost, bound);
+  }
+
   /// A line that starts a section is remembered and otherwise skipped.
   bool enterSection(std::initializer_list<std::string_view> titles, std::string_view last) {
     const std::string_view word = in_.peekWord();
@@ -183,11 +215,14 @@ class TranslationReader {
     if (enterSection({"Minimize", "Subject", "Bounds", "Binary", "General"}, "End")) return;
     in_.skipWord("cost:");
     if (section_ == "Minimize") readRowTokens(0);
-    if (section_ == "Subject") readRowTokens();
+    if (section_ != "Subject") return;
+    // An indicator belongs to an inequality, which the map has.
+    while (contains(in_.rest(), "->")) in_.word();
+    readRowTokens();
   }
 
   void readMpsLine() {
-    if (enterSection({"NAME", "ROWS", "COLUMNS", "RHS", "BOUNDS"}, "ENDATA")) return;
+    if (enterSection({"NAME", "ROWS", "COLUMNS", "RHS", "BOUNDS", "INDICATORS"}, "ENDATA")) return;
     if (section_ == "ROWS" && !in_.skipWord("N")) rows_.declareRow(++rowCount_, in_.word() == "E");
     if ((section_ != "COLUMNS" && section_ != "RHS") || contains(in_.rest(), "'MARKER'")) return;
     const std::string_view column = in_.word();

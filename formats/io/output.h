@@ -20,42 +20,55 @@ Sink sinkOfDescriptor(int descriptor, std::string name);
 /// Buffered text output. What has not been flushed when it is destroyed is dropped, as after an error.
 class Output {
  public:
-  explicit Output(Sink sink) : sink_(std::move(sink)), buffer_(kCapacity) {}
+  explicit Output(Sink sink) : sink_(std::move(sink)), buffer_(kCapacity + kLongestNumber) {}
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+  ~Output() = default;
 
-  Output& operator<<(char c) {
-    reserve(1);
-    buffer_[filled_++] = c;
+  [[gnu::always_inline]] Output& operator<<(char c) {
+    char* const next = room(1);
+    *next = c;
+    next_ = next + 1;
     return *this;
   }
 
-  Output& operator<<(std::string_view text) {
-    reserve(text.size());
+  /// Once it is inlined, a literal is copied without a call.
+  [[gnu::always_inline]] Output& operator<<(std::string_view text) {
     if (text.size() > kCapacity) {
+      flush();
       pass(text);
     } else if (!text.empty()) {
-      std::memcpy(&buffer_[filled_], text.data(), text.size());
-      filled_ += text.size();
+      char* const next = room(text.size());
+      std::memcpy(next, text.data(), text.size());
+      next_ = next + text.size();
     }
     return *this;
   }
 
   template <class Integer, class = std::enable_if_t<std::is_integral_v<Integer>>>
   Output& operator<<(Integer number) {
-    constexpr size_t kLongestNumber = 20;
-    reserve(kLongestNumber);
-    char* first = &buffer_[filled_];
-    filled_ += static_cast<size_t>(std::to_chars(first, first + kLongestNumber, number).ptr - first);
+    char* const next = room(0);
+    const auto bits = static_cast<uint64_t>(number);
+    next_ = bits < uint64_t{kGroup} * kGroup ? writeDigits(next, static_cast<uint32_t>(bits))
+                                             : std::to_chars(next, next + kLongestNumber, number).ptr;
     return *this;
   }
 
-  void flush() { pass({buffer_.data(), std::exchange(filled_, 0)}); }
-  uint64_t size() const { return passed_ + filled_; }
+  void flush();
+  uint64_t size() const { return passed_ + static_cast<uint64_t>(next_ - buffer_.data()); }
 
  private:
   static constexpr size_t kCapacity = 1U << 16U;
+  static constexpr size_t kLongestNumber = 20;
+  static constexpr uint32_t kGroup = 10'000;
 
-  void reserve(size_t count) {
-    if (filled_ + count > kCapacity) flush();
+  /// For a number of up to two groups of four digits. It takes half the time of `to_chars`.
+  static char* writeDigits(char* next, uint32_t number);
+
+  /// A number always fits behind what this has made room for.
+  char* room(size_t count) {
+    if (limit_ - next_ < static_cast<ptrdiff_t>(count)) flush();
+    return next_;
   }
 
   void pass(std::string_view text) {
@@ -65,7 +78,8 @@ class Output {
 
   Sink sink_;
   std::vector<char> buffer_;
-  size_t filled_ = 0;
+  char* next_ = buffer_.data();
+  char* const limit_ = next_ + kCapacity;
   uint64_t passed_ = 0;
 };
 

@@ -20,7 +20,7 @@ std::vector<Lit> conditionsOf(const Value& value) {
 /// The lowest that has all that the file needs, so that older releases read as much as they can.
 uint32_t versionOf(std::string_view format, const Observed& observed) {
   const auto isConditional = [](const Value& value) { return !value.isAlwaysShown() && !conditionsOf(value).empty(); };
-  if (std::any_of(observed.values.begin(), observed.values.end(), isConditional) ||
+  if (format == "fzn" || std::any_of(observed.values.begin(), observed.values.end(), isConditional) ||
       std::any_of(observed.objectives.begin(), observed.objectives.end(), mayReachFloor)) {
     return 3;
   }

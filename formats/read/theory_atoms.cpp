@@ -99,11 +99,11 @@ void TheoryReader::addAtom(const std::string& name, TheoryAtom atom, Span<Elemen
                            std::optional<Guard> guard) {
   using Names = Span<std::string_view>;
   const bool isDirective = Names({"minimize", "maximize", "show"}).contains(name);
-  const bool needsGuard = Names({"diff", "sum", "nsum", "dom"}).contains(name);
+  const bool needsGuard = Names({"diff", "sum", "nsum", "dom", "cumulative"}).contains(name);
   if (!isDirective && !needsGuard && name != "distinct" && name != "disjoint") {
     terms_.error(
         "the theory atom &{} is not supported; of theory atoms, lp2x reads &diff, &sum, &nsum, &dom, &distinct, "
-        "&disjoint, &minimize, &maximize and &show",
+        "&disjoint, &cumulative, &minimize, &maximize and &show",
         excerpt(name));
   }
   if (needsGuard != guard.has_value()) terms_.error("&{} {} relation", name, needsGuard ? "needs a" : "takes no");
@@ -120,6 +120,11 @@ void TheoryReader::addAtom(const std::string& name, TheoryAtom atom, Span<Elemen
     atom.intervals = intervalsOf(elements);
     atom.elements = {{linear(terms_[guard->term])}};
     if (guard->comparison != Comparison::Equal) terms_.error("&dom takes only the relation =");
+  } else if (name == "cumulative") {
+    if (guard->comparison != Comparison::AtMost) terms_.error("&cumulative takes only the relation <=");
+    atom.kind = TheoryAtom::Cumulative;
+    for (const Element element : elements) addTask(element, atom);
+    atom.capacity = linear(terms_[guard->term]);
   } else if (needsGuard) {
     const Arithmetic arithmetic = name == "diff"   ? Arithmetic::Difference
                                   : name == "nsum" ? Arithmetic::Quadratic
@@ -197,6 +202,18 @@ void TheoryReader::addInterval(Element element, TheoryAtom& atom) {
   if (!term.is("@", 2)) terms_.error("an element of &disjoint is START@LENGTH");
   const Weight length = number(terms_[term.arguments[1]], "the length in &disjoint");
   if (length > 0) atom.elements.push_back({linear(terms_[term.arguments[0]]), element.condition, length});
+}
+
+void TheoryReader::addTask(Element element, TheoryAtom& atom) {
+  const Term& term = terms_[element.term];
+  if (!term.is("@", 2) || !terms_[term.arguments[0]].is("@", 2))
+    terms_.error("an element of &cumulative is START@LENGTH@USE");
+  const Term& interval = terms_[term.arguments[0]];
+  const Weight length = number(terms_[interval.arguments[1]], "the length in &cumulative");
+  const Weight use = number(terms_[term.arguments[1]], "the use in &cumulative");
+  if (use < 0) terms_.error("the use in &cumulative cannot be negative");
+  if (length > 0 && use > 0)
+    atom.elements.push_back({linear(terms_[interval.arguments[0]]), element.condition, length, use});
 }
 
 std::string TheoryReader::shownName(const Term& term) {

@@ -42,6 +42,7 @@ class TheoryReader {
   void limitFactors(Expression& sum) const;
   std::vector<Range> intervalsOf(Span<Element> elements);
   void addInterval(Element element, TheoryAtom& atom);
+  void addTask(Element element, TheoryAtom& atom);
   std::string shownName(const Term& term);
   Weight number(const Term& term, std::string_view where);
 

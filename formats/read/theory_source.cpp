@@ -18,13 +18,14 @@ struct AtomDefinition {
 };
 
 constexpr std::string_view kCompared = "{<=, >=, <, >, =, !=}, term, any";
-constexpr std::array<AtomDefinition, 9> kAtoms{{
+constexpr std::array<AtomDefinition, 10> kAtoms{{
     {"diff", kCompared, false},
     {"sum", kCompared, true},
     {"nsum", kCompared, true},
     {"dom", "{=}, term, any", false},
     {"distinct", "any", true},
     {"disjoint", "any", true},
+    {"cumulative", "{<=}, term, any", true},
     {"minimize", "directive", true},
     {"maximize", "directive", true},
     {"show", "directive", false},

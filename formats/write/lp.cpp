@@ -13,7 +13,7 @@ void writeCells(Span<Cell> cells, const Matrix& matrix, const Style& style, Outp
   uint32_t written = 0;
   for (const auto [column, coefficient] : cells) {
     if (written > 0 && written % kCellsPerLine == 0) out << '\n';
-    out << (coefficient < 0 ? " - " : " + ");
+    out << std::string_view(coefficient < 0 ? " - " : " + ", 3);
     if (std::abs(coefficient) != 1) out << std::abs(coefficient) << ' ';
     writeColumnName(matrix.name(column), style, out);
     ++written;
@@ -33,12 +33,17 @@ void writeNames(std::string_view title, IdRange<uint32_t> columns, const Matrix&
 
 void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& report) {
   const Formula& formula = lowered.formula;
-  const Matrix matrix(formula, lowered.levels);
+  const Matrix matrix(formula, lowered.levels, lowered.usesIndicators);
   writeMilpPreamble(lowered, matrix, "\\", "lp", out, report);
   out << "Minimize\n cost:";
   writeCells(matrix.objective(lowered.goal), matrix, style, out);
   out << "\nSubject To\n";
+  uint64_t indicatorCount = 0;
   matrix.forEachRow([&](const Row& row) {
+    if (row.indicator != kTrue) {
+      writeColumnName(matrix.name(index(row.indicator.atom())), style, out << " i" << ++indicatorCount << ": ");
+      out << (row.indicator.negative() ? " = 0 ->" : " = 1 ->");
+    }
     writeCells(row.cells, matrix, style, out);
     out << (row.isEquation ? " = " : " >= ") << row.bound << '\n';
   });

@@ -8,10 +8,10 @@ namespace lp2x::core {
 
 /// x7 is variable 7, n5 integer 5, k2 a carry, l3 the level of node 3, and f9_3_4 the flow on arc 9, from node 3 to
 /// node 4.
-inline void writeColumnName(const ColumnName& name, const Style& style, Output& out) {
+[[gnu::always_inline]] inline void writeColumnName(const ColumnName& name, const Style& style, Output& out) {
   switch (name.kind) {
     case ColumnName::Variable:
-      out << style.variablePrefix() << name.number;
+      style.writeVariable(name.number, out);
       break;
     case ColumnName::Integer:
       out << 'n' << name.number;

@@ -1,4 +1,6 @@
 // Free MPS.
+#include <map>
+
 #include "formats/write/milp.h"
 
 namespace lp2x::core {
@@ -24,10 +26,11 @@ void writeColumns(IdRange<uint32_t> columns, const FlatLists<Entry>& entries, co
 }  // namespace
 
 void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& report) {
-  const Matrix matrix(lowered.formula, lowered.levels);
+  const Matrix matrix(lowered.formula, lowered.levels, lowered.usesIndicators);
   const std::vector<Cell> objective = matrix.objective(lowered.goal);
   std::vector<Weight> bounds;
   std::string senses;
+  std::map<size_t, Lit> indicators;
   const auto entries = FlatLists<Entry>::grouped(matrix.columnCount(), [&](auto emit) {
     for (const Cell cell : objective) emit(cell.column, Entry{0, cell.coefficient});
     bounds.assign(1, 0);
@@ -36,6 +39,7 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
       for (const Cell cell : row.cells) {
         emit(cell.column, Entry{static_cast<uint32_t>(bounds.size()), cell.coefficient});
       }
+      if (row.indicator != kTrue) indicators[bounds.size()] = row.indicator;
       bounds.push_back(row.bound);
       senses += row.isEquation ? 'E' : 'G';
     });
@@ -64,6 +68,11 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
     const Range range = matrix.range(column);
     if (range.least != 0) writeBound("LO", range.least);
     writeBound("UP", range.most);
+  }
+  if (!indicators.empty()) out << "INDICATORS\n";
+  for (const auto [row, lit] : indicators) {
+    writeColumnName(matrix.name(index(lit.atom())), style, out << " IF r" << row << ' ');
+    out << (lit.negative() ? " 0\n" : " 1\n");
   }
   out << "ENDATA\n";
 }

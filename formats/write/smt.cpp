@@ -54,7 +54,7 @@ void SmtWriter::open(const Formula& formula, const Levels& levels) {
 
 void SmtWriter::add(const Formula& formula, Extent skipped) {
   for (const uint32_t variable : IdRange<uint32_t>(skipped.atomCount, formula.atomCount)) {
-    out_ << "(declare-const " << prefix_ << variable << " Bool)\n";
+    style_.writeVariable(variable, out_ << "(declare-const ") << " Bool)\n";
   }
   for (const uint32_t clause : IdRange<uint32_t>(skipped.clauses, formula.clauses.size())) {
     writeClause(formula.clauses[clause]);
@@ -114,20 +114,20 @@ void SmtWriter::writeLit(Lit lit) {
   if (lit.constant()) {
     out_ << (lit == kTrue ? "true" : "false");
   } else if (lit.negative()) {
-    out_ << "(not " << prefix_ << index(lit.atom()) << ')';
+    style_.writeVariable(index(lit.atom()), out_ << "(not ") << ')';
   } else {
-    out_ << prefix_ << index(lit.atom());
+    style_.writeVariable(index(lit.atom()), out_);
   }
 }
 
 void SmtWriter::writeClause(Span<Lit> clause) {
   // By the standard, `or` needs two arguments.
-  out_ << (clause.size() > 1 ? "(assert (or" : clause.empty() ? "(assert false" : "(assert");
+  clause.size() > 1 ? out_ << "(assert (or" : out_ << (clause.empty() ? "(assert false" : "(assert");
   for (const Lit lit : clause) {
     out_ << ' ';
     writeLit(lit);
   }
-  out_ << (clause.size() > 1 ? "))\n" : ")\n");
+  clause.size() > 1 ? out_ << "))\n" : out_ << ")\n";
 }
 
 void SmtWriter::writeLinear(const Linear& linear, Span<WeightedLit> terms) {

@@ -16,8 +16,7 @@ SmtDialect smtDialectOf(std::string_view format);
 /// Writes the commands that state a formula, also piece by piece.
 class SmtWriter {
  public:
-  SmtWriter(SmtDialect dialect, const Style& style, Output& out)
-      : dialect_(dialect), prefix_(style.variablePrefix()), out_(out) {}
+  SmtWriter(SmtDialect dialect, const Style& style, Output& out) : dialect_(dialect), style_(style), out_(out) {}
 
   /// The logic, and all that the formula has so far.
   void open(const Formula& formula, const Levels& levels);
@@ -35,7 +34,7 @@ class SmtWriter {
   void writeLinear(const Linear& linear, Span<WeightedLit> terms);
 
   const SmtDialect dialect_;
-  const std::string_view prefix_;
+  const Style style_;
   Output& out_;
   std::optional<SmtNumbers> numbers_;  ///< once the formula is open
 };

@@ -55,7 +55,11 @@ void writeText(Program& program, const Style& /*style*/, Output& out, Report& re
   const Observed& observed = program.observed;
 
   writeMapVersion("%", "text", out);
-  for (const Rule rule : program.rules) out << names.of(rule) << '\n';
+  std::string line;
+  for (const Rule rule : program.rules) {
+    names.append(rule, line.erase());
+    out << line << '\n';
+  }
   for (const Arc& edge : program.edges.arcs) {
     out << "#edge (" << index(edge.from) << ',' << index(edge.to) << ") : " << names.of(edge.lit) << ".\n";
   }

@@ -16,7 +16,9 @@ struct Style {
   /// The header of the 2024 competition, which clasp refuses.
   bool opb2024 = false;
 
-  std::string_view variablePrefix() const { return asptools ? "var_" : "x"; }
+  Output& writeVariable(uint32_t number, Output& out) const {
+    return (asptools ? out << "var_" : out << 'x') << number;
+  }
 };
 
 void writeAspif(Program& program, const Style& style, Output& out, Report& report);
@@ -33,6 +35,7 @@ void writeSmtBv(const Lowered& lowered, const Style& style, Output& out, Report&
 void writeSmtPb(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& report);
+void writeFzn(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeReadable(const Formula& formula, Output& out);
 
 }  // namespace lp2x::core

@@ -39,6 +39,7 @@ struct Element {
 struct Task {
   Element start;
   int32_t length;
+  int32_t use = 1;  ///< only for &cumulative
 };
 
 /// A ground program, with the statements of aspif. An empty disjunction makes a constraint. Copies share their
@@ -83,6 +84,7 @@ class Program {
   void addDomain(Atom atom, const std::string& variable, const std::vector<std::pair<int32_t, int32_t>>& intervals);
   void addDistinct(Atom atom, const std::vector<Element>& elements);
   void addDisjoint(Atom atom, const std::vector<Task>& tasks);
+  void addCumulative(Atom atom, const std::vector<Task>& tasks, const std::vector<Monomial>& capacity);
   /// &minimize, which has the priority 0.
   void addMinimizeSum(const std::vector<Element>& elements);
   /// &show, of names and of signatures such as start/1.

@@ -65,6 +65,7 @@ struct OutputSettings {
   bool oldWcnf = false;
   bool opb2024 = false;
   std::string groundFormat{};  ///< for the caller, if only what `ground` writes is asked for
+  bool indicators = false;
 };
 
 enum class Goal { Models, Brave, Cautious };

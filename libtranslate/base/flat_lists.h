@@ -69,7 +69,12 @@ class FlatLists {
   void close() { ends_.push_back(checkedCount(items_.size())); }
 
   void add(Span<T> list) {
-    for (const T& item : list) push(item);
+    constexpr size_t kWorthACall = 8;
+    if (list.size() >= kWorthACall) {
+      items_.insert(items_.end(), list.begin(), list.end());
+    } else {
+      for (const T& item : list) push(item);
+    }
     close();
   }
 
@@ -79,27 +84,32 @@ class FlatLists {
     ends_.insert(ends_.begin(), 0);
   }
 
-  void reserveLike(const FlatLists& other) {
-    items_.reserve(other.items_.size());
-    ends_.reserve(other.ends_.size());
+  void reserve(size_t itemCount) { items_.reserve(itemCount); }
+
+  /// In place. `change(first, last)` may overwrite a list, and returns where it now ends, or null to drop it.
+  template <class Function>
+  void rewrite(Function change) {
+    uint32_t kept = 0;
+    uint32_t filled = 0;
+    uint32_t first = 0;
+    // Even an empty list needs an address.
+    items_.reserve(1);
+    for (const uint32_t position : upTo(size())) {
+      T* item = items_.data() + std::exchange(first, ends_[position + 1]);
+      const T* const end = change(item, items_.data() + first);
+      if (end == nullptr) continue;
+      while (item != end) items_[filled++] = *item++;
+      ends_[++kept] = filled;
+    }
+    items_.resize(filled);
+    ends_.resize(kept + 1);
   }
 
   /// Keeps the lists whose position `keep` accepts, in place.
   template <class Predicate>
   void filter(Predicate keep) {
-    uint32_t kept = 0;
-    uint32_t filled = 0;
-    uint32_t first = 0;
-    for (const uint32_t position : upTo(size())) {
-      const uint32_t last = ends_[position + 1];
-      if (keep(position)) {
-        for (uint32_t i = first; i < last; ++i) items_[filled++] = items_[i];
-        ends_[++kept] = filled;
-      }
-      first = last;
-    }
-    items_.resize(filled);
-    ends_.resize(kept + 1);
+    uint32_t position = 0;
+    rewrite([&](T* /*first*/, T* last) { return keep(position++) ? last : nullptr; });
   }
 
  private:

@@ -20,6 +20,11 @@ void mergeRepeatedLits(std::vector<WeightedLit>& terms) {
 }
 
 Weight normalizeSum(std::vector<WeightedLit>& terms) {
+  Atom previous{0};
+  const auto isInOrder = [&](WeightedLit term) {
+    return term.weight > 0 && std::exchange(previous, term.lit.atom()) < term.lit.atom();
+  };
+  if (std::all_of(terms.begin(), terms.end(), isInOrder)) return 0;
   Weight constant = 0;
   const auto negate = [&](WeightedLit& term) {
     constant += term.weight;

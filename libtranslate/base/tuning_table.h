@@ -27,11 +27,16 @@ LP2X_TUNING(size_t, longestResolvedClause, 128, 1, 1e6, "a longer clause keeps i
 LP2X_TUNING(size_t, rangeRounds, 4, 1, 1000, "rounds that always may narrow the ranges of integers")
 LP2X_TUNING(size_t, rangeEffort, 1'000'000, 0, 1e12,
             "terms that further rounds may read; a cycle can take endless ones")
+LP2X_TUNING(int64_t, thinnedSpan, 64, 0, 1e9,
+            "differences of so wide a range are counted in steps, and bounded by their chains")
+LP2X_TUNING(int64_t, shiftedMagnitude, 10'000, 1, 1e9, "a variable so far from 0 is shifted to its own range")
 
 // Encodings
 LP2X_TUNING(uint64_t, exactFillLimit, 2500, 0, 1e9, "product of degrees above which min-fill does not count the fill")
 LP2X_TUNING(double, trianglesPerArc, 10, 0, 1e6, "triangles of vertex elimination for each arc")
 LP2X_TUNING(double, spareTriangles, 3'000'000, 0, 1e12, "further triangles in all")
+LP2X_TUNING(double, trianglesPerLit, 8, 0, 1e6, "but in a file, no more of those for each literal of the formula")
+LP2X_TUNING(double, freeTriangles, 10'000, 0, 1e12, "besides these")
 LP2X_TUNING(uint64_t, reachabilityTriangles, 20, 0, 1e6,
             "triangles for each arc up to which reachability is eliminated")
 LP2X_TUNING(uint64_t, inspectedTriangles, 50'000'000, 0, 1e12,
@@ -53,6 +58,8 @@ LP2X_TUNING(size_t, chainLink, 4, 2, 16, "literals in each link of such a chain"
 
 // MILP
 LP2X_TUNING(uint32_t, leastFlowNodes, 16, 2, 1e6, "smaller components get vertex elimination, which needs no big M")
+LP2X_TUNING(double, milpTrianglesPerArc, 1, 0, 1e6, "triangles of vertex elimination for each arc")
+LP2X_TUNING(double, milpSpareTriangles, 3'000, 0, 1e12, "further triangles in all")
 LP2X_TUNING(uint32_t, mostFlowNodes, 1000, 2, 1000, "larger ones get no flow, since tolerances add up")
 LP2X_TUNING(size_t, flowGroups, 8, 1, 1000, "groups of an arc that are tried for a flow")
 LP2X_TUNING(size_t, thresholdClauses, 64, 0, 1e6, "clauses in which a literal of a threshold is looked for")
@@ -79,6 +86,7 @@ LP2X_TUNING(double, clusterHopeless, 2, 0, 100, "a cluster so far below its boun
 LP2X_TUNING(int, milpFruitlessRuns, 25, 1, 1000, "runs with only near misses before the built-in solver takes over")
 LP2X_TUNING(size_t, milpDistinctWeights, 12, 1, 1e6, "distinct costs from which --solver auto puts MILP first")
 LP2X_TUNING(size_t, milpRulesPerTerm, 100, 1, 1e6, "unless there are more rules than this for each")
+LP2X_TUNING(size_t, milpMostRules, 20'000, 1, 1e9, "or more than this in all")
 
 // Conflict-driven search
 LP2X_TUNING(double, stableDecay, 0.95, 0.5, 0.999, "of the activities at each conflict, in the stable mode")

@@ -1,4 +1,5 @@
 #include "libtranslate/check/checker.h"
+#include "libtranslate/check/resources.h"
 
 namespace lp2x::core {
 namespace {
@@ -49,6 +50,14 @@ Flaw checkNumbers(const Formula& formula, const Model& model) {
     Wide sum = 0;
     for (const NumberTerm& term : inequality.terms) sum += Wide{term.factor} * model.value(term.variable);
     if (model.holds(inequality.condition) && sum > inequality.bound) return "an inequality is violated";
+  }
+  for (const Resource& resource : formula.resources) {
+    Usage usage;
+    for (const Resource::Task& task : resource.tasks) {
+      if (model.holds(task.isPresent)) usage.add(task.start.exactValueIn(model), task.length, task.use);
+    }
+    if (model.holds(resource.condition) && usage.peak() > resource.capacity.exactValueIn(model))
+      return "a resource is overloaded";
   }
   return std::nullopt;
 }

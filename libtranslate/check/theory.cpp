@@ -1,4 +1,5 @@
 #include "libtranslate/check/checker.h"
+#include "libtranslate/check/resources.h"
 #include "libtranslate/program/names.h"
 
 namespace lp2x::core {
@@ -20,24 +21,23 @@ bool compares(Wide value, Comparison comparison) {
 }
 
 bool holds(const TheoryAtom& atom, const Model& model) {
-  std::vector<std::pair<Wide, Weight>> present;
-  for (const TheoryElement& element : atom.elements) {
-    if (model.holds(element.condition)) present.emplace_back(element.value.exactValueIn(model), element.length);
-  }
-  for (const Product& product : atom.products) {
-    if (model.holds(product.condition))
-      present[0].first += Wide{product.factor} * model.value(product.left) * model.value(product.right);
-  }
-  if (atom.kind == TheoryAtom::Compare) return compares(present[0].first, atom.comparison);
-  if (atom.kind == TheoryAtom::Domain) {
+  if (atom.kind == TheoryAtom::Compare || atom.kind == TheoryAtom::Domain) {
+    Wide value = atom.elements[0].value.exactValueIn(model);
+    for (const Product& product : atom.products) {
+      if (model.holds(product.condition))
+        value += Wide{product.factor} * model.value(product.left) * model.value(product.right);
+    }
+    if (atom.kind == TheoryAtom::Compare) return compares(value, atom.comparison);
     return std::any_of(atom.intervals.begin(), atom.intervals.end(),
-                       [&](Range interval) { return interval.contains(present[0].first); });
+                       [&](Range interval) { return interval.contains(value); });
   }
-  std::sort(present.begin(), present.end());
-  const auto clash = [](const auto& earlier, const auto& later) {
-    return earlier.first == later.first || earlier.first + earlier.second > later.first;
-  };
-  return std::adjacent_find(present.begin(), present.end(), clash) == present.end();
+  // Distinct values are disjoint tasks of length 1.
+  Usage usage;
+  for (const TheoryElement& task : atom.elements) {
+    if (model.holds(task.condition))
+      usage.add(task.value.exactValueIn(model), std::max<Weight>(task.length, 1), task.use);
+  }
+  return usage.peak() <= (atom.kind == TheoryAtom::Cumulative ? atom.capacity.exactValueIn(model) : 1);
 }
 
 }  // namespace

@@ -18,18 +18,25 @@ struct Row {
   std::vector<Cell> cells;
   Weight bound = 0;
   bool isEquation = false;
+  Lit indicator = kTrue;  ///< the row holds only if this does
 
   void start(Weight newBound) {
     cells.clear();
     bound = newBound;
     isEquation = false;
+    indicator = kTrue;
   }
 
   /// A negative literal is 1 - x.
   void add(Lit lit, Weight weight) {
     if (lit == kFalse) return;
-    if (lit.negative() || lit == kTrue) bound -= weight;
-    if (lit != kTrue) cells.push_back({index(lit.atom()), lit.negative() ? -weight : weight});
+    if (lit == kTrue) return void(bound -= weight);
+    // Without a branch, which could not be predicted.
+    const Weight shift = weight * static_cast<Weight>(lit.negative());
+    bound -= shift;
+    Cell& cell = cells.emplace_back();
+    cell.column = index(lit.atom());
+    cell.coefficient = weight - 2 * shift;
   }
 
   void setClause(Span<Lit> clause) {

@@ -162,6 +162,10 @@ Formula complete(Program program, bool prune, std::vector<Loops> headCycles) {
   formula.atomCount = program.atomCount();
   formula.acyclic = std::move(program.edges);
   formula.observed = std::move(program.observed);
+  // Untouched memory costs nothing.
+  formula.clauses.reserve(
+      3 * (std::max(program.rules.litCount(), program.rules.weightCount()) - program.rules.weightCount()));
+  formula.sums.reserve(program.rules.weightCount());
   addTheory(program.theory, formula);
   Equivalences same;
   Completion(program, prune, formula, same).run();

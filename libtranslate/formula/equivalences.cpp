@@ -17,6 +17,7 @@ void forEachLit(const Formula& formula, Visitor visit) {
 
 void substituteLinears(Formula& formula, const Table<Atom, Lit>& images) {
   const FlatLists<WeightedLit> sums = std::exchange(formula.sums, {}).release();
+  formula.sums.reserve(sums.items().size());
   std::vector<std::optional<Sum>> rewritten(sums.size());
   std::vector<WeightedLit> terms;
   for (const Linear& linear : std::exchange(formula.linears, {})) {
@@ -55,19 +56,17 @@ void Equivalences::merge(Lit a, Lit b) {
 
 void substitute(Formula& formula, const Table<Atom, Lit>& images, uint32_t atomCount) {
   formula.atomCount = atomCount;
-  {
-    const FlatLists<Lit> clauses = std::exchange(formula.clauses, {});
-    formula.clauses.reserveLike(clauses);
-    std::vector<Lit> lits;
-    for (const Span<Lit> clause : clauses) {
-      lits.clear();
-      for (const Lit lit : clause) lits.push_back(imageOf(images, lit));
-      formula.addClause(lits);
-    }
-  }
+  formula.clauses.rewrite([&](Lit* first, Lit* last) {
+    std::transform(first, last, first, [&](Lit lit) { return imageOf(images, lit); });
+    return normalizeClause(first, last);
+  });
   substituteLinears(formula, images);
   for (Inequality& inequality : formula.inequalities) inequality.condition = imageOf(images, inequality.condition);
   eraseIf(formula.inequalities, [](const Inequality& inequality) { return inequality.condition == kFalse; });
+  for (Resource& resource : formula.resources) {
+    resource.condition = imageOf(images, resource.condition);
+    for (Resource::Task& task : resource.tasks) task.isPresent = imageOf(images, task.isPresent);
+  }
   Formula::forEachPinnedLit(formula, [&](Lit& lit) { lit = imageOf(images, lit); });
   for (Arc& arc : formula.acyclic.arcs) arc.lit = imageOf(images, arc.lit);
   eraseIf(formula.acyclic.arcs, [](const Arc& arc) { return arc.lit == kFalse; });
@@ -95,7 +94,7 @@ void substitute(Formula& formula, Equivalences& equivalences) {
     const Lit root = equivalences.find(pos(variable));
     images[variable] = root.atom() == variable ? pos(Atom{atomCount++}) : imageOf(images, root);
   }
-  substitute(formula, images, atomCount);
+  if (atomCount < formula.atomCount || !equivalences.empty()) substitute(formula, images, atomCount);
 }
 
 void pinTrackedVariables(Formula& formula, const std::vector<uint32_t>& numbers) {

@@ -7,18 +7,38 @@
 
 namespace lp2x::core {
 
+namespace {
+
+bool isNormal(Span<Lit> clause) {
+  Atom previous{0};
+  for (const Lit lit : clause) {
+    if (lit.atom() <= std::exchange(previous, lit.atom())) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+Lit* normalizeClause(Lit* first, Lit* last) {
+  if (isNormal({first, static_cast<size_t>(last - first)})) return last;
+  std::sort(first, last);
+  if (*first == kTrue) return nullptr;
+  Lit* end = first;
+  for (const Lit lit : Span<Lit>(first, static_cast<size_t>(last - first))) {
+    if (end != first && end[-1] == ~lit) return nullptr;
+    if (lit != kFalse && (end == first || end[-1] != lit)) *end++ = lit;
+  }
+  return end;
+}
+
 void Formula::addClause(Span<Lit> lits) {
   if (lits.size() == 2 && !lits[0].constant() && !lits[1].constant() && lits[0].atom() != lits[1].atom()) {
     return clauses.add({std::min(lits[0], lits[1]), std::max(lits[0], lits[1])});
   }
-  scratch_.clear();
-  for (const Lit lit : lits) {
-    if (lit == kTrue) return;
-    if (lit != kFalse) scratch_.push_back(lit);
-  }
-  sortUnique(scratch_);
-  const auto complementary = [](Lit a, Lit b) { return a == ~b; };
-  if (std::adjacent_find(scratch_.begin(), scratch_.end(), complementary) == scratch_.end()) clauses.add(scratch_);
+  if (isNormal(lits)) return clauses.add(lits);
+  scratch_.assign(lits.begin(), lits.end());
+  if (const Lit* end = normalizeClause(scratch_.data(), scratch_.data() + scratch_.size()))
+    clauses.add(Span(scratch_).first(static_cast<size_t>(end - scratch_.data())));
 }
 
 Sum Formula::addSum(std::vector<WeightedLit>& terms) {
@@ -82,7 +102,8 @@ AtLeast Formula::asAtLeast(const Linear& linear) const {
   const bool flip = linear.relation == Relation::AtMost;
   AtLeast result{{}, flip ? totalWeight(terms) - linear.bound : linear.bound};
   result.terms.reserve(terms.size() + 1);
-  for (const auto [lit, weight] : terms) result.terms.push_back({lit.flippedIf(flip), std::min(weight, result.needed)});
+  result.terms.assign(terms.begin(), terms.end());
+  for (WeightedLit& term : result.terms) term = {term.lit.flippedIf(flip), std::min(term.weight, result.needed)};
   return result;
 }
 

@@ -40,6 +40,24 @@ struct Multiplication {
   Number right;
 };
 
+/// If the condition holds, the present tasks that run at one time never use more than the capacity. This is the
+/// cumulative constraint; with a capacity of 1 it is no-overlap, and with lengths of 1 as well, all-different. Each
+/// start, and the capacity, is a constant plus at most one term.
+struct Resource {
+  struct Task {
+    Expression start;
+    Weight length;
+    Weight use;
+    Lit isPresent;
+  };
+
+  Lit condition;
+  std::vector<Task> tasks;
+  Expression capacity;
+
+  bool hasFixedCapacity() const { return capacity.numberTerms.empty(); }
+};
+
 /// A stored sum plus a constant.
 struct Sum {
   uint32_t id = 0;
@@ -75,6 +93,7 @@ struct Formula {
   std::vector<Linear> linears;
   Table<Number, Range> ranges;
   std::vector<Inequality> inequalities;
+  std::vector<Resource> resources;
   std::vector<Multiplication> multiplications;  ///< no target has these
   ArcGraph acyclic;                             ///< the enabled arcs must form no cycle
   std::vector<ArcGraph> graphs;
@@ -139,6 +158,10 @@ struct Formula {
       for (const WeightedLit term : sums[linear.sum]) visit(term.lit.flippedIf(linear.relation == Relation::AtMost));
     }
     for (const Inequality& inequality : inequalities) visit(~inequality.condition);
+    for (const Resource& resource : resources) {
+      visit(~resource.condition);
+      for (const Resource::Task& task : resource.tasks) visit(~task.isPresent);
+    }
     for (const Arc& arc : acyclic.arcs) visit(~arc.lit);
     forEachPinnedLit(*this, [&](Lit lit) {
       visit(lit);
@@ -149,6 +172,9 @@ struct Formula {
  private:
   std::vector<Lit> scratch_;
 };
+
+/// Does in place what `addClause` does first. Returns the new end, or null for a tautology.
+Lit* normalizeClause(Lit* first, Lit* last);
 
 /// Ascending, and without the constant.
 std::vector<Atom> variablesOf(Span<Lit> lits, const Formula& formula);

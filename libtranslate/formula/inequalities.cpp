@@ -1,9 +1,11 @@
-// Each theory atom is a conjunction of disjunctions of inequalities. A disjunct gets a variable that implies it, and a
-// term with a condition an integer that equals it or 0. These helpers can always be given values, so the models stay
-// as far as they are observed.
+// Each theory atom that is no resource is a conjunction of disjunctions of inequalities. A disjunct gets a variable
+// that implies it, and a term with a condition an integer that equals it or 0. These helpers can always be given
+// values, so the models stay as far as they are observed.
 #include "libtranslate/formula/inequalities.h"
 
 #include <map>
+
+#include "libtranslate/formula/resources.h"
 
 namespace lp2x::core {
 namespace {
@@ -34,6 +36,7 @@ class TheoryTranslation {
 
   void add(const TheoryAtom& atom) {
     if (atom.lit == kFalse && !atom.isExact) return;
+    if (atom.kind != TheoryAtom::Compare && atom.kind != TheoryAtom::Domain) return addResource(atom);
     const std::vector<Disjunction> conjunction = conjunctionOf(atom);
     for (const Disjunction& disjunction : conjunction) require(atom.lit, disjunction);
     if (!atom.isExact || atom.lit == kTrue) return;
@@ -88,33 +91,31 @@ class TheoryTranslation {
   }
 
   /// A sum of several variables gets one of its own, so that each comparison with it stays a difference.
-  Plain named(const Plain& sum) {
-    if (sum.terms.size() < 2) return sum;
-    Plain self{{{formula_.ranges.add(rangeOf(sum.terms, formula_.ranges)), 1}}, sum.constant};
+  Expression named(const Plain& sum) {
+    if (sum.terms.size() < 2) return {sum.constant, {}, sum.terms};
+    const Plain self{{{formula_.ranges.add(rangeOf(sum.terms, formula_.ranges)), 1}}, sum.constant};
     requireZero(kTrue, self - sum);
-    return self;
+    return {self.constant, {}, self.terms};
+  }
+
+  /// It stays whole until the target is known. Distinct values are disjoint tasks of length 1.
+  void addResource(const TheoryAtom& atom) {
+    Resource resource{atom.lit, {}, atom.kind == TheoryAtom::Cumulative ? named(plain(atom.capacity)) : Expression{1}};
+    for (const TheoryElement& element : atom.elements) {
+      if (element.condition != kFalse)
+        resource.tasks.push_back(
+            {named(plain(element.value)), std::max<Weight>(element.length, 1), element.use, element.condition});
+    }
+    if (atom.isExact && atom.lit != kTrue) requireOverload(~atom.lit, resource, formula_);
+    if (atom.lit == kFalse) return;
+    requireNotPositive(atom.lit, -plain(resource.capacity));
+    formula_.resources.push_back(std::move(resource));
   }
 
   std::vector<Disjunction> conjunctionOf(const TheoryAtom& atom) {
-    if (atom.kind == TheoryAtom::Compare)
-      return compared(withProducts(plain(atom.elements[0].value), atom.products), atom.comparison);
-    if (atom.kind == TheoryAtom::Domain) return within(plain(atom.elements[0].value), atom.intervals);
-    std::vector<Plain> starts;
-    for (const TheoryElement& element : atom.elements) starts.push_back(named(plain(element.value)));
-    // Distinct values are disjoint intervals of length 1.
-    const auto lengthOf = [&](const TheoryElement& element) {
-      return atom.kind == TheoryAtom::Distinct ? 1 : element.length;
-    };
-    std::vector<Disjunction> pairs;
-    for (const uint32_t j : upTo(starts.size())) {
-      for (const uint32_t i : upTo(j)) {
-        const TheoryElement& first = atom.elements[i];
-        const TheoryElement& second = atom.elements[j];
-        pairs.push_back({{starts[i] - starts[j] + lengthOf(first), starts[j] - starts[i] + lengthOf(second)},
-                         {~first.condition, ~second.condition}});
-      }
-    }
-    return pairs;
+    const Plain value = plain(atom.elements[0].value);
+    return atom.kind == TheoryAtom::Domain ? within(value, atom.intervals)
+                                           : compared(withProducts(value, atom.products), atom.comparison);
   }
 
   static std::vector<Disjunction> compared(const Plain& sum, Comparison comparison) {

@@ -17,6 +17,8 @@ std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
       return {"graph"};
     case Arcs::Differences:
     case Arcs::DifferencesOnRequest:
+    case Arcs::Integers:
+
       return {"levels"};
     case Arcs::BigM:
       return {"levels", "flow"};
@@ -29,11 +31,24 @@ std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
   }
 }
 
-/// In a MILP each triangle is a row that slows every relaxation.
-AcyclicityOptions eliminationFor(Arcs arcs, const Options& options) {
-  if (arcs == Arcs::BigM) return {options.acyclicity, options.order, options.sizeLimit, 1, 3'000, true};
-  return {options.acyclicity,       options.order,           options.sizeLimit,
-          tuning().trianglesPerArc, tuning().spareTriangles, false};
+/// Each triangle is a row that slows every linear relaxation, where levels are at hand. Elsewhere they must not dwarf
+/// the formula.
+AcyclicityOptions eliminationFor(const Formula& formula, Arcs arcs, const Options& options) {
+  if (arcs == Arcs::BigM || arcs == Arcs::Integers)
+    return {options.acyclicity,          options.order, options.sizeLimit, tuning().milpTrianglesPerArc,
+            tuning().milpSpareTriangles, true};
+  const auto lits = static_cast<double>(formula.clauses.items().size() + formula.linears.size());
+  const double spare = std::min(tuning().spareTriangles, tuning().trianglesPerLit * lits + tuning().freeTriangles);
+  return {options.acyclicity, options.order, options.sizeLimit, tuning().trianglesPerArc, spare, false};
+}
+
+void encodeLevelsAsIntegers(Formula& formula) {
+  for (const ArcGraph& graph : cyclicComponents(std::exchange(formula.acyclic, {}))) {
+    const uint32_t first = formula.ranges.size();
+    formula.ranges.resize(size_t{first} + graph.nodeCount, {0, graph.nodeCount - 1});
+    for (const Arc& arc : graph.arcs)
+      formula.addInequality(arc.lit, {{Number{first + index(arc.to)}, 1}, {Number{first + index(arc.from)}, -1}}, -1);
+  }
 }
 
 void appendWithLevels(Formula& formula, Levels& levels, const ArcGraph& graph) {
@@ -80,11 +95,13 @@ Levels lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& re
   if (arcs == Arcs::BigM && (choice == "flow" || choice == "auto")) {
     flows = takeFlowComponents(formula, choice == "auto" ? tuning().leastFlowNodes : 0);
   }
+
   if (arcs == Arcs::Bits && choice == "levels") encodeLevelsAsLinears(formula);
 
   const bool keepsArcs = choice == "auto" ? arcs == Arcs::Graph || arcs == Arcs::Differences || arcs == Arcs::Lazy
                                           : Span<std::string_view>(nativeAcyclicity(arcs)).contains(choice);
-  if (!keepsArcs) encodeAcyclicity(formula, eliminationFor(arcs, options), report);
+  if (!keepsArcs) encodeAcyclicity(formula, eliminationFor(formula, arcs, options), report);
+  if (arcs == Arcs::Integers) encodeLevelsAsIntegers(formula);
 
   Levels levels;
   if (arcs != Arcs::Differences && arcs != Arcs::BigM) return levels;

@@ -7,7 +7,7 @@ namespace lp2x::core {
 /// What a target can say besides clauses. Lowering removes the rest.
 struct Capabilities {
   /// The solvers of one kind answer alike.
-  enum class Kind { Rules, Sat, Smt, Milp };
+  enum class Kind { Rules, Sat, Smt, Milp, Cp };
   enum class Arcs {
     None,
     Graph,                 ///< clasp's graph comments
@@ -15,6 +15,7 @@ struct Capabilities {
     DifferencesOnRequest,  ///< the same, for a solver that is quicker with clauses
     BigM,                  ///< levels in a MILP
     Bits,                  ///< pseudo-Boolean: levels in binary or graph comments, on request
+    Integers,              ///< levels as integer variables, for a core that is too dense to eliminate
     Lazy,                  ///< the built-in solver, which chooses by itself how to keep them free of cycles
   };
   enum class Objectives { None, One, ByPriority };
@@ -35,6 +36,7 @@ struct Capabilities {
   Integers integers = Integers::None;
   HeadCycles headCycles = HeadCycles::None;
   bool takesHeuristics = false;  ///< straight from the input
+  bool takesResources = false;
 
   bool isMilp() const { return kind == Kind::Milp; }
   bool isQbf() const { return headCycles == HeadCycles::Quantified; }

@@ -3,23 +3,37 @@
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/encode/integers/products.h"
+#include "libtranslate/formula/resources.h"
 #include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/problem/stage.h"
 #include "libtranslate/reduce/ranges.h"
 #include "libtranslate/reduce/reduce.h"
+#include "libtranslate/reduce/units_of_measure.h"
 
 namespace lp2x::core {
 namespace {
 
-void lowerIntegers(Formula& formula, const Capabilities& target) {
+void lowerIntegers(Formula& formula, const Capabilities& target, const Options& options, Report& report) {
   // Even without simplification, a constraint under a fact must count as one that always holds.
   propagateUnits(formula);
   narrowRanges(formula);
   if (!formula.multiplications.empty()) encodeProducts(formula);
-  if (target.integers != Capabilities::Integers::Any) boundRanges(formula);
-  if (target.integers == Capabilities::Integers::None) encodeIntegers(formula);
-  if (target.isMilp()) refuseImpreciseRows(formula.inequalities, formula);
+  if (target.integers == Capabilities::Integers::Any) return;
+  if (formula.observed.valueStyle == ValueStyle::Difference || options.assignments == Assignments::Some) {
+    thinOutDifferences(formula);
+  } else if (options.assignments == Assignments::AllThatFit && target.isMilp() &&
+             firstImpreciseRow(formula.inequalities, formula, options.indicators) != nullptr) {
+    thinOutDifferences(formula);
+    shiftToOwnRanges(formula);
+    refuseImpreciseRows(formula.inequalities, formula, options.indicators);
+    report.warn(
+        "the integers are too wide for a MILP, so the file has fewer assignments; it keeps every answer set, and an "
+        "optimum");
+  }
+  if (target.integers == Capabilities::Integers::None) return encodeIntegers(formula);
+  shiftToOwnRanges(formula);
+  if (target.isMilp()) refuseImpreciseRows(formula.inequalities, formula, options.indicators);
 }
 
 }  // namespace
@@ -39,12 +53,13 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
     endStage(report, "properties", formula);
   }
   formula.graphs.clear();
+  target.takesResources ? moveConditionsToTasks(formula) : decomposeResources(formula);
   if (options.simplify) {
     reduce(formula, target.isMilp() ? Cliques::Maximal : Cliques::Disjoint);
     endStage(report, "reduce", formula);
   }
   if (formula.hasNumbers()) {
-    lowerIntegers(formula, target);
+    lowerIntegers(formula, target, options, report);
     endStage(report, "integers", formula);
   }
   if (options.simplify && target.isMilp()) {
@@ -56,8 +71,11 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
   endStage(report, "acyclicity", formula);
   encodeLinears(formula, options.weights, options.weights == nullptr ? target.linears : NativeLinears{},
                 options.sizeLimit);
+
   endStage(report, "weights", formula);
-  return {std::move(formula), std::move(levels)};
+  Lowered lowered{std::move(formula), std::move(levels)};
+  lowered.usesIndicators = options.indicators;
+  return lowered;
 }
 
 }  // namespace lp2x::core

@@ -16,6 +16,7 @@ struct Lowered {
   Quantified quantified{};
   /// There is one model for each answer set, and the tracked literals settle the values of all variables.
   bool isOneToOne = false;
+  bool usesIndicators = false;
 };
 
 }  // namespace lp2x::core

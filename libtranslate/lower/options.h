@@ -10,6 +10,13 @@
 
 namespace lp2x::core {
 
+/// Which assignments of clingcon's integers a formula must have for each answer set.
+enum class Assignments {
+  All,
+  AllThatFit,  ///< unless the target would have to refuse them
+  Some,        ///< with an optimal one
+};
+
 struct Options {
   std::optional<std::vector<Translation>> translations;  ///< unset for the target's default
   bool componentAware = true;
@@ -21,6 +28,8 @@ struct Options {
   uint64_t sizeLimit = 50'000'000;          ///< in clauses, for an encoding that the user chose
   bool dropObjective = false;
   bool oneToOne = false;  ///< one model for each answer set
+  Assignments assignments = Assignments::All;
+  bool indicators = false;  ///< a MILP has them in place of large big Ms
 };
 
 }  // namespace lp2x::core

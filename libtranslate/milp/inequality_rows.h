@@ -9,12 +9,15 @@ inline uint32_t columnOf(Number variable, const Formula& formula) { return formu
 
 std::vector<Cell> cellsOf(Span<NumberTerm> terms, const Formula& formula);
 
-/// Visits those that the ranges of the formula do not already imply. A condition gets the least big M.
-void forEachInequalityRow(Span<Inequality> inequalities, const Formula& formula, const RowVisitor& visit);
+/// Visits those that the ranges of the formula do not already imply. A condition gets the least big M, or with
+/// `indicators`, becomes one where that would be large.
+void forEachInequalityRow(Span<Inequality> inequalities, const Formula& formula, bool indicators,
+                          const RowVisitor& visit);
 
-Weight heaviestCoefficient(Span<Inequality> inequalities, const Formula& formula);
+Weight heaviestCoefficient(Span<Inequality> inequalities, const Formula& formula, bool indicators);
 
-/// Names a variable that makes a row too large for floating point.
-void refuseImpreciseRows(Span<Inequality> inequalities, const Formula& formula);
+/// One whose row is too large for floating point; null if there is none.
+const Inequality* firstImpreciseRow(Span<Inequality> inequalities, const Formula& formula, bool indicators);
+void refuseImpreciseRows(Span<Inequality> inequalities, const Formula& formula, bool indicators);
 
 }  // namespace lp2x::core

@@ -9,22 +9,22 @@
 namespace lp2x::core {
 namespace {
 
-/// Both sides of the row times `sign`, as a list that equal rows share.
-std::vector<WeightedLit> keyOf(const Row& row, Weight sign) {
-  std::vector<WeightedLit> key{{kTrue, sign * row.bound}};
-  for (const Cell cell : row.cells) key.push_back({pos(Atom{cell.column}), sign * cell.coefficient});
-  return key;
+/// The opposite row has the negated hash.
+uint64_t hashOf(const Row& row) {
+  auto hash = static_cast<uint64_t>(row.bound);
+  for (const Cell cell : row.cells) hash += static_cast<uint64_t>(cell.coefficient) * MixingHash{}(cell.column);
+  return hash;
 }
 
 }  // namespace
 
-Matrix::Matrix(const Formula& formula, const Levels& levels)
+Matrix::Matrix(const Formula& formula, const Levels& levels, bool indicators)
     : formula_(formula),
       levels_(levels),
       isHalfOfEquation_(formula.clauses.size()),
       firstCarry_(checkedCount(size_t{formula.atomCount} + formula.ranges.size())) {
   addLinears();
-  forEachInequalityRow(formula.inequalities, formula, [&](const Row& row) { store(row); });
+  forEachInequalityRow(formula.inequalities, formula, indicators, [&](const Row& row) { store(row); });
   firstLevel_ = checkedCount(firstCarry_ + carryBounds_.size());
   firstFlow_ = firstLevel_ + std::min(levels.counts.size(), levels.firstFlowNode);
   for (const Arc& arc : formula.acyclic.arcs) {
@@ -36,17 +36,31 @@ Matrix::Matrix(const Formula& formula, const Levels& levels)
 }
 
 void Matrix::addLinears() {
-  Interner<WeightedLit> keys;
-  std::vector<uint32_t> rowOfKey;
+  IntegerMap<uint32_t> rowOfHash;
+  // The stored row that is `sign` times this one.
+  const auto find = [&](const Row& row, uint64_t hash, Weight sign) -> RowEnd* {
+    const auto entry = rowOfHash.find(static_cast<uint64_t>(sign) * hash);
+    if (entry == rowOfHash.end()) return nullptr;
+    RowEnd& end = linearEnds_[entry->second];
+    const Span<Cell> cells = linearCells_[entry->second];
+    const auto matches = [&](Cell a, Cell b) { return a.column == b.column && a.coefficient == sign * b.coefficient; };
+    return end.bound == sign * row.bound &&
+                   std::equal(cells.begin(), cells.end(), row.cells.begin(), row.cells.end(), matches)
+               ? &end
+               : nullptr;
+  };
   // If the opposite of the row is stored, the two become one equation, which a solver can substitute.
-  const auto completesEquation = [&](const Row& row) {
-    const uint32_t opposite = keys.find(keyOf(row, -1));
-    if (opposite != kNone) linearEnds_[rowOfKey[opposite]].isEquation = true;
-    return opposite != kNone;
+  const auto completesEquation = [&](const Row& row, uint64_t hash) {
+    RowEnd* opposite = find(row, hash, -1);
+    if (opposite != nullptr) opposite->isEquation = true;
+    return opposite != nullptr;
   };
 
+  size_t cellCount = 0;
+  for (const Linear& linear : formula_.linears) cellCount += formula_.sums[linear.sum].size() + 1;
+  linearCells_.reserve(cellCount);
   Row row;
-  std::vector<bool> startsKey(formula_.atomCount);
+  std::vector<bool> startsRow(formula_.atomCount);
   for (const Linear& linear : formula_.linears) {
     AtLeast constraint = withoutCondition(formula_, linear);
     shrinkWeights(constraint);
@@ -58,17 +72,18 @@ void Matrix::addLinears() {
     }
     row.setSum(constraint.terms, constraint.needed);
     if (heaviest <= kHarmlessWeight) {
-      if (completesEquation(row) || !keys.intern(keyOf(row, 1)).isNew) continue;
-      rowOfKey.push_back(linearCells_.size());
-      startsKey[row.cells[0].column] = true;
+      const uint64_t hash = hashOf(row);
+      if (completesEquation(row, hash) || find(row, hash, 1) != nullptr) continue;
+      rowOfHash.emplace(hash, linearCells_.size());
+      startsRow[row.cells[0].column] = true;
     }
     store(row);
   }
   for (const uint32_t position : upTo(formula_.clauses.size())) {
     const Span<Lit> clause = formula_.clauses[position];
-    if (clause.size() < 3 || !startsKey[index(clause[0].atom())]) continue;
+    if (clause.size() < 3 || !startsRow[index(clause[0].atom())]) continue;
     row.setClause(clause);
-    isHalfOfEquation_[position] = completesEquation(row);
+    isHalfOfEquation_[position] = completesEquation(row, hashOf(row));
   }
 }
 
@@ -103,12 +118,11 @@ void Matrix::addDigits(AtLeast constraint) {
 
 void Matrix::store(const Row& row) {
   linearCells_.add(row.cells);
-  linearEnds_.push_back({row.bound, row.isEquation});
+  linearEnds_.push_back({row.bound, row.isEquation, row.indicator});
   for (const Cell cell : row.cells) heaviestWeight_ = std::max(heaviestWeight_, std::abs(cell.coefficient));
 }
 
-ColumnName Matrix::name(uint32_t column) const {
-  if (column < formula_.atomCount) return {ColumnName::Variable, column};
+ColumnName Matrix::nameOfWide(uint32_t column) const {
   if (column < firstCarry_) return {ColumnName::Integer, column - formula_.atomCount};
   if (column < firstLevel_) return {ColumnName::Carry, column - firstCarry_};
   if (column < firstFlow_) return {ColumnName::Level, column - firstLevel_};
@@ -134,6 +148,7 @@ void Matrix::forEachRow(const RowVisitor& visit) const {
     row.cells.assign(linearCells_[linear].begin(), linearCells_[linear].end());
     row.bound = linearEnds_[linear].bound;
     row.isEquation = linearEnds_[linear].isEquation;
+    row.indicator = linearEnds_[linear].indicator;
     visit(row);
   }
   forEachLevelRow(visit);

@@ -19,13 +19,15 @@ struct ColumnName {
 /// flows.
 class Matrix {
  public:
-  Matrix(const Formula& formula, const Levels& levels);
+  Matrix(const Formula& formula, const Levels& levels, bool indicators = false);
 
   IdRange<uint32_t> binaryColumns() const { return {1, formula_.atomCount}; }
   IdRange<uint32_t> integerColumns() const { return {formula_.atomCount, firstLevel_}; }
   IdRange<uint32_t> continuousColumns() const { return {firstLevel_, columnCount()}; }
   uint32_t columnCount() const { return firstFlow_ + flowCount_; }
-  ColumnName name(uint32_t column) const;
+  ColumnName name(uint32_t column) const {
+    return column < formula_.atomCount ? ColumnName{ColumnName::Variable, column} : nameOfWide(column);
+  }
   Range range(uint32_t column) const;
 
   void forEachRow(const RowVisitor& visit) const;
@@ -40,8 +42,10 @@ class Matrix {
   struct RowEnd {
     Weight bound;
     bool isEquation;
+    Lit indicator;
   };
 
+  ColumnName nameOfWide(uint32_t column) const;
   void addLinears();
   void addDigits(AtLeast constraint);
   void store(const Row& row);

@@ -77,12 +77,18 @@ Weight SumRanges::most(Span<WeightedLit> terms, Lit given) {
 }
 
 Weight SumRanges::leastByQuotas(Span<WeightedLit> terms) {
-  std::vector<std::pair<uint32_t, uint32_t>> memberships;
-  for (const uint32_t term : upTo(terms.size())) {
-    for (const uint32_t quota : quotasOf_[terms[term].lit].first(tuning().bigMQuotas)) {
-      memberships.emplace_back(quota, term);
+  const auto forEachMembership = [&](auto visit) {
+    for (const uint32_t term : upTo(terms.size())) {
+      for (const uint32_t quota : quotasOf_[terms[term].lit].first(tuning().bigMQuotas)) visit(quota, term);
     }
-  }
+  };
+  std::vector<std::pair<uint32_t, uint32_t>> memberships;
+  shared_.resize(quotas_.size());
+  forEachMembership([&](uint32_t quota, uint32_t /*term*/) { ++shared_[quota]; });
+  forEachMembership([&](uint32_t quota, uint32_t term) {
+    if (shared_[quota] > mayFail_[quota]) memberships.emplace_back(quota, term);
+  });
+  forEachMembership([&](uint32_t quota, uint32_t /*term*/) { shared_[quota] = 0; });
   std::sort(memberships.begin(), memberships.end());
 
   struct Overlap {

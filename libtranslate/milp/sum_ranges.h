@@ -25,6 +25,7 @@ class SumRanges {
   // A quota is a set of literals of which only some may be false.
   FlatLists<Lit> quotas_;
   std::vector<uint32_t> mayFail_;
+  std::vector<uint32_t> shared_;  ///< for each quota, how many terms of the sum at hand it has
   FlatLists<uint32_t> quotasOf_;  ///< for each literal
   Table<Lit, bool> known_;
   size_t termsLeft_;

@@ -1,7 +1,7 @@
-// clingcon has no conditions on elements, and takes &dom, &distinct and &disjoint only in heads. It takes one product
-// in an &nsum, and enforces that even where its body is false. It also improves &minimize and #minimize both at once,
-// and so misses the optimum of their sum. Each helper here is hidden and a function of the program's atoms and
-// variables, so the answers and their number stay.
+// clingcon has no &cumulative and no conditions on elements, and takes &dom, &distinct and &disjoint only in heads. It
+// takes one product in an &nsum, and enforces that even where its body is false. It also improves &minimize and
+// #minimize both at once, and so misses the optimum of their sum. Each helper here is hidden and a function of the
+// program's atoms and variables, so the answers and their number stay.
 #include <map>
 
 #include "libtranslate/passes/passes.h"
@@ -57,9 +57,11 @@ class Restriction {
     };
     if (atom.kind == TheoryAtom::Compare) {
       restrictSum(atom);
-    } else if (atom.isExact || atom.hasEmptyDomain() ||
+    } else if (atom.isExact || atom.hasEmptyDomain() || atom.kind == TheoryAtom::Cumulative ||
                !std::all_of(atom.elements.begin(), atom.elements.end(), isPlain)) {
-      const Lit holds = atom.kind == TheoryAtom::Domain ? isWithin(atom) : ~overlaps(atom);
+      const Lit holds = atom.kind == TheoryAtom::Domain       ? isWithin(atom)
+                        : atom.kind == TheoryAtom::Cumulative ? ~overloads(atom)
+                                                              : ~overlaps(atom);
       program_.rules.addConstraint({atom.lit, ~holds});
       if (atom.isExact) program_.rules.addConstraint({~atom.lit, holds});
       return;
@@ -115,6 +117,26 @@ class Restriction {
         program_.rules.addNormal(some,
                                  {first.condition, second.condition, reaches(first, second), reaches(second, first)});
       }
+    }
+    return pos(some);
+  }
+
+  /// The use is highest at the start of some task.
+  Lit overloads(const TheoryAtom& atom) {
+    const Atom some = program_.addAtom();
+    program_.rules.addNormal(some, {tests(atom.capacity, Comparison::Less)});
+    for (const TheoryElement& starting : atom.elements) {
+      Expression excess = difference({starting.use}, atom.capacity);
+      for (const TheoryElement& other : atom.elements) {
+        if (&other == &starting) continue;
+        const Atom runs = program_.addAtom();
+        program_.rules.addNormal(runs,
+                                 {other.condition, tests(difference(other.value, starting.value), Comparison::AtMost),
+                                  tests(difference(other.value, starting.value, other.length), Comparison::Greater)});
+        excess.terms.push_back({pos(runs), other.use});
+      }
+      removeConditions(excess);
+      program_.rules.addNormal(some, {starting.condition, tests(std::move(excess), Comparison::Greater)});
     }
     return pos(some);
   }

@@ -13,7 +13,8 @@ bool isLinear(const Program& program) {
   for (const WeightedLit term : objectives[0].terms) weights.push_back(term.weight);
   sortUnique(weights);
   return weights.size() >= tuning().milpDistinctWeights &&
-         program.rules.size() <= tuning().milpRulesPerTerm * objectives[0].terms.size();
+         program.rules.size() <=
+             std::min(tuning().milpRulesPerTerm * objectives[0].terms.size(), tuning().milpMostRules);
 }
 
 }  // namespace
@@ -24,6 +25,8 @@ Traits traitsOf(const Problem& problem) {
     traits.hasHeadCycles =
         program->rules.hasDisjunction() && !headCycles(*program, positiveComponents(*program)).empty();
     traits.isLinear = isLinear(*program);
+    for (const TheoryAtom& atom : program->theory.atoms)
+      traits.hasTasks = traits.hasTasks || atom.kind == TheoryAtom::Disjoint || atom.kind == TheoryAtom::Cumulative;
   }
   return traits;
 }

@@ -11,6 +11,7 @@ struct Traits {
   /// It reads like a MILP: there is one objective with weights of many sizes, and little logic between the choices and
   /// their costs. A linear relaxation then says much, and cores say little.
   bool isLinear = false;
+  bool hasTasks = false;  ///< in &disjoint or &cumulative
 };
 
 Traits traitsOf(const Problem& problem);

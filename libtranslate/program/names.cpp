@@ -83,7 +83,8 @@ std::string quoted(std::string_view text) {
   return result + '"';
 }
 
-Names::Names(const Program& program) : program_(program), termOf_(program.atomCount(), kNone) {
+Names::Names(const Program& program)
+    : program_(program), termOf_(program.atomCount(), kNone), known_(program.atomCount()) {
   const Observed& observed = program.observed;
   for (const uint32_t term : upTo(observed.shown.size())) {
     const Lit lit = observed.shown[term];
@@ -97,7 +98,12 @@ Names::Names(const Program& program) : program_(program), termOf_(program.atomCo
   }
 }
 
-std::string Names::of(Atom atom) const {
+const std::string& Names::of(Atom atom) const {
+  if (known_[atom].empty()) known_[atom] = spell(atom);
+  return known_[atom];
+}
+
+std::string Names::spell(Atom atom) const {
   if (termOf_[atom] != kNone) return std::string(program_.observed.term(termOf_[atom]));
   const auto [kind, first, second] = program_.origins[atom];
   switch (kind) {
@@ -127,23 +133,40 @@ std::string Names::of(Lit lit) const {
   return (lit.negative() ? "not " : "") + of(lit.atom());
 }
 
-std::string Names::of(const Body& body) const {
-  std::string text;
+void Names::append(const Body& body, std::string& text) const {
+  const auto appendNumber = [&](Weight number, std::string_view after) {
+    const fmt::format_int digits(number);
+    text.append(digits.data(), digits.size()).append(after);
+  };
+  if (body.weighted) appendNumber(body.bound(), " <= #sum { ");
   for (const uint32_t i : upTo(body.lits.size())) {
     if (i > 0) text += body.weighted ? "; " : ", ";
-    if (body.weighted) text += fmt::format("{},{} : ", body.weights[i], i + 1);
-    text += of(body.lits[i]);
+    if (body.weighted) {
+      appendNumber(body.weights[i], ",");
+      appendNumber(i + 1, " : ");
+    }
+    if (body.lits[i].negative()) text += "not ";
+    text += of(body.lits[i].atom());
   }
-  return body.weighted ? fmt::format("{} <= #sum {{ {} }}", body.bound(), text) : text;
+  if (body.weighted) text += " }";
+}
+
+void Names::append(const Rule& rule, std::string& text) const {
+  if (rule.isChoice()) text += "{ ";
+  for (const uint32_t i : upTo(rule.head.size())) text.append(i > 0 ? "; " : "").append(of(rule.head[i]));
+  if (rule.isChoice()) text += " }";
+  if (rule.body.weighted || !rule.body.lits.empty()) {
+    append(rule.body, text += rule.isConstraint() ? ":- " : " :- ");
+  } else if (rule.isConstraint()) {
+    text += ":- #true";
+  }
+  text += '.';
 }
 
 std::string Names::of(const Rule& rule) const {
-  std::string head;
-  for (const Atom atom : rule.head) head += (head.empty() ? "" : "; ") + of(atom);
-  if (rule.isChoice()) head = "{ " + head + " }";
-  const std::string body = of(rule.body);
-  if (body.empty()) return head.empty() ? ":- #true." : head + ".";
-  return head + (head.empty() ? ":- " : " :- ") + body + ".";
+  std::string text;
+  append(rule, text);
+  return text;
 }
 
 }  // namespace lp2x::core

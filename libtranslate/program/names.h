@@ -18,19 +18,23 @@ class Names {
  public:
   explicit Names(const Program& program);
 
-  std::string of(Atom atom) const;
+  const std::string& of(Atom atom) const;
   std::string of(Lit lit) const;
-  std::string of(const Body& body) const;
+
   std::string of(const Rule& rule) const;
+  void append(const Rule& rule, std::string& text) const;
   std::string of(const TheoryAtom& atom) const;
   /// In braces, and without the constant.
   std::string elementsOf(const Expression& expression, Span<Product> products = {}) const;
 
  private:
+  std::string spell(Atom atom) const;
+  void append(const Body& body, std::string& text) const;
   std::string withCondition(const std::string& element, Lit condition) const;
 
   const Program& program_;
   Table<Atom, uint32_t> termOf_;
+  mutable Table<Atom, std::string> known_;
   std::string prefix_;  ///< keeps our predicates apart from the user's
 };
 

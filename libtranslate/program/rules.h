@@ -65,6 +65,7 @@ class Rules {
   uint32_t size() const { return static_cast<uint32_t>(records_.size() - 1); }
   bool hasDisjunction() const;
   size_t litCount() const { return lits_.size(); }
+  size_t weightCount() const { return weights_.size(); }
   ViewIterator<Rules> begin() const { return {this, 0}; }
   ViewIterator<Rules> end() const { return {this, size()}; }
 

@@ -14,7 +14,8 @@ constexpr std::array<std::string_view, 6> kComparisonSigns{"<=", ">=", "<", ">",
 struct TheoryElement {
   Expression value;
   Lit condition = kTrue;  ///< without it the element is left out
-  Weight length = 0;      ///< of a disjoint one, above 0
+  Weight length = 0;      ///< of a task, above 0
+  Weight use = 1;         ///< of a cumulative one, above 0
 };
 
 /// factor * left * right, if the condition holds.
@@ -37,10 +38,11 @@ std::vector<Range> mergedIntervals(std::vector<Range> given);
 
 struct TheoryAtom {
   enum Kind : uint8_t {
-    Compare,   ///< its one element, plus its products, with 0
-    Domain,    ///< its one element lies in one of the intervals
-    Distinct,  ///< no two elements are equal
-    Disjoint,  ///< no two elements overlap, each from its value for its length
+    Compare,     ///< its one element, plus its products, with 0
+    Domain,      ///< its one element lies in one of the intervals
+    Distinct,    ///< no two elements are equal
+    Disjoint,    ///< no two elements overlap, each from its value for its length
+    Cumulative,  ///< at no time do the elements that run use more than the capacity, which is never negative
   };
 
   Kind kind;
@@ -51,6 +53,7 @@ struct TheoryAtom {
   std::vector<TheoryElement> elements{};
   std::vector<Range> intervals{};  ///< ascending, with gaps between them
   std::vector<Product> products{};
+  Expression capacity{};  ///< without conditions
 
   /// Such an atom never holds, but clingcon 5.2 passes over it.
   bool hasEmptyDomain() const { return kind == Domain && intervals.empty(); }

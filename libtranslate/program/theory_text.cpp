@@ -66,12 +66,16 @@ std::string Names::of(const TheoryAtom& atom) const {
       elements.push_back(numberText(interval.least) + ".." + numberText(interval.most));
     return fmt::format("&dom{{ {} }} = {}", fmt::join(elements, "; "), sumText(atom.elements[0].value, observed));
   }
-  const bool isDisjoint = atom.kind == TheoryAtom::Disjoint;
   for (const TheoryElement& element : atom.elements) {
-    const std::string length = isDisjoint ? fmt::format("@{}", element.length) : "";
-    elements.push_back(withCondition(sumText(element.value, observed) + length, element.condition));
+    std::string text = sumText(element.value, observed);
+    if (atom.kind != TheoryAtom::Distinct) text += fmt::format("@{}", element.length);
+    if (atom.kind == TheoryAtom::Cumulative) text += fmt::format("@{}", element.use);
+    elements.push_back(withCondition(text, element.condition));
   }
-  return fmt::format("&{}{{ {} }}", isDisjoint ? "disjoint" : "distinct", fmt::join(elements, "; "));
+  if (atom.kind == TheoryAtom::Cumulative)
+    return fmt::format("&cumulative{{ {} }} <= {}", fmt::join(elements, "; "), sumText(atom.capacity, observed));
+  return fmt::format("&{}{{ {} }}", atom.kind == TheoryAtom::Disjoint ? "disjoint" : "distinct",
+                     fmt::join(elements, "; "));
 }
 
 }  // namespace lp2x::core

@@ -20,8 +20,14 @@ class CliqueCover {
         covered_(implied_.items().size()),
         mark_(implied_.size()),
         newPairs_(implied_.size()),
+        higherRivals_(implied_.size()),
         budget_(tuning().cliqueEffort * static_cast<int64_t>(implied_.items().size()) +
-                (kind == Cliques::Maximal ? tuning().maximalCliqueEffort : 0)) {}
+                (kind == Cliques::Maximal ? tuning().maximalCliqueEffort : 0)) {
+    for (const Lit lit : upTo<Lit>(implied_.size())) {
+      for (const Lit implied : implied_[lit])
+        higherRivals_[lit] |= rank(lit) < rank(~implied) ? signatureOf(~implied) : 0;
+    }
+  }
 
   FlatLists<Lit> findCliques() {
     FlatLists<Lit> cliques;
@@ -30,7 +36,7 @@ class CliqueCover {
       for (const Implication pair : implied_.positionsOf(first)) {
         if (budget_ < 0) return cliques;
         // Each pair is tried once, from its literal with fewer neighbours.
-        if (covered_[pair] || rank(rivalIn(pair)) < rank(first)) continue;
+        if (covered_[pair] != 0 || rank(rivalIn(pair)) < rank(first) || !mayShareRival(first, rivalIn(pair))) continue;
         grow(first, rivalIn(pair));
         if (clique_.size() < 3) continue;
         coverClique();
@@ -49,7 +55,7 @@ class CliqueCover {
       if (clause.size() != 2) continue;
       const Implication pair = implied_.positionsOf(~clause[0]).front() + seen[~clause[0]]++;
       LP2X_ASSERT(rivalIn(pair) == ~clause[1]);
-      result[position] = covered_[pair];
+      result[position] = covered_[pair] != 0;
       ++seen[~clause[1]];
     }
     return result;
@@ -57,14 +63,26 @@ class CliqueCover {
 
  private:
   Lit rivalIn(Implication pair) const { return ~implied_.items()[pair]; }
-  std::pair<size_t, Lit> rank(Lit lit) const { return {implied_[lit].size(), lit}; }
+  uint64_t rank(Lit lit) const { return pairKey(static_cast<uint32_t>(implied_[lit].size()), lit.code()); }
+  static uint64_t signatureOf(Lit lit) { return uint64_t{1} << MixingHash{}(lit.code()) % 64; }
+
+  /// Most pairs are in no triangle, which this tells without a look at the many rivals of the second.
+  bool mayShareRival(Lit first, Lit second) {
+    for (const Lit implied : implied_[first]) {
+      --budget_;
+      const auto [lower, higher] =
+          rank(second) < rank(~implied) ? std::pair(second, ~implied) : std::pair(~implied, second);
+      if (lower != higher && (higherRivals_[lower] & signatureOf(higher)) != 0) return true;
+    }
+    return false;
+  }
 
   /// Calls `visit(rival, isNew)`. Disjoint cliques only take the pairs that are new.
   template <class Visitor>
   void forEachRival(Lit lit, Visitor visit) {
     budget_ -= static_cast<int64_t>(implied_[lit].size());
     for (const Implication pair : implied_.positionsOf(lit)) {
-      const bool isNew = !covered_[pair];
+      const bool isNew = covered_[pair] == 0;
       if (isNew || kind_ == Cliques::Maximal) visit(rivalIn(pair), isNew);
     }
   }
@@ -95,16 +113,17 @@ class CliqueCover {
     for (const Lit member : clique_) mark_[member] = stamp_;
     for (const Lit member : clique_) {
       for (const Implication pair : implied_.positionsOf(member)) {
-        if (mark_[rivalIn(pair)] == stamp_) covered_[pair] = true;
+        if (mark_[rivalIn(pair)] == stamp_) covered_[pair] = 1;
       }
     }
   }
 
   const Cliques kind_;
   const FlatLists<Lit> implied_;
-  std::vector<bool> covered_;
+  std::vector<uint8_t> covered_;
   Table<Lit, uint64_t> mark_;
-  Table<Lit, uint32_t> newPairs_;  ///< of a candidate with the clique so far
+  Table<Lit, uint32_t> newPairs_;      ///< of a candidate with the clique so far
+  Table<Lit, uint64_t> higherRivals_;  ///< the signatures of those of a higher rank, which are few
   uint64_t stamp_ = 0;
   int64_t budget_;
   std::vector<Lit> clique_;

@@ -1,17 +1,12 @@
 // An inequality bounds each of its variables by what the others leave over. If it always holds, so does that bound;
-// and of two bounds under opposite conditions, the weaker one does. So narrowing keeps the models and their number.
-//
-// Where that leaves a range open, all inequalities are differences. Any set of them that has a solution has one with
-// the least values from 0 up, counting the constant zero as a variable. Each of those is the length of a path that
-// visits no variable twice, so it is at most the sum of the most that one inequality pushes each variable up. Bounding
-// all variables by that sum loses assignments, but leaves one for each answer set, and an optimal one.
+// and of the bounds under the literals of a clause, the weakest does. So narrowing keeps the models and their number.
 #include "libtranslate/reduce/ranges.h"
 
 #include <map>
 
 #include "libtranslate/base/fail.h"
-#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/tuning.h"
+#include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {
 namespace {
@@ -47,25 +42,48 @@ class Narrowing {
 
   void run() {
     std::vector<uint32_t> certain(byCondition_[kTrue].begin(), byCondition_[kTrue].end());
-    std::vector<Atom> switches;
-    for (const Atom variable : formula_.variables()) {
-      if (!byCondition_[pos(variable)].empty() && !byCondition_[neg(variable)].empty()) switches.push_back(variable);
-    }
+    std::vector<Cases> splits = findSplits();
     for (size_t round = 0; changed_ && !isEmpty_ && (round < tuning().rangeRounds || effort_ < tuning().rangeEffort);
          ++round) {
       changed_ = false;
       for (const uint32_t position : certain) {
         for (const auto& [variable, range] : confinedBy({position})) narrow(formula_.ranges[variable], range);
       }
-      for (const Atom variable : switches) narrowByEitherValue(variable);
+      for (const Cases& cases : splits) narrowByCases(cases);
       // Chains are written in either direction.
       std::reverse(certain.begin(), certain.end());
-      std::reverse(switches.begin(), switches.end());
+      std::reverse(splits.begin(), splits.end());
     }
     if (isEmpty_) formula_.addClause({});
   }
 
  private:
+  /// Lists of inequalities, of which all in some list hold.
+  using Cases = std::vector<std::vector<uint32_t>>;
+
+  std::vector<Cases> findSplits() const {
+    std::vector<Cases> splits;
+    const auto own = [&](Lit lit) { return std::vector<uint32_t>(byCondition_[lit].begin(), byCondition_[lit].end()); };
+    for (const Atom variable : formula_.variables()) {
+      if (!byCondition_[pos(variable)].empty() && !byCondition_[neg(variable)].empty())
+        splits.push_back({own(pos(variable)), own(neg(variable))});
+    }
+    const FlatLists<Lit> implied = implications(formula_);
+    size_t effort = 0;
+    for (const Span<Lit> clause : formula_.clauses) {
+      Cases cases;
+      for (size_t next = 0;
+           next < clause.size() && effort < tuning().rangeEffort && (next == 0 || !cases.back().empty()); ++next) {
+        std::vector<uint32_t>& each = cases.emplace_back(own(clause[next]));
+        for (const Lit lit : implied[clause[next]])
+          each.insert(each.end(), byCondition_[lit].begin(), byCondition_[lit].end());
+        effort += each.size() + implied[clause[next]].size();
+      }
+      if (!clause.empty() && cases.size() == clause.size() && !cases.back().empty()) splits.push_back(std::move(cases));
+    }
+    return splits;
+  }
+
   std::map<Number, Range> confinedBy(Span<uint32_t> positions) {
     std::map<Number, Range> confined;
     for (const uint32_t position : positions) {
@@ -80,12 +98,14 @@ class Narrowing {
     return confined;
   }
 
-  void narrowByEitherValue(Atom condition) {
-    std::map<Number, Range> ifFalse = confinedBy(byCondition_[neg(condition)]);
-    for (const auto& [variable, ifTrue] : confinedBy(byCondition_[pos(condition)])) {
-      const Range other = ifFalse[variable];
-      narrow(formula_.ranges[variable], {std::min(ifTrue.least, other.least), std::max(ifTrue.most, other.most)});
+  void narrowByCases(const Cases& cases) {
+    std::map<Number, Range> hulls = confinedBy(cases[0]);
+    for (const std::vector<uint32_t>& positions : Span(cases).after(1)) {
+      std::map<Number, Range> confined = confinedBy(positions);
+      for (auto& [variable, hull] : hulls)
+        hull = {std::min(hull.least, confined[variable].least), std::max(hull.most, confined[variable].most)};
     }
+    for (const auto& [variable, hull] : hulls) narrow(formula_.ranges[variable], hull);
   }
 
   void narrow(Range& range, Range limit) {
@@ -105,11 +125,12 @@ class Narrowing {
 
 void narrowAndDecide(Formula& formula) {
   Narrowing(formula).run();
-  const auto isEmpty = [](Span<Lit> clause) { return clause.empty(); };
   for (const Span<Lit> clause : formula.clauses) {
+    if (!clause.empty()) continue;
     // Without models, any ranges will do.
-    if (isEmpty(clause)) formula.ranges = Table<Number, Range>(formula.ranges.size(), {0, 0});
-    if (isEmpty(clause)) return formula.inequalities.clear();
+    formula.ranges = Table<Number, Range>(formula.ranges.size(), {0, 0});
+    formula.resources.clear();
+    return formula.inequalities.clear();
   }
   eraseIf(formula.inequalities, [&](const Inequality& inequality) {
     const Range sum = rangeOf(inequality.terms, formula.ranges);
@@ -145,30 +166,6 @@ void setOrigins(Objective& objective, const Formula& formula) {
   }
 }
 
-Weight longestPath(const Formula& formula) {
-  Table<Number, Weight> pushes(formula.ranges.size());
-  Weight pushOfZero = 0;
-  for (const Number variable : formula.ranges.ids()) {
-    const Range range = formula.ranges[variable];
-    pushes[variable] = std::max<Weight>(range.least, 0);
-    pushOfZero = std::max(pushOfZero, -range.most);
-  }
-  for (const Inequality& inequality : formula.inequalities) {
-    LP2X_ASSERT(isDifference(inequality.terms));
-    const auto pushed = std::find_if(inequality.terms.begin(), inequality.terms.end(),
-                                     [](const NumberTerm& term) { return term.factor < 0; });
-    Weight& push = pushed == inequality.terms.end() ? pushOfZero : pushes[pushed->variable];
-    push = std::max(push, -inequality.bound);
-  }
-  // The optimum is one more inequality, whose bound is at least the origin.
-  for (const Objective& objective : formula.observed.objectives) {
-    for (const NumberTerm& term : objective.numberTerms) pushOfZero = std::max(pushOfZero, -term.origin);
-  }
-  Wide length = pushOfZero;
-  for (const Number variable : pushes.ids()) length += pushes[variable];
-  return saturated(length);
-}
-
 }  // namespace
 
 std::string nameOf(Number variable, const Formula& formula) {
@@ -179,18 +176,10 @@ std::string nameOf(Number variable, const Formula& formula) {
 void narrowRanges(Formula& formula) {
   narrowAndDecide(formula);
   for (const Inequality& inequality : formula.inequalities) refuseHugeSums(inequality.terms, formula);
-  for (Objective& objective : formula.observed.objectives) setOrigins(objective, formula);
-}
-
-void boundRanges(Formula& formula) {
-  std::optional<Weight> limit;
-  for (const Number variable : formula.ranges.ids()) {
-    if (formula.ranges[variable].isBounded()) continue;
-    if (!limit) limit = longestPath(formula);
-    Range& range = formula.ranges[variable];
-    range = {std::max(range.least, -*limit), std::min(range.most, *limit)};
+  for (const Resource& resource : formula.resources) {
+    for (const Resource::Task& task : resource.tasks) refuseHugeSums(task.start.numberTerms, formula);
   }
-  if (limit) narrowRanges(formula);
+  for (Objective& objective : formula.observed.objectives) setOrigins(objective, formula);
 }
 
 }  // namespace lp2x::core

@@ -8,9 +8,6 @@ namespace lp2x::core {
 /// of an objective the origin at which it is least, and refuses one that has none.
 void narrowRanges(Formula& formula);
 
-/// For the targets that need every range bounded. Comes after `narrowRanges`.
-void boundRanges(Formula& formula);
-
 /// How a message names a variable.
 std::string nameOf(Number variable, const Formula& formula);
 

@@ -10,10 +10,17 @@ void removeSubsumedClauses(Formula& formula) {
   Table<Lit, uint32_t> occurrences(2 * size_t{formula.atomCount});
   for (const Lit lit : clauses.items()) ++occurrences[lit];
   const auto rarer = [&](Lit a, Lit b) { return occurrences[a] < occurrences[b]; };
-  const auto byRarestLit = FlatLists<uint32_t>::grouped(occurrences.size(), [&](auto emit) {
+  // A look at one more of its literals spares most looks at the clause.
+  struct Candidate {
+    uint32_t clause;
+    Lit blocker;
+  };
+  const auto byRarestLit = FlatLists<Candidate>::grouped(occurrences.size(), [&](auto emit) {
     for (const uint32_t position : upTo(clauses.size())) {
       const Span<Lit> clause = clauses[position];
-      if (!clause.empty()) emit(*std::min_element(clause.begin(), clause.end(), rarer), position);
+      if (clause.empty()) continue;
+      const Lit rarest = *std::min_element(clause.begin(), clause.end(), rarer);
+      emit(rarest, Candidate{position, clause[rarest == clause[0] ? clause.size() - 1 : 0]});
     }
   });
 
@@ -22,7 +29,8 @@ void removeSubsumedClauses(Formula& formula) {
     const Span<Lit> clause = clauses[position];
     for (const Lit lit : clause) memberOf[lit] = position;
     for (const Lit lit : clause) {
-      for (const uint32_t candidate : byRarestLit[lit].first(tuning().subsumptionTries)) {
+      for (const auto [candidate, blocker] : byRarestLit[lit].first(tuning().subsumptionTries)) {
+        if (memberOf[blocker] != position || candidate == position) continue;
         const Span<Lit> other = clauses[candidate];
         // Of equal clauses, the first stays.
         if (std::pair(other.size(), candidate) >= std::pair(clause.size(), position)) continue;

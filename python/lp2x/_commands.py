@@ -15,7 +15,8 @@ from ._jobs import Job
 from ._program import Program
 from ._texts import Option, Path, bytes_of, text_of, keywords_of
 
-MODULES = {"highs": "highspy", "scip": "pyscipopt", "cplex": "cplex", "gurobi": "gurobipy"}
+MODULES = {"highs": "highspy", "scip": "pyscipopt", "cplex": "cplex", "gurobi": "gurobipy", "cpsat": "ortools",
+           "rc2": "pysat"}
 
 # That is where pip puts z3, whether or not the environment is activated.
 _native.look_up_also_in(os.fsencode(sysconfig.get_path("scripts")))

@@ -106,10 +106,12 @@ TEST(TheoryAtoms, MeanWhatTheirSourceMeans) {
   program.addRule(Head::Disjunction, {2}, {1});
   program.addDistinct(2, {x, {{{2, {"y"}}}}});
   program.addDisjoint(0, {{x, 2}, {{y.sum, {-1}}, 1}});
+  program.addCumulative(0, {{x, 2, 2}, {y, 1, 3}}, {{4}, {1, {"z"}}});
   program.addMinimizeSum({x, {{{-2, {"y"}}}, {1}}});
   program.addShowVariables({"x", "y"});
   const Lines expected = allOf(fromSource(R"({a}. &dom{4..5; 0..2} = x. &dom{0..4} = y. &dom{1} = z.
-      &nsum{x*y+2; 3*z : a} <= 9. &distinct{x; 2*y} :- a. &disjoint{x@2; y@1 : not a}. &minimize{x; -2*y : a}. &show{x; y}.)"));
+      &nsum{x*y+2; 3*z : a} <= 9. &distinct{x; 2*y} :- a. &disjoint{x@2; y@1 : not a}. &cumulative{x@2@2; y@1@3} <= 4 + z.
+      &minimize{x; -2*y : a}. &show{x; y}.)"));
   EXPECT_GT(expected.size(), 10);
   EXPECT_EQ(allOf(program), expected);
 }

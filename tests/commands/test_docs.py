@@ -46,7 +46,7 @@ def test_a_console_session_runs_as_printed(tmp_path, session):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_every_link_leads_somewhere(page):
-    for path, anchor in re.findall(r"]\((?!http)([^)# ]*)#?([^)]*)\)", page.read_text()):
+    for path, anchor in re.findall(r"]\((?!http)([^)# ]*)#?([^) ]*)\)", page.read_text()):
         target = page.parent / path if path else page
         assert target.exists(), path
         if anchor:

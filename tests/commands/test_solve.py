@@ -197,7 +197,7 @@ def test_statistics_count_loop_formulas_and_cores():
         return json.loads(lp2x("solve", "--stats", "--json", *options, **more).stdout)["Stats"]
 
     assert stats(LOOPS, 0, "--acyclicity=lazy")["Loop Formulas"] > 0 == stats(LOOPS, 0)["Loop Formulas"]
-    pairs = "{p(1..6)}. :- not p(X), not p(X+3), X=1..3. #minimize{1,X : p(X)}."
+    pairs = "{p(1..9)}. :- not p(X), not p(X+3), not p(X+6), X=1..3. #minimize{1,X : p(X)}."
     assert stats("--opt-strategy=usc", stdin=pairs)["Cores"] == 3
     assert stats("--opt-strategy=bb", stdin=pairs)["Cores"] == 0
     assert set(stats(LOOPS, "--solver=z3")) == {"Stages"}

@@ -132,7 +132,7 @@ TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
     EXPECT_EQ(describe({{solved.last.terms, {}}}), answers.at(translation.stem()) + " }") << translation;
     ++counts[translation.parent_path().filename()];
   }
-  EXPECT_EQ(counts, (std::map<std::string, int>{{"version-1", 8}, {"version-2", 11}, {"version-3", 2}}));
+  EXPECT_EQ(counts, (std::map<std::string, int>{{"version-1", 8}, {"version-2", 11}, {"version-3", 3}}));
 }
 
 }  // namespace

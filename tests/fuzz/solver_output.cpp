@@ -11,7 +11,7 @@ void lp2x::core::fuzz(std::string_view data) {
   formula.addClause({formula.addVariable(), formula.addVariable()});
   formula.observed.objectives.push_back({{0, {{formula.addVariable(), 5}}}});
   formula.ranges.resize(2);
-  for (const char* format : {"cnf", "wcnf", "qdimacs", "smt", "lp"}) {
+  for (const char* format : {"cnf", "wcnf", "qdimacs", "smt", "lp", "fzn"}) {
     translation.target = &findTarget(format);
     try {
       Scanner in(bytesOf(data), "output");

@@ -51,7 +51,7 @@ const std::vector<BackEnd> kBackEnds{
     {"graph-cnf", "clasp", 100}, {"cnf", "cadical", 150}, {"opb", "clasp", 100},      {"smt", "z3", 40},
     {"smt", "cvc5", 30},         {"smt-bv", "z3", 20},    {"smt-bv", "cvc5", 20},     {"smt-pb", "z3", 60},
     {"lp", "cbc", 40},           {"lp", "glpk", 60},      {"lp", "highs", 20},        {"mps", "cbc", 20},
-    {"mps", "highspy", 8},       {"mps", "pyscipopt", 8}, {"qdimacs", "depqbf", 200},
+    {"mps", "highspy", 8},       {"mps", "pyscipopt", 8}, {"qdimacs", "depqbf", 200}, {"fzn", "fzn-gecode", 20},
 };
 
 class RandomBackEnd : public testing::TestWithParam<BackEnd> {};

@@ -42,7 +42,8 @@ INSTANTIATE_TEST_SUITE_P(Solvers, RandomSolve,
                                          SolverCase{"cadical", 40}, SolverCase{"clasp", 40}, SolverCase{"z3", 40},
                                          SolverCase{"cvc5", 15}, SolverCase{"cbc", 20}, SolverCase{"glpk", 30},
                                          SolverCase{"highs", 20}, SolverCase{"highspy", 10}, SolverCase{"scip", 3},
-                                         SolverCase{"pyscipopt", 10}),
+                                         SolverCase{"pyscipopt", 10}, SolverCase{"cpsat", 25}, SolverCase{"rc2", 40},
+                                         SolverCase{"fzn-gecode", 25}),
                          caseName<SolverCase>);
 INSTANTIATE_TEST_SUITE_P(Licensed, RandomSolve, testing::Values(SolverCase{"cplex", 12}, SolverCase{"gurobipy", 12}),
                          caseName<SolverCase>);
@@ -138,7 +139,7 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
 }
 
 std::string_view anySolver(Dice& dice) {
-  return dice.chance(8) ? dice.among<std::string_view>({"z3", "glpk", "clasp", "highspy", "mixedrace"})
+  return dice.chance(8) ? dice.among<std::string_view>({"z3", "glpk", "clasp", "highspy", "mixedrace", "cpsat", "rc2"})
                         : dice.among<std::string_view>({kBuiltIn, "hasty", "race"});
 }
 

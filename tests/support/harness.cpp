@@ -32,7 +32,7 @@ SolverSpec specOf(std::string_view solver) {
 SolverCall callOf(std::string_view solver, std::string_view format) {
   const SolverRequest request{{std::string(specOf(solver).name), "", "", std::string(format)}};
   SolverCall call{request, specOf(solver), &targetFor(request), executableOf("python-with-solvers"), true};
-  if (call.spec.module != solver) {
+  if (call.spec.module != solver && call.spec.ownTarget == nullptr) {
     static std::set<std::string> paths;
     call.spec.arguments.insert(call.spec.arguments.begin(),
                                {kTimeLimit[1], *paths.insert(executableOf(call.spec.executable)).first});
@@ -49,7 +49,8 @@ Tuning tuningFor(std::string_view solver) {
   return values;
 }
 
-std::vector<Member> membersOf(std::string_view solver, std::string_view format, const std::string& text) { SatOptions options;
+std::vector<Member> membersOf(std::string_view solver, std::string_view format, const std::string& text) {
+  SatOptions options;
   if (Dice dice(static_cast<uint32_t>(std::hash<std::string>()(text))); solver == "hasty" && dice.chance(30)) {
     options.strategy = dice.among<OptStrategy>({OptStrategy::CoreGuided, OptStrategy::ModelGuided});
     options.sign = dice.among<Sign>({Sign::Positive, Sign::Negative, Sign::Random});
@@ -215,7 +216,8 @@ Options randomOptions(Dice& dice, const Capabilities& target) {
   options.componentAware = dice.chance(80) || options.translations->size() > 2;
   options.simplify = dice.chance(60);
   std::vector<std::string> encodings{"auto", "auto", "ve", "closure", "tree", "binary"};
-  if (target.arcs == Arcs::Bits || target.arcs == Arcs::BigM || target.arcs == Arcs::DifferencesOnRequest)
+  if (target.arcs == Arcs::Bits || target.arcs == Arcs::BigM || target.arcs == Arcs::DifferencesOnRequest ||
+      target.kind == Capabilities::Kind::Cp)
     encodings.insert(encodings.end(), 3, "levels");
   if (target.arcs == Arcs::BigM) encodings.insert(encodings.end(), 4, "flow");
   if (target.arcs == Arcs::Bits) encodings.insert(encodings.end(), 3, "graph");

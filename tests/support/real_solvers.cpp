@@ -24,7 +24,9 @@ std::vector<ByHand> exactRuns() {
           {"smt_cvc5", "smt", 30, cvc5, false},
           {"smt_bv_z3", "smt-bv", 20, z3},
           {"smt_bv_cvc5", "smt-bv", 20, cvc5, false},
-          {"smt_pb_z3", "smt-pb", 60, z3}};
+          {"smt_pb_z3", "smt-pb", 60, z3},
+          {"fzn_gecode", "fzn", 60, {"fzn-gecode", "FILE"}},
+          {"fzn_minizinc", "fzn", 12, {"minizinc", "--solver", "gecode", "FILE"}}};
 }
 
 std::vector<ByHand> openMilpRuns() {

@@ -28,7 +28,9 @@ inline void PrintTo(const ByHand& run, std::ostream* out) { *out << run.name; }
 
 template <class Case>
 std::string caseName(const testing::TestParamInfo<Case>& info) {
-  return info.param.name;
+  std::string name = info.param.name;
+  std::replace(name.begin(), name.end(), '-', '_');
+  return name;
 }
 
 std::vector<ByHand> exactRuns();

@@ -1,5 +1,6 @@
 """The table of pipelines."""
 import functools
+import os
 import re
 import shlex
 import shutil
@@ -8,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 TABLE = Path(__file__).with_name("pipelines.tsv")
+MODULES = {"cpsat": "ortools", "rc2": "pysat"}
 
 
 class BenchError(Exception):
@@ -64,6 +66,10 @@ class Pipeline:
         absent = [program for program in programs if program != "lp2x" and not shutil.which(program)]
         if not absent and len(self.solver_program) == 3 and not has_module(*self.solver_program[::2]):
             return f"{self.solver_program[0]} has no module {self.solver_program[2]}"
+        python = os.environ.get("LP2X_PYTHON", "python3")
+        for module in (MODULES[word] for word in self.solver_words[1:] if word in MODULES):
+            if not has_module(python, module):
+                return f"{python} has no module {module}"
         return f"{absent[0]} is not installed" if absent else ""
 
 

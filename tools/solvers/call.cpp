@@ -24,7 +24,7 @@ bool isHarmless(const std::string& argument) {
 }
 
 std::string pipCommand(std::string_view python, const SolverSpec& spec) {
-  return fmt::format("{} -m pip install {}", python, spec.module);
+  return fmt::format("{} -m pip install {}", python, spec.packageName());
 }
 
 }  // namespace
@@ -35,6 +35,14 @@ Capabilities SolverCall::capabilities() const {
   given.linears.clausesPerTerm = spec.clausesPerTerm;
   if (spec.takesArcs) given.arcs = Capabilities::Arcs::Graph;
   return given;
+}
+
+/// Every MaxSAT and FlatZinc solver optimizes. clasp and Gecode count in 32 bits.
+bool SolverCall::canOptimize(const Objective& objective, const Formula& formula) const {
+  const Weight reach = totalWeight(objective.terms) + rangeOf(objective.numberTerms, formula.ranges).magnitude();
+  if (spec.ownTarget != nullptr || target->name == "wcnf") return reach < kUnbounded / 2;
+  if (target->name == "fzn") return reach < kMaxInt / 2;
+  return spec.optimizes && target->capabilities.objectives == Capabilities::Objectives::One && reach <= kMaxInt;
 }
 
 bool SolverCall::mayBendVerdicts() const {
@@ -50,18 +58,25 @@ bool SolverCall::mayBendBounds() const {
 void SolverCall::failForMissingModule() const {
   const bool isNamed = !request.python.empty() || !request.path.empty();
   fail(Failure::MissingProgram, "{}{} has no module {}; install it with: {}",
-       isNamed ? "" : fmt::format("{} is not on the PATH, and ", spec.executable), executable, spec.module,
-       pipCommand(isNamed ? executable : defaultPython(), spec));
+       isNamed || spec.executable.empty() ? "" : fmt::format("{} is not on the PATH, and ", spec.executable),
+       executable, spec.module, pipCommand(isNamed ? executable : defaultPython(), spec));
 }
 
 const Target& targetFor(const SolverRequest& request) {
   const SolverSpec spec = solverNamed(request.name);
+  if (spec.ownTarget != nullptr) {
+    if (!request.format.empty() && request.format != spec.ownTarget->name)
+      fail(Failure::Usage, "{} is handed no file, so it goes without --to", spec.name);
+    if (!request.path.empty()) fail(Failure::Usage, "{} is a Python module; --python names its interpreter", spec.name);
+    return *spec.ownTarget;
+  }
   const std::string_view format = request.format.empty() ? spec.formats[0] : request.format;
   if (!Span<std::string_view>(spec.formats).contains(format)) {
     fail(Failure::Usage, "{} cannot be given {}; choose from {}", spec.name, format, fmt::join(spec.formats, ", "));
   }
   if (!request.python.empty() && (spec.module.empty() || !request.path.empty())) {
-    fail(Failure::Usage, "--python goes with --solver highs, cplex, gurobi or scip, and without --solver-path");
+    fail(Failure::Usage,
+         "--python goes with --solver highs, cplex, gurobi, scip, cpsat or rc2, and without --solver-path");
   }
   return findTarget(format);
 }
@@ -77,8 +92,10 @@ SolverCall findSolver(const SolverRequest& request) {
   } else if (spec.module.empty() || lookUpExecutable(spec.executable)) {
     call.executable = findExecutable(spec.executable, spec.advice);
   } else {
-    call.executable = findExecutable(defaultPython(), fmt::format("nor is {}. Install Python, and then: {}",
-                                                                  spec.executable, pipCommand("python3", spec)));
+    call.executable =
+        findExecutable(defaultPython(), fmt::format("{}Install Python, and then: {}",
+                                                    spec.executable.empty() ? "" : "nor is " + spec.executable + ". ",
+                                                    pipCommand("python3", spec)));
     call.usesModule = true;
   }
   return call;

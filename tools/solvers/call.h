@@ -23,6 +23,8 @@ struct SolverCall {
 
   /// What the solver is given of all that its format can say.
   Capabilities capabilities() const;
+  /// Whether the solver itself can minimize this.
+  bool canOptimize(const Objective& objective, const Formula& formula) const;
   /// Whether the user's arguments might make the solver deny a model that exists, as a gap or a cutoff does.
   bool mayBendVerdicts() const;
   /// The same for its lower bounds, which a gap leaves true.

@@ -23,7 +23,9 @@ Backend externalBackend(const SolverCall& call) {
     if (call.request.format.empty() && call.target->name == "smt-pb" && !observedOf(input).values.empty()) {
       call.target = &findTarget("smt");
     }
-    auto instance = std::make_unique<Instance>(input, call.capabilities(), options, preserved, report);
+    Options own = options;
+    own.indicators = call.spec.takesIndicators;
+    auto instance = std::make_unique<Instance>(input, call.capabilities(), own, preserved, report);
     std::unique_ptr<Engine> engine = makeExternalEngine(*instance, call, report);
     return Started{std::move(instance), std::move(engine)};
   };

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "libtranslate/base/sums.h"
 #include "libtranslate/check/checker.h"
 #include "tools/solvers/engines.h"
@@ -9,7 +11,10 @@ namespace {
 class ExactEngine : public Engine {
  public:
   ExactEngine(Lowered& lowered, const SolverCall& call)
-      : formula_(lowered.formula), call_(call), session_(openSession(formula_, lowered.levels, call)) {}
+      : formula_(lowered.formula),
+        levels_(lowered.levels),
+        call_(call),
+        session_(openSession(formula_, levels_, call)) {}
 
   Verdict solve(Model& model, Span<Lit> assumptions) override {
     Question question = nextQuestion();
@@ -20,31 +25,49 @@ class ExactEngine : public Engine {
   }
 
   bool minimize(Incumbent& incumbent) override {
-    if (const Verdict first = findFirstModel(incumbent); first != Verdict::Satisfiable) {
-      return first == Verdict::Unsatisfiable;
+    const bool delegates = call_.canOptimize(incumbent.objective(), formula_);
+    if (!delegates && call_.spec.ownTarget != nullptr)
+      fail(Failure::Input, "the costs can pass 2^60, which {} cannot add up", call_.spec.name);
+    // Other solvers may be stopped before they tell of any model.
+    if (!delegates || call_.target->capabilities.kind != Capabilities::Kind::Cp) {
+      const Verdict first = findFirstModel(incumbent);
+      if (first != Verdict::Satisfiable) return first == Verdict::Unsatisfiable;
     }
     if (incumbent.meetsBound() || incumbent.stopped()) return false;
-    return canOptimize(incumbent.objective()) ? delegate(incumbent) : bisect(incumbent);
+    return delegates ? delegate(incumbent) : bisect(incumbent);
   }
 
  private:
-  bool canOptimize(const Objective& objective) const {
-    return call_.spec.optimizes && call_.target->capabilities.objectives == Capabilities::Objectives::One &&
-           totalWeight(objective.terms) <= kMaxInt;
-  }
-
   bool delegate(Incumbent& incumbent) {
+    const Objective& objective = incumbent.objective();
     Question question = nextQuestion();
-    question.objective = Objective{{0, incumbent.objective().terms}};
-    question.isSettled = [&] { return incumbent.stopped(); };
+    question.objective = Objective{{0, objective.terms, objective.numberTerms}};
+    for (NumberTerm& term : question.objective->numberTerms) term.origin = 0;
+    question.hints = hintsFrom(incumbent);
+    question.isSettled = [&] { return incumbent.stopped() || (incumbent.isLastQuestion() && incumbent.meetsBound()); };
+    question.onBound = [&](double bound) {
+      incumbent.raiseBound(saturated(Wide{std::llround(bound)} + objective.offset()));
+    };
     Weight lowest = kMaxLong;
     const SolverStatus status = ask(question, [&](const Model& model) {
-      lowest = std::min(lowest, incumbent.objective().costIn(model));
+      lowest = std::min(lowest, objective.costIn(model));
       incumbent.offer(model);
     });
+    if (status == SolverStatus::Unsatisfiable && !incumbent.model()) return true;
     const bool proven = status == SolverStatus::Optimal;
     if (status == SolverStatus::Unsatisfiable || (proven && lowest > incumbent.cost())) failForContradiction(call_);
     return proven && lowest == incumbent.cost();
+  }
+
+  /// The best answer of any member of a race.
+  static std::vector<Lit> hintsFrom(const Incumbent& incumbent) {
+    if (std::optional<std::vector<Lit>> rival = incumbent.rivalAnswer()) return std::move(*rival);
+    std::vector<Lit> lits;
+    if (const std::optional<Model>& best = incumbent.model()) {
+      for (const Atom atom : IdRange<Atom>(1, best->size()))
+        lits.push_back(pos(atom).flippedIf(!best->holds(pos(atom))));
+    }
+    return lits;
   }
 
   /// The middle of the interval is often the hardest question. A solver that keeps running, so that a question costs
@@ -81,12 +104,14 @@ class ExactEngine : public Engine {
       }
       onModel(model);
     };
+    if (session_->hasEnded()) session_ = openSession(formula_, levels_, call_);
     return session_->ask(question, check).status;
   }
 
   Formula& formula_;
+  const Levels& levels_;
   const SolverCall call_;
-  const std::unique_ptr<Session> session_;
+  std::unique_ptr<Session> session_;
 };
 
 }  // namespace

@@ -55,8 +55,10 @@ class FileSession : public Session {
     fs::remove(solutionPath_);
     setPlaceholders(question);
     writeSettings();
-    Process solver(commandLine(),
-                   {errorPath_, call_.spec.runsInScratch ? scratch_.path() : "", false, call_.request.stop});
+    Process::Setup setup{errorPath_, call_.spec.runsInScratch ? scratch_.path() : "", false, call_.request.stop};
+    // By the rules of the MaxSAT evaluations, that is when a solver prints its best model.
+    if (call_.target->name == "wcnf") setup.stopSignal = SIGTERM;
+    Process solver(commandLine(question), setup);
     Scanner output(solver.output(), outputName());
     if (input.target->capabilities.isMilp()) return readMilpRun(solver, output, input, onModel);
 
@@ -168,12 +170,14 @@ class FileSession : public Session {
     });
   }
 
-  std::vector<std::string> commandLine() const {
+  std::vector<std::string> commandLine(const Question& question) const {
     std::vector<std::string> line{fs::absolute(call_.executable)};
     const auto append = [&](const SolverSpec::Texts& patterns) {
       for (const std::string_view pattern : patterns) line.push_back(filled(pattern));
     };
     append(call_.spec.arguments);
+    // Without this, a FlatZinc solver prints only its last solution.
+    if (question.objective && call_.target->name == "fzn") line.emplace_back("-a");
     if (call_.request.timeLimit > 0) append(call_.spec.timeLimitArguments);
     for (const std::string& argument : call_.request.arguments) {
       if (!isSetting(argument)) line.push_back(argument);

@@ -50,7 +50,7 @@ class Inventory {
     if (spec.module.empty()) return {kind, name, std::nullopt, std::string(spec.advice)};
     const auto module = modules_.find(std::string(spec.module));
     if (module == modules_.end())
-      return {kind, name, std::nullopt, fmt::format("{} -m pip install {}", python_, spec.module)};
+      return {kind, name, std::nullopt, fmt::format("{} -m pip install {}", python_, spec.packageName())};
     return {kind, name, module->second, fmt::format("the module {} of {}", spec.module, python_)};
   }
 

@@ -20,6 +20,7 @@ bool hasWideIntegers(const Inquiry& inquiry) {
   if (observedOf(inquiry.input).values.empty()) return false;
   Options plain;
   plain.dropObjective = inquiry.options.dropObjective;
+  plain.assignments = assignmentsFor(inquiry);
   Report silent;
   return !suitsOrderEncoding(
       Instance(inquiry.input, findTarget("smt-bv").capabilities, plain, Preserved::Terms, silent).formula);
@@ -62,9 +63,11 @@ class Lineup {
     SolverRequest own = request_;
     own.name = name;
     own.python.clear();
+    own.threads = 1;
     // HiGHS tells its bound as it rises only as a module. Those of the commercial solvers may be small free editions.
-    const bool hasExecutable = lookUpExecutable(spec.executable).has_value();
-    if ((name == "highs" || (name == "scip" && !hasExecutable)) && hasModule(spec.module)) {
+    const bool hasExecutable = !spec.executable.empty() && lookUpExecutable(spec.executable).has_value();
+    if ((name == "highs" || (name == "scip" && !hasExecutable) || spec.ownTarget != nullptr) &&
+        hasModule(spec.module)) {
       own.python = python();
     } else if (!hasExecutable) {
       return false;
@@ -103,12 +106,17 @@ void addByStructure(Lineup& lineup, const Inquiry& inquiry, bool hasSmtSolver) {
       optimizes ? !endsAtOptimum(query) : query.modelLimit.value_or(1) != 1 || query.goal != Goal::Models;
   if (listsMany || traits.hasHeadCycles) return;
   const bool hasMilp = optimizes && traits.isLinear && addMilp();
+  const bool hasCpSat = traits.hasTasks && lineup.addOneOf({"cpsat"});
   lineup.addBuiltIn();
+  if (optimizes && !hasCpSat) lineup.addOneOf({"cpsat"});
   if (optimizes && !hasMilp) addMilp();
   lineup.addBuiltIn();
+  if (optimizes) lineup.addOneOf({"rc2"});
   if (!hasSmtSolver) lineup.addOneOf({"z3", "cvc5"});
+  if (!optimizes && !hasCpSat) lineup.addOneOf({"cpsat"});
   if (!optimizes) addMilp();
   lineup.addOneOf({"clasp"});
+  lineup.addOneOf({"fzn-gecode"});
 }
 
 }  // namespace
@@ -145,7 +153,8 @@ std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry,
   Lineup lineup(request, inquiry);
   const bool isFree = (request.name.empty() || request.name == kAuto) && request.arguments.empty() &&
                       request.format.empty() && !request.limit.isSet();
-  const bool isWide = isFree && inquiry.options.acyclicity != "lazy" && hasWideIntegers(inquiry);
+  const bool prefersCpSat = request.name == kAuto && traitsOf(inquiry.input).hasTasks;
+  const bool isWide = isFree && !prefersCpSat && inquiry.options.acyclicity != "lazy" && hasWideIntegers(inquiry);
   if (isWide && !lineup.addOneOf({"z3"}) && !(request.name == kAuto && lineup.addOneOf({"cvc5"}))) {
     report.warn("z3 would suit these wide integers, but is not on the PATH; the built-in solver takes them in binary");
   }

@@ -3,6 +3,8 @@
 // It gets a rounding of the formula, with small weights, so its "infeasible" and its lower bounds hold for the formula.
 // Each of its models is checked exactly, and one that fails is cut off. Where the objective is too large for its bound
 // to meet the best model, it is asked for a model that costs less, until there is none.
+#include <numeric>
+
 #include "libtranslate/base/sums.h"
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/check/checker.h"
@@ -32,7 +34,8 @@ class SmallObjective {
       : original_(original), small_{{0, original.terms, original.numberTerms}}, rescaling_(small_.terms) {
     columns_.setSum(small_.terms, 0);
     small_.constant = columns_.bound;
-    for (NumberTerm& term : small_.numberTerms) term.origin = 0;
+    for (const NumberTerm& term : small_.numberTerms) step_ = std::gcd(step_, term.factor);
+    for (NumberTerm& term : small_.numberTerms) term = {term.variable, term.factor / step_};
   }
 
   const Objective& get() const { return small_; }
@@ -41,7 +44,8 @@ class SmallObjective {
   Weight boundOnCost(double reported, const Model& nearby, Weight resolution) const {
     const Weight bound =
         provenBound(reported, objectiveMagnitude(columns_.cells, small_.numberTerms, nearby), resolution);
-    if (!small_.numberTerms.empty()) return std::max(original_.constant, saturated(Wide{bound} + original_.offset()));
+    if (!small_.numberTerms.empty())
+      return std::max(original_.constant, saturated(Wide{bound} * step_ + original_.offset()));
     return original_.constant +
            rescaling_.toOld(std::clamp<Weight>(bound - small_.constant, 0, totalWeight(small_.terms)));
   }
@@ -51,6 +55,7 @@ class SmallObjective {
   Objective small_;
   Rescaling rescaling_;
   Row columns_;
+  Weight step_ = 0;  ///< of an objective over integers
 };
 
 class MilpEngine : public Engine {
@@ -152,8 +157,9 @@ class MilpEngine : public Engine {
     rounding_.catchUp();
     Weight heaviest = 0;
     for (const Formula* part : {&rounded, &std::as_const(question.extra)}) {
-      refuseImpreciseRows(part->inequalities, lowered_.formula);
-      heaviest = std::max({heaviest, heaviestWeightIn(*part), heaviestCoefficient(part->inequalities, rounded)});
+      refuseImpreciseRows(part->inequalities, lowered_.formula, call_.spec.takesIndicators);
+      heaviest = std::max({heaviest, heaviestWeightIn(*part),
+                           heaviestCoefficient(part->inequalities, rounded, call_.spec.takesIndicators)});
     }
     question.tolerance = std::min(kLoosestTolerance, toleranceFor(heaviest));
     return session_->ask(question, [&](const Model& model) {

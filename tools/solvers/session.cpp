@@ -18,7 +18,7 @@ Session::Session(const Formula& formula, const Levels& levels, SolverCall call)
     : formula_(formula),
       levels_(levels),
       call_(std::move(call)),
-      inputPath_(scratch_.reserve(inputName(*call_.target))),
+      inputPath_(scratch_.reserve(call_.target->writeFormula != nullptr ? inputName(*call_.target) : "input")),
       errorPath_(scratch_.reserve("errors")) {
   createFile(errorPath_);
 }
@@ -45,6 +45,7 @@ SolverResult Session::ask(const Question& question, const OnModel& onModel) {
 
 StoredTranslation Session::writeInput(const Question& question) const {
   Lowered lowered{formula_, levels_};
+  lowered.usesIndicators = call_.spec.takesIndicators;
   Formula& whole = lowered.formula;
   whole.append(question.extra);
   whole.observed = {};
@@ -66,7 +67,8 @@ std::string Session::outputName() const { return fmt::format("the output of {}",
 void Session::failWith(Process::Exit exit) const { fail(Failure::Input, "{} {}", call_.spec.name, exit.describe()); }
 
 std::unique_ptr<Session> openSession(const Formula& formula, const Levels& levels, const SolverCall& call) {
-  if (call.usesModule) return openModuleSession(formula, levels, call);
+  if (call.usesModule)
+    return (call.spec.ownTarget != nullptr ? openExactModuleSession : openMilpModuleSession)(formula, levels, call);
   return call.spec.readsCommands ? openSmtSession(formula, levels, call) : openFileSession(formula, levels, call);
 }
 

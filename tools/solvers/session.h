@@ -12,6 +12,8 @@ struct Question {
   /// Constraints that hold for this question only. Its own variables follow those of the session's formula.
   Formula extra;
   std::optional<Objective> objective{};
+  /// Literals that a good model is likely to have.
+  std::vector<Lit> hints{};
   /// The integrality tolerance of a MILP solver.
   double tolerance = kDefaultTolerance;
   /// Asked after each model. Once it is true, the session has ended.
@@ -63,8 +65,9 @@ class Session {
 std::unique_ptr<Session> openFileSession(const Formula& formula, const Levels& levels, const SolverCall& call);
 /// One process for all questions, which are SMT-LIB commands.
 std::unique_ptr<Session> openSmtSession(const Formula& formula, const Levels& levels, const SolverCall& call);
-/// One Python process for all questions.
-std::unique_ptr<Session> openModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call);
+/// One Python process for all questions: a MILP solver, or one that calculates exactly.
+std::unique_ptr<Session> openMilpModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call);
+std::unique_ptr<Session> openExactModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call);
 
 /// The kind that suits the call.
 std::unique_ptr<Session> openSession(const Formula& formula, const Levels& levels, const SolverCall& call);

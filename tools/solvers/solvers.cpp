@@ -85,6 +85,7 @@ SolverSpec glpk() {
 SolverSpec cplex() {
   SolverSpec solver = milpSolver("cplex", "cplex", "it comes with IBM ILOG CPLEX Optimization Studio");
   solver.module = "cplex";
+  solver.takesIndicators = true;
   solver.versionArguments = {"-c", "quit"};
   solver.runsInScratch = true;
   solver.arguments = {"-c",
@@ -104,6 +105,7 @@ SolverSpec cplex() {
 SolverSpec gurobi() {
   SolverSpec solver = milpSolver("gurobi", "gurobi_cl", "it comes with Gurobi Optimizer");
   solver.module = "gurobipy";
+  solver.takesIndicators = true;
   solver.oneThread = "Threads=1";
   solver.arguments = {"LogFile=", "MIPGap=0", "IntFeasTol={tolerance}", "ResultFile={solution}"};
   solver.timeLimitArguments = {"TimeLimit={seconds}"};
@@ -118,12 +120,46 @@ SolverSpec gurobi() {
 SolverSpec scip() {
   SolverSpec solver = milpSolver("scip", "scip", "it comes with the SCIP Optimization Suite");
   solver.module = "pyscipopt";
+  solver.takesIndicators = true;
   solver.runsInScratch = true;
   solver.arguments = {"-s", "{settings}", "-c", "read {input}"};
   solver.timeLimitArguments = {"-c", "set limits time {seconds}"};
   solver.lastArguments = {"-c", "optimize", "-c", "write solution {solution}", "-c", "quit"};
   solver.settings = "timing/clocktype = 2\nnumerics/feastol = {tolerance}\n";
   solver.boundMarks = {"Dual Bound         :"};
+  return solver;
+}
+
+SolverSpec gecode() {
+  SolverSpec solver{"fzn-gecode", "fzn-gecode", "it is in the Debian package flatzinc", {"fzn"}};
+  solver.lastArguments = {"{input}"};
+  solver.versionArguments = {"-help"};
+  return solver;
+}
+
+SolverSpec moduleSolver(const std::string& name, std::string_view module, const Target& target) {
+  SolverSpec solver{name, "", "it is a Python module", {}};
+  solver.module = module;
+  solver.ownTarget = &target;
+  solver.optimizes = true;
+  return solver;
+}
+
+SolverSpec cpSat() {
+  static const Target kModel = [] {
+    Target model{"a CP-SAT model", "", findTarget("fzn").capabilities, nullptr, nullptr};
+    model.capabilities.linears = {kUnbounded / 4};
+    model.capabilities.takesResources = true;
+    return model;
+  }();
+  SolverSpec solver = moduleSolver("cpsat", "ortools", kModel);
+  solver.takesThreadsAndSeed = true;
+  return solver;
+}
+
+SolverSpec rc2() {
+  SolverSpec solver = moduleSolver("rc2", "pysat", findTarget("wcnf"));
+  solver.package = "python-sat";
   return solver;
 }
 
@@ -144,6 +180,9 @@ const std::vector<SolverSpec>& knownSolvers() {
       cplex(),
       gurobi(),
       scip(),
+      cpSat(),
+      rc2(),
+      gecode(),
   };
   return kSolvers;
 }
@@ -156,7 +195,7 @@ SolverSpec solverNamed(std::string_view name) {
   SolverSpec solver{std::string(name),
                     std::string(name),
                     "see lp2x solve --help for the solvers that are known by name",
-                    {"cnf", "smt", "smt-bv", "smt-pb", "opb", "qdimacs"}};
+                    {"cnf", "smt", "smt-bv", "smt-pb", "opb", "qdimacs", "wcnf", "fzn"}};
   solver.lastArguments = {"{input}"};
   return solver;
 }

@@ -20,14 +20,18 @@ struct SolverSpec {
   Texts formats;            ///< those it reads, the best one first
   Texts arguments{};
   Texts timeLimitArguments{};
-  Texts lastArguments{};        ///< these follow the user's
-  std::string_view settings{};  ///< the content of the file {settings}, to which the user's NAME=VALUE are added
-  std::string_view module{};    ///< the Python module that stands in for the executable
-  bool optimizes = false;       ///< whether its own optimization is used
-  bool readsCommands = false;   ///< whether it answers SMT-LIB commands on standard input as they come
-  bool runsInScratch = false;   ///< for one that leaves files behind, or takes paths inside commands
-  double clausesPerTerm = 0;    ///< as in NativeLinears, unless the user names the format
-  bool takesArcs = false;       ///< as graph comments, unless the user names the format
+  Texts lastArguments{};              ///< these follow the user's
+  std::string_view settings{};        ///< the content of the file {settings}, to which the user's NAME=VALUE are added
+  std::string_view module{};          ///< the Python module that stands in for the executable
+  std::string_view package{};         ///< that has the module, if it goes by another name
+  const Target* ownTarget = nullptr;  ///< for a module that reads no file
+  bool takesIndicators = false;
+  bool takesThreadsAndSeed = false;
+  bool optimizes = false;      ///< whether its own optimization is used
+  bool readsCommands = false;  ///< whether it answers SMT-LIB commands on standard input as they come
+  bool runsInScratch = false;  ///< for one that leaves files behind, or takes paths inside commands
+  double clausesPerTerm = 0;   ///< as in NativeLinears, unless the user names the format
+  bool takesArcs = false;      ///< as graph comments, unless the user names the format
   Texts versionArguments{"--version"};
   std::string_view oneThread{};  ///< the argument that keeps it to one core
 
@@ -38,6 +42,8 @@ struct SolverSpec {
   bool logsModels = false;                          ///< as HiGHS writes them
 
   Weight resolution = kObjectiveResolution;
+
+  std::string_view packageName() const { return package.empty() ? module : package; }
 };
 
 const std::vector<SolverSpec>& knownSolvers();

@@ -111,7 +111,7 @@ std::string Process::Exit::describe() const {
 }
 
 Process::Process(const std::vector<std::string>& arguments, const Setup& setup)
-    : stop_(setup.stop), onErrorLine_(setup.onErrorLine) {
+    : stop_(setup.stop), stopSignal_(setup.stopSignal), onErrorLine_(setup.onErrorLine) {
   std::vector<char*> argv;
   argv.reserve(arguments.size() + 1);
   for (const std::string& argument : arguments) argv.push_back(const_cast<char*>(argument.c_str()));
@@ -163,7 +163,7 @@ void Process::followStop() {
     ::kill(-pid_, SIGKILL);
   } else if (!sinceAsked_) {
     sinceAsked_.emplace();
-    ::kill(-pid_, SIGINT);
+    ::kill(-pid_, stopSignal_);
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <csignal>
 #include <string>
 #include <vector>
 
@@ -34,10 +35,12 @@ class Process {
     std::string errorPath{};  ///< for its standard error; empty for ours
     std::string directory{};  ///< in which it runs; empty for ours
     bool hasInput = false;
-    /// While we wait for the child, this is followed: it gets SIGINT, and is killed if that does not end it in time.
+    /// While we wait for the child, this is followed: it gets `stopSignal`, and is killed if that does not end it in
+    /// time.
     Stop stop{};
     /// Takes the lines of its standard error, in place of `errorPath`, while we wait for the child.
     std::function<void(std::string_view)> onErrorLine{};
+    int stopSignal = SIGINT;
   };
 
   /// `arguments` start with the path.
@@ -64,6 +67,7 @@ class Process {
   void passErrorsOn();
 
   const Stop stop_;
+  const int stopSignal_;
   std::optional<Stopwatch> sinceAsked_;
   pid_t pid_ = 0;
   Descriptor input_;

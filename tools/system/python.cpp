@@ -18,7 +18,7 @@ from importlib.machinery import PathFinder
 def version(name):
     try:
         from importlib import metadata
-        return metadata.version(name)
+        return metadata.version("python-sat" if name == "pysat" else name)
     except Exception:
         return "?"
 

@@ -18,6 +18,16 @@ void settleProjection(Observed& observed, uint32_t atomCount, const Query& query
   for (Lit& lit : observed.shown) lit = counts[lit.atom()] ? lit : kFalse;
 }
 
+Assignments assignmentsFor(const Inquiry& inquiry) {
+  const Query& query = inquiry.query;
+  if (query.projection != Projection::None || query.goal != Goal::Models || query.subsetMinimal)
+    return Assignments::Some;
+  const bool optimizes = !observedOf(inquiry.input).objectives.empty() && !inquiry.options.dropObjective &&
+                         query.optimization != Optimization::None;
+  const bool listsSeveral = optimizes ? !endsAtOptimum(query) : query.modelLimit.value_or(1) != 1;
+  return listsSeveral ? Assignments::All : Assignments::Some;
+}
+
 void assume(Span<int32_t> literals, Problem& input) {
   if (literals.empty()) return;
   auto* program = std::get_if<Program>(&input);
@@ -59,6 +69,7 @@ Inquiry settled(Inquiry inquiry, Report& report) {
   if (inquiry.options.dropObjective) observedOf(inquiry.input).objectives.clear();
   settleProjection(observedOf(inquiry.input), atomCountOf(inquiry.input), query);
   assume(query.assumptions, inquiry.input);
+  inquiry.options.assignments = assignmentsFor(inquiry);
   if (auto* program = std::get_if<Program>(&inquiry.input)) {
     amend(*program, query, report);
   } else if (query.followsDomain) {

@@ -10,6 +10,9 @@ void settleProjection(Observed& observed, uint32_t atomCount, const Query& query
 /// Adds a constraint for each of these literals of the input. An atom that the program lacks is false.
 void assume(Span<int32_t> literals, Problem& input);
 
+/// Only a list of answers tells assignments apart.
+Assignments assignmentsFor(const Inquiry& inquiry);
+
 /// All there is to solving a problem, for the command and the library alike.
 class Solving {
  public:

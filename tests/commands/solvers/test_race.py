@@ -24,7 +24,8 @@ def only(tmp_path, **mocks):
 
 
 @pytest.mark.parametrize("options", [["-t2"], ["-t", "5"], ["--solver=auto", "-t", "2"], ["--solver=auto", "-t6"],
-                                     ["--solver=auto", "-t2", "--python", PYTHON], ["--solver=cadical", "-t2"]])
+                                     ["--solver=auto", "-t2", "--python", PYTHON], ["--solver=cadical", "-t2"],
+                                     ["--solver=auto", "-t9", "--python", PYTHON]])
 def test_a_race_proves_the_optimum_and_names_the_winner(options):
     result = lp2x("solve", *TOUR, *options, status=30)
     assert answers(result.stdout)[-1] == sorted(SHORTEST_TOUR)
@@ -48,7 +49,9 @@ def test_auto_goes_by_the_structure_and_by_what_is_installed(tmp_path):
     assert "chose highs" in lp2x("solve", "--solver=auto", stdin=KNAPSACK, status=30).stderr
     assert "chose built-in" in lp2x("solve", "--solver=auto", LOOPS, status=10).stderr
     assert "chose built-in" in lp2x("solve", "--solver=auto", stdin=KNAPSACK, env=only(tmp_path), status=30).stderr
-    wide = "&diff{x - y} <= -2000000. &diff{y - z} <= -3000000 :- a. {a}."
+    tasks = "&dom{0..9} = s(1..2). &disjoint{s(1)@3; s(2)@4}. &minimize{s(1); s(2)}."
+    assert "chose cpsat" in lp2x("solve", "--solver=auto", "--python", PYTHON, stdin=tasks, status=30).stderr
+    wide = "&diff{x - y} <= -2000000. &diff{y - z} <= -3000001 :- a. {a}."
     assert "chose z3" in lp2x("solve", "--solver=auto", stdin=wide, status=10).stderr
 
 

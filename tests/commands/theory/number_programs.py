@@ -72,6 +72,15 @@ class Generator:
         return f"&disjoint{text}", lambda s: all(v + lengths[i] <= w or w + lengths[j] <= v
                                                  for (i, v), (j, w) in itertools.combinations(present(s), 2))
 
+    def cumulative(self):
+        shapes = [(self.dice.randint(0, 3), self.dice.randint(0, 3)) for _ in range(3)]
+        text, present = self.elements([f"@{length}@{use}" for length, use in shapes])
+        limit = self.dice.randint(-1, 5)
+        guard, capacity = self.dice.choice([(f"({limit})", lambda s: limit)] * 2 + [("z + 2", lambda s: s["z"] + 2)])
+        return f"&cumulative{text} <= {guard}", lambda s: all(
+            sum(shapes[i][1] for i, start in present(s) if start <= time < start + shapes[i][0]) <= capacity(s)
+            for time in range(-20, 20))
+
     def bounds(self, variable, values, is_difference, is_narrow):
         if is_difference:
             return f"&diff{{ {variable} - 0 }} >= {values[0]}. &diff{{ {variable} - 0 }} <= {values[-1]}."
@@ -91,8 +100,8 @@ class Generator:
 
 def random_program(seed, is_difference, has_products=False):
     make = Generator(seed)
-    kinds = [make.difference] if is_difference else [make.total, make.total, make.domain, make.distinct,
-                                                     make.disjoint, make.difference] + [make.product] * has_products
+    kinds = [make.difference] if is_difference else [make.total, make.total, make.domain, make.distinct, make.disjoint,
+                                                     make.cumulative, make.difference] + [make.product] * has_products
     ranges = {variable: range(least := make.dice.randint(-2, 1), least + make.dice.randint(2, 4))
               for variable in VARIABLES}
     rules = [make.bounds(variable, values, is_difference, has_products) for variable, values in ranges.items()]

@@ -32,7 +32,9 @@ ALL = 1000
     ("cadical", 100, ALL), ("cadical --no-simplify", 30, ALL), ("clasp", 10, 20), ("clasp --to opb", 6, 20),
     ("z3", 20, ALL), ("z3 --to smt-bv", 8, ALL), ("z3 --to smt-pb", 6, ALL), ("cvc5", 8, ALL),
     ("cvc5 --to smt-bv", 4, 20), ("glpk", 14, 30), ("cbc", 10, 12), ("highs", 10, 12),
-    (f"highs --python {PYTHON}", 6, 6), (f"scip --python {PYTHON}", 4, 6)],
+    (f"highs --python {PYTHON}", 6, 6), (f"scip --python {PYTHON}", 4, 6), (f"cpsat --python {PYTHON}", 24, 40),
+    (f"rc2 --python {PYTHON}", 10, 40), ("fzn-gecode", 12, 12), ("builtin --tune thinned-span=0", 40, 0),
+    ("z3 --to=smt-bv --tune=thinned-span=0,shifted-magnitude=1", 16, 30)],
     ids=lambda value: str(value).replace(str(PYTHON), ""))
 def test_solve_finds_all_answers_and_the_optimum(solver, count, most_listed):
     command = ["solve", "--json", "--solver", *solver.split(maxsplit=2)]
@@ -63,7 +65,7 @@ HIGHS = ["highs", "--options_file", ROOT / "tests" / "support" / "highs-options.
     ("smt", ["cvc5", "--lang=smt2", "--strict-parsing", "FILE"], False),
     ("smt-bv", ["cvc5", "--lang=smt2", "--strict-parsing", "FILE"], False),
     ("lp", HIGHS, True), ("mps", HIGHS, True), ("lp", ["glpsol", "--lp", "FILE", "-w", "OUT"], True),
-    ("mps", ["glpsol", "--freemps", "FILE", "-o", "OUT"], True)])
+    ("mps", ["glpsol", "--freemps", "FILE", "-o", "OUT"], True), ("fzn", ["fzn-gecode", "FILE"], True)])
 def test_a_translation_solved_by_hand_decodes_to_an_answer(tmp_path, form, command, optimizes):
     paths = {"FILE": tmp_path / f"program.{form}", "OUT": tmp_path / "solution"}
     for _, program in programs(12, form):

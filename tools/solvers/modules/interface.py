@@ -1,4 +1,4 @@
-"""What serve.py asks of a solver."""
+"""What serve_milp.py asks of a solver."""
 from abc import ABC, abstractmethod
 from typing import List, NamedTuple, Protocol, Sequence
 

@@ -1,0 +1,66 @@
+// The questions to a MILP module. modules/serve_milp.py is the other side, and describes them.
+#include "libtranslate/milp/inequality_rows.h"
+#include "tools/solvers/module_session.h"
+
+namespace lp2x::core {
+namespace {
+
+/// As [NAMES, COEFFICIENTS, BOUND].
+void writeRow(const Row& row, const Formula& whole, Output& out) {
+  out << "[[";
+  for (const uint32_t i : upTo(row.cells.size())) {
+    const uint32_t column = row.cells[i].column;
+    const bool isInteger = column >= whole.atomCount;
+    out << (i > 0 ? "," : "") << (isInteger ? "\"n" : "\"x") << column - (isInteger ? whole.atomCount : 0) << '"';
+  }
+  out << "],[";
+  for (const uint32_t i : upTo(row.cells.size())) out << (i > 0 ? "," : "") << row.cells[i].coefficient;
+  out << "]," << row.bound << ']';
+}
+
+void writeRows(const Formula& part, Extent skipped, const Formula& whole, Output& out) {
+  std::string_view separator;
+  const auto write = [&](const Row& row) { writeRow(row, whole, out << std::exchange(separator, ",")); };
+  out << '[';
+  forEachRow(part, skipped, write);
+  forEachInequalityRow(Span(part.inequalities).after(skipped.inequalities), whole, false, write);
+  out << ']';
+}
+
+class MilpModuleSession : public ModuleSession {
+ public:
+  MilpModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call)
+      : ModuleSession(formula, levels, call, "serve_milp.py") {}
+
+ private:
+  /// An inequality with a condition brings a new variable, and so a new session. Those that are added need no
+  /// indicator.
+  void send(const Question& question, Output& out) override {
+    if (!sent_) {
+      writeInput(Question(formula_));
+      sent_ = formula_.extent();
+    }
+    out << R"({"rows":)";
+    writeRows(formula_, std::exchange(*sent_, formula_.extent()), formula_, out);
+    out << R"(,"temporary":)";
+    writeRows(question.extra, {}, formula_, out);
+    out << R"(,"objective":)";
+    Row objective;
+    if (question.objective) {
+      objective.setSum(question.objective->terms, -question.objective->constant);
+      for (const Cell cell : cellsOf(question.objective->numberTerms, formula_)) objective.cells.push_back(cell);
+    }
+    writeRow(objective, formula_, out);
+    out << fmt::format(R"(,"tolerance":{:.0e}}})", question.tolerance);
+  }
+
+  std::optional<Extent> sent_;
+};
+
+}  // namespace
+
+std::unique_ptr<Session> openMilpModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call) {
+  return std::make_unique<MilpModuleSession>(formula, levels, call);
+}
+
+}  // namespace lp2x::core

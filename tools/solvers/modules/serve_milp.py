@@ -1,0 +1,68 @@
+"""Runs a MILP solver's Python module for lp2x: serve_milp.py MODULE FILE [NAME=VALUE...].
+
+Each line of standard input is a question in JSON, over the names of the columns:
+
+    rows       rows to add for good, each as [names, coefficients, lower bound]
+    temporary  rows for this question only
+    objective  a row whose bound is 0
+    tolerance  the integrality tolerance
+
+FILE is read when the first one arrives.
+"""
+import json
+import sys
+from typing import Any, Dict, List, Optional, Sequence
+
+from channel import Channel
+from interface import Row, Solver
+
+
+class Server(Channel):
+    def __init__(self, module: str, path: str, options: List[str]) -> None:
+        super().__init__(module, options)
+        self.solver: Solver = self.binding(self)
+        self.path = path
+        self.column_count = 0
+        self.column_of: Dict[str, int] = {}
+        self.last_model: Optional[Sequence[float]] = None
+
+    def model(self, value: float, columns: Sequence[float]) -> None:
+        self.last_model = columns = list(columns)
+        self.tell_model(value, ((name, round(columns[column])) for name, column in self.column_of.items()))
+
+    def load(self) -> None:
+        names = self.solver.read(self.path)
+        self.column_count = len(names)
+        self.column_of = {name: column for column, name in enumerate(names) if name[0] in "xn"}
+
+    def rows(self, listed: List[Any]) -> List[Row]:
+        return [Row([self.column_of[name] for name in names], coefficients, bound)
+                for names, coefficients, bound in listed]
+
+    def answer(self, question: Dict[str, Any]) -> None:
+        if not self.column_of:
+            self.load()
+        self.solver.set_tolerance(question["tolerance"])
+        self.set_options(self.solver.set_option)
+        temporary = self.rows(question["temporary"])
+        self.solver.add_rows(self.rows(question["rows"]) + temporary)
+        [objective] = self.rows([question["objective"]])
+        costs = dict(zip(objective.columns, objective.coefficients))
+        self.solver.set_costs([costs.get(column, 0) for column in range(self.column_count)])
+        # Temporary rows ask for something better than the last model.
+        if costs and not temporary and self.last_model is not None:
+            self.solver.set_start(self.last_model)
+        ending = self.solver.solve()
+        if temporary:
+            self.solver.remove_last_rows(len(temporary))
+        self.done(ending)
+
+
+def main(module: str, path: str, *options: str) -> None:
+    server = Server(module, path, list(options))
+    for line in sys.stdin:
+        server.answer(json.loads(line))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
