@@ -37,8 +37,10 @@ AcyclicityOptions eliminationFor(const Formula& formula, Arcs arcs, const Option
   if (arcs == Arcs::BigM || arcs == Arcs::Integers)
     return {options.acyclicity,          options.order, options.sizeLimit, tuning().milpTrianglesPerArc,
             tuning().milpSpareTriangles, true};
-  const auto lits = static_cast<double>(formula.clauses.items().size() + formula.linears.size());
-  const double spare = std::min(tuning().spareTriangles, tuning().trianglesPerLit * lits + tuning().freeTriangles);
+  const double ofArcs = tuning().trianglesPerArc * static_cast<double>(formula.acyclic.arcs.size());
+  const double spare =
+      std::min(tuning().spareTriangles,
+               std::max(tuning().trianglesPerByte * options.inputBytes - ofArcs, 0.0) + tuning().freeTriangles);
   return {options.acyclicity, options.order, options.sizeLimit, tuning().trianglesPerArc, spare, false};
 }
 

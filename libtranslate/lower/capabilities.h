@@ -19,7 +19,12 @@ struct Capabilities {
     Lazy,                  ///< the built-in solver, which chooses by itself how to keep them free of cycles
   };
   enum class Objectives { None, One, ByPriority };
-  enum class Integers { None, Bounded, Any };
+  enum class Integers {
+    None,
+    Wide,  ///< bounded ones, but it is better off with clauses for sums of narrow ones
+    Bounded,
+    Any,
+  };
   enum class HeadCycles {
     None,
     Lazy,        ///< a search tests each model against them

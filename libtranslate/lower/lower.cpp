@@ -1,5 +1,6 @@
 #include "libtranslate/lower/lower.h"
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/encode/integers/products.h"
@@ -13,6 +14,13 @@
 
 namespace lp2x::core {
 namespace {
+
+bool needsClauses(const Formula& formula, const Capabilities& target, const Options& options) {
+  if (target.integers != Capabilities::Integers::Wide) return target.integers == Capabilities::Integers::None;
+  const bool listsValues = options.assignments != Assignments::Some;
+  return formula.observed.valueStyle == ValueStyle::Assignment &&
+         suitsOrderEncoding(formula, listsValues ? tuning().listedOrderedClauses : tuning().eagerOrderedClauses);
+}
 
 void lowerIntegers(Formula& formula, const Capabilities& target, const Options& options, Report& report) {
   // Even without simplification, a constraint under a fact must count as one that always holds.
@@ -31,7 +39,7 @@ void lowerIntegers(Formula& formula, const Capabilities& target, const Options& 
         "the integers are too wide for a MILP, so the file has fewer assignments; it keeps every answer set, and an "
         "optimum");
   }
-  if (target.integers == Capabilities::Integers::None) return encodeIntegers(formula);
+  if (needsClauses(formula, target, options)) return encodeIntegers(formula);
   shiftToOwnRanges(formula);
   if (target.isMilp()) refuseImpreciseRows(formula.inequalities, formula, options.indicators);
 }

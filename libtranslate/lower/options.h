@@ -29,6 +29,7 @@ struct Options {
   bool dropObjective = false;
   bool oneToOne = false;  ///< one model for each answer set
   Assignments assignments = Assignments::All;
+  double inputBytes = 0;    ///< about those of the input as aspif; `compile` sets it
   bool indicators = false;  ///< a MILP has them in place of large big Ms
 };
 

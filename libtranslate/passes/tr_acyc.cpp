@@ -25,8 +25,9 @@ class AcyclicityTranslation {
   AcyclicityTranslation(Program& program, AcycOptions options)
       : program_(program),
         strong_(options.strong),
-        components_(
-            withoutHeadCycles(options.componentAware ? positiveComponents(program) : oneComponent(program), program)),
+        components_(withoutHeadCycles(
+            options.componentAware ? positiveComponents(program, program.leftToSolver) : oneComponent(program),
+            program)),
         nodes_(addNodes(program, components_)),
         dep_(program.atomCount()) {}
 

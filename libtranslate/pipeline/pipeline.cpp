@@ -78,6 +78,25 @@ void keepFewConditions(Value& value, Preserved preserved) {
   if (value.isAlwaysShown() || preserved != Preserved::Terms) value.shownIf = {kTrue};
 }
 
+/// By what each statement usually takes, so that the result does not depend on how the input was spelt.
+double bytesAsAspif(const Problem& problem) {
+  constexpr size_t kLit = 5;
+  constexpr size_t kStatement = 14;
+  const Observed& observed = observedOf(problem);
+  size_t statements = observed.shown.size();
+  size_t lits = 0;
+  if (const auto* program = std::get_if<Program>(&problem)) {
+    statements += program->rules.size() + program->edges.arcs.size();
+    lits = program->rules.litCount();
+  } else {
+    const auto& formula = std::get<Formula>(problem);
+    statements += formula.clauses.size() + formula.atomCount + formula.acyclic.arcs.size();
+    for (const ArcGraph& graph : formula.graphs) statements += graph.arcs.size();
+    lits = formula.clauses.items().size();
+  }
+  return static_cast<double>(kStatement * statements + kLit * lits + observed.terms.items().size());
+}
+
 void forgetTerms(Observed& observed) {
   observed.terms = {};
   observed.shown.clear();
@@ -125,7 +144,9 @@ void applyTranslations(Program& program, const Options& options, Translation fal
 }
 
 Compiled compile(Problem problem, const Capabilities& target, const Options& options, Preserved preserved,
-                 Report& report, const std::function<void(const Program&)>& onPrepared) {
+                 Report& report, const std::function<void(Program&)>& onPrepared) {
+  Options sized = options;
+  sized.inputBytes = bytesAsAspif(problem);
   std::vector<Atom> atoms = trackAtoms(problem, preserved);
   if (auto* program = std::get_if<Program>(&problem)) {
     const uint32_t inputAtoms = program->atomCount();
@@ -148,7 +169,7 @@ Compiled compile(Problem problem, const Capabilities& target, const Options& opt
     problem = complete(std::move(*program), options.simplify, std::move(headCycles));
     endStage(report, "completion", std::get<Formula>(problem));
   }
-  return {lower(std::get<Formula>(std::move(problem)), target, options, report), std::move(atoms)};
+  return {lower(std::get<Formula>(std::move(problem)), target, sized, report), std::move(atoms)};
 }
 
 }  // namespace lp2x::core

@@ -34,9 +34,9 @@ void dropHeuristics(Program& program, Report& report);
 /// Applies the listed translations, or else `fallback`, to a prepared program.
 void applyTranslations(Program& program, const Options& options, Translation fallback, Report& report);
 
-/// All stages from a problem as it was read to a formula that the target can express. `onPrepared` sees a program
+/// All stages from a problem as it was read to a formula that the target can express. `onPrepared` may amend a program
 /// before it is translated.
 Compiled compile(Problem problem, const Capabilities& target, const Options& options, Preserved preserved,
-                 Report& report, const std::function<void(const Program&)>& onPrepared = {});
+                 Report& report, const std::function<void(Program&)>& onPrepared = {});
 
 }  // namespace lp2x::core

@@ -59,6 +59,25 @@ Model Loops::restrict(const Model& model) const {
   return restricted;
 }
 
+FlatLists<Atom> Loops::recursiveAtoms() const {
+  std::vector<Link> links;
+  for (const Rule rule : rules) {
+    LP2X_ASSERT(rule.head.size() == 1);
+    for (const Lit lit : rule.body.lits) {
+      if (isInternal(lit)) links.push_back({index(rule.head[0]), index(lit.atom())});
+    }
+  }
+  const Components components = findComponents(memberCount + 1, std::move(links));
+  FlatLists<Atom> atoms;
+  for (const Rule rule : rules) {
+    for (const Lit lit : rule.body.lits) {
+      if (isInternal(lit) && components.together(rule.head[0], lit.atom())) atoms.push(lit.atom());
+    }
+    atoms.close();
+  }
+  return atoms;
+}
+
 std::vector<Loops> loopsOf(const Program& program, const Components& components, uint32_t leastMembers) {
   const std::vector<uint32_t> parts = partition(components, leastMembers);
   const size_t partCount = parts.empty() ? 0 : parts.back() + 1;

@@ -12,6 +12,9 @@ struct Loops {
   uint32_t memberCount = 0;
   std::vector<Lit> images{kTrue};  ///< for each atom, its literal in the program or formula that this belongs to
 
+  /// For loops that a solver propagates: for each rule, a literal like those that holds exactly if the body does.
+  std::vector<Lit> bodies{};
+
   uint32_t atomCount() const { return static_cast<uint32_t>(images.size()); }
   IdRange<Atom> atoms() const { return {1, atomCount()}; }
   IdRange<Atom> members() const { return {1, memberCount + 1}; }
@@ -21,6 +24,8 @@ struct Loops {
 
   /// The values that a model of the program or formula gives these atoms.
   Model restrict(const Model& model) const;
+  /// For each rule, which has one head atom, the members of its positive body that are in the SCC of that atom.
+  FlatLists<Atom> recursiveAtoms() const;
 };
 
 /// The components, put together until each part has at least `leastMembers`.

@@ -68,6 +68,8 @@ struct Program {
   Observed observed;
   /// The atoms that have a constraint (14), so that no loop through them is left to break.
   std::vector<Atom> wellSupported;
+  /// The atoms of the loops that a solver keeps founded by itself, and that Tr_ACYC leaves alone.
+  std::vector<Atom> leftToSolver;
 
   uint32_t atomCount() const { return origins.size(); }
   IdRange<Atom> atoms() const { return {1, atomCount()}; }

@@ -2,52 +2,41 @@
 // holds, so its member is the one that holds, and the other literals and members are false. Then each literal is
 // equivalent to its member in every model, so merging them keeps the models and their number. When an atom's supports
 // exclude each other, this makes the one that holds the well-supporting one.
+#include "libtranslate/reduce/exclusive_supports.h"
+
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
 
 namespace lp2x::core {
-namespace {
+SupportMatcher::SupportMatcher(const Formula& formula)
+    : groups_(formula), implied_(implications(formula)), takenIn_(implied_.size()) {}
 
-class SupportMatcher {
- public:
-  explicit SupportMatcher(const Formula& formula)
-      : groups_(formula), implied_(implications(formula)), takenIn_(implied_.size()) {}
+bool SupportMatcher::match(Span<Lit> clause, std::vector<Lit>& members) {
+  const auto matchesAt = [&](Lit member) {
+    const Span<uint32_t> groups = groups_.groupsOf[member].first(tuning().supportTries);
+    return std::any_of(groups.begin(), groups.end(), [&](uint32_t group) {
+      return groups_.members[group].size() >= clause.size() && matchInGroup(clause, group, members);
+    });
+  };
+  const Span<Lit> implied = implied_[clause[0]].first(tuning().supportTries);
+  return std::any_of(implied.begin(), implied.end(), matchesAt) || matchesAt(clause[0]);
+}
 
-  /// Finds, for each literal of the clause, a different member of one group that it implies.
-  bool match(Span<Lit> clause, std::vector<Lit>& members) {
-    for (const Lit member : implied_[clause[0]].first(tuning().supportTries)) {
-      for (const uint32_t group : groups_.groupsOf[member].first(tuning().supportTries)) {
-        if (groups_.members[group].size() >= clause.size() && matchInGroup(clause, group, members)) return true;
-      }
-    }
-    return false;
+bool SupportMatcher::matchInGroup(Span<Lit> clause, uint32_t group, std::vector<Lit>& members) {
+  ++attempt_;
+  members.clear();
+  const auto isFreeMember = [&](Lit lit) {
+    return takenIn_[lit] != attempt_ && groups_.groupsOf[lit].first(tuning().supportTries).contains(group);
+  };
+  for (const Lit lit : clause) {
+    const Span<Lit> implied = implied_[lit].first(tuning().supportTries);
+    const Lit* member = isFreeMember(lit) ? &lit : std::find_if(implied.begin(), implied.end(), isFreeMember);
+    if (member == implied.end()) return false;
+    takenIn_[*member] = attempt_;
+    members.push_back(*member);
   }
-
- private:
-  bool matchInGroup(Span<Lit> clause, uint32_t group, std::vector<Lit>& members) {
-    ++attempt_;
-    members.clear();
-    const auto isFreeMember = [&](Lit lit) {
-      return takenIn_[lit] != attempt_ && groups_.groupsOf[lit].first(tuning().supportTries).contains(group);
-    };
-    for (const Lit lit : clause) {
-      const Span<Lit> implied = implied_[lit].first(tuning().supportTries);
-      const Lit* member = isFreeMember(lit) ? &lit : std::find_if(implied.begin(), implied.end(), isFreeMember);
-      if (member == implied.end()) return false;
-      takenIn_[*member] = attempt_;
-      members.push_back(*member);
-    }
-    return true;
-  }
-
-  const ExclusiveGroups groups_;
-  const FlatLists<Lit> implied_;
-  Table<Lit, uint64_t> takenIn_;
-  uint64_t attempt_ = 0;
-};
-
-}  // namespace
+  return true;
+}
 
 void findExclusiveSupports(const Formula& formula, Equivalences& found) {
   if (formula.acyclic.arcs.empty()) return;

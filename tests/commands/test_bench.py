@@ -1,8 +1,13 @@
 import csv
 import gzip
+import importlib
 import os
+import re
 
-from conftest import LOOPS, LP2X, ROOT, TOUR, run, script
+from conftest import LOOPS, LP2X, PYTHON, ROOT, TOUR, run, script
+
+THEORY = """#theory t { e { * : 2, binary, left; + : 1, binary, left; - : 1, binary, left; - : 3, unary; .. : 0, binary, left };
+    &diff/0 : e, {<=}, e, any; &sum/0 : e, {>=}, e, any; &dom/0 : e, {=}, e, head; &minimize/0 : e, directive }."""
 
 
 def make(target, out, *settings, status=0):
@@ -60,6 +65,37 @@ def test_a_run_that_never_ends_is_a_timeout(tmp_path):
     table.write_text(f"sleeper\toptimize\taspif\t-\t{sleeper}\n")
     make("experiment", tmp_path / "out", folder_of_programs(tmp_path), f"TABLE={table}", "TIME_LIMIT=1")
     assert [row["status"] for row in rows(tmp_path / "out")] == ["timeout"]
+
+
+def test_the_peers_for_numbers_get_the_aspif(tmp_path, monkeypatch):
+    folder = tmp_path / "programs"
+    folder.mkdir()
+    sources = {"cycle": "{a}. &diff{x - 0} <= -2 :- a. &diff{0 - x} <= 1. :- not a.",
+               "least": "&dom{0..9} = x. {a}. &sum{2*(x+1)} >= 9 :- a. :- not a. &minimize{x}."}
+    for name, source in sources.items():
+        (folder / f"{name}.aspif").write_text(run("gringo", stdin=THEORY + source, status=0).stdout)
+    monkeypatch.setenv("PATH", f"{PYTHON.parent}:{os.environ['PATH']}")
+    make("experiment", tmp_path / "out", f"INSTANCES={folder}", f"TABLE={ROOT}/tools/bench/numbers.tsv",
+         "PIPELINES=lp2x clingo-dl clingcon")
+    assert {(row["instance"], row["pipeline"]): row["status"] + row["cost"] for row in rows(tmp_path / "out")} == {
+        ("cycle", "lp2x"): "unsat", ("cycle", "clingo-dl"): "unsat", ("cycle", "clingcon"): "unsat",
+        ("least", "lp2x"): "optimum4", ("least", "clingo-dl"): "refused", ("least", "clingcon"): "optimum4"}
+
+
+def test_the_summary_counts_and_names_the_cliffs(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "tools" / "bench")
+    report = importlib.import_module("report")
+
+    def result(instance, pipeline, seconds, megabytes, status="sat"):
+        return report.Run({"instance": instance, "pipeline": pipeline, "problem": "decide", "status": status,
+                           "translate_seconds": 0, "solve_seconds": seconds, "megabytes": megabytes, "time_limit": 9})
+
+    runs = [result(name, "clasp", 1, 10) for name in ("near", "slow", "large")]
+    runs += [result("near", "lp2x", 3.5, 80), result("slow", "lp2x", 3.6, 10), result("large", "lp2x", 1, 81),
+             result("alone", "lp2x", 8, 900), result("alone", "clasp", 9, 10, "timeout")]
+    totals, cliffs = report.summary(runs).split("## cliffs")
+    assert re.search(r"\| lp2x +\| 4 of 4 +\| 16.1 +\| 1 of 3", totals)
+    assert re.findall(r"^\| (\w+) +\| lp2x", cliffs, re.MULTILINE) == ["slow", "large"]
 
 
 def test_launch_wraps_each_run(tmp_path):

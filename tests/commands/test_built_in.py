@@ -1,21 +1,76 @@
 """The shapes on which a plain translation to CaDiCaL would not finish, or not within this memory."""
+import json
 import os
 import pty
 import resource
 import subprocess
 
-from conftest import ENDLESS, LP2X, answers, cost, lp2x, run
+from conftest import ENDLESS, LOOPS, LP2X, TOUR, answers, cost, lp2x, run
+
+
+def solve_aspif_within(megabytes, aspif, *options, status):
+    def limit():
+        resource.setrlimit(resource.RLIMIT_DATA, (megabytes << 20, megabytes << 20))
+    return lp2x("solve", *options, stdin=aspif, status=status, preexec_fn=limit).stdout
 
 
 def solve_within(megabytes, source, *options, status):
-    def limit():
-        resource.setrlimit(resource.RLIMIT_DATA, (megabytes << 20, megabytes << 20))
-    return lp2x("solve", *options, stdin=run("gringo", stdin=source).stdout, status=status, preexec_fn=limit).stdout
+    return solve_aspif_within(megabytes, run("gringo", stdin=source).stdout, *options, status=status)
 
 
 def test_many_wide_sums_are_not_encoded():
     source = r"{x(0..499)}. :- C=1..300, #sum{1+(I*I+C)\7,I : x((C*41+I*3)\500), I=1..80} > 130. :- not x(7)."
     assert "x(7)" in answers(solve_within(60, source, status=10))[0]
+
+
+def test_differences_take_no_memory_for_their_size():
+    source = """&diff{ 0 - at(1) } <= 0. { long(I) } :- I = 1..3000. :- I = 1..30, not long(I).
+                &diff{ at(I) - at(I+1) } <= -3 :- I = 1..3000. &diff{ at(I) - at(I+1) } <= -500001 :- long(I)."""
+    aspif = lp2x("translate", "--to=aspif", stdin=source, status=0).stdout
+    assert cost(solve_aspif_within(40, aspif, "--minimize-variable=at(3001)", status=30)) == [30 * 500001 + 2970 * 3]
+
+
+def test_a_cycle_is_found_without_counting_up():
+    for through in ("&sum{ x; -y } <= -1", "&sum{ x; z; -y } <= 0"):
+        source = f"&dom{{ 1..5 }} = z. {{ a; b }}. :- not a, not b. {through} :- 1 {{ a; b }}. &sum{{ y; -x }} <= 0."
+        output = lp2x("solve", "--stats", stdin=source, status=20).stdout
+        assert "(CaDiCaL: 0)" in output
+
+
+def test_sums_that_creep_are_left_to_cadical():
+    source = "{ a; b } = 1. &sum{ 3*x; -2*y } <= -1 :- 1 { a; b }. &sum{ 2*y; -3*x } <= 0."
+    assert lp2x("solve", stdin=source, status=20).stdout.startswith("UNSATISFIABLE")
+
+
+def test_a_wide_objective_is_not_improved_by_one():
+    source = "&dom{ 0..1000000000 } = x. &dom{ 0..1000000000 } = y. &sum{ 3*x; 2*y } <= 2000000001. &maximize{ x; y }."
+    output = lp2x("solve", stdin=source, status=30).stdout
+    assert cost(output) == [-1000000000] and output.count("Answer:") < 100
+
+
+def test_rules_with_two_recursive_atoms_need_no_arcs():
+    source = """2 { edge(X,Y) : Y = 1..20, X != Y } 2 :- X = 1..20. :- edge(X,Y), edge(Y,X).
+                path(X,Y) :- edge(X,Y). path(X,Z) :- path(X,Y), path(Y,Z). :- X = 1..20, Y = 1..20, not path(X,Y)."""
+    assert "path(20,1)" in answers(solve_within(40, source, status=10))[0]
+
+
+def test_only_a_tour_gets_arcs():
+    assert "components: 1" in lp2x("solve", "--stats", *TOUR).stderr
+    assert "components" not in lp2x("solve", "--stats", LOOPS).stderr
+
+
+def test_consequences_take_few_models():
+    for mode, count in (("brave", 900), ("cautious", 0)):
+        found = answers(lp2x("solve", "-e", mode, stdin="{ on(1..900) }. :- on(I), on(I+1).", status=30).stdout)
+        assert len(found) < 10 and len(found[-1]) == count
+
+
+def test_the_next_best_answers_reuse_the_proof_of_the_optimum():
+    source = r"{ in(1..300) }. :- I = 1..299, not in(I), not in(I+1). #minimize{ 900 + I*I*I\701,I : in(I) }."
+    output = lp2x("solve", "--best=3", "--json", stdin=source, status=10).stdout
+    costs = [witness["Costs"] for witness in json.loads(output)["Call"][0]["Witnesses"]]
+    assert len(costs) == 3 and costs == sorted(costs)
+    assert costs[0] == cost(lp2x("solve", "--solver=highs", stdin=source, status=30).stdout)
 
 
 def test_very_many_small_cores():

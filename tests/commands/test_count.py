@@ -10,7 +10,7 @@ TRIANGLE = "{e(1,2); e(2,3); e(3,1)}. #edge (X,Y) : e(X,Y)."
 # The connected spanning subgraphs of a ladder with n rungs: 1, 5, 23, 105, and so on as 5 a - 2 b.
 LADDER = """{link((X,Y),(X+1,Y))} :- X=1..n-1, Y=1..2. {link((X,1),(X,2))} :- X=1..n. on((1,1)).
             on(B) :- on(A), link(A,B). on(A) :- on(B), link(A,B). :- X=1..n, Y=1..2, not on((X,Y))."""
-WAYS = [["--counter=enumerate"], ["--python", PYTHON]]
+WAYS = [["--counter=enumerate"], ["--python", PYTHON, "--counter=pyganak"], ["--python", PYTHON]]
 
 
 def count(*options, status=30, **more):
@@ -64,7 +64,7 @@ def test_large_counts_are_exact():
     assert len(count("--python", PYTHON, stdin="{a(1..20000)}.")) == 6021
 
 
-@pytest.mark.parametrize("module, options", [("pyganak", []), ("pyapproxmc", ["--approximate"])])
+@pytest.mark.parametrize("module, options", [("pyganak", ["--counter=pyganak"]), ("pyapproxmc", ["--approximate"])])
 def test_the_counters_agree_with_enumeration_on_random_programs(module, options):
     """Counts below 60 are exact with ApproxMC too."""
     dice = random.Random(module)
@@ -78,6 +78,11 @@ def test_the_counters_agree_with_enumeration_on_random_programs(module, options)
             found, expected = (count(*way, *by, stdin=source, status=None)
                                for way in (["--python", PYTHON, *options], ["--counter=enumerate"]))
             assert found.lstrip("~") == expected, source
+
+
+def test_a_few_answers_are_listed_while_the_counter_works(tmp_path):
+    slow = script(tmp_path / "python3", f'[[ $* == *count.py* ]] && exec sleep infinity; exec {PYTHON} "$@"')
+    assert count("--python", slow, stdin="1 { pick(1..300) } 1.") == "300"
 
 
 def test_without_ganak_it_enumerates_and_says_how_to_get_it():

@@ -41,7 +41,7 @@ def as_aspif(path: Path) -> bytes:
 
 
 def optimizes(aspif: bytes) -> bool:
-    return b"\n2 " in aspif
+    return b"\n2 " in aspif or b" 8 minimize\n" in aspif or b" 8 maximize\n" in aspif
 
 
 def constant_cost(aspif: bytes) -> Optional[int]:

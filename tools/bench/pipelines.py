@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 TABLE = Path(__file__).with_name("pipelines.tsv")
+THEORY_PEERS = {"clingo-dl": "clingodl", "clingcon": "clingcon"}
 MODULES = {"cpsat": "ortools", "rc2": "pysat"}
 
 
@@ -41,6 +42,8 @@ class Pipeline:
     @property
     def solver_program(self) -> list[str]:
         """The executable, or an interpreter with -m and its module."""
+        if self.solver in THEORY_PEERS:
+            return ["python3", "-m", THEORY_PEERS[self.solver]]
         return self.solver_words[:3 if self.solver_words[1:2] == ["-m"] else 1]
 
     def suits(self, optimizes: bool) -> bool:
@@ -60,7 +63,7 @@ class Pipeline:
         """What keeps this pipeline from running here, if anything."""
         if self.is_peer and not peer_bin:
             return "PEER_BIN is not set"
-        programs = [stage[0] for stage in self.stages("", peer_bin) if self.is_peer] + self.solver_words[:1]
+        programs = [stage[0] for stage in self.stages("", peer_bin) if self.is_peer] + self.solver_program[:1]
         programs += [name for option, name in zip(self.solver_words, self.solver_words[1:])
                      if option == "--solver" and name in ("z3", "highs")]
         absent = [program for program in programs if program != "lp2x" and not shutil.which(program)]

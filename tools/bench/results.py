@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Callable, Iterable, TypeVar
 
 Key = TypeVar("Key")
+PEERS = ("clasp", "clasp-usc", "clingo", "clingo-usc", "clingo-dl", "clingcon")
 
 
 @dataclass(frozen=True)
@@ -44,10 +45,20 @@ class Run:
         return self.status in ("unsat", "optimum") or (self.status == "sat" and self.problem == "decide")
 
     @property
+    def seconds(self) -> float:
+        return float(self.fields["translate_seconds"] + self.fields["solve_seconds"])
+
+    @property
+    def megabytes(self) -> float:
+        return float(self.fields["megabytes"])
+
+    @property
     def par2(self) -> float:
         """The seconds, or twice the limit for a miss."""
-        seconds = self.fields["translate_seconds"] + self.fields["solve_seconds"]
-        return float(seconds if self.solved else 2 * self.fields["time_limit"])
+        return self.seconds if self.solved else 2.0 * float(self.fields["time_limit"])
+
+    def keeps_up_with(self, peer: "Run") -> bool:
+        return self.solved and self.seconds <= 3 * peer.seconds + 0.5 and self.megabytes <= 3 * peer.megabytes + 50
 
 
 def load(out: Path) -> list[Run]:
@@ -70,6 +81,12 @@ def group(runs: Iterable[Run], key: Callable[[Run], Key]) -> dict[Key, list[Run]
     for run in runs:
         groups[key(run)].append(run)
     return groups
+
+
+def best_peers(runs: list[Run]) -> dict[str, Run]:
+    """For each instance that one of the solvers solves which users have already, the quickest such run."""
+    solved = group((run for run in runs if run.pipeline in PEERS and run.solved), lambda run: run.instance)
+    return {instance: min(rivals, key=lambda run: run.seconds) for instance, rivals in solved.items()}
 
 
 def contradict(first: Run, second: Run) -> bool:

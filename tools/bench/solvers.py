@@ -4,6 +4,8 @@ import re
 import subprocess
 from pathlib import Path
 
+from pipelines import THEORY_PEERS
+
 SOLUTION = "solution.sol"
 
 
@@ -13,6 +15,8 @@ def command(words: list[str], lp2x: str, problem: Path) -> list[str]:
     solution = str(problem.with_name(SOLUTION))
     if solver == "lp2x":
         return [lp2x, "solve", *extra, str(problem)]
+    if solver in THEORY_PEERS:
+        return ["python3", "-B", str(Path(__file__).with_name("theory_peer.py")), THEORY_PEERS[solver], str(problem)]
     if solver == "highs":
         settings = problem.with_name("highs.txt")
         settings.write_text("mip_rel_gap = 0\nthreads = 1\nlog_file = /dev/null\n")

@@ -1,9 +1,14 @@
 #include "tools/solvers/counters.h"
 
+#include <atomic>
 #include <fmt/format.h>
+#include <future>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include "formats/decode/counter_output.h"
 #include "formats/targets.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/pipeline/one_to_one.h"
 #include "libtranslate/program/dependencies.h"
@@ -105,6 +110,38 @@ ModelCount countByCounter(Problem input, const Options& options, Projection proj
   return count;
 }
 
+/// A few answer sets are listed long before a counter has started, and there may be too many to list. So the two race.
+ModelCount countBothWays(const Problem& input, const Options& options, Projection projection,
+                         const CounterSettings& request, Report& report, const Stop& stop) {
+  std::atomic<bool> isOver = false;
+  const Stop either{[&] { return isOver ? Urgency::Now : stop.urgency(); }};
+  std::future<ModelCount> listing = std::async(std::launch::async, [&, values = tuning()] {
+    const TuningScope scope(values);
+    // On a shared core, the counter gets three quarters of the time.
+    constexpr int kNiceness = 5;
+    ::setpriority(PRIO_PROCESS, static_cast<id_t>(::gettid()), kNiceness);
+    Report silent;
+    try {
+      ModelCount listed = countByEnumeration(input, options, projection, silent, either);
+      if (listed.kind == ModelCount::Exact) isOver = true;
+      return listed;
+    } catch (const Stopped&) {
+      return ModelCount{};
+    }
+  });
+  ModelCount counted;
+  try {
+    counted = countByCounter(input, options, projection, request, report, either);
+  } catch (const Stopped&) {
+    counted = {};
+  } catch (...) {
+    isOver = true;
+    throw;
+  }
+  isOver = true;
+  return counted.kind == ModelCount::Unknown ? listing.get() : counted;
+}
+
 }  // namespace
 
 void checkRequest(const CounterSettings& request, const Options& options) {
@@ -133,10 +170,11 @@ ModelCount countAnswerSets(Problem input, Options options, Projection projection
   const auto* program = std::get_if<Program>(&input);
   std::string_view obstacle = program != nullptr && program->hasTheory() ? "theory atoms" : "";
   if (obstacle.empty() && (isNamed || hasModule(request))) {
-    if (program == nullptr || !program->rules.hasDisjunction())
+    if (isNamed && (program == nullptr || !program->rules.hasDisjunction()))
       return countByCounter(std::move(input), options, projection, request, report, stop);
     try {
-      return countByCounter(input, options, projection, request, report, stop);
+      return isNamed ? countByCounter(input, options, projection, request, report, stop)
+                     : countBothWays(input, options, projection, request, report, stop);
     } catch (const HeadCycleRefusal&) {
       obstacle = "a head cycle";
     }

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/problem/traits.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
 #include "tools/solvers/clasp_options.h"
@@ -15,16 +14,6 @@ namespace {
 
 constexpr std::string_view kAuto = "auto";
 constexpr std::string_view kBuiltIn = "builtin";
-
-bool hasWideIntegers(const Inquiry& inquiry) {
-  if (observedOf(inquiry.input).values.empty()) return false;
-  Options plain;
-  plain.dropObjective = inquiry.options.dropObjective;
-  plain.assignments = assignmentsFor(inquiry);
-  Report silent;
-  return !suitsOrderEncoding(
-      Instance(inquiry.input, findTarget("smt-bv").capabilities, plain, Preserved::Terms, silent).formula);
-}
 
 /// Collects the installed solvers that suit a problem, the most promising first.
 class Lineup {
@@ -95,7 +84,7 @@ void tellOfIdleOptions(std::vector<std::string> options, const SolverRequest& re
   if (!options.empty()) report.inform(fmt::format("no effect on {}: {}", solver, fmt::join(options, ", ")));
 }
 
-void addByStructure(Lineup& lineup, const Inquiry& inquiry, bool hasSmtSolver) {
+void addByStructure(Lineup& lineup, const Inquiry& inquiry) {
   const auto addMilp = [&] { return lineup.addOneOf({"gurobi", "cplex", "highs", "scip", "cbc"}); };
   const Traits traits = traitsOf(inquiry.input);
   const Query& query = inquiry.query;
@@ -112,7 +101,7 @@ void addByStructure(Lineup& lineup, const Inquiry& inquiry, bool hasSmtSolver) {
   if (optimizes && !hasMilp) addMilp();
   lineup.addBuiltIn();
   if (optimizes) lineup.addOneOf({"rc2"});
-  if (!hasSmtSolver) lineup.addOneOf({"z3", "cvc5"});
+  lineup.addOneOf({"z3", "cvc5"});
   if (!optimizes && !hasCpSat) lineup.addOneOf({"cpsat"});
   if (!optimizes) addMilp();
   lineup.addOneOf({"clasp"});
@@ -151,14 +140,7 @@ std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry,
     return {{request.name, externalBackend(findSolver(tuned))}};
   }
   Lineup lineup(request, inquiry);
-  const bool isFree = (request.name.empty() || request.name == kAuto) && request.arguments.empty() &&
-                      request.format.empty() && !request.limit.isSet();
-  const bool prefersCpSat = request.name == kAuto && traitsOf(inquiry.input).hasTasks;
-  const bool isWide = isFree && !prefersCpSat && inquiry.options.acyclicity != "lazy" && hasWideIntegers(inquiry);
-  if (isWide && !lineup.addOneOf({"z3"}) && !(request.name == kAuto && lineup.addOneOf({"cvc5"}))) {
-    report.warn("z3 would suit these wide integers, but is not on the PATH; the built-in solver takes them in binary");
-  }
-  if (request.name == kAuto && isFree) addByStructure(lineup, inquiry, isWide);
+  if (request.name == kAuto && !request.limit.isSet()) addByStructure(lineup, inquiry);
   SatOptions options{request.arguments};
   const std::vector<std::string> idle = applyToBuiltIn(request, options);
   std::vector<Member> members = lineup.finish(options);

@@ -41,4 +41,7 @@ ArcGraph encodeElimination(Formula& formula, const ArcGraph& graph, const Elimin
 /// Replaces the arcs by linear constraints on levels written in binary.
 void encodeLevelsAsLinears(Formula& formula);
 
+/// Adds arcs that can be acyclic exactly if the loops, which have literals for their bodies, hold no unfounded set.
+void encodeWellSupport(const Loops& loops, Formula& formula);
+
 }  // namespace lp2x::core

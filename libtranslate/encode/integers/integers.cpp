@@ -38,149 +38,140 @@ double totalClauseCount(const Formula& formula) {
   return total;
 }
 
-class IntegerEncoder {
- public:
-  IntegerEncoder(Formula& formula, Weight widestOrdered)
-      : formula_(formula),
-        widestOrdered_(widestOrdered),
-        ranges_(std::exchange(formula.ranges, {})),
-        rungs_(ranges_.size()),
-        equalities_(ranges_.size()),
-        bits_(ranges_.size()) {
-    for (const Number variable : ranges_.ids()) {
-      LP2X_ASSERT(ranges_[variable].isBounded());
-      if (!isOrdered(variable)) continue;
-      std::vector<WeightedLit>& rungs = rungs_[variable];
-      for (Lit below = kTrue; static_cast<Weight>(rungs.size()) < ranges_[variable].span(); below = rungs.back().lit) {
-        rungs.push_back({formula.addVariable(), 1});
-        formula.addClause({~rungs.back().lit, below});
-      }
-    }
-  }
-
-  void encode(Inequality inequality) {
-    std::vector<NumberTerm>& terms = inequality.terms;
-    if (!clauseCount(inequality, ranges_, widestOrdered_)) {
-      Expression sum{0, {}, std::move(terms)};
-      replaceNumbers(sum, true);
-      return formula_.addLinear(inequality.condition, formula_.addSum(sum.terms), Relation::AtMost,
-                                inequality.bound - sum.constant);
-    }
-    std::stable_sort(terms.begin(), terms.end(), [&](const NumberTerm& a, const NumberTerm& b) {
-      return ranges_[a.variable].span() < ranges_[b.variable].span();
-    });
-    // A variable with one value is a constant, and would only deepen the recursion.
-    eraseIf(terms, [&](const NumberTerm& term) {
-      const Range range = ranges_[term.variable];
-      inequality.bound -= range.span() == 0 ? term.factor * range.least : 0;
-      return range.span() == 0;
-    });
-    clause_.assign(1, ~inequality.condition);
-    addClauses(terms, inequality.bound);
-  }
-
-  void encode(const Disequality& disequality) {
-    const auto [first, second, difference] = disequality;
-    for (Weight value = ranges_[first].least; value <= ranges_[first].most; ++value) {
-      if (ranges_[second].contains(value - difference))
-        formula_.addClause({~equals(first, value), ~equals(second, value - difference)});
-    }
-  }
-
-  void replaceNumbers(Expression& expression, bool inBits) {
-    expression.constant = expression.offset();
-    for (const NumberTerm& term : std::exchange(expression.numberTerms, {})) {
-      const Number variable = term.variable;
-      expression.constant += term.factor * ranges_[variable].least;
-      for (const auto [lit, weight] : inBits || !isOrdered(variable) ? bitsOf(variable) : rungs_[variable]) {
-        expression.terms.push_back({lit, weight * term.factor});
-      }
-    }
-  }
-
- private:
-  bool isOrdered(Number variable) const { return ranges_[variable].span() <= widestOrdered_; }
-
-  Lit atLeast(Number variable, Weight value) const {
-    const Range range = ranges_[variable];
-    return value <= range.least ? kTrue
-           : value > range.most ? kFalse
-                                : rungs_[variable][static_cast<size_t>(value - range.least - 1)].lit;
-  }
-
-  Lit equals(Number variable, Weight value) {
-    const Range range = ranges_[variable];
-    equalities_[variable].resize(static_cast<size_t>(range.span() + 1));
-    Lit& lit = equalities_[variable][static_cast<size_t>(value - range.least)];
-    if (!lit.constant()) return lit;
-    lit = formula_.addVariable();
-    formula_.addClause({~lit, atLeast(variable, value)});
-    formula_.addClause({~lit, ~atLeast(variable, value + 1)});
-    formula_.addClause({lit, ~atLeast(variable, value), atLeast(variable, value + 1)});
-    return lit;
-  }
-
-  /// factor * variable >= value
-  Lit reaches(const NumberTerm& term, Weight value) const {
-    const auto quotient = static_cast<Weight>(divideDown(-value, std::abs(term.factor)));
-    return term.factor > 0 ? atLeast(term.variable, -quotient) : ~atLeast(term.variable, quotient + 1);
-  }
-
-  /// Either a literal of `clause_` holds, or the sum is at most the bound.
-  void addClauses(Span<NumberTerm> terms, Weight bound) {
-    if (terms.size() <= 1) {
-      clause_.push_back(terms.empty() ? kTrue.flippedIf(bound < 0) : ~reaches(terms[0], bound + 1));
-      formula_.addClause(clause_);
-      return clause_.pop_back();
-    }
-    const Span<NumberTerm> others = terms.slice(1, terms.size());
-    const Range own = rangeOf(terms.first(1), ranges_);
-    const Range rest = rangeOf(others, ranges_);
-    for (Weight value = own.least; value <= own.most; value += std::abs(terms[0].factor)) {
-      if (value + rest.most <= bound) continue;
-      clause_.push_back(~reaches(terms[0], value));
-      const bool isTooMuch = value + rest.least > bound;
-      isTooMuch ? formula_.addClause(clause_) : addClauses(others, bound - value);
-      clause_.pop_back();
-      if (isTooMuch) return;
-    }
-  }
-
-  /// Of the variable less its least value.
-  const std::vector<WeightedLit>& bitsOf(Number variable) {
-    std::vector<WeightedLit>& bits = bits_[variable];
-    const Range range = ranges_[variable];
-    if (!bits.empty()) return bits;
-    for (Weight place = 1; place <= range.span(); place *= 2) bits.push_back({formula_.addVariable(), place});
-    if (!isOrdered(variable)) {
-      std::vector<WeightedLit> sum = bits;
-      formula_.addLinear(kTrue, formula_.addSum(sum), Relation::AtMost, range.span());
-      return bits;
-    }
-    // A bit is the same throughout each stretch of its place value.
-    for (const auto [bit, place] : bits) {
-      for (Weight first = 0; first <= range.span(); first += place) {
-        formula_.addClause({~atLeast(variable, range.least + first), atLeast(variable, range.least + first + place),
-                            bit.flippedIf(first / place % 2 == 0)});
-      }
-    }
-    return bits;
-  }
-
-  Formula& formula_;
-  const Weight widestOrdered_;
-  const Table<Number, Range> ranges_;
-  Table<Number, std::vector<WeightedLit>> rungs_;
-  Table<Number, std::vector<Lit>> equalities_;  ///< a constant for one that is not made yet
-  Table<Number, std::vector<WeightedLit>> bits_;
-  std::vector<Lit> clause_;
-};
-
 }  // namespace
 
+IntegerEncoder::IntegerEncoder(Formula& formula, Weight widestOrdered)
+    : formula_(formula),
+      widestOrdered_(widestOrdered),
+      ranges_(std::exchange(formula.ranges, {})),
+      rungs_(ranges_.size()),
+      equalities_(ranges_.size()),
+      bits_(ranges_.size()) {
+  for (const Number variable : ranges_.ids()) {
+    LP2X_ASSERT(ranges_[variable].isBounded());
+    if (!isOrdered(variable)) continue;
+    std::vector<WeightedLit>& rungs = rungs_[variable];
+    for (Lit below = kTrue; static_cast<Weight>(rungs.size()) < ranges_[variable].span(); below = rungs.back().lit) {
+      rungs.push_back({formula.addVariable(), 1});
+      formula.addClause({~rungs.back().lit, below});
+    }
+  }
+}
+
+void IntegerEncoder::encode(Inequality inequality) {
+  std::vector<NumberTerm>& terms = inequality.terms;
+  if (!clauseCount(inequality, ranges_, widestOrdered_)) {
+    Expression sum{0, {}, std::move(terms)};
+    replaceNumbers(sum, true);
+    return formula_.addLinear(inequality.condition, formula_.addSum(sum.terms), Relation::AtMost,
+                              inequality.bound - sum.constant);
+  }
+  std::stable_sort(terms.begin(), terms.end(), [&](const NumberTerm& a, const NumberTerm& b) {
+    return ranges_[a.variable].span() < ranges_[b.variable].span();
+  });
+  // A variable with one value is a constant, and would only deepen the recursion.
+  eraseIf(terms, [&](const NumberTerm& term) {
+    const Range range = ranges_[term.variable];
+    inequality.bound -= range.span() == 0 ? term.factor * range.least : 0;
+    return range.span() == 0;
+  });
+  clause_.assign(1, ~inequality.condition);
+  addClauses(terms, inequality.bound);
+}
+
+void IntegerEncoder::encode(const Disequality& disequality) {
+  const auto [first, second, difference] = disequality;
+  for (Weight value = ranges_[first].least; value <= ranges_[first].most; ++value) {
+    if (ranges_[second].contains(value - difference))
+      formula_.addClause({~equals(first, value), ~equals(second, value - difference)});
+  }
+}
+
+void IntegerEncoder::replaceNumbers(Expression& expression, bool inBits) {
+  expression.constant = expression.offset();
+  for (const NumberTerm& term : std::exchange(expression.numberTerms, {})) {
+    const Number variable = term.variable;
+    expression.constant += term.factor * ranges_[variable].least;
+    for (const auto [lit, weight] : inBits || !isOrdered(variable) ? bitsOf(variable) : rungs_[variable]) {
+      expression.terms.push_back({lit, weight * term.factor});
+    }
+  }
+}
+
+bool IntegerEncoder::isOrdered(Number variable) const { return ranges_[variable].span() <= widestOrdered_; }
+
+Lit IntegerEncoder::atLeast(Number variable, Weight value) const {
+  const Range range = ranges_[variable];
+  return value <= range.least ? kTrue
+         : value > range.most ? kFalse
+                              : rungs_[variable][static_cast<size_t>(value - range.least - 1)].lit;
+}
+
+Lit IntegerEncoder::equals(Number variable, Weight value) {
+  const Range range = ranges_[variable];
+  equalities_[variable].resize(static_cast<size_t>(range.span() + 1));
+  Lit& lit = equalities_[variable][static_cast<size_t>(value - range.least)];
+  if (!lit.constant()) return lit;
+  lit = formula_.addVariable();
+  formula_.addClause({~lit, atLeast(variable, value)});
+  formula_.addClause({~lit, ~atLeast(variable, value + 1)});
+  formula_.addClause({lit, ~atLeast(variable, value), atLeast(variable, value + 1)});
+  return lit;
+}
+
+/// factor * variable >= value
+Lit IntegerEncoder::reaches(const NumberTerm& term, Weight value) const {
+  const auto quotient = static_cast<Weight>(divideDown(-value, std::abs(term.factor)));
+  return term.factor > 0 ? atLeast(term.variable, -quotient) : ~atLeast(term.variable, quotient + 1);
+}
+
+/// Either a literal of `clause_` holds, or the sum is at most the bound.
+void IntegerEncoder::addClauses(Span<NumberTerm> terms, Weight bound) {
+  if (terms.size() <= 1) {
+    clause_.push_back(terms.empty() ? kTrue.flippedIf(bound < 0) : ~reaches(terms[0], bound + 1));
+    formula_.addClause(clause_);
+    return clause_.pop_back();
+  }
+  const Span<NumberTerm> others = terms.slice(1, terms.size());
+  const Range own = rangeOf(terms.first(1), ranges_);
+  const Range rest = rangeOf(others, ranges_);
+  for (Weight value = own.least; value <= own.most; value += std::abs(terms[0].factor)) {
+    if (value + rest.most <= bound) continue;
+    clause_.push_back(~reaches(terms[0], value));
+    const bool isTooMuch = value + rest.least > bound;
+    isTooMuch ? formula_.addClause(clause_) : addClauses(others, bound - value);
+    clause_.pop_back();
+    if (isTooMuch) return;
+  }
+}
+
+/// Of the variable less its least value.
+const std::vector<WeightedLit>& IntegerEncoder::bitsOf(Number variable) {
+  std::vector<WeightedLit>& bits = bits_[variable];
+  const Range range = ranges_[variable];
+  if (!bits.empty()) return bits;
+  for (Weight place = 1; place <= range.span(); place *= 2) bits.push_back({formula_.addVariable(), place});
+  if (!isOrdered(variable)) {
+    std::vector<WeightedLit> sum = bits;
+    formula_.addLinear(kTrue, formula_.addSum(sum), Relation::AtMost, range.span());
+    return bits;
+  }
+  // A bit is the same throughout each stretch of its place value.
+  for (const auto [bit, place] : bits) {
+    for (Weight first = 0; first <= range.span(); first += place) {
+      formula_.addClause({~atLeast(variable, range.least + first), atLeast(variable, range.least + first + place),
+                          bit.flippedIf(first / place % 2 == 0)});
+    }
+  }
+  return bits;
+}
+
+Weight widestOrderedIn(const Formula& formula) {
+  return totalClauseCount(formula) <= tuning().orderedClauses ? tuning().widestOrdered : tuning().alwaysOrdered;
+}
+
 void encodeIntegers(Formula& formula) {
-  const Weight widestOrdered =
-      totalClauseCount(formula) <= tuning().orderedClauses ? tuning().widestOrdered : tuning().alwaysOrdered;
+  const Weight widestOrdered = widestOrderedIn(formula);
   const std::vector<Disequality> disequalities = takeDisequalities(formula, widestOrdered);
   IntegerEncoder encoder(formula, widestOrdered);
   for (const Disequality& disequality : disequalities) encoder.encode(disequality);
@@ -189,7 +180,7 @@ void encodeIntegers(Formula& formula) {
   for (Objective& objective : formula.observed.objectives) encoder.replaceNumbers(objective, false);
 }
 
-bool suitsOrderEncoding(const Formula& formula) {
+bool suitsOrderEncoding(const Formula& formula, double mostClauses) {
   for (const Number variable : formula.ranges.ids()) {
     if (formula.ranges[variable].span() > tuning().widestOrdered) return false;
   }
@@ -197,7 +188,7 @@ bool suitsOrderEncoding(const Formula& formula) {
     return clauseCount(each, formula.ranges, tuning().widestOrdered).has_value();
   };
   return std::all_of(formula.inequalities.begin(), formula.inequalities.end(), fits) &&
-         totalClauseCount(formula) <= tuning().builtInOrderedClauses;
+         totalClauseCount(formula) <= mostClauses;
 }
 
 }  // namespace lp2x::core

@@ -5,6 +5,7 @@
 #include "libtranslate/encode/objectives.h"
 #include "libtranslate/reduce/group_ladders.h"
 #include "libtranslate/solve/builtin/initial_heuristic.h"
+#include "libtranslate/solve/optimize/bisection.h"
 #include "libtranslate/solve/optimize/strategies.h"
 #include "libtranslate/solve/sat/cadical.h"
 
@@ -18,7 +19,7 @@ Backend builtInBackend(SatOptions options) {
     satOptions.shouldStop = stop;
     satOptions.checksArcsLazily = options.acyclicity == "lazy";
     satOptions.order = options.order;
-    LazyInstance lazy(input, options, report, stop);
+    LazyInstance lazy(input, options, report, satOptions);
     auto engine = std::make_unique<BuiltInEngine>(lazy, input, satOptions, options.simplify);
     return Started{std::move(lazy.instance), std::move(engine)};
   };
@@ -51,8 +52,27 @@ Verdict BuiltInEngine::solve(Model& model, Span<Lit> assumptions) {
   return verdict;
 }
 
-Verdict BuiltInEngine::solveAnother(Formula& /*formula*/, const std::function<Span<Lit>()>& different, Model& model) {
-  if (!enumeration_) enumeration_.emplace(solver_, different());
+Verdict BuiltInEngine::solveWithSome(Formula& formula, Span<Lit> lits, Model& model) {
+  Cdcl& cdcl = solver_.native();
+  cdcl.backtrackToRoot();
+  cdcl.phases().ignoreOccurrences();
+  for (const Lit lit : wanted_) cdcl.phases().setOriginal(~lit);
+  wanted_.assign(lits.begin(), lits.end());
+  for (const Lit lit : lits) {
+    cdcl.phases().setOriginal(lit);
+    cdcl.promote(lit.atom(), tuning().guessHeadStart);
+  }
+  return Engine::solveWithSome(formula, lits, model);
+}
+
+Verdict BuiltInEngine::solveAnother(Formula& formula, const std::function<Span<Lit>()>& different, Model& model) {
+  if (!enumeration_) {
+    const size_t before = formula.inequalities.size();
+    const Span<Lit> lits = different();
+    // Values that have no literals are told apart by new ones each time, so each model needs a clause.
+    if (formula.inequalities.size() > before) return Engine::solveWithSome(formula, lits, model);
+    enumeration_.emplace(solver_, lits);
+  }
   return enumeration_->next(model);
 }
 
@@ -63,6 +83,7 @@ bool BuiltInEngine::minimize(Incumbent& incumbent) {
     if (!incumbent.model()) return verdict == Verdict::Unsatisfiable;
   }
   if (incumbent.meetsBound() || incumbent.stopped()) return false;
+  if (!incumbent.objective().numberTerms.empty()) return minimizeByBisection(solver_, incumbent);
   Minimization task(solver_, incumbent, relaxations_, choices_);
   const bool proven = minimizeInTurns(task);
   cores_ += task.paidCores;
@@ -95,7 +116,7 @@ std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count) {
 bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs) {
   // The rules of a decode map are not normalized, and lp2x writes none together with costs.
   if (!formula.headCycles.empty()) return false;
-  if (formula.hasNumbers() && !suitsOrderEncoding(formula)) return false;
+  if (formula.hasNumbers() && !suitsOrderEncoding(formula, tuning().listedOrderedClauses)) return false;
   Formula copy = formula;
   encodeIntegers(copy);
   if (copy.clauses.items().size() + copy.linears.size() > tuning().confirmedLits) return false;

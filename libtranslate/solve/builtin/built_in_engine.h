@@ -3,7 +3,7 @@
 #include "libtranslate/solve/builtin/enumeration.h"
 #include "libtranslate/solve/relaxation/linear_relaxations.h"
 #include "libtranslate/solve/search/solving.h"
-#include "libtranslate/solve/stability/lazy_checks.h"
+#include "libtranslate/solve/stability/lazy_instance.h"
 
 namespace lp2x::core {
 
@@ -14,6 +14,7 @@ class BuiltInEngine : public Engine {
   BuiltInEngine(Formula& formula, const SatOptions& options);
 
   Verdict solve(Model& model, Span<Lit> assumptions) override;
+  Verdict solveWithSome(Formula& formula, Span<Lit> lits, Model& model) override;
   Verdict solveAnother(Formula& formula, const std::function<Span<Lit>()>& different, Model& model) override;
   bool minimize(Incumbent& incumbent) override;
   std::optional<SearchStatistics> statistics() const override;
@@ -25,6 +26,7 @@ class BuiltInEngine : public Engine {
   SatSolver solver_;
   uint64_t cores_ = 0;
   std::vector<Lit> choices_;
+  std::vector<Lit> wanted_;  ///< by the last `solveWithSome`
   std::optional<Enumeration> enumeration_;
 };
 

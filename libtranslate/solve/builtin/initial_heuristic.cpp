@@ -1,28 +1,9 @@
 #include "libtranslate/solve/builtin/initial_heuristic.h"
 
-#include <cmath>
-
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
-namespace {
-
-/// A sign is kept to throughout. A level or a score only orders the first decisions, whatever its condition.
-void followHeuristics(SatSolver& solver, std::vector<Heuristic> heuristics, const Table<Atom, Lit>& images) {
-  std::stable_sort(heuristics.begin(), heuristics.end(),
-                   [](const Heuristic& a, const Heuristic& b) { return a.priority < b.priority; });
-  for (const Heuristic& heuristic : heuristics) {
-    const Lit lit = images[heuristic.atom];
-    const Lit condition = imageOf(images, heuristic.condition);
-    if (lit.constant() || condition == kFalse) continue;
-    if (heuristic.setsSign() && heuristic.sign() != 0) solver.prefer(lit.flippedIf(heuristic.sign() < 0), condition);
-    if (heuristic.modifier != Heuristic::Sign && heuristic.bias > 0)
-      solver.native().promote(lit.atom(), std::log2(1.0 + heuristic.bias));
-  }
-}
-
-}  // namespace
 
 std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Instance& instance, const Problem& input) {
   const auto* program = std::get_if<Program>(&input);
@@ -32,6 +13,7 @@ std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Instance& instance
   LP2X_ASSERT(images.size() >= program->atomCount());
   Cdcl& cdcl = solver.native();
   const Sign sign = solver.options().sign;
+  if (sign != Sign::Auto) cdcl.phases().ignoreOccurrences();
   const auto firstValueOf = [&](Lit lit) {
     const bool isOdd = MixingHash{}(pairKey(solver.options().seed, lit.code())) % 2 == 1;
     return lit.flippedIf(sign == Sign::Random ? isOdd : sign != Sign::Positive);
@@ -49,7 +31,10 @@ std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Instance& instance
     cdcl.phases().setOriginal(firstValueOf(lit), sign == Sign::Auto);
     cdcl.promote(lit.atom(), tuning().guessHeadStart);
   }
-  followHeuristics(solver, program->heuristics, images);
+  if (program->heuristics.empty()) return guesses;
+  for (const Heuristic& heuristic : program->heuristics)
+    cdcl.phases().setOriginal(firstValueOf(images[heuristic.atom]));
+  solver.follow(program->heuristics, images);
   return guesses;
 }
 

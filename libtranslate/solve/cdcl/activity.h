@@ -7,26 +7,27 @@
 namespace lp2x::core {
 
 /// The variables in a heap, the one that took part in the most recent conflicts first (VSIDS). Those that have
-/// been in none follow by their numbers, and need no place in the heap.
+/// been in none follow by their numbers, and need no place in the heap. Above all that come the levels of #heuristic.
 class Activity {
  public:
   void resize(uint32_t atomCount) {
     const uint32_t old = scores_.size();
     scores_.resize(atomCount);
     places_.resize(atomCount, kNone);
+    if (isModified_) modifications_.resize(atomCount);
     for (const Atom atom : IdRange<Atom>(old, atomCount)) insert(atom);
   }
 
   bool empty() const { return heap_.empty() && firstIdle_ >= scores_.size(); }
   Atom top() const { return heap_.empty() ? Atom{firstIdle_} : heap_[0].atom; }
   double scoreOf(Atom atom) const { return scores_[atom]; }
-  bool comesBefore(Atom a, Atom b) const { return Entry{scores_[a], a}.comesBefore({scores_[b], b}); }
+  bool comesBefore(Atom a, Atom b) const { return entryOf(a).comesBefore(entryOf(b)); }
 
   void insert(Atom atom) {
-    if (scores_[atom] == 0) return void(firstIdle_ = std::min(firstIdle_, index(atom)));
+    if (scores_[atom] == 0 && !isModified_) return void(firstIdle_ = std::min(firstIdle_, index(atom)));
     if (places_[atom] != kNone) return;
     heap_.emplace_back();
-    moveUp({scores_[atom], atom}, static_cast<uint32_t>(heap_.size() - 1));
+    moveUp(entryOf(atom), static_cast<uint32_t>(heap_.size() - 1));
   }
 
   /// The gap sinks to a leaf, where the last entry most likely belongs. That takes half the comparisons.
@@ -46,12 +47,31 @@ class Activity {
   }
 
   void bump(Atom atom, double times = 1) {
+    if (isModified_) times *= modifications_[atom].factor;
     const bool wasIdle = std::exchange(scores_[atom], scores_[atom] + times * increment_) == 0;
     if (places_[atom] != kNone) {
-      moveUp({scores_[atom], atom}, places_[atom]);
+      moveUp(entryOf(atom), places_[atom]);
     } else if (wasIdle) {
       insert(atom);
     }
+  }
+
+  /// Puts the variable before all of a lower level, and multiplies its later bumps. `offset` is added to its score.
+  void modify(Atom atom, int32_t level, int32_t factor, double offset = 0) {
+    if (!std::exchange(isModified_, true)) {
+      // A negative level comes after the idle variables, so they all need a place.
+      modifications_.resize(scores_.size());
+      firstIdle_ = kNone;
+      for (const Atom each : scores_.ids()) insert(each);
+    }
+    const bool hasPlace = places_[atom] != kNone;
+    if (hasPlace) {
+      moveUp({std::numeric_limits<double>::infinity(), atom, std::numeric_limits<int32_t>::max()}, places_[atom]);
+      pop();
+    }
+    modifications_[atom] = {level, std::max(factor, 0)};
+    scores_[atom] += offset * increment_;
+    if (hasPlace) insert(atom);
   }
 
   /// Makes all bumps so far count for less.
@@ -67,14 +87,22 @@ class Activity {
   struct Entry {
     double score;
     Atom atom;
+    int32_t level;
 
-    /// Without a branch, which could not be predicted.
+    /// Without a branch on the scores, which could not be predicted.
     bool comesBefore(Entry other) const {
+      if (level != other.level) return level > other.level;
       return static_cast<bool>(static_cast<int>(score > other.score) |
                                (static_cast<int>(score >= other.score) & static_cast<int>(atom < other.atom)));
     }
   };
 
+  struct Modification {
+    int32_t level = 0;
+    int32_t factor = 1;
+  };
+
+  Entry entryOf(Atom atom) const { return {scores_[atom], atom, isModified_ ? modifications_[atom].level : 0}; }
   void put(Entry entry, uint32_t place) { heap_[places_[entry.atom] = place] = entry; }
 
   void moveUp(Entry entry, uint32_t place) {
@@ -86,6 +114,8 @@ class Activity {
   Table<Atom, double> scores_;
   Table<Atom, uint32_t> places_;
   std::vector<Entry> heap_;
+  Table<Atom, Modification> modifications_;
+  bool isModified_ = false;
   uint32_t firstIdle_ = 0;
   double increment_ = 1;
 };

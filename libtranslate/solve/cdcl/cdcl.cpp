@@ -81,16 +81,24 @@ void Cdcl::backtrack(uint32_t level, bool savesPhases) {
 void Cdcl::invertPhases() {
   backtrack(0);
   ++inversions_;
+  phases_.ignoreOccurrences();
   restorePhases();
 }
 
-/// False if all variables have values.
+/// False if the values make a model.
 bool Cdcl::decide() {
-  if (trail_.size() == trail_.atomCount()) return false;
-  for (; !trail_.isOpen(pos(activity_.top())); visits_ += 4) activity_.pop();
+  std::optional<Lit> lit;
+  if (trail_.size() < trail_.atomCount()) {
+    for (; !trail_.isOpen(pos(activity_.top())); visits_ += 4) activity_.pop();
+    // One mode goes by occurrences. Remedies need the long runs of the stable one.
+    lit = phases_.choose(activity_.top(), schedule_.isStable() != hasRemedies_);
+  } else {
+    lit = propagators_.branch();
+  }
+  if (!lit) return false;
   ++decisions_;
   trail_.openLevel();
-  trail_.assign(phases_.choose(activity_.top(), trail_), {});
+  trail_.assign(*lit, {});
   return true;
 }
 
@@ -101,6 +109,11 @@ void Cdcl::learnFrom(Conflict conflict) {
   const auto& [clause, glue] = analysis_.learnFrom(conflict.reason, conflict.falsified, levelsAsOne);
   if (proof_) proof_->checkLearnt(clause);
   backtrack(clause.size() == 1 ? 0 : trail_.levelOf(clause[1]));
+  phases_.countOccurrences(clause);
+  if (conflict.reason.isOfPropagator() && propagators_.ownerOf(conflict.reason).suggestsRemedies()) {
+    hasRemedies_ = true;
+    for (const Lit lit : clause) phases_.save(lit);
+  }
   trail_.assign(clause[0], clause.size() == 1 ? Reason{} : clauses_.add(clause, glue));
   activity_.decay(schedule_.isStable() ? tuning().stableDecay : tuning().focusedDecay);
   schedule_.noteConflict(glue);

@@ -50,6 +50,7 @@ class Cdcl {
   /// that keeps many long clauses for good which are seldom of use again.
   void countEachAssumption() { countsAssumptions_ = true; }
 
+  Activity& activity() { return activity_; }
   Phases& phases() { return phases_; }
   /// Starts from the original phases anew, every other time with the invertible ones inverted.
   void invertPhases();
@@ -111,6 +112,7 @@ class Cdcl {
 
   bool isInconsistent_ = false;
   bool countsAssumptions_ = false;
+  bool hasRemedies_ = false;      ///< a propagator has suggested some
   uint32_t propagated_ = 0;       ///< how much of the trail the clauses have seen
   std::vector<Lit> assumptions_;  ///< each has a level, from 1, even if it held before
   std::vector<Lit> core_;

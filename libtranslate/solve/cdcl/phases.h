@@ -1,22 +1,33 @@
 #pragma once
 
+#include <optional>
+
 #include "libtranslate/solve/cdcl/trail.h"
 
 namespace lp2x::core {
 
 /// Which value a decision gives its variable: a preferred one, or else the one that the last reset or a long backjump
-/// left it. Programs are better served by these values, which are mostly false, than by the very last ones.
+/// left it. Programs are better served by these values, which are mostly false, than by the very last ones. Until
+/// someone has a better idea, they are better served still by the value that satisfies more of the learnt clauses, as
+/// in clasp.
 class Phases {
  public:
   void resize(uint32_t atomCount) { phases_.resize(atomCount); }
 
-  /// A later preference whose condition holds wins over an earlier one.
-  void prefer(Lit lit, Lit condition) {
-    preferences_.push_back(
-        {lit, condition, std::exchange(phases_[lit.atom()].preference, checkedCount(preferences_.size()))});
+  void prefer(Lit lit) { phases_[lit.atom()].preferred = !lit.negative(); }
+  void preferNeither(Atom atom) { phases_[atom].preferred.reset(); }
+
+  void save(Lit lit) {
+    Phase& phase = phases_[lit.atom()];
+    phase.saved = !lit.negative();
+    phase.isFresh = true;
   }
 
-  void save(Lit lit) { phases_[lit.atom()].saved = !lit.negative(); }
+  void countOccurrences(Span<Lit> learnt) {
+    for (const Lit lit : learnt) phases_[lit.atom()].balance += lit.negative() ? -1 : 1;
+  }
+
+  void ignoreOccurrences() { followsOccurrences_ = false; }
 
   /// Makes this the value to start from, now and whenever the phases are reset.
   /// With `isInvertible`, every fourth reset starts from the opposite value.
@@ -27,12 +38,10 @@ class Phases {
     targetLength_ = 0;
   }
 
-  Lit choose(Atom atom, const Trail& trail) const {
+  Lit choose(Atom atom, bool byOccurrences) const {
     const Phase& phase = phases_[atom];
-    for (uint32_t next = phase.preference; next != kNone; next = preferences_[next].earlier) {
-      if (trail.isTrue(preferences_[next].condition)) return preferences_[next].lit;
-    }
-    return pos(atom).flippedIf(!phase.saved);
+    const bool counts = byOccurrences && followsOccurrences_ && !phase.isFresh && phase.balance != 0;
+    return pos(atom).flippedIf(!phase.preferred.value_or(counts ? phase.balance > 0 : phase.saved));
   }
 
   /// The trail up to `length` is without a conflict.
@@ -50,6 +59,7 @@ class Phases {
     targetLength_ = 0;
     for (const Atom atom : phases_.ids()) {
       Phase& phase = phases_[atom];
+      phase.isFresh = false;
       phase.saved = phase.target =
           round % 2 == 1 ? phase.target : phase.original != (phase.isInvertible && round % 4 == 2);
     }
@@ -61,18 +71,15 @@ class Phases {
     bool target = false;
     bool original = false;
     bool isInvertible = false;
-    uint32_t preference = kNone;
-  };
-
-  struct Preference {
-    Lit lit;
-    Lit condition;
-    uint32_t earlier;
+    bool isFresh = false;  ///< it has been saved since the last reset
+    std::optional<bool> preferred;
+    int64_t balance = 0;
   };
 
   Table<Atom, Phase> phases_;
-  std::vector<Preference> preferences_;
+
   uint32_t targetLength_ = 0;
+  bool followsOccurrences_ = true;
 };
 
 }  // namespace lp2x::core

@@ -22,6 +22,15 @@ std::optional<Conflict> Propagators::propagateAtFixpoint() {
       if ((watchers_[lit] >> member.slot_ & 1U) == 0) continue;
       if (const Reason conflict = member.propagate(lit)) return Conflict{conflict, ~lit};
     }
+    if (trail_.size() > size) break;
+    if (const std::optional<Conflict> conflict = member.propagateTogether()) return conflict;
+  }
+  return std::nullopt;
+}
+
+std::optional<Lit> Propagators::branch() {
+  for (Propagator* member : members_) {
+    if (const std::optional<Lit> lit = member->branch()) return lit;
   }
   return std::nullopt;
 }

@@ -8,6 +8,11 @@ namespace lp2x::core {
 
 class Propagators;
 
+struct Conflict {
+  Reason reason;  ///< which would force `falsified`
+  Lit falsified;
+};
+
 /// A kind of constraint that the search takes as it is. It hears of the literals that it watches in the order of the
 /// trail, and forgets them in the opposite order.
 class Propagator {
@@ -24,12 +29,21 @@ class Propagator {
   /// Assigns what follows now that `lit` is true, and returns any conflict.
   virtual Reason propagate(Lit lit) = 0;
   /// Takes back the latest `propagate`, even one that ended in a conflict.
-  virtual void undo(Lit lit) = 0;
+  virtual void undo(Lit /*lit*/) {}
+  /// For one that runs at the fixpoint, when it has heard of all literals: assigns what follows from them together.
+  virtual std::optional<Conflict> propagateTogether() { return std::nullopt; }
+  /// After the trail has lost levels.
+  virtual void backtrack() {}
+  /// When all variables have values. If that does not settle its constraints, it makes a new one to decide on.
+  virtual std::optional<Lit> branch() { return std::nullopt; }
   /// Adds the false literals behind one of its reasons. For a conflict it may leave out the one that it just heard of.
   virtual void explain(uint32_t reason, std::vector<Lit>& causes) const = 0;
   /// Whether the constraint behind that reason entails the clause. This is for the ProofChecker, so it goes by the
   /// definition, and uses nothing that `propagate` keeps.
   virtual bool entails(uint32_t reason, Span<Lit> clause) const = 0;
+
+  /// Whether the clause that is learnt from one of its conflicts lists remedies, which the search had best try.
+  virtual bool suggestsRemedies() const { return false; }
 
   bool isPaused() const { return isPaused_; }
   /// At level 0, for one that runs at the fixpoint. It catches up when it is resumed.
@@ -53,11 +67,6 @@ class Propagator {
   const uint32_t slot_;
   uint32_t heard_ = 0;  ///< of the trail
   bool isPaused_ = false;
-};
-
-struct Conflict {
-  Reason reason;  ///< which would force `falsified`
-  Lit falsified;
 };
 
 /// The propagators of one search. Literals that none of them watches cost one look-up.
@@ -92,8 +101,13 @@ class Propagators {
 
   /// After the trail has shrunk.
   void backtrack() {
-    for (Propagator* member : members_) member->heard_ = std::min(member->heard_, trail_.size());
+    for (Propagator* member : members_) {
+      member->heard_ = std::min(member->heard_, trail_.size());
+      member->backtrack();
+    }
   }
+
+  std::optional<Lit> branch();
 
  private:
   friend class Propagator;

@@ -2,7 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "libtranslate/solve/stability/lazy_checks.h"
+#include "libtranslate/solve/search/engine.h"
+#include "libtranslate/solve/stability/lazy_instance.h"
 
 namespace lp2x::core {
 namespace {
@@ -49,7 +50,7 @@ struct AnswerJudge::Weakened {
   Weakened(Problem weaker, const Stop& stop)
       : problem(std::move(weaker)),
         options{{}, stop},
-        lazy(problem, {}, silent, options.shouldStop),
+        lazy(problem, {}, silent, options),
         solver(lazy.instance->formula, std::move(lazy.checks), options) {}
 
   const Problem problem;
@@ -96,10 +97,14 @@ std::optional<Model> AnswerJudge::complete(Weakening weakening, const std::vecto
   }
   for (const uint32_t rank : upTo(costs ? costs->size() : 0)) {
     const Objective& objective = formula.observed.objectives[rank];
-    std::vector<WeightedLit> terms = objective.terms;
     assumptions.push_back(formula.addVariable());
-    for (const Relation relation : {Relation::AtLeast, Relation::AtMost}) {
-      formula.addLinear(assumptions.back(), formula.addSum(terms), relation, (*costs)[rank] - objective.constant);
+    const Weight cost = saturated((*costs)[rank]);
+    limitCost(formula, objective, cost, assumptions.back());
+    std::vector<WeightedLit> terms = objective.terms;
+    if (objective.numberTerms.empty()) {
+      formula.addLinear(assumptions.back(), formula.addSum(terms), Relation::AtLeast, cost - objective.constant);
+    } else {
+      formula.addInequality(assumptions.back(), negated(objective.numberTerms), objective.offset() - cost);
     }
   }
   const Verdict verdict = solver.solve(assumptions);

@@ -1,5 +1,6 @@
 #include "libtranslate/solve/optimize/core_guided.h"
 
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
@@ -13,9 +14,24 @@ bool CoreGuided::takeTurn(double visits) {
   const Weight boundBefore = task_.incumbent.bound();
   task_.startTurn(visits * share_);
   if (findCores()) return true;
-  const Weight headway = std::max(bound() - boundBefore, step_);
-  share_ = (task_.incumbent.cost() - bound()) / tuning().coreTurnsToEnd <= headway ? tuning().largestStrategyShare : 1;
+  const Weight gain = bound() - boundBefore;
+  const bool endsSoon = (task_.incumbent.cost() - bound()) / tuning().coreTurnsToEnd <= std::max(gain, step_);
+  // While the best model is poor, the gap says little.
+  const bool risesSteeply =
+      lowerBound_ > 0 && static_cast<double>(gain) >= tuning().steepBoundGain * static_cast<double>(lowerBound_);
+  share_ = endsSoon || risesSteeply ? tuning().largestStrategyShare : 1;
   return false;
+}
+
+/// The cores are paid for, so the objective as it has been reformulated has only the gap to spend.
+void CoreGuided::conclude() {
+  if (lowerBound_ == 0) return;
+  reformulateAll();
+  harden();
+  std::vector<WeightedLit> terms;
+  for (const Soft& soft : softs_) terms.push_back({soft.lit, soft.weight});
+  Formula& formula = task_.solver.formula();
+  formula.addLinear(kTrue, formula.addSum(terms), Relation::AtMost, task_.wantedRoom() - lowerBound_);
 }
 
 bool CoreGuided::findCores() {
@@ -31,8 +47,9 @@ bool CoreGuided::findCores() {
       const std::vector<Lit> core = shrunk(failedAmong(assumed), task_.solver.visits() - before);
       if (core.empty()) return true;
       payFor(core);
+      reformulateAll();
     } else if (!postponed_.empty()) {
-      for (const Reformulation& reformulation : std::exchange(postponed_, {})) reformulate(reformulation);
+      reformulateAll();
     } else if (!lowerStratum()) {
       // The model pays nothing beyond the lower bound.
       return lowerBound_ > task_.room();
@@ -66,6 +83,7 @@ std::vector<Lit> CoreGuided::assumptions() const {
   for (const Soft& soft : softs_) {
     if (soft.weight >= stratum_) assumed.push_back(~soft.lit);
   }
+
   return assumed;
 }
 
@@ -110,20 +128,26 @@ void CoreGuided::payFor(Span<Lit> core) {
   cores_.push_back(std::move(counted));
 }
 
-void CoreGuided::reformulate(const Reformulation& reformulation) {
-  Core& core = cores_[reformulation.core];
-  if (reformulation.count > static_cast<Weight>(core.lits.size())) return;
-  if (core.counter.empty() || core.counter.back().weight < reformulation.count) {
-    core.counter = countTerms(task_.solver.formula(),
-                              {std::max(tuning().firstCoreCounter, 2 * reformulation.count), false, true}, core.lits);
+/// The native searcher takes each count as one sum, which propagates faster than a totalizer.
+void CoreGuided::reformulateAll() {
+  Formula& formula = task_.solver.formula();
+  for (const auto [number, count, weight] : std::exchange(postponed_, {})) {
+    Core& core = cores_[number];
+    if (count > core.lits.size()) continue;
+    if (count == core.atLeast.size()) {
+      core.atLeast.push_back(formula.addVariable());
+      std::vector<WeightedLit> terms = core.lits;
+      formula.addLinear(~core.atLeast.back(), formula.addSum(terms), Relation::AtMost, count - 1);
+    }
+    LP2X_ASSERT(count < core.atLeast.size());
+    addSoft({core.atLeast[count], weight, number, count});
   }
-  addSoft({atLeast(core.counter, reformulation.count), reformulation.weight, reformulation.core, reformulation.count});
 }
 
-/// No better model can afford a literal that weighs more than the gap between the bounds.
+/// No wanted model can afford a literal that weighs more than the gap between the bounds.
 void CoreGuided::harden() {
   for (Soft& soft : softs_) {
-    if (soft.weight <= task_.room() - lowerBound_) continue;
+    if (soft.weight <= task_.wantedRoom() - lowerBound_) continue;
     task_.require({~soft.lit});
     soft.weight = 0;
   }

@@ -5,13 +5,14 @@
 
 namespace lp2x::core {
 
-/// Raises a lower bound with unsatisfiable cores: OLL (Andres et al.; Morgado et al.), with stratification, and with
-/// the reformulation of cores put off until the next model.
+/// Raises a lower bound with unsatisfiable cores: OLL (Andres et al.; Morgado et al.), with stratification, hardening
+/// and the shrinking of cores.
 class CoreGuided : public Strategy {
  public:
   explicit CoreGuided(Minimization& task);
 
   bool takeTurn(double visits) override;
+  void conclude() override;
 
  private:
   /// A literal that costs if it holds. It may say that at least `count` literals of a core hold.
@@ -19,18 +20,18 @@ class CoreGuided : public Strategy {
     Lit lit;
     Weight weight;
     uint32_t core;
-    Weight count;
+    uint32_t count;
   };
 
   struct Core {
     std::vector<WeightedLit> lits;
-    Counter counter;
+    std::vector<Lit> atLeast{kTrue, kTrue};  ///< by count
   };
 
   /// Charges `weight` for at least `count` true literals of a core.
   struct Reformulation {
     uint32_t core;
-    Weight count;
+    uint32_t count;
     Weight weight;
   };
 
@@ -43,7 +44,7 @@ class CoreGuided : public Strategy {
   std::vector<Lit> shrunk(std::vector<Lit> core, uint64_t visitsToFind);
   bool payForObviousCores();
   void payFor(Span<Lit> core);
-  void reformulate(const Reformulation& reformulation);
+  void reformulateAll();
   void harden();
   bool lowerStratum();
 

@@ -57,14 +57,13 @@ bool Minimization::takeModel() {
   return isTaken;
 }
 
-void Minimization::startFromBest() {
-  const Model& best = *incumbent.model();
-  Phases& phases = solver.native().phases();
-  for (const Atom atom : IdRange<Atom>(1, best.size())) phases.setOriginal(pos(atom).flippedIf(!best.holds(pos(atom))));
-}
-
+/// What keeps to the reduced costs helps to find the other models of this cost, as it helped to find this one.
 void Minimization::finish() const {
-  for (const Lit guard : {active, isBetter}) solver.formula().addClause({~guard});
+  solver.formula().addClause({~isBetter});
+  solver.formula().addClause({active.flippedIf(incumbent.isLastQuestion())});
+  if (incumbent.isLastQuestion()) return;
+  for (const Estimate& estimate : Span(estimates_).after(1))
+    solver.addLimit({estimate.ladders.counters, active, roomIn(estimate, incumbent.cost()), true});
 }
 
 bool adoptRivalAnswer(SatSolver& solver, Incumbent& incumbent) {

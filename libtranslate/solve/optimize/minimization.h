@@ -13,8 +13,9 @@ struct Estimate {
   Weight scale = 1;
 };
 
-/// What the strategies for one objective share. They look for a model that is better than the incumbent, so each may
-/// add any clause that such a model satisfies, which `active` then guards.
+/// What the strategies for one objective share. They look for a model that is better than the incumbent. Each may add
+/// any clause that the wanted models satisfy, which `active` then guards: the better ones, and unless this is the last
+/// question, those that are as good.
 class Minimization {
  public:
   /// The incumbent has a model. The choices are the literals of the guessed atoms.
@@ -30,6 +31,9 @@ class Minimization {
   /// That of the objective's ladders in a better model.
   Weight room() const { return roomIn(estimates_[0], incumbent.cost() - 1); }
 
+  /// The same in a wanted one.
+  Weight wantedRoom() const { return room() + (incumbent.isLastQuestion() ? 0 : 1); }
+
   bool isOver() const { return incumbent.meetsBound() || incumbent.stopped() || solver.interrupted(); }
   void startTurn(double visits) { endOfTurn_ = solver.visits() + static_cast<uint64_t>(visits) + 1; }
   /// Catches up with the incumbent, and returns what is left of the turn, but no more than `most`.
@@ -41,7 +45,7 @@ class Minimization {
   /// Offers the solver's model, and returns whether it is better.
   bool takeModel();
 
-  /// Lifts all that the strategies have added.
+  /// Leaves the solver ready for the next question, with the models that are as good as the incumbent.
   void finish() const;
 
   SatSolver& solver;
@@ -54,7 +58,7 @@ class Minimization {
   const Lit isBetter;
 
  private:
-  void startFromBest();
+  void startFromBest() { solver.startFrom(*incumbent.model()); }
 
   std::vector<Estimate> estimates_;
   std::vector<uint32_t> limits_;

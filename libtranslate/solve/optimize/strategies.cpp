@@ -17,7 +17,9 @@ std::unique_ptr<Strategy> start(Minimization& task) {
 constexpr std::array kStrategies{start<CoreGuided>, start<ReducedCostSearch>, start<ModelGuided>,
                                  start<NeighbourhoodSearch>};
 
-bool minimizeAlone(Strategy&& strategy, const Minimization& task) {
+using Strategies = std::array<std::unique_ptr<Strategy>, kStrategies.size()>;
+
+bool runAlone(Strategy& strategy, const Minimization& task) {
   constexpr double kEndlessTurn = 1e15;
   while (!task.isOver()) {
     if (strategy.takeTurn(kEndlessTurn)) return true;
@@ -25,14 +27,8 @@ bool minimizeAlone(Strategy&& strategy, const Minimization& task) {
   return false;
 }
 
-}  // namespace
-
-bool minimizeInTurns(Minimization& task) {
-  const OptStrategy asked = task.solver.options().strategy;
-  if (asked == OptStrategy::CoreGuided) return minimizeAlone(CoreGuided(task), task);
-  if (asked == OptStrategy::ModelGuided) return minimizeAlone(ModelGuided(task), task);
-  // Each is started at its first turn, since most small problems end before that.
-  std::array<std::unique_ptr<Strategy>, kStrategies.size()> started;
+/// Each is started at its first turn, since most small problems end before that.
+bool runInTurns(Strategies& started, Minimization& task) {
   for (double turn = static_cast<double>(task.solver.firstTurn()) / tuning().strategyTurnDivisor;;
        turn *= tuning().strategyTurnGrowth) {
     for (const uint32_t row : upTo(kStrategies.size())) {
@@ -41,6 +37,20 @@ bool minimizeInTurns(Minimization& task) {
       if (started[row]->takeTurn(turn)) return true;
     }
   }
+}
+
+}  // namespace
+
+bool minimizeInTurns(Minimization& task) {
+  const OptStrategy asked = task.solver.options().strategy;
+  Strategies started;
+  if (asked == OptStrategy::CoreGuided) started[0] = start<CoreGuided>(task);
+  if (asked == OptStrategy::ModelGuided) started[0] = start<ModelGuided>(task);
+  const bool proven = started[0] ? runAlone(*started[0], task) : runInTurns(started, task);
+  for (const std::unique_ptr<Strategy>& strategy : started) {
+    if (strategy && !task.incumbent.isLastQuestion()) strategy->conclude();
+  }
+  return proven;
 }
 
 }  // namespace lp2x::core

@@ -12,6 +12,9 @@ class Strategy {
   /// Works for about so many visits; more if it makes headway, and fewer if not. True if it finds that there is no
   /// better model.
   virtual bool takeTurn(double visits) = 0;
+
+  /// Before further questions, adds what it knows of the models that are as good as the incumbent.
+  virtual void conclude() {}
 };
 
 }  // namespace lp2x::core

@@ -29,6 +29,7 @@ LinearRelaxations::LinearRelaxations(const Formula& formula)
     : formula_(formula), givenLinears_(formula.extent().linears) {
   if (!isSmall(formula)) return;
   plain_.emplace().append(formula);
+  plain_->inequalities.clear();
   plain_->acyclic = formula.acyclic;
 }
 

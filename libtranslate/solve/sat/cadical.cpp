@@ -36,7 +36,7 @@ Cadical::Cadical(const Formula& formula, const std::vector<std::string>& argumen
   solver_.set("seed", static_cast<int>(seed % kSeeds));
   // From version 3 it would add variables of its own, with the numbers that we use next.
   solver_.set("factor", 0);
-  if (isMostlyIntegers(formula)) {
+  if (formula.hasNumbers() || isMostlyIntegers(formula)) {
     for (const auto& [name, value] : kOptionsForIntegers) solver_.set(name, value);
   } else if (!formula.observed.objectives.empty()) {
     // Most calls of an optimization end without a model, and the stable mode is the one for finding models.

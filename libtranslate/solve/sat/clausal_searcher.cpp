@@ -17,15 +17,16 @@ bool isBroken(const Linear& linear, Span<WeightedLit> terms, const Model& model)
 
 }  // namespace
 
-ClausalSearcher::ClausalSearcher(const Formula& formula, const std::vector<CostLimit>& limits,
+ClausalSearcher::ClausalSearcher(const Formula& formula, const Loops* loops, const std::vector<CostLimit>& limits,
                                  const SatOptions& options, Budget spentByOther)
     : formula_(formula),
       limits_(limits),
       options_(options),
       cadical_(std::make_unique<Cadical>(formula, options.arguments, options.seed, options.shouldStop)),
       clausesLeft_(tuning().cadicalSpareClauses + static_cast<double>(formula.clauses.size())) {
+  if (formula.hasNumbers()) startIntegers();
   load();
-  if (!options.checksArcsLazily) eliminateArcs();
+  if (!options.checksArcsLazily) eliminateArcs(loops);
   flush();
   const double bySize = 1000 + copy_.atomCount / 5.0;
   const double byOther =
@@ -35,6 +36,13 @@ ClausalSearcher::ClausalSearcher(const Formula& formula, const std::vector<CostL
 }
 
 ClausalSearcher::~ClausalSearcher() = default;
+
+void ClausalSearcher::startIntegers() {
+  copy_.ranges = formula_.ranges;
+  IntegerEncoder& encoder = integers_.emplace(copy_, widestOrderedIn(formula_));
+  for (const Number variable : formula_.ranges.ids())
+    encoder.replaceNumbers(values_[values_.add({0, {}, {{variable, 1}}})], false);
+}
 
 void ClausalSearcher::load() {
   while (images_.size() < formula_.atomCount) images_.add(copy_.addVariable());
@@ -46,6 +54,10 @@ void ClausalSearcher::load() {
     cadical_->addClause(lits);
   }
   if (loaded_.linears < formula_.linears.size()) loadLinears();
+  for (; integers_ && loaded_.inequalities < formula_.inequalities.size(); ++loaded_.inequalities) {
+    const auto& [condition, terms, bound] = formula_.inequalities[loaded_.inequalities];
+    integers_->encode(Inequality{copyOf(condition), terms, bound});
+  }
   auto counter = counters_.begin();
   for (const CostLimit& limit : limits_) {
     if (limit.isNativeOnly) continue;
@@ -96,10 +108,17 @@ void ClausalSearcher::encodeWaiting(const std::function<bool(uint32_t, Span<Line
   }
 }
 
-void ClausalSearcher::eliminateArcs() {
+void ClausalSearcher::eliminateArcs(const Loops* loops) {
   copy_.acyclic = formula_.acyclic;
-  for (Arc& arc : copy_.acyclic.arcs) {
-    arc.lit = copyOf(arc.lit);
+  for (Arc& arc : copy_.acyclic.arcs) arc.lit = copyOf(arc.lit);
+  if (loops != nullptr) {
+    Loops copy = *loops;
+    for (std::vector<Lit>* lits : {&copy.images, &copy.bodies}) {
+      for (Lit& lit : *lits) lit = copyOf(lit);
+    }
+    encodeWellSupport(copy, copy_);
+  }
+  for (const Arc& arc : copy_.acyclic.arcs) {
     if (arc.from == arc.to) copy_.addClause({~arc.lit});
   }
   eraseIf(copy_.acyclic.arcs, [](const Arc& arc) { return arc.from == arc.to; });
@@ -160,6 +179,11 @@ void ClausalSearcher::readModel(Model& model) {
   model = Model(images_.size());
   for (const Atom atom : IdRange<Atom>(1, images_.size())) {
     if (cadical_->holds(images_[atom])) model.set(pos(atom));
+  }
+  for (const Number variable : values_.ids()) {
+    Weight value = values_[variable].constant;
+    for (const auto [lit, weight] : values_[variable].terms) value += cadical_->holds(lit) ? weight : 0;
+    model.setValue(variable, value);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <list>
 #include <memory>
 
+#include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/solve/sat/counter_limit.h"
 #include "libtranslate/solve/sat/options.h"
 
@@ -10,20 +11,22 @@ namespace lp2x::core {
 
 class Cadical;
 
-/// CaDiCaL on a copy of the formula that has nothing but clauses. Vertex elimination encodes the arcs, except for a
-/// core that is too dense. If the linear constraints exceed a budget of clauses, each waits until a model breaks it.
+/// CaDiCaL on a copy of the formula that has nothing but clauses. Vertex elimination encodes the arcs, also those of
+/// Tr_ACYC for any loops, except for a core that is too dense. If the linear constraints exceed a budget of clauses,
+/// each waits until a model breaks it.
 class ClausalSearcher : public Searcher {
  public:
   /// CaDiCaL does not tell its visits. They are guessed from its conflicts, from the size of the copy, and from what a
   /// conflict has cost the other searcher.
-  ClausalSearcher(const Formula& formula, const std::vector<CostLimit>& limits, const SatOptions& options,
-                  Budget spentByOther);
+  ClausalSearcher(const Formula& formula, const Loops* loops, const std::vector<CostLimit>& limits,
+                  const SatOptions& options, Budget spentByOther);
   ClausalSearcher(const ClausalSearcher&) = delete;
   ClausalSearcher& operator=(const ClausalSearcher&) = delete;
   ~ClausalSearcher() override;
 
   /// Whether models have broken more constraints than the budget has room for. It then answers Unknown.
   bool isOverBudget() const { return clausesLeft_ < 0; }
+  void liftBudget() { clausesLeft_ = std::numeric_limits<double>::infinity(); }
   /// How many times as many clauses as the formula has constraints it takes to do without the linear ones.
   double growth() const { return growth_; }
   void prefer(Lit lit);
@@ -39,7 +42,8 @@ class ClausalSearcher : public Searcher {
   void load();
   void loadLinears();
   void encodeWaiting(const std::function<bool(uint32_t sum, Span<Linear>)>& isWanted);
-  void eliminateArcs();
+  void startIntegers();
+  void eliminateArcs(const Loops* loops);
   void flush();
   bool refutesModel();
 
@@ -50,6 +54,8 @@ class ClausalSearcher : public Searcher {
   const std::unique_ptr<Cadical> cadical_;
   Formula copy_;  ///< its clauses go to CaDiCaL and are then dropped
   Table<Atom, Lit> images_{1, kTrue};
+  std::optional<IntegerEncoder> integers_;
+  Table<Number, Expression> values_;  ///< over the copy
   Extent loaded_;
   std::vector<Linear> waiting_;
   std::list<CounterLimit> counters_;

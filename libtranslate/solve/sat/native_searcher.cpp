@@ -6,12 +6,44 @@
 
 namespace lp2x::core {
 
+NativeSearcher::NativeSearcher(Formula& formula, const Loops* loops, const std::vector<CostLimit>& limits,
+                               uint32_t seed, std::function<bool()> shouldStop)
+    : formula_(formula),
+      limits_(limits),
+      shouldStop_([this, shouldStop = std::move(shouldStop)] { return hasGivenUp() || shouldStop(); }),
+      cdcl_(seed) {
+  cdcl_.resize(formula.atomCount);
+  if (formula.hasNumbers()) {
+    bounds_.emplace(cdcl_.propagators(), formula.ranges, [this] {
+      const Lit lit = formula_.addVariable();
+      cdcl_.resize(formula_.atomCount);
+      return lit;
+    });
+  }
+  if (loops != nullptr) loops_.emplace(cdcl_.propagators(), *loops);
+}
+
+Verdict NativeSearcher::solve(Span<Lit> assumptions, Budget budget) {
+  const Verdict verdict = hasGivenUp() ? Verdict::Unknown : loaded().solve(assumptions, budget, shouldStop_);
+  return hasGivenUp() ? Verdict::Unknown : verdict;
+}
+
+void NativeSearcher::readModel(Model& model) {
+  cdcl_.readModel(model);
+  if (!bounds_) return;
+  for (const Number variable : formula_.ranges.ids()) model.setValue(variable, bounds_->valueOf(variable));
+}
+
 Cdcl& NativeSearcher::loaded() {
   LP2X_ASSERT(loaded_.clauses <= formula_.clauses.size() && loaded_.linears <= formula_.linears.size());
   cdcl_.resize(formula_.atomCount);
   for (; loaded_.clauses < formula_.clauses.size(); ++loaded_.clauses)
     cdcl_.addClause(formula_.clauses[loaded_.clauses]);
   for (; loaded_.linears < formula_.linears.size(); ++loaded_.linears) addLinear(formula_.linears[loaded_.linears]);
+  for (; bounds_ && loaded_.inequalities < formula_.inequalities.size(); ++loaded_.inequalities) {
+    cdcl_.backtrackToRoot();
+    bounds_->add(formula_.inequalities[loaded_.inequalities]);
+  }
   for (const uint32_t i : upTo(limits_.size())) {
     if (i == loadedLimits_.size()) addLimit(limits_[i]);
     LoadedLimit& limit = loadedLimits_[i];

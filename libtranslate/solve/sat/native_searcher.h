@@ -1,31 +1,41 @@
 #pragma once
 
 #include "libtranslate/solve/propagators/acyclicity_propagator.h"
+#include "libtranslate/solve/propagators/bounds_propagator.h"
+#include "libtranslate/solve/propagators/domain_heuristic.h"
+#include "libtranslate/solve/propagators/unfounded_set_propagator.h"
 #include "libtranslate/solve/propagators/weight_propagator.h"
 #include "libtranslate/solve/sat/searcher.h"
 
 namespace lp2x::core {
 
-/// Our own Cdcl, which takes linear constraints and arcs as they are.
+/// Our own Cdcl, which takes linear constraints, arcs, loops and integers as they are.
 class NativeSearcher : public Searcher {
  public:
-  NativeSearcher(const Formula& formula, const std::vector<CostLimit>& limits, uint32_t seed,
-                 std::function<bool()> shouldStop)
-      : formula_(formula), limits_(limits), shouldStop_(std::move(shouldStop)), cdcl_(seed) {}
+  /// The loops may be null. The formula gains the literals that it makes for bounds.
+  NativeSearcher(Formula& formula, const Loops* loops, const std::vector<CostLimit>& limits, uint32_t seed,
+                 std::function<bool()> shouldStop);
 
   /// With all that the formula has now.
   Cdcl& loaded();
   /// At first it leaves the arcs alone.
   void propagateArcs(bool propagates);
 
-  Verdict solve(Span<Lit> assumptions, Budget budget) override {
-    return loaded().solve(assumptions, budget, shouldStop_);
+  /// The images are those of the program's atoms.
+  void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) {
+    heuristic_.emplace(loaded(), heuristics, images);
   }
-  void readModel(Model& model) override { cdcl_.readModel(model); }
+  bool followsHeuristics() const { return heuristic_.has_value(); }
+  /// On its integers. From then on it finds no model.
+  bool hasGivenUp() const { return bounds_ && bounds_->hasGivenUp(); }
+
+  Verdict solve(Span<Lit> assumptions, Budget budget) override;
+  void readModel(Model& model) override;
   std::vector<Lit> coreOf(Span<Lit> /*assumptions*/) override { return cdcl_.core(); }
   bool forbidsCycles() const override { return propagatesArcs() || formula_.acyclic.arcs.empty(); }
   Budget spent() const override { return {cdcl_.visits(), cdcl_.conflicts()}; }
   uint64_t decisions() const { return cdcl_.decisions(); }
+  uint64_t unfoundedSets() const { return loops_ ? loops_->foundSets() : 0; }
   uint64_t restarts() const { return cdcl_.restarts(); }
 
  private:
@@ -41,12 +51,15 @@ class NativeSearcher : public Searcher {
   void addLinear(const Linear& linear);
   void addLimit(const CostLimit& limit);
 
-  const Formula& formula_;
+  Formula& formula_;
   const std::vector<CostLimit>& limits_;
   const std::function<bool()> shouldStop_;
   Cdcl cdcl_;
   WeightPropagator sums_{cdcl_.propagators()};
   std::optional<AcyclicityPropagator> arcs_;
+  std::optional<UnfoundedSetPropagator> loops_;
+  std::optional<BoundsPropagator> bounds_;
+  std::optional<DomainHeuristic> heuristic_;
   Extent loaded_;
   std::vector<LoadedLimit> loadedLimits_;
 };

@@ -59,7 +59,7 @@ void Refinement::steerNative(uint64_t refutations) {
 }
 
 bool Refinement::followsSuggestions(Searcher& searcher, Span<Lit> assumptions) {
-  if (checks_.others.empty()) return false;
+  if (checks_.others.empty() || native_.followsHeuristics()) return false;
   std::vector<Lit> lits(assumptions.begin(), assumptions.end());
   for (const auto& check : checks_.others) check->suggest(lits);
   if (lits.size() == assumptions.size() || Span(lits).contains(kFalse)) return false;

@@ -28,6 +28,8 @@ struct LazyChecks {
   /// These stand in for the formula's arcs, where a searcher leaves those alone.
   Refuters ofArcs{};
   Refuters others{};
+  /// Those that have no arcs in the formula. Each searcher keeps them founded in its own way, or else `ofArcs` does.
+  std::unique_ptr<const Loops> loops{};
 };
 
 }  // namespace lp2x::core

@@ -10,13 +10,19 @@ using Searchers = SatOptions::Searchers;
 SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
     : formula_(formula),
       options_(withLimit(std::move(options))),
-      native_(formula, limits_, options_.seed, options_.shouldStop),
+      loops_(std::move(checks.loops)),
+      native_(formula, loops_.get(), limits_, options_.seed, options_.shouldStop),
       refinement_(formula, std::move(checks), native_, options_) {
+  if (formula.hasNumbers() && !suitsOrderEncoding(formula, tuning().cadicalOrderedClauses))
+    options_.searchers = Searchers::Native;
   if (options_.searchers == Searchers::Both && isMostlyIntegers(formula)) {
     // On the order encoding the native searcher seldom wins, so it joins late.
     options_.searchers = Searchers::CadicalFirst;
     turns_.charge(Turns::Native, tuning().turnsAheadOnIntegers * firstTurn());
   }
+  // CaDiCaL needs much memory to do without the propagators, which settle most questions in a few turns.
+  if (options_.searchers == Searchers::Both && (loops_ || formula.hasNumbers()))
+    turns_.charge(Turns::Clausal, tuning().turnsAheadOnPropagators * firstTurn());
   if (options_.searchers == Searchers::CadicalFirst) turns_.setMerit(Turns::Clausal, tuning().greatestLead);
 }
 
@@ -33,7 +39,7 @@ SatOptions SatSolver::withLimit(SatOptions options) const {
 
 SearchStatistics SatSolver::statistics() const {
   return {native_.decisions(), native_.spent().conflicts + cadicalConflicts(), native_.restarts(), cadicalConflicts(),
-          refinement_.loopFormulas()};
+          native_.unfoundedSets() + refinement_.loopFormulas()};
 }
 
 uint64_t SatSolver::firstTurn() const {
@@ -41,12 +47,17 @@ uint64_t SatSolver::firstTurn() const {
   return base + static_cast<uint64_t>(Wide{base} * formula_.clauses.items().size() / tuning().litsToDoubleTurn);
 }
 
+Turns::Side SatSolver::sideFor(bool isHard) const {
+  if (native_.hasGivenUp()) return Turns::Clausal;
+  return !hasChoice() ? Turns::Native : isHard ? turns_.due() : turns_.ahead();
+}
+
 Verdict SatSolver::solve(Span<Lit> assumptions, Budget budget) {
   const uint64_t start = visits();
   const bool isProbe = budget.limitsConflicts();
   // A question that comes back unanswered goes on where it was.
   for (bool isHard = !isProbe && open_ && Span(*open_) == assumptions;; isHard = true) {
-    const Turns::Side side = !hasChoice() ? Turns::Native : isHard ? turns_.due() : turns_.ahead();
+    const Turns::Side side = sideFor(isHard);
     const uint64_t before = visits();
     const uint64_t testedBefore = refinement_.testedModels();
     const uint64_t length =
@@ -77,28 +88,37 @@ Verdict SatSolver::solveNatively(Span<Lit> assumptions, Budget budget) {
   return verdict;
 }
 
+/// CaDiCaL is the stronger one in long runs on clauses, and most of all where it has eliminated the arcs.
+double SatSolver::meritOf(const ClausalSearcher& clausal) const {
+  if (formula_.hasNumbers()) return tuning().cadicalMeritOnBounds;
+  if (loops_) return tuning().cadicalMeritOnLoops;
+  return !formula_.acyclic.arcs.empty() && clausal.forbidsCycles() ? tuning().cadicalMeritOnArcs
+                                                                   : tuning().cadicalMerit;
+}
+
 ClausalSearcher& SatSolver::startedClausal() {
   if (clausal_) return *clausal_;
-  ClausalSearcher& clausal = clausal_.emplace(formula_, limits_, options_, native_.spent());
-  // CaDiCaL is the stronger one in long runs on clauses, and most of all where it has eliminated the arcs.
-  if (options_.searchers == Searchers::Both) {
-    const bool hasEliminated = !formula_.acyclic.arcs.empty() && clausal.forbidsCycles();
-    const double merit = hasEliminated ? tuning().cadicalMeritOnArcs : tuning().cadicalMerit;
-    turns_.setMerit(Turns::Clausal, std::max(merit / clausal.growth(), 1 / tuning().greatestLead));
-  }
+  ClausalSearcher& clausal = clausal_.emplace(formula_, loops_.get(), limits_, options_, native_.spent());
+  if (options_.searchers == Searchers::Both)
+    turns_.setMerit(Turns::Clausal, std::max(meritOf(clausal) / clausal.growth(), 1 / tuning().greatestLead));
   for (const Lit lit : preferred_) clausal.prefer(lit);
   return clausal;
 }
 
 Verdict SatSolver::takeClausalTurn(Span<Lit> assumptions, Budget budget) {
   ClausalSearcher& clausal = startedClausal();
+  if (native_.hasGivenUp()) clausal.liftBudget();
   const Verdict verdict = ask(clausal, assumptions, budget);
-  if (clausal.isOverBudget()) {
+  // CaDiCaL knows no heuristics, so its model only shows the native searcher a way.
+  const bool isUnwanted = verdict == Verdict::Satisfiable && native_.followsHeuristics() && !native_.hasGivenUp() &&
+                          formula_.observed.objectives.empty();
+  if (isUnwanted) startFrom(model());
+  if (clausal.isOverBudget() || isUnwanted) {
     options_.searchers = Searchers::Native;
     retiredConflicts_ = clausal.spent().conflicts;
     clausal_.reset();
   }
-  return verdict;
+  return isUnwanted ? Verdict::Unknown : verdict;
 }
 
 Verdict SatSolver::ask(Searcher& searcher, Span<Lit> assumptions, Budget budget) {
@@ -111,10 +131,16 @@ Verdict SatSolver::ask(Searcher& searcher, Span<Lit> assumptions, Budget budget)
   return verdict;
 }
 
-void SatSolver::prefer(Lit lit, Lit condition) {
+void SatSolver::startFrom(const Model& model) {
+  Phases& phases = native().phases();
+  phases.ignoreOccurrences();
+  for (const Atom atom : IdRange<Atom>(1, model.size()))
+    phases.setOriginal(pos(atom).flippedIf(!model.holds(pos(atom))));
+}
+
+void SatSolver::prefer(Lit lit) {
   if (lit.constant()) return;
-  native().phases().prefer(lit, condition);
-  if (condition != kTrue) return;
+  native().phases().prefer(lit);
   preferred_.push_back(lit);
   if (clausal_) clausal_->prefer(lit);
 }

@@ -33,8 +33,13 @@ class SatSolver {
   /// After Unsatisfiable, whether this assumption is part of the reason.
   bool failed(Lit assumption) const { return std::binary_search(core_.begin(), core_.end(), assumption); }
 
-  /// Makes every later decision on the literal's variable take the literal, if the condition holds by then.
-  void prefer(Lit lit, Lit condition = kTrue);
+  /// Makes every later decision on the literal's variable take the literal.
+  void prefer(Lit lit);
+  /// Makes the native searcher try the values of this model first.
+  void startFrom(const Model& model);
+  /// The images are those of the program's atoms. Unless there are costs, each model is then one that the heuristics
+  /// lead to.
+  void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) { native_.follow(heuristics, images); }
 
   /// Returns the number by which `tighten` lowers the room.
   uint32_t addLimit(CostLimit limit);
@@ -50,6 +55,8 @@ class SatSolver {
   SatOptions withLimit(SatOptions options) const;
   uint64_t cadicalConflicts() const { return clausal_ ? clausal_->spent().conflicts : retiredConflicts_; }
   bool hasChoice() const { return options_.searchers != SatOptions::Searchers::Native; }
+  Turns::Side sideFor(bool isHard) const;
+  double meritOf(const ClausalSearcher& clausal) const;
   Verdict takeClausalTurn(Span<Lit> assumptions, Budget budget);
   ClausalSearcher& startedClausal();
   Verdict ask(Searcher& searcher, Span<Lit> assumptions, Budget budget);
@@ -58,6 +65,7 @@ class SatSolver {
   SatOptions options_;
   std::vector<CostLimit> limits_;
   std::vector<Lit> preferred_;
+  const std::unique_ptr<const Loops> loops_;
   NativeSearcher native_;
   std::optional<ClausalSearcher> clausal_;
   Refinement refinement_;

@@ -14,15 +14,22 @@ class Engine {
   /// The assumptions hold for this call only.
   virtual Verdict solve(Model& model, Span<Lit> assumptions) = 0;
 
+  /// Adds the clause, and finds a model; if it can, one with many of the literals.
+  virtual Verdict solveWithSome(Formula& formula, Span<Lit> lits, Model& model) {
+    formula.addClause(lits);
+    return solve(model, {});
+  }
+
   /// A step of an enumeration, after which the engine is asked nothing else. It replaces the model by one that differs
-  /// from it and from all before it. `different` gives the clause that says so, each time over the same variables.
+  /// from it and from all before it. `different` gives the clause that says so, each time over the same variables
+  /// unless it adds inequalities.
   virtual Verdict solveAnother(Formula& formula, const std::function<Span<Lit>()>& different, Model& model) {
     formula.addClause(different());
     return solve(model, {});
   }
 
   /// Improves the incumbent, which may have no model yet. It is proven that there is no better one if this
-  /// returns true, or if the incumbent then meets its bound.
+  /// returns true, or if the incumbent then meets its bound. Models that cost more than the incumbent may be lost.
   virtual bool minimize(Incumbent& incumbent) = 0;
 
   /// Nothing for an engine that does not tell.

@@ -6,7 +6,7 @@
 namespace lp2x::core {
 
 Instance::Instance(const Problem& input, Capabilities target, const Options& options, Preserved preserved,
-                   Report& report, const std::function<void(const Program&)>& onPrepared)
+                   Report& report, const std::function<void(Program&)>& onPrepared)
     : inputAtomCount_(atomCountOf(input)) {
   checkOptions(target, options);
   // The search handles objectives, one priority at a time.

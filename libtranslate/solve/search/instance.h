@@ -9,7 +9,7 @@ namespace lp2x::core {
 class Instance : public Compiled {
  public:
   Instance(const Problem& input, Capabilities target, const Options& options, Preserved preserved, Report& report,
-           const std::function<void(const Program&)>& onPrepared = {});
+           const std::function<void(Program&)>& onPrepared = {});
 
   /// The input's atoms and integers as a model of the formula sets them.
   Model inputModel(const Model& model) const;

@@ -2,8 +2,7 @@
 // and are raised only as far as a difference demands, end at a solution that is not above it; and likewise from above.
 #include "libtranslate/solve/search/least_values.h"
 
-#include <deque>
-#include <numeric>
+#include <queue>
 
 namespace lp2x::core {
 namespace {
@@ -38,20 +37,23 @@ std::vector<Difference> differencesIn(const Program& program, const Model& model
   return differences;
 }
 
-void raise(std::vector<Weight>& values, const std::vector<Difference>& differences) {
+/// Dijkstra's algorithm. No difference takes a value closer to the solution than the one that raises it, so the closest
+/// value is final.
+void raise(std::vector<Weight>& values, const std::vector<Weight>& solution,
+           const std::vector<Difference>& differences) {
   const auto above = FlatLists<Difference>::grouped(values.size(), [&](auto emit) {
     for (const Difference& difference : differences) emit(difference.lower, difference);
   });
-  std::deque<uint32_t> pending(values.size());
-  std::iota(pending.begin(), pending.end(), 0);
-  std::vector<bool> isPending(values.size(), true);
-  for (; !pending.empty(); pending.pop_front()) {
-    isPending[pending.front()] = false;
-    for (const auto [lower, upper, gap] : above[pending.front()]) {
+  std::priority_queue<std::pair<Weight, uint32_t>> pending;
+  for (const uint32_t node : upTo(values.size())) pending.emplace(values[node] - solution[node], node);
+  while (!pending.empty()) {
+    const auto [closeness, node] = pending.top();
+    pending.pop();
+    if (closeness < values[node] - solution[node]) continue;
+    for (const auto [lower, upper, gap] : above[node]) {
       if (values[upper] >= values[lower] + gap) continue;
       values[upper] = values[lower] + gap;
-      if (!isPending[upper]) pending.push_back(upper);
-      isPending[upper] = true;
+      pending.emplace(values[upper] - solution[upper], upper);
     }
   }
 }
@@ -72,10 +74,11 @@ void setLeastValues(const Program& program, Model& model) {
   const Range range = program.theory.range;
   for (const Weight goal : {-range.most, std::clamp<Weight>(0, range.least, range.most)}) {
     for (Difference& difference : differences) std::swap(difference.lower, difference.upper);
-    for (const uint32_t node : upTo(values.size())) {
-      values[node] = stays[node] ? -values[node] : std::min(-values[node], goal);
-    }
-    raise(values, differences);
+    for (Weight& value : values) value = -value;
+    const std::vector<Weight> solution = values;
+    for (const uint32_t node : upTo(values.size()))
+      values[node] = stays[node] ? values[node] : std::min(values[node], goal);
+    raise(values, solution, differences);
   }
   for (const uint32_t variable : upTo(count)) model.setValue(Number{variable}, values[variable]);
 }

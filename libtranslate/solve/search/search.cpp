@@ -202,7 +202,7 @@ class Search {
           static_cast<uint64_t>(std::count_if(open.begin(), open.end(), [](Lit lit) { return lit != kFalse; }));
       answer.consequences = {answer.terms.size() - (brave ? 0 : openCount), openCount};
       if (!reporter_.list(answer)) return;
-    } while (mayHaveSome(open) && nextWithSome(open));
+    } while (mayHaveSome(open) && note(engine_.solveWithSome(formula_, open, model_)));
   }
 
   Engine& engine_;

@@ -1,6 +1,5 @@
 #include "libtranslate/solve/stability/lazy_checks.h"
 
-#include "libtranslate/program/dependencies.h"
 #include "libtranslate/program/least_model.h"
 #include "libtranslate/solve/stability/head_cycle_check.h"
 
@@ -65,27 +64,7 @@ LazyChecks lazyChecksOf(Formula& formula, const std::function<bool()>& shouldSto
   return checks;
 }
 
-LazyInstance::LazyInstance(const Problem& input, const Options& options, Report& report,
-                           const std::function<bool()>& shouldStop) {
-  std::vector<Loops> allLoops;
-  ArcGraph edges;
-  const auto keepLoops = [&](const Program& program) {
-    allLoops = loopsOf(program, withoutHeadCycles(positiveComponents(program), program), kNone);
-    edges = program.edges;
-  };
-  instance = std::make_unique<Instance>(input, kBuiltInSolver, options, Preserved::EveryAtom, report, keepLoops);
-  Formula& formula = instance->formula;
-  checks = lazyChecksOf(formula, shouldStop);
-  if (allLoops.empty() || checks.ofArcs.empty()) return;
-  // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
-  checks.ofArcs.clear();
-  const Table<Atom, Lit> images = formula.observed.imagesOfAtoms();
-  for (Loops& loops : allLoops) {
-    for (Lit& lit : loops.images) lit = imageOf(images, lit);
-    checks.ofArcs.push_back(std::make_unique<DerivationCheck>(std::move(loops)));
-  }
-  for (Arc& edge : edges.arcs) edge.lit = imageOf(images, edge.lit);
-  if (!edges.arcs.empty()) checks.ofArcs.push_back(std::make_unique<CycleCheck>(std::move(edges)));
-}
+std::unique_ptr<Refuter> checkOfCycles(ArcGraph graph) { return std::make_unique<CycleCheck>(std::move(graph)); }
+std::unique_ptr<Refuter> checkOfDerivations(Loops loops) { return std::make_unique<DerivationCheck>(std::move(loops)); }
 
 }  // namespace lp2x::core

@@ -128,7 +128,7 @@ def test_the_domains_choose_the_solver(tmp_path, most, uses_z3):
     ("--to smt", "&sum{ 65536*65536*x } <= 1.", 65, "32 bits"),
     ("--to smt", "#theory t { e { }; &tel/0 : e, any }. &tel { }.", 65, "&tel is not supported"),
     ("--to smodels", "&diff{ x - y } <= 1.", 65, "smodels cannot hold theory atoms"),
-    ("--to lp", "{ a }. &sum{ 2*load; 3*y } <= 4 :- a.", 65, "the variable load, which ranges"),
+    ("--to lp", "{ a }. &sum{ 3*load; 2*y } <= 4 :- a.", 65, "on the variable load, which has"),
     ("--to smt --minimize-variable x", "&diff{ x - y } <= 1.", 65, "the variable x in the direction"),
     ("--to smt --minimize-variable z", "&diff{ x - y } <= 1.", 64, "no variable z"),
     ("--to aspif --min-int 0", "&diff{ x - y } <= 1.", 64, "cannot hold --min-int")])

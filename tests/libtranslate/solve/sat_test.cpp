@@ -3,7 +3,7 @@
 #include "libtranslate/check/checker.h"
 #include "libtranslate/reduce/group_ladders.h"
 #include "libtranslate/solve/builtin/enumeration.h"
-#include "libtranslate/solve/stability/lazy_checks.h"
+#include "libtranslate/solve/stability/lazy_instance.h"
 #include "tests/support/harness.h"
 #include "tests/support/random_formulas.h"
 

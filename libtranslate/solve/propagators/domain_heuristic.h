@@ -1,0 +1,41 @@
+#pragma once
+
+#include "libtranslate/program/program.h"
+#include "libtranslate/solve/cdcl/cdcl.h"
+
+namespace lp2x::core {
+
+/// Follows #heuristic as clasp's domain heuristic does (Gebser et al., "Domain-specific heuristics in answer set
+/// programming"). A directive takes effect when its condition becomes true, unless one of a higher priority is in
+/// force. It only steers the decisions, and so never assigns a literal.
+class DomainHeuristic : public Propagator {
+ public:
+  /// At level 0. The images are those of the program's atoms.
+  DomainHeuristic(Cdcl& cdcl, Span<Heuristic> heuristics, const Table<Atom, Lit>& images);
+
+  Reason propagate(Lit lit) override;
+  void undo(Lit lit) override;
+  void explain(uint32_t reason, std::vector<Lit>& causes) const override;
+  bool entails(uint32_t /*reason*/, Span<Lit> /*clause*/) const override { return false; }
+
+ private:
+  struct Setting {
+    int32_t value = 0;
+    int64_t priority = -1;
+  };
+
+  /// By Heuristic::Modifier, up to Init.
+  using Settings = std::array<Setting, 4>;
+
+  void apply(const Heuristic& heuristic);
+  void steer(Atom variable);
+
+  Cdcl& cdcl_;
+  const Table<Atom, Lit> images_;
+  Table<Atom, Settings> settings_;
+  FlatLists<Heuristic> byCondition_;
+  FlatLists<Atom> atomsOf_;  ///< for each variable, those of its atoms that have a directive
+  std::vector<Settings> replaced_;
+};
+
+}  // namespace lp2x::core

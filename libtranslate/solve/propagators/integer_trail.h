@@ -1,0 +1,81 @@
+#pragma once
+
+#include "libtranslate/base/numbers.h"
+
+namespace lp2x::core {
+
+/// An integer variable or its negation, so that an upper bound is a lower one too.
+enum class View : uint32_t {};
+
+constexpr uint32_t index(View view) { return static_cast<uint32_t>(view); }
+constexpr View viewOf(Number variable, bool isNegated) { return View{2 * index(variable) + (isNegated ? 1 : 0)}; }
+constexpr View operator-(View view) { return View{index(view) ^ 1U}; }
+constexpr bool isNegated(View view) { return index(view) % 2 == 1; }
+
+/// The lower bounds of the views, and the order in which they were raised. A bound needs no literal to be on it.
+class IntegerTrail {
+ public:
+  struct Raise {
+    View view;
+    uint32_t inequality;
+    uint32_t previous;  ///< of this view; kNone for its bound at level 0
+    uint32_t parent;    ///< the raise of another view, with which this bound would rise one for one; or kNone
+    uint32_t level;
+    uint32_t repeats;  ///< earlier raises of the view in the same propagation
+    Weight before;
+  };
+
+  explicit IntegerTrail(const Table<Number, Range>& ranges) : latest_(2 * size_t{ranges.size()}, kNone) {
+    for (const Number variable : ranges.ids()) {
+      bounds_.add(ranges[variable].least);
+      bounds_.add(-ranges[variable].most);
+    }
+  }
+
+  uint32_t viewCount() const { return bounds_.size(); }
+  Weight least(View view) const { return bounds_[view]; }
+  Weight most(View view) const { return -bounds_[-view]; }
+  uint32_t latest(View view) const { return latest_[view]; }
+  uint32_t size() const { return static_cast<uint32_t>(raises_.size()); }
+  const Raise& operator[](uint32_t position) const { return raises_[position]; }
+
+  /// When the trail had this size.
+  Weight leastAt(View view, uint32_t size) const {
+    Weight bound = bounds_[view];
+    for (uint32_t at = latest_[view]; at != kNone && at >= size; at = raises_[at].previous) bound = raises_[at].before;
+    return bound;
+  }
+
+  /// The raise by which the view first reached the value, or kNone if it did at level 0.
+  uint32_t firstReaching(View view, Weight value) const {
+    uint32_t at = latest_[view];
+    while (at != kNone && raises_[at].before >= value) at = raises_[at].previous;
+    return at;
+  }
+
+  void push(const Raise& raise, Weight bound) {
+    latest_[raise.view] = size();
+    bounds_[raise.view] = bound;
+    raises_.push_back(raise);
+  }
+
+  void backtrack(uint32_t level) {
+    for (; !raises_.empty() && raises_.back().level > level; raises_.pop_back()) {
+      bounds_[raises_.back().view] = raises_.back().before;
+      latest_[raises_.back().view] = raises_.back().previous;
+    }
+  }
+
+  /// At level 0, where bounds hold for good.
+  void forgetRaises() {
+    for (const Raise& raise : raises_) latest_[raise.view] = kNone;
+    raises_.clear();
+  }
+
+ private:
+  Table<View, Weight> bounds_;
+  Table<View, uint32_t> latest_;
+  std::vector<Raise> raises_;
+};
+
+}  // namespace lp2x::core

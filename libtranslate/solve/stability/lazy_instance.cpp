@@ -1,0 +1,123 @@
+// Where the supports of each atom exclude each other, as on a tour, the arcs of Tr_ACYC are literals that the program
+// has anyway, and they propagate sooner than unfounded sets do. Elsewhere the search would have to guess a derivation,
+// so those loops get no arcs. Which is which shows only in the formula, so a program with a tour is translated twice.
+#include "libtranslate/solve/stability/lazy_instance.h"
+
+#include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
+#include "libtranslate/program/dependencies.h"
+#include "libtranslate/reduce/exclusive_supports.h"
+
+namespace lp2x::core {
+namespace {
+
+std::optional<Loops> allLoopsOf(const Program& program, const Components& components) {
+  std::vector<Loops> parts = loopsOf(program, components, kNone);
+  return parts.empty() ? std::nullopt : std::optional(std::move(parts[0]));
+}
+
+/// Keeps the loops from Tr_ACYC, and gives each of their bodies a tracked atom.
+void leaveToSolver(Loops& loops, const Components& components, Program& program) {
+  for (const Atom member : loops.members()) program.leftToSolver.push_back(loops.imageOf(pos(member)).atom());
+  const Rules rules = std::exchange(program.rules, {});
+  program.rules.reserveLike(rules);
+  for (const Rule rule : rules) {
+    const Span<Lit> lits = rule.body.lits;
+    const bool isOfLoop = !rule.head.empty() && components.isCyclic(rule.head[0]);
+    if (!isOfLoop || (!rule.body.weighted && lits.size() <= 1)) {
+      if (isOfLoop) loops.bodies.push_back(lits.empty() ? kTrue : lits[0]);
+      program.rules.add(rule.kind, rule.head, rule.body);
+      continue;
+    }
+    const Atom body = program.addAtom();
+    program.observed.tracked.push_back(pos(body));
+    loops.bodies.push_back(pos(body));
+    program.rules.addNormal(body, rule.body);
+    program.rules.add(rule.kind, rule.head, {pos(body)});
+  }
+  LP2X_ASSERT(program.observed.tracked.size() + 1 == program.atomCount());
+}
+
+/// One way to translate a program: with Tr_ACYC for some components, and none for the others.
+struct Translated {
+  Translated(const Problem& input, const Capabilities& target, const Options& options, Report& report,
+             const std::function<bool(uint32_t component)>& getsArcs) {
+    instance = std::make_unique<Instance>(input, target, options, Preserved::EveryAtom, report, [&](Program& program) {
+      Components components = withoutHeadCycles(positiveComponents(program), program);
+      edges = program.edges;
+      all = allLoopsOf(program, components);
+      for (uint32_t& component : components.of)
+        component = component == kNone || getsArcs(component) ? kNone : component;
+      if ((propagated = allLoopsOf(program, components))) leaveToSolver(*propagated, components, program);
+      for (const Atom atom : program.leftToSolver) componentOf.add(components.of[index(atom)]);
+    });
+    const Table<Atom, Lit> images = instance->formula.observed.imagesOfAtoms();
+    for (std::optional<Loops>* loops : {&all, &propagated}) {
+      if (!*loops) continue;
+      for (Lit& lit : (*loops)->images) lit = imageOf(images, lit);
+      for (Lit& lit : (*loops)->bodies) lit = imageOf(images, lit);
+    }
+    for (Arc& edge : edges.arcs) edge.lit = imageOf(images, edge.lit);
+  }
+
+  /// For each component, whether nearly all atoms with several rules can use only one of them in any model.
+  std::vector<bool> haveExclusiveSupports() const {
+    if (!propagated) return {};
+    const FlatLists<uint32_t> rulesOf = propagated->rules.byHead(propagated->atomCount());
+    SupportMatcher matcher(instance->formula);
+    std::vector<double> scores;
+    std::vector<Lit> bodies;
+    std::vector<Lit> matched;
+    for (const Atom member : propagated->members()) {
+      bodies.clear();
+      for (const uint32_t rule : rulesOf[member]) {
+        if (propagated->bodies[rule] != kFalse) bodies.push_back(propagated->bodies[rule]);
+      }
+      if (bodies.size() < 2) continue;
+      scores.resize(std::max<size_t>(scores.size(), size_t{componentOf[member]} + 1));
+      scores[componentOf[member]] += (matcher.match(bodies, matched) ? 1 : 0) - tuning().exclusiveShare;
+    }
+    std::vector<bool> have(scores.size());
+    for (const uint32_t component : upTo(scores.size())) have[component] = scores[component] > 0;
+    return have;
+  }
+
+  std::unique_ptr<Instance> instance;
+  ArcGraph edges;
+  std::optional<Loops> all;
+  std::optional<Loops> propagated;
+  Table<Atom, uint32_t> componentOf{1};  ///< for each member of those
+};
+
+Translated translateFor(const Problem& input, const Options& options, Report& report, bool isNativeFirst) {
+  Capabilities target = kBuiltInSolver;
+  if (isNativeFirst) target.integers = Capabilities::Integers::Wide;
+  const bool isFree = isNativeFirst && options.acyclicity == "auto" && !options.translations && options.componentAware;
+  Translated plain(input, target, options, report, [&](uint32_t /*component*/) { return !isFree; });
+  const std::vector<bool> getsArcs = plain.haveExclusiveSupports();
+  const auto count = static_cast<uint64_t>(std::count(getsArcs.begin(), getsArcs.end(), true));
+  if (count == 0) return plain;
+  plain.instance.reset();
+  Report silent;
+  Translated mixed(input, target, options, silent,
+                   [&](uint32_t component) { return component < getsArcs.size() && getsArcs[component]; });
+  report.finished("arcs", {{"components", count}});
+  return mixed;
+}
+
+}  // namespace
+
+LazyInstance::LazyInstance(const Problem& input, const Options& options, Report& report, const SatOptions& satOptions) {
+  Translated translated =
+      translateFor(input, options, report, satOptions.searchers != SatOptions::Searchers::CadicalFirst);
+  instance = std::move(translated.instance);
+  checks = lazyChecksOf(instance->formula, satOptions.shouldStop);
+  if (translated.propagated) checks.loops = std::make_unique<Loops>(std::move(*translated.propagated));
+  if (!translated.all || (checks.ofArcs.empty() && !checks.loops)) return;
+  // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
+  checks.ofArcs.clear();
+  checks.ofArcs.push_back(checkOfDerivations(std::move(*translated.all)));
+  if (!translated.edges.arcs.empty()) checks.ofArcs.push_back(checkOfCycles(std::move(translated.edges)));
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "libtranslate/solve/sat/options.h"
+#include "libtranslate/solve/search/instance.h"
+#include "libtranslate/solve/stability/lazy_checks.h"
+
+namespace lp2x::core {
+
+/// What both searchers of the built-in solver can say.
+constexpr Capabilities kBuiltInSolver = [] {
+  Capabilities target{Capabilities::Kind::Sat, Capabilities::Arcs::Lazy, {std::numeric_limits<Weight>::max()}};
+  target.takesHeuristics = true;
+  return target;
+}();
+
+/// An instance for the built-in solver, and what its formula leaves unsaid. Unless CaDiCaL goes first, it keeps the
+/// loops and the integers that the native searcher is better off with as they are.
+struct LazyInstance {
+  LazyInstance(const Problem& input, const Options& options, Report& report, const SatOptions& satOptions);
+
+  std::unique_ptr<Instance> instance;
+  LazyChecks checks;
+};
+
+}  // namespace lp2x::core
