@@ -52,6 +52,8 @@ LP2X_TUNING(double, orderedInequalityClauses, 8'192, 1, 1e9, "an inequality that
 LP2X_TUNING(double, orderedClauses, 6'000'000, 0, 1e12,
             "past so many in all, only narrow integers get the order encoding")
 LP2X_TUNING(int64_t, alwaysOrdered, 32, 1, 1e4, "the width of those narrow integers")
+LP2X_TUNING(int64_t, widestDistinct, 1000, 0, 1e4,
+            "the built-in solver has a literal for each value of narrower distinct ones")
 LP2X_TUNING(double, listedOrderedClauses, 2'000'000, 0, 1e12, "up to so many, the built-in solver lists values by it")
 LP2X_TUNING(double, eagerOrderedClauses, 100'000, 0, 1e12, "up to so many, it uses it in place of bounds for &sum")
 LP2X_TUNING(double, cadicalOrderedClauses, 1'000'000, 0, 1e12, "up to so many, CaDiCaL takes turns with the bounds")
@@ -109,6 +111,7 @@ LP2X_TUNING(uint32_t, minimizationDepth, 200, 0, 1000, "reasons that clause mini
 LP2X_TUNING(size_t, bumpedCauses, 10, 0, 1000, "variables behind each literal of a learnt clause that are bumped")
 LP2X_TUNING(uint32_t, phaseSavingJump, 160, 1, 1e9, "a backjump over so many levels saves the phases")
 LP2X_TUNING(uint64_t, obviousCoreEffort, 50, 0, 1e6, "visits for each variable to find cores by propagation")
+LP2X_TUNING(uint64_t, openingConflicts, 100, 0, 1e6, "conflicts in the order of the atoms, and then in a random one")
 LP2X_TUNING(double, guessHeadStart, 1e-3, 0, 100, "first activity of a guessed atom, in conflicts")
 LP2X_TUNING(double, exclusiveShare, 0.5, 0, 2, "part of its atoms with exclusive supports from which a loop gets arcs")
 LP2X_TUNING(size_t, mostRaisesBySums, 300'000, 0, 1e6, "bounds that sums may raise in a row before CaDiCaL takes over")

@@ -56,6 +56,15 @@ struct Resource {
   Expression capacity;
 
   bool hasFixedCapacity() const { return capacity.numberTerms.empty(); }
+  /// Whether it says just that some variables, each plus a constant, are distinct.
+  bool isAllDifferent() const {
+    return condition == kTrue && hasFixedCapacity() && capacity.constant == 1 &&
+           std::all_of(tasks.begin(), tasks.end(), [](const Task& task) {
+             const std::vector<NumberTerm>& terms = task.start.numberTerms;
+             return task.length == 1 && task.use == 1 && task.isPresent == kTrue && terms.size() == 1 &&
+                    terms[0].factor == 1;
+           });
+  }
 };
 
 /// A stored sum plus a constant.

@@ -15,6 +15,23 @@
 namespace lp2x::core {
 namespace {
 
+void decomposeAllButNarrowAllDifferent(Formula& formula) {
+  if (std::none_of(formula.resources.begin(), formula.resources.end(), std::mem_fn(&Resource::isAllDifferent)))
+    return decomposeResources(formula);
+  propagateUnits(formula);
+  narrowAndDecide(formula);
+  const auto isNarrow = [&](const Resource::Task& task) {
+    return formula.ranges[task.start.numberTerms[0].variable].span() <= tuning().widestDistinct;
+  };
+  std::vector<Resource> kept;
+  for (Resource& resource : std::exchange(formula.resources, {})) {
+    const bool stays = resource.isAllDifferent() && std::all_of(resource.tasks.begin(), resource.tasks.end(), isNarrow);
+    (stays ? kept : formula.resources).push_back(std::move(resource));
+  }
+  decomposeResources(formula);
+  formula.resources = std::move(kept);
+}
+
 bool needsClauses(const Formula& formula, const Capabilities& target, const Options& options) {
   if (target.integers != Capabilities::Integers::Wide) return target.integers == Capabilities::Integers::None;
   const bool listsValues = options.assignments != Assignments::Some;
@@ -40,6 +57,7 @@ void lowerIntegers(Formula& formula, const Capabilities& target, const Options& 
         "optimum");
   }
   if (needsClauses(formula, target, options)) return encodeIntegers(formula);
+  if (target.integers == Capabilities::Integers::Wide) return encodeDistinctness(formula);
   shiftToOwnRanges(formula);
   if (target.isMilp()) refuseImpreciseRows(formula.inequalities, formula, options.indicators);
 }
@@ -61,7 +79,13 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
     endStage(report, "properties", formula);
   }
   formula.graphs.clear();
-  target.takesResources ? moveConditionsToTasks(formula) : decomposeResources(formula);
+  if (target.takesResources) {
+    moveConditionsToTasks(formula);
+  } else if (target.integers == Capabilities::Integers::Wide) {
+    decomposeAllButNarrowAllDifferent(formula);
+  } else {
+    decomposeResources(formula);
+  }
   if (options.simplify) {
     reduce(formula, target.isMilp() ? Cliques::Maximal : Cliques::Disjoint);
     endStage(report, "reduce", formula);

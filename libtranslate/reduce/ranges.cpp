@@ -123,22 +123,6 @@ class Narrowing {
   bool isEmpty_ = false;
 };
 
-void narrowAndDecide(Formula& formula) {
-  Narrowing(formula).run();
-  for (const Span<Lit> clause : formula.clauses) {
-    if (!clause.empty()) continue;
-    // Without models, any ranges will do.
-    formula.ranges = Table<Number, Range>(formula.ranges.size(), {0, 0});
-    formula.resources.clear();
-    return formula.inequalities.clear();
-  }
-  eraseIf(formula.inequalities, [&](const Inequality& inequality) {
-    const Range sum = rangeOf(inequality.terms, formula.ranges);
-    if (sum.least > inequality.bound) formula.addClause({~inequality.condition});
-    return sum.least > inequality.bound || sum.most <= inequality.bound;
-  });
-}
-
 void refuseHugeSums(Span<NumberTerm> terms, const Formula& formula) {
   Wide reach = 0;
   for (const NumberTerm& term : terms) {
@@ -171,6 +155,22 @@ void setOrigins(Objective& objective, const Formula& formula) {
 std::string nameOf(Number variable, const Formula& formula) {
   const std::vector<Value>& values = formula.observed.values;
   return index(variable) < values.size() ? "the variable " + values[index(variable)].name : "one of its elements";
+}
+
+void narrowAndDecide(Formula& formula) {
+  Narrowing(formula).run();
+  for (const Span<Lit> clause : formula.clauses) {
+    if (!clause.empty()) continue;
+    // Without models, any ranges will do.
+    formula.ranges = Table<Number, Range>(formula.ranges.size(), {0, 0});
+    formula.resources.clear();
+    return formula.inequalities.clear();
+  }
+  eraseIf(formula.inequalities, [&](const Inequality& inequality) {
+    const Range sum = rangeOf(inequality.terms, formula.ranges);
+    if (sum.least > inequality.bound) formula.addClause({~inequality.condition});
+    return sum.least > inequality.bound || sum.most <= inequality.bound;
+  });
 }
 
 void narrowRanges(Formula& formula) {

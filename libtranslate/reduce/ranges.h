@@ -11,4 +11,7 @@ void narrowRanges(Formula& formula);
 /// How a message names a variable.
 std::string nameOf(Number variable, const Formula& formula);
 
+/// The same, while constraints are still to come: it refuses nothing, and leaves the objectives alone.
+void narrowAndDecide(Formula& formula);
+
 }  // namespace lp2x::core

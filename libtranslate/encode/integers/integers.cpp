@@ -4,6 +4,8 @@
 // are functions of the values, so the models and their number stay.
 #include "libtranslate/encode/integers/integers.h"
 
+#include <map>
+
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/integers/disequalities.h"
@@ -84,6 +86,30 @@ void IntegerEncoder::encode(const Disequality& disequality) {
   for (Weight value = ranges_[first].least; value <= ranges_[first].most; ++value) {
     if (ranges_[second].contains(value - difference))
       formula_.addClause({~equals(first, value), ~equals(second, value - difference)});
+  }
+}
+
+void IntegerEncoder::encode(const Resource& resource) {
+  LP2X_ASSERT(resource.isAllDifferent());
+  std::map<Weight, std::vector<Lit>> takers;
+  for (const Resource::Task& task : resource.tasks) {
+    const Number variable = task.start.numberTerms[0].variable;
+    LP2X_ASSERT(isOrdered(variable));
+    for (Weight value = ranges_[variable].least; value <= ranges_[variable].most; ++value)
+      takers[value + task.start.constant].push_back(equals(variable, value));
+  }
+  if (takers.size() < resource.tasks.size()) formula_.addClause({});
+  for (const auto& [value, lits] : takers) {
+    formula_.addAtMost(lits, 1);
+    // In a permutation every value is taken.
+    if (takers.size() == resource.tasks.size()) formula_.addClause(lits);
+  }
+}
+
+void IntegerEncoder::link(Number variable) {
+  for (Weight value = ranges_[variable].least + 1; value <= ranges_[variable].most; ++value) {
+    formula_.addInequality(atLeast(variable, value), {{variable, -1}}, -value);
+    formula_.addInequality(~atLeast(variable, value), {{variable, 1}}, value - 1);
   }
 }
 
@@ -171,13 +197,36 @@ Weight widestOrderedIn(const Formula& formula) {
 }
 
 void encodeIntegers(Formula& formula) {
-  const Weight widestOrdered = widestOrderedIn(formula);
+  const Weight widestOrdered =
+      std::max(widestOrderedIn(formula), formula.resources.empty() ? 0 : tuning().widestDistinct);
   const std::vector<Disequality> disequalities = takeDisequalities(formula, widestOrdered);
   IntegerEncoder encoder(formula, widestOrdered);
   for (const Disequality& disequality : disequalities) encoder.encode(disequality);
+  for (const Resource& resource : std::exchange(formula.resources, {})) encoder.encode(resource);
   for (Inequality& inequality : std::exchange(formula.inequalities, {})) encoder.encode(std::move(inequality));
   for (Value& value : formula.observed.values) encoder.replaceNumbers(value.expression, false);
   for (Objective& objective : formula.observed.objectives) encoder.replaceNumbers(objective, false);
+}
+
+void encodeDistinctness(Formula& formula) {
+  const Weight widest = tuning().widestDistinct;
+  const std::vector<Disequality> disequalities = takeDisequalities(formula, widest);
+  std::vector<Number> variables;
+  for (const Disequality& disequality : disequalities)
+    variables.insert(variables.end(), {disequality.first, disequality.second});
+  for (const Resource& resource : formula.resources) {
+    for (const Resource::Task& task : resource.tasks) variables.push_back(task.start.numberTerms[0].variable);
+  }
+  sortUnique(variables);
+  // To the encoder the other variables are constants, which get no literals.
+  const Table<Number, Range> ranges =
+      std::exchange(formula.ranges, Table<Number, Range>(formula.ranges.size(), {0, 0}));
+  for (const Number variable : variables) formula.ranges[variable] = ranges[variable];
+  IntegerEncoder encoder(formula, widest);
+  formula.ranges = ranges;
+  for (const Disequality& disequality : disequalities) encoder.encode(disequality);
+  for (const Resource& resource : std::exchange(formula.resources, {})) encoder.encode(resource);
+  for (const Number variable : variables) encoder.link(variable);
 }
 
 bool suitsOrderEncoding(const Formula& formula, double mostClauses) {

@@ -6,8 +6,12 @@
 
 namespace lp2x::core {
 
-/// Removes all integer variables. The values and the objectives become sums of literals.
+/// Removes all integer variables. The values and the objectives become sums of literals. Any resources are
+/// all-different constraints over narrow variables.
 void encodeIntegers(Formula& formula);
+
+/// Says by literals that narrow variables differ, which bounds cannot propagate. All variables stay.
+void encodeDistinctness(Formula& formula);
 
 /// Whether the order encoding, which propagates well, takes all variables and inequalities in so many clauses.
 bool suitsOrderEncoding(const Formula& formula, double mostClauses);
@@ -23,6 +27,10 @@ class IntegerEncoder {
 
   void encode(Inequality inequality);
   void encode(const Disequality& disequality);
+  /// An all-different of ordered variables, as a group for each value.
+  void encode(const Resource& resource);
+  /// For an ordered variable that stays in the formula: makes its literals mean what they say.
+  void link(Number variable);
   /// Makes it a sum of literals.
   void replaceNumbers(Expression& expression, bool inBits);
 

@@ -32,13 +32,42 @@ BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const Sat
   if (simplifies) useGroupsInSums(solver_.formula());
   relaxations_.followLinears();
   choices_ = setInitialHeuristic(solver_, *lazy.instance, input);
+  mayTryOrders_ = !choices_.empty() && !solver_.followsHeuristics() &&
+                  solver_.options().searchers != SatOptions::Searchers::CadicalFirst;
 }
 
 BuiltInEngine::BuiltInEngine(Formula& formula, const SatOptions& options)
     : relaxations_(formula), solver_(formula, lazyChecksOf(formula, options.shouldStop), options) {}
 
+/// Deciding the atoms in their order suits a plan. But it makes all parts of a symmetric program choose alike, which
+/// can take thousands of conflicts to undo where a random order takes none. So that gets a short try, and is then
+/// forgotten.
+Verdict BuiltInEngine::tryTwoOrders(Span<Lit> assumptions) {
+  const Budget budget{solver_.firstTurn(), tuning().openingConflicts};
+  if (const Verdict verdict = solver_.solveNatively(assumptions, budget); verdict != Verdict::Unknown) return verdict;
+  Cdcl& cdcl = solver_.native();
+  cdcl.backtrackToRoot();
+  Activity activity = std::exchange(cdcl.activity(), {});
+  Phases phases = cdcl.phases();
+  cdcl.activity().resize(solver_.formula().atomCount);
+  cdcl.phases().forget();
+  for (const Lit lit : choices_)
+    cdcl.promote(lit.atom(), tuning().guessHeadStart * (1 + randomFraction(~solver_.options().seed, lit.atom())));
+  const Verdict verdict = solver_.solveNatively(assumptions, budget);
+  if (verdict != Verdict::Unknown) return verdict;
+  solver_.native().backtrackToRoot();
+  activity.resize(solver_.formula().atomCount);
+  phases.resize(solver_.formula().atomCount);
+  cdcl.activity() = std::move(activity);
+  cdcl.phases() = std::move(phases);
+  return verdict;
+}
+
 /// `isSettled` is asked between turns.
 Verdict BuiltInEngine::solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled) {
+  if (std::exchange(mayTryOrders_, false)) {
+    if (const Verdict verdict = tryTwoOrders(assumptions); verdict != Verdict::Unknown) return verdict;
+  }
   for (uint64_t turn = solver_.firstTurn();; turn += turn / 2) {
     const Verdict verdict = solver_.solve(assumptions, {turn});
     if (verdict != Verdict::Unknown || solver_.interrupted() || isSettled()) return verdict;

@@ -20,11 +20,13 @@ class BuiltInEngine : public Engine {
   std::optional<SearchStatistics> statistics() const override;
 
  private:
+  Verdict tryTwoOrders(Span<Lit> assumptions);
   Verdict solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled);
 
   LinearRelaxations relaxations_;
   SatSolver solver_;
   uint64_t cores_ = 0;
+  bool mayTryOrders_ = false;
   std::vector<Lit> choices_;
   std::vector<Lit> wanted_;  ///< by the last `solveWithSome`
   std::optional<Enumeration> enumeration_;

@@ -3,8 +3,15 @@
 #include <algorithm>
 
 #include "libtranslate/base/ids.h"
+#include "libtranslate/base/interner.h"
 
 namespace lp2x::core {
+
+/// From 0 up to 1, and the same in every run.
+inline double randomFraction(uint32_t seed, Atom atom) {
+  constexpr size_t kSteps = 1 << 20U;
+  return static_cast<double>(MixingHash{}(pairKey(seed, index(atom))) % kSteps) / kSteps;
+}
 
 /// The variables in a heap, the one that took part in the most recent conflicts first (VSIDS). Those that have
 /// been in none follow by their numbers, and need no place in the heap. Above all that come the levels of #heuristic.

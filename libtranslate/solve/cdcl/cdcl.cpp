@@ -1,6 +1,5 @@
 #include "libtranslate/solve/cdcl/cdcl.h"
 
-#include "libtranslate/base/interner.h"
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/tuning.h"
 
@@ -20,10 +19,9 @@ void Cdcl::resize(uint32_t atomCount) {
   propagators_.resize(atomCount);
   activity_.resize(atomCount);
   phases_.resize(atomCount);
-  for (const Atom atom : IdRange<Atom>(old, seed_ == 0 ? 0 : atomCount)) {
-    constexpr size_t kSteps = 1 << 20U;
-    activity_.bump(atom, static_cast<double>(MixingHash{}(pairKey(seed_, index(atom))) % kSteps) / kSteps / kSteps);
-  }
+  constexpr double kTieBreak = 1.0 / (1U << 20U);
+  for (const Atom atom : IdRange<Atom>(old, seed_ == 0 ? 0 : atomCount))
+    activity_.bump(atom, randomFraction(seed_, atom) * kTieBreak);
 }
 
 bool Cdcl::settle() {

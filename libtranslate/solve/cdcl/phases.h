@@ -65,6 +65,12 @@ class Phases {
     }
   }
 
+  /// Goes back to the original phases, as if nothing had been learnt.
+  void forget() {
+    reset(0);
+    for (const Atom atom : phases_.ids()) phases_[atom].balance = 0;
+  }
+
  private:
   struct Phase {
     bool saved = false;

@@ -57,7 +57,8 @@ uint32_t BoundsPropagator::store(Lit condition, Span<Term> terms, Weight bound) 
 
 void BoundsPropagator::enable(uint32_t inequality) {
   fresh_.push_back(inequality);
-  const Constraint& constraint = constraints_[inequality];
+  Constraint& constraint = constraints_[inequality];
+  constraint.enabledIn = propagation_;
   if (!constraint.isDifference) return;
   const Span<Term> terms = terms_[inequality];
   for (const size_t side : {0U, 1U})
@@ -71,6 +72,7 @@ Reason BoundsPropagator::propagate(Lit lit) {
 
 void BoundsPropagator::undo(Lit lit) {
   for (uint32_t next = firstOfCondition_[lit]; next != kNone; next = constraints_[next].nextOfCondition) {
+    constraints_[next].enabledIn = kNever;
     if (!constraints_[next].isDifference) continue;
     for (const Term term : terms_[next]) enabled_[term.view].pop_back();
   }
@@ -82,7 +84,7 @@ void BoundsPropagator::backtrack() {
 }
 
 Reason BoundsPropagator::violation(uint32_t inequality) {
-  violations_.push_back({inequality, bounds_.size(), trail().level()});
+  violations_.push_back({inequality, bounds_.size(), trail().level(), propagation_});
   return because(checkedCount(violations_.size() - 1));
 }
 
@@ -204,6 +206,7 @@ std::optional<Conflict> BoundsPropagator::propagateTogether() {
   if (!fresh_.empty() && !hasGivenUp_ && reachFixpoint()) falsifyConditions();
   for (const View view : viewQueue_) isQueued_[view] = 0;
   for (const uint32_t sum : sumQueue_) constraints_[sum].isQueued = false;
+  ++propagation_;
   fresh_.clear();
   viewQueue_.clear();
   sumQueue_.clear();

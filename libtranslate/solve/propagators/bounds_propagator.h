@@ -37,6 +37,8 @@ class BoundsPropagator : public Propagator {
   bool entails(uint32_t violation, Span<Lit> clause) const override;
 
  private:
+  static constexpr uint64_t kNever = std::numeric_limits<uint64_t>::max();
+
   struct Term {
     View view;
     Weight factor;  ///< above 0
@@ -49,6 +51,7 @@ class BoundsPropagator : public Propagator {
     uint32_t nextOfCondition;
     bool isDifference;
     bool isQueued = false;
+    uint64_t enabledIn = kNever;  ///< which propagation, while it is enabled
   };
 
   /// A difference as one of its two views sees it, or a bound on a single view.
@@ -64,6 +67,7 @@ class BoundsPropagator : public Propagator {
     uint32_t inequality;  ///< kNone for a cycle
     uint32_t size;
     uint32_t level;
+    uint64_t propagation;
     mutable std::optional<std::vector<Lit>> causes{};
   };
 
@@ -93,6 +97,7 @@ class BoundsPropagator : public Propagator {
   Table<View, std::vector<Edge>> limits_;  ///< ascending by bound
   Table<View, std::vector<uint32_t>> sumsOf_;
   std::vector<Violation> violations_;
+  uint64_t propagation_ = 0;  ///< counts them
   size_t nextSumToCheck_ = 0;
   bool hasGivenUp_ = false;
 

@@ -15,6 +15,7 @@ class BoundsPropagator::Explanation {
   }
 
   std::vector<Lit> of(const Violation& violation) && {
+    propagation_ = violation.propagation;
     violation.inequality == kNone ? needCycle(violation.size - 1)
                                   : needExcess(violation.inequality, violation.size, std::nullopt, 0);
     for (; !open_.empty(); open_.pop()) {
@@ -33,9 +34,22 @@ class BoundsPropagator::Explanation {
     if (owner_.trail().levelOf(condition) > 0) causes_.push_back(~condition);
   }
 
+  /// A literal that says the bound makes a more general clause than what is behind it.
+  bool needLiteral(View view, Weight least, uint32_t level) {
+    const std::vector<Edge>& limits = owner_.limits_[-view];
+    const auto end =
+        std::partition_point(limits.begin(), limits.end(), [&](const Edge& each) { return each.bound <= -least; });
+    if (end == limits.begin()) return false;
+    const Edge& weakest = end[-1];
+    const bool serves = owner_.constraints_[weakest.inequality].enabledIn <= propagation_ &&
+                        owner_.trail().levelOf(weakest.condition) <= level;
+    if (serves) needCondition(weakest.inequality);
+    return serves;
+  }
+
   void need(View view, Weight least) {
     const uint32_t position = bounds_.firstReaching(view, least);
-    if (position == kNone) return;
+    if (position == kNone || needLiteral(view, least, bounds_[position].level)) return;
     if (needed_[position] == -kUnbounded) open_.push(position);
     needed_[position] = std::max(needed_[position], least);
   }
@@ -77,6 +91,7 @@ class BoundsPropagator::Explanation {
   const BoundsPropagator& owner_;
   const IntegerTrail& bounds_;
   std::vector<Weight>& needed_;
+  uint64_t propagation_ = 0;
   std::priority_queue<uint32_t> open_;
   std::vector<Lit> causes_;
 };

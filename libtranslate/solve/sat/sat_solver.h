@@ -40,6 +40,7 @@ class SatSolver {
   /// The images are those of the program's atoms. Unless there are costs, each model is then one that the heuristics
   /// lead to.
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) { native_.follow(heuristics, images); }
+  bool followsHeuristics() const { return native_.followsHeuristics(); }
 
   /// Returns the number by which `tighten` lowers the room.
   uint32_t addLimit(CostLimit limit);

@@ -113,12 +113,19 @@ def test_arithmetic_never_wraps(solver):
     assert listed(output) == [([], [("x", 1000), ("y", 1000)])]
 
 
-@pytest.mark.parametrize("most, uses_z3", [(9, False), (900000, True)])
-def test_the_domains_choose_the_solver(tmp_path, most, uses_z3):
-    script(tmp_path / "z3", f'touch {tmp_path}/ran; PATH=${{PATH#*:}} exec z3 "$@"')
-    source = f"&dom{{ 0..{most} }} = x. &dom{{ 0..{most} }} = y. &sum{{ x; 2*y }} != 7."
-    shell(f"PATH={tmp_path}:$PATH {LP2X} solve", stdin=source, status=10)
-    assert (tmp_path / "ran").exists() == uses_z3
+def test_wide_domains_need_no_other_solver(tmp_path):
+    script(tmp_path / "z3", "exit 1")
+    source = "&dom{ 0..900000 } = x. &dom{ 0..900000 } = y. &sum{ x; 2*y } != 7."
+    assert shell(f"PATH={tmp_path}:$PATH {LP2X} solve", stdin=source, status=10).stderr == ""
+
+
+def test_narrow_distinct_variables_go_with_long_sums():
+    source = """n(1..3). &dom{ 1..9 } = x(I,J) :- n(I), n(J). &distinct{ x(I,J) : n(I), n(J) }.
+                &sum{ x(I,J) : n(J) } = 15 :- n(I). &sum{ x(I,J) : n(I) } = 15 :- n(J).
+                &sum{ x(I,I) : n(I) } = 15. &sum{ x(I,4-I) : n(I) } = 15."""
+    for tuning in ("verifies-search=1", "verifies-search=1,listed-ordered-clauses=0",
+                   "verifies-search=1,listed-ordered-clauses=0,widest-distinct=0"):
+        assert "Models       : 8\n" in lp2x("solve", "0", "--tune", tuning, stdin=source, status=30).stdout
 
 
 @pytest.mark.parametrize("arguments, source, status, message", [
