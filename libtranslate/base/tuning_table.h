@@ -114,6 +114,7 @@ LP2X_TUNING(uint64_t, obviousCoreEffort, 50, 0, 1e6, "visits for each variable t
 LP2X_TUNING(uint64_t, openingConflicts, 100, 0, 1e6, "conflicts in the order of the atoms, and then in a random one")
 LP2X_TUNING(double, guessHeadStart, 1e-3, 0, 100, "first activity of a guessed atom, in conflicts")
 LP2X_TUNING(double, exclusiveShare, 0.5, 0, 2, "part of its atoms with exclusive supports from which a loop gets arcs")
+LP2X_TUNING(double, leastArcShare, 0.1, 0, 1, "unless all such loops have a smaller part of the atoms on loops")
 LP2X_TUNING(size_t, mostRaisesBySums, 300'000, 0, 1e6, "bounds that sums may raise in a row before CaDiCaL takes over")
 
 // The two searchers
@@ -154,6 +155,7 @@ LP2X_TUNING(double, largestStrategyShare, 4, 1, 100, "how many times its turn a 
 LP2X_TUNING(double, firstCoreShare, 2, 0.1, 100, "how many times its first turn core-guided search gets")
 LP2X_TUNING(int64_t, coreTurnsToEnd, 8, 1, 1e6, "it makes headway if so many more turns would close the gap")
 LP2X_TUNING(double, steepBoundGain, 0.1, 0, 2, "or if its turn has added this part of the bound")
+LP2X_TUNING(uint64_t, disjointCoreConflicts, 30, 0, 1e9, "conflicts to find a further core before the last ones count")
 LP2X_TUNING(size_t, largestObviousCore, 4, 0, 1000, "larger cores that propagation finds are seldom minimal")
 LP2X_TUNING(size_t, largestShrunkCore, 200, 0, 1e6, "larger cores are not shrunk")
 LP2X_TUNING(uint64_t, shrinkEffort, 1, 0, 1000, "visits to shrink a core, over those to find it")

@@ -47,6 +47,7 @@ Verdict BuiltInEngine::tryTwoOrders(Span<Lit> assumptions) {
   if (const Verdict verdict = solver_.solveNatively(assumptions, budget); verdict != Verdict::Unknown) return verdict;
   Cdcl& cdcl = solver_.native();
   cdcl.backtrackToRoot();
+  cdcl.restorePhases();
   Activity activity = std::exchange(cdcl.activity(), {});
   Phases phases = cdcl.phases();
   cdcl.activity().resize(solver_.formula().atomCount);

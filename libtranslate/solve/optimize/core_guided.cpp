@@ -41,14 +41,16 @@ bool CoreGuided::findCores() {
     harden();
     const std::vector<Lit> assumed = assumptions();
     const uint64_t before = task_.solver.visits();
-    const Verdict verdict = task_.solve(assumed);
-    if (verdict == Verdict::Unknown) return false;
+    // Cores are reformulated once no further one is easy to find without that (Berg and Järvisalo).
+    const bool isWaiting = !postponed_.empty();
+    const Verdict verdict =
+        task_.solve(assumed, {Budget::kEndless, isWaiting ? tuning().disjointCoreConflicts : Budget::kEndless});
+    if (verdict == Verdict::Unknown && (!isWaiting || !task_.budget())) return false;
     if (verdict == Verdict::Unsatisfiable) {
       const std::vector<Lit> core = shrunk(failedAmong(assumed), task_.solver.visits() - before);
       if (core.empty()) return true;
       payFor(core);
-      reformulateAll();
-    } else if (!postponed_.empty()) {
+    } else if (isWaiting) {
       reformulateAll();
     } else if (!lowerStratum()) {
       // The model pays nothing beyond the lower bound.

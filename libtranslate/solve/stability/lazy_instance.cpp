@@ -60,7 +60,8 @@ struct Translated {
     for (Arc& edge : edges.arcs) edge.lit = imageOf(images, edge.lit);
   }
 
-  /// For each component, whether nearly all atoms with several rules can use only one of them in any model.
+  /// For each component, whether most atoms with several rules can use only one of them in any model. A few such atoms
+  /// among many others are not worth a second translation.
   std::vector<bool> haveExclusiveSupports() const {
     if (!propagated) return {};
     const FlatLists<uint32_t> rulesOf = propagated->rules.byHead(propagated->atomCount());
@@ -79,7 +80,10 @@ struct Translated {
     }
     std::vector<bool> have(scores.size());
     for (const uint32_t component : upTo(scores.size())) have[component] = scores[component] > 0;
-    return have;
+    double members = 0;
+    for (const Atom member : propagated->members())
+      members += componentOf[member] < have.size() && have[componentOf[member]] ? 1 : 0;
+    return members < tuning().leastArcShare * propagated->memberCount ? std::vector<bool>() : have;
   }
 
   std::unique_ptr<Instance> instance;
