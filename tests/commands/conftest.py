@@ -20,6 +20,7 @@ LOOPS = EXAMPLES / "loops.lp"
 SHORTEST_TOUR = frozenset({"go(a,c)", "go(b,a)", "go(c,d)", "go(d,e)", "go(e,b)"})
 LOOPS_ANSWERS = sorted(map(sorted, [{"x"}, {"y"}, {"s", "y"}, {"t", "y"}, set("pqsty")]))
 # A largest independent set of an irregular graph: any model is easy to find, and the optimum is out of reach.
+FLOOD = "{ e(1..4,1..4); r(1) }. r(Y) :- r(X), e(X,Y). :- not r(4). #show r/1."
 ENDLESS = r"{p(1..600)}. :- p(X), p(Y), X < Y, (X*X*Y + 7*Y*Y + 31*X) \ 1009 < 60. #maximize{1,X : p(X)}."
 SCALE = int(os.environ.get("LP2X_RANDOM_SCALE", 1))
 SEED = int(os.environ.get("LP2X_RANDOM_SEED", 0))

@@ -113,7 +113,7 @@ def test_speed_prints_a_table_for_each_format(tmp_path):
 def test_growth_translates_every_shape_to_every_format(tmp_path):
     # Whether the ratios are within the limits is for the benchmark to say.
     table = make("growth", tmp_path / "out", "SIZE=100", status=None).stdout.splitlines()
-    assert [line.count(" / ") for line in table if line] == [1, 0] + [13] * 11
+    assert [line.count(" / ") for line in table if line] == [1, 0] + [14] * 11
 
 
 def test_growth_fails_on_a_quadratic_translator(tmp_path):

@@ -5,7 +5,7 @@ import pty
 import resource
 import subprocess
 
-from conftest import ENDLESS, LOOPS, LP2X, TOUR, answers, cost, lp2x, run
+from conftest import ENDLESS, FLOOD, LP2X, TOUR, answers, cost, lp2x, run
 
 
 def solve_aspif_within(megabytes, aspif, *options, status):
@@ -56,7 +56,7 @@ def test_rules_with_two_recursive_atoms_need_no_arcs():
 
 def test_only_a_tour_gets_arcs():
     assert "components: 1" in lp2x("solve", "--stats", *TOUR).stderr
-    assert "components" not in lp2x("solve", "--stats", LOOPS).stderr
+    assert "components" not in lp2x("solve", "--stats", stdin=FLOOD).stderr
 
 
 def test_consequences_take_few_models():

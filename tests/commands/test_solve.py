@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from conftest import (ENDLESS, EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script,
+from conftest import (ENDLESS, FLOOD, EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script,
                       timed_out)
 
 SOLVERS = ["builtin", "cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk", "scip"]
@@ -197,7 +197,7 @@ def test_statistics_count_loop_formulas_and_cores():
         return json.loads(lp2x("solve", "--stats", "--json", *options, **more).stdout)["Stats"]
 
     assert stats(LOOPS, 0, "--acyclicity=lazy")["Loop Formulas"] > 0 == stats(LOOPS, 0, "--tr=acyc")["Loop Formulas"]
-    assert stats(LOOPS, 0)["Loop Formulas"] > 0
+    assert stats(0, "-q", stdin=FLOOD)["Loop Formulas"] > 0
     pairs = "{p(1..9)}. :- not p(X), not p(X+3), not p(X+6), X=1..3. #minimize{1,X : p(X)}."
     assert stats("--opt-strategy=usc", stdin=pairs)["Cores"] == 3
     assert stats("--opt-strategy=bb", stdin=pairs)["Cores"] == 0

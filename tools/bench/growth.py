@@ -8,7 +8,7 @@ from pipelines import BenchError
 from report import markdown_table
 from speed import fastest, translation
 
-FORMATS = "aspif smodels text graph-cnf cnf wcnf qdimacs opb smt smt-bv smt-pb lp mps".split()
+FORMATS = "aspif smodels text graph-cnf cnf wcnf qdimacs opb smt smt-bv smt-pb lp mps fzn".split()
 MOST_TIME = 15
 MOST_MEMORY = 12
 REPEATS = 3

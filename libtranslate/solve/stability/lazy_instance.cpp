@@ -1,6 +1,7 @@
-// Where the supports of each atom exclude each other, as on a tour, the arcs of Tr_ACYC are literals that the program
-// has anyway, and they propagate sooner than unfounded sets do. Elsewhere the search would have to guess a derivation,
-// so those loops get no arcs. Which is which shows only in the formula, so a program with a tour is translated twice.
+// Where the recursive supports of each atom exclude each other, as on a tour, the arcs of Tr_ACYC are literals that the
+// program has anyway, and they propagate sooner than unfounded sets do. Elsewhere the search would have to guess a
+// derivation, so those loops get no arcs. Which is which shows only in the formula, so a program with a tour is
+// translated twice.
 #include "libtranslate/solve/stability/lazy_instance.h"
 
 #include "libtranslate/base/invariant.h"
@@ -60,26 +61,32 @@ struct Translated {
     for (Arc& edge : edges.arcs) edge.lit = imageOf(images, edge.lit);
   }
 
-  /// For each component, whether most atoms with several rules can use only one of them in any model. A few such atoms
-  /// among many others are not worth a second translation.
+  /// For each component, whether most atoms that could be derived in several recursive ways have only one in any model.
+  /// A few such components among many others are not worth a second translation.
   std::vector<bool> haveExclusiveSupports() const {
     if (!propagated) return {};
     const FlatLists<uint32_t> rulesOf = propagated->rules.byHead(propagated->atomCount());
+    const FlatLists<Atom> recursive = propagated->recursiveAtoms();
     SupportMatcher matcher(instance->formula);
     std::vector<double> scores;
     std::vector<Lit> bodies;
     std::vector<Lit> matched;
     for (const Atom member : propagated->members()) {
       bodies.clear();
+      bool hasWeights = false;
       for (const uint32_t rule : rulesOf[member]) {
-        if (propagated->bodies[rule] != kFalse) bodies.push_back(propagated->bodies[rule]);
+        if (propagated->bodies[rule] == kFalse || recursive[rule].empty()) continue;
+        bodies.push_back(propagated->bodies[rule]);
+        hasWeights = hasWeights || (propagated->rules[rule].body.weighted && recursive[rule].size() > 1);
       }
-      if (bodies.size() < 2) continue;
+      if (bodies.empty()) continue;
       scores.resize(std::max<size_t>(scores.size(), size_t{componentOf[member]} + 1));
-      scores[componentOf[member]] += (matcher.match(bodies, matched) ? 1 : 0) - tuning().exclusiveShare;
+      if (bodies.size() > 1 || hasWeights)
+        scores[componentOf[member]] +=
+            (!hasWeights && matcher.match(bodies, matched) ? 1 : 0) - tuning().exclusiveShare;
     }
     std::vector<bool> have(scores.size());
-    for (const uint32_t component : upTo(scores.size())) have[component] = scores[component] > 0;
+    for (const uint32_t component : upTo(scores.size())) have[component] = scores[component] >= 0;
     double members = 0;
     for (const Atom member : propagated->members())
       members += componentOf[member] < have.size() && have[componentOf[member]] ? 1 : 0;
