@@ -91,7 +91,7 @@ OptionGroup queryOptions() {
 OptionGroup solverOptions() {
   std::vector<Option> options{
       {"solver", kNoLetter, "NAME",
-       "builtin (the default, unless integers are too wide for it, which z3 takes), auto to choose among the installed "
+       "builtin (the default), auto to choose among the installed "
        "ones, " +
            listNames(knownSolvers()) + ", or the command of any DIMACS, SMT-LIB, MaxSAT or FlatZinc solver",
        [](Settings& to, Text text) { to.solver.name = text; }},

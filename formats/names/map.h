@@ -1,5 +1,5 @@
-// The comments that lead from a model of a translation back to shown terms, values and costs. docs/reference/decode-map.md describes
-// them.
+// The comments that lead from a model of a translation back to shown terms, values and costs.
+// docs/reference/decode-map.md describes them.
 #pragma once
 
 #include "formats/io/output.h"

@@ -1,4 +1,5 @@
-// How large a number a floating-point solver can be trusted with. docs/reference/precision.md has the measurements behind these.
+// How large a number a floating-point solver can be trusted with. docs/reference/precision.md has the measurements
+// behind these.
 #pragma once
 
 #include "libtranslate/encode/rows.h"

@@ -81,7 +81,7 @@ def count(program: Program, *, project: Union[None, bool, str] = None, approxima
           time_limit: Optional[float] = None, **options: Option) -> Count:
     """Its kind is "exact", "approximate", or at a time limit "at least" or "unknown"."""
     keywords = keywords_of({"project": program._asked().get("project") if project is None else project,
-                      "approximate": approximate, "time_limit": time_limit, "python": sys.executable, **options})
+                            "approximate": approximate, "time_limit": time_limit, "python": sys.executable, **options})
     loaded = program._get_stable()
     kind, digits = Job(lambda job: _native.count(job, loaded, keywords)).result()
     # int refuses a text of more than 4,300 digits.

@@ -41,7 +41,7 @@ def lp2x(*arguments, **options):
     return run(LP2X, *arguments, **options)
 
 
-def timed_out(tmp_path, source, *options, is_due=lambda line: "Optimization:" in line , **more):
+def timed_out(tmp_path, source, *options, is_due=lambda line: "Optimization:" in line, **more):
     """Solves until `is_due` takes a line of the output, and then lets the time limit strike. That is a signal."""
     (tmp_path / "endless.lp").write_text(source)
     command = [LP2X, "solve", tmp_path / "endless.lp", "--time-limit=100000", *options]

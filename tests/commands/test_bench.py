@@ -6,7 +6,8 @@ import re
 
 from conftest import LOOPS, LP2X, PYTHON, ROOT, TOUR, run, script
 
-THEORY = """#theory t { e { * : 2, binary, left; + : 1, binary, left; - : 1, binary, left; - : 3, unary; .. : 0, binary, left };
+THEORY = """#theory t { e { * : 2, binary, left; + : 1, binary, left; - : 1, binary, left;
+    - : 3, unary; .. : 0, binary, left };
     &diff/0 : e, {<=}, e, any; &sum/0 : e, {>=}, e, any; &dom/0 : e, {=}, e, head; &minimize/0 : e, directive }."""
 
 

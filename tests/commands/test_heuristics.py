@@ -16,7 +16,7 @@ for source in json.load(sys.stdin):
 
 
 def random_source(dice):
-    """No two levels are the same, nor two priorities of an atom. No decision on these constraints leads to a conflict."""
+    """No two levels are the same, nor two priorities of an atom, and no decision leads to a conflict."""
     atoms = [f"p({number})" for number in range(dice.randint(3, 7))]
     levels = iter(dice.sample(range(1, 50), 30))
     lines = ["{ " + "; ".join(atoms) + " }."]

@@ -6,8 +6,8 @@ import time
 
 import pytest
 
-from conftest import (ENDLESS, FLOOD, EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run, script,
-                      timed_out)
+from conftest import (ENDLESS, EXAMPLES, FLOOD, LOOPS, LOOPS_ANSWERS, LP2X, SHORTEST_TOUR, TOUR, answers, lp2x, run,
+                      script, timed_out)
 
 SOLVERS = ["builtin", "cadical", "clasp", "z3", "cvc5", "highs", "cbc", "glpk", "scip"]
 

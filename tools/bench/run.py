@@ -25,7 +25,7 @@ def failure(measurement: Measurement, log: Path) -> str:
     if measurement.timed_out:
         return "timeout"
     messages = log.read_text(errors="replace").lower()
-    if any(words in messages for words in ("no definition found for theory", "unexpected operator", "the peer refuses")):
+    if re.search("no definition found for theory atom|unexpected operator|the peer refuses", messages):
         return "refused"
     return "memout" if "bad_alloc" in messages or "out of memory" in messages else "error"
 

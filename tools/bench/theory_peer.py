@@ -7,7 +7,8 @@ from typing import Any
 
 THEORIES = {"clingodl": "ClingoDLTheory", "clingcon": "ClingconTheory"}
 KNOWN_ATOMS = {"clingodl": {b"diff"},
-               "clingcon": {b"diff", b"sum", b"nsum", b"dom", b"distinct", b"disjoint", b"minimize", b"maximize", b"show"}}
+               "clingcon": {b"diff", b"sum", b"nsum", b"dom", b"distinct", b"disjoint", b"minimize", b"maximize",
+                            b"show"}}
 Statement = list[bytes]
 
 

@@ -31,7 +31,8 @@ def test_a_time_limit_keeps_the_best_answer(tmp_path, way):
 
 def test_a_maxsat_solver_is_asked_for_its_best_model_by_sigterm(tmp_path):
     """It plays an anytime solver on the second question, which has the costs."""
-    solver = script(tmp_path / "anytime", f"""mkdir {tmp_path}/ran 2>/dev/null && {{ echo s SATISFIABLE; echo v 11; exit; }}
+    solver = script(tmp_path / "anytime", f"""mkdir {tmp_path}/ran 2>/dev/null &&
+        {{ echo s SATISFIABLE; echo v 11; exit; }}
         trap 'echo s SATISFIABLE; echo v 10; exit 10' TERM; kill -ALRM $PPID; while true; do sleep 0.05; done""")
     result = lp2x("solve", "--solver", solver, "--to=wcnf", "--no-simplify", "--time-limit=100000", status=11,
                   stdin="asp 1 0 0\n1 1 2 1 2 0 0\n1 0 0 0 2 -1 -2\n2 0 2 1 2 2 3\n0\n")

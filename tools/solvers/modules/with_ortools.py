@@ -21,8 +21,8 @@ from channel import Channel
 ENDLESS = 2 ** 63 - 1
 # A bound comes as a float.
 LARGEST_EXACT = 2 ** 52
-# Left to itself, one worker neither uses cores nor relaxes clauses. Here those two searches take turns, and little of the
-# presolve repeats what lp2x has done. docs/reference/studies.md has the figures.
+# Left to itself, one worker neither uses cores nor relaxes clauses. Here those two searches take turns, and the
+# presolve does not repeat what lp2x has done. docs/reference/studies.md has the figures.
 ONE_WORKER = """interleave_search: true subsolvers: ["core", "max_lp"] use_lns: false use_feasibility_jump: false
     num_violation_ls: 0 cp_model_probing_level: 0 symmetry_level: 0 max_presolve_iterations: 1"""
 
@@ -63,6 +63,10 @@ class Binding:
             integers = [(f"n{number}", value) for number, value in enumerate(values[:self.truth])]
             atoms = [(f"x{number}", 1) for number, value in enumerate(values[self.truth + 1:], 1) if value]
             self.channel.tell_model(0, integers + atoms)
+
+    def tell_bound(self, bound: float, constant: int) -> None:
+        if abs(bound) + abs(constant) < LARGEST_EXACT:
+            self.channel.bound(bound + constant)
 
     def add_booleans(self, count: int) -> None:
         """By doubling, which takes no call for each."""
@@ -169,8 +173,7 @@ class Binding:
         variables, factors, constant = question.get("objective", ([], [], 0))
         if variables:
             solver.add_solution_callback(observer)
-            solver.add_best_bound_callback(
-                lambda bound: self.channel.bound(bound + constant) if abs(bound) + abs(constant) < LARGEST_EXACT else None)
+            solver.add_best_bound_callback(lambda bound: self.tell_bound(bound, constant))
         response = solver.solve(model)
         if response.status == sat.CpSolverStatus.MODEL_INVALID:
             raise RuntimeError(f"CP-SAT refuses the model: {response.solution_info.splitlines()[0]}")
