@@ -70,12 +70,12 @@ def test_a_time_limit_keeps_the_answers_so_far(solver):
 
 
 def test_the_result_has_the_statistics():
-    answers = lp2x.solve(lp2x.Program.from_source("{p(1..6)}. :- not p(X), not p(X+3), X=1..3. :~ p(X). [1,X]"),
-                         opt_strategy="usc", tune="verifies-search=1")
+    source = "{p(1..9)}. :- not p(X), not p(X+3), not p(X+6), X=1..3. :~ p(X). [1,X]"
+    answers = lp2x.solve(lp2x.Program.from_source(source), opt_strategy="usc", tune="verifies-search=1")
     assert list(answers)[-1].costs == (3,)
     statistics = answers.result.statistics
     assert statistics.search.cores == 3 and statistics.search.choices > 0
-    assert statistics.stages[0].name == "read" and statistics.stages[0].sizes["rules"] == 9
+    assert statistics.stages[0].name == "read" and statistics.stages[0].sizes["rules"] == 9 + 3
 
 
 def test_an_endless_enumeration_is_lazy_and_ends_with_its_iterator():
