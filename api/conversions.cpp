@@ -3,6 +3,7 @@
 #include <istream>
 
 #include "api/options/values.h"
+#include "libtranslate/program/named_atoms.h"
 
 namespace lp2x::core {
 
@@ -18,8 +19,11 @@ Options optionsOf(const TranslationSettings& settings) {
           settings.dropObjective};
 }
 
-GroundingOptions groundingOf(const InputSettings& settings, const Call& call) {
-  GroundingOptions grounding{settings};
+GroundingOptions groundingOf(const Settings& settings, const Call& call) {
+  GroundingOptions grounding{settings.input};
+  for (const std::string& text : settings.query.namedAssumptions)
+    grounding.namedAtoms.push_back(parseAssumption(text).atom);
+  for (const std::string& text : settings.query.assignments) grounding.namedAtoms.push_back(parseAssignment(text).atom);
   if (call.callbacks().onGrounderLine) grounding.onRemark = call.callbacks().onGrounderLine;
   grounding.stop = call.stop();
   return grounding;

@@ -10,8 +10,19 @@
 namespace lp2x::core {
 
 Options optionsOf(const TranslationSettings& settings);
-GroundingOptions groundingOf(const InputSettings& settings, const Call& call);
+GroundingOptions groundingOf(const Settings& settings, const Call& call);
 /// `name` is for error messages.
 Scanner scannerOf(std::istream& in, const std::string& name);
+
+/// A grounder that is stopped looks like one that has failed.
+template <class Work>
+auto stoppable(const Call& call, Work work) {
+  try {
+    return work();
+  } catch (const Error&) {
+    if (call.stop()()) throw Stopped();
+    throw;
+  }
+}
 
 }  // namespace lp2x::core

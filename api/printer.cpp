@@ -23,6 +23,12 @@ double processorSeconds() {
 
 }  // namespace
 
+std::vector<std::string> termsOfValues(const Answer& answer) {
+  std::deque<std::string> texts;
+  core::termsOf(answer, true, texts);
+  return {texts.begin(), texts.end()};
+}
+
 struct Printer::State {
   State(AnswerLayout layout, Sink sink) : layout(std::move(layout)), out(std::move(sink)), writer(out, this->layout) {}
 
@@ -52,7 +58,18 @@ Printer::~Printer() = default;
 
 void Printer::startSolving() {
   const std::scoped_lock lock(state_->mutex);
-  state_->start = state_->lastModel = state_->clock.seconds();
+  state_->lastModel = state_->clock.seconds();
+  if (!state_->start) state_->start = state_->lastModel;
+}
+
+void Printer::startCall() {
+  const std::scoped_lock lock(state_->mutex);
+  if (!state_->status) state_->writer.startCall();
+}
+
+void Printer::endCall(const Outcome& outcome) {
+  const std::scoped_lock lock(state_->mutex);
+  if (!state_->status) state_->writer.endCall(outcome);
 }
 
 void Printer::print(const Answer& answer) {

@@ -1,5 +1,6 @@
 #include "api/conversions.h"
 #include "api/program_access.h"
+#include "api/script_main.h"
 
 namespace lp2x {
 namespace {
@@ -15,6 +16,7 @@ Program readGround(core::Scanner in) {
 }  // namespace
 
 Program::Program() = default;
+Program::Program(const InputSettings& settings) { ProgramAccess::ownStatements(*this).settings = settings; }
 Program::Program(const Program& other) = default;
 Program::Program(Program&& other) noexcept = default;
 Program& Program::operator=(const Program& other) = default;
@@ -25,29 +27,33 @@ Program Program::read(std::istream& in, const std::string& name) { return readGr
 Program Program::readFile(const std::string& path) { return readGround({core::bytesOfFile(path), path}); }
 
 Program Program::load(const std::vector<Input>& inputs, const Settings& settings, const Callbacks& callbacks) {
-  if (inputs.empty()) core::fail(Failure::Usage, "there is no input to load");
   core::Call call(settings, callbacks);
-  const InputSettings& input = settings.input;
-  Program program;
-  Statements& statements = ProgramAccess::ownStatements(program);
-  try {
-    statements.draft = core::loadDraft(inputs, core::groundingOf(input, call), call);
-  } catch (const Error&) {
-    // A grounder that is stopped looks like one that has failed.
-    if (call.stop()()) throw Stopped();
-    throw;
-  }
-  statements.settings = input;
-  statements.settings.inProcess = nullptr;
-  statements.stages = call.stages();
-  // These may not fit the program, which should show now.
-  if (input.minInt || input.maxInt || !input.minimizedVariable.empty()) ProgramAccess::problemOf(program, call);
-  return program;
+  core::GroundingOptions grounding = core::groundingOf(settings, call);
+  grounding.leavesMain = settings.input.step.has_value();
+  return core::stoppable(call, [&] {
+    core::OpenInput input(inputs, std::move(grounding), call);
+    if (input.pythonForMain()) return programOfScript(input, settings, call);
+    core::Draft draft = input.readFirstStep(call);
+    input.readAskedSteps(draft);
+    return ProgramAccess::programOf(std::move(draft), settings.input, call);
+  });
 }
+
+void Program::addAspif(std::string_view statements) {
+  core::Scanner in(core::bytesOf(statements), "aspif");
+  core::AspifSteps(in, true).readStep(StatementWriter(*this).builder);
+  core::refuseSecondStep(in);
+}
+
+void Program::removeMinimize() { StatementWriter(*this).builder.removeObjectives(); }
+void Program::removeProject() { StatementWriter(*this).builder.removeProjection(); }
+void Program::removeShow() { StatementWriter(*this).builder.removeShown(); }
+bool Program::hasRule(Atom atom) { return StatementWriter(*this).builder.hasRule(atom); }
+void Program::forgetFalseAtoms() { StatementWriter(*this).builder.forgetFalseAtoms(); }
 
 void Program::addRule(Head kind, const std::vector<Atom>& head, const std::vector<Literal>& body) {
   const StatementWriter writer(*this);
-  const std::vector<core::Atom> atoms = writer.atoms(head);
+  const std::vector<core::Atom> atoms = writer.head(head);
   writer.builder.rules().add(static_cast<core::HeadKind>(kind), atoms, writer.lits(body));
 }
 
@@ -57,7 +63,7 @@ void Program::addWeightRule(Head kind, const std::vector<Atom>& head, int32_t bo
   for (const WeightedLiteral term : body) {
     if (term.weight < 0) core::fail(Failure::Input, "a body cannot have the negative weight {}", term.weight);
   }
-  const std::vector<core::Atom> atoms = writer.atoms(head);
+  const std::vector<core::Atom> atoms = writer.head(head);
   writer.builder.rules().addWeighted(static_cast<core::HeadKind>(kind), atoms, bound, writer.terms(body));
 }
 

@@ -2,13 +2,14 @@
 
 #include <atomic>
 
+#include "libtranslate/program/named_atoms.h"
 #include "libtranslate/program/theory_options.h"
 
 namespace lp2x {
 namespace {
 
-core::ProgramBuilder& builderOf(Program& program) {
-  auto* builder = std::get_if<core::ProgramBuilder>(&ProgramAccess::ownStatements(program).draft);
+core::ProgramBuilder& rulesOf(Program& program) {
+  core::ProgramBuilder* builder = ProgramAccess::builderOf(program);
   if (builder == nullptr) core::fail(Failure::Usage, "this is a formula, and no statement can be added to it");
   return *builder;
 }
@@ -31,6 +32,29 @@ ProgramAccess::Statements& ProgramAccess::ownStatements(Program& program) {
   return *statements;
 }
 
+Program ProgramAccess::programOf(core::Draft draft, const InputSettings& settings, const core::Call& call) {
+  Program program;
+  Statements& statements = ownStatements(program) = {std::move(draft), settings, call.stages()};
+  statements.settings.inProcess = nullptr;
+  // These may not fit the program, which should show now.
+  if (settings.minInt || settings.maxInt || !settings.minimizedVariable.empty()) problemOf(program, call);
+  return program;
+}
+
+Program ProgramAccess::underNamesOf(const Query& query, Program program) {
+  if (query.namedAssumptions.empty() && query.assignments.empty()) return program;
+  core::ProgramBuilder* builder = builderOf(program);
+  if (builder == nullptr) core::fail(Failure::Usage, "--assume and --assign need a program, and this is a formula");
+  builder->endStep();
+  for (const std::string& text : query.assignments) {
+    const auto [atom, value] = core::externalOfAssignment(*builder, text);
+    builder->external(atom, value);
+  }
+  for (const std::string& text : query.namedAssumptions)
+    builder->rules().addConstraint({~core::litOfAssumption(*builder, text)});
+  return program;
+}
+
 core::Problem ProgramAccess::problemOf(Program program, const core::Report& report) {
   Statements& statements = ownStatements(program);
   core::Problem problem = core::finish(std::move(statements.draft), report);
@@ -39,7 +63,7 @@ core::Problem ProgramAccess::problemOf(Program program, const core::Report& repo
   return problem;
 }
 
-StatementWriter::StatementWriter(Program& program) : builder(builderOf(program)) {}
+StatementWriter::StatementWriter(Program& program) : builder(rulesOf(program)) {}
 
 core::Lit StatementWriter::lit(Literal literal) const {
   if (literal == 0 || literal < -core::kMaxInt) core::fail(Failure::Input, "{} is not a literal", literal);
@@ -53,6 +77,10 @@ core::Atom StatementWriter::atom(Atom number) const {
 
 std::vector<core::Atom> StatementWriter::atoms(const std::vector<Atom>& numbers) const {
   return converted(numbers, [&](Atom number) { return atom(number); });
+}
+
+std::vector<core::Atom> StatementWriter::head(const std::vector<Atom>& numbers) const {
+  return converted(numbers, [&](Atom number) { return number < 1 ? atom(number) : builder.head(number); });
 }
 
 std::vector<core::Lit> StatementWriter::lits(const std::vector<Literal>& literals) const {

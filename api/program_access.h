@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/call.h"
 #include "formats/read/read.h"
 #include "lp2x/program.h"
 
@@ -9,6 +10,7 @@ struct Program::Statements {
   core::Draft draft = core::ProgramBuilder("program");
   InputSettings settings;     ///< with which it was read
   std::vector<Stage> stages;  ///< of that
+  uint64_t lastShot = 0;      ///< by which a solver knows that these have grown from those that it last saw
 };
 
 /// The library's own way into a Program.
@@ -16,6 +18,14 @@ class ProgramAccess {
  public:
   using Statements = Program::Statements;
 
+  /// Of what has just been read with these settings.
+  static Program programOf(core::Draft draft, const InputSettings& settings, const core::Call& call);
+  /// With the query's named assumptions as constraints, and its assignments.
+  static Program underNamesOf(const Query& query, Program program);
+  /// Null for a formula.
+  static core::ProgramBuilder* builderOf(Program& program) {
+    return std::get_if<core::ProgramBuilder>(&ownStatements(program).draft);
+  }
   /// It takes the statements if no other program shares them, and copies them otherwise.
   static core::Problem problemOf(Program program, const core::Report& report);
   /// Of this program alone, so that they can be changed.
@@ -35,6 +45,7 @@ class StatementWriter {
   core::Lit lit(Literal literal) const;
   core::Atom atom(Atom number) const;
   std::vector<core::Atom> atoms(const std::vector<Atom>& numbers) const;
+  std::vector<core::Atom> head(const std::vector<Atom>& numbers) const;
   std::vector<core::Lit> lits(const std::vector<Literal>& literals) const;
   std::vector<core::WeightedLit> terms(const std::vector<WeightedLiteral>& literals) const;
 

@@ -2,6 +2,7 @@
 
 #include "api/conversions.h"
 #include "api/program_access.h"
+#include "api/shots.h"
 #include "formats/read/claims.h"
 #include "libtranslate/solve/judge/answer_judge.h"
 #include "libtranslate/solve/search/solving.h"
@@ -11,10 +12,9 @@
 namespace lp2x {
 namespace {
 
-Outcome searchIn(Program program, const Settings& settings, const Callbacks& callbacks,
-                 const Solver::OnAnswer& onAnswer) {
+Outcome searchIn(Program program, const Settings& settings, core::Call& call, const Solver::OnAnswer& onAnswer) {
   checkForSolving(settings);
-  core::Call call(settings, callbacks);
+  program = ProgramAccess::underNamesOf(settings.query, std::move(program));
   std::vector<Stage> stages = ProgramAccess::stagesOf(program);
   Outcome outcome;
   bool wantsMore = true;
@@ -25,7 +25,7 @@ Outcome searchIn(Program program, const Settings& settings, const Callbacks& cal
     std::vector<core::Member> members =
         core::lineUp({settings.solver, settings.timeLimit, call.clock()}, inquiry, call);
     core::Solving solving(std::move(inquiry), std::move(members), call, call.stop());
-    if (callbacks.onSearch) callbacks.onSearch();
+    if (call.callbacks().onSearch) call.callbacks().onSearch();
     outcome = solving.run([&](const Answer& answer) {
       // Some answers come without a search that could notice the cancellation.
       if (!wantsMore) throw Stopped();
@@ -46,7 +46,8 @@ Outcome searchIn(Program program, const Settings& settings, const Callbacks& cal
 ModelCount countIn(Program program, const Settings& settings, const Callbacks& callbacks) {
   checkForCounting(settings);
   core::Call call(settings, callbacks);
-  core::Problem problem = ProgramAccess::problemOf(std::move(program), call);
+  core::Problem problem =
+      ProgramAccess::problemOf(ProgramAccess::underNamesOf(settings.query, std::move(program)), call);
   core::assume(settings.query.assumptions, problem);
   if (callbacks.onSearch) callbacks.onSearch();
   try {
@@ -60,6 +61,9 @@ ModelCount countIn(Program program, const Settings& settings, const Callbacks& c
 }  // namespace
 
 struct Solver::State {
+  State(Program program, Settings settings, Callbacks callbacks)
+      : program(std::move(program)), settings(std::move(settings)), callbacks(std::move(callbacks)) {}
+
   /// What checking claims needs of a program. It is kept for as long as that stays the same.
   struct Judging {
     Judging(const Program& program, const core::Report& report)
@@ -83,6 +87,7 @@ struct Solver::State {
   Settings settings;
   Callbacks callbacks;
   std::unique_ptr<Judging> judging{};
+  Shots shots{};
 
   core::AnswerJudge& judgeFor(const core::Call& call) {
     if (!judging || !ProgramAccess::areSame(judging->program, program))
@@ -93,7 +98,7 @@ struct Solver::State {
 };
 
 Solver::Solver(Program program, Settings settings, Callbacks callbacks)
-    : state_(std::make_unique<State>(State{std::move(program), std::move(settings), std::move(callbacks)})) {}
+    : state_(std::make_unique<State>(std::move(program), std::move(settings), std::move(callbacks))) {}
 Solver::Solver(Solver&& other) noexcept = default;
 Solver& Solver::operator=(Solver&& other) noexcept = default;
 Solver::~Solver() = default;
@@ -102,10 +107,42 @@ Program& Solver::program() { return state_->program; }
 Settings& Solver::settings() { return state_->settings; }
 Callbacks& Solver::callbacks() { return state_->callbacks; }
 
-Outcome Solver::solve(const OnAnswer& onAnswer) & { return searchIn(program(), settings(), callbacks(), onAnswer); }
-Outcome Solver::solve(const OnAnswer& onAnswer) && {
-  return searchIn(std::move(program()), settings(), callbacks(), onAnswer);
+Outcome Solver::solve(const OnAnswer& onAnswer) & {
+  core::Call call(settings(), callbacks());
+  if (callbacks().onSearch) callbacks().onSearch();
+  std::optional<Outcome> outcome = Outcome();
+  try {
+    outcome = state_->shots.solve(program(), settings(), call,
+                                  [&](const Answer& answer) { return !onAnswer || onAnswer(answer); });
+  } catch (const Stopped&) {
+    outcome->gaveUp = true;
+  }
+  if (!outcome) {
+    Program whole = program();
+    for (const core::Lit lit : state_->shots.stepAssumptions()) StatementWriter(whole).builder.assume(lit);
+    return searchIn(std::move(whole), settings(), call, onAnswer);
+  }
+  call.noteStage("solve", {{"models", outcome->models}});
+  outcome->statistics.stages = call.stages();
+  return std::move(*outcome);
 }
+
+Outcome Solver::solve(const OnAnswer& onAnswer) && {
+  core::Call call(settings(), callbacks());
+  return searchIn(std::move(program()), settings(), call, onAnswer);
+}
+
+void Solver::addClause(const std::vector<Literal>& literals) { state_->shots.addClause(literals); }
+
+std::optional<Core> Solver::findCore() {
+  core::Call call(settings(), callbacks());
+  try {
+    return state_->shots.findCore(program(), settings(), call);
+  } catch (const Stopped&) {
+    return std::nullopt;
+  }
+}
+
 ModelCount Solver::count() & { return countIn(program(), settings(), callbacks()); }
 ModelCount Solver::count() && { return countIn(std::move(program()), settings(), callbacks()); }
 

@@ -36,7 +36,8 @@ void translate(Program program, const Settings& settings, const Sink& sink, cons
   const core::Target& target = targetOf(settings);
   core::Call call(settings, callbacks);
   core::Output out(sink);
-  core::Problem problem = ProgramAccess::problemOf(std::move(program), call);
+  core::Problem problem =
+      ProgramAccess::problemOf(ProgramAccess::underNamesOf(settings.query, std::move(program)), call);
   core::translate(std::move(problem), target, optionsForFile(settings),
                   {false, settings.output.oldWcnf, settings.output.opb2024}, out, call);
 }
@@ -66,7 +67,7 @@ void inspect(Program program, Inspection form, const Sink& sink, const Settings&
 void ground(const std::vector<Input>& sources, const std::string& format, const Sink& sink, const Settings& settings,
             const Callbacks& callbacks) {
   const core::Call call(settings, callbacks);
-  core::GroundingOptions grounding = core::groundingOf(settings.input, call);
+  core::GroundingOptions grounding = core::groundingOf(settings, call);
   grounding.arguments.push_back("--output=" + format);
   core::Output out(sink);
   core::copyGrounderOutput(sources, grounding, out);

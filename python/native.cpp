@@ -2,47 +2,17 @@
 // without the GIL, and lp2x/_jobs.py gives each call a thread.
 #include <array>
 #include <atomic>
-#include <nanobind/nanobind.h>
-#include <nanobind/stl/optional.h>
-#include <nanobind/stl/pair.h>
-#include <nanobind/stl/string.h>
-#include <nanobind/stl/vector.h>
 
-#include "lp2x/lp2x.h"
-
-namespace nb = nanobind;
+#include "python/values.h"
 
 namespace lp2x {
 namespace {
 
-// Texts cross as bytes, since paths and terms need not be UTF-8.
-using Bytes = std::vector<nb::bytes>;
-using Texts = std::vector<std::string>;
-/// Options by their names. A flag has no value.
-using Keywords = std::vector<std::pair<nb::bytes, std::optional<nb::bytes>>>;
-
-std::string textOf(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
-nb::bytes toBytes(std::string_view text) { return nb::bytes(text.data(), text.size()); }
-
-Texts textsOf(const Bytes& list) {
-  Texts texts;
-  for (const nb::bytes& bytes : list) texts.push_back(textOf(bytes));
-  return texts;
-}
-
-Bytes listOf(const Texts& texts) {
-  Bytes list;
-  for (const std::string& text : texts) list.push_back(toBytes(text));
-  return list;
-}
-
 Settings settingsOf(const Keywords& keywords, std::optional<OptionParser::Topic> task = std::nullopt) {
   std::vector<OptionParser::Topic> topics{OptionParser::Reading};
-  if (task) topics.insert(topics.end(), {OptionParser::Translating, OptionParser::Tuning, *task});
-  OptionParser parser(topics);
-  for (const auto& [name, value] : keywords)
-    parser.set(textOf(name), value ? std::optional(textOf(*value)) : std::nullopt);
-  return parser.settings();
+  if (task)
+    topics.insert(topics.end(), {OptionParser::Translating, OptionParser::Tuning, OptionParser::Assuming, *task});
+  return parserWith(keywords, topics).settings();
 }
 
 /// One call, as its Python side can reach it from another thread.
@@ -53,13 +23,7 @@ class Job {
   /// Runs `work(callbacks)` without the GIL.
   template <class Work>
   auto run(Work work) {
-    const auto keepAs = [this](bool isWarning) {
-      return [this, isWarning](const std::string& text) {
-        const nb::gil_scoped_acquire gil;
-        messages.append(nb::make_tuple(isWarning, toBytes(text)));
-      };
-    };
-    Callbacks callbacks{keepAs(true), keepAs(false)};
+    Callbacks callbacks = callbacksInto(messages);
     callbacks.isCancelled = [this] { return isCancelled_.load(); };
     const nb::gil_scoped_release released;
     return work(callbacks);
@@ -91,6 +55,29 @@ nb::tuple toPython(const Outcome& outcome) {
   return nb::make_tuple(static_cast<int>(outcome.status()), outcome.exhausted, outcome.lowerBounds, counts, stages);
 }
 
+std::vector<Input> inputsOf(const Bytes& paths, const std::optional<nb::bytes>& text) {
+  std::vector<Input> inputs;
+  for (const nb::bytes& path : paths) inputs.push_back({textOf(path)});
+  if (text) inputs.push_back({"<text>", textOf(*text)});
+  return inputs;
+}
+
+/// As JSON and as text.
+nb::tuple explainInputs(Job& job, const Keywords& keywords, const Bytes& paths, const std::optional<nb::bytes>& text,
+                        const nb::bytes& python) {
+  Settings settings = settingsOf(keywords, OptionParser::Explaining);
+  settings.input.python = textOf(python);
+  const std::vector<Input> inputs = inputsOf(paths, text);
+  const Explanation explanation =
+      job.run([&](const Callbacks& callbacks) { return explain(inputs, settings, callbacks); });
+  const auto printedAs = [&](AnswerFormat format) {
+    std::string printed;
+    print(explanation, format, [&](std::string_view chunk) { printed += chunk; });
+    return toBytes(printed);
+  };
+  return nb::make_tuple(printedAs(AnswerFormat::Json), printedAs(AnswerFormat::Text));
+}
+
 /// Reads the text, or else the files. `ground` is as InputSettings::inProcess.
 Program load(Job& job, const Keywords& keywords, const Bytes& paths, const std::optional<nb::bytes>& text,
              const nb::bytes& python, const nb::callable& ground) {
@@ -102,9 +89,7 @@ Program load(Job& job, const Keywords& keywords, const Bytes& paths, const std::
     if (result.is_none()) return std::nullopt;
     return GroundText{textOf(nb::cast<nb::bytes>(result[0])), textOf(nb::cast<nb::bytes>(result[1]))};
   };
-  std::vector<Input> inputs;
-  if (text) inputs.push_back({"<text>", textOf(*text)});
-  for (const nb::bytes& path : paths) inputs.push_back({textOf(path)});
+  const std::vector<Input> inputs = inputsOf(paths, text);
   return job.run([&](Callbacks& callbacks) {
     std::string remarks;
     callbacks.onGrounderLine = [&](std::string_view line) { remarks.append(line).append("\n"); };
@@ -195,6 +180,8 @@ void define(nb::module_& module) {
   const nb::class_<Settings> settings(module, "Settings");
   nb::class_<Job>(module, "Job").def(nb::init<>()).def("cancel", &Job::cancel).def_ro("messages", &Job::messages);
   module.def("load", load, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
+  module.def("explain", explainInputs, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
+  defineShots(module);
   module.def("settings_for_solving", settingsForSolving).def("solve", solveProgram);
   module.def("translate", translateProgram).def("count", countProgram).def("decode", decodeTexts);
   module.def("look_up_also_in", [](const nb::bytes& folder) { lookUpAlsoIn(textOf(folder)); });

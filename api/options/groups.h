@@ -12,6 +12,8 @@ OptionGroup outputOptions();
 OptionGroup tuningOptions();
 OptionGroup queryOptions();
 OptionGroup solverOptions();
+OptionGroup assumptionOptions();
+OptionGroup explainingOptions();
 OptionGroup countingOptions();
 OptionGroup printingOptions();
 

@@ -42,7 +42,11 @@ OptionGroup inputOptions() {
        [](Settings& to, Text /*text*/) { to.input.arguments.emplace_back("--reify-sccs"); }},
       {"reify-steps", kNoLetter, "", "for the grounder: add the steps to reified output",
        [](Settings& to, Text /*text*/) { to.input.arguments.emplace_back("--reify-steps"); }},
-      {"single-shot", kNoLetter, "", "ground and solve once, as lp2x always does"},
+      {"step", kNoLetter, "N", "of a program in steps, take the program as it stands after step N, counted from 0",
+       [](Settings& to, Text text) {
+         to.input.step = static_cast<uint32_t>(std::min<uint64_t>(parseCount(text, "--step"), kMaxInt));
+       }},
+      {"single-shot", kNoLetter, "", "prepare for one call only, as lp2x does whenever there are no steps"},
       {"enable-python", kNoLetter, "", "run #script (python), as is the default"},
       {"no-enable-python", kNoLetter, "", "refuse #script (python)",
        [](Settings& to, Text /*text*/) { to.input.runsPythonScripts = false; }},

@@ -31,14 +31,17 @@ std::string helpOn(const Option& option) {
 }  // namespace
 
 OptionParser::OptionParser(const std::vector<Topic>& topics) : takesClingo_(core::Span(topics).contains(Solving)) {
-  constexpr std::array<std::pair<Topic, OptionGroup (*)()>, 8> kGroups{{{Reading, core::inputOptions},
-                                                                        {Translating, core::translationOptions},
-                                                                        {Writing, core::outputOptions},
-                                                                        {Solving, core::queryOptions},
-                                                                        {Solving, core::solverOptions},
-                                                                        {Counting, core::countingOptions},
-                                                                        {Printing, core::printingOptions},
-                                                                        {Tuning, core::tuningOptions}}};
+  constexpr std::array<std::pair<Topic, OptionGroup (*)()>, 11> kGroups{{{Reading, core::inputOptions},
+                                                                         {Translating, core::translationOptions},
+                                                                         {Writing, core::outputOptions},
+                                                                         {Solving, core::queryOptions},
+                                                                         {Solving, core::solverOptions},
+                                                                         {Explaining, core::explainingOptions},
+                                                                         {Explaining, core::solverOptions},
+                                                                         {Assuming, core::assumptionOptions},
+                                                                         {Counting, core::countingOptions},
+                                                                         {Printing, core::printingOptions},
+                                                                         {Tuning, core::tuningOptions}}};
   for (const auto& [topic, group] : kGroups) {
     if (core::Span(topics).contains(topic)) add(group());
   }
@@ -57,8 +60,8 @@ std::optional<std::string> OptionParser::valueOf(const std::string& name) const 
   return values == given_.end() ? std::nullopt : std::optional(values->second.back());
 }
 
-Settings OptionParser::settings() const {
-  Settings settings;
+Settings OptionParser::appliedTo(Settings settings) const {
+  if (given_.count("opt-mode") > 0) settings.translation.dropObjective = false;
   for (const OptionGroup& group : groups_) {
     for (const Option& option : group.options) {
       const auto values = given_.find(option.name);
@@ -66,8 +69,9 @@ Settings OptionParser::settings() const {
       for (const std::string& value : values->second) option.apply(settings, value);
     }
   }
-  settings.solver.claspOptions = claspOptions_;
-  settings.solver.idleOptions = idleOptions_;
+  SolverSettings& solver = settings.solver;
+  solver.claspOptions.insert(solver.claspOptions.end(), claspOptions_.begin(), claspOptions_.end());
+  solver.idleOptions.insert(solver.idleOptions.end(), idleOptions_.begin(), idleOptions_.end());
   if (takesClingo_) core::settleSolving(settings);
   return settings;
 }

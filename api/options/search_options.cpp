@@ -1,5 +1,6 @@
 #include "api/options/groups.h"
 #include "api/options/values.h"
+#include "libtranslate/program/named_atoms.h"
 #include "tools/solvers/clasp_options.h"
 
 namespace lp2x::core {
@@ -58,7 +59,7 @@ OptionGroup queryOptions() {
       {"models", 'n', "N",
        "stop after N answer sets; 0 for all (1, or 0 when optimizing). A number among the files says the same",
        [](Settings& to, Text text) {
-         if (text != "-1") to.query.modelLimit = parseCount(text, "-n");
+         to.query.modelLimit = text == "-1" ? std::nullopt : std::optional(parseCount(text, "-n"));
        }},
       projectionOption(),
       {"enum-mode", 'e', "MODE",
@@ -71,6 +72,7 @@ OptionGroup queryOptions() {
        [](Settings& to, Text text) { applyOptMode(text, to); }},
       {"opt-stop", kNoLetter, "BOUND...", "stop at an answer set that costs at most BOUND",
        [](Settings& to, Text text) {
+         to.query.sufficientCosts.clear();
          if (lowerCase(text) != "no") to.query.sufficientCosts = parseCosts(splitAtCommas(text), "--opt-stop");
        }},
       {"supp-models", kNoLetter, "", "find the supported models", askForSupportedModels},
@@ -115,6 +117,35 @@ OptionGroup solverOptions() {
   return {"Solver", std::move(options)};
 }
 
+OptionGroup assumptionOptions() {
+  std::vector<Option> options{
+      repeated({"assume", kNoLetter, "LITERAL", "only answer sets count in which this holds, such as 'p(1)' or 'not q'",
+                [](Settings& to, Text text) {
+                  parseAssumption(text);
+                  to.query.namedAssumptions.push_back(text);
+                }}),
+      repeated({"assign", kNoLetter, "ATOM[=VALUE]",
+                "give an external atom the value true (the default), false or free",
+                [](Settings& to, Text text) {
+                  parseAssignment(text);
+                  to.query.assignments.push_back(text);
+                }}),
+  };
+  return {"Assumptions", std::move(options)};
+}
+
+OptionGroup explainingOptions() {
+  std::vector<Option> options{
+      repeated({"blame", kNoLetter, "LIST", "the facts of these predicates, such as edge/2,task, may be blamed too",
+                [](Settings& to, Text text) {
+                  for (const std::string_view predicate : splitAtCommas(text))
+                    to.blamedFacts.push_back(withoutBlanks(predicate));
+                }}),
+      {"time-limit", kNoLetter, "SECONDS", "stop then, with the smallest set so far", setTimeLimit},
+  };
+  return {"Explaining", std::move(options)};
+}
+
 OptionGroup countingOptions() {
   std::vector<Option> options{
       projectionOption(),
@@ -140,6 +171,7 @@ OptionGroup countingOptions() {
 
 void settleSolving(Settings& settings) {
   Query& query = settings.query;
+  query.defaultHeuristic = {};
   if (asksForDomainHeuristic(settings.solver)) {
     query.defaultHeuristic = parseDefaultModification(claspValue(settings.solver, "dom-mod").value_or("no"));
   } else if (std::exchange(query.followsDomain, false)) {

@@ -1,3 +1,5 @@
+#include "formats/read/aspif.h"
+
 #include "formats/read/read.h"
 #include "formats/read/theory_atoms.h"
 
@@ -18,40 +20,26 @@ enum Statement {
   Comment
 };
 
-class AspifReader {
+}  // namespace
+
+/// Of one step. Each numbers its theory terms anew.
+class AspifSteps::Reader {
  public:
-  AspifReader(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder), theory_(in, builder) {}
+  Reader(AspifSteps& steps, ProgramBuilder& builder)
+      : steps_(steps), in_(steps.in_), builder_(builder), theory_(in_, builder) {}
 
   void read() {
-    readHeader();
     for (;;) {
-      in_.expectLine("the closing 0");
+      if (!std::exchange(steps_.isAtStatement_, false)) in_.expectLine("the closing 0");
       const auto statement = static_cast<Statement>(in_.integer("a statement type", End, Comment));
       if (statement == Comment) continue;
       readStatement(statement);
       in_.expectLineEnd();
       if (statement == End) break;
     }
-    refuseSecondStep(in_);
   }
 
  private:
-  void readHeader() {
-    in_.expectLine("the header");
-    if (!in_.skipWord("asp")) in_.error("expected the header 'asp 1 0 0'");
-    version_ = in_.integer("the aspif version", 1, 2);
-    in_.integer("the minor version", 0, 0);
-    in_.count("the revision");
-    while (!in_.atLineEnd()) {
-      const std::string_view tag = in_.word();
-      if (tag == "incremental") continue;
-      in_.error(
-          "aspif with the tag '{}' is not supported; ground again without the option that adds it, or give lp2x the "
-          "source",
-          excerpt(tag));
-    }
-  }
-
   void readStatement(Statement statement) {
     switch (statement) {
       case RuleStatement:
@@ -63,7 +51,7 @@ class AspifReader {
       case Project:
         return builder_.project(readAtoms());
       case Show:
-        return version_ == 1 ? readShow() : readShowOfVersion2();
+        return steps_.version_ == 1 ? readShow() : readShowOfVersion2();
       case ExternalStatement: {
         const Atom atom = readAtom();
         return builder_.external(atom, static_cast<ExternalValue>(in_.integer("an external value", 0, 3)));
@@ -116,7 +104,10 @@ class AspifReader {
 
   void readRule() {
     const auto kind = static_cast<HeadKind>(in_.integer("a head type", 0, 1));
-    const Span<Atom> head = readAtoms();
+    atoms_.clear();
+    for (uint32_t left = in_.count("the number of atoms"); left > 0; --left)
+      atoms_.push_back(builder_.head(static_cast<uint32_t>(in_.integer("an atom", 1, kMaxInt))));
+    const Span<Atom> head = atoms_;
     if (in_.integer("a body type", 0, 1) == 0) return builder_.rules().add(kind, head, readLits());
     const Weight bound = in_.integer("a bound", kMinInt, kMaxInt);
     builder_.rules().addWeighted(kind, head, bound, readTerms(0));
@@ -150,13 +141,14 @@ class AspifReader {
     }
     const uint32_t id = in_.count("a term number");
     if (kind == 1) {
-      const uint32_t text = texts_.intern(asSpan(readText())).id;
-      if (textOfTerm_.try_emplace(id, text).first->second != text) in_.error("term {} already has another text", id);
+      const uint32_t text = steps_.texts_.intern(asSpan(readText())).id;
+      if (steps_.textOfTerm_.try_emplace(id, text).first->second != text)
+        in_.error("term {} already has another text", id);
       return;
     }
-    const auto text = textOfTerm_.find(id);
-    if (text == textOfTerm_.end()) in_.error("term {} is shown before it is declared", id);
-    builder_.show(asText(texts_[text->second]), readLits());
+    const auto text = steps_.textOfTerm_.find(id);
+    if (text == steps_.textOfTerm_.end()) in_.error("term {} is shown before it is declared", id);
+    builder_.show(asText(steps_.texts_[text->second]), readLits());
   }
 
   void readHeuristic() {
@@ -167,19 +159,42 @@ class AspifReader {
     builder_.heuristic({atom, modifier, bias, priority, builder_.conjunction(readLits())});
   }
 
+  AspifSteps& steps_;
   Scanner& in_;
   ProgramBuilder& builder_;
   TheoryReader theory_;
-  int64_t version_ = 1;
-  Interner<char> texts_;
-  IntegerMap<uint32_t> textOfTerm_;
   std::vector<Atom> atoms_;
   std::vector<Lit> lits_;
   std::vector<WeightedLit> terms_;
 };
 
-}  // namespace
+AspifSteps::AspifSteps(Scanner& in, bool isHeaderOptional) : in_(in) {
+  in.expectLine("the header");
+  if (!in.skipWord("asp")) {
+    if (!isHeaderOptional) in.error("expected the header 'asp 1 0 0'");
+    isAtStatement_ = true;
+    return;
+  }
+  version_ = in.integer("the aspif version", 1, 2);
+  in.integer("the minor version", 0, 0);
+  in.count("the revision");
+  while (!in.atLineEnd()) {
+    const std::string_view tag = in.word();
+    isIncremental_ = tag == "incremental";
+    if (isIncremental_) continue;
+    in.error(
+        "aspif with the tag '{}' is not supported; ground again without the option that adds it, or give lp2x the "
+        "source",
+        excerpt(tag));
+  }
+}
 
-void readAspif(Scanner& in, ProgramBuilder& builder) { AspifReader(in, builder).read(); }
+bool AspifSteps::hasStep() { return isAtStatement_ = isAtStatement_ || in_.nextLine(); }
+void AspifSteps::readStep(ProgramBuilder& builder) { Reader(*this, builder).read(); }
+
+void readAspif(Scanner& in, ProgramBuilder& builder) {
+  AspifSteps(in).readStep(builder);
+  refuseSecondStep(in);
+}
 
 }  // namespace lp2x::core

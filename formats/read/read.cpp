@@ -73,8 +73,7 @@ InputFormat detectFormat(Scanner& in) {
 }
 
 void refuseSecondStep(Scanner& in) {
-  if (in.nextLine())
-    in.error("a second step begins here; multi-shot programs are not supported, so ground all in one step");
+  if (in.nextLine()) in.error("a second step begins here; only lp2x solve and --step take several, and only in aspif");
 }
 
 void readProgram(Scanner& in, ProgramBuilder& builder, ReadOptions options) {

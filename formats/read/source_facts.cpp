@@ -6,6 +6,13 @@
 #include "libtranslate/base/span.h"
 
 namespace lp2x::core {
+namespace {
+
+bool definesMain(std::string_view script, const std::string& keyword) {
+  return contains(script, keyword + "main(") || contains(script, keyword + "main (") || contains(script, "import main");
+}
+
+}  // namespace
 
 void scanSource(std::string_view source, SourceFacts& facts) {
   if (!contains(source, "&") && !contains(source, "#include") && !contains(source, "#script") &&
@@ -23,6 +30,8 @@ void scanSource(std::string_view source, SourceFacts& facts) {
       const std::string_view opening = token.substr(0, token.find(')'));
       facts.scripts = {facts.scripts.python || contains(opening, "python"),
                        facts.scripts.lua || contains(opening, "lua")};
+      facts.mains = {facts.mains.python || (contains(opening, "python") && definesMain(token, "def ")),
+                     facts.mains.lua || (contains(opening, "lua") && definesMain(token, "function "))};
     }
   }
 }

@@ -21,6 +21,7 @@ struct SourceFacts {
   bool definesTheory = false;
   bool includesBuiltIn = false;  ///< such as <incmode>
   ScriptLanguages scripts{};
+  ScriptLanguages mains{};  ///< of the scripts that define a main
   std::vector<std::string> includes{};
 };
 

@@ -131,7 +131,7 @@ class Rewriter {
       if (token == "#include" && startsWith(tokens_.peek(), "\"")) {
         const std::string_view path = tokens_.next();
         replace(tokens_.startOf(path), tokens_.endOf(path), core::quoted(rewriting_.pathFor(unquoted(path))));
-      } else if (token == "&" && opensTheoryAtom(previous, tokens_)) {
+      } else if (rewriting_.takesAtoms && token == "&" && opensTheoryAtom(previous, tokens_)) {
         rewriteAtom();
       }
     }

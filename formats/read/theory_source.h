@@ -21,6 +21,7 @@ bool opensTheoryAtom(std::string_view previous, SourceTokens following);
 struct Rewriting {
   std::function<std::string(const std::string&)> pathFor;  ///< replaces an included path
   std::string fileName;                                    ///< for the locations of the atoms; empty for none
+  bool takesAtoms = true;                                  ///< otherwise only the paths change
 };
 
 /// A grounder keeps one of equal elements, while clingcon counts each. So, as there, a pool in a condition makes

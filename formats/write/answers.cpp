@@ -22,6 +22,11 @@ int exitStatusOf(const Outcome& outcome, Ending ending) {
   return (outcome.models > 0 ? 10 : 0) + (outcome.exhausted ? 20 : ending != Ending::ByItself ? 1 : 0);
 }
 
+std::string lineOf(const std::optional<Core>& core) {
+  if (!core || core->named.empty()) return "";
+  return fmt::format("Core{}: {}\n", core->isMinimal ? "" : " (not minimal)", fmt::join(core->named, " "));
+}
+
 std::vector<std::string_view> termsOf(const Answer& answer, bool withValues, std::deque<std::string>& texts) {
   std::vector<std::string_view> terms = answer.terms;
   if (!withValues) return terms;
@@ -37,6 +42,24 @@ AnswerWriter::AnswerWriter(Output& out, AnswerLayout layout)
     : out_(out),
       layout_(std::move(layout)),
       printer_(layout_.format == AnswerFormat::Json ? jsonPrinter(out, layout_) : textPrinter(out, layout_)) {}
+
+void AnswerWriter::startCall() {
+  const uint64_t earlierModels = closing_.earlierModels + std::exchange(count_, 0);
+  provenCount_ = 0;
+  closing_ = {};
+  closing_.calls = ++calls_;
+  closing_.earlierModels = earlierModels;
+  if (layout_.format != AnswerFormat::None) printer_->startCall();
+}
+
+void AnswerWriter::endCall(const Outcome& outcome) {
+  if (heldBack_) {
+    if (heldBack_->consequences && outcome.exhausted) heldBack_->consequences = {heldBack_->terms.size(), 0};
+    print(*heldBack_, layout_.terms != Shown::None, layout_.costs != Shown::None && hasFigures(*heldBack_));
+  }
+  heldBack_.reset();
+  out_.flush();
+}
 
 void AnswerWriter::write(const Answer& answer) {
   ++count_;
@@ -91,10 +114,7 @@ Outcome AnswerWriter::outcomeSoFar() const {
 int AnswerWriter::finish(const Outcome& outcome, Ending ending, const Times& times) {
   closing_.ending = outcome.exhausted ? Ending::ByItself : ending;
   closing_.times = times;
-  if (heldBack_) {
-    if (heldBack_->consequences && outcome.exhausted) heldBack_->consequences = {heldBack_->terms.size(), 0};
-    print(*heldBack_, layout_.terms != Shown::None, layout_.costs != Shown::None && hasFigures(*heldBack_));
-  }
+  endCall(outcome);
   if (layout_.format != AnswerFormat::None) printer_->finish(outcome, closing_);
   out_.flush();
   return exitStatusOf(outcome, ending);

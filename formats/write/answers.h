@@ -14,6 +14,9 @@ std::string_view resultOf(const Outcome& outcome);
 /// As clingo's.
 int exitStatusOf(const Outcome& outcome, Ending ending);
 
+/// A line, unless it has no named assumptions.
+std::string lineOf(const std::optional<Core>& core);
+
 /// The shown terms, and with `withValues` the values as further terms, whose texts go to `texts`.
 std::vector<std::string_view> termsOf(const Answer& answer, bool withValues, std::deque<std::string>& texts);
 
@@ -33,12 +36,16 @@ struct Closing {
   std::optional<ConsequenceCounts> consequences;
   Ending ending = Ending::ByItself;
   Times times;
+  uint64_t calls = 1;
+  uint64_t earlierModels = 0;  ///< of the calls before the last
 };
 
 /// One of clingo's formats.
 class AnswerPrinter {
  public:
   virtual ~AnswerPrinter() = default;
+  /// For each call of a run in steps.
+  virtual void startCall() = 0;
   /// The counts of consequences go with the costs.
   virtual void print(const Answer& answer, uint64_t number, bool withTerms, bool withCosts) = 0;
   virtual void finish(const Outcome& outcome, const Closing& closing) = 0;
@@ -49,6 +56,9 @@ class AnswerWriter {
  public:
   AnswerWriter(Output& out, AnswerLayout layout);
 
+  /// For a run in steps, these two enclose each call.
+  void startCall();
+  void endCall(const Outcome& outcome);
   void write(const Answer& answer);
   /// What the answers so far show.
   Outcome outcomeSoFar() const;
@@ -63,6 +73,7 @@ class AnswerWriter {
   Output& out_;
   const AnswerLayout layout_;
   const std::unique_ptr<AnswerPrinter> printer_;
+  uint64_t calls_ = 0;
   uint64_t count_ = 0;
   uint64_t provenCount_ = 0;
   std::optional<Answer> heldBack_;

@@ -34,8 +34,13 @@ class JsonPrinter : public AnswerPrinter {
  public:
   JsonPrinter(Output& out, const AnswerLayout& layout) : out_(out), layout_(layout) {}
 
+  void startCall() override {
+    if (isOpen_) closeCall() << ",\n    {";
+    open();
+  }
+
   void print(const Answer& answer, uint64_t /*number*/, bool withTerms, bool withCosts) override {
-    if (!hasWitnesses_) open();
+    open();
     out_ << (std::exchange(hasWitnesses_, true) ? "," : "\n      \"Witnesses\": [") << "\n        {";
     std::string_view separator;
     if (withTerms) {
@@ -49,10 +54,10 @@ class JsonPrinter : public AnswerPrinter {
   }
 
   void finish(const Outcome& outcome, const Closing& closing) override {
-    if (!hasWitnesses_) open();
-    out_ << (hasWitnesses_ ? "\n      ]" : "") << "\n    }\n  ],\n";
+    open();
+    closeCall() << "\n  ],\n";
     writeJsonResult(outcome, closing.ending, out_);
-    out_ << R"(  "Models": {"Number": )" << outcome.models << R"(, "More": )"
+    out_ << R"(  "Models": {"Number": )" << closing.earlierModels + outcome.models << R"(, "More": )"
          << (outcome.exhausted ? R"("no")" : R"("yes")");
     if (closing.consequences) {
       out_ << fmt::format(R"(, "{}": "{}")", layout_.goal == Goal::Brave ? "Brave" : "Cautious",
@@ -69,7 +74,7 @@ class JsonPrinter : public AnswerPrinter {
                           fmt::join(closing.costs, ", "));
     }
     const Times& times = closing.times;
-    out_ << "},\n  \"Calls\": 1,\n  "
+    out_ << "},\n  \"Calls\": " << closing.calls << ",\n  "
          << fmt::format(
                 R"("Time": {{"Total": {:.3f}, "Solve": {:.3f}, "Model": {:.3f}, "Unsat": {:.3f}, "CPU": {:.3f}}})",
                 times.total, times.solving, times.toFirstModel, times.afterLastModel, times.processor);
@@ -79,7 +84,10 @@ class JsonPrinter : public AnswerPrinter {
   }
 
  private:
+  Output& closeCall() { return out_ << (std::exchange(hasWitnesses_, false) ? "\n      ]" : "") << "\n    }"; }
+
   void open() {
+    if (std::exchange(isOpen_, true)) return;
     writeJsonHead(layout_.inputs, out_);
     out_ << "  \"Call\": [\n    {";
   }
@@ -90,7 +98,8 @@ class JsonPrinter : public AnswerPrinter {
 
   Output& out_;
   const AnswerLayout& layout_;
-  bool hasWitnesses_ = false;
+  bool isOpen_ = false;
+  bool hasWitnesses_ = false;  ///< of the current call
 };
 
 }  // namespace
@@ -106,6 +115,10 @@ void writeJsonHead(const std::vector<std::string>& inputs, Output& out) {
 
 void writeJsonResult(const Outcome& outcome, Ending ending, Output& out) {
   out << R"(  "Result": ")" << resultOf(outcome) << "\",\n";
+  if (outcome.core && !outcome.core->named.empty()) {
+    writeJsonStrings(outcome.core->named, out << R"(  "Core": {"Value": )");
+    out << R"(, "Minimal": )" << (outcome.core->isMinimal ? "true" : "false") << "},\n";
+  }
   if (ending != Ending::ByItself)
     out << (ending == Ending::TimeLimit ? R"(  "TIME LIMIT")" : R"(  "INTERRUPTED")") << ": 1,\n";
 }

@@ -13,6 +13,10 @@ class TextPrinter : public AnswerPrinter {
         isCompetition_(layout.format == AnswerFormat::Competition),
         termSuffix_(layout.termSuffix.value_or(isCompetition_ ? "." : "")) {}
 
+  void startCall() override {
+    if (!layout_.isTerse) (remark() << "Solving...\n").flush();
+  }
+
   void print(const Answer& answer, uint64_t number, bool withTerms, bool withCosts) override {
     if (!layout_.isTerse) remark() << "Answer: " << number << '\n';
     if (withTerms) printTerms(answer);
@@ -33,6 +37,7 @@ class TextPrinter : public AnswerPrinter {
     } else if (outcome.optimumProven || outcome.models == 0) {
       out_ << (outcome.optimumProven ? "OPTIMUM\n" : outcome.exhausted ? "INCONSISTENT\n" : "UNKNOWN\n");
     }
+    if (const std::string core = lineOf(outcome.core); !core.empty()) remark() << core;
     if (!layout_.isTerse) printSummary(outcome, closing);
     if (layout_.showsStatistics) printStatistics(outcome.statistics);
   }
@@ -42,7 +47,7 @@ class TextPrinter : public AnswerPrinter {
     remark() << '\n';
     if (closing.ending != Ending::ByItself)
       entry(closing.ending == Ending::TimeLimit ? "TIME LIMIT" : "INTERRUPTED") << "1\n";
-    entry("Models") << outcome.models << (outcome.exhausted ? "\n" : "+\n");
+    entry("Models") << closing.earlierModels + outcome.models << (outcome.exhausted ? "\n" : "+\n");
     if (layout_.goal != Goal::Models && outcome.models > 0) {
       entry(layout_.goal == Goal::Brave ? "  Brave" : "  Cautious") << (outcome.exhausted ? "yes\n" : "unknown\n");
     }
@@ -56,7 +61,7 @@ class TextPrinter : public AnswerPrinter {
                             << (outcome.exhausted ? "\n" : "+\n");
     }
     if (!outcome.lowerBounds.empty()) printBounds(outcome.lowerBounds, closing.costs);
-    if (layout_.tellsOfRun) printRun(closing.times, outcome.winner);
+    if (layout_.tellsOfRun) printRun(closing.calls, closing.times, outcome.winner);
   }
 
   void printStatistics(const Statistics& statistics) {
@@ -94,8 +99,8 @@ class TextPrinter : public AnswerPrinter {
     out_ << '\n';
   }
 
-  void printRun(const Times& times, uint32_t winner) {
-    entry("Calls") << "1\n";
+  void printRun(uint64_t calls, const Times& times, uint32_t winner) {
+    entry("Calls") << calls << '\n';
     entry("Time") << fmt::format("{:.3f}s (Solving: {:.2f}s 1st Model: {:.2f}s Unsat: {:.2f}s)\n", times.total,
                                  times.solving, times.toFirstModel, times.afterLastModel);
     entry("CPU Time") << fmt::format("{:.3f}s\n", times.processor);

@@ -12,11 +12,12 @@ Outcome outcomeOf(const ModelCount& count) {
   Outcome outcome;
   outcome.models = count.isZero() ? 0 : 1;
   outcome.exhausted = count.kind == ModelCount::Exact;
+  outcome.core = count.core;
   return outcome;
 }
 
 void writeCountAsText(const ModelCount& count, Output& out) {
-  out << resultOf(outcomeOf(count)) << '\n';
+  out << resultOf(outcomeOf(count)) << '\n' << lineOf(count.core);
   if (count.kind == ModelCount::Unknown) return;
   out << "\nModels : " << (count.kind == ModelCount::Approximate ? "~" : "") << count.digits
       << (count.kind == ModelCount::AtLeast ? "+\n" : "\n");

@@ -26,7 +26,7 @@ struct OptionGroup {
 class OptionParser {
  public:
   /// With Solving, it takes all of clingo's options for tuning too.
-  enum Topic { Reading, Translating, Writing, Solving, Counting, Printing, Tuning };
+  enum Topic { Reading, Translating, Writing, Solving, Counting, Printing, Tuning, Assuming, Explaining };
 
   explicit OptionParser(const std::vector<Topic>& topics);
   /// Further options of the caller's.
@@ -40,7 +40,9 @@ class OptionParser {
   /// Nothing if the option was not given, and an empty text for a flag that was.
   std::optional<std::string> valueOf(const std::string& name) const;
   /// Refuses values that are wrong or that contradict each other.
-  Settings settings() const;
+  Settings settings() const { return appliedTo({}); }
+  /// The same, with these settings where no option was given.
+  Settings appliedTo(Settings settings) const;
 
   std::string help() const;
   /// A line for each option of clingo, clingo-dl and clingcon, with what lp2x makes of it.

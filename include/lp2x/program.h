@@ -47,6 +47,8 @@ struct Task {
 class Program {
  public:
   Program();
+  /// Of the settings, it follows those for integer variables.
+  explicit Program(const InputSettings& settings);
   Program(const Program& other);
   Program(Program&& other) noexcept;
   Program& operator=(const Program& other);
@@ -70,6 +72,19 @@ class Program {
   void addProject(const std::vector<Atom>& atoms);
   void addHeuristic(Atom atom, HeuristicModifier modifier, int32_t bias, uint32_t priority = 0,
                     const std::vector<Literal>& condition = {});
+
+  // Steps. Each `solve` of a Solver ends one. After that an atom can get a rule only if it is an external that has none
+  // and has not been released, and the assumptions of that step are gone.
+
+  /// Statements of aspif up to the closing 0, with or without a header. After an error, some may have been added.
+  void addAspif(std::string_view statements);
+  void removeMinimize();
+  void removeProject();
+  void removeShow();
+  bool hasRule(Atom atom);
+  /// From here on, once a step has released an atom or left it without any rule, its number stands for a new atom. That
+  /// is how clingo's Control treats the symbols of such atoms.
+  void forgetFalseAtoms();
 
   // Theory atoms. The constraint holds if `atom` does, and always if that is 0. An atom that occurs in a body or a
   // condition needs no rule, and holds exactly if its constraint does. A program with nothing but differences means

@@ -26,10 +26,18 @@ struct Answer {
   std::optional<ConsequenceCounts> consequences{};             ///< if the terms are the consequences so far
   std::vector<std::pair<std::string_view, int64_t>> values{};  ///< of the shown integer variables
   ValueStyle valueStyle = ValueStyle::Difference;
-  bool isProvenBest = false;  ///< none that is still to come is better
+  bool isProvenBest = false;     ///< none that is still to come is better
+  std::vector<int32_t> atoms{};  ///< the true ones by their numbers, if the query lists atoms; none for consequences
 };
 
 enum class Status { Unknown, Unsatisfiable, Satisfiable, Optimal };
+
+/// Assumptions that leave no answer set. It is empty if the program has none anyway.
+struct Core {
+  std::vector<int32_t> literals{};
+  std::vector<std::string> named{};
+  bool isMinimal = false;  ///< by inclusion; false if the search for it was stopped
+};
 
 /// How a search ended.
 struct Outcome {
@@ -42,6 +50,7 @@ struct Outcome {
   std::vector<int64_t> lowerBounds;
   uint32_t winner = 0;  ///< of a race, by its position
   Statistics statistics;
+  std::optional<Core> core{};  ///< for a Printer, which prints its named assumptions
 
   Status status() const {
     if (optimumProven) return Status::Optimal;
@@ -62,6 +71,7 @@ struct ModelCount {
   Kind kind = Unknown;
   std::string digits = "0";              ///< in decimal, since there may be any number of them
   std::optional<Guarantee> guarantee{};  ///< of an estimate, if any is known
+  std::optional<Core> core{};            ///< as in an Outcome
 
   bool isZero() const { return digits == "0"; }
 };

@@ -36,6 +36,7 @@ struct InputSettings {
   /// a grounder is started.
   std::function<std::optional<GroundText>(const std::vector<std::string>&, const std::vector<std::string>&)>
       inProcess{};
+  std::optional<uint32_t> step{};  ///< of an input in steps, the last one that `load` takes, from 0
 };
 
 enum class Translation { None, El, Acyc, StrongAcyc };
@@ -113,6 +114,11 @@ struct Query {
   std::vector<int32_t> assumptions{};
   DefaultModification defaultHeuristic{};
   bool followsDomain = false;  ///< only answers count that go against no more heuristics than they must
+  /// More assumptions, as "p(1)" or "not q". Hidden atoms are found only if the program was loaded with these.
+  std::vector<std::string> namedAssumptions{};
+  /// Values of externals for this query, named in the same way or as "e=free".
+  std::vector<std::string> assignments{};
+  bool listsAtoms = false;  ///< in each answer
 };
 
 enum class OptStrategy { All, CoreGuided, ModelGuided };
@@ -185,13 +191,14 @@ struct Settings {
   InputSettings input{};
   TranslationSettings translation{};
   OutputSettings output{};
-  Query query{};  ///< a count reads only its projection and its assumptions
+  Query query{};  ///< a count reads only its projection, assumptions and assignments
   SolverSettings solver{};
   CounterSettings counter{};
   AnswerLayout layout{};
   double timeLimit = 0;  ///< in seconds, for each call; 0 for none
   bool zeroGap = false;  ///< for `decode`: the MILP solver ran with a gap of 0, so its optimum is exact
   std::map<std::string, double> tuning{};  ///< for experiments, by the names of `tuningValues`
+  std::vector<std::string> blamedFacts{};  ///< for `explain`: predicates, as NAME/ARITY or NAME
 };
 
 /// How a call reports, and is stopped. Any may be empty. With several threads, the last two are asked from all of them,

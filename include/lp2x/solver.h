@@ -4,8 +4,8 @@
 
 namespace lp2x {
 
-/// Answers questions about a program. Between two of them, the program may grow and the settings may change. It serves
-/// one thread at a time.
+/// Answers questions about a program. Between two of them, the program may grow and the settings may change; it
+/// translates only what is new, and keeps what it has learnt. It serves one thread at a time.
 class Solver {
  public:
   /// Gets each answer as it is found, one at a time but not always in the caller's thread. False ends the search.
@@ -20,8 +20,13 @@ class Solver {
   Settings& settings();
   Callbacks& callbacks();
 
-  /// Answers `settings().query`. When it is stopped, the outcome tells of what it has found so far.
+  /// Answers `settings().query`, and ends a step. When it is stopped, the outcome tells of what it has found so far.
   Outcome solve(const OnAnswer& onAnswer) &;
+  /// From within `onAnswer`: the later answers of that search have one of these literals.
+  void addClause(const std::vector<Literal>& literals);
+  /// Those of the query's assumptions that are to blame if it has no answer. Nothing if it has one, or at a stop before
+  /// that is known.
+  std::optional<Core> findCore();
   /// Counts the answer sets or their projections, whatever they cost.
   ModelCount count() &;
 

@@ -5,6 +5,7 @@
 
 #include "libtranslate/base/fail.h"
 #include "libtranslate/base/ids.h"
+#include "libtranslate/base/invariant.h"
 #include "libtranslate/base/span.h"
 
 namespace lp2x::core {
@@ -43,6 +44,20 @@ class FlatLists {
     produce([&](auto key, const T& item) { lists.items_[ends[index(key) + 1]++] = item; });
     ends.pop_back();
     return lists;
+  }
+
+  /// The same for the keys from `size()` on, whose lists it adds.
+  template <class Producer>
+  void addGroups(size_t keyCount, Producer produce) {
+    const size_t known = size();
+    if (known == 0) return void(*this = grouped(keyCount, produce));
+    const FlatLists added = grouped(keyCount - known, [&](auto emit) {
+      produce([&](auto key, const T& item) {
+        LP2X_ASSERT(index(key) >= known);
+        emit(index(key) - known, item);
+      });
+    });
+    for (const Span<T> list : added) add(list);
   }
 
   template <class Key>

@@ -51,6 +51,7 @@ class Interner {
   }
 
   Span<T> operator[](uint32_t id) const { return lists_[id]; }
+  size_t itemCount() const { return lists_.items().size(); }
   uint32_t size() const { return lists_.size(); }
   void reserve(size_t itemCount) { lists_.reserve(itemCount); }
   FlatLists<T> release() && { return std::move(lists_); }

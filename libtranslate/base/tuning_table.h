@@ -176,6 +176,13 @@ LP2X_TUNING(uint64_t, rivalConflicts, 10'000, 0, 1e9, "conflicts to adopt anothe
 LP2X_TUNING(size_t, confirmedLits, 200'000, 0, 1e9, "literals up to which decode tries to confirm an optimum")
 LP2X_TUNING(uint64_t, confirmingConflicts, 20'000, 0, 1e9, "about so many conflicts it spends on that")
 
+// Steps
+LP2X_TUNING(double, leftoverFactor, 4, 0, 1e6,
+            "a kept solver starts anew when questions have left this many times its size")
+LP2X_TUNING(double, spareLeftovers, 10'000, 0, 1e12, "and so many further literals")
+LP2X_TUNING(uint64_t, conflictsBeforeRace, 2'000, 0, 1e12,
+            "about so many conflicts it gets before several solvers race")
+
 // Linear relaxations
 LP2X_TUNING(size_t, relaxationCells, 400'000, 0, 1e9, "a larger formula gets no relaxation")
 LP2X_TUNING(size_t, largestSplitGroup, 24, 0, 1000, "groups up to this size may grow into maximal cliques")

@@ -4,6 +4,7 @@
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/encode/integers/integers.h"
 #include "libtranslate/encode/integers/products.h"
+#include "libtranslate/formula/linking.h"
 #include "libtranslate/formula/resources.h"
 #include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/tighten.h"
@@ -45,6 +46,13 @@ void lowerIntegers(Formula& formula, const Capabilities& target, const Options& 
   narrowRanges(formula);
   if (!formula.multiplications.empty()) encodeProducts(formula);
   if (target.integers == Capabilities::Integers::Any) return;
+  if (target.integers == Capabilities::Integers::Wide && options.awaitsSteps) {
+    for (const Number variable : formula.ranges.ids()) {
+      Range& range = formula.ranges[variable];
+      range = {std::max(range.least, kOpenRange.least), std::min(range.most, kOpenRange.most)};
+    }
+    return;
+  }
   if (formula.observed.valueStyle == ValueStyle::Difference || options.assignments == Assignments::Some) {
     thinOutDifferences(formula);
   } else if (options.assignments == Assignments::AllThatFit && target.isMilp() &&

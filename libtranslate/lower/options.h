@@ -31,6 +31,8 @@ struct Options {
   Assignments assignments = Assignments::All;
   double inputBytes = 0;    ///< about those of the input as aspif; `compile` sets it
   bool indicators = false;  ///< a MILP has them in place of large big Ms
+  bool awaitsSteps =
+      false;  ///< that may add differences, so a solver that can take those keeps all values of the integers
 };
 
 }  // namespace lp2x::core

@@ -36,10 +36,81 @@ Atom ProgramBuilder::findOrAdd(uint32_t number) {
   } else {
     bySparseNumber_.emplace(number, atom);
   }
+  // The grounder shows an atom only once.
+  if (const auto shown = forgottenTerms_.find(number); shown != forgottenTerms_.end())
+    show(std::string(asText(terms_[shown->second])), {pos(atom)});
   return atom;
 }
 
+std::optional<Atom> ProgramBuilder::findAtom(uint32_t number) const {
+  if (number < byNumber_.size() && byNumber_[number] != Atom{0}) return byNumber_[number];
+  const auto known = bySparseNumber_.find(number);
+  return known == bySparseNumber_.end() ? std::nullopt : std::optional(known->second);
+}
+
+void ProgramBuilder::refuseRedefinition(Atom atom) const {
+  const std::vector<Lit>& shown = program_.observed.shown;
+  const auto term = std::find(shown.begin(), shown.end(), pos(atom));
+  fail(Failure::Input, "{}: redefinition of atom {}: only an external atom of an earlier step can get a rule",
+       program_.source,
+       term == shown.end() ? std::to_string(program_.origins[atom].first)
+                           : std::string(asText(terms_[static_cast<uint32_t>(term - shown.begin())])));
+}
+
+void ProgramBuilder::external(Atom atom, ExternalValue value) {
+  if (!closed_.contains(atom)) program_.externals.push_back({atom, value});
+}
+
+void ProgramBuilder::endStep() {
+  const size_t openBefore = openExternals().size();
+  const std::vector<Atom> falseAtoms = closed_.endStep(program_);
+  otherChanges_ += falseAtoms.size() + (openExternals().size() != openBefore ? 1 : 0);
+  if (!forgetsFalseAtoms_) return;
+  for (const Atom atom : falseAtoms) forget(atom);
+}
+
+void ProgramBuilder::forget(Atom atom) {
+  const uint32_t number = program_.origins[atom].first;
+  if (number < byNumber_.size()) byNumber_[number] = Atom{0};
+  bySparseNumber_.erase(number);
+  if (index(atom) < termOf_.size() && termOf_[atom] != kNone) forgottenTerms_[number] = termOf_[atom];
+}
+
+void ProgramBuilder::removeObjectives() {
+  ++otherChanges_;
+  objectives_.clear();
+}
+
+void ProgramBuilder::removeProjection() {
+  ++otherChanges_;
+  program_.observed.projection.reset();
+}
+
+void ProgramBuilder::removeShown() {
+  otherChanges_ += 1 + program_.observed.shown.size();
+  program_.observed.shown.clear();
+  terms_ = {};
+  hasOwnAtom_.clear();
+  termOf_ = {};
+  forgottenTerms_.clear();
+}
+
+bool ProgramBuilder::hasRule(uint32_t number) {
+  hasRule_.resize(program_.atomCount());
+  for (; scannedRules_ < program_.rules.size(); ++scannedRules_) {
+    for (const Atom atom : program_.rules[scannedRules_].head) hasRule_[atom] = true;
+  }
+  const std::optional<Atom> atom = findAtom(number);
+  return atom && hasRule_[*atom];
+}
+
+uint64_t ProgramBuilder::revision() const {
+  return otherChanges_ + program_.atomCount() + program_.rules.size() + program_.edges.arcs.size() +
+         program_.heuristics.size() + program_.theory.atoms.size() + program_.observed.shown.size() + variables_.size();
+}
+
 void ProgramBuilder::minimize(int32_t priority, Span<WeightedLit> terms) {
+  ++otherChanges_;
   Objective& objective = objectives_[priority];
   objective.priority = priority;
   objective.terms.insert(objective.terms.end(), terms.begin(), terms.end());
@@ -54,6 +125,7 @@ void ProgramBuilder::minimize(const Expression& cost) {
 }
 
 void ProgramBuilder::showVariables(Span<std::string> names) {
+  ++otherChanges_;
   (shownVariables_ ? *shownVariables_ : shownVariables_.emplace()).insert(names.begin(), names.end());
 }
 
@@ -99,20 +171,39 @@ void ProgramBuilder::showConstrainedVariables() {
 }
 
 void ProgramBuilder::project(Span<Atom> atoms) {
+  ++otherChanges_;
   auto& projection = program_.observed.projection;
   if (!projection) projection.emplace();
   for (const Atom atom : atoms) projection->push_back(pos(atom));
 }
 
+bool ProgramBuilder::takeOwnTerm(std::string_view term, Span<Lit> condition) {
+  const std::string_view function = term.substr(0, term.find('('));
+  if ((function != kNameFunction && function != kShowFunction) || term.back() != ')') return false;
+  const std::string_view arguments = term.substr(function.size() + 1, term.size() - function.size() - 2);
+  if (function == kShowFunction) {
+    show(arguments.substr(0, arguments.rfind(',')), condition);
+  } else {
+    names_[std::string(arguments)] = conjunction(condition);
+  }
+  return true;
+}
+
 void ProgramBuilder::show(std::string_view term, Span<Lit> condition) {
+  if (takesNames_ && takeOwnTerm(term, condition)) return;
   std::vector<Lit>& shown = program_.observed.shown;
   const auto [id, isNew] = terms_.intern(asSpan(term));
+  if (forgetsFalseAtoms_ && condition.size() == 1 && !condition[0].negative()) {
+    termOf_.resize(program_.atomCount(), kNone);
+    if (termOf_[condition[0].atom()] == kNone) termOf_[condition[0].atom()] = id;
+  }
   if (isNew) {
     shown.push_back(conjunction(condition));
     hasOwnAtom_.push_back(condition.size() > 1);
     return;
   }
-  if (!hasOwnAtom_[id]) {
+  if (shown[id] == kTrue || (condition.size() == 1 && condition[0] == shown[id])) return;
+  if (!hasOwnAtom_[id] || closed_.contains(shown[id].atom())) {
     const Atom either = program_.addAtom({Origin::Condition});
     rules().addNormal(either, {shown[id]});
     shown[id] = pos(either);
@@ -146,6 +237,11 @@ Lit ProgramBuilder::disjunction(Span<Lit> lits) {
 std::optional<Lit> ProgramBuilder::findShown(std::string_view term) const {
   const uint32_t id = terms_.find(asSpan(term));
   return id == kNone ? std::nullopt : std::optional(program_.observed.shown[id]);
+}
+
+std::optional<Lit> ProgramBuilder::findNamed(std::string_view name) const {
+  const auto named = names_.find(name);
+  return named == names_.end() ? findShown(name) : named->second;
 }
 
 Program ProgramBuilder::finish() && {

@@ -5,9 +5,15 @@
 #include <string_view>
 
 #include "libtranslate/base/interner.h"
+#include "libtranslate/program/closed_atoms.h"
 #include "libtranslate/program/program.h"
 
 namespace lp2x::core {
+
+/// Of all names that lp2x adds to a source.
+constexpr std::string_view kOwnPrefix = "__lp2x_";
+constexpr std::string_view kNameFunction = "__lp2x_name";
+constexpr std::string_view kShowFunction = "__lp2x_show";
 
 /// Collects the statements of a program; every reader goes through it. It makes the input's sparse numbers dense, and
 /// reduces each condition to one literal.
@@ -24,11 +30,21 @@ class ProgramBuilder {
     return pos(atom(static_cast<uint32_t>(number < 0 ? -number : number))).flippedIf(number < 0);
   }
 
+  /// The same for the head of a rule. Fails for an atom that an earlier step has closed.
+  Atom head(uint32_t number) {
+    const Atom found = atom(number);
+    if (closed_.contains(found)) refuseRedefinition(found);
+    return found;
+  }
+
+  std::optional<Atom> findAtom(uint32_t number) const;
+
   Rules& rules() { return program_.rules; }
   void minimize(int32_t priority, Span<WeightedLit> terms);
   void project(Span<Atom> atoms);
   void show(std::string_view term, Span<Lit> condition);
-  void external(Atom atom, ExternalValue value) { program_.externals.push_back({atom, value}); }
+  /// It has no effect on a closed atom.
+  void external(Atom atom, ExternalValue value);
   void assume(Lit lit) { program_.assumptions.push_back(lit); }
   void heuristic(Heuristic heuristic) { program_.heuristics.push_back(heuristic); }
   void edge(std::string_view from, std::string_view to, Span<Lit> condition);
@@ -48,12 +64,39 @@ class ProgramBuilder {
 
   std::optional<Lit> findShown(std::string_view term) const;
 
+  /// From here on, a term `kNameFunction(ATOM)` is not shown, but gives its condition that name, and
+  /// `kShowFunction(ATOM,STEP)` shows the atom.
+  void takeNames() { takesNames_ = true; }
+  const std::map<std::string, Lit, std::less<>>& names() const { return names_; }
+  /// By a name, or else as a shown term.
+  std::optional<Lit> findNamed(std::string_view name) const;
+  Span<char> term(uint32_t position) const { return terms_[position]; }
+
+  /// Closes the atoms so far, except for the open externals.
+  void endStep();
+  /// From here on, the number of an atom that a step leaves false for good stands for a new atom in later steps. That
+  /// is what clingo's grounder makes of such an atom once it has heard from the solver.
+  void forgetFalseAtoms() { forgetsFalseAtoms_ = true; }
+  const std::map<Atom, ExternalValue>& openExternals() const { return closed_.openExternals(); }
+  /// They hold for one step.
+  std::vector<Lit> takeAssumptions() { return std::exchange(program_.assumptions, {}); }
+  void removeObjectives();
+  void removeProjection();
+  void removeShown();
+  bool hasRule(uint32_t number);
+  /// It grows with each statement but for assumptions and new values of externals, as of the end of a step.
+  uint64_t revision() const;
+  uint32_t variableCount() const { return variables_.size(); }
+
   /// Without the objectives, the texts and the variables.
   const Program& unfinished() const { return program_; }
   Program finish() &&;
 
  private:
   Atom findOrAdd(uint32_t number);
+  [[noreturn]] void refuseRedefinition(Atom atom) const;
+  void forget(Atom atom);
+  bool takeOwnTerm(std::string_view term, Span<Lit> condition);
   void declareVariables();
   void freeTheoryAtomsOfBodies();
   void showConstrainedVariables();
@@ -67,6 +110,15 @@ class ProgramBuilder {
   Interner<char> variables_;
   std::optional<std::set<std::string, std::less<>>> shownVariables_;
   std::map<int32_t, Objective, std::greater<>> objectives_;
+  bool takesNames_ = false;
+  std::map<std::string, Lit, std::less<>> names_;
+  ClosedAtoms closed_;
+  uint64_t otherChanges_ = 0;  ///< that the sizes of `program_` do not tell
+  Table<Atom, bool> hasRule_;  ///< by the first so many rules
+  uint32_t scannedRules_ = 0;
+  bool forgetsFalseAtoms_ = false;
+  Table<Atom, uint32_t> termOf_;         ///< kept only for forgetting
+  IntegerMap<uint32_t> forgottenTerms_;  ///< by number
 };
 
 }  // namespace lp2x::core

@@ -69,8 +69,8 @@ Atom anchorOf(const Rule& rule) {
 
 }  // namespace
 
-void putInCanonicalOrder(Program& program) {
-  const Table<Atom, Lit> images = renumberAtoms(program);
+Table<Atom, Lit> putInCanonicalOrder(Program& program) {
+  Table<Atom, Lit> images = renumberAtoms(program);
   Program::forEachDirectiveLit(program, [&](Lit& lit) { lit = imageOf(images, lit); });
   for (Lit& lit : program.assumptions) lit = imageOf(images, lit);
   for (External& external : program.externals) external.atom = images[external.atom].atom();
@@ -88,6 +88,7 @@ void putInCanonicalOrder(Program& program) {
     for (const uint32_t position : order)
       program.rules.add(rules[position].kind, rules[position].head, rules[position].body);
   }
+  return images;
 }
 
 }  // namespace lp2x::core

@@ -3,19 +3,10 @@
 #include <charconv>
 
 #include "libtranslate/base/fail.h"
+#include "libtranslate/program/named_atoms.h"
 
 namespace lp2x::core {
 namespace {
-
-std::string withoutBlanks(std::string_view text) {
-  std::string result;
-  bool inString = false;
-  for (const uint32_t at : upTo(text.size())) {
-    if (text[at] == '"' && (at == 0 || text[at - 1] != '\\')) inString = !inString;
-    if (inString || text[at] != ' ') result += text[at];
-  }
-  return result;
-}
 
 /// For a program with nothing but differences. Where they bound a variable from below, a path from zero does that
 /// visits no variable twice. So no least value, and no value that a solution needs, is as low as the result. Nothing

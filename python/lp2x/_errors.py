@@ -1,7 +1,7 @@
 from ._texts import text_of
 
 
-class Error(Exception):
+class Error(RuntimeError):
     """Any failure of lp2x, except for OSError and MemoryError."""
 
 

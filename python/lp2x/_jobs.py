@@ -26,9 +26,18 @@ def end_all() -> None:
 def warn(message: str) -> None:
     """The warning names the first caller outside this package."""
     level, frame = 1, sys._getframe()
-    while frame.f_back and frame.f_globals.get("__package__") == __package__:
+    while frame.f_back and (frame.f_globals.get("__package__") or "").partition(".")[0] == __package__:
         level, frame = level + 1, frame.f_back
     warnings.warn(message, ProgramWarning, stacklevel=level)
+
+
+def pass_on(messages: list[tuple[bool, bytes]]) -> None:
+    while messages:
+        is_warning, message = messages.pop(0)
+        if is_warning:
+            warn(text_of(message))
+        else:
+            logging.getLogger("lp2x").info("%s", text_of(message))
 
 
 class Job(Generic[Value]):
@@ -55,12 +64,7 @@ class Job(Generic[Value]):
         self.on_cancel()
 
     def pass_messages_on(self) -> None:
-        while self.native.messages:
-            is_warning, message = self.native.messages.pop(0)
-            if is_warning:
-                warn(text_of(message))
-            else:
-                logging.getLogger("lp2x").info("%s", text_of(message))
+        pass_on(self.native.messages)
 
     def result(self) -> Value:
         try:

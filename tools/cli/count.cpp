@@ -10,9 +10,11 @@ int runCount(const Words& words) {
       "  lp2x count encoding.lp instance.lp\n"
       "  lp2x count program.lp --project --approximate\n"
       "  lp2x count program.lp --counter d4 --time-limit 60\n"};
-  const std::optional<CommandLine> line = CommandLine::parse(
-      words, usage, {OptionParser::Reading, OptionParser::Translating, OptionParser::Counting, OptionParser::Tuning},
-      {jsonOption()});
+  const std::optional<CommandLine> line =
+      CommandLine::parse(words, usage,
+                         {OptionParser::Reading, OptionParser::Translating, OptionParser::Counting,
+                          OptionParser::Assuming, OptionParser::Tuning},
+                         {jsonOption()});
   if (!line) return 0;
   const Settings& settings = line->settings;
   checkForCounting(settings);
@@ -22,7 +24,14 @@ int runCount(const Words& words) {
   const Interruptions interruptions(settings.timeLimit, finishEarly);
   Console console("lp2x", settings.layout.showsStatistics);
   try {
-    const ModelCount count = interruptibleSolver(*line, console, printer).count();
+    Solver solver(line->load(console.callbacks()), settings,
+                  interruptibleCallbacks(console, [&] { printer.startSolving(); }));
+    solver.settings().timeLimit = timeLeft(*line, console);
+    ModelCount count =
+        Solver(settings.query.namedAssumptions.empty() ? std::move(solver.program()) : Program(solver.program()),
+               solver.settings(), solver.callbacks())
+            .count();
+    if (count.kind == ModelCount::Exact && count.isZero()) count.core = coreOf(solver, timeLeft(*line, console));
     console.clearProgress();
     return printer.finish(count, endingSoFar());
   } catch (const Error& error) {

@@ -8,19 +8,31 @@
 
 namespace lp2x::shell {
 
-/// A solver for the command line's program that follows the interruptions. It is made after the Interruptions,
-/// so that their signal for the time limit comes before its own deadline.
-inline Solver interruptibleSolver(const CommandLine& line, Console& console, Printer& printer) {
-  const double start = console.seconds();
-  Solver solver(line.load(console.callbacks()), line.settings, console.callbacks());
-  double& timeLimit = solver.settings().timeLimit;
-  if (timeLimit > 0) timeLimit = std::max(timeLimit - (console.seconds() - start), std::numeric_limits<double>::min());
-  solver.callbacks().shouldStop = interrupted;
-  solver.callbacks().onSearch = [&printer] {
+/// For work that follows the interruptions once it searches.
+inline Callbacks interruptibleCallbacks(Console& console, std::function<void()> onSearch) {
+  Callbacks callbacks = console.callbacks();
+  callbacks.shouldStop = interrupted;
+  callbacks.onSearch = [onSearch = std::move(onSearch)] {
     Interruptions::defer();
-    printer.startSolving();
+    if (onSearch) onSearch();
   };
-  return solver;
+  return callbacks;
+}
+
+/// Of the command's time limit. The console is made after the Interruptions, so that their signal comes before this
+/// deadline.
+inline double timeLeft(const CommandLine& line, const Console& console) {
+  const double limit = line.settings.timeLimit;
+  return limit > 0 ? std::max(limit - console.seconds(), std::numeric_limits<double>::min()) : 0;
+}
+
+/// After UNSATISFIABLE, the named assumptions that are to blame, if there are any.
+inline std::optional<Core> coreOf(Solver& solver, double timeLimit) {
+  const std::vector<std::string> named = solver.settings().query.namedAssumptions;
+  if (named.empty()) return std::nullopt;
+  solver.settings().timeLimit = timeLimit;
+  Interruptions::defer();
+  return solver.findCore().value_or(Core{{}, named, false});
 }
 
 }  // namespace lp2x::shell

@@ -16,8 +16,10 @@ int runTranslate(const Words& words) {
                     "  lp2x translate encoding.lp -c n=8 --to lp --acyclicity ve -o model.lp\n"
                     "  lp2x translate program.lp --one-to-one -o program.cnf\n"
                     "  lp2x translate program.lp --to text --no-scc --no-simplify\n"};
-  const std::optional<CommandLine> line = CommandLine::parse(
-      words, usage, {OptionParser::Reading, OptionParser::Translating, OptionParser::Writing, OptionParser::Tuning});
+  const std::optional<CommandLine> line =
+      CommandLine::parse(words, usage,
+                         {OptionParser::Reading, OptionParser::Translating, OptionParser::Writing,
+                          OptionParser::Assuming, OptionParser::Tuning});
   if (!line) return 0;
   const Settings& settings = line->settings;
   checkForTranslating(settings);

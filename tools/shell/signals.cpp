@@ -84,7 +84,7 @@ Interruptions::Interruptions(double timeLimit, std::function<int()> lastWords) {
       lastStatus = static_cast<int>(error.failure());
     }
     // The worker cleans up in its handler, where it can make no further file.
-    ::pthread_kill(worker, SIGTERM);
+    ::pthread_kill(worker, SIGINT);
     while (true) ::pause();
   });
   onSignal = OnSignal::SayLastWords;
@@ -100,6 +100,7 @@ Interruptions::~Interruptions() {
 }
 
 void Interruptions::defer() { onSignal = OnSignal::Defer; }
+void Interruptions::endDeferring() { onSignal = OnSignal::SayLastWords; }
 
 bool interrupted() { return wasInterrupted.load(std::memory_order_relaxed); }
 Ending endingSoFar() {

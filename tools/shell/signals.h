@@ -22,6 +22,8 @@ class Interruptions {
 
   /// From here on the work asks `interrupted`, so it is waited for until a second signal.
   static void defer();
+  /// Until the next `defer`, it no longer does.
+  static void endDeferring();
 
  private:
   std::thread speaker_;

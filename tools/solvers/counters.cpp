@@ -42,7 +42,7 @@ std::vector<std::string> counterCommand(const CounterSettings& request, ScratchD
     line.insert(line.end(), request.arguments.begin(), request.arguments.end());
     return line;
   }
-  installModuleSources(scratch);
+  installSources(moduleSources(), scratch);
   const Guarantee guarantee = request.approximation.value_or(Guarantee{});
   return {findExecutable(pythonOrDefault(request.python), "--python names an interpreter"),
           "-B",

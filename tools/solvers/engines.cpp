@@ -1,8 +1,24 @@
 #include "tools/solvers/engines.h"
 
+#include "libtranslate/formula/linking.h"
 #include "libtranslate/solve/stability/refining_engine.h"
 
 namespace lp2x::core {
+
+namespace {
+
+/// A running MILP solver cannot gain columns, and a QBF is one of all its head cycles.
+bool addModuleFor(const Capabilities& target, const Options& options, Formula& whole, const Module& module,
+                  Table<Atom, Lit>& images, Report& report) {
+  if (target.isMilp() || target.isQbf() || module.program.hasTheory()) return false;
+  const Problem input = module.program;
+  const Instance part(input, target, options, Preserved::EveryAtom, report);
+  if (!isLinkable(part.formula, module) || !part.formula.headCycles.empty()) return false;
+  link(part.formula, module, false, whole, images);
+  return true;
+}
+
+}  // namespace
 
 std::unique_ptr<Engine> makeExternalEngine(Lowered& lowered, const SolverCall& call, Report& report) {
   const Capabilities& target = call.target->capabilities;
@@ -27,7 +43,11 @@ Backend externalBackend(const SolverCall& call) {
     own.indicators = call.spec.takesIndicators;
     auto instance = std::make_unique<Instance>(input, call.capabilities(), own, preserved, report);
     std::unique_ptr<Engine> engine = makeExternalEngine(*instance, call, report);
-    return Started{std::move(instance), std::move(engine)};
+    auto addModule = [target = call.capabilities(), own, &whole = instance->formula](
+                         const Module& module, Table<Atom, Lit>& images, Report& report) {
+      return addModuleFor(target, own, whole, module, images, report);
+    };
+    return Started{std::move(instance), std::move(engine), std::move(addModule), true};
   };
 }
 

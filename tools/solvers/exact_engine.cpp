@@ -41,6 +41,7 @@ class ExactEngine : public Engine {
   bool delegate(Incumbent& incumbent) {
     const Objective& objective = incumbent.objective();
     Question question = nextQuestion();
+    question.assume(incumbent.scope().assumptions());
     question.objective = Objective{{0, objective.terms, objective.numberTerms}};
     for (NumberTerm& term : question.objective->numberTerms) term.origin = 0;
     question.hints = hintsFrom(incumbent);
@@ -80,6 +81,7 @@ class ExactEngine : public Engine {
       const Weight limit = incumbent.cost() - std::min(step, incumbent.cost() - middle);
       step = 4 * (incumbent.cost() - limit);
       Question question = nextQuestion();
+      question.assume(incumbent.scope().assumptions());
       limitCost(question.extra, incumbent.objective(), limit);
       encodeUnreadable(question.extra);
       const SolverStatus status = ask(question, [&](const Model& model) { incumbent.offer(model); });

@@ -63,7 +63,7 @@ class FileSession : public Session {
     if (input.target->capabilities.isMilp()) return readMilpRun(solver, output, input, onModel);
 
     if (output.text().bytes.peek(1).empty()) failWith(solver.wait());
-    const SolverResult result = readSolverOutput(output, input, onModel);
+    SolverResult result = readSolverOutput(output, input, onModel);
     if (const Process::Exit exit = solver.wait();
         !isOrdinary(exit, result.status, input.target->capabilities.isSmt())) {
       failWith(exit);

@@ -93,6 +93,8 @@ class MilpEngine : public Engine {
     }
     const SmallObjective objective(incumbent.objective());
     Question question(lowered_.formula);
+    question.assume(incumbent.scope().assumptions());
+    asksForLess_ = false;
     question.objective = objective.get();
     question.isSettled = [&] { return incumbent.stopped() || (incumbent.isLastQuestion() && incumbent.meetsBound()); };
     question.onBound = [&](double bound) {
@@ -115,7 +117,7 @@ class MilpEngine : public Engine {
     const SolverResult result = ask(question, [&](const Model& model) { incumbent.offer(model); });
     if (result.status == SolverStatus::Unsatisfiable) {
       if (dropArguments()) return std::nullopt;
-      if (incumbent.model() && !asksForLess(question)) failForContradiction(call_);
+      if (incumbent.model() && !asksForLess_) failForContradiction(call_);
       return true;
     }
     const auto boundFrom = [&](double reported) {
@@ -132,7 +134,7 @@ class MilpEngine : public Engine {
       return false;
     }
     if (!dropArguments()) {
-      if (boundFrom(value) > incumbent.cost() && !asksForLess(question)) failForContradiction(call_);
+      if (boundFrom(value) > incumbent.cost() && !asksForLess_) failForContradiction(call_);
       incumbent.raiseBound(boundFrom(value));
     }
     if (incumbent.meetsBound()) return true;
@@ -140,13 +142,13 @@ class MilpEngine : public Engine {
     return std::nullopt;
   }
 
-  static bool asksForLess(const Question& question) { return question.extra.hasConstraints(); }
-
-  void askForLess(const Incumbent& incumbent, Question& question) const {
+  void askForLess(const Incumbent& incumbent, Question& question) {
+    asksForLess_ = true;
     Formula limit;
     limitCost(limit, incumbent.objective(), incumbent.cost() - 1);
     addRounded(limit, {}, question.extra);
-    for (const Model* model : {&*incumbent.model(), &last_}) cutOffNearMiss(limit, *model, question.extra);
+    for (const Model* model : {&*incumbent.model(), &std::as_const(last_)})
+      cutOffNearMiss(limit, *model, question.extra);
   }
 
   /// Passes on the true models.
@@ -205,6 +207,7 @@ class MilpEngine : public Engine {
   Rounding rounding_;
   std::unique_ptr<Session> session_;
   std::unique_ptr<Engine> builtIn_;
+  bool asksForLess_ = false;                ///< than the incumbent costs
   Model last_{lowered_.formula.atomCount};  ///< the solver's latest model, true or not
 };
 

@@ -20,7 +20,7 @@ ModuleSession::ModuleSession(const Formula& formula, const Levels& levels, const
 
 /// Returns the command line. The interpreter then imports the module while the input is written.
 std::vector<std::string> ModuleSession::install(std::string_view server) {
-  installModuleSources(scratch_);
+  installSources(moduleSources(), scratch_);
   std::vector<std::string> line{call_.executable, "-B", fmt::format("{}/{}", scratch_.path(), server),
                                 std::string(call_.spec.module), inputPath_};
   line.insert(line.end(), call_.request.arguments.begin(), call_.request.arguments.end());

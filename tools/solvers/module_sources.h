@@ -10,8 +10,11 @@ namespace lp2x::core {
 /// The files of modules/ by name. The build compiles them in, so that the command needs nothing beside it.
 std::vector<Named<std::string_view>> moduleSources();
 
-inline void installModuleSources(ScratchDirectory& scratch) {
-  for (const Named<std::string_view>& file : moduleSources()) {
+/// The same for the Control that a script gets, from python/lp2x/_multishot/.
+std::vector<Named<std::string_view>> controlSources();
+
+inline void installSources(const std::vector<Named<std::string_view>>& files, ScratchDirectory& scratch) {
+  for (const Named<std::string_view>& file : files) {
     writeFile(scratch.reserve(std::string(file.name)), [&](Output& out) { out << file.value; });
   }
 }

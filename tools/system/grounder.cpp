@@ -111,4 +111,16 @@ Grounder findGrounder(const std::string& choice, const std::string& python, Scri
        choice.empty() ? "none of gringo, clingo and python3 is" : "neither clingo nor python3 is", kAdvice);
 }
 
+ScriptLanguages languagesOf(const Grounder& grounder) {
+  return {meritOf(grounder, {true, false}).runsScripts, meritOf(grounder, {false, true}).runsScripts};
+}
+
+std::optional<std::string> pythonWithControl(const std::string& python) {
+  constexpr std::array kFirstWithBackends{5, 8, 0};
+  const std::optional<std::string> path = lookUpExecutable(python);
+  if (!path) return std::nullopt;
+  const Grounder grounder = grounderAt(*path);
+  return grounder.isModule && meritOf(grounder, {}).version >= kFirstWithBackends ? path : std::nullopt;
+}
+
 }  // namespace lp2x::core

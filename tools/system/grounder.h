@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -19,5 +20,10 @@ struct Grounder {
 /// `choice` is a name or a path. If it is empty: of gringo, clingo and the clingo module of `python`, the newest that
 /// can run the scripts.
 Grounder findGrounder(const std::string& choice, const std::string& python, ScriptLanguages scripts);
+
+ScriptLanguages languagesOf(const Grounder& grounder);
+
+/// The path of the interpreter, if its module clingo is new enough to be an lp2x.Control.
+std::optional<std::string> pythonWithControl(const std::string& python);
 
 }  // namespace lp2x::core

@@ -2,25 +2,16 @@
 
 #include <unistd.h>
 
+#include "formats/read/source_additions.h"
 #include "libtranslate/base/named.h"
-#include "tools/system/grounder.h"
-#include "tools/system/grounder_messages.h"
-#include "tools/system/process.h"
+#include "libtranslate/problem/stage.h"
 #include "tools/system/python.h"
-#include "tools/system/sources.h"
 
 namespace lp2x::core {
 namespace {
 
 /// Parsing a longer source takes more time than starting a grounder, which can be interrupted.
 constexpr uint64_t kLongestSourceInProcess = 256 << 10U;
-
-std::vector<std::string> argumentsFor(const GroundingOptions& options) {
-  std::vector<std::string> arguments = options.arguments;
-  for (const std::string& constant : options.constants) arguments.push_back("--const=" + constant);
-  for (const std::string& warning : options.warnings) arguments.push_back("--warn=" + warning);
-  return arguments;
-}
 
 /// Old grounders lack the option for this.
 void addShownSignatures(const GroundingOptions& options, Sources& sources) {
@@ -32,87 +23,10 @@ void addShownSignatures(const GroundingOptions& options, Sources& sources) {
   sources.add("", in);
 }
 
-class Grounding {
- public:
-  Grounding(const Sources& sources, const std::vector<std::string>& files, const GroundingOptions& options)
-      : sources_(sources),
-        grounder_(grounderFor(sources, options)),
-        messages_(options.onRemark),
-        process_(commandLine(files, options), {"", "", false, options.stop, [this](std::string_view line) {
-                                                 messages_.add(sources_.inOriginalTerms(std::string(line)));
-                                               }}) {}
-
-  const std::string& name() const { return grounder_.name; }
-  ByteSource output() { return process_.output(); }
-
-  /// Fails with the grounder's own errors, if it had any.
-  void finish() {
-    if (!process_.running()) return;
-    const Process::Exit exit = process_.wait();
-    if (!exit.signalled && exit.code == 0) return;
-    grounder_.failIfMissing(exit.code);
-    if (contains(messages_.errors(), ": error: ")) throw GrounderError(messages_.errors());
-    if (!messages_.errors().empty()) fail(Failure::Input, "{}", messages_.errors());
-    fail(Failure::Input, "{}: {} {}", sources_.names(), grounder_.name, exit.describe());
-  }
-
- private:
-  static Grounder grounderFor(const Sources& sources, const GroundingOptions& options) {
-    if (sources.facts().scripts.python && !options.runsPythonScripts)
-      fail(Failure::Input, "{}: there is a #script (python), and --no-enable-python forbids it", sources.names());
-    const bool isSettled = !options.grounder.empty() || sources.facts().scripts.lua;
-    return findGrounder(isSettled ? options.grounder : options.python, pythonOrDefault(options.python),
-                        sources.facts().scripts);
-  }
-
-  std::vector<std::string> commandLine(const std::vector<std::string>& files, const GroundingOptions& options) const {
-    std::vector<std::string> line = grounder_.command;
-    for (const std::vector<std::string>& words : {argumentsFor(options), files})
-      line.insert(line.end(), words.begin(), words.end());
-    return line;
-  }
-
-  const Sources& sources_;
-  const Grounder grounder_;
-  GrounderMessages messages_;
-  Process process_;
-};
-
-std::optional<Draft> groundInProcess(const Sources& sources, const std::vector<std::string>& files,
-                                     const GroundingOptions& options, Report& report) {
-  const SourceFacts& facts = sources.facts();
-  const bool isPlain = !facts.scripts.python && !facts.scripts.lua && !facts.includesBuiltIn;
-  if (!options.inProcess || !options.grounder.empty() || !isPlain || sources.size() > kLongestSourceInProcess)
-    return std::nullopt;
-  const std::optional<GroundText> ground = options.inProcess(argumentsFor(options), files);
-  if (!ground) return std::nullopt;
-  if (!ground->messages.empty()) options.onRemark(sources.inOriginalTerms(ground->messages));
-  Scanner in(bytesOf(ground->aspif), sources.names() + " (ground)");
-  return readDraft(in, report);
-}
-
-Draft ground(Sources& sources, const GroundingOptions& options, Report& report) {
-  addShownSignatures(options, sources);
-  const std::vector<std::string> files = sources.arguments(true);
-  if (std::optional<Draft> draft = groundInProcess(sources, files, options, report)) return std::move(*draft);
-  Grounding grounding(sources, files, options);
-  Scanner in(grounding.output(), sources.names() + " (ground)");
-  try {
-    if (!in.text().bytes.startsWith("asp ")) {
-      fail(Failure::Input, "{}: {} wrote no aspif; a #script that prints, or whose main never solves, cannot be used",
-           sources.names(), grounding.name());
-    }
-    if (in.text().bytes.startsWith("asp 1 0 0 incremental")) {
-      report.warn("a #script controls solving; lp2x takes its ground program, and runs none of its callbacks");
-    }
-    Draft draft = readDraft(in, report);
-    grounding.finish();
-    return draft;
-  } catch (const Error&) {
-    // Output that is cut off is only the symptom of an error that the grounder has explained.
-    if (in.text().bytes.peek(1).empty()) grounding.finish();
-    throw;
-  }
+void warnOfGrounderOptions(const GroundingOptions& options, Report& report) {
+  if (!options.constants.empty()) report.warn("-c has no effect on ground input");
+  if (!options.shownSignatures.empty()) report.warn("--show-preds has no effect on ground input");
+  for (const std::string& argument : options.arguments) report.warn(argument + " has no effect on ground input");
 }
 
 }  // namespace
@@ -123,25 +37,135 @@ Scanner openScanner(const Input& input) {
   return {bytesOfFile(input.path), input.path};
 }
 
-Draft loadDraft(const std::vector<Input>& inputs, const GroundingOptions& options, Report& report) {
-  Sources sources;
+OpenInput::OpenInput(const std::vector<Input>& inputs, GroundingOptions options, Report& report)
+    : options_(std::move(options)), sources_(options_.change) {
+  if (inputs.empty()) fail(Failure::Usage, "there is no input to load");
   for (const Input& input : inputs) {
-    Scanner in = openScanner(input);
+    Scanner& in = in_.emplace(openScanner(input));
     const InputFormat format = detectFormat(in);
     // An empty instance next to an encoding is fine; an empty input as a whole is a pipeline that broke.
     if (format == InputFormat::Source || (format == InputFormat::Empty && inputs.size() > 1)) {
-      sources.add(input.text ? "" : input.path, in);
+      sources_.add(input.text ? "" : input.path, in);
       continue;
     }
-    if (inputs.size() > 1) {
+    if (inputs.size() > 1)
       fail(Failure::Input, "{} is already ground, and cannot be combined with other files", in.name());
-    }
-    if (!options.constants.empty()) report.warn("-c has no effect on ground input");
-    if (!options.shownSignatures.empty()) report.warn("--show-preds has no effect on ground input");
-    for (const std::string& argument : options.arguments) report.warn(argument + " has no effect on ground input");
-    return readDraft(in, report);
+    warnOfGrounderOptions(options_, report);
+    return;
   }
-  return ground(sources, options, report);
+  in_.reset();
+  prepareSources();
+}
+
+void OpenInput::prepareSources() {
+  addShownSignatures(options_, sources_);
+  files_ = sources_.arguments(true);
+  const SourceFacts& facts = sources_.facts();
+  isIncmode_ = facts.includesBuiltIn && !facts.mains.python && !facts.mains.lua;
+  const bool isLeft = isIncmode_ ? options_.leavesIncmode : options_.leavesMain && facts.mains.python;
+  if (isLeft && !facts.scripts.lua && options_.runsPythonScripts)
+    pythonForMain_ =
+        pythonWithControl(options_.grounder.empty() ? pythonOrDefault(options_.python) : options_.grounder);
+  if (!options_.namedAtoms.empty()) {
+    const std::string_view part = pythonForMain_ ? kNamesPart : isIncmode_ ? "check(t)" : "base";
+    files_.push_back(sources_.argumentFor(
+        fmt::format("#program {}.\n{}", part, namingStatements(options_.namedAtoms, sources_.vocabulary()))));
+  }
+  if (pythonForMain_ || groundInProcess()) return;
+  Grounder grounder = grounderFor(sources_, options_);
+  if (isIncmode_)
+    files_.push_back(sources_.argumentFor(
+        incmodeStatements(sources_.vocabulary(), options_.runsPythonScripts && languagesOf(grounder).python)));
+  in_.emplace(grounding_.emplace(std::move(grounder), sources_, files_, options_).output(),
+              sources_.names() + " (ground)");
+}
+
+bool OpenInput::groundInProcess() {
+  const SourceFacts& facts = sources_.facts();
+  const bool isPlain = !facts.scripts.python && !facts.scripts.lua && !facts.includesBuiltIn;
+  if (!options_.inProcess || !options_.grounder.empty() || !isPlain || sources_.size() > kLongestSourceInProcess)
+    return false;
+  std::optional<GroundText> ground = options_.inProcess(argumentsFor(options_), files_);
+  if (!ground) return false;
+  if (!ground->messages.empty()) options_.onRemark(sources_.inOriginalTerms(ground->messages));
+  groundText_ = std::move(ground->aspif);
+  in_.emplace(bytesOf(groundText_), sources_.names() + " (ground)");
+  return true;
+}
+
+/// Output that is cut off is only the symptom of an error that the grounder has explained.
+template <class Read>
+auto OpenInput::explainingFailures(Read read) {
+  try {
+    return read();
+  } catch (const Error&) {
+    if (grounding_ && in_->text().bytes.peek(1).empty()) grounding_->finish();
+    throw;
+  }
+}
+
+void OpenInput::checkHeader(Report& report) {
+  if (!in_->text().bytes.startsWith("asp ")) {
+    fail(Failure::Input, "{}: {} wrote no aspif; a #script that prints, or whose main never solves, cannot be used",
+         sources_.names(), grounding_->name());
+  }
+  if (!isIncmode_ && in_->text().bytes.startsWith("asp 1 0 0 incremental"))
+    report.warn("a #script controls solving; lp2x takes its ground program, and runs none of its callbacks");
+}
+
+Draft OpenInput::readFirstStep(Report& report) {
+  LP2X_ASSERT(in_);
+  return explainingFailures([&]() -> Draft {
+    if (grounding_) checkHeader(report);
+    if (detectFormat(*in_) != InputFormat::Aspif) return readDraft(*in_, report);
+    ProgramBuilder program(in_->name());
+    if (isIncmode_) program.forgetFalseAtoms();
+    if (isIncmode_ || (isSource() && !options_.namedAtoms.empty())) program.takeNames();
+    steps_.emplace(*in_).readStep(program);
+    reportSizes(report, "read", program.unfinished());
+    const bool isAnnounced = isSource() ? isIncmode_ : steps_->isIncremental();
+    if (!isAnnounced && hasStep() && isSource()) {
+      fail(Failure::Input,
+           "{}: its #script solves more than once; that needs lp2x solve or --step, a main in Python, and clingo 5.8 "
+           "or later: python3 -m pip install clingo",
+           sources_.names());
+    }
+    return program;
+  });
+}
+
+bool OpenInput::hasStep() {
+  if (steps_ && steps_->hasStep()) return true;
+  steps_.reset();
+  if (grounding_) grounding_->finish();
+  return false;
+}
+
+bool OpenInput::readStep(ProgramBuilder& program) {
+  return explainingFailures([&] {
+    if (!hasStep()) return false;
+    program.takeAssumptions();
+    program.endStep();
+    steps_->readStep(program);
+    return true;
+  });
+}
+
+void OpenInput::readAskedSteps(Draft& draft) {
+  if (!options_.step) {
+    if (hasStep())
+      fail(Failure::Input, "{}: there is a second step; choose the last one to take with --step N, from 0",
+           isSource() ? sources_.names() : in_->name());
+    return;
+  }
+  auto* program = std::get_if<ProgramBuilder>(&draft);
+  for (const uint32_t step : upTo(*options_.step)) {
+    if (program == nullptr || !readStep(*program)) failForMissingStep(*options_.step, step + 1);
+  }
+}
+
+void failForMissingStep(uint32_t step, uint64_t count) {
+  fail(Failure::Input, "there is no step {}: the input has {}, counted from 0", step, count);
 }
 
 void copyGrounderOutput(const std::vector<Input>& inputs, const GroundingOptions& options, Output& out) {
@@ -151,7 +175,8 @@ void copyGrounderOutput(const std::vector<Input>& inputs, const GroundingOptions
     sources.add(input.text ? "" : input.path, in);
   }
   addShownSignatures(options, sources);
-  Grounding grounding(sources, sources.arguments(false), options);
+  const std::vector<std::string> files = sources.arguments(false);
+  Grounding grounding(grounderFor(sources, options), sources, files, options);
   ByteBuffer bytes(grounding.output());
   for (std::string_view chunk = bytes.peek(1); !chunk.empty(); chunk = bytes.peek(1)) {
     (out << chunk).flush();

@@ -14,8 +14,11 @@ void Sources::add(const std::string& path, Scanner& in) {
 }
 
 Sources::Source& Sources::load(const std::string& path, Scanner& in) {
-  const bool isPlain = path != "-" && !in.text().wasEncoded && fs::is_regular_file(path) && !startsWith(path, "/dev/");
+  const bool isPlain =
+      !change_ && path != "-" && !in.text().wasEncoded && fs::is_regular_file(path) && !startsWith(path, "/dev/");
   std::string text(in.text().bytes.peek(SIZE_MAX));
+
+  if (change_) text = change_(text, in.name());
   size_ += text.size();
   const bool hadAtoms = std::exchange(facts_.hasTheoryAtoms, false);
   scanSource(text, facts_);
@@ -61,15 +64,28 @@ std::vector<std::string> Sources::arguments(bool locatesTheoryAtoms) {
       return other == nullptr ? path : fs::absolute(other->argument).string();
     };
     if (source.needsCopy) {
-      const Rewriting rewriting{pathFor, locatesTheoryAtoms ? source.name : ""};
-      writeFile(source.argument,
-                [&](Output& out) { out << (rewrites ? rewriteSource(source.text, rewriting) : source.text); });
+      const Rewriting rewriting{pathFor, locatesTheoryAtoms ? source.name : "", rewrites};
+      writeFile(source.argument, [&](Output& out) {
+        out << (rewrites || change_ ? rewriteSource(source.text, rewriting) : source.text);
+      });
     }
     source.text = std::string();
     if (arguments.size() < namedCount) arguments.push_back(source.argument);
   }
-  if (rewrites) writeFile(arguments.emplace_back(scratchPath()), [](Output& out) { out << theoryDefinition(); });
+  if (rewrites) arguments.push_back(argumentFor(theoryDefinition()));
   return arguments;
+}
+
+Vocabulary Sources::vocabulary() const {
+  Vocabulary vocabulary;
+  for (const Source& source : sources_) vocabulary.addFrom(ByteBuffer(bytesOfFile(source.argument)).peek(SIZE_MAX));
+  return vocabulary;
+}
+
+std::string Sources::argumentFor(std::string_view text) {
+  std::string path = scratchPath();
+  writeFile(path, [&](Output& out) { out << text; });
+  return path;
 }
 
 std::string Sources::inOriginalTerms(std::string message) const {

@@ -21,7 +21,10 @@ Backend builtInBackend(SatOptions options) {
     satOptions.order = options.order;
     LazyInstance lazy(input, options, report, satOptions);
     auto engine = std::make_unique<BuiltInEngine>(lazy, input, satOptions, options.simplify);
-    return Started{std::move(lazy.instance), std::move(engine)};
+    auto addModule = [&engine = *engine, options](const Module& module, Table<Atom, Lit>& images, Report& report) {
+      return engine.addModule(module, options, images, report);
+    };
+    return Started{std::move(lazy.instance), std::move(engine), std::move(addModule)};
   };
 }
 
@@ -30,14 +33,46 @@ Backend builtInBackend(SatOptions options) {
 BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& options, bool simplifies)
     : relaxations_(lazy.instance->formula), solver_(lazy.instance->formula, std::move(lazy.checks), options) {
   if (simplifies) useGroupsInSums(solver_.formula());
-  relaxations_.followLinears();
-  choices_ = setInitialHeuristic(solver_, *lazy.instance, input);
+  relaxations_->followLinears();
+  if (const auto* program = std::get_if<Program>(&input)) {
+    const Table<Atom, Lit> images = solver_.formula().observed.imagesOfAtoms();
+    choices_ = setInitialHeuristic(solver_, *program, images);
+    followHeuristics(solver_, program->heuristics, images);
+  }
   mayTryOrders_ = !choices_.empty() && !solver_.followsHeuristics() &&
                   solver_.options().searchers != SatOptions::Searchers::CadicalFirst;
 }
 
 BuiltInEngine::BuiltInEngine(Formula& formula, const SatOptions& options)
     : relaxations_(formula), solver_(formula, lazyChecksOf(formula, options.shouldStop), options) {}
+
+bool BuiltInEngine::addModule(const Module& module, const Options& options, Table<Atom, Lit>& images, Report& report) {
+  const uint32_t firstVariable = solver_.formula().atomCount;
+  std::optional<LazyModule> linked = linkLazily(module, options, report, solver_.options(), solver_.formula(), images);
+  if (!linked) return false;
+  solver_.addStep(std::move(linked->checks));
+  relaxations_.reset();
+  for (const Lit lit : setInitialHeuristic(solver_, module.program, linked->images, firstVariable))
+    choices_.push_back(lit);
+  return true;
+}
+
+void BuiltInEngine::follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) {
+  followHeuristics(solver_, heuristics, images);
+  mayTryOrders_ = false;
+}
+
+void BuiltInEngine::startQuestion() {
+  solver_.startQuestion();
+  enumeration_.reset();
+  cores_ = 0;
+}
+
+std::vector<Lit> BuiltInEngine::coreOf(Span<Lit> assumptions) const {
+  std::vector<Lit> core(assumptions.begin(), assumptions.end());
+  eraseIf(core, [&](Lit lit) { return !solver_.failed(lit); });
+  return core;
+}
 
 /// Deciding the atoms in their order suits a plan. But it makes all parts of a symmetric program choose alike, which
 /// can take thousands of conflicts to undo where a random order takes none. So that gets a short try, and is then
@@ -72,7 +107,8 @@ Verdict BuiltInEngine::solveInTurns(Span<Lit> assumptions, const std::function<b
   for (uint64_t turn = solver_.firstTurn();; turn += turn / 2) {
     const Verdict verdict = solver_.solve(assumptions, {turn});
     if (verdict != Verdict::Unknown || solver_.interrupted() || isSettled()) return verdict;
-    if (relaxations_.findContradiction(turn / tuning().contradictionDivisor)) solver_.formula().addClause({});
+    if (relaxations_ && relaxations_->findContradiction(turn / tuning().contradictionDivisor))
+      solver_.formula().addClause({});
   }
 }
 
@@ -82,7 +118,7 @@ Verdict BuiltInEngine::solve(Model& model, Span<Lit> assumptions) {
   return verdict;
 }
 
-Verdict BuiltInEngine::solveWithSome(Formula& formula, Span<Lit> lits, Model& model) {
+Verdict BuiltInEngine::solveWithSome(Scope& scope, Span<Lit> lits, Model& model) {
   Cdcl& cdcl = solver_.native();
   cdcl.backtrackToRoot();
   cdcl.phases().ignoreOccurrences();
@@ -92,29 +128,32 @@ Verdict BuiltInEngine::solveWithSome(Formula& formula, Span<Lit> lits, Model& mo
     cdcl.phases().setOriginal(lit);
     cdcl.promote(lit.atom(), tuning().guessHeadStart);
   }
-  return Engine::solveWithSome(formula, lits, model);
+  return Engine::solveWithSome(scope, lits, model);
 }
 
-Verdict BuiltInEngine::solveAnother(Formula& formula, const std::function<Span<Lit>()>& different, Model& model) {
+Verdict BuiltInEngine::solveAnother(Scope& scope, const std::function<Span<Lit>()>& different, Model& model) {
   if (!enumeration_) {
+    const Formula& formula = scope.formula();
     const size_t before = formula.inequalities.size();
     const Span<Lit> lits = different();
     // Values that have no literals are told apart by new ones each time, so each model needs a clause.
-    if (formula.inequalities.size() > before) return Engine::solveWithSome(formula, lits, model);
-    enumeration_.emplace(solver_, lits);
+    if (formula.inequalities.size() > before) return Engine::solveWithSome(scope, lits, model);
+    enumeration_.emplace(solver_, scope, lits);
   }
   return enumeration_->next(model);
 }
 
 bool BuiltInEngine::minimize(Incumbent& incumbent) {
   if (!incumbent.model()) {
-    const Verdict verdict = solveInTurns({}, [&] { return adoptRivalAnswer(solver_, incumbent); });
+    const Verdict verdict =
+        solveInTurns(incumbent.scope().assumptions(), [&] { return adoptRivalAnswer(solver_, incumbent); });
     if (verdict == Verdict::Satisfiable) incumbent.offer(solver_.model());
     if (!incumbent.model()) return verdict == Verdict::Unsatisfiable;
   }
   if (incumbent.meetsBound() || incumbent.stopped()) return false;
   if (!incumbent.objective().numberTerms.empty()) return minimizeByBisection(solver_, incumbent);
-  Minimization task(solver_, incumbent, relaxations_, choices_);
+  if (!relaxations_) relaxations_.emplace(solver_.formula());
+  Minimization task(solver_, incumbent, *relaxations_, choices_);
   const bool proven = minimizeInTurns(task);
   cores_ += task.paidCores;
   task.finish();

@@ -13,9 +13,15 @@ class BuiltInEngine : public Engine {
   /// For a formula that was lowered for any target.
   BuiltInEngine(Formula& formula, const SatOptions& options);
 
+  /// As Started::addModule.
+  bool addModule(const Module& module, const Options& options, Table<Atom, Lit>& images, Report& report);
+
   Verdict solve(Model& model, Span<Lit> assumptions) override;
-  Verdict solveWithSome(Formula& formula, Span<Lit> lits, Model& model) override;
-  Verdict solveAnother(Formula& formula, const std::function<Span<Lit>()>& different, Model& model) override;
+  std::vector<Lit> coreOf(Span<Lit> assumptions) const override;
+  void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) override;
+  void startQuestion() override;
+  Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) override;
+  Verdict solveAnother(Scope& scope, const std::function<Span<Lit>()>& different, Model& model) override;
   bool minimize(Incumbent& incumbent) override;
   std::optional<SearchStatistics> statistics() const override;
 
@@ -23,7 +29,7 @@ class BuiltInEngine : public Engine {
   Verdict tryTwoOrders(Span<Lit> assumptions);
   Verdict solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled);
 
-  LinearRelaxations relaxations_;
+  std::optional<LinearRelaxations> relaxations_;  ///< unset from a further module until they are needed
   SatSolver solver_;
   uint64_t cores_ = 0;
   bool mayTryOrders_ = false;

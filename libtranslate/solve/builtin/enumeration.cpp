@@ -2,7 +2,12 @@
 
 namespace lp2x::core {
 
-Enumeration::Enumeration(SatSolver& solver, Span<Lit> lits) : solver_(solver), counts_(solver.formula().atomCount) {
+Enumeration::Enumeration(SatSolver& solver, Scope& scope, Span<Lit> lits)
+    : solver_(solver),
+      scope_(scope),
+      counts_(solver.formula().atomCount),
+      path_(scope.assumptions().begin(), scope.assumptions().end()),
+      isReversed_(path_.size(), 1) {
   for (const Lit lit : lits) {
     if (!counts_[lit.atom()]) variables_.push_back(lit.atom());
     counts_[lit.atom()] = true;
@@ -13,6 +18,13 @@ Verdict Enumeration::next(Model& model) {
   const bool isOwn = !std::exchange(isFirst_, false) && solver_.modelIsNative();
   solver_.native().extend(path_, model, isOwn, variables_, counts_);
   isReversed_.resize(path_.size());
+  // Up to here the model had to be one.
+  const size_t known = scope_.assumptions().size();
+  scope_.catchUp();
+  for (const Lit guard : scope_.assumptions().after(known)) {
+    path_.insert(path_.begin(), guard);
+    isReversed_.insert(isReversed_.begin(), 1);
+  }
   Verdict verdict = Verdict::Unsatisfiable;
   while (verdict == Verdict::Unsatisfiable) {
     while (!path_.empty() && isReversed_.back() != 0) {

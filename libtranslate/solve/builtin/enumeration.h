@@ -1,6 +1,7 @@
 #pragma once
 
 #include "libtranslate/solve/sat/sat_solver.h"
+#include "libtranslate/solve/search/scope.h"
 
 namespace lp2x::core {
 
@@ -9,16 +10,17 @@ namespace lp2x::core {
 class Enumeration {
  public:
   /// Models differ in the variables of `lits`.
-  Enumeration(SatSolver& solver, Span<Lit> lits);
+  Enumeration(SatSolver& solver, Scope& scope, Span<Lit> lits);
 
   /// Replaces the model that was listed last.
   Verdict next(Model& model);
 
  private:
   SatSolver& solver_;
+  Scope& scope_;
   std::vector<Atom> variables_;
   Table<Atom, bool> counts_;
-  std::vector<Lit> path_;
+  std::vector<Lit> path_;  ///< it starts with the assumptions of the scope, which count as reversed
   std::vector<uint8_t> isReversed_;
   bool isFirst_ = true;
 };

@@ -2,40 +2,47 @@
 
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/tuning.h"
+#include "libtranslate/program/derivation.h"
 
 namespace lp2x::core {
+namespace {
 
-std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Instance& instance, const Problem& input) {
-  const auto* program = std::get_if<Program>(&input);
-  if (program == nullptr) return {};
-  const std::vector<Lit>& tracked = instance.formula.observed.tracked;
-  const Table<Atom, Lit> images = instance.formula.observed.imagesOfAtoms();
-  LP2X_ASSERT(images.size() >= program->atomCount());
+Lit firstValueOf(Lit lit, const SatOptions& options) {
+  const bool isOdd = MixingHash{}(pairKey(options.seed, lit.code())) % 2 == 1;
+  return lit.flippedIf(options.sign == Sign::Random ? isOdd : options.sign != Sign::Positive);
+}
+
+}  // namespace
+
+std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Program& program, const Table<Atom, Lit>& images,
+                                     uint32_t firstVariable) {
+  LP2X_ASSERT(images.size() >= program.atomCount());
   Cdcl& cdcl = solver.native();
-  const Sign sign = solver.options().sign;
-  if (sign != Sign::Auto) cdcl.phases().ignoreOccurrences();
-  const auto firstValueOf = [&](Lit lit) {
-    const bool isOdd = MixingHash{}(pairKey(solver.options().seed, lit.code())) % 2 == 1;
-    return lit.flippedIf(sign == Sign::Random ? isOdd : sign != Sign::Positive);
-  };
+  const SatOptions& options = solver.options();
+  if (options.sign != Sign::Auto) cdcl.phases().ignoreOccurrences();
   // Where atoms share a variable, the first of them counts, and a guessed one most.
-  for (auto lit = tracked.rbegin(); lit != tracked.rend(); ++lit) cdcl.phases().setOriginal(firstValueOf(*lit));
+  for (uint32_t atom = images.size() - 1; atom > 0; --atom) {
+    const Lit lit = images[Atom{atom}];
+    if (index(lit.atom()) >= firstVariable) cdcl.phases().setOriginal(firstValueOf(lit, options));
+  }
   std::vector<Lit> guesses;
-  Table<Atom, bool> isTaken(instance.formula.atomCount);
-  isTaken[kTrue.atom()] = true;
-  for (const Atom atom : chosenAtoms(*program)) {
+  std::vector<bool> isTaken(solver.formula().atomCount - firstVariable);
+  for (const Atom atom : chosenAtoms(program)) {
     const Lit lit = images[atom];
-    if (isTaken[lit.atom()]) continue;
-    isTaken[lit.atom()] = true;
+    if (index(lit.atom()) < firstVariable || isTaken[index(lit.atom()) - firstVariable]) continue;
+    isTaken[index(lit.atom()) - firstVariable] = true;
     guesses.push_back(lit);
-    cdcl.phases().setOriginal(firstValueOf(lit), sign == Sign::Auto);
+    cdcl.phases().setOriginal(firstValueOf(lit, options), options.sign == Sign::Auto);
     cdcl.promote(lit.atom(), tuning().guessHeadStart);
   }
-  if (program->heuristics.empty()) return guesses;
-  for (const Heuristic& heuristic : program->heuristics)
-    cdcl.phases().setOriginal(firstValueOf(images[heuristic.atom]));
-  solver.follow(program->heuristics, images);
   return guesses;
+}
+
+void followHeuristics(SatSolver& solver, Span<Heuristic> heuristics, const Table<Atom, Lit>& images) {
+  if (heuristics.empty()) return;
+  for (const Heuristic& heuristic : heuristics)
+    solver.native().phases().setOriginal(firstValueOf(images[heuristic.atom], solver.options()));
+  solver.follow(heuristics, images);
 }
 
 }  // namespace lp2x::core

@@ -1,12 +1,17 @@
 #pragma once
 
+#include "libtranslate/program/program.h"
 #include "libtranslate/solve/sat/sat_solver.h"
-#include "libtranslate/solve/search/instance.h"
 
 namespace lp2x::core {
 
-/// Starts the search where a program suggests: at its guessed atoms, with every atom false, and with its #heuristic
-/// directives. Returns the literals of the guessed atoms. The instance tracks every atom.
-std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Instance& instance, const Problem& input);
+/// Has the search start with the guessed atoms, and with the sign that its options ask for. It leaves the variables
+/// before `firstVariable` as they are. The images are those of the program's atoms, and of any helpers after them.
+/// Returns the literals of the guessed atoms.
+std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Program& program, const Table<Atom, Lit>& images,
+                                     uint32_t firstVariable = 1);
+
+/// Has it follow the #heuristic directives.
+void followHeuristics(SatSolver& solver, Span<Heuristic> heuristics, const Table<Atom, Lit>& images);
 
 }  // namespace lp2x::core

@@ -9,7 +9,8 @@ namespace lp2x::core {
 
 bool minimizeByBisection(SatSolver& solver, Incumbent& incumbent) {
   Formula& formula = solver.formula();
-  const Lit isBetter = incumbent.isLastQuestion() ? kTrue : formula.addVariable();
+  Scope& scope = incumbent.scope();
+  const Lit isBetter = incumbent.isLastQuestion() && !scope.isTemporary() ? kTrue : scope.addSwitch();
   Weight limited = kUnbounded;
   Weight stride = 1;
   for (uint64_t turn = solver.firstTurn(); !incumbent.stopped() && !solver.interrupted();) {

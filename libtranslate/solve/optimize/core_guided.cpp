@@ -31,7 +31,8 @@ void CoreGuided::conclude() {
   std::vector<WeightedLit> terms;
   for (const Soft& soft : softs_) terms.push_back({soft.lit, soft.weight});
   Formula& formula = task_.solver.formula();
-  formula.addLinear(kTrue, formula.addSum(terms), Relation::AtMost, task_.wantedRoom() - lowerBound_);
+  formula.addLinear(task_.incumbent.scope().guard(), formula.addSum(terms), Relation::AtMost,
+                    task_.wantedRoom() - lowerBound_);
 }
 
 bool CoreGuided::findCores() {

@@ -10,7 +10,7 @@ Minimization::Minimization(SatSolver& solver, Incumbent& incumbent, const Linear
       incumbent(incumbent),
       relaxations(relaxations),
       choices(choices),
-      active(solver.formula().addVariable()),
+      active(incumbent.scope().addSwitch()),
       isBetter(solver.formula().addVariable()) {
   addEstimate({findLadders(solver.formula(), 0, incumbent.objective().terms)});
   startFromBest();
@@ -60,7 +60,7 @@ bool Minimization::takeModel() {
 /// What keeps to the reduced costs helps to find the other models of this cost, as it helped to find this one.
 void Minimization::finish() const {
   solver.formula().addClause({~isBetter});
-  solver.formula().addClause({active.flippedIf(incumbent.isLastQuestion())});
+  incumbent.scope().require({active.flippedIf(incumbent.isLastQuestion())});
   if (incumbent.isLastQuestion()) return;
   for (const Estimate& estimate : Span(estimates_).after(1))
     solver.addLimit({estimate.ladders.counters, active, roomIn(estimate, incumbent.cost()), true});

@@ -5,18 +5,13 @@
 
 namespace lp2x::core {
 
-BoundsPropagator::BoundsPropagator(Propagators& all, const Table<Number, Range>& ranges,
-                                   std::function<Lit()> addVariable)
-    : Propagator(all, Timing::AtFixpoint),
-      ranges_(ranges),
-      addVariable_(std::move(addVariable)),
-      bounds_(ranges),
-      enabled_(bounds_.viewCount()),
-      conditional_(bounds_.viewCount()),
-      limits_(bounds_.viewCount()),
-      sumsOf_(bounds_.viewCount()),
-      isQueued_(bounds_.viewCount()) {
-  for (const Number variable : ranges.ids()) LP2X_ASSERT(ranges[variable].isBounded());
+void BoundsPropagator::addInteger(Range range) {
+  LP2X_ASSERT(trail().level() == 0 && range.isBounded());
+  ranges_.add(range);
+  bounds_.addVariable(range);
+  for (auto* edges : {&enabled_, &conditional_, &limits_}) edges->resize(bounds_.viewCount());
+  sumsOf_.resize(bounds_.viewCount());
+  isQueued_.resize(bounds_.viewCount());
 }
 
 void BoundsPropagator::add(const Inequality& inequality) {

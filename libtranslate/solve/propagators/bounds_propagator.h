@@ -17,9 +17,12 @@ namespace lp2x::core {
 class BoundsPropagator : public Propagator {
  public:
   /// `addVariable` gives the search a new one.
-  BoundsPropagator(Propagators& all, const Table<Number, Range>& ranges, std::function<Lit()> addVariable);
+  BoundsPropagator(Propagators& all, std::function<Lit()> addVariable)
+      : Propagator(all, Timing::AtFixpoint), addVariable_(std::move(addVariable)) {}
 
-  /// At level 0.
+  uint32_t integerCount() const { return ranges_.size(); }
+  // At level 0.
+  void addInteger(Range range);
   void add(const Inequality& inequality);
   /// In a model.
   Weight valueOf(Number variable) const { return bounds_.least(viewOf(variable, false)); }
@@ -85,7 +88,7 @@ class BoundsPropagator : public Propagator {
   // In bounds_reasons.cpp.
   class Explanation;
 
-  const Table<Number, Range> ranges_;
+  Table<Number, Range> ranges_;
   const std::function<Lit()> addVariable_;
   IntegerTrail bounds_;
   FlatLists<Term> terms_;

@@ -4,11 +4,9 @@
 
 namespace lp2x::core {
 
-DomainHeuristic::DomainHeuristic(Cdcl& cdcl, Span<Heuristic> heuristics, const Table<Atom, Lit>& images)
-    : Propagator(cdcl.propagators(), Timing::AtFixpoint),
-      cdcl_(cdcl),
-      images_(images),
-      settings_(images.size(), {{{}, {}, {1}, {}}}) {
+void DomainHeuristic::follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) {
+  images_ = images;
+  settings_ = Table<Atom, Settings>(images.size(), {{{}, {}, {1}, {}}});
   std::vector<Atom> atoms;
   for (const Heuristic& heuristic : heuristics) {
     atoms.push_back(heuristic.atom);
@@ -20,14 +18,16 @@ DomainHeuristic::DomainHeuristic(Cdcl& cdcl, Span<Heuristic> heuristics, const T
     }
   });
   // An initial score counts only under a condition that holds from the start.
-  for (const Heuristic& heuristic : byCondition_[kTrue]) apply(heuristic);
+  for (const Heuristic& heuristic : heuristics) {
+    if (heuristic.condition != kTrue && trail().isTrue(imageOf(images, heuristic.condition))) apply(heuristic);
+  }
   sortUnique(atoms);
   atomsOf_ = FlatLists<Atom>::grouped(trail().atomCount(), [&](auto emit) {
     for (const Atom atom : atoms) emit(images[atom].atom(), atom);
   });
   for (const Atom atom : atoms) {
     if (const int32_t score = settings_[atom][Heuristic::Init].value; score != 0)
-      cdcl.activity().modify(images[atom].atom(), 0, 1, score);
+      cdcl_.activity().modify(images[atom].atom(), 0, 1, score);
     steer(images[atom].atom());
   }
 }

@@ -10,8 +10,10 @@ namespace lp2x::core {
 /// force. It only steers the decisions, and so never assigns a literal.
 class DomainHeuristic : public Propagator {
  public:
-  /// At level 0. The images are those of the program's atoms.
-  DomainHeuristic(Cdcl& cdcl, Span<Heuristic> heuristics, const Table<Atom, Lit>& images);
+  explicit DomainHeuristic(Cdcl& cdcl) : Propagator(cdcl.propagators(), Timing::AtFixpoint), cdcl_(cdcl) {}
+
+  /// At level 0. The directives start with those of the last call. The images are those of the program's atoms.
+  void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images);
 
   Reason propagate(Lit lit) override;
   void undo(Lit lit) override;
@@ -31,7 +33,7 @@ class DomainHeuristic : public Propagator {
   void steer(Atom variable);
 
   Cdcl& cdcl_;
-  const Table<Atom, Lit> images_;
+  Table<Atom, Lit> images_;
   Table<Atom, Settings> settings_;
   FlatLists<Heuristic> byCondition_;
   FlatLists<Atom> atomsOf_;  ///< for each variable, those of its atoms that have a directive

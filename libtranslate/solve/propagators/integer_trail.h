@@ -25,11 +25,10 @@ class IntegerTrail {
     Weight before;
   };
 
-  explicit IntegerTrail(const Table<Number, Range>& ranges) : latest_(2 * size_t{ranges.size()}, kNone) {
-    for (const Number variable : ranges.ids()) {
-      bounds_.add(ranges[variable].least);
-      bounds_.add(-ranges[variable].most);
-    }
+  void addVariable(Range range) {
+    bounds_.add(range.least);
+    bounds_.add(-range.most);
+    latest_.resize(bounds_.size(), kNone);
   }
 
   uint32_t viewCount() const { return bounds_.size(); }

@@ -3,37 +3,76 @@
 #include "libtranslate/base/invariant.h"
 
 namespace lp2x::core {
+namespace {
 
-UnfoundedSetPropagator::UnfoundedSetPropagator(Propagators& all, const Loops& loops)
-    : Propagator(all, Timing::AtFixpoint), loops_(loops), recursive_(loops.recursiveAtoms()), members_(1) {
+/// If all its literals were false, some true member could not be derived.
+bool loopsEntail(const Loops& loops, Span<Lit> clause) {
+  Table<Atom, bool> isDerivable(loops.atomCount());
+  for (bool grows = true; std::exchange(grows, false);) {
+    for (const uint32_t position : upTo(loops.rules.size())) {
+      const Rule rule = loops.rules[position];
+      if (isDerivable[rule.head[0]] || loops.bodies[position] == kFalse || clause.contains(loops.bodies[position]))
+        continue;
+      Weight possible = 0;
+      for (const uint32_t i : upTo(rule.body.lits.size())) {
+        const Lit lit = rule.body.lits[i];
+        if (!clause.contains(loops.imageOf(lit)) && (!loops.isInternal(lit) || isDerivable[lit.atom()]))
+          possible += rule.body.weight(i);
+      }
+      if (possible >= rule.body.bound()) grows = isDerivable[rule.head[0]] = true;
+    }
+  }
+  for (const Atom member : loops.members()) {
+    if (!isDerivable[member] && clause.contains(loops.imageOf(neg(member)))) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+UnfoundedSetPropagator::UnfoundedSetPropagator(Propagators& all) : Propagator(all, Timing::AtFixpoint), members_(1) {}
+
+void UnfoundedSetPropagator::add(const Loops& loops) {
   LP2X_ASSERT(trail().level() == 0 && loops.bodies.size() == loops.rules.size());
+  const Part part = parts_.emplace_back(Part{&loops, checkedCount(supports_.size()), members_.size() - 1});
   for (const Atom member : loops.members()) pending_.push_back(members_.add({loops.imageOf(pos(member))}));
+  const FlatLists<Atom> recursive = loops.recursiveAtoms();
   std::vector<uint32_t> rules;
-  for (const uint32_t rule : upTo(loops.rules.size())) {
-    const Rule given = loops.rules[rule];
+  for (const uint32_t own : upTo(loops.rules.size())) {
+    for (const Atom atom : recursive[own]) recursive_.push(part.memberFor(atom));
+    recursive_.close();
+    const Rule given = loops.rules[own];
     supports_.push_back(
-        {loops.bodies[rule], given.head[0], checkedCount(recursive_[rule].size()), given.body.weighted});
-    if (loops.bodies[rule] != kFalse) rules.push_back(rule);
+        {loops.bodies[own], part.memberFor(given.head[0]), checkedCount(recursive[own].size()), given.body.weighted});
+    if (loops.bodies[own] != kFalse) rules.push_back(part.firstRule + own);
   }
   std::stable_partition(rules.begin(), rules.end(), [&](uint32_t rule) { return recursive_[rule].empty(); });
-  rulesOf_ = FlatLists<uint32_t>::grouped(members_.size(), [&](auto emit) {
+  rulesOf_.addGroups(members_.size(), [&](auto emit) {
     for (const uint32_t rule : rules) emit(supports_[rule].head, rule);
   });
-  dependents_ = FlatLists<uint32_t>::grouped(members_.size(), [&](auto emit) {
+  dependents_.addGroups(members_.size(), [&](auto emit) {
     for (const uint32_t rule : rules) {
       for (const Atom member : recursive_[rule]) emit(member, rule);
     }
   });
-  weakened_ = FlatLists<uint32_t>::grouped(2 * size_t{trail().atomCount()}, [&](auto emit) {
+  const IdRange<Lit> newLits(weakened_.size(), 2 * size_t{trail().atomCount()});
+  weakened_.addGroups(2 * size_t{trail().atomCount()}, [&](auto emit) {
     for (const uint32_t rule : rules) {
-      emit(~supports_[rule].body, rule);
+      if (!supports_[rule].body.constant()) emit(~supports_[rule].body, rule);
       if (!supports_[rule].isWeighted || recursive_[rule].empty()) continue;
-      for (const Lit lit : loops.rules[rule].body.lits) emit(~loops.imageOf(lit), rule);
+      for (const Lit lit : loops.rules[rule - part.firstRule].body.lits) {
+        if (!loops.imageOf(lit).constant()) emit(~loops.imageOf(lit), rule);
+      }
     }
   });
-  for (const Lit lit : upTo<Lit>(weakened_.size())) {
+  for (const Lit lit : newLits) {
     if (!weakened_[lit].empty()) watch(lit);
   }
+}
+
+const UnfoundedSetPropagator::Part& UnfoundedSetPropagator::partOf(uint32_t rule) const {
+  return *std::prev(
+      std::partition_point(parts_.begin(), parts_.end(), [&](const Part& part) { return part.firstRule <= rule; }));
 }
 
 inline bool UnfoundedSetPropagator::canBeSource(uint32_t rule) {
@@ -43,15 +82,17 @@ inline bool UnfoundedSetPropagator::canBeSource(uint32_t rule) {
 }
 
 bool UnfoundedSetPropagator::reachesBound(uint32_t rule) {
-  const Body body = loops_.rules[rule].body;
   const Span<Atom> atoms = recursive_[rule];
   if (atoms.empty()) return true;
+  const Part& part = partOf(rule);
+  const Body body = part.loops->rules[rule - part.firstRule].body;
   spend(body.lits.size() / 2);
   const Atom* next = atoms.begin();
   Weight possible = 0;
   for (const uint32_t i : upTo(body.lits.size())) {
-    const bool isRecursive = next != atoms.end() && body.lits[i] == pos(*next);
-    if ((!isRecursive || hasSource(*next++)) && !trail().isFalse(loops_.imageOf(body.lits[i])))
+    const bool isRecursive =
+        next != atoms.end() && !body.lits[i].negative() && part.memberFor(body.lits[i].atom()) == *next;
+    if ((!isRecursive || hasSource(*next++)) && !trail().isFalse(part.loops->imageOf(body.lits[i])))
       possible += body.weights[i];
   }
   return possible >= body.bound();
@@ -153,8 +194,9 @@ Reason UnfoundedSetPropagator::externalBodies() {
         continue;
       }
       LP2X_ASSERT(support.isWeighted);
-      for (const Lit lit : loops_.rules[rule].body.lits) {
-        if (trail().isFalse(loops_.imageOf(lit))) causes_.push_back(loops_.imageOf(lit));
+      const Part& part = partOf(rule);
+      for (const Lit lit : part.loops->rules[rule - part.firstRule].body.lits) {
+        if (trail().isFalse(part.loops->imageOf(lit))) causes_.push_back(part.loops->imageOf(lit));
       }
     }
   }
@@ -225,27 +267,8 @@ void UnfoundedSetPropagator::explain(uint32_t set, std::vector<Lit>& causes) con
   causes.insert(causes.end(), causes_.begin() + explanations_[set - 1].end, causes_.begin() + explanations_[set].end);
 }
 
-/// If all its literals were false, some true member could not be derived.
 bool UnfoundedSetPropagator::entails(uint32_t /*set*/, Span<Lit> clause) const {
-  Table<Atom, bool> isDerivable(loops_.atomCount());
-  for (bool grows = true; std::exchange(grows, false);) {
-    for (const uint32_t position : upTo(loops_.rules.size())) {
-      const Rule rule = loops_.rules[position];
-      if (isDerivable[rule.head[0]] || loops_.bodies[position] == kFalse || clause.contains(loops_.bodies[position]))
-        continue;
-      Weight possible = 0;
-      for (const uint32_t i : upTo(rule.body.lits.size())) {
-        const Lit lit = rule.body.lits[i];
-        if (!clause.contains(loops_.imageOf(lit)) && (!loops_.isInternal(lit) || isDerivable[lit.atom()]))
-          possible += rule.body.weight(i);
-      }
-      if (possible >= rule.body.bound()) grows = isDerivable[rule.head[0]] = true;
-    }
-  }
-  for (const Atom member : loops_.members()) {
-    if (!isDerivable[member] && clause.contains(loops_.imageOf(neg(member)))) return true;
-  }
-  return false;
+  return std::any_of(parts_.begin(), parts_.end(), [&](const Part& part) { return loopsEntail(*part.loops, clause); });
 }
 
 }  // namespace lp2x::core

@@ -10,8 +10,11 @@ namespace lp2x::core {
 /// their sources earlier. Sources stay valid on backtracking, so only the atoms that lose theirs cost anything.
 class UnfoundedSetPropagator : public Propagator {
  public:
-  /// At level 0. The loops have literals for their bodies, and outlive this.
-  UnfoundedSetPropagator(Propagators& all, const Loops& loops);
+  explicit UnfoundedSetPropagator(Propagators& all);
+
+  /// At level 0. The loops have literals for their bodies, and outlive this. They have only variables that the search
+  /// lacked when the last ones were added.
+  void add(const Loops& loops);
 
   uint64_t foundSets() const { return foundSets_; }
 
@@ -43,6 +46,16 @@ class UnfoundedSetPropagator : public Propagator {
     uint32_t level;
   };
 
+  /// Its members and rules follow those of the parts before it.
+  struct Part {
+    const Loops* loops;
+    uint32_t firstRule;
+    uint32_t earlierMembers;
+
+    Atom memberFor(Atom own) const { return Atom{index(own) + earlierMembers}; }
+  };
+
+  const Part& partOf(uint32_t rule) const;
   bool hasSource(Atom member) const { return members_[member].source != kNone; }
   bool canBeSource(uint32_t rule);
   bool reachesBound(uint32_t rule);
@@ -54,8 +67,8 @@ class UnfoundedSetPropagator : public Propagator {
   Reason externalBodies();
   std::optional<Conflict> falsifySet();
 
-  const Loops& loops_;
-  const FlatLists<Atom> recursive_;  ///< by rule
+  std::vector<Part> parts_;
+  FlatLists<Atom> recursive_;  ///< by rule
   Table<Atom, Member> members_;
   std::vector<Support> supports_;
   FlatLists<uint32_t> rulesOf_;     ///< by member, those without recursion first

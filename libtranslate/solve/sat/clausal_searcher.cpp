@@ -17,16 +17,22 @@ bool isBroken(const Linear& linear, Span<WeightedLit> terms, const Model& model)
 
 }  // namespace
 
-ClausalSearcher::ClausalSearcher(const Formula& formula, const Loops* loops, const std::vector<CostLimit>& limits,
-                                 const SatOptions& options, Budget spentByOther)
+ClausalSearcher::ClausalSearcher(const Formula& formula, const std::deque<Loops>& loops,
+                                 const std::vector<CostLimit>& limits, const SatOptions& options, Budget spentByOther)
     : formula_(formula),
+      loops_(loops),
       limits_(limits),
       options_(options),
       cadical_(std::make_unique<Cadical>(formula, options.arguments, options.seed, options.shouldStop)),
-      clausesLeft_(tuning().cadicalSpareClauses + static_cast<double>(formula.clauses.size())) {
+      clausesLeft_(tuning().cadicalSpareClauses + static_cast<double>(formula.clauses.size())),
+      forbidsCycles_(!options.checksArcsLazily) {
   if (formula.hasNumbers()) startIntegers();
   load();
-  if (!options.checksArcsLazily) eliminateArcs(loops);
+  if (!options.checksArcsLazily) {
+    copy_.acyclic = formula_.acyclic;
+    for (Arc& arc : copy_.acyclic.arcs) arc.lit = copyOf(arc.lit);
+    eliminateArcs();
+  }
   flush();
   const double bySize = 1000 + copy_.atomCount / 5.0;
   const double byOther =
@@ -108,11 +114,10 @@ void ClausalSearcher::encodeWaiting(const std::function<bool(uint32_t, Span<Line
   }
 }
 
-void ClausalSearcher::eliminateArcs(const Loops* loops) {
-  copy_.acyclic = formula_.acyclic;
-  for (Arc& arc : copy_.acyclic.arcs) arc.lit = copyOf(arc.lit);
-  if (loops != nullptr) {
-    Loops copy = *loops;
+/// Those that the copy has, and those of the loops that it has not seen yet.
+void ClausalSearcher::eliminateArcs() {
+  for (; loadedLoops_ < loops_.size(); ++loadedLoops_) {
+    Loops copy = loops_[loadedLoops_];
     for (std::vector<Lit>* lits : {&copy.images, &copy.bodies}) {
       for (Lit& lit : *lits) lit = copyOf(lit);
     }
@@ -124,7 +129,7 @@ void ClausalSearcher::eliminateArcs(const Loops* loops) {
   eraseIf(copy_.acyclic.arcs, [](const Arc& arc) { return arc.from == arc.to; });
   Report silent;
   encodeAcyclicity(copy_, {"auto", options_.order, 0, tuning().trianglesPerArc, tuning().spareTriangles, true}, silent);
-  forbidsCycles_ = std::exchange(copy_.acyclic, {}).arcs.empty();
+  forbidsCycles_ = std::exchange(copy_.acyclic, {}).arcs.empty() && forbidsCycles_;
 }
 
 void ClausalSearcher::flush() {
@@ -159,6 +164,7 @@ bool ClausalSearcher::refutesModel() {
 
 Verdict ClausalSearcher::solve(Span<Lit> assumptions, Budget budget) {
   load();
+  if (loadedLoops_ < loops_.size() && !options_.checksArcsLazily) eliminateArcs();
   std::vector<Lit> copies;
   for (const Lit lit : assumptions) copies.push_back(copyOf(lit));
   const Budget start = spent();

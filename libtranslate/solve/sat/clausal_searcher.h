@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <list>
 #include <memory>
 
@@ -18,7 +19,7 @@ class ClausalSearcher : public Searcher {
  public:
   /// CaDiCaL does not tell its visits. They are guessed from its conflicts, from the size of the copy, and from what a
   /// conflict has cost the other searcher.
-  ClausalSearcher(const Formula& formula, const Loops* loops, const std::vector<CostLimit>& limits,
+  ClausalSearcher(const Formula& formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits,
                   const SatOptions& options, Budget spentByOther);
   ClausalSearcher(const ClausalSearcher&) = delete;
   ClausalSearcher& operator=(const ClausalSearcher&) = delete;
@@ -43,11 +44,12 @@ class ClausalSearcher : public Searcher {
   void loadLinears();
   void encodeWaiting(const std::function<bool(uint32_t sum, Span<Linear>)>& isWanted);
   void startIntegers();
-  void eliminateArcs(const Loops* loops);
+  void eliminateArcs();
   void flush();
   bool refutesModel();
 
   const Formula& formula_;
+  const std::deque<Loops>& loops_;
   const std::vector<CostLimit>& limits_;
   const SatOptions& options_;
   uint64_t visitsPerConflict_ = 1;
@@ -57,11 +59,12 @@ class ClausalSearcher : public Searcher {
   std::optional<IntegerEncoder> integers_;
   Table<Number, Expression> values_;  ///< over the copy
   Extent loaded_;
+  size_t loadedLoops_ = 0;
   std::vector<Linear> waiting_;
   std::list<CounterLimit> counters_;
   double clausesLeft_;
   double growth_ = 1;
-  bool forbidsCycles_ = false;
+  bool forbidsCycles_;
   uint64_t visitsOfCalls_ = 0;
 };
 

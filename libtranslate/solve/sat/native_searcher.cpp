@@ -6,21 +6,33 @@
 
 namespace lp2x::core {
 
-NativeSearcher::NativeSearcher(Formula& formula, const Loops* loops, const std::vector<CostLimit>& limits,
+NativeSearcher::NativeSearcher(Formula& formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits,
                                uint32_t seed, std::function<bool()> shouldStop)
     : formula_(formula),
+      loops_(loops),
       limits_(limits),
       shouldStop_([this, shouldStop = std::move(shouldStop)] { return hasGivenUp() || shouldStop(); }),
       cdcl_(seed) {
-  cdcl_.resize(formula.atomCount);
-  if (formula.hasNumbers()) {
-    bounds_.emplace(cdcl_.propagators(), formula.ranges, [this] {
+  loadIntegersAndLoops();
+}
+
+void NativeSearcher::loadIntegersAndLoops() {
+  cdcl_.resize(formula_.atomCount);
+  if (formula_.hasNumbers() && !bounds_) {
+    bounds_.emplace(cdcl_.propagators(), [this] {
       const Lit lit = formula_.addVariable();
       cdcl_.resize(formula_.atomCount);
       return lit;
     });
   }
-  if (loops != nullptr) loops_.emplace(cdcl_.propagators(), *loops);
+  while (bounds_ && bounds_->integerCount() < formula_.ranges.size()) {
+    cdcl_.backtrackToRoot();
+    bounds_->addInteger(formula_.ranges[Number{bounds_->integerCount()}]);
+  }
+  for (; loadedLoops_ < loops_.size(); ++loadedLoops_) {
+    cdcl_.backtrackToRoot();
+    (unfoundedSets_ ? *unfoundedSets_ : unfoundedSets_.emplace(cdcl_.propagators())).add(loops_[loadedLoops_]);
+  }
 }
 
 Verdict NativeSearcher::solve(Span<Lit> assumptions, Budget budget) {
@@ -36,7 +48,7 @@ void NativeSearcher::readModel(Model& model) {
 
 Cdcl& NativeSearcher::loaded() {
   LP2X_ASSERT(loaded_.clauses <= formula_.clauses.size() && loaded_.linears <= formula_.linears.size());
-  cdcl_.resize(formula_.atomCount);
+  loadIntegersAndLoops();
   for (; loaded_.clauses < formula_.clauses.size(); ++loaded_.clauses)
     cdcl_.addClause(formula_.clauses[loaded_.clauses]);
   for (; loaded_.linears < formula_.linears.size(); ++loaded_.linears) addLinear(formula_.linears[loaded_.linears]);

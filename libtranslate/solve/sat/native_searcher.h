@@ -1,5 +1,7 @@
 #pragma once
 
+#include <deque>
+
 #include "libtranslate/solve/propagators/acyclicity_propagator.h"
 #include "libtranslate/solve/propagators/bounds_propagator.h"
 #include "libtranslate/solve/propagators/domain_heuristic.h"
@@ -12,8 +14,8 @@ namespace lp2x::core {
 /// Our own Cdcl, which takes linear constraints, arcs, loops and integers as they are.
 class NativeSearcher : public Searcher {
  public:
-  /// The loops may be null. The formula gains the literals that it makes for bounds.
-  NativeSearcher(Formula& formula, const Loops* loops, const std::vector<CostLimit>& limits, uint32_t seed,
+  /// It follows the first three as they grow. The formula gains the literals that it makes for bounds.
+  NativeSearcher(Formula& formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits, uint32_t seed,
                  std::function<bool()> shouldStop);
 
   /// With all that the formula has now.
@@ -23,7 +25,8 @@ class NativeSearcher : public Searcher {
 
   /// The images are those of the program's atoms.
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) {
-    heuristic_.emplace(loaded(), heuristics, images);
+    loaded().backtrackToRoot();
+    (heuristic_ ? *heuristic_ : heuristic_.emplace(cdcl_)).follow(heuristics, images);
   }
   bool followsHeuristics() const { return heuristic_.has_value(); }
   /// On its integers. From then on it finds no model.
@@ -35,7 +38,7 @@ class NativeSearcher : public Searcher {
   bool forbidsCycles() const override { return propagatesArcs() || formula_.acyclic.arcs.empty(); }
   Budget spent() const override { return {cdcl_.visits(), cdcl_.conflicts()}; }
   uint64_t decisions() const { return cdcl_.decisions(); }
-  uint64_t unfoundedSets() const { return loops_ ? loops_->foundSets() : 0; }
+  uint64_t unfoundedSets() const { return unfoundedSets_ ? unfoundedSets_->foundSets() : 0; }
   uint64_t restarts() const { return cdcl_.restarts(); }
 
  private:
@@ -46,21 +49,24 @@ class NativeSearcher : public Searcher {
   };
 
   bool propagatesArcs() const { return arcs_ && !arcs_->isPaused(); }
+  void loadIntegersAndLoops();
   uint32_t addSum(std::vector<WeightedLit> terms);
   void demand(uint32_t sum, Weight needed);
   void addLinear(const Linear& linear);
   void addLimit(const CostLimit& limit);
 
   Formula& formula_;
+  const std::deque<Loops>& loops_;
   const std::vector<CostLimit>& limits_;
   const std::function<bool()> shouldStop_;
   Cdcl cdcl_;
   WeightPropagator sums_{cdcl_.propagators()};
   std::optional<AcyclicityPropagator> arcs_;
-  std::optional<UnfoundedSetPropagator> loops_;
+  std::optional<UnfoundedSetPropagator> unfoundedSets_;
   std::optional<BoundsPropagator> bounds_;
   std::optional<DomainHeuristic> heuristic_;
   Extent loaded_;
+  size_t loadedLoops_ = 0;
   std::vector<LoadedLimit> loadedLimits_;
 };
 

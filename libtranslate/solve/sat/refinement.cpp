@@ -4,6 +4,11 @@
 
 namespace lp2x::core {
 
+void Refinement::add(LazyChecks checks) {
+  for (auto& check : checks.ofArcs) checks_.ofArcs.push_back(std::move(check));
+  for (auto& check : checks.others) checks_.others.push_back(std::move(check));
+}
+
 Verdict Refinement::solve(Searcher& searcher, Span<Lit> assumptions, Budget budget) {
   const bool isNative = &searcher == &native_;
   if (isNative) native_.propagateArcs(checks_.ofArcs.empty() || (!options_.checksArcsLazily && !laziness_));

@@ -13,6 +13,9 @@ class Refinement {
   Refinement(Formula& formula, LazyChecks checks, NativeSearcher& native, const SatOptions& options)
       : formula_(formula), checks_(std::move(checks)), native_(native), options_(options) {}
 
+  /// For a further step of the program.
+  void add(LazyChecks checks);
+
   /// A model that a check refutes counts as a conflict.
   Verdict solve(Searcher& searcher, Span<Lit> assumptions, Budget budget);
   const Model& model() const { return model_; }
@@ -41,7 +44,7 @@ class Refinement {
   void steerNative(uint64_t refutations);
 
   Formula& formula_;
-  const LazyChecks checks_;
+  LazyChecks checks_;
   NativeSearcher& native_;
   const SatOptions& options_;
   PhaseVoting voting_;

@@ -29,7 +29,7 @@ struct LazyChecks {
   Refuters ofArcs{};
   Refuters others{};
   /// Those that have no arcs in the formula. Each searcher keeps them founded in its own way, or else `ofArcs` does.
-  std::unique_ptr<const Loops> loops{};
+  std::optional<Loops> loops{};
 };
 
 }  // namespace lp2x::core

@@ -7,11 +7,22 @@ namespace lp2x::core {
 
 using Searchers = SatOptions::Searchers;
 
+namespace {
+
+std::deque<Loops> takeLoops(LazyChecks& checks) {
+  std::deque<Loops> loops;
+  if (checks.loops) loops.push_back(std::move(*checks.loops));
+  checks.loops.reset();
+  return loops;
+}
+
+}  // namespace
+
 SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
     : formula_(formula),
       options_(withLimit(std::move(options))),
-      loops_(std::move(checks.loops)),
-      native_(formula, loops_.get(), limits_, options_.seed, options_.shouldStop),
+      loops_(takeLoops(checks)),
+      native_(formula, loops_, limits_, options_.seed, options_.shouldStop),
       refinement_(formula, std::move(checks), native_, options_) {
   if (formula.hasNumbers() && !suitsOrderEncoding(formula, tuning().cadicalOrderedClauses))
     options_.searchers = Searchers::Native;
@@ -21,7 +32,7 @@ SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
     turns_.charge(Turns::Native, tuning().turnsAheadOnIntegers * firstTurn());
   }
   // CaDiCaL needs much memory to do without the propagators, which settle most questions in a few turns.
-  if (options_.searchers == Searchers::Both && (loops_ || formula.hasNumbers()))
+  if (options_.searchers == Searchers::Both && (!loops_.empty() || formula.hasNumbers()))
     turns_.charge(Turns::Clausal, tuning().turnsAheadOnPropagators * firstTurn());
   if (options_.searchers == Searchers::CadicalFirst) turns_.setMerit(Turns::Clausal, tuning().greatestLead);
 }
@@ -37,9 +48,26 @@ SatOptions SatSolver::withLimit(SatOptions options) const {
   return options;
 }
 
+void SatSolver::addStep(LazyChecks checks) {
+  for (Loops& loops : takeLoops(checks)) loops_.push_back(std::move(loops));
+  refinement_.add(std::move(checks));
+  if (formula_.hasNumbers()) retireClausal();
+  open_.reset();
+  native_.loaded();
+}
+
+void SatSolver::startQuestion() { earlier_ += statistics(); }
+
 SearchStatistics SatSolver::statistics() const {
-  return {native_.decisions(), native_.spent().conflicts + cadicalConflicts(), native_.restarts(), cadicalConflicts(),
-          native_.unfoundedSets() + refinement_.loopFormulas()};
+  return {native_.decisions() - earlier_.choices, native_.spent().conflicts + cadicalConflicts() - earlier_.conflicts,
+          native_.restarts() - earlier_.restarts, cadicalConflicts() - earlier_.cadicalConflicts,
+          native_.unfoundedSets() + refinement_.loopFormulas() - earlier_.loopFormulas};
+}
+
+void SatSolver::retireClausal() {
+  options_.searchers = Searchers::Native;
+  retiredConflicts_ = cadicalConflicts();
+  clausal_.reset();
 }
 
 uint64_t SatSolver::firstTurn() const {
@@ -91,14 +119,14 @@ Verdict SatSolver::solveNatively(Span<Lit> assumptions, Budget budget) {
 /// CaDiCaL is the stronger one in long runs on clauses, and most of all where it has eliminated the arcs.
 double SatSolver::meritOf(const ClausalSearcher& clausal) const {
   if (formula_.hasNumbers()) return tuning().cadicalMeritOnBounds;
-  if (loops_) return tuning().cadicalMeritOnLoops;
+  if (!loops_.empty()) return tuning().cadicalMeritOnLoops;
   return !formula_.acyclic.arcs.empty() && clausal.forbidsCycles() ? tuning().cadicalMeritOnArcs
                                                                    : tuning().cadicalMerit;
 }
 
 ClausalSearcher& SatSolver::startedClausal() {
   if (clausal_) return *clausal_;
-  ClausalSearcher& clausal = clausal_.emplace(formula_, loops_.get(), limits_, options_, native_.spent());
+  ClausalSearcher& clausal = clausal_.emplace(formula_, loops_, limits_, options_, native_.spent());
   if (options_.searchers == Searchers::Both)
     turns_.setMerit(Turns::Clausal, std::max(meritOf(clausal) / clausal.growth(), 1 / tuning().greatestLead));
   for (const Lit lit : preferred_) clausal.prefer(lit);
@@ -113,11 +141,7 @@ Verdict SatSolver::takeClausalTurn(Span<Lit> assumptions, Budget budget) {
   const bool isUnwanted = verdict == Verdict::Satisfiable && native_.followsHeuristics() && !native_.hasGivenUp() &&
                           formula_.observed.objectives.empty();
   if (isUnwanted) startFrom(model());
-  if (clausal.isOverBudget() || isUnwanted) {
-    options_.searchers = Searchers::Native;
-    retiredConflicts_ = clausal.spent().conflicts;
-    clausal_.reset();
-  }
+  if (clausal.isOverBudget() || isUnwanted) retireClausal();
   return isUnwanted ? Verdict::Unknown : verdict;
 }
 

@@ -24,6 +24,11 @@ class SatSolver {
   /// For what only that searcher can do.
   Cdcl& native() { return native_.loaded(); }
 
+  /// For what a further step has added to the formula, which is no arcs.
+  void addStep(LazyChecks checks);
+  /// Its limit and its statistics count from here.
+  void startQuestion();
+
   /// With a limit on conflicts, it asks only the searcher that is ahead.
   Verdict solve(Span<Lit> assumptions = {}, Budget budget = {});
   /// For a question that is too small to be worth CaDiCaL's setting up.
@@ -54,6 +59,7 @@ class SatSolver {
 
  private:
   SatOptions withLimit(SatOptions options) const;
+  void retireClausal();
   uint64_t cadicalConflicts() const { return clausal_ ? clausal_->spent().conflicts : retiredConflicts_; }
   bool hasChoice() const { return options_.searchers != SatOptions::Searchers::Native; }
   Turns::Side sideFor(bool isHard) const;
@@ -66,13 +72,14 @@ class SatSolver {
   SatOptions options_;
   std::vector<CostLimit> limits_;
   std::vector<Lit> preferred_;
-  const std::unique_ptr<const Loops> loops_;
+  std::deque<Loops> loops_;
   NativeSearcher native_;
   std::optional<ClausalSearcher> clausal_;
   Refinement refinement_;
   Turns turns_;
   Turns::Side answerer_ = Turns::Clausal;
   uint64_t retiredConflicts_ = 0;
+  SearchStatistics earlier_;  ///< of the questions before this one
   std::vector<Lit> core_;
   std::optional<std::vector<Lit>> open_;  ///< the assumptions of the last hard question, while it has no answer
 };

@@ -56,14 +56,25 @@ Outcome Attempt::rank(Audience& audience) {
 }
 
 Answer Attempt::verify(const Model& model, Audience& audience) {
-  const Observed& observed = observedOf(inquiry_.input);
   Model original = started_.instance->inputModel(model);
-  if (!observed.values.empty() && observed.valueStyle == ValueStyle::Difference) {
-    const auto& program = std::get<Program>(inquiry_.input);
-    if (!checkTheory(program, original)) setLeastValues(program, original);
-  }
-  Answer answer = verifier_.verify(original, started_.instance->formula.observed, model);
+  Answer answer = checkedAnswer(inquiry_, verifier_, original, started_.instance->formula.observed, model);
   audience.share(original, answer);
+  return answer;
+}
+
+Answer checkedAnswer(const Inquiry& inquiry, Verifier& verifier, Model& original, const Observed& translated,
+                     const Model& model) {
+  const auto* program = std::get_if<Program>(&inquiry.input);
+  if (program == nullptr) return verifier.verify(original, translated, model);
+  const Observed& observed = program->observed;
+  if (!observed.values.empty() && observed.valueStyle == ValueStyle::Difference && !checkTheory(*program, original))
+    setLeastValues(*program, original);
+  Answer answer = verifier.verify(original, translated, model);
+  for (const Atom atom : IdRange<Atom>(1, inquiry.query.listsAtoms ? program->atomCount() : 1)) {
+    const Origin& origin = program->origins[atom];
+    if (original.holds(pos(atom)) && origin.kind == Origin::Input)
+      answer.atoms.push_back(static_cast<int32_t>(origin.first));
+  }
   return answer;
 }
 

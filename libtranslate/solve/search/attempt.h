@@ -4,6 +4,7 @@
 
 #include "libtranslate/base/stop.h"
 #include "libtranslate/check/verifier.h"
+#include "libtranslate/program/modules.h"
 #include "libtranslate/solve/search/instance.h"
 #include "libtranslate/solve/search/search.h"
 
@@ -13,6 +14,10 @@ namespace lp2x::core {
 struct Started {
   std::unique_ptr<Instance> instance;
   std::unique_ptr<Engine> engine;
+  /// Translates a further module into the formula, as `link` says. False, without any change, if it cannot.
+  std::function<bool(const Module&, Table<Atom, Lit>& images, Report&)> addModule{};
+  /// A child process ends when the search is stopped, or when its thread ends.
+  bool hasProcess = false;
 };
 
 /// Compiles the input for a solver, preserving at least what is asked, and starts that solver.
@@ -24,6 +29,10 @@ struct Inquiry {
   Options options;
   Query query;
 };
+
+/// Checks a model of the formula, which is `original` in the input's terms, and gives it the least values.
+Answer checkedAnswer(const Inquiry& inquiry, Verifier& verifier, Model& original, const Observed& translated,
+                     const Model& model);
 
 /// One solver at work on an inquiry. Each answer is checked against the input before it is passed on.
 class Attempt {

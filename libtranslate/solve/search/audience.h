@@ -14,6 +14,8 @@ class Audience {
 
   /// An answer on the way to the optimum. False if it does not count, because another search has shown a better one.
   virtual bool improve(const Answer& answer) = 0;
+  /// Asked after each of those.
+  virtual bool wantsBetter() const { return true; }
   /// Any other answer, or the consequences so far. False ends the search.
   virtual bool list(const Answer& answer) = 0;
   /// Hears of a proven bound, and returns the best one that any search has.

@@ -2,6 +2,7 @@
 
 #include "libtranslate/base/verdict.h"
 #include "libtranslate/formula/formula.h"
+#include "libtranslate/program/program.h"
 #include "libtranslate/solve/search/incumbent.h"
 
 namespace lp2x::core {
@@ -14,18 +15,27 @@ class Engine {
   /// The assumptions hold for this call only.
   virtual Verdict solve(Model& model, Span<Lit> assumptions) = 0;
 
-  /// Adds the clause, and finds a model; if it can, one with many of the literals.
-  virtual Verdict solveWithSome(Formula& formula, Span<Lit> lits, Model& model) {
-    formula.addClause(lits);
-    return solve(model, {});
+  /// After Unsatisfiable, some of the assumptions that cannot all hold.
+  virtual std::vector<Lit> coreOf(Span<Lit> assumptions) const { return {assumptions.begin(), assumptions.end()}; }
+
+  /// For a program that has gained #heuristic directives: all that it has now, and the literals of its atoms.
+  virtual void follow(Span<Heuristic> /*heuristics*/, const Table<Atom, Lit>& /*images*/) {}
+
+  /// Comes before each of several questions. Limits and statistics count from here.
+  virtual void startQuestion() {}
+
+  /// Requires the clause, and finds a model; if it can, one with many of the literals.
+  virtual Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) {
+    scope.catchUp();
+    scope.require(lits);
+    return solve(model, scope.assumptions());
   }
 
-  /// A step of an enumeration, after which the engine is asked nothing else. It replaces the model by one that differs
+  /// A step of an enumeration, which is the last part of a question. It replaces the model by one that differs
   /// from it and from all before it. `different` gives the clause that says so, each time over the same variables
   /// unless it adds inequalities.
-  virtual Verdict solveAnother(Formula& formula, const std::function<Span<Lit>()>& different, Model& model) {
-    formula.addClause(different());
-    return solve(model, {});
+  virtual Verdict solveAnother(Scope& scope, const std::function<Span<Lit>()>& different, Model& model) {
+    return Engine::solveWithSome(scope, different(), model);
   }
 
   /// Improves the incumbent, which may have no model yet. It is proven that there is no better one if this
@@ -40,7 +50,7 @@ class Engine {
   Verdict findFirstModel(Incumbent& incumbent) {
     if (incumbent.model()) return Verdict::Satisfiable;
     Model model;
-    const Verdict verdict = solve(model, {});
+    const Verdict verdict = solve(model, incumbent.scope().assumptions());
     if (verdict == Verdict::Satisfiable) incumbent.offer(model);
     return verdict;
   }

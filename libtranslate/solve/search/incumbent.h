@@ -3,15 +3,17 @@
 #include <functional>
 
 #include "libtranslate/solve/search/reporter.h"
+#include "libtranslate/solve/search/scope.h"
 
 namespace lp2x::core {
 
 /// The best model so far for one objective, and the best lower bound.
 class Incumbent {
  public:
-  Incumbent(const Objective& objective, uint32_t rank, std::optional<Model>& best, bool isLastQuestion,
+  Incumbent(Scope& scope, const Objective& objective, uint32_t rank, std::optional<Model>& best, bool isLastQuestion,
             Reporter& reporter)
-      : objective_(objective),
+      : scope_(scope),
+        objective_(objective),
         rank_(rank),
         best_(best),
         cost_(best ? objective.costIn(*best) : std::numeric_limits<Weight>::max()),
@@ -19,6 +21,7 @@ class Incumbent {
         isLastQuestion_(isLastQuestion),
         reporter_(reporter) {}
 
+  Scope& scope() const { return scope_; }
   const Objective& objective() const { return objective_; }
   const std::optional<Model>& model() const { return best_; }
   Weight cost() const { return cost_; }
@@ -26,7 +29,7 @@ class Incumbent {
   bool meetsBound() const { return cost_ <= bound_; }
   /// Unset until an engine has told of any bound.
   std::optional<Weight> shownBound() const { return shownBound_; }
-  /// Whether the engine may leave the formula without models.
+  /// Whether the engine may leave the scope without models.
   bool isLastQuestion() const { return isLastQuestion_; }
   bool stopped() const { return !reporter_.wantsMore() || paused_; }
   std::optional<std::vector<Lit>> rivalAnswer() const { return reporter_.rivalAnswer(rank_); }
@@ -59,6 +62,7 @@ class Incumbent {
   }
 
  private:
+  Scope& scope_;
   const Objective& objective_;
   const uint32_t rank_;
   std::optional<Model>& best_;

@@ -9,7 +9,7 @@ void Reporter::improve(const Model& model) {
       query_.goal == Goal::Models && query_.optimization != Optimization::Ranked && !query_.subsetMinimal;
   if (isShown && audience_.improve(answer)) ++answerCount_;
   const uint64_t limit = endsAtOptimum(query_) ? query_.modelLimit.value_or(0) : 0;
-  wantsMore_ = (limit == 0 || answerCount_ < limit) && !suffices(query_, bestCosts_);
+  wantsMore_ = (limit == 0 || answerCount_ < limit) && !suffices(query_, bestCosts_) && audience_.wantsBetter();
 }
 
 bool Reporter::list(const Answer& answer) {

@@ -8,19 +8,20 @@ namespace {
 
 class Search {
  public:
-  Search(Engine& engine, Formula& formula, const Query& query, Reporter& reporter, std::vector<Model>& listed)
+  Search(Engine& engine, Scope& scope, const Query& query, Reporter& reporter, std::vector<Model>& listed)
       : engine_(engine),
-        formula_(formula),
-        observed_(formula.observed),
+        scope_(scope),
+        formula_(scope.formula()),
+        observed_(formula_.observed),
         query_(query),
         reporter_(reporter),
         listed_(listed),
         optimizes_(!observed_.objectives.empty() && query.optimization != Optimization::None),
         ranks_(optimizes_ && query.optimization == Optimization::Ranked) {}
 
-  Outcome run() {
+  Outcome run(std::optional<Model> first) {
     try {
-      answer();
+      answer(std::move(first));
     } catch (const Stopped&) {
       note(Verdict::Unknown);
     }
@@ -30,13 +31,16 @@ class Search {
   }
 
  private:
-  void answer() {
-    boundCosts();
-    for (const Model& model : listed_) formula_.addClause(differentFrom(model));
+  void answer(std::optional<Model> first) {
+    LP2X_ASSERT(!first || (query_.costBound.empty() && listed_.empty()));
+    boundCosts(query_.costBound, scope_);
+    for (const Model& model : listed_) scope_.require(differentFrom(model));
     if (optimizes_) {
-      optimize();
+      optimize(first);
       if (!outcome_.optimumProven || endsAtOptimum(query_)) return;
-    } else if (!note(engine_.solve(model_, {}))) {
+    } else if (first) {
+      model_ = std::move(*first);
+    } else if (!note(engine_.solve(model_, scope_.assumptions()))) {
       return;
     }
     if (query_.goal != Goal::Models) {
@@ -60,34 +64,16 @@ class Search {
     return !lits.empty();
   }
 
-  bool nextWithSome(Span<Lit> lits) {
-    formula_.addClause(lits);
-    return note(engine_.solve(model_, {}));
-  }
+  bool nextWithSome(Span<Lit> lits) { return note(engine_.Engine::solveWithSome(scope_, lits, model_)); }
 
-  /// A rank is held to its bound unless an earlier one stays below its own.
-  void boundCosts() {
-    const size_t count = std::min(query_.costBound.size(), observed_.objectives.size());
-    Lit isHeld = kTrue;
-    for (const uint32_t rank : upTo(count)) {
-      const Objective& objective = observed_.objectives[rank];
-      const Weight bound = saturated(query_.costBound[rank]);
-      limitCost(formula_, objective, bound, isHeld);
-      if (rank + 1 == count) return;
-      const Lit wasHeld = std::exchange(isHeld, formula_.addVariable());
-      const Lit isBelow = formula_.addVariable();
-      limitCost(formula_, objective, bound - 1, isBelow);
-      formula_.addClause({~wasHeld, isBelow, isHeld});
-    }
-  }
-
-  void optimize() {
+  void optimize(const std::optional<Model>& first) {
     const bool endsHere = endsAtOptimum(query_);
     std::optional<Model> best;
     for (const uint32_t rank : upTo(observed_.objectives.size())) {
       const Objective& objective = observed_.objectives[rank];
       const bool isLast = endsHere && rank + 1 == observed_.objectives.size();
-      Incumbent incumbent(objective, rank, best, isLast, reporter_);
+      Incumbent incumbent(scope_, objective, rank, best, isLast, reporter_);
+      if (first && !best) incumbent.offer(*first);
       const bool proven = !incumbent.meetsBound() && reporter_.wantsMore() && engine_.minimize(incumbent);
       if (!proven && !incumbent.meetsBound()) {
         outcome_.gaveUp = reporter_.wantsMore();
@@ -99,7 +85,7 @@ class Search {
       }
       if (!best) break;
       reporter_.exchangeBounds(rank, incumbent.cost());
-      if (!isLast) limitCost(formula_, objective, incumbent.cost());
+      if (!isLast) limitCost(formula_, objective, incumbent.cost(), scope_.guard());
     }
     outcome_.optimumProven = best.has_value();
     outcome_.exhausted = !best || endsHere;
@@ -132,7 +118,7 @@ class Search {
         if (found == 1 && !mayHaveSome(differentFrom(model_))) break;
         outcome_.exhausted = false;
         hasModel = found != limit && note(engine_.solveAnother(
-                                         formula_, [&] { return Span(differentFrom(model_)); }, model_));
+                                         scope_, [&] { return Span(differentFrom(model_)); }, model_));
       }
     }
   }
@@ -144,7 +130,8 @@ class Search {
         if (!model_.holds(lit) && !lit.constant()) absent.push_back(~lit);
       }
       if (!mayHaveSome(lackingSomeOf(model_))) return true;
-      formula_.addClause(lits_);
+      scope_.require(lits_);
+      absent.insert(absent.begin(), scope_.assumptions().begin(), scope_.assumptions().end());
       Model smaller;
       const Verdict verdict = engine_.solve(smaller, absent);
       if (verdict == Verdict::Unknown) return note(verdict);
@@ -202,10 +189,11 @@ class Search {
           static_cast<uint64_t>(std::count_if(open.begin(), open.end(), [](Lit lit) { return lit != kFalse; }));
       answer.consequences = {answer.terms.size() - (brave ? 0 : openCount), openCount};
       if (!reporter_.list(answer)) return;
-    } while (mayHaveSome(open) && note(engine_.solveWithSome(formula_, open, model_)));
+    } while (mayHaveSome(open) && note(engine_.solveWithSome(scope_, open, model_)));
   }
 
   Engine& engine_;
+  Scope& scope_;
   Formula& formula_;
   const Observed& observed_;
   const Query& query_;
@@ -220,8 +208,31 @@ class Search {
 
 }  // namespace
 
+/// A rank is held to its bound unless an earlier one stays below its own.
+void boundCosts(Span<Weight> bounds, Scope& scope) {
+  Formula& formula = scope.formula();
+  const size_t count = std::min(bounds.size(), formula.observed.objectives.size());
+  Lit isHeld = count > 0 ? scope.guard() : kTrue;
+  for (const uint32_t rank : upTo(count)) {
+    const Objective& objective = formula.observed.objectives[rank];
+    const Weight bound = saturated(bounds[rank]);
+    limitCost(formula, objective, bound, isHeld);
+    if (rank + 1 == count) return;
+    const Lit wasHeld = std::exchange(isHeld, formula.addVariable());
+    const Lit isBelow = formula.addVariable();
+    limitCost(formula, objective, bound - 1, isBelow);
+    formula.addClause({~wasHeld, isBelow, isHeld});
+  }
+}
+
+Outcome search(Engine& engine, Scope& scope, const Query& query, Reporter& reporter, std::optional<Model> first) {
+  std::vector<Model> listed;
+  return Search(engine, scope, query, reporter, listed).run(std::move(first));
+}
+
 Outcome search(Engine& engine, Formula& formula, const Query& query, Reporter& reporter, std::vector<Model>& listed) {
-  return Search(engine, formula, query, reporter, listed).run();
+  Scope scope(formula);
+  return Search(engine, scope, query, reporter, listed).run(std::nullopt);
 }
 
 Outcome search(Engine& engine, Formula& formula, const Query& query, const Observed& observed,

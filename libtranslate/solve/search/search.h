@@ -9,6 +9,12 @@ namespace lp2x::core {
 /// among those that are not in `listed`, to which it adds them.
 Outcome search(Engine& engine, Formula& formula, const Query& query, Reporter& reporter, std::vector<Model>& listed);
 
+/// For one of several questions, which is not Ranked. It starts from a `first` model if the query bounds no costs.
+Outcome search(Engine& engine, Scope& scope, const Query& query, Reporter& reporter, std::optional<Model> first);
+
+/// Leaves only the models whose first costs are lexicographically at most these.
+void boundCosts(Span<Weight> bounds, Scope& scope);
+
 /// Without any check of the models, which `observed` turns into answers.
 Outcome search(Engine& engine, Formula& formula, const Query& query, const Observed& observed,
                const std::function<void(const Answer&)>& announce);

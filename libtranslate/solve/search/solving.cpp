@@ -18,12 +18,11 @@ void settleProjection(Observed& observed, uint32_t atomCount, const Query& query
   for (Lit& lit : observed.shown) lit = counts[lit.atom()] ? lit : kFalse;
 }
 
-Assignments assignmentsFor(const Inquiry& inquiry) {
-  const Query& query = inquiry.query;
+Assignments assignmentsFor(const Query& query, const Options& options, const Observed& observed) {
   if (query.projection != Projection::None || query.goal != Goal::Models || query.subsetMinimal)
     return Assignments::Some;
-  const bool optimizes = !observedOf(inquiry.input).objectives.empty() && !inquiry.options.dropObjective &&
-                         query.optimization != Optimization::None;
+  const bool optimizes =
+      !observed.objectives.empty() && !options.dropObjective && query.optimization != Optimization::None;
   const bool listsSeveral = optimizes ? !endsAtOptimum(query) : query.modelLimit.value_or(1) != 1;
   return listsSeveral ? Assignments::All : Assignments::Some;
 }
@@ -43,42 +42,43 @@ void assume(Span<int32_t> literals, Problem& input) {
   }
 }
 
-namespace {
-
-void amend(Program& program, Query& query, Report& report) {
-  addDefaultHeuristics(program, query.defaultHeuristic);
-  if (query.followsDomain) {
-    std::vector<Lit> lits = disfavouredLits(program);
-    if (lits.empty()) report.warn("--enum-mode=domRec has no effect, since no atom has a level above 0");
-    query.subsetMinimal = query.subsetMinimal || !lits.empty();
-    if (!lits.empty()) program.observed.projection = std::move(lits);
-  }
-  if (query.allowsSelfSupport) allowSelfSupport(program);
-  putInCanonicalOrder(program);
+void checkQuery(const Query& query) {
+  const bool ranks = query.optimization == Optimization::Ranked;
+  if (query.goal != Goal::Models && (query.subsetMinimal || ranks))
+    fail(Failure::Usage, "consequences go with neither the best nor the subset-minimal answer sets");
+  if (query.subsetMinimal && ranks) fail(Failure::Usage, "choose either the best or the subset-minimal answer sets");
+  if (!query.sufficientCosts.empty() && (query.goal != Goal::Models || query.subsetMinimal || ranks))
+    fail(Failure::Usage, "--opt-stop goes with neither consequences nor the best or the minimal answer sets");
 }
 
-Inquiry settled(Inquiry inquiry, Report& report) {
+void amend(Inquiry& inquiry, Report& report) {
   Query& query = inquiry.query;
-  if (query.goal != Goal::Models && (query.subsetMinimal || query.optimization == Optimization::Ranked)) {
-    fail(Failure::Usage, "consequences go with neither the best nor the subset-minimal answer sets");
-  }
-  if (query.subsetMinimal && query.optimization == Optimization::Ranked) {
-    fail(Failure::Usage, "choose either the best or the subset-minimal answer sets");
-  }
   // The check compares the costs of the input with those of the translation.
   if (inquiry.options.dropObjective) observedOf(inquiry.input).objectives.clear();
   settleProjection(observedOf(inquiry.input), atomCountOf(inquiry.input), query);
-  assume(query.assumptions, inquiry.input);
-  inquiry.options.assignments = assignmentsFor(inquiry);
-  if (auto* program = std::get_if<Program>(&inquiry.input)) {
-    amend(*program, query, report);
-  } else if (query.followsDomain) {
-    fail(Failure::Usage, "--enum-mode=domRec needs a program, and this is a formula");
+  auto* program = std::get_if<Program>(&inquiry.input);
+  if (program == nullptr) {
+    if (query.followsDomain) fail(Failure::Usage, "--enum-mode=domRec needs a program, and this is a formula");
+    return;
   }
-  if (!query.sufficientCosts.empty() &&
-      (query.goal != Goal::Models || query.subsetMinimal || query.optimization == Optimization::Ranked)) {
-    fail(Failure::Usage, "--opt-stop goes with neither consequences nor the best or the minimal answer sets");
+  addDefaultHeuristics(*program, query.defaultHeuristic);
+  if (query.followsDomain) {
+    std::vector<Lit> lits = disfavouredLits(*program);
+    if (lits.empty()) report.warn("--enum-mode=domRec has no effect, since no atom has a level above 0");
+    query.subsetMinimal = query.subsetMinimal || !lits.empty();
+    if (!lits.empty()) program->observed.projection = std::move(lits);
   }
+  if (query.allowsSelfSupport) allowSelfSupport(*program);
+}
+
+namespace {
+
+Inquiry settled(Inquiry inquiry, Report& report) {
+  checkQuery(inquiry.query);
+  assume(inquiry.query.assumptions, inquiry.input);
+  inquiry.options.assignments = assignmentsFor(inquiry.query, inquiry.options, observedOf(inquiry.input));
+  amend(inquiry, report);
+  if (auto* program = std::get_if<Program>(&inquiry.input)) putInCanonicalOrder(*program);
   return inquiry;
 }
 

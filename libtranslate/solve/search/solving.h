@@ -11,7 +11,13 @@ void settleProjection(Observed& observed, uint32_t atomCount, const Query& query
 void assume(Span<int32_t> literals, Problem& input);
 
 /// Only a list of answers tells assignments apart.
-Assignments assignmentsFor(const Inquiry& inquiry);
+Assignments assignmentsFor(const Query& query, const Options& options, const Observed& observed);
+
+/// Refuses parts that do not fit together.
+void checkQuery(const Query& query);
+
+/// Makes the input say what the query asks of its projection, its heuristics and its kind of models.
+void amend(Inquiry& inquiry, Report& report);
 
 /// All there is to solving a problem, for the command and the library alike.
 class Solving {

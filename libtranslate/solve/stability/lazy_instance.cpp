@@ -8,6 +8,7 @@
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/program/dependencies.h"
 #include "libtranslate/reduce/exclusive_supports.h"
+#include "libtranslate/reduce/group_ladders.h"
 
 namespace lp2x::core {
 namespace {
@@ -52,13 +53,27 @@ struct Translated {
       if ((propagated = allLoopsOf(program, components))) leaveToSolver(*propagated, components, program);
       for (const Atom atom : program.leftToSolver) componentOf.add(components.of[index(atom)]);
     });
-    const Table<Atom, Lit> images = instance->formula.observed.imagesOfAtoms();
+    mapLoops(instance->formula.observed.imagesOfAtoms());
+  }
+
+  void mapLoops(const Table<Atom, Lit>& images) {
     for (std::optional<Loops>* loops : {&all, &propagated}) {
       if (!*loops) continue;
       for (Lit& lit : (*loops)->images) lit = imageOf(images, lit);
       for (Lit& lit : (*loops)->bodies) lit = imageOf(images, lit);
     }
     for (Arc& edge : edges.arcs) edge.lit = imageOf(images, edge.lit);
+  }
+
+  LazyChecks takeChecks(const std::function<bool()>& shouldStop) {
+    LazyChecks checks = lazyChecksOf(instance->formula, shouldStop);
+    checks.loops = std::move(propagated);
+    if (!all || (checks.ofArcs.empty() && !checks.loops)) return checks;
+    // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
+    checks.ofArcs.clear();
+    checks.ofArcs.push_back(checkOfDerivations(std::move(*all)));
+    if (!edges.arcs.empty()) checks.ofArcs.push_back(checkOfCycles(std::move(edges)));
+    return checks;
   }
 
   /// For each component, whether most atoms that could be derived in several recursive ways have only one in any model.
@@ -100,11 +115,21 @@ struct Translated {
   Table<Atom, uint32_t> componentOf{1};  ///< for each member of those
 };
 
-Translated translateFor(const Problem& input, const Options& options, Report& report, bool isNativeFirst) {
+Capabilities targetOf(const SatOptions& options) {
   Capabilities target = kBuiltInSolver;
-  if (isNativeFirst) target.integers = Capabilities::Integers::Wide;
-  const bool isFree = isNativeFirst && options.acyclicity == "auto" && !options.translations && options.componentAware;
-  Translated plain(input, target, options, report, [&](uint32_t /*component*/) { return !isFree; });
+  if (options.searchers != SatOptions::Searchers::CadicalFirst) target.integers = Capabilities::Integers::Wide;
+  return target;
+}
+
+/// Only the user's options give any loop arcs.
+Translated translatePlainly(const Problem& input, const Capabilities& target, const Options& options, Report& report) {
+  const bool isFree = target.integers == Capabilities::Integers::Wide && options.acyclicity == "auto" &&
+                      !options.translations && options.componentAware;
+  return {input, target, options, report, [&](uint32_t /*component*/) { return !isFree; }};
+}
+
+Translated translateFor(const Problem& input, const Capabilities& target, const Options& options, Report& report) {
+  Translated plain = translatePlainly(input, target, options, report);
   const std::vector<bool> getsArcs = plain.haveExclusiveSupports();
   const auto count = static_cast<uint64_t>(std::count(getsArcs.begin(), getsArcs.end(), true));
   if (count == 0) return plain;
@@ -119,16 +144,22 @@ Translated translateFor(const Problem& input, const Options& options, Report& re
 }  // namespace
 
 LazyInstance::LazyInstance(const Problem& input, const Options& options, Report& report, const SatOptions& satOptions) {
-  Translated translated =
-      translateFor(input, options, report, satOptions.searchers != SatOptions::Searchers::CadicalFirst);
+  Translated translated = translateFor(input, targetOf(satOptions), options, report);
+  checks = translated.takeChecks(satOptions.shouldStop);
   instance = std::move(translated.instance);
-  checks = lazyChecksOf(instance->formula, satOptions.shouldStop);
-  if (translated.propagated) checks.loops = std::make_unique<Loops>(std::move(*translated.propagated));
-  if (!translated.all || (checks.ofArcs.empty() && !checks.loops)) return;
-  // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
-  checks.ofArcs.clear();
-  checks.ofArcs.push_back(checkOfDerivations(std::move(*translated.all)));
-  if (!translated.edges.arcs.empty()) checks.ofArcs.push_back(checkOfCycles(std::move(translated.edges)));
+}
+
+std::optional<LazyModule> linkLazily(const Module& module, const Options& options, Report& report,
+                                     const SatOptions& satOptions, Formula& whole, Table<Atom, Lit>& images) {
+  const Problem input = module.program;
+  Translated translated = translatePlainly(input, targetOf(satOptions), options, report);
+  Formula& part = translated.instance->formula;
+  if (!isLinkable(part, module) || (translated.all && !translated.propagated)) return std::nullopt;
+  if (options.simplify) useGroupsInSums(part);
+  const Table<Atom, Lit> variables = link(part, module, translated.propagated.has_value(), whole, images);
+  translated.mapLoops(variables);
+  Formula::forEachPinnedLit(part, [&](Lit& lit) { lit = imageOf(variables, lit); });
+  return LazyModule{translated.takeChecks(satOptions.shouldStop), part.observed.imagesOfAtoms()};
 }
 
 }  // namespace lp2x::core

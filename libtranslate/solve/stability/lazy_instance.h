@@ -1,5 +1,6 @@
 #pragma once
 
+#include "libtranslate/formula/linking.h"
 #include "libtranslate/solve/sat/options.h"
 #include "libtranslate/solve/search/instance.h"
 #include "libtranslate/solve/stability/lazy_checks.h"
@@ -21,5 +22,15 @@ struct LazyInstance {
   std::unique_ptr<Instance> instance;
   LazyChecks checks;
 };
+
+/// A module that has been linked into the formula of such an instance.
+struct LazyModule {
+  LazyChecks checks;
+  Table<Atom, Lit> images;  ///< of the atoms of its prepared program
+};
+
+/// As `link`. Nothing, and no change, if the options would give it arcs.
+std::optional<LazyModule> linkLazily(const Module& module, const Options& options, Report& report,
+                                     const SatOptions& satOptions, Formula& whole, Table<Atom, Lit>& images);
 
 }  // namespace lp2x::core

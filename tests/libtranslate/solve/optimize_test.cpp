@@ -34,7 +34,8 @@ void expectOptima(const std::function<bool(Minimization&)>& minimize) {
     SoleAudience audience([](const Answer& /*answer*/) {}, silent);
     const Query question;
     Reporter reporter(question, audience, [](const Model& /*model*/) { return Answer(); });
-    Incumbent incumbent(objective, 0, start, true, reporter);
+    Scope scope(formula);
+    Incumbent incumbent(scope, objective, 0, start, true, reporter);
     std::vector<Lit> choices;
     for (const Atom variable : IdRange<Atom>(1, 12)) choices.push_back(pos(variable));
     Minimization task(solver, incumbent, relaxations, choices);

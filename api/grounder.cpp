@@ -1,0 +1,41 @@
+#include "lp2x/grounder.h"
+
+#include <fmt/format.h>
+
+#include "formats/read/theory_source.h"
+#include "tools/system/grounding.h"
+
+namespace lp2x {
+
+std::vector<std::string> argumentsForClingo(const Settings& settings) {
+  constexpr std::array kGoals{"auto", "brave", "cautious"};
+  constexpr std::array kOptimizations{"opt", "optN", "optN", "enum"};
+  constexpr std::array kProjections{"no", "auto", "show", "project"};
+  const Query& query = settings.query;
+  std::vector<std::string> arguments = core::argumentsFor(settings.input);
+  if (query.modelLimit) arguments.push_back(fmt::format("--models={}", *query.modelLimit));
+  arguments.push_back(
+      fmt::format("--enum-mode={}", query.followsDomain ? "domRec" : kGoals[static_cast<size_t>(query.goal)]));
+  arguments.push_back(fmt::format(
+      "--opt-mode={}{}{}",
+      settings.translation.dropObjective ? "ignore" : kOptimizations[static_cast<size_t>(query.optimization)],
+      query.costBound.empty() ? "" : ",", fmt::join(query.costBound, ",")));
+  arguments.push_back(fmt::format("--project={}", kProjections[static_cast<size_t>(query.projection)]));
+  arguments.insert(arguments.end(), settings.solver.claspOptions.begin(), settings.solver.claspOptions.end());
+  return arguments;
+}
+
+std::string TheoryRewriter::rewrite(std::string_view source) {
+  core::SourceFacts facts;
+  core::scanSource(source, facts);
+  hasOwnTheory_ = hasOwnTheory_ || facts.definesTheory;
+  if (hasOwnTheory_ || !facts.hasTheoryAtoms) return std::string(source);
+  hasAtoms_ = true;
+  return core::rewriteSource(source, {[](const std::string& path) { return path; }, ""});
+}
+
+std::string TheoryRewriter::takeDefinition() {
+  return hasAtoms_ && !hasOwnTheory_ && !std::exchange(hasDefinition_, true) ? core::theoryDefinition() : "";
+}
+
+}  // namespace lp2x

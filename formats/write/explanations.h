@@ -1,0 +1,11 @@
+#pragma once
+
+#include "formats/io/output.h"
+#include "lp2x/explain.h"
+
+namespace lp2x::core {
+
+void writeExplanationAsText(const Explanation& explanation, Output& out);
+void writeExplanationAsJson(const Explanation& explanation, Output& out);
+
+}  // namespace lp2x::core

@@ -1,0 +1,83 @@
+#include "libtranslate/passes/rule_switches.h"
+
+#include "libtranslate/graph/algorithms.h"
+
+namespace lp2x::core {
+namespace {
+
+Lit addSwitch(Program& program) {
+  const Atom atom = program.addAtom({Origin::Condition});
+  program.rules.addChoice(atom, {});
+  return pos(atom);
+}
+
+Lit bothOf(Lit lit, Lit isInForce, Program& program) {
+  const Atom both = program.addAtom({Origin::Condition});
+  program.rules.addNormal(both, {lit, isInForce});
+  return pos(both);
+}
+
+template <class Predicate>
+std::vector<RuleSwitch> switchRulesIf(Program& program, Predicate isWanted) {
+  std::vector<RuleSwitch> switches;
+  const Rules rules = std::exchange(program.rules, {});
+  for (const uint32_t position : upTo(rules.size())) {
+    const Rule rule = rules[position];
+    if (!isWanted(rule)) {
+      program.rules.add(rule.kind, rule.head, rule.body);
+      continue;
+    }
+    std::vector<Lit> body(rule.body.lits.begin(), rule.body.lits.end());
+    if (rule.body.weighted) {
+      body = {pos(program.addAtom({Origin::Condition}))};
+      program.rules.addNormal(body[0].atom(), rule.body);
+    }
+    body.push_back(addSwitch(program));
+    program.rules.add(rule.kind, rule.head, body);
+    switches.push_back({RuleSwitch::OfRule, position, body.back()});
+  }
+  return switches;
+}
+
+}  // namespace
+
+std::vector<RuleSwitch> switchConstraints(Program& program) {
+  std::vector<RuleSwitch> switches = switchRulesIf(program, std::mem_fn(&Rule::isConstraint));
+  for (const uint32_t position : upTo(program.theory.atoms.size())) {
+    TheoryAtom& atom = program.theory.atoms[position];
+    if (atom.isExact) continue;
+    switches.push_back({RuleSwitch::OfTheoryAtom, position, addSwitch(program)});
+    atom.lit = bothOf(atom.lit, switches.back().isInForce, program);
+  }
+  return switches;
+}
+
+std::vector<RuleSwitch> switchRules(Program& program) {
+  std::vector<RuleSwitch> switches = switchRulesIf(program, [](const Rule& rule) { return !rule.isChoice(); });
+  for (const uint32_t position : upTo(program.edges.arcs.size())) {
+    switches.push_back({RuleSwitch::OfEdge, position, addSwitch(program)});
+    Lit& lit = program.edges.arcs[position].lit;
+    lit = bothOf(lit, switches.back().isInForce, program);
+  }
+  return switches;
+}
+
+/// Such an atom and its negation are in one SCC of the graph over literals.
+std::vector<Atom> atomsOnOddLoops(const Program& program, Span<uint32_t> rules) {
+  std::vector<Link> links;
+  for (const uint32_t position : rules) {
+    const Rule rule = program.rules[position];
+    for (const Atom head : rule.head) {
+      for (const Lit lit : rule.body.lits)
+        links.insert(links.end(), {{index(pos(head)), index(lit)}, {index(neg(head)), index(~lit)}});
+    }
+  }
+  const Components components = findComponents(2 * program.atomCount(), std::move(links));
+  std::vector<Atom> atoms;
+  for (const Atom atom : program.atoms()) {
+    if (components.together(pos(atom), neg(atom))) atoms.push_back(atom);
+  }
+  return atoms;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,77 @@
+import importlib.util
+import os
+import sys
+from collections.abc import Mapping, Sequence
+from typing import Callable, Optional
+
+from . import _native
+from ._commands import MODULES
+from ._jobs import pass_on
+from ._multishot.control import LinkedControl, Logger
+from ._multishot.link import End, Found
+from ._texts import bytes_of, keywords_of, text_of
+
+
+class NativeLink:
+    prints_answers = False
+
+    def __init__(self, arguments: Sequence[str]) -> None:
+        self._shots = shots = _native.Shots(list(map(os.fsencode, arguments)))
+        if shots.solver == "auto" or (shots.solver in MODULES and importlib.util.find_spec(MODULES[shots.solver])):
+            shots.prefer_python(os.fsencode(sys.executable))
+        shots.configure([])
+        self.arguments = list(map(os.fsdecode, shots.arguments_for_clingo()))
+
+    def configure(self, options: Mapping[str, str]) -> None:
+        self._shots.configure(keywords_of(options))
+
+    def rewrite(self, source: str) -> str:
+        return text_of(self._shots.rewrite(bytes_of(source)))
+
+    def take_theory_definition(self) -> str:
+        return self._shots.take_theory_definition()
+
+    def add_step(self, aspif: bytes) -> None:
+        self._shots.add_step(aspif)
+
+    def remove_minimize(self) -> None:
+        self._shots.remove_minimize()
+
+    def remove_project(self) -> None:
+        self._shots.remove_project()
+
+    def remove_show(self) -> None:
+        self._shots.remove_show()
+
+    def without_rules(self, atoms: list[int]) -> list[int]:
+        return self._shots.without_rules(atoms)
+
+    def solve(self, assumptions: list[int], on_answer: Callable[[Found], bool]) -> End:
+        def take(atoms: bytes, costs: list[int], is_proven: bool, open_count: Optional[int], terms: bytes,
+                 values: bytes) -> bool:
+            return on_answer(Found(memoryview(atoms).cast("i"), costs, is_proven, open_count, terms, values))
+
+        end = End(*self._shots.solve(assumptions, take))
+        pass_on(self._shots.messages)
+        return end
+
+    def add_clause(self, literals: list[int]) -> None:
+        self._shots.add_clause(literals)
+
+    def extend(self, term: str) -> None:
+        """Only the Model needs to know."""
+
+    def core(self) -> list[int]:
+        return self._shots.core()
+
+    def set_interrupted(self, is_interrupted: bool) -> None:
+        self._shots.set_interrupted(is_interrupted)
+
+
+class Control(LinkedControl):
+    """Stands in for clingo.Control. The arguments are the options of lp2x solve, such as ["0", "--solver=z3"]."""
+
+    def __init__(self, arguments: Sequence[str] = (), logger: Optional[Logger] = None, message_limit: int = 20) -> None:
+        # clingo's destructor looks at this, even if the arguments are refused.
+        self._free = False
+        super().__init__(NativeLink(arguments), logger, message_limit)

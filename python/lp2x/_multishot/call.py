@@ -1,0 +1,115 @@
+import threading
+import time
+from collections.abc import Sequence
+from typing import Any, Callable, NamedTuple, Optional
+
+import clingo
+
+from .atoms import Atoms
+from .ground_program import GroundProgram
+from .link import End, Found, Link
+from .model import Model
+
+# The bits of clingo.SolveResult.
+SATISFIABLE, UNSATISFIABLE, EXHAUSTED, INTERRUPTED = 1, 2, 4, 8
+
+Statistics = dict[str, Any]
+
+
+class Listeners(NamedTuple):
+    on_model: Optional[Callable[[Model], Optional[bool]]]
+    on_unsat: Optional[Callable[[Sequence[int]], None]]
+    on_statistics: Optional[Callable[[Statistics, Statistics], None]]
+    on_finish: Optional[Callable[[clingo.SolveResult], None]]
+
+
+class Interruption:
+    """One that comes between two calls ends the next, as in clingo."""
+
+    def __init__(self, link: Link) -> None:
+        self._link = link
+        self.lock = threading.RLock()
+        self.is_set = False
+
+    def set(self) -> None:
+        with self.lock:
+            self.is_set = True
+            self._link.set_interrupted(True)
+
+    def take(self) -> bool:
+        with self.lock:
+            was_set, self.is_set = self.is_set, False
+            if was_set:
+                self._link.set_interrupted(False)
+            return was_set
+
+
+class Call:
+    """One call to solve."""
+
+    def __init__(self, link: Link, atoms: Atoms, ground: GroundProgram, model_type: clingo.ModelType,
+                 interruption: Interruption, assumptions: list[int], listeners: Listeners) -> None:
+        self.link = link
+        self.atoms = atoms
+        self.ground = ground
+        self.model_type = model_type
+        self.assumptions = assumptions
+        self.listeners = listeners
+        self.last: Optional[Model] = None
+        self.end: Optional[End] = None
+        self.result = clingo.SolveResult(0)
+        self.seconds = 0.0
+        self.user_statistics: Statistics = {}
+        self._interruption = interruption
+        self._is_searching = False
+        self._is_over = False
+        self._core: Optional[list[int]] = None
+
+    def search(self, hand_over: Callable[[Model], bool] = lambda model: True) -> None:
+        def on_answer(found: Found) -> bool:
+            last = self.last
+            is_next = last is not None and last.optimality_proven == found.is_proven
+            model = self.last = Model(self, found, last.number + 1 if last and is_next else 1)
+            wants_more = self.listeners.on_model(model) if self.listeners.on_model else None
+            return hand_over(model) and (wants_more is None or bool(wants_more)) and not self._interruption.is_set
+
+        start = time.perf_counter()
+        self._is_searching = True
+        try:
+            end = self.end = self.link.solve(self.assumptions, on_answer)
+        finally:
+            with self._interruption.lock:
+                self._is_searching, self._is_over = False, True
+                was_interrupted = self._interruption.take()
+        self.seconds = time.perf_counter() - start
+        verdict = SATISFIABLE if end.models else UNSATISFIABLE if end.is_exhausted else 0
+        ending = EXHAUSTED if end.is_exhausted else INTERRUPTED if was_interrupted else 0
+        self.result = clingo.SolveResult(verdict | ending)
+
+    def finish(self, accumulated: Statistics) -> None:
+        if self.listeners.on_unsat and self.lower_bounds():
+            self.listeners.on_unsat(self.lower_bounds())
+        if self.listeners.on_statistics:
+            self.listeners.on_statistics(self.user_statistics, accumulated)
+        if self.listeners.on_finish:
+            self.listeners.on_finish(self.result)
+
+    def cancel(self) -> None:
+        with self._interruption.lock:
+            if not self._is_over:
+                self._interruption.set()
+
+    def lower_bounds(self) -> list[int]:
+        if self.end is None:
+            return []
+        return self.last.cost if self.last and self.end.is_optimum_proven else self.end.lower_bounds
+
+    def add_clause(self, literals: list[int]) -> None:
+        """Once the search is over, no answer is left for it to exclude."""
+        if self._is_searching:
+            self.link.add_clause(literals)
+
+    def core(self) -> list[int]:
+        if self._core is None:
+            self._core = self.link.core() if self.result.unsatisfiable and self.assumptions else []
+        return self._core

@@ -1,0 +1,310 @@
+import functools
+import os
+import pathlib
+from collections.abc import Iterable, Sequence
+from typing import Any, Callable, NoReturn, Optional, Union, overload
+from typing import Literal as Exactly
+
+import clingo
+import clingo.ast
+
+from .atoms import Atoms, Literal
+from .call import Call, Interruption, Listeners, Statistics
+from .configuration import Configuration
+from .ground_program import NO_OBJECTIVES, NO_PROJECTION, GroundProgram
+from .handle import Progress, SolveHandle, Worker
+from .late_atoms import LateAtoms
+from .link import Link
+from .model import NO_PROPAGATORS, Model
+from .signatures import INCLUDE, ShownSignatures
+from .statistics import Totals
+
+MODEL_TYPES = {"brave": clingo.ModelType.BraveConsequences, "cautious": clingo.ModelType.CautiousConsequences}
+
+Logger = Callable[[clingo.MessageCode, str], None]
+
+
+def may_have_theory(path: pathlib.Path, seen: set[pathlib.Path]) -> bool:
+    if not path.is_file() or path.resolve() in seen:
+        return False
+    seen.add(path.resolve())
+    text = path.read_bytes()
+    included = map(os.fsdecode, INCLUDE.findall(text))
+    return b"&" in text or any(may_have_theory(folder / name, seen) for name in included
+                               for folder in (pathlib.Path(), path.parent))
+
+
+class LinkedControl(clingo.Control):  # type: ignore[misc]
+    """A clingo.Control that only grounds, and leaves the solving to the other end of a link."""
+
+    def __init__(self, link: Link, logger: Optional[Logger] = None, message_limit: int = 20) -> None:
+        super().__init__(link.arguments, logger, message_limit)
+        if not hasattr(clingo.Control, "register_backend"):
+            raise RuntimeError("lp2x.Control needs clingo 5.8 or later")
+        self._link = link
+        self._ground = GroundProgram(self, link)
+        self._atoms = Atoms(self.symbolic_atoms)
+        super().register_observer(self._atoms.terms)
+        self._shown = ShownSignatures()
+        self._late_atoms = LateAtoms(self._atoms, self._shown, link)
+        self._interruption = Interruption(link)
+        self._options: dict[str, str] = {}
+        self._totals = Totals()
+        self._worker: Optional[Worker] = None
+        self._progress: Optional[Progress] = None
+        self._call: Optional[Call] = None
+        self._flaw: Optional[Exception] = None
+        self._has_news = True
+        self._read_query()
+
+    # The program
+
+    def add(self, *arguments: Any, **keywords: Any) -> None:
+        """As clingo's: a program, with or without the name and the parameters of its part before it."""
+        if "program" in keywords:
+            keywords["program"] = self._rewritten(keywords["program"])
+        elif arguments:
+            arguments = (*arguments[:-1], self._rewritten(arguments[-1]))
+        super().add(*arguments, **keywords)
+        self._shown.note_text(keywords["program"] if "program" in keywords else arguments[-1])
+        self._change()
+
+    def add_statements(self, statements: Iterable[clingo.ast.AST]) -> None:
+        """As a clingo.ast.ProgramBuilder on this Control, which works too, but with lp2x's own theory atoms."""
+        with clingo.ast.ProgramBuilder(self) as builder:
+            for statement in statements:
+                text = str(statement)
+                if (rewritten := self._rewritten(text)) == text:
+                    builder.add(statement)
+                else:
+                    parsed: list[clingo.ast.AST] = []
+                    clingo.ast.parse_string(rewritten, parsed.append)
+                    builder.add(parsed[-1].update(location=statement.location))
+
+    def load(self, path: str) -> None:
+        if not may_have_theory(pathlib.Path(path), set()):
+            self.load_as_it_is(path)
+            return
+        statements: list[clingo.ast.AST] = []
+        clingo.ast.parse_files([path], statements.append)
+        self.add_statements(statements)
+
+    def load_as_it_is(self, path: str) -> None:
+        self._change()
+        super().load(path)
+        self._shown.note_file(path)
+
+    def load_aspif(self, asp_files: Sequence[str]) -> None:
+        self._grow()
+        super().load_aspif(asp_files)
+
+    def ground(self, parts: Sequence[tuple[str, Sequence[clingo.Symbol]]] = (("base", ()),),
+               context: Any = None) -> None:
+        self._grow()
+        if definition := self._link.take_theory_definition():
+            super().add("base", [], definition)
+        self._late_atoms.before_ground_call()
+        super().ground(parts, context)
+
+    def backend(self) -> clingo.Backend:
+        self._grow()
+        self._late_atoms.before_ground_call()
+        return super().backend()
+
+    def assign_external(self, external: Union[clingo.Symbol, int], truth: Optional[bool]) -> None:
+        self._change()
+        super().assign_external(external, truth)
+
+    def release_external(self, external: Union[clingo.Symbol, int]) -> None:
+        self._change()
+        super().release_external(external)
+
+    def remove_minimize(self) -> None:
+        with self.backend() as backend:
+            backend.add_minimize(NO_OBJECTIVES, [])
+
+    def add_project(self, atoms: Sequence[Union[clingo.Symbol, int]]) -> None:
+        with self.backend() as backend:
+            backend.add_project([each if isinstance(each, int) else abs(self._atoms.literal_of(each))
+                                 for each in atoms])
+
+    def remove_project(self) -> None:
+        with self.backend() as backend:
+            backend.add_minimize(NO_PROJECTION, [])
+
+    def replace_project(self, atoms: Sequence[Union[clingo.Symbol, int]]) -> None:
+        self.remove_project()
+        self.add_project(atoms)
+
+    def cleanup(self) -> None:
+        """Released atoms can get rules again, as in clingo, but they stay among the symbolic atoms."""
+        self._settle()
+
+    def register_propagator(self, propagator: Any) -> NoReturn:
+        raise RuntimeError(NO_PROPAGATORS)
+
+    def register_observer(self, observer: clingo.Observer, replace: bool = False) -> None:
+        self._refuse_replacement(replace)
+        super().register_observer(observer)
+
+    def register_backend(self, type: Any, file: str, replace: bool = False, *more: Any, **options: Any) -> None:
+        self._refuse_replacement(replace)
+        super().register_backend(type, file, False, *more, **options)
+
+    # Solving
+
+    @overload
+    def solve(self, assumptions: Sequence[Literal] = ..., on_model: Optional[Callable[[Model], Optional[bool]]] = ...,
+              *, yield_: Exactly[True], async_: bool = ..., **listeners: Any) -> SolveHandle: ...
+
+    @overload
+    def solve(self, assumptions: Sequence[Literal] = ..., on_model: Optional[Callable[[Model], Optional[bool]]] = ...,
+              *, async_: Exactly[True], yield_: bool = ..., **listeners: Any) -> SolveHandle: ...
+
+    @overload
+    def solve(self, assumptions: Sequence[Literal] = ..., on_model: Optional[Callable[[Model], Optional[bool]]] = ...,
+              *listeners: Any, **named_listeners: Any) -> clingo.SolveResult: ...
+
+    def solve(  # type: ignore[misc]
+            self, assumptions: Sequence[Literal] = (), on_model: Optional[Callable[[Model], Optional[bool]]] = None,
+            on_unsat: Optional[Callable[[Sequence[int]], None]] = None,
+            on_statistics: Optional[Callable[[Statistics, Statistics], None]] = None,
+            on_finish: Optional[Callable[[clingo.SolveResult], None]] = None,
+            on_core: Optional[Callable[[Sequence[int]], None]] = None,
+            on_last: Optional[Callable[[Model], None]] = None, yield_: bool = False,
+            async_: bool = False) -> Union[SolveHandle, clingo.SolveResult]:
+        self._end_step()
+        call = self._call = Call(self._link, self._atoms, self._ground, self._model_type, self._interruption,
+                                 self._atoms.literals_of(assumptions),
+                                 Listeners(on_model, on_unsat, on_statistics, on_finish))
+        totals = self._totals
+
+        def finish() -> None:
+            totals.add(call)
+            call.finish(totals.user_statistics)
+
+        if yield_ or async_:
+            needs_worker = async_ or self._link.prints_answers or self._may_have_several_answers()
+            if needs_worker and not self._worker:
+                self._worker = Worker()
+            self._progress = Progress(call, yield_, finish, self._worker if needs_worker else None)
+            if async_:
+                self._progress.start()
+            return SolveHandle(self._progress)
+        call.search()
+        finish()
+        if on_core and call.result.unsatisfiable:
+            on_core(call.core())
+        if on_last and call.last:
+            on_last(call.last)
+        return call.result
+
+    def interrupt(self) -> None:
+        self._interruption.set()
+
+    @property
+    def configuration(self) -> Configuration:
+        return Configuration(super().configuration, self._set_option)
+
+    @property
+    def statistics(self) -> Statistics:
+        return self._totals.statistics(self._call, len(self._atoms.domain))
+
+    @property
+    def is_conflicting(self) -> bool:
+        """True once a call has shown that there is no answer set, whatever is assumed."""
+        call = self._call
+        return bool(call and call.result.unsatisfiable and not call.assumptions and "," not in self._opt_mode
+                    and not any(atom.is_external for atom in self._atoms.domain))
+
+    @property
+    def enable_enumeration_assumption(self) -> bool:
+        return True
+
+    @enable_enumeration_assumption.setter
+    def enable_enumeration_assumption(self, value: bool) -> None:
+        if not value:
+            raise RuntimeError("lp2x always forgets after a call which answers it has listed")
+
+    def __del__(self) -> None:
+        if getattr(self, "_progress", None):
+            self._settle()
+        super().__del__()
+
+    def _rewritten(self, source: str) -> str:
+        return self._link.rewrite(source) if "&" in source else source
+
+    @staticmethod
+    def _refuse_replacement(replace: bool) -> None:
+        if replace:
+            raise RuntimeError("with replace=True, lp2x would get no program to solve; use clingo.Control for that")
+
+    def _settle(self) -> None:
+        """Ends a search whose handle was left open."""
+        if self._progress:
+            progress, self._progress = self._progress, None
+            progress.cancel()
+
+    def _change(self) -> None:
+        self._settle()
+        self._has_news = True
+
+    def _grow(self) -> None:
+        self._change()
+        self._atoms.note_growth()
+
+    def _end_step(self) -> None:
+        self._settle()
+        if self._flaw:
+            raise self._flaw
+        if not self._has_news:
+            return
+        self._has_news = False
+        # Without a solver, this only makes clingo write the end of the step.
+        super().solve()
+        try:
+            self._ground.hand_step_on()
+            self._late_atoms.after_step()
+        except Exception as error:
+            self._flaw = error
+            raise
+
+    def _set_option(self, name: str, value: str) -> None:
+        self._settle()
+        self._link.configure({**self._options, name: value})
+        self._options[name] = value
+        self._read_query()
+
+    def _read_query(self) -> None:
+        solve = super().configuration.solve
+        self._models, self._opt_mode, self._enum_mode = solve.models, solve.opt_mode, solve.enum_mode
+        self._model_type = MODEL_TYPES.get(self._enum_mode, clingo.ModelType.StableModel)
+
+    def _may_have_several_answers(self) -> bool:
+        if self._enum_mode in MODEL_TYPES or self._opt_mode.startswith("optN"):
+            return True
+        may_optimize = bool(self._ground.priorities) or self._ground.has_theory
+        return bool(self._models != "1" and (self._models != "-1" or may_optimize))
+
+
+def follow_builders() -> None:
+    """A ProgramBuilder reaches a Control past its methods."""
+    start = clingo.ast.ProgramBuilder.__init__
+
+    @functools.wraps(start)
+    def start_and_follow(builder: Any, control: clingo.Control) -> None:
+        start(builder, control)
+        if isinstance(control, LinkedControl):
+            control._change()
+            add = builder.add
+
+            def add_and_note(statement: clingo.ast.AST) -> None:
+                add(statement)
+                control._shown.note_statement(statement)
+
+            builder.add = add_and_note
+
+    clingo.ast.ProgramBuilder.__init__ = start_and_follow
+
+
+follow_builders()

@@ -1,0 +1,168 @@
+import atexit
+import queue
+import threading
+import weakref
+from collections.abc import Iterator
+from typing import Callable, Optional
+
+import clingo
+
+from .call import SATISFIABLE, Call
+from .model import Model
+
+
+class Worker:
+    """One thread for all calls of a Control, since a solver's process ends with the thread that has started it."""
+
+    def __init__(self) -> None:
+        self.tasks: queue.SimpleQueue[Optional[Callable[[], None]]] = queue.SimpleQueue()
+        threading.Thread(target=self._work, args=[self.tasks], name="lp2x", daemon=True).start()
+        weakref.finalize(self, self.tasks.put, None)
+
+    @staticmethod
+    def _work(tasks: "queue.SimpleQueue[Optional[Callable[[], None]]]") -> None:
+        while task := tasks.get():
+            task()
+            # It may hold the Control, which must be free to go.
+            del task
+
+
+class Progress:
+    """A search that its caller goes through step by step. It waits at each model that it yields."""
+
+    def __init__(self, call: Call, yields: bool, finish: Callable[[], None], worker: Optional[Worker]) -> None:
+        """Without a worker, there must be at most one answer."""
+        self.call = call
+        self.model: Optional[Model] = None
+        self.is_done = False
+        self.error: Optional[BaseException] = None
+        self._yields = yields
+        self._finish = finish
+        self._worker = worker
+        self._is_started = self._is_seen = self._is_cancelled = False
+        self._change = threading.Condition()
+
+    def start(self) -> None:
+        if self._is_started:
+            return
+        self._is_started = True
+        if self._worker:
+            unfinished.add(self)
+            self._worker.tasks.put(self._run)
+            return
+        self.is_done = True
+        self.call.search()
+        self.model = self.call.last
+        self.is_done = self.model is None
+        if self.is_done:
+            self._finish()
+
+    def wait(self, timeout: Optional[float] = None) -> bool:
+        self.start()
+        try:
+            with self._change:
+                is_ready = self._change.wait_for(lambda: self.is_done or self.model is not None, timeout)
+                self._is_seen = self.model is not None
+        except KeyboardInterrupt:
+            self.cancel()
+            raise
+        if self.error:
+            errors, self.error = [self.error], None
+            raise errors.pop()
+        return is_ready
+
+    def resume(self) -> None:
+        with self._change:
+            if not self._is_seen:
+                return
+            self.model, self._is_seen = None, False
+            self._change.notify_all()
+        if not self._worker:
+            self.is_done = True
+            self._finish()
+
+    def cancel(self) -> None:
+        if self.is_done:
+            return
+        self.call.cancel()
+        self.start()
+        with self._change:
+            self._is_cancelled = self._is_seen = True
+        if not self.is_done:
+            self.resume()
+        with self._change:
+            self._change.wait_for(lambda: self.is_done)
+
+    def _run(self) -> None:
+        try:
+            self.call.search(self._hand_over)
+            self._finish()
+        except BaseException as error:
+            self.error = error
+        with self._change:
+            self.is_done = True
+            self._change.notify_all()
+
+    def _hand_over(self, model: Model) -> bool:
+        with self._change:
+            if self._yields and not self._is_cancelled:
+                self.model = model
+                self._change.notify_all()
+                self._change.wait_for(lambda: self.model is None)
+            return not self._is_cancelled
+
+
+unfinished: "weakref.WeakSet[Progress]" = weakref.WeakSet()
+
+
+@atexit.register
+def cancel_all() -> None:
+    """Solvers and their files must not outlive the interpreter."""
+    for progress in list(unfinished):
+        progress.cancel()
+
+
+class SolveHandle:
+    """As clingo.SolveHandle."""
+
+    def __init__(self, progress: Progress) -> None:
+        self._progress = progress
+
+    def __iter__(self) -> Iterator[Model]:
+        while True:
+            self.resume()
+            model = self.model()
+            if model is None:
+                return
+            yield model
+
+    def __enter__(self) -> "SolveHandle":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.cancel()
+
+    def cancel(self) -> None:
+        self._progress.cancel()
+        self._progress.wait()
+
+    def core(self) -> list[int]:
+        """A subset-minimal set of the assumptions that leaves no answer set."""
+        return self._progress.call.core() if self.get().unsatisfiable else []
+
+    def get(self) -> clingo.SolveResult:
+        self._progress.wait()
+        return self._progress.call.result if self._progress.is_done else clingo.SolveResult(SATISFIABLE)
+
+    def last(self) -> Optional[Model]:
+        return self._progress.call.last if self._progress.is_done else None
+
+    def model(self) -> Optional[Model]:
+        self._progress.wait()
+        return self._progress.model
+
+    def resume(self) -> None:
+        self._progress.resume()
+
+    def wait(self, timeout: Optional[float] = None) -> bool:
+        return self._progress.wait(None if timeout is None or timeout < 0 else timeout)

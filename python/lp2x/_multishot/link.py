@@ -1,0 +1,52 @@
+from collections.abc import Mapping, Sequence
+from typing import Callable, NamedTuple, Optional, Protocol
+
+
+class Found(NamedTuple):
+    """An answer. Its terms are on lines of their own, and so are its values, as dl(x,3)."""
+    atoms: Sequence[int]
+    costs: list[int]
+    is_proven: bool
+    open_consequences: Optional[int]
+    terms: bytes
+    values: bytes
+
+
+class End(NamedTuple):
+    models: int
+    optimal_models: int
+    is_exhausted: bool
+    is_optimum_proven: bool
+    lower_bounds: list[int]
+    choices: int
+    conflicts: int
+    restarts: int
+
+
+class Link(Protocol):
+    """The way from a Control to its solver."""
+    arguments: list[str]
+    """For clingo's own Control."""
+    prints_answers: bool
+
+    def configure(self, options: Mapping[str, str]) -> None:
+        """They take the place of the first ones of the same names."""
+
+    def rewrite(self, source: str) -> str:
+        """For its theory atoms."""
+
+    def take_theory_definition(self) -> str: ...
+    def add_step(self, aspif: bytes) -> None: ...
+    def remove_minimize(self) -> None: ...
+    def remove_project(self) -> None: ...
+    def remove_show(self) -> None: ...
+    def without_rules(self, atoms: list[int]) -> list[int]: ...
+    def solve(self, assumptions: list[int], on_answer: Callable[[Found], bool]) -> End: ...
+    def add_clause(self, literals: list[int]) -> None: ...
+    def extend(self, term: str) -> None: ...
+
+    def core(self) -> list[int]:
+        """Of the last assumptions."""
+
+    def set_interrupted(self, is_interrupted: bool) -> None:
+        """From any thread."""

@@ -1,0 +1,52 @@
+import math
+import time
+from typing import Optional
+
+from .call import Call, Statistics
+from .link import End
+
+NO_END = End(0, 0, False, False, [], 0, 0, 0)
+
+
+class Totals:
+    """Makes the usual keys of clingo's statistics. As there, all numbers are floats."""
+
+    def __init__(self) -> None:
+        self.user_statistics: Statistics = {}
+        self._calls = 0
+        self._sum = NO_END
+        self._solving = 0.0
+        self._start = self._end = self._last_end = (time.perf_counter(), time.process_time())
+
+    def add(self, call: Call) -> None:
+        end, total = call.end or NO_END, self._sum
+        self._calls += 1
+        self._sum = End(total.models + end.models, total.optimal_models + end.optimal_models, False, False, [],
+                        total.choices + end.choices, total.conflicts + end.conflicts, total.restarts + end.restarts)
+        self._solving += call.seconds
+        self._last_end, self._end = self._end, (time.perf_counter(), time.process_time())
+
+    def statistics(self, call: Optional[Call], atom_count: int) -> Statistics:
+        end = call.end if call and call.end else NO_END
+        costs = list(map(float, call.last.cost)) if call and call.last else []
+        summary = {
+            "call": float(max(self._calls - 1, 0)), "result": 1.0 if end.models else 2.0 if end.is_exhausted else 0.0,
+            "signal": 0.0, "exhausted": float(end.is_exhausted), "concurrency": 1.0, "winner": 0.0,
+            "costs": costs or [math.inf] * (len(call.ground.priorities) if call else 0),
+            "lower": list(map(float, call.lower_bounds())) if call else [], "models": models_of(end),
+            "times": self._times(self._last_end, call.seconds if call else 0.0)}
+        return {"summary": summary, "solving": solving_of(end), "problem": {"lp": {"atoms": float(atom_count)}},
+                "accu": {"times": self._times(self._start, self._solving), "models": models_of(self._sum),
+                         "solving": solving_of(self._sum)},
+                "user_step": call.user_statistics if call else {}, "user_accu": self.user_statistics}
+
+    def _times(self, start: tuple[float, float], solving: float) -> Statistics:
+        return {"total": self._end[0] - start[0], "cpu": self._end[1] - start[1], "solve": solving}
+
+
+def models_of(end: End) -> Statistics:
+    return {"enumerated": float(end.models), "optimal": float(max(end.optimal_models, end.is_optimum_proven))}
+
+
+def solving_of(end: End) -> Statistics:
+    return {"solvers": {name: float(getattr(end, name)) for name in ("choices", "conflicts", "restarts")}}

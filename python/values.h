@@ -1,0 +1,58 @@
+// Between Python's values and those of the library.
+#pragma once
+
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
+
+#include "lp2x/lp2x.h"
+
+namespace lp2x {
+
+namespace nb = nanobind;
+
+// Texts cross as bytes, since paths and terms need not be UTF-8.
+using Bytes = std::vector<nb::bytes>;
+using Texts = std::vector<std::string>;
+/// Options by their names. A flag has no value.
+using Keywords = std::vector<std::pair<nb::bytes, std::optional<nb::bytes>>>;
+
+inline std::string textOf(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
+inline nb::bytes toBytes(std::string_view text) { return nb::bytes(text.data(), text.size()); }
+
+inline Texts textsOf(const Bytes& list) {
+  Texts texts;
+  for (const nb::bytes& bytes : list) texts.push_back(textOf(bytes));
+  return texts;
+}
+
+inline Bytes listOf(const Texts& texts) {
+  Bytes list;
+  for (const std::string& text : texts) list.push_back(toBytes(text));
+  return list;
+}
+
+inline OptionParser parserWith(const Keywords& keywords, const std::vector<OptionParser::Topic>& topics) {
+  OptionParser parser(topics);
+  for (const auto& [name, value] : keywords)
+    parser.set(textOf(name), value ? std::optional(textOf(*value)) : std::nullopt);
+  return parser;
+}
+
+/// They add warnings and notes to the list, each with whether it is a warning.
+inline Callbacks callbacksInto(nb::list& messages) {
+  const auto keepAs = [&messages](bool isWarning) {
+    return [&messages, isWarning](const std::string& text) {
+      const nb::gil_scoped_acquire gil;
+      messages.append(nb::make_tuple(isWarning, toBytes(text)));
+    };
+  };
+  return {keepAs(true), keepAs(false)};
+}
+
+/// In shots.cpp.
+void defineShots(nb::module_& module);
+
+}  // namespace lp2x
