@@ -70,6 +70,7 @@ class Explainer {
       program_ = std::move(switched);
     }
     if (isOpen()) {
+      if (isSource_) core::nameNegatedFacts(program_);
       core::Program switched = program_;
       const std::vector<core::RuleSwitch> switches = core::switchRules(switched);
       blameGround(switched, switches);

@@ -49,6 +49,7 @@ void Program::removeMinimize() { StatementWriter(*this).builder.removeObjectives
 void Program::removeProject() { StatementWriter(*this).builder.removeProjection(); }
 void Program::removeShow() { StatementWriter(*this).builder.removeShown(); }
 bool Program::hasRule(Atom atom) { return StatementWriter(*this).builder.hasRule(atom); }
+void Program::passOverOtherTheories() { StatementWriter(*this).builder.passOverOtherTheories(); }
 void Program::forgetFalseAtoms() { StatementWriter(*this).builder.forgetFalseAtoms(); }
 
 void Program::addRule(Head kind, const std::vector<Atom>& head, const std::vector<Literal>& body) {

@@ -46,6 +46,7 @@ ScriptMain::ScriptMain(const core::OpenInput& input, Solver& solver, Sink output
   core::ProgramBuilder program(input.sources().names());
   program.forgetFalseAtoms();
   program.takeNames();
+  if (!input.isIncmode()) program.passOverOtherTheories();
   ProgramAccess::ownStatements(solver.program()) = {std::move(program), given_.input, {}};
   if (input.sources().facts().definesTheory) rewriter_.rewrite("#theory");
   if (input.sources().facts().hasTheoryAtoms) rewriter_.skipDefinition();

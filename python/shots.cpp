@@ -51,6 +51,7 @@ class ControlSolver {
     given_.query.listsAtoms = true;
     solver_.program() = Program(given_.input);
     solver_.program().forgetFalseAtoms();
+    solver_.program().passOverOtherTheories();
     solver_.callbacks().shouldStop = [this] { return isInterrupted_.load(); };
   }
 

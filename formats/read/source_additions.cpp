@@ -77,14 +77,14 @@ std::string namingStatements(const std::vector<std::string>& atoms, const Vocabu
   std::string text;
   for (const auto& [name, arity] : signatures)
     text +=
-        fmt::format("#defined {0}/{1}. #show {2}({3}) : {3}.\n", name, arity, kNameFunction, patternOf(name, arity));
+        fmt::format("#defined {0}/{1}. #show {2}({3},t) : {3}.\n", name, arity, kNameFunction, patternOf(name, arity));
   return text;
 }
 
 /// A grounder may reserve an atom under `not` a step before it defines it. It then neither shows the atom, nor keeps it
 /// from holding together with its classical negation, so each step says both again.
 std::string incmodeStatements(const Vocabulary& vocabulary, bool runsPython) {
-  std::string text = fmt::format("#show {}({}(imin,istop)).\n#program check(t).\n", kNameFunction, kStopFunction);
+  std::string text = fmt::format("#show {}({}(imin,istop),0).\n#program check(t).\n", kNameFunction, kStopFunction);
   for (const auto& [name, arity] : vocabulary.negated) {
     const std::string atom = patternOf(name, arity);
     const std::string other = name[0] == '-' ? name.substr(1) : "-" + name;

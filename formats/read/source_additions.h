@@ -7,7 +7,7 @@
 
 namespace lp2x::core {
 
-/// The part that a script's Control grounds before each call, for the names.
+/// The part that a script's Control grounds before each call, for the names. Its parameter is the step.
 constexpr std::string_view kNamesPart = "__lp2x_names";
 /// The name `kStopFunction(IMIN,ISTOP)` tells the constants of incmode.
 constexpr std::string_view kStopFunction = "__lp2x_stop";

@@ -33,9 +33,8 @@ void TheoryReader::readCompound(uint32_t id) {
 
 void TheoryReader::readElement(uint32_t id, const std::function<Span<Lit>()>& readCondition) {
   std::vector<uint32_t> tuple;
-  for (int64_t left = in_.integer("the number of terms", 1, kMaxInt); left > 0; --left)
-    tuple.push_back(terms_.readReference());
-  const Element element{tuple[0], builder_.conjunction(readCondition()),
+  for (int64_t left = in_.count("the number of terms"); left > 0; --left) tuple.push_back(terms_.readReference());
+  const Element element{tuple.empty() ? kNone : tuple[0], builder_.conjunction(readCondition()),
                         tuple.size() == 1 ? kNone : tuples_.intern(tuple).id};
   if (!elements_.try_emplace(id, element).second) terms_.error("theory element {} is defined twice", id);
 }
@@ -57,6 +56,7 @@ std::vector<TheoryReader::Element> TheoryReader::distinctElements(Span<uint32_t>
     const auto found = elements_.find(id);
     if (found == elements_.end()) terms_.error("a theory element is used before it is defined");
     const Element element = found->second;
+    if (element.term == kNone) terms_.error("an element of a theory atom needs a term");
     const size_t position =
         element.tuple == kNone ? elements.size() : positions.try_emplace(element.tuple, elements.size()).first->second;
     if (position == elements.size()) {
@@ -74,6 +74,11 @@ void TheoryReader::readAtom(bool hasGuard) {
   std::string name = readName();
   std::vector<uint32_t> ids;
   for (uint32_t left = in_.count("the number of elements"); left > 0; --left) ids.push_back(in_.count("an element"));
+  if (builder_.passesOverOtherTheories() && !isOurTheoryAtom(name)) {
+    for (int left = hasGuard ? 2 : 0; left > 0; --left) terms_.readReference();
+    if (number != 0) builder_.external(builder_.atom(number), ExternalValue::Free);
+    return;
+  }
   std::optional<Guard> guard;
   if (hasGuard) {
     const std::string sign = terms_[terms_.readReference()].name;

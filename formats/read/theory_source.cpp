@@ -198,6 +198,11 @@ std::string theoryDefinition() {
   return text + "\n}.\n";
 }
 
+bool isOurTheoryAtom(std::string_view name) {
+  const bool isRenamed = startsWith(name, "__") && name.size() > 4 && name[name.size() - 2] == '_';
+  return definitionOf(isRenamed ? name.substr(2, name.size() - 4) : name) != nullptr;
+}
+
 bool opensTheoryAtom(std::string_view previous, SourceTokens following) {
   if (definitionOf(following.next()) == nullptr) return false;
   return following.peek() == "{" || (following.peek() == "." && (previous.empty() || previous == "."));

@@ -15,6 +15,9 @@ constexpr std::string_view kLocationFunction = "__at";
 /// The #theory block that the two systems add.
 std::string theoryDefinition();
 
+/// Also under the names that the two systems give it after its place.
+bool isOurTheoryAtom(std::string_view name);
+
 /// For the tokens before and after an ampersand: whether it starts an atom of the two systems.
 bool opensTheoryAtom(std::string_view previous, SourceTokens following);
 

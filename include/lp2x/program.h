@@ -85,6 +85,9 @@ class Program {
   /// From here on, once a step has released an atom or left it without any rule, its number stands for a new atom. That
   /// is how clingo's Control treats the symbols of such atoms.
   void forgetFalseAtoms();
+  /// From here on, aspif may have theory atoms of other names than ours. As in clingo without a propagator, they are
+  /// free unless they get a rule.
+  void passOverOtherTheories();
 
   // Theory atoms. The constraint holds if `atom` does, and always if that is 0. An atom that occurs in a body or a
   // condition needs no rule, and holds exactly if its constraint does. A program with nothing but differences means

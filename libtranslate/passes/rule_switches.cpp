@@ -1,5 +1,7 @@
 #include "libtranslate/passes/rule_switches.h"
 
+#include <map>
+
 #include "libtranslate/graph/algorithms.h"
 
 namespace lp2x::core {
@@ -78,6 +80,35 @@ std::vector<Atom> atomsOnOddLoops(const Program& program, Span<uint32_t> rules) 
     if (components.together(pos(atom), neg(atom))) atoms.push_back(atom);
   }
   return atoms;
+}
+
+void nameNegatedFacts(Program& program) {
+  Observed& observed = program.observed;
+  Table<Atom, bool> isNamelessFact(program.atomCount());
+  for (const Rule rule : program.rules) {
+    if (rule.head.size() == 1 && !rule.isChoice() && rule.body.bound() == 0) isNamelessFact[rule.head[0]] = true;
+  }
+  for (const Lit lit : observed.shown) isNamelessFact[lit.atom()] = false;
+  const Rules rules = std::exchange(program.rules, {});
+  for (const Rule rule : rules) {
+    const Span<Lit> lits = rule.body.lits;
+    const bool isOfNegation = rule.isConstraint() && !rule.body.weighted && lits.size() == 2 && !lits[0].negative() &&
+                              !lits[1].negative() && (isNamelessFact[lits[0].atom()] || isNamelessFact[lits[1].atom()]);
+    if (!isOfNegation) program.rules.add(rule.kind, rule.head, rule.body);
+  }
+  std::map<std::string_view, uint32_t> negated;
+  for (const uint32_t term : upTo(observed.shown.size())) {
+    if (observed.term(term).substr(0, 1) == "-") negated.emplace(observed.term(term).substr(1), term);
+  }
+  for (const uint32_t term : upTo(observed.shown.size())) {
+    const auto other = negated.find(observed.term(term));
+    if (other == negated.end() || (observed.shown[term] != kTrue && observed.shown[other->second] != kTrue)) continue;
+    for (const uint32_t each : {term, other->second}) {
+      Lit& lit = observed.shown[each];
+      if (lit == kTrue) program.rules.addNormal((lit = pos(program.addAtom())).atom(), {});
+    }
+    program.rules.addConstraint({observed.shown[term], observed.shown[other->second]});
+  }
 }
 
 }  // namespace lp2x::core

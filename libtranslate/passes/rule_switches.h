@@ -22,4 +22,8 @@ std::vector<RuleSwitch> switchRules(Program& program);
 /// The atoms that depend on themselves through an odd number of negations in these rules.
 std::vector<Atom> atomsOnOddLoops(const Program& program, Span<uint32_t> rules);
 
+/// A grounder shows a fact without telling its atom, which then has no name in the constraint against its classical
+/// negation. This says those constraints anew, with names. Every atom of the program is shown.
+void nameNegatedFacts(Program& program);
+
 }  // namespace lp2x::core

@@ -180,11 +180,11 @@ void ProgramBuilder::project(Span<Atom> atoms) {
 bool ProgramBuilder::takeOwnTerm(std::string_view term, Span<Lit> condition) {
   const std::string_view function = term.substr(0, term.find('('));
   if ((function != kNameFunction && function != kShowFunction) || term.back() != ')') return false;
-  const std::string_view arguments = term.substr(function.size() + 1, term.size() - function.size() - 2);
+  const std::string_view atom = term.substr(0, term.rfind(',')).substr(function.size() + 1);
   if (function == kShowFunction) {
-    show(arguments.substr(0, arguments.rfind(',')), condition);
+    show(atom, condition);
   } else {
-    names_[std::string(arguments)] = conjunction(condition);
+    names_[std::string(atom)] = conjunction(condition);
   }
   return true;
 }
@@ -248,6 +248,7 @@ Program ProgramBuilder::finish() && {
   program_.edges.nodeCount = nodes_.size();
   program_.observed.terms = std::move(terms_).release();
   for (auto& [priority, objective] : objectives_) program_.observed.objectives.push_back(std::move(objective));
+  eraseIf(program_.externals, [&](External external) { return closed_.contains(external.atom); });
   declareVariables();
   freeTheoryAtomsOfBodies();
   if (program_.observed.valueStyle == ValueStyle::Difference) showConstrainedVariables();

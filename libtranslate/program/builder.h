@@ -64,7 +64,7 @@ class ProgramBuilder {
 
   std::optional<Lit> findShown(std::string_view term) const;
 
-  /// From here on, a term `kNameFunction(ATOM)` is not shown, but gives its condition that name, and
+  /// From here on, a term `kNameFunction(ATOM,STEP)` is not shown, but gives its condition that name, and
   /// `kShowFunction(ATOM,STEP)` shows the atom.
   void takeNames() { takesNames_ = true; }
   const std::map<std::string, Lit, std::less<>>& names() const { return names_; }
@@ -77,6 +77,9 @@ class ProgramBuilder {
   /// From here on, the number of an atom that a step leaves false for good stands for a new atom in later steps. That
   /// is what clingo's grounder makes of such an atom once it has heard from the solver.
   void forgetFalseAtoms() { forgetsFalseAtoms_ = true; }
+  /// From here on, a theory atom of an unknown name has no meaning, and is free unless it gets a rule.
+  void passOverOtherTheories() { passesOverOtherTheories_ = true; }
+  bool passesOverOtherTheories() const { return passesOverOtherTheories_; }
   const std::map<Atom, ExternalValue>& openExternals() const { return closed_.openExternals(); }
   /// They hold for one step.
   std::vector<Lit> takeAssumptions() { return std::exchange(program_.assumptions, {}); }
@@ -116,6 +119,7 @@ class ProgramBuilder {
   uint64_t otherChanges_ = 0;  ///< that the sizes of `program_` do not tell
   Table<Atom, bool> hasRule_;  ///< by the first so many rules
   uint32_t scannedRules_ = 0;
+  bool passesOverOtherTheories_ = false;
   bool forgetsFalseAtoms_ = false;
   Table<Atom, uint32_t> termOf_;         ///< kept only for forgetting
   IntegerMap<uint32_t> forgottenTerms_;  ///< by number

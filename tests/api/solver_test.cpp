@@ -70,6 +70,63 @@ TEST(Solver, IsAskedAgainAfterItsProgramAndItsSettingsChange) {
   }
 }
 
+TEST(Solver, RefusesARuleForAnAtomOfAnEarlierStep) {
+  Solver solver(choiceOfA());
+  solver.program().addExternal(2, External::False);
+  solver.program().addExternal(3, External::Released);
+  solver.solve({});
+  EXPECT_THAT(refusalOf([&] { solver.program().addRule(Head::Disjunction, {1}, {}); }),
+              testing::HasSubstr("redefinition of atom a"));
+  EXPECT_THAT(refusalOf([&] { solver.program().addRule(Head::Choice, {3}, {}); }),
+              testing::HasSubstr("redefinition of atom 3"));
+  solver.program().addRule(Head::Disjunction, {2}, {});
+  solver.program().addRule(Head::Disjunction, {}, {2, -1});
+  EXPECT_EQ(answersOf(solver), Lines{"a"});
+}
+
+TEST(Solver, TranslatesOnlyWhatIsNew) {
+  Solver solver(fromSource("{ p(1..500) }. q(X) :- p(X), p(X+1)."));
+  const auto translatedAtoms = [&] {
+    for (const Stage& stage : solver.solve({}).statistics.stages) {
+      if (stage.name == "normalize") return stage.sizes.at(0).second;
+    }
+    return uint64_t{0};
+  };
+  EXPECT_GT(translatedAtoms(), 900);
+  solver.settings().query.assumptions = {1, -2};
+  EXPECT_EQ(translatedAtoms(), 0);
+  for (const int atom : {5000, 5002}) {
+    solver.program().addRule(Head::Disjunction, {atom}, {1, atom + 1});
+    solver.program().addRule(Head::Choice, {atom + 1}, {atom});
+    solver.program().addDifference(0, "x", "y" + std::to_string(atom), Comparison::Less, 0);
+    EXPECT_EQ(translatedAtoms(), 3);
+  }
+}
+
+TEST(Solver, KeepsWhatItHasLearnt) {
+  Solver solver(
+      fromSource("{ on }. 1 { in(P,1..6) } 1 :- P = 1..7, on. :- in(P,H), in(Q,H), P < Q, P * Q != 7 * H. :- in(P,H), "
+                 "in(Q,H), P < Q, P * Q = 7 * H, on."));
+  solver.settings().translation.simplify = false;
+  solver.settings().query.namedAssumptions = {"on"};
+  const auto conflicts = [&] { return solver.solve({}).statistics.search.value_or(SearchStatistics()).conflicts; };
+  EXPECT_GT(conflicts(), 50);
+  solver.program().addRule(Head::Choice, {9000}, {});
+  EXPECT_EQ(conflicts(), 0);
+  EXPECT_EQ(solver.findCore().value_or(Core()).named, std::vector<std::string>{"on"});
+}
+
+TEST(Solver, StartsAnewForAnotherProgram) {
+  Solver solver(choiceOfA());
+  solver.settings().query.modelLimit = 0;
+  const Program earlier = solver.program();
+  solver.program().addRule(Head::Disjunction, {}, {1});
+  EXPECT_EQ(answersOf(solver), Lines{""});
+  solver.program() = earlier;
+  solver.program().addRule(Head::Disjunction, {}, {-1});
+  EXPECT_EQ(answersOf(solver), Lines{"a"});
+}
+
 TEST(Solver, FollowsHeuristicsAndSigns) {
   Solver solver(choiceOfA());
   EXPECT_EQ(answersOf(solver), Lines{""});

@@ -25,7 +25,9 @@ double drawBetween(double least, double most, Dice& dice) {
   return least + std::expm1(std::log1p(most - least) * dice.between(0, 999) / 1000);
 }
 
-std::map<std::string, double> drawValues(uint32_t seed) {
+}  // namespace
+
+std::map<std::string, double> randomTuningValues(uint32_t seed) {
   Dice dice(~seed);
   const int chanceOfChange = dice.among<int>({0, 30, 70, 95});
   std::map<std::string, double> values;
@@ -40,8 +42,6 @@ std::map<std::string, double> drawValues(uint32_t seed) {
   return values;
 }
 
-}  // namespace
-
 core::Tuning verifyingTuning() {
   core::Tuning tuning;
   tuning.verifiesSearch = true;
@@ -50,13 +50,13 @@ core::Tuning verifyingTuning() {
 
 core::Tuning randomTuning(uint32_t seed) {
   core::Tuning tuning;
-  for (const auto& [name, value] : drawValues(seed)) core::setTuningValue(tuning, name, value);
+  for (const auto& [name, value] : randomTuningValues(seed)) core::setTuningValue(tuning, name, value);
   return tuning;
 }
 
 std::string describeRandomTuning(uint32_t seed) {
   std::string text = "--tune ";
-  for (const auto& [name, value] : drawValues(seed)) text += fmt::format("{}={},", name, value);
+  for (const auto& [name, value] : randomTuningValues(seed)) text += fmt::format("{}={},", name, value);
   text.pop_back();
   return text;
 }

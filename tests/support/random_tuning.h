@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "libtranslate/base/tuning.h"
 
 namespace lp2x::test {
@@ -12,5 +14,8 @@ core::Tuning randomTuning(uint32_t seed);
 
 /// The values that are not the usual ones, as options of the command.
 std::string describeRandomTuning(uint32_t seed);
+
+/// The same, as Settings take them.
+std::map<std::string, double> randomTuningValues(uint32_t seed);
 
 }  // namespace lp2x::test

@@ -16,7 +16,7 @@ constexpr int kNoModule = 69;
 constexpr std::string_view kAdvice = "install the Debian package gringo, or run: python3 -m pip install clingo";
 
 /// `python -m clingo` exits with 0 after an error, and passes over the main of a script. clingo's own main does
-/// neither. The working folder leaves the module path, since it may hold anything.
+/// neither. The working folder leaves the module path, since it may hold anything. What a script prints stays out of the aspif.
 constexpr std::string_view kModuleScript = R"(
 import sys
 sys.path[:] = filter(None, sys.path)
@@ -25,6 +25,7 @@ try:
 except ImportError:
     sys.exit({})
 clingo.script.enable_python()
+sys.stdout = sys.stderr
 sys.exit(clingo.clingo_main(type("Grounder", (), dict(program_name="clingo"))(), sys.argv[1:]))
 )";
 

@@ -67,7 +67,7 @@ void OpenInput::prepareSources() {
     pythonForMain_ =
         pythonWithControl(options_.grounder.empty() ? pythonOrDefault(options_.python) : options_.grounder);
   if (!options_.namedAtoms.empty()) {
-    const std::string_view part = pythonForMain_ ? kNamesPart : isIncmode_ ? "check(t)" : "base";
+    const std::string part = pythonForMain_ ? std::string(kNamesPart) + "(t)" : isIncmode_ ? "check(t)" : "base";
     files_.push_back(sources_.argumentFor(
         fmt::format("#program {}.\n{}", part, namingStatements(options_.namedAtoms, sources_.vocabulary()))));
   }

@@ -83,7 +83,8 @@ std::vector<Lit> NeighbourhoodSearch::keptChoices(const Kind& kind, Lit costly) 
   isFree_ = Table<Atom, bool>(isChoice_.size());
   if (kind.shape == Kind::Connected) markConnected(costly, count);
   const size_t first = draw(choices_.size());
-  std::vector<Lit> kept;
+  const Span<Lit> given = task_.incumbent.scope().assumptions();
+  std::vector<Lit> kept(given.begin(), given.end());
   for (const uint32_t i : upTo(choices_.size())) {
     const Lit choice = choices_[(first + i) % choices_.size()];
     if (!kind.keepsFalseChoices && !current_.holds(choice)) continue;

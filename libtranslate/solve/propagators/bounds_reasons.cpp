@@ -111,7 +111,10 @@ bool BoundsPropagator::entails(uint32_t /*violation*/, Span<Lit> clause) const {
     least.add(ranges_[variable].least);
     least.add(-ranges_[variable].most);
   }
+  uint32_t rounds = 0;
   for (bool narrows = true; std::exchange(narrows, false);) {
+    // As in Bellman and Ford's algorithm, differences that still narrow have a negative cycle.
+    if (sums_.empty() && ++rounds > least.size() + 1) return true;
     for (const uint32_t inequality : upTo(constraints_.size())) {
       const Lit condition = constraints_[inequality].condition;
       const bool isGiven = trail().isTrue(condition) && trail().levelOf(condition) == 0 && !clause.contains(condition);

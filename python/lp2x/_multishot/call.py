@@ -9,6 +9,7 @@ from .atoms import Atoms
 from .ground_program import GroundProgram
 from .link import End, Found, Link
 from .model import Model
+from .user_statistics import UserStatistics
 
 # The bits of clingo.SolveResult.
 SATISFIABLE, UNSATISFIABLE, EXHAUSTED, INTERRUPTED = 1, 2, 4, 8
@@ -59,7 +60,7 @@ class Call:
         self.end: Optional[End] = None
         self.result = clingo.SolveResult(0)
         self.seconds = 0.0
-        self.user_statistics: Statistics = {}
+        self.user_statistics = UserStatistics()
         self._interruption = interruption
         self._is_searching = False
         self._is_over = False

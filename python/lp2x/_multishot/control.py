@@ -7,10 +7,12 @@ from typing import Literal as Exactly
 
 import clingo
 import clingo.ast
+import clingo.theory
 
-from .atoms import Atoms, Literal
+from .atoms import FALSE_ATOM, Atoms, Literal
 from .call import Call, Interruption, Listeners, Statistics
 from .configuration import Configuration
+from .domain import Domain
 from .ground_program import NO_OBJECTIVES, NO_PROJECTION, GroundProgram
 from .handle import Progress, SolveHandle, Worker
 from .late_atoms import LateAtoms
@@ -43,7 +45,8 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
             raise RuntimeError("lp2x.Control needs clingo 5.8 or later")
         self._link = link
         self._ground = GroundProgram(self, link)
-        self._atoms = Atoms(self.symbolic_atoms)
+        self._atoms = Atoms(super().symbolic_atoms)
+        self._domain = Domain(self._atoms.domain, link)
         super().register_observer(self._atoms.terms)
         self._shown = ShownSignatures()
         self._late_atoms = LateAtoms(self._atoms, self._shown, link)
@@ -55,6 +58,7 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         self._call: Optional[Call] = None
         self._flaw: Optional[Exception] = None
         self._has_news = True
+        self._is_observed = self._is_replaced = False
         self._read_query()
 
     # The program
@@ -113,11 +117,14 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
 
     def assign_external(self, external: Union[clingo.Symbol, int], truth: Optional[bool]) -> None:
         self._change()
-        super().assign_external(external, truth)
+        if atom := self._atom_of(external):
+            super().assign_external(atom, truth)
 
     def release_external(self, external: Union[clingo.Symbol, int]) -> None:
         self._change()
-        super().release_external(external)
+        if atom := self._atom_of(external):
+            super().release_external(atom)
+            self._domain.released.add(atom)
 
     def remove_minimize(self) -> None:
         with self.backend() as backend:
@@ -125,8 +132,7 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
 
     def add_project(self, atoms: Sequence[Union[clingo.Symbol, int]]) -> None:
         with self.backend() as backend:
-            backend.add_project([each if isinstance(each, int) else abs(self._atoms.literal_of(each))
-                                 for each in atoms])
+            backend.add_project(list(filter(None, map(self._atom_of, atoms))))
 
     def remove_project(self) -> None:
         with self.backend() as backend:
@@ -144,11 +150,11 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         raise RuntimeError(NO_PROPAGATORS)
 
     def register_observer(self, observer: clingo.Observer, replace: bool = False) -> None:
-        self._refuse_replacement(replace)
+        self._is_observed, self._is_replaced = True, self._is_replaced or replace
         super().register_observer(observer)
 
     def register_backend(self, type: Any, file: str, replace: bool = False, *more: Any, **options: Any) -> None:
-        self._refuse_replacement(replace)
+        self._is_observed, self._is_replaced = True, self._is_replaced or replace
         super().register_backend(type, file, False, *more, **options)
 
     # Solving
@@ -173,9 +179,12 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
             on_core: Optional[Callable[[Sequence[int]], None]] = None,
             on_last: Optional[Callable[[Model], None]] = None, yield_: bool = False,
             async_: bool = False) -> Union[SolveHandle, clingo.SolveResult]:
-        self._end_step()
-        call = self._call = Call(self._link, self._atoms, self._ground, self._model_type, self._interruption,
-                                 self._atoms.literals_of(assumptions),
+        if self._is_replaced:
+            # The user has put something else in the solver's place.
+            return super().solve(assumptions, on_finish=on_finish, yield_=yield_, async_=async_)
+        literals = self._atoms.literals_of(assumptions)
+        self._end_step(literals)
+        call = self._call = Call(self._link, self._atoms, self._ground, self._model_type, self._interruption, literals,
                                  Listeners(on_model, on_unsat, on_statistics, on_finish))
         totals = self._totals
 
@@ -201,6 +210,10 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
 
     def interrupt(self) -> None:
         self._interruption.set()
+
+    @property
+    def symbolic_atoms(self) -> clingo.SymbolicAtoms:
+        return self._domain
 
     @property
     def configuration(self) -> Configuration:
@@ -231,13 +244,13 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
             self._settle()
         super().__del__()
 
+    def _atom_of(self, given: Union[clingo.Symbol, int]) -> int:
+        """0 for a symbol that is not ground."""
+        literal = given if isinstance(given, int) else self._atoms.literal_of(given)
+        return 0 if abs(literal) == FALSE_ATOM else literal
+
     def _rewritten(self, source: str) -> str:
         return self._link.rewrite(source) if "&" in source else source
-
-    @staticmethod
-    def _refuse_replacement(replace: bool) -> None:
-        if replace:
-            raise RuntimeError("with replace=True, lp2x would get no program to solve; use clingo.Control for that")
 
     def _settle(self) -> None:
         """Ends a search whose handle was left open."""
@@ -253,17 +266,18 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         self._change()
         self._atoms.note_growth()
 
-    def _end_step(self) -> None:
+    def _end_step(self, assumptions: list[int]) -> None:
         self._settle()
         if self._flaw:
             raise self._flaw
-        if not self._has_news:
+        if not self._has_news and not self._is_observed:
             return
         self._has_news = False
         # Without a solver, this only makes clingo write the end of the step.
-        super().solve()
+        observed = [literal for literal in assumptions if abs(literal) != FALSE_ATOM] if self._is_observed else []
+        super().solve(observed)
         try:
-            self._ground.hand_step_on()
+            self._ground.hand_step_on(has_assumptions=bool(observed))
             self._late_atoms.after_step()
         except Exception as error:
             self._flaw = error
@@ -287,9 +301,15 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         return bool(self._models != "1" and (self._models != "-1" or may_optimize))
 
 
-def follow_builders() -> None:
-    """A ProgramBuilder reaches a Control past its methods."""
-    start = clingo.ast.ProgramBuilder.__init__
+def follow_builders_and_theories() -> None:
+    """These two reach a Control past its methods."""
+    start, register = clingo.ast.ProgramBuilder.__init__, clingo.theory.Theory.register
+
+    @functools.wraps(register)
+    def register_elsewhere(theory: Any, control: clingo.Control) -> None:
+        if isinstance(control, LinkedControl):
+            raise RuntimeError(NO_PROPAGATORS)
+        register(theory, control)
 
     @functools.wraps(start)
     def start_and_follow(builder: Any, control: clingo.Control) -> None:
@@ -305,6 +325,7 @@ def follow_builders() -> None:
             builder.add = add_and_note
 
     clingo.ast.ProgramBuilder.__init__ = start_and_follow
+    clingo.theory.Theory.register = register_elsewhere
 
 
-follow_builders()
+follow_builders_and_theories()

@@ -34,9 +34,12 @@ class GroundProgram:
         self.priorities: set[int] = set()
         self.has_theory = False
 
-    def hand_step_on(self) -> None:
+    def hand_step_on(self, has_assumptions: bool) -> None:
+        """Those of the call are its last statement. They go their own way, so that they can be in a core."""
         aspif = self._bytes_from(self._read)
         self._read += len(aspif)
+        if has_assumptions:
+            aspif = aspif[:aspif.rfind(b"\n6 ") + 1] + b"0\n"
         self.has_theory = self.has_theory or b"\n9 " in aspif
         if b"\n2 " in aspif or aspif.startswith(b"2 "):
             aspif = self._follow_objectives(aspif)

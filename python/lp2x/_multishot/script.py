@@ -128,11 +128,12 @@ class ScriptControl(LinkedControl):
     def __init__(self, link: PipeLink) -> None:
         super().__init__(link)
         self._names_part = link.names_part
+        self._steps = itertools.count()
 
-    def _end_step(self) -> None:
+    def _end_step(self, assumptions: list[int]) -> None:
         if self._names_part and self._has_news:
-            self.ground([(self._names_part, [])])
-        super()._end_step()
+            self.ground([(self._names_part, [clingo.Number(next(self._steps))])])
+        super()._end_step(assumptions)
 
 
 def solve_incrementally(control: ScriptControl) -> None:

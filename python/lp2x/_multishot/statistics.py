@@ -4,6 +4,7 @@ from typing import Optional
 
 from .call import Call, Statistics
 from .link import End
+from .user_statistics import UserStatistics
 
 NO_END = End(0, 0, False, False, [], 0, 0, 0)
 
@@ -12,7 +13,7 @@ class Totals:
     """Makes the usual keys of clingo's statistics. As there, all numbers are floats."""
 
     def __init__(self) -> None:
-        self.user_statistics: Statistics = {}
+        self.user_statistics = UserStatistics()
         self._calls = 0
         self._sum = NO_END
         self._solving = 0.0

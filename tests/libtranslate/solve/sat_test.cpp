@@ -101,7 +101,8 @@ TEST(Enumeration, ListsEachProjectionOnceAndAddsNothingToTheFormula) {
 
     const uint32_t clauses = formula.clauses.size();
     SatSolver solver(formula, {}, only(dice.chance(80) ? Searchers::Native : Searchers::CadicalFirst));
-    Enumeration enumeration(solver, projection);
+    Scope scope(solver.formula());
+    Enumeration enumeration(solver, scope, projection);
     std::multiset<std::string> found;
     Verdict verdict = solver.solve();
     for (Model model = solver.model(); verdict == Verdict::Satisfiable; verdict = enumeration.next(model))

@@ -49,10 +49,10 @@ class Binding:
         self.tell(self.sat.get_model())
         return "optimal"
 
-    def minimize(self, costs: List[List[int]]) -> str:
+    def minimize(self, costs: List[List[int]], assumed: List[List[int]]) -> str:
         """The hard clauses have a model, which an earlier question has found."""
         formula = WCNF()
-        formula.hard, formula.nv = self.clauses, self.variable_count
+        formula.hard, formula.nv = self.clauses + assumed, self.variable_count
         for literal, weight in costs:
             formula.append([-literal], weight)
         rc2 = (RC2Stratified if len({weight for _, weight in costs}) > 1 else RC2)(formula, **self.options)
@@ -84,5 +84,5 @@ class Binding:
         if [] in question["assumed"]:
             return "infeasible"
         if question.get("objective"):
-            return self.minimize(question["objective"])
+            return self.minimize(question["objective"], question["assumed"])
         return self.decide([literal for literal, in question["assumed"]])
