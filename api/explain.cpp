@@ -136,7 +136,9 @@ class Explainer {
     for (const auto& [suspect, instances] : blame(switched, suspects, {}).instances) {
       const auto [part, position, isInForce] = switches[suspect];
       if (part == core::RuleSwitch::OfTheoryAtom) {
-        result_.culprits.push_back({Culprit::TheoryConstraint, source_, 0, names.of(program_.theory.atoms[position])});
+        result_.culprits.push_back({Culprit::TheoryConstraint, source_, 0,
+                                    program_.observed.hasReals() ? names.of(program_.theory.realAtoms[position])
+                                                                 : names.of(program_.theory.atoms[position])});
       } else if (part == core::RuleSwitch::OfEdge) {
         const core::Arc edge = program_.edges.arcs[position];
         result_.culprits.push_back(

@@ -1,5 +1,6 @@
 #include "lp2x/printer.h"
 
+#include <fmt/format.h>
 #include <mutex>
 #include <sys/resource.h>
 
@@ -26,6 +27,7 @@ double processorSeconds() {
 std::vector<std::string> termsOfValues(const Answer& answer) {
   std::deque<std::string> texts;
   core::termsOf(answer, true, texts);
+  if (answer.realCost) texts.push_back(fmt::format("{}(\"{}\")", core::kRealCostPredicate, *answer.realCost));
   return {texts.begin(), texts.end()};
 }
 

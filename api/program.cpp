@@ -16,7 +16,10 @@ Program readGround(core::Scanner in) {
 }  // namespace
 
 Program::Program() = default;
-Program::Program(const InputSettings& settings) { ProgramAccess::ownStatements(*this).settings = settings; }
+Program::Program(const InputSettings& settings) {
+  ProgramAccess::ownStatements(*this).settings = settings;
+  if (settings.hasReals) StatementWriter(*this).builder.useReals("");
+}
 Program::Program(const Program& other) = default;
 Program::Program(Program&& other) noexcept = default;
 Program& Program::operator=(const Program& other) = default;

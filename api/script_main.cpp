@@ -44,6 +44,7 @@ ScriptMain::ScriptMain(const core::OpenInput& input, Solver& solver, Sink output
                 [this](std::string_view line) { messages_.add(input_.sources().inOriginalTerms(std::string(line))); }}),
       requests_(process_.output()) {
   core::ProgramBuilder program(input.sources().names());
+  if (given_.input.hasReals) program.useReals("");
   program.forgetFalseAtoms();
   program.takeNames();
   if (!input.isIncmode()) program.passOverOtherTheories();
@@ -139,8 +140,9 @@ Outcome ScriptMain::solve(const Solver::OnAnswer& onAnswer) {
   nextLook_ = 0;
   Outcome outcome = solver_.solve([&](const Answer& answer) { return handOver(answer, onAnswer); });
   const SearchStatistics search = outcome.statistics.search.value_or(SearchStatistics());
+  const json limit = outcome.missingOptimum ? json(outcome.missingOptimum->approached.value_or("")) : json();
   send("end", json{outcome.models, outcome.optimalModels, outcome.exhausted, outcome.optimumProven, outcome.lowerBounds,
-                   search.choices, search.conflicts, search.restarts}
+                   search.choices, search.conflicts, search.restarts, limit}
                   .dump());
   return outcome;
 }

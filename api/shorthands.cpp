@@ -46,11 +46,15 @@ Callbacks callbacksOf(const Options& options, const SearchOptions& search = {}) 
 }
 
 AnswerSet answerSetOf(const Answer& answer) {
-  return {{answer.terms.begin(), answer.terms.end()}, answer.costs, {answer.values.begin(), answer.values.end()}};
+  return {{answer.terms.begin(), answer.terms.end()},
+          answer.costs,
+          {answer.values.begin(), answer.values.end()},
+          {answer.fractions.begin(), answer.fractions.end()},
+          answer.realCost};
 }
 
 Result resultOf(const Outcome& outcome, std::vector<AnswerSet> answerSets = {}) {
-  return {outcome.status(), std::move(answerSets), outcome.exhausted, outcome.lowerBounds};
+  return {outcome.status(), std::move(answerSets), outcome.exhausted, outcome.lowerBounds, outcome.missingOptimum};
 }
 
 Input contentOf(std::istream& in, const std::string& name) {

@@ -47,7 +47,8 @@ Outcome decode(const Input& translation, const Input& solverOutput, const std::f
   core::Call call(settings, callbacks);
   core::Scanner translationIn = core::openScanner(translation);
   core::Scanner outputIn = core::openScanner(solverOutput);
-  return core::decode(translationIn, outputIn, {settings.zeroGap, core::isQuicklyProvenOptimal}, call, onAnswer);
+  return core::decode(translationIn, outputIn, {settings.zeroGap, core::isQuicklyProvenOptimal, core::solveQuickly},
+                      call, onAnswer);
 }
 
 void inspect(Program program, Inspection form, const Sink& sink, const Settings& settings) {

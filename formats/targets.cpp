@@ -35,11 +35,22 @@ constexpr Capabilities smt(Arcs arcs, NativeLinears linears, Integers integers) 
   return {Kind::Smt, arcs, linears, Objectives::ByPriority, 0, 0, Translation::Acyc, integers};
 }
 
-constexpr Capabilities kSmt = smt(Arcs::Differences, {}, Integers::Any);
+constexpr Capabilities withReals(Capabilities target) {
+  target.takesReals = true;
+  return target;
+}
+
+constexpr Capabilities kSmt = withReals(smt(Arcs::Differences, {}, Integers::Any));
 constexpr Capabilities kSmtBv = smt(Arcs::Differences, {}, Integers::Bounded);
 constexpr Capabilities kSmtPb = smt(Arcs::DifferencesOnRequest, {kMaxInt / 2}, Integers::Any);
-constexpr Capabilities kMilp{Kind::Milp,     Arcs::BigM,     {kExactInLong},    Objectives::One,
-                             kExactInDouble, kExactInDouble, Translation::Acyc, Integers::Bounded};
+constexpr Capabilities kMilp = withReals({Kind::Milp,
+                                          Arcs::BigM,
+                                          {kExactInLong},
+                                          Objectives::One,
+                                          kExactInDouble,
+                                          kExactInDouble,
+                                          Translation::Acyc,
+                                          Integers::Bounded});
 
 constexpr Capabilities kFlatZinc{Kind::Cp,     Arcs::Integers, {kMaxInt / 2},     Objectives::One,
                                  kExactInLong, kExactInLong,   Translation::Acyc, Integers::Bounded};
@@ -53,7 +64,7 @@ constexpr std::array<Target, 14> kTargets{{
     {"wcnf", "weighted MaxSAT", kWcnf, nullptr, writeWcnf},
     {"qdimacs", "a quantified Boolean formula, which can hold head cycles", kQbf, nullptr, writeQdimacs},
     {"opb", "pseudo-Boolean constraints", kOpb, nullptr, writeOpb},
-    {"smt", "SMT-LIB difference logic (QF_IDL), or QF_LIA for sums of integers", kSmt, nullptr, writeSmt},
+    {"smt", "SMT-LIB difference logic (QF_IDL), QF_LIA for sums, or the logics of reals", kSmt, nullptr, writeSmt},
     {"smt-bv", "SMT-LIB bit vectors (QF_BV)", kSmtBv, nullptr, writeSmtBv},
     {"smt-pb", "SMT-LIB with z3's cardinality and pseudo-Boolean constraints", kSmtPb, nullptr, writeSmtPb},
     {"lp", "a MILP in CPLEX LP format", kMilp, nullptr, writeLp},
@@ -68,6 +79,7 @@ void translateToProgram(Problem problem, const Target& target, const Options& op
     fail(Failure::Input, "a graph formula cannot be written as {}, which holds rules; choose a format such as cnf",
          target.name);
   }
+  refuseReals(program->observed);
   if (program->theory.isAmended) {
     fail(Failure::Usage, "{} cannot hold --min-int, --max-int or --minimize-variable; give them to the solver",
          target.name);

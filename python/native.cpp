@@ -40,7 +40,8 @@ nb::tuple toPython(const Answer& answer) {
   for (const std::string_view term : answer.terms) terms.append(toBytes(term));
   nb::list values;
   for (const auto& [name, value] : answer.values) values.append(nb::make_tuple(toBytes(name), value));
-  return nb::make_tuple(terms, answer.costs, values);
+  for (const auto& [name, value] : answer.fractions) values.append(nb::make_tuple(toBytes(name), value));
+  return nb::make_tuple(terms, answer.costs, values, answer.realCost);
 }
 
 nb::tuple toPython(const Outcome& outcome) {
@@ -52,7 +53,8 @@ nb::tuple toPython(const Outcome& outcome) {
   nb::list stages;
   for (const Stage& stage : outcome.statistics.stages)
     stages.append(nb::make_tuple(stage.name, stage.seconds, stage.sizes));
-  return nb::make_tuple(static_cast<int>(outcome.status()), outcome.exhausted, outcome.lowerBounds, counts, stages);
+  return nb::make_tuple(static_cast<int>(outcome.status()), outcome.exhausted, outcome.lowerBounds, counts, stages,
+                        limitOf(outcome));
 }
 
 std::vector<Input> inputsOf(const Bytes& paths, const std::optional<nb::bytes>& text) {

@@ -95,7 +95,7 @@ class ControlSolver {
     });
     const SearchStatistics search = outcome.statistics.search.value_or(SearchStatistics());
     return nb::make_tuple(outcome.models, outcome.optimalModels, outcome.exhausted, outcome.optimumProven,
-                          outcome.lowerBounds, search.choices, search.conflicts, search.restarts);
+                          outcome.lowerBounds, search.choices, search.conflicts, search.restarts, limitOf(outcome));
   }
 
   std::vector<Literal> findCore() {

@@ -55,4 +55,9 @@ inline Callbacks callbacksInto(nb::list& messages) {
 /// In shots.cpp.
 void defineShots(nb::module_& module);
 
+/// What an objective without an optimum comes ever closer to. It is empty for an unbounded one.
+inline std::optional<std::string> limitOf(const Outcome& outcome) {
+  return outcome.missingOptimum ? std::optional(outcome.missingOptimum->approached.value_or("")) : std::nullopt;
+}
+
 }  // namespace lp2x

@@ -135,10 +135,13 @@ constexpr std::array<ClingoOption, 109> kOfClingo{{
     {"parse-maxsat", kRefused, kNothing, '\0', "lp2x reads no MaxSAT problems"},
 }};
 
-constexpr std::array<ClingoOption, 28> kOfTheories{{
+constexpr std::array<ClingoOption, 34> kOfTheories{{
     {"min-int", kFollowed, kValue},
     {"max-int", kFollowed, kValue},
     {"minimize-variable", kFollowed, kValue},
+    {"rdl", kFollowed, kNothing},
+    {"strict", kFollowed, kNothing},
+    {"objective", kFollowed, kValue},
     {"propagate", kTuning, kValue},
     {"propagate-root", kTuning, kValue},
     {"propagate-budget", kTuning, kValue},
@@ -163,7 +166,10 @@ constexpr std::array<ClingoOption, 28> kOfTheories{{
     {"check-solution", kTuning, kNothing},
     {"check-state", kTuning, kNothing},
     {"minimize-factor", kTuning, kValue},
-    {"rdl", kRefused, kNothing, '\0', "lp2x has no real-valued variables"},
+    {"propagate-conflicts", kTuning, kNothing},
+    {"propagate-bounds", kTuning, kValue},
+    {"select", kTuning, kValue},
+    {"store", kTuning, kValue},
 }};
 
 }  // namespace

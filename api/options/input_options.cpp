@@ -55,6 +55,19 @@ OptionGroup inputOptions() {
        [](Settings& /*to*/, Text /*text*/) {
          fail(Failure::Usage, "--no-parse-ext cannot work here: lp2x never passes over the graph of a file");
        }},
+      {"reals", kNoLetter, "", "the variables of &sum, &diff and &dom are rationals, as in clingo-lpx",
+       [](Settings& to, Text /*text*/) { to.input.hasReals = true; }},
+      {"strict", kNoLetter, "", "the same, as clingo-lpx's word for < and >",
+       [](Settings& to, Text /*text*/) { to.input.hasReals = true; }},
+      {"rdl", kNoLetter, "", "the same, as clingo-dl's word",
+       [](Settings& to, Text /*text*/) { to.input.hasReals = true; }},
+      {"objective", kNoLetter, "global[,STEP]", "the same; the optimum is exact, whatever clingo-lpx's step",
+       [](Settings& to, Text text) {
+         if (parseName(splitAtCommas(text)[0], {"global", "local"}, "--objective") == "local")
+           fail(Failure::Usage,
+                "--objective=local cannot work here: &minimize and &maximize hold across all answer sets");
+         to.input.hasReals = true;
+       }},
       {"min-int", kNoLetter, "N", "the least value of every integer variable",
        [](Settings& to, Text text) { to.input.minInt = parseInt32(text, "--min-int"); }},
       {"max-int", kNoLetter, "N", "the greatest value of every integer variable",

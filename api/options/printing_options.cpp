@@ -88,6 +88,14 @@ OptionGroup printingOptions() {
        [](Settings& to, Text text) { applyTermFormat(text, to.layout); }},
       {"out-hide-aux", kNoLetter, "", "print no term that starts with an underscore",
        [](Settings& to, Text /*text*/) { to.layout.hidesAuxiliaries = true; }},
+      {"decimals", kNoLetter, "N", "print reals rounded to N places, or 6, and not as fractions",
+       [](Settings& to, Text text) {
+         constexpr uint64_t kMostPlaces = 1000;
+         if (parseCount(text, "--decimals") > kMostPlaces)
+           fail(Failure::Usage, "--decimals takes at most {} places", kMostPlaces);
+         to.layout.decimals = static_cast<uint32_t>(parseCount(text, "--decimals"));
+       },
+       "6"},
       {"output", 'o', "FORMAT", "print the ground program as intermediate, text, reify or smodels, and solve nothing",
        [](Settings& to, Text text) {
          to.output.groundFormat = parseName(text, {"intermediate", "text", "reify", "smodels"}, "--output");

@@ -3,7 +3,7 @@
 #include <numeric>
 #include <set>
 
-#include "formats/decode/solver_output.h"
+#include "formats/decode/real_results.h"
 #include "libtranslate/encode/objectives.h"
 
 namespace lp2x::core {
@@ -62,13 +62,18 @@ Outcome decode(Scanner& translation, Scanner& solverOutput, const DecodeOptions&
   const Observed& observed = stored.formula.observed;
   // Nothing is announced before all of the output has proved to belong to the translation.
   std::vector<Answer> answers;
-  std::set<std::tuple<decltype(Answer::terms), decltype(Answer::values), decltype(Answer::costs)>> seen;
+  std::set<std::tuple<decltype(Answer::terms), decltype(Answer::values), decltype(Answer::fractions),
+                      decltype(Answer::costs)>>
+      seen;
+  std::optional<RealResults> reals;
+  if (observed.hasReals()) reals.emplace(stored, options, report);
   Model last;
-  const SolverResult result = readSolverOutput(solverOutput, stored, [&](const Model& model) {
+  const SolverResult result = readSolverOutput(solverOutput, stored, [&](Model model) {
+    if (reals && !reals->complete(model)) return;
     Answer answer = answerOf(observed, model);
-    if (!seen.emplace(answer.terms, answer.values, answer.costs).second) return;
+    if (!seen.emplace(answer.terms, answer.values, answer.fractions, answer.costs).second) return;
     answers.push_back(std::move(answer));
-    last = model;
+    last = std::move(model);
   });
   for (const Answer& answer : answers) announce(answer);
 
@@ -78,10 +83,15 @@ Outcome decode(Scanner& translation, Scanner& solverOutput, const DecodeOptions&
   }
   Outcome outcome;
   outcome.models = answers.size();
-  outcome.optimumProven =
-      !observed.objectives.empty() && !answers.empty() && isProvenOptimal(result, stored, last, options, report);
-  if (outcome.optimumProven) refuseEndlessDescent(observed, answers.back().costs);
-  outcome.exhausted = outcome.optimumProven || result.status == SolverStatus::Unsatisfiable;
+  outcome.exhausted = result.status == SolverStatus::Unsatisfiable && (!reals || reals->acceptsRefutation());
+  if (answers.empty() || !observed.hasCosts() || !isProvenOptimal(result, stored, last, options, report))
+    return outcome;
+  refuseEndlessDescent(observed, answers.back().costs);
+  if (reals && observed.reals.objective) {
+    reals->judgeOptimum(result.status, outcome);
+  } else {
+    outcome.exhausted = outcome.optimumProven = true;
+  }
   return outcome;
 }
 

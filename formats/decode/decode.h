@@ -5,6 +5,7 @@
 #include "formats/io/scanner.h"
 #include "libtranslate/base/answer.h"
 #include "libtranslate/base/report.h"
+#include "libtranslate/base/verdict.h"
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
@@ -14,6 +15,8 @@ struct DecodeOptions {
   bool zeroGap = false;
   /// Asked where the solver's proof depends on that gap: whether these costs are known to be optimal all the same.
   std::function<bool(const Formula&, const std::vector<Weight>& costs)> confirmOptimum;
+  /// The verdict of a short and exact search, for a formula with reals.
+  std::function<Verdict(Formula)> solveQuickly;
 };
 
 /// Announces each distinct answer in a solver's output. Warns of an optimum that it does not accept as proven.

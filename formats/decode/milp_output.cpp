@@ -29,7 +29,7 @@ class SolutionReader {
   SolverStatus highs() {
     in_.expectLine("the model status");
     const std::string& verdict = readVerdict(in_.rest());
-    // All columns are bounded.
+    // `decode` doubts this where the objective may be unbounded.
     if (verdict == "Infeasible" || verdict == "Primal infeasible or unbounded") return SolverStatus::Unsatisfiable;
     skipTo("# Primal solution values");
     in_.expectLine("the solution");
@@ -164,7 +164,7 @@ class SolutionReader {
       const nlohmann::json file = nlohmann::json::parse(text, shallow);
       const nlohmann::json& info = file.at("SolutionInfo");
       const std::string status = textOf(info.at("Status"));
-      // All columns are bounded, so "infeasible or unbounded" is the former.
+      // The latter is "infeasible or unbounded", as with HiGHS.
       if (status == "3" || status == "4") return SolverStatus::Unsatisfiable;
       if (textOf(info.value("SolCount", nlohmann::json(0))) == "0") return SolverStatus::Unknown;
       objective_ = real(textOf(info.at("ObjVal")));

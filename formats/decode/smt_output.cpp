@@ -44,7 +44,7 @@ class ModelScanner {
     if (word == "error") in_.error("the solver reports an error: {}", excerpt(in_.rest()));
     if (word == "objectives") sawObjectives_ = inObjectives_ = true;
     if (inObjectives_) {
-      exact_ = exact_ && word != "interval";
+      exact_ = exact_ && word != "interval" && word != "epsilon" && word != "oo";
     } else if (!integer_.empty()) {
       readPartOfInteger(word);
     } else if (word == "nz" || (word[0] == 'n' && parseColumnName(word))) {
@@ -62,6 +62,7 @@ class ModelScanner {
     if (startsWith(word, "#b")) return signedValue(word.substr(2), 2, static_cast<Weight>(word.size()) - 2);
     if (startsWith(word, "#x")) return signedValue(word.substr(2), 16, 4 * (static_cast<Weight>(word.size()) - 2));
     const std::optional<Weight> number = parseInteger(word);
+    if (!number && isDigit(word[0]) && sink_.translation().formula.observed.hasReals()) return kUnbounded;
     if (!number || before == "BitVec") return std::nullopt;
     if (startsWith(before, "bv")) return signedValue(before.substr(2), 10, *number);
     return number;

@@ -38,6 +38,8 @@ void ModelSink::setNamed(std::string_view name, bool value) {
 }
 
 void ModelSink::setInteger(uint32_t variable, Weight value) {
+  // Among reals it is only a first guess at the exact value.
+  if (variable < translation_.formula.observed.reals.variables.size()) return model_.setValue(Number{variable}, value);
   if (variable >= translation_.formula.ranges.size()) reject(fmt::format("there is no integer {}", variable));
   if (!Range{}.contains(Wide{2} * value)) reject(fmt::format("the value {} is too large", value));
   model_.setValue(Number{variable}, value);

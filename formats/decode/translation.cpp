@@ -45,7 +45,7 @@ class TranslationReader {
     }
     in_.limitVariables(stored_.formula.variableCount());
     rows_.finish();
-    map_.finish();
+    map_.finish(in_);
     return std::move(stored_);
   }
 
@@ -106,7 +106,9 @@ class TranslationReader {
 
   void readAssertion() {
     // The map has the inequalities.
-    if (contains(in_.rest(), "(<= ") || contains(in_.rest(), "(bvsle ")) return;
+    const std::string_view text = in_.rest();
+    if (contains(text, "(<= ") || contains(text, "(bvsle ") || (contains(text, "(< ") && !contains(text, "(< l")))
+      return;
     clause_.clear();
     std::vector<uint32_t> levels;
     while (!in_.atLineEnd()) {
@@ -164,7 +166,7 @@ class TranslationReader {
       }
       if (word == "+" || word == "-") {
         sign = word == "-" ? -1 : 1;
-      } else if (parseInteger(word)) {
+      } else if (parseInteger(word) || (row == 0 && isDigit(word[0]))) {
         coefficient = row == 0 ? 0 : rows_.coefficient(word);
       } else {
         rows_.addCell(row == 0 ? 0 : rowCount_ + 1, word, sign * std::exchange(coefficient, 1));
@@ -215,6 +217,8 @@ class TranslationReader {
     if (enterSection({"Minimize", "Subject", "Bounds", "Binary", "General"}, "End")) return;
     in_.skipWord("cost:");
     if (section_ == "Minimize") readRowTokens(0);
+    // The rows over reals come last, and the map has them.
+    if (section_ == "Subject" && startsWith(in_.peekWord(), "q")) section_.clear();
     if (section_ != "Subject") return;
     // An indicator belongs to an inequality, which the map has.
     while (contains(in_.rest(), "->")) in_.word();
@@ -223,6 +227,8 @@ class TranslationReader {
 
   void readMpsLine() {
     if (enterSection({"NAME", "ROWS", "COLUMNS", "RHS", "BOUNDS", "INDICATORS"}, "ENDATA")) return;
+    // The map has the rows over reals.
+    if (contains(in_.rest(), " q")) return;
     if (section_ == "ROWS" && !in_.skipWord("N")) rows_.declareRow(++rowCount_, in_.word() == "E");
     if ((section_ != "COLUMNS" && section_ != "RHS") || contains(in_.rest(), "'MARKER'")) return;
     const std::string_view column = in_.word();
@@ -261,6 +267,8 @@ std::optional<ColumnName> parseColumnName(std::string_view name) {
     column.kind = ColumnName::Level;
   } else if (take("n", column.number)) {
     column.kind = ColumnName::Integer;
+  } else if (take("y", column.number)) {
+    column.kind = ColumnName::Real;
   } else if (take("k", column.number)) {
     column.kind = ColumnName::Carry;
   } else if (take("f", column.number)) {

@@ -21,7 +21,7 @@ struct StoredTranslation {
 /// Reads what lp2x's own writers produce, and no other spelling of their formats.
 StoredTranslation readTranslation(Scanner& in);
 
-/// Reads a name as the writers spell it, such as x7, var_7, n5, k2, l3 or f9_3_4.
+/// Reads a name as the writers spell it, such as x7, var_7, n5, y6, k2, l3 or f9_3_4.
 std::optional<ColumnName> parseColumnName(std::string_view name);
 
 }  // namespace lp2x::core

@@ -38,6 +38,7 @@ class Scanner {
   Scanner(ByteSource source, std::string name) : text_(toPlainText(std::move(source), name)), name_(std::move(name)) {}
 
   const std::string& name() const { return name_; }
+  std::string location() const { return fmt::format("{}:{}", name_, std::max<uint64_t>(lineNumber_, 1)); }
   PlainText& text() { return text_; }
 
   /// Moves to the next line, which may be empty. False at the end.
@@ -95,8 +96,7 @@ class Scanner {
 
   template <class... Args>
   [[noreturn]] void error(fmt::format_string<Args...> message, Args&&... args) const {
-    fail(Failure::Input, "{}:{}: {}", name_, std::max<uint64_t>(lineNumber_, 1),
-         fmt::format(message, std::forward<Args>(args)...));
+    fail(Failure::Input, "{}: {}", location(), fmt::format(message, std::forward<Args>(args)...));
   }
 
  private:

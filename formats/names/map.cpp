@@ -19,6 +19,7 @@ std::vector<Lit> conditionsOf(const Value& value) {
 
 /// The lowest that has all that the file needs, so that older releases read as much as they can.
 uint32_t versionOf(std::string_view format, const Observed& observed) {
+  if (observed.hasReals()) return 4;
   const auto isConditional = [](const Value& value) { return !value.isAlwaysShown() && !conditionsOf(value).empty(); };
   if (format == "fzn" || std::any_of(observed.values.begin(), observed.values.end(), isConditional) ||
       std::any_of(observed.objectives.begin(), observed.objectives.end(), mayReachFloor)) {
@@ -94,6 +95,31 @@ void writeIntegers(const Formula& formula, std::string_view comment, Output& out
   }
 }
 
+/// A number may be of any size, so it is a text at the end of its line.
+void writeReals(const Reals& reals, std::string_view comment, Output& out) {
+  const auto writeFactors = [&](Span<RealFactor> terms) {
+    for (const auto& [variable, factor] : terms)
+      writeText(factor.text(), comment, out << comment << " lp2x times " << variable << ' ');
+  };
+  out << comment << " lp2x reals\n";
+  for (const Real variable : reals.variables.ids()) {
+    const auto& [name, isShown, isWhole] = reals.variables[variable];
+    writeText(isShown ? name : "", comment,
+              out << comment << (isWhole ? " lp2x whole" : " lp2x real") << (isShown ? " " : ""));
+  }
+  for (const RealInequality& inequality : reals.inequalities) {
+    if (inequality.condition == kFalse) continue;
+    out << comment << (inequality.isStrict ? " lp2x real-below " : " lp2x real-at-most ")
+        << signedNumber(inequality.condition) << ' ';
+    writeText(inequality.bound.text(), comment, out);
+    writeFactors(inequality.terms);
+  }
+  if (!reals.objective) return;
+  writeText(reals.objective->sum.constant.text(), comment,
+            out << comment << (reals.objective->isMaximum ? " lp2x real-loss " : " lp2x real-cost "));
+  writeFactors(factorsOf(reals.objective->sum));
+}
+
 void writeLoops(const Loops& loops, std::string_view comment, Output& out) {
   out << comment << " lp2x loops " << loops.memberCount;
   for (const Atom atom : loops.atoms()) {
@@ -128,6 +154,7 @@ void writeMap(const Formula& formula, std::string_view comment, std::string_view
     writeText(observed.term(term), comment, out);
   }
   writeIntegers(formula, comment, out);
+  if (observed.hasReals()) writeReals(observed.reals, comment, out);
   for (const Loops& loops : formula.headCycles) writeLoops(loops, comment, out);
   for (const Objective& objective : observed.objectives) {
     out << comment << " lp2x cost " << objective.priority << ' ' << objective.constant << '\n';

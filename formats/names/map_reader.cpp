@@ -7,7 +7,7 @@
 namespace lp2x::core {
 namespace {
 
-constexpr uint32_t kNewestVersion = 3;
+constexpr uint32_t kNewestVersion = 4;
 /// No sum of these times values can overflow a Wide.
 constexpr Weight kLargestFactor = Weight{1} << 34U;
 
@@ -48,7 +48,9 @@ void readRule(HeadKind kind, Scanner& in, Loops& loops) {
 
 void MapReader::readLine(Scanner& in) {
   const std::string_view keyword = in.word();
-  if (!readOpening(keyword, in) && !readContinuation(keyword, in) && !readSingleLine(keyword, in)) {
+  if (keyword != "more") closeNumber(in);
+  if (!readOpening(keyword, in) && !readContinuation(keyword, in) && !readSingleLine(keyword, in) &&
+      !readRealLine(keyword, in)) {
     in.error("unexpected 'lp2x {}'", excerpt(keyword));
   }
   in.expectLineEnd();
@@ -136,11 +138,59 @@ bool MapReader::readContinuation(std::string_view keyword, Scanner& in) {
   return true;
 }
 
+bool MapReader::readRealLine(std::string_view keyword, Scanner& in) {
+  Reals& reals = formula_.observed.reals;
+  if (keyword == "reals") {
+    formula_.observed.valueStyle = ValueStyle::Real;
+    return true;
+  }
+  if (!formula_.observed.hasReals()) return false;
+  if (keyword == "real" || keyword == "whole") {
+    const bool isShown = !in.atLineEnd();
+    open_ = {&reals.variables[reals.variables.add({isShown ? readText(in) : "", isShown, keyword == "whole"})].name};
+  } else if ((keyword == "real-at-most" || keyword == "real-below") && !reals.objective) {
+    openNumber(reals.inequalities.emplace_back(RealInequality{readLit(in), {}, {}, keyword == "real-below"}).bound,
+               false, in);
+  } else if (keyword == "real-cost" || keyword == "real-loss") {
+    openNumber(reals.objective.emplace(RealObjective{{}, keyword == "real-loss"}).sum.constant, false, in);
+  } else if (keyword == "times" && (reals.objective || !reals.inequalities.empty())) {
+    const bool isFirst = reals.objective || reals.inequalities.back().terms.empty();
+    const int64_t lowest = isFirst ? 0 : int64_t{reals.inequalities.back().terms.back().variable} + 1;
+    const auto variable = static_cast<uint32_t>(in.integer("a real", lowest, int64_t{reals.variables.size()} - 1));
+    openNumber(reals.objective ? reals.objective->sum.terms.emplace_back(RealTerm{Real{variable}, {}}).factor
+                               : reals.inequalities.back().terms.emplace_back(RealFactor{variable, {}}).factor,
+               true, in);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void MapReader::openNumber(Rational& number, bool isFactor, Scanner& in) {
+  number_ = &number;
+  isFactor_ = isFactor;
+  open_ = {&(numberText_ = readText(in))};
+}
+
+void MapReader::closeNumber(const Scanner& in) {
+  if (number_ == nullptr) return;
+  const std::optional<Rational> number = Rational::parse(numberText_);
+  if (!number || (isFactor_ && number->isZero()))
+    in.error("'{}' is not a {}", excerpt(numberText_), isFactor_ ? "factor" : "number");
+  *std::exchange(number_, nullptr) = *number;
+  open_ = {};
+}
+
 Lit MapReader::readLit(Scanner& in) const {
   return litOfNumber(in.integer("a literal", -int64_t{formula_.variableCount()}, formula_.variableCount()));
 }
 
-void MapReader::finish() {
+void MapReader::finish(const Scanner& in) {
+  closeNumber(in);
+  for (const RealInequality& inequality : formula_.observed.reals.inequalities) {
+    if (inequality.terms.empty()) in.error("an inequality over reals has no terms");
+  }
+  if (formula_.observed.hasReals() && formula_.hasNumbers()) in.error("the translation has both reals and ranges");
   for (const std::string& term : terms_) formula_.observed.terms.add(asSpan(term));
   for (Objective& objective : formula_.observed.objectives) {
     for (NumberTerm& term : objective.numberTerms) term.origin = originIn(formula_.ranges[term.variable], term.factor);

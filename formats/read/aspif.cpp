@@ -37,6 +37,7 @@ class AspifSteps::Reader {
       in_.expectLineEnd();
       if (statement == End) break;
     }
+    theory_.addAtoms();
   }
 
  private:

@@ -17,6 +17,10 @@ Claim claimOf(const json& witness, const Scanner& in) {
   if (!witness.contains("Costs")) return claim;
   claim.costs.emplace();
   for (const json& cost : witness["Costs"]) {
+    if (cost.is_string() && Rational::parse(cost.get<std::string>())) {
+      claim.terms.push_back(fmt::format("{}({})", kRealCostPredicate, cost.dump()));
+      continue;
+    }
     const std::optional<Weight> value = parseCost(cost.dump());
     if (!value) fail(Failure::Input, "{}: '{}' is not a cost", in.name(), excerpt(cost.dump()));
     claim.costs->push_back(*value);

@@ -125,6 +125,16 @@ class TextReader {
   void readCosts(std::string_view text) {
     isOpen_ = false;
     if (blocks_.empty() || inSummary_) return;
+    text = trimmed(text);
+    if (contains(text, "bounded]"))
+      return addToLastAnswer(fmt::format("{}({},1)", kMaximumPredicate, text.substr(0, text.find(' '))));
+    // A cost over reals comes last. A short whole one is told from the others by their number.
+    const size_t last = text.find_last_not_of("0123456789-/.") + 1;
+    if (std::string term = fmt::format("{}({})", kRealCostPredicate, text.substr(last));
+        !parseCost(text.substr(last)) && isTerm_(term)) {
+      if (!blocks_.back().lines.empty()) addToLastAnswer(std::move(term));
+      text = text.substr(0, std::max<size_t>(last, 1) - 1);
+    }
     // With --quiet, the costs of answers that are not printed may follow.
     if (blocks_.back().costs && hasSeveralOnALine_) in_.error("these costs belong to no answer");
     std::vector<Weight>& costs = blocks_.back().costs ? *blocks_.back().costs : blocks_.back().costs.emplace();

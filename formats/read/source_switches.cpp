@@ -54,7 +54,7 @@ std::optional<Culprit::Kind> SourceSwitches::kindOf(Tokens statement) const {
   if (statement.size() == 1) return std::nullopt;
   if (head.empty() || head == Tokens({"#false"})) return Culprit::Constraint;
   if (head[0] == "&") {
-    const bool isDirective = head.size() < 2 || Tokens({"minimize", "maximize", "show"}).contains(head[1]);
+    const bool isDirective = head.size() < 2 || Tokens({"minimize", "maximize", "show", "integer"}).contains(head[1]);
     return isDirective ? std::nullopt : std::optional(Culprit::TheoryConstraint);
   }
   if (const std::optional<std::string> signature = signatureOfAtom(head)) {

@@ -34,8 +34,10 @@ void TheoryReader::readCompound(uint32_t id) {
 void TheoryReader::readElement(uint32_t id, const std::function<Span<Lit>()>& readCondition) {
   std::vector<uint32_t> tuple;
   for (int64_t left = in_.count("the number of terms"); left > 0; --left) tuple.push_back(terms_.readReference());
+  const bool isNumbered = !tuple.empty() && terms_[tuple.back()].name == kPositionFunction;
   const Element element{tuple.empty() ? kNone : tuple[0], builder_.conjunction(readCondition()),
-                        tuple.size() == 1 ? kNone : tuples_.intern(tuple).id};
+                        tuple.size() == 1 ? kNone : tuples_.intern(tuple).id,
+                        tuples_.intern(Span(tuple).first(tuple.size() - (isNumbered ? 1 : 0))).id};
   if (!elements_.try_emplace(id, element).second) terms_.error("theory element {} is defined twice", id);
 }
 
@@ -47,18 +49,16 @@ std::string TheoryReader::readName() {
 }
 
 /// A tuple counts once if any of its conditions holds, as it does when they are facts. A lone term is not told from an
-/// equal one that the source has too, so there each element counts.
-std::vector<TheoryReader::Element> TheoryReader::distinctElements(Span<uint32_t> ids) {
+/// equal one that the source has too, so there each element counts; but not among reals, as in clingo-lpx.
+std::vector<TheoryReader::Element> TheoryReader::distinctElements(Span<Element> given) {
   std::vector<Element> elements;
   std::vector<std::vector<Lit>> conditions;
   IntegerMap<size_t> positions;
-  for (const uint32_t id : ids) {
-    const auto found = elements_.find(id);
-    if (found == elements_.end()) terms_.error("a theory element is used before it is defined");
-    const Element element = found->second;
+  for (const Element element : given) {
     if (element.term == kNone) terms_.error("an element of a theory atom needs a term");
+    const uint32_t tuple = builder_.hasReals() ? element.ownTuple : element.tuple;
     const size_t position =
-        element.tuple == kNone ? elements.size() : positions.try_emplace(element.tuple, elements.size()).first->second;
+        tuple == kNone ? elements.size() : positions.try_emplace(tuple, elements.size()).first->second;
     if (position == elements.size()) {
       elements.push_back(element);
       conditions.emplace_back();
@@ -77,7 +77,7 @@ void TheoryReader::readAtom(bool hasGuard) {
   if (builder_.passesOverOtherTheories() && !isOurTheoryAtom(name)) {
     for (int left = hasGuard ? 2 : 0; left > 0; --left) terms_.readReference();
     if (number != 0) builder_.external(builder_.atom(number), ExternalValue::Free);
-    return;
+    return terms_.setLocation("");
   }
   std::optional<Guard> guard;
   if (hasGuard) {
@@ -87,50 +87,90 @@ void TheoryReader::readAtom(bool hasGuard) {
       terms_.error("the relation '{}' of &{} is not supported", excerpt(sign), excerpt(name));
     guard = {static_cast<Comparison>(known - kComparisonSigns.begin()), terms_.readReference()};
   }
-  TheoryAtom atom{TheoryAtom::Compare, number == 0 ? kTrue : builder_.lit(number)};
+  Statement statement{name,  number == 0 ? kTrue : builder_.lit(number),
+                      false, {},
+                      guard, terms_.location().empty() ? in_.location() : terms_.location()};
   // The peers rename an atom after its place. Without that, the builder looks where it occurs.
   for (const std::string plain : {"diff", "sum", "nsum"}) {
-    atom.isExact = atom.isExact || name == "__" + plain + "_b";
-    if (name == "__" + plain + "_b" || name == "__" + plain + "_h") name = plain;
+    statement.isExact = statement.isExact || name == "__" + plain + "_b";
+    if (name == "__" + plain + "_b" || name == "__" + plain + "_h") statement.name = plain;
+  }
+  for (const uint32_t id : ids) {
+    const auto found = elements_.find(id);
+    if (found == elements_.end()) terms_.error("a theory element is used before it is defined");
+    statement.elements.push_back(found->second);
   }
   // A grounder keeps one of equal directives, unless their locations tell them apart.
-  if (number != 0 || hasGuard || directives_.emplace(name, ids).second) {
-    addAtom(name, std::move(atom), distinctElements(ids), guard);
-  }
+  if (number != 0 || hasGuard || directives_.emplace(name, ids).second) statements_.push_back(std::move(statement));
   terms_.setLocation("");
 }
 
-void TheoryReader::addAtom(const std::string& name, TheoryAtom atom, Span<Element> elements,
-                           std::optional<Guard> guard) {
+std::optional<std::string> TheoryReader::causeOfReals(const Statement& statement) {
+  if (statement.name == "integer") return "&integer at " + statement.location;
+  if (statement.name == "show") return std::nullopt;
+  const Term* decimal = statement.guard ? terms_.decimalIn(terms_[statement.guard->term]) : nullptr;
+  for (const Element element : statement.elements) {
+    if (decimal == nullptr && element.term != kNone) decimal = terms_.decimalIn(terms_[element.term]);
+  }
+  return decimal != nullptr ? std::optional(fmt::format("{} at {}", excerpt(decimal->name), statement.location))
+                            : std::nullopt;
+}
+
+void TheoryReader::addAtoms() {
+  for (const Statement& statement : statements_) {
+    if (builder_.hasReals()) break;
+    terms_.setLocation(statement.location);
+    if (const std::optional<std::string> cause = causeOfReals(statement)) builder_.useReals(*cause);
+  }
+  for (const Statement& statement : std::exchange(statements_, {})) {
+    terms_.setLocation(statement.location);
+    const std::vector<Element> elements = distinctElements(statement.elements);
+    checkForm(statement, elements);
+    if (builder_.hasReals()) {
+      addRealAtom(statement, elements);
+    } else {
+      addAtom(statement.name, {TheoryAtom::Compare, statement.lit, statement.isExact}, elements, statement.guard);
+    }
+  }
+}
+
+void TheoryReader::checkForm(const Statement& statement, Span<Element> elements) {
+  const std::string& name = statement.name;
   using Names = Span<std::string_view>;
-  const bool isDirective = Names({"minimize", "maximize", "show"}).contains(name);
+  const bool isDirective = Names({"minimize", "maximize", "show", "integer"}).contains(name);
   const bool needsGuard = Names({"diff", "sum", "nsum", "dom", "cumulative"}).contains(name);
   if (!isDirective && !needsGuard && name != "distinct" && name != "disjoint") {
     terms_.error(
         "the theory atom &{} is not supported; of theory atoms, lp2x reads &diff, &sum, &nsum, &dom, &distinct, "
-        "&disjoint, &cumulative, &minimize, &maximize and &show",
+        "&disjoint, &cumulative, &minimize, &maximize, &show and &integer",
         excerpt(name));
   }
-  if (needsGuard != guard.has_value()) terms_.error("&{} {} relation", name, needsGuard ? "needs a" : "takes no");
-  if (isDirective && atom.lit != kTrue) terms_.error("&{} must be a directive, not part of a rule", name);
+  if (needsGuard != statement.guard.has_value())
+    terms_.error("&{} {} relation", name, needsGuard ? "needs a" : "takes no");
+  if (isDirective && statement.lit != kTrue) terms_.error("&{} must be a directive, not part of a rule", name);
   const auto isConditional = [](Element element) { return element.condition != kTrue; };
-  if (Names({"diff", "dom", "show"}).contains(name) && std::any_of(elements.begin(), elements.end(), isConditional)) {
+  if (Names({"diff", "dom", "show", "integer"}).contains(name) &&
+      std::any_of(elements.begin(), elements.end(), isConditional)) {
     terms_.error("an element of &{} cannot have a condition that grounding leaves open", name);
   }
-  if (name != "diff") builder_.enumerateAssignments();
+  if (statement.guard && name == "dom" && statement.guard->comparison != Comparison::Equal)
+    terms_.error("&dom takes only the relation =");
+}
 
-  if (isDirective) return addDirective(name, elements);
+void TheoryReader::addAtom(const std::string& name, TheoryAtom atom, Span<Element> elements,
+                           std::optional<Guard> guard) {
+  if (name != "diff") builder_.enumerateAssignments();
+  if (name == "minimize" || name == "maximize" || name == "show") return addDirective(name, elements);
   if (name == "dom") {
     atom.kind = TheoryAtom::Domain;
     atom.intervals = intervalsOf(elements);
     atom.elements = {{linear(terms_[guard->term])}};
-    if (guard->comparison != Comparison::Equal) terms_.error("&dom takes only the relation =");
   } else if (name == "cumulative") {
     if (guard->comparison != Comparison::AtMost) terms_.error("&cumulative takes only the relation <=");
     atom.kind = TheoryAtom::Cumulative;
     for (const Element element : elements) addTask(element, atom);
     atom.capacity = linear(terms_[guard->term]);
-  } else if (needsGuard) {
+  } else if (guard) {
     const Arithmetic arithmetic = name == "diff"   ? Arithmetic::Difference
                                   : name == "nsum" ? Arithmetic::Quadratic
                                                    : Arithmetic::Linear;

@@ -7,7 +7,7 @@
 
 namespace lp2x::core {
 
-/// Reads the theory statements of aspif, with the meanings that clingo-dl and clingcon give them.
+/// Reads the theory statements of aspif, with the meanings that clingo-dl, clingcon and clingo-lpx give them.
 class TheoryReader {
  public:
   TheoryReader(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder), terms_(in, builder) {}
@@ -16,13 +16,17 @@ class TheoryReader {
   void readStatement(const std::function<std::string_view()>& readText,
                      const std::function<Span<Lit>()>& readCondition);
 
+  /// At the end of a step. Only then is it known whether the variables are reals.
+  void addAtoms();
+
  private:
   using Term = TheoryTerms::Term;
 
   struct Element {
     uint32_t term;
     Lit condition;
-    uint32_t tuple;  ///< the same for equal tuples of several terms; kNone for one term
+    uint32_t tuple;     ///< the same for equal tuples of several terms; kNone for one term
+    uint32_t ownTuple;  ///< the same for equal tuples as the user has written them
   };
 
   struct Guard {
@@ -30,11 +34,27 @@ class TheoryReader {
     uint32_t term;
   };
 
+  struct Statement {
+    std::string name;
+    Lit lit;
+    bool isExact;
+    std::vector<Element> elements;
+    std::optional<Guard> guard;
+    std::string location;
+  };
+
   void readCompound(uint32_t id);
   void readElement(uint32_t id, const std::function<Span<Lit>()>& readCondition);
   std::string readName();
   void readAtom(bool hasGuard);
-  std::vector<Element> distinctElements(Span<uint32_t> ids);
+  std::optional<std::string> causeOfReals(const Statement& statement);
+  std::vector<Element> distinctElements(Span<Element> given);
+  void checkForm(const Statement& statement, Span<Element> elements);
+  // In real_atoms.cpp.
+  void addRealAtom(const Statement& statement, Span<Element> elements);
+  RealSum realSumOf(Span<Element> elements);
+  Rational realNumber(const Term& term);
+
   void addDirective(const std::string& name, Span<Element> elements);
   void addAtom(const std::string& name, TheoryAtom atom, Span<Element> elements, std::optional<Guard> guard);
   Polynomial sumOf(Span<Element> elements, Weight factor, Arithmetic arithmetic);
@@ -51,6 +71,7 @@ class TheoryReader {
   TheoryTerms terms_;
   IntegerMap<Element> elements_;
   Interner<uint32_t> tuples_;
+  std::vector<Statement> statements_;
   std::set<std::pair<std::string, std::vector<uint32_t>>> directives_;  ///< by name and elements
 };
 

@@ -18,7 +18,7 @@ struct AtomDefinition {
 };
 
 constexpr std::string_view kCompared = "{<=, >=, <, >, =, !=}, term, any";
-constexpr std::array<AtomDefinition, 10> kAtoms{{
+constexpr std::array<AtomDefinition, 11> kAtoms{{
     {"diff", kCompared, false},
     {"sum", kCompared, true},
     {"nsum", kCompared, true},
@@ -29,6 +29,7 @@ constexpr std::array<AtomDefinition, 10> kAtoms{{
     {"minimize", "directive", true},
     {"maximize", "directive", true},
     {"show", "directive", false},
+    {"integer", "directive", false},
 }};
 
 const AtomDefinition* definitionOf(std::string_view name) {
@@ -114,9 +115,9 @@ struct SourceElement {
     if (tuple.empty()) return condition;
     std::set<std::string_view> variables = variablesIn(condition);
     for (const std::string_view variable : variablesIn(tuple)) variables.erase(variable);
-    std::string text = fmt::format("{},{}", tuple, position);
+    std::string text = fmt::format("{},{}({}", tuple, kPositionFunction, position);
     for (const std::string_view variable : variables) text.append(",").append(variable);
-    return text + ' ' + condition;
+    return text + ") " + condition;
   }
 };
 

@@ -12,6 +12,9 @@ namespace lp2x::core {
 /// `&sum(__at("FILE:LINE")){...}` is a `&sum` that tells where it stands.
 constexpr std::string_view kLocationFunction = "__at";
 
+/// Holds the terms that `rewriteSource` adds to an element.
+constexpr std::string_view kPositionFunction = "__nth";
+
 /// The #theory block that the two systems add.
 std::string theoryDefinition();
 

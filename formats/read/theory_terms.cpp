@@ -12,6 +12,13 @@ bool isOperator(std::string_view name) {
   return !name.empty() && name.find_first_not_of("/!<=>+-*\\?&@|:;~^.") == std::string_view::npos;
 }
 
+std::optional<Rational> quotedNumberIn(const TheoryTerms::Term& term) {
+  const bool isQuoted = term.kind == TheoryTerms::Term::Symbol && term.name.size() > 2 && term.name[0] == '"';
+  return isQuoted && !contains(term.name, "/")
+             ? Rational::parse(std::string_view(term.name).substr(1, term.name.size() - 2))
+             : std::nullopt;
+}
+
 }  // namespace
 
 void TheoryTerms::define(uint32_t id, Term term) {
@@ -91,8 +98,6 @@ void TheoryTerms::add(const Term& term, Weight factor, Arithmetic arithmetic, Po
   std::optional<Weight> number = numberOf(term);
   if (term.kind == Term::Symbol && term.name.size() > 2 && term.name[0] == '"') {
     const std::string_view text = std::string_view(term.name).substr(1, term.name.size() - 2);
-    if (parseReal(text) && !parseInteger(text))
-      error("the real number {} is not supported; scale it to an integer", excerpt(term.name));
     if (arithmetic == Arithmetic::Difference) number = parseInteger(text);
   }
   if (number) {
@@ -128,6 +133,41 @@ void TheoryTerms::addProduct(const Term& term, Weight factor, Arithmetic arithme
       sum.products.push_back({first, second, times(left.factor, right.factor)});
     }
   }
+}
+
+const TheoryTerms::Term* TheoryTerms::decimalIn(const Term& term) {
+  spend(term);
+  if (quotedNumberIn(term) && term.name.find_first_of(".eE") != std::string::npos) return &term;
+  if (term.kind != Term::Function || !isOperator(term.name)) return nullptr;
+  for (const uint32_t argument : term.arguments) {
+    if (const Term* found = decimalIn(terms_[argument])) return found;
+  }
+  return nullptr;
+}
+
+RealSum TheoryTerms::realSumOf(const Term& term) {
+  spend(term);
+  if (term.kind == Term::Numeral) return {Rational::of(term.number)};
+  if (std::optional<Rational> number = quotedNumberIn(term)) return {std::move(*number)};
+  const bool isSigned = term.is("+", 1) || term.is("-", 1) || term.is("+", 2) || term.is("-", 2);
+  if (!isSigned && !term.is("*", 2) && !term.is("/", 2)) {
+    const std::optional<Weight> number = numberOf(term);
+    return number ? RealSum{Rational::of(*number)} : RealSum{0, {{builder_.realVariable(textOf(term)), 1}}};
+  }
+  RealSum left = term.arguments.size() == 2 ? realSumOf(terms_[term.arguments[0]]) : RealSum();
+  RealSum right = realSumOf(terms_[term.arguments.back()]);
+  if (isSigned) {
+    left.add(right, term.name == "-" ? -1 : 1);
+    return left;
+  }
+  if (term.name == "*" && left.terms.empty()) std::swap(left, right);
+  if (!right.terms.empty()) error("a {} of variables is not linear", term.name == "*" ? "product" : "quotient");
+  if (term.name == "/" && right.constant.isZero()) error("a theory atom divides by zero");
+  // Shared terms could square a number again and again.
+  spent_ += right.constant.text().size() * (left.constant.text().size() + left.terms.size());
+  RealSum product;
+  product.add(left, term.name == "*" ? right.constant : right.constant.inverse());
+  return product;
 }
 
 }  // namespace lp2x::core

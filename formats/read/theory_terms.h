@@ -38,6 +38,10 @@ class TheoryTerms {
   std::optional<Weight> numberOf(const Term& term);
   /// As gringo would print it once it is evaluated.
   std::string textOf(const Term& term);
+  /// A quoted decimal that stands for a number in it, if there is one.
+  const Term* decimalIn(const Term& term);
+  /// The term as clingo-lpx takes it.
+  RealSum realSumOf(const Term& term);
   /// Adds the term times `factor`.
   void add(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum);
 
@@ -45,6 +49,7 @@ class TheoryTerms {
 
   /// Makes errors name this place in the source, or with an empty one, the line of the ground program.
   void setLocation(std::string location) { location_ = std::move(location); }
+  const std::string& location() const { return location_; }
 
   template <class... Args>
   [[noreturn]] void error(fmt::format_string<Args...> message, Args&&... args) const {

@@ -9,7 +9,11 @@ namespace lp2x::core {
 namespace {
 
 /// The second level of --quiet is for these.
-bool hasFigures(const Answer& answer) { return !answer.costs.empty() || answer.consequences; }
+bool hasFigures(const Answer& answer) { return !answer.costs.empty() || answer.realCost || answer.consequences; }
+
+void roundTo(uint32_t places, std::string& fraction) {
+  fraction = Rational::parse(fraction).value_or(0).decimal(places);
+}
 
 }  // namespace
 
@@ -27,6 +31,22 @@ std::string lineOf(const std::optional<Core>& core) {
   return fmt::format("Core{}: {}\n", core->isMinimal ? "" : " (not minimal)", fmt::join(core->named, " "));
 }
 
+std::string lineOf(const std::optional<MissingOptimum>& missing) {
+  if (!missing) return "";
+  return missing->approached ? fmt::format("Objective: approaches {}, which is not reached\n", *missing->approached)
+                             : "Objective: unbounded\n";
+}
+
+std::string_view optimumOf(const Outcome& outcome) {
+  if (outcome.missingOptimum) return outcome.missingOptimum->approached ? "not reached" : "unbounded";
+  return outcome.optimumProven ? "yes" : "unknown";
+}
+
+std::string costsText(Span<Weight> costs, const std::optional<std::string>& realCost, std::string_view separator) {
+  return fmt::format("{}{}{}", fmt::join(costs, separator), realCost && !costs.empty() ? separator : "",
+                     realCost.value_or(""));
+}
+
 std::vector<std::string_view> termsOf(const Answer& answer, bool withValues, std::deque<std::string>& texts) {
   std::vector<std::string_view> terms = answer.terms;
   if (!withValues) return terms;
@@ -35,6 +55,8 @@ std::vector<std::string_view> termsOf(const Answer& answer, bool withValues, std
   for (const auto& [name, value] : answer.values) {
     terms.emplace_back(texts.emplace_back(fmt::format("{}({},{})", predicate, name, value)));
   }
+  for (const auto& [name, value] : answer.fractions)
+    terms.emplace_back(texts.emplace_back(fmt::format("{}({},\"{}\")", kFractionPredicate, name, value)));
   return terms;
 }
 
@@ -64,7 +86,10 @@ void AnswerWriter::endCall(const Outcome& outcome) {
 void AnswerWriter::write(const Answer& answer) {
   ++count_;
   provenCount_ += answer.isProvenBest ? 1 : 0;
-  if (closing_.costs.empty() || answer.costs < closing_.costs) closing_.costs = answer.costs;
+  if (closing_.costs.empty() || answer.costs <= closing_.costs) {
+    closing_.costs = answer.costs;
+    closing_.realCost = answer.realCost;
+  }
   closing_.lastTermCount = answer.terms.size();
   closing_.consequences = answer.consequences;
   if (layout_.format == AnswerFormat::None) return;
@@ -85,6 +110,7 @@ void AnswerWriter::holdBack(const Answer& answer) {
   const auto forEachText = [&](auto visit) {
     for (std::string_view& term : held.terms) visit(term);
     for (auto& value : held.values) visit(value.first);
+    for (auto& value : held.fractions) visit(value.first);
   };
   heldBackTexts_.clear();
   forEachText([&](std::string_view text) { heldBackTexts_ += text; });
@@ -97,9 +123,14 @@ void AnswerWriter::holdBack(const Answer& answer) {
 /// As in clingo, the numbers start anew with the answers that are proven optimal.
 void AnswerWriter::print(const Answer& answer, bool withTerms, bool withCosts) {
   const uint64_t number = answer.isProvenBest ? provenCount_ : count_;
-  if (!layout_.hidesAuxiliaries) return printer_->print(answer, number, withTerms, withCosts);
+  if (!layout_.hidesAuxiliaries && !layout_.decimals) return printer_->print(answer, number, withTerms, withCosts);
   Answer visible = answer;
-  eraseIf(visible.terms, [](std::string_view term) { return !term.empty() && term[0] == '_'; });
+  if (layout_.hidesAuxiliaries)
+    eraseIf(visible.terms, [](std::string_view term) { return !term.empty() && term[0] == '_'; });
+  if (layout_.decimals) {
+    for (auto& value : visible.fractions) roundTo(*layout_.decimals, value.second);
+    if (visible.realCost) roundTo(*layout_.decimals, *visible.realCost);
+  }
   printer_->print(visible, number, withTerms, withCosts);
 }
 
@@ -114,6 +145,7 @@ Outcome AnswerWriter::outcomeSoFar() const {
 int AnswerWriter::finish(const Outcome& outcome, Ending ending, const Times& times) {
   closing_.ending = outcome.exhausted ? Ending::ByItself : ending;
   closing_.times = times;
+  if (layout_.decimals && closing_.realCost) roundTo(*layout_.decimals, *closing_.realCost);
   endCall(outcome);
   if (layout_.format != AnswerFormat::None) printer_->finish(outcome, closing_);
   out_.flush();

@@ -17,6 +17,12 @@ int exitStatusOf(const Outcome& outcome, Ending ending);
 /// A line, unless it has no named assumptions.
 std::string lineOf(const std::optional<Core>& core);
 
+/// A line, unless it is unset.
+std::string lineOf(const std::optional<MissingOptimum>& missing);
+/// What a summary says of the optimum.
+std::string_view optimumOf(const Outcome& outcome);
+std::string costsText(Span<Weight> costs, const std::optional<std::string>& realCost, std::string_view separator);
+
 /// The shown terms, and with `withValues` the values as further terms, whose texts go to `texts`.
 std::vector<std::string_view> termsOf(const Answer& answer, bool withValues, std::deque<std::string>& texts);
 
@@ -32,6 +38,7 @@ struct Times {
 /// What the end of the output tells besides the Outcome.
 struct Closing {
   std::vector<Weight> costs;  ///< the lowest
+  std::optional<std::string> realCost;
   size_t lastTermCount = 0;
   std::optional<ConsequenceCounts> consequences;
   Ending ending = Ending::ByItself;

@@ -13,6 +13,11 @@ void writeJsonStrings(const Texts& texts, Output& out) {
   out << ']';
 }
 
+/// A cost over reals is a string.
+std::string jsonCosts(Span<Weight> costs, const std::optional<std::string>& realCost) {
+  return '[' + costsText(costs, realCost ? std::optional(jsonString(*realCost)) : std::nullopt, ", ") + ']';
+}
+
 /// "Core" is where clasp has those three.
 nlohmann::ordered_json jsonOf(const Statistics& statistics) {
   nlohmann::ordered_json json;
@@ -48,8 +53,8 @@ class JsonPrinter : public AnswerPrinter {
       writeJsonStrings(termsOf(answer, true, texts), out_ << std::exchange(separator, ", ") << "\"Value\": ");
     }
     if (withCosts && answer.consequences) printCounts(std::exchange(separator, ", "), *answer.consequences);
-    if (withCosts && !answer.costs.empty())
-      out_ << separator << fmt::format("\"Costs\": [{}]", fmt::join(answer.costs, ", "));
+    if (withCosts && (!answer.costs.empty() || answer.realCost))
+      out_ << separator << "\"Costs\": " << jsonCosts(answer.costs, answer.realCost);
     out_ << '}';
   }
 
@@ -64,11 +69,13 @@ class JsonPrinter : public AnswerPrinter {
                           outcome.exhausted ? "yes" : "unknown");
       printCounts(", ", outcome.exhausted ? ConsequenceCounts{closing.lastTermCount, 0} : *closing.consequences);
     }
-    if (!closing.costs.empty() && layout_.showsOptimum) {
-      out_ << fmt::format(
-          R"(, "Optimum": "{}", "Optimal": {}, "Costs": [{}])", outcome.optimumProven ? "yes" : "unknown",
-          std::max<uint64_t>(outcome.optimalModels, outcome.optimumProven ? 1 : 0), fmt::join(closing.costs, ", "));
+    if ((!closing.costs.empty() || closing.realCost) && layout_.showsOptimum) {
+      out_ << fmt::format(R"(, "Optimum": "{}", "Optimal": {}, "Costs": {})", optimumOf(outcome),
+                          std::max<uint64_t>(outcome.optimalModels, outcome.optimumProven ? 1 : 0),
+                          jsonCosts(closing.costs, closing.realCost));
     }
+    if (outcome.missingOptimum && outcome.missingOptimum->approached)
+      out_ << R"(, "Approached": )" << jsonString(*outcome.missingOptimum->approached);
     if (!outcome.lowerBounds.empty()) {
       out_ << fmt::format("}},\n  \"Bounds\": {{\"Lower\": [{}], \"Upper\": [{}]", fmt::join(outcome.lowerBounds, ", "),
                           fmt::join(closing.costs, ", "));

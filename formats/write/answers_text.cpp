@@ -24,11 +24,11 @@ class TextPrinter : public AnswerPrinter {
       const auto [certain, open] = *answer.consequences;
       remark() << "Consequences: [" << certain << ';' << certain + open << "]\n";
     }
-    if (!withCosts || answer.costs.empty()) return;
+    if (!withCosts || (answer.costs.empty() && !answer.realCost)) return;
     const std::string_view label = isCompetition_ ? "COST " : "Optimization: ";
-    out_ << label
-         << fmt::format("{}\n", fmt::join(answer.costs, layout_.separator == '\n' ? "\n" + std::string(label)
-                                                                                  : std::string(1, layout_.separator)));
+    const std::string separator =
+        layout_.separator == '\n' ? "\n" + std::string(label) : std::string(1, layout_.separator);
+    out_ << label << costsText(answer.costs, answer.realCost, separator) << '\n';
   }
 
   void finish(const Outcome& outcome, const Closing& closing) override {
@@ -37,7 +37,9 @@ class TextPrinter : public AnswerPrinter {
     } else if (outcome.optimumProven || outcome.models == 0) {
       out_ << (outcome.optimumProven ? "OPTIMUM\n" : outcome.exhausted ? "INCONSISTENT\n" : "UNKNOWN\n");
     }
-    if (const std::string core = lineOf(outcome.core); !core.empty()) remark() << core;
+    for (const std::string& line : {lineOf(outcome.core), lineOf(outcome.missingOptimum)}) {
+      if (!line.empty()) remark() << line;
+    }
     if (!layout_.isTerse) printSummary(outcome, closing);
     if (layout_.showsStatistics) printStatistics(outcome.statistics);
   }
@@ -51,10 +53,10 @@ class TextPrinter : public AnswerPrinter {
     if (layout_.goal != Goal::Models && outcome.models > 0) {
       entry(layout_.goal == Goal::Brave ? "  Brave" : "  Cautious") << (outcome.exhausted ? "yes\n" : "unknown\n");
     }
-    if (!closing.costs.empty() && layout_.showsOptimum) {
-      entry("  Optimum") << (outcome.optimumProven ? "yes\n" : "unknown\n");
+    if ((!closing.costs.empty() || closing.realCost) && layout_.showsOptimum) {
+      entry("  Optimum") << optimumOf(outcome) << '\n';
       if (outcome.optimalModels > 1) entry("  Optimal") << outcome.optimalModels << '\n';
-      entry("Optimization") << fmt::format("{}\n", fmt::join(closing.costs, " "));
+      entry("Optimization") << costsText(closing.costs, closing.realCost, " ") << '\n';
     }
     if (closing.consequences) {
       entry("Consequences") << (outcome.exhausted ? closing.lastTermCount : closing.consequences->certain)
@@ -83,7 +85,7 @@ class TextPrinter : public AnswerPrinter {
   Output& entry(std::string_view name) { return remark() << fmt::format("{:<{}}: ", name, isCompetition_ ? 15 : 13); }
 
   void printTerms(const Answer& answer) {
-    const bool hasAssignment = answer.valueStyle == ValueStyle::Assignment && !isCompetition_;
+    const bool hasAssignment = answer.valueStyle != ValueStyle::Difference && !isCompetition_;
     if (isCompetition_) out_ << "ANSWER\n";
     texts_.clear();
     bool isFirst = true;
@@ -96,6 +98,7 @@ class TextPrinter : public AnswerPrinter {
     std::string_view separator;
     out_ << "Assignment:\n";
     for (const auto& [name, value] : answer.values) out_ << std::exchange(separator, " ") << name << '=' << value;
+    for (const auto& [name, value] : answer.fractions) out_ << std::exchange(separator, " ") << name << '=' << value;
     out_ << '\n';
   }
 

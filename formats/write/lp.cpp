@@ -1,4 +1,5 @@
 // CPLEX LP, in the subset that all the MILP solvers of docs/solvers.md read.
+#include <cmath>
 #include <cstdlib>
 
 #include "formats/write/milp.h"
@@ -20,6 +21,21 @@ void writeCells(Span<Cell> cells, const Matrix& matrix, const Style& style, Outp
   }
 }
 
+void writeCells(Span<RealCell> cells, bool continuesLine, const Style& style, Output& out) {
+  uint32_t written = continuesLine ? kCellsPerLine : 0;
+  for (const auto& [column, coefficient] : cells) {
+    if (written > 0 && written % kCellsPerLine == 0) out << '\n';
+    out << (coefficient < 0 ? " - " : " + ") << textOf(std::abs(coefficient)) << ' ';
+    writeColumnName(column, style, out);
+    ++written;
+  }
+}
+
+void writeIndicator(Lit indicator, const Style& style, Output& out) {
+  if (indicator == kTrue) return;
+  style.writeVariable(index(indicator.atom()), out << ' ') << (indicator.negative() ? " = 0 ->" : " = 1 ->");
+}
+
 void writeNames(std::string_view title, IdRange<uint32_t> columns, const Matrix& matrix, const Style& style,
                 Output& out) {
   for (const uint32_t column : columns) {
@@ -37,24 +53,38 @@ void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& re
   writeMilpPreamble(lowered, matrix, "\\", "lp", out, report);
   out << "Minimize\n cost:";
   writeCells(matrix.objective(lowered.goal), matrix, style, out);
+  const std::vector<RealCell> reals = objectiveOf(formula.observed.reals);
+  writeCells(reals, true, style, out);
   out << "\nSubject To\n";
   uint64_t indicatorCount = 0;
   matrix.forEachRow([&](const Row& row) {
-    if (row.indicator != kTrue) {
-      writeColumnName(matrix.name(index(row.indicator.atom())), style, out << " i" << ++indicatorCount << ": ");
-      out << (row.indicator.negative() ? " = 0 ->" : " = 1 ->");
-    }
+    if (row.indicator != kTrue) writeIndicator(row.indicator, style, out << " i" << ++indicatorCount << ':');
     writeCells(row.cells, matrix, style, out);
     out << (row.isEquation ? " = " : " >= ") << row.bound << '\n';
   });
-  if (matrix.columnCount() > formula.atomCount) out << "Bounds\n";
+  uint64_t realRowCount = 0;
+  for (const RealRow& row : rowsOf(formula.observed.reals)) {
+    writeIndicator(row.indicator, style, out << " q" << ++realRowCount << ':');
+    writeCells(row.cells, false, style, out);
+    out << " >= " << textOf(row.bound) << '\n';
+  }
+  if (matrix.columnCount() > formula.atomCount || !reals.empty()) out << "Bounds\n";
+  for (const RealCell& cell : reals) {
+    writeColumnName(cell.column, style, out << ' ');
+    out << " free\n";
+  }
   for (const uint32_t column : IdRange<uint32_t>(formula.atomCount, matrix.columnCount())) {
     out << ' ' << matrix.range(column).least << " <= ";
     writeColumnName(matrix.name(column), style, out);
     out << " <= " << matrix.range(column).most << '\n';
   }
   writeNames("Binary\n", matrix.binaryColumns(), matrix, style, out);
-  writeNames("General\n", matrix.integerColumns(), matrix, style, out);
+  const bool hasWholeReals = formula.observed.reals.hasWholeVariable();
+  writeNames(hasWholeReals ? "" : "General\n", matrix.integerColumns(), matrix, style,
+             out << (hasWholeReals ? "General\n" : ""));
+  for (const RealCell& cell : reals) {
+    if (cell.column.kind == ColumnName::Integer) out << " n" << cell.column.number << '\n';
+  }
   out << "End\n";
 }
 

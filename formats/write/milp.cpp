@@ -24,6 +24,13 @@ void writeMilpPreamble(const Lowered& lowered, const Matrix& matrix, std::string
                        Output& out, Report& report) {
   writeMap(lowered.formula, comment, format, out);
   warnOfBlurredObjective(lowered, report);
+  const std::vector<RealInequality>& inequalities = lowered.formula.observed.reals.inequalities;
+  if (std::any_of(inequalities.begin(), inequalities.end(),
+                  [](const RealInequality& each) { return each.isStrict && each.condition != kFalse; })) {
+    report.warn(
+        "a MILP has no strict inequalities, so the file has them as <= and >=; decode checks a solution exactly, and "
+        "lp2x solve goes on after a false one");
+  }
   if (matrix.heaviestWeight() <= kHarmlessWeight) return;
   const double tolerance = toleranceFor(matrix.heaviestWeight());
   out << comment << fmt::format(" Solve with an integrality tolerance of at most {:.0e}.\n", tolerance);

@@ -1,13 +1,15 @@
 // What the writers of LP and MPS share.
 #pragma once
 
+#include <fmt/format.h>
+
 #include "formats/write/write.h"
-#include "libtranslate/milp/matrix.h"
+#include "libtranslate/milp/real_rows.h"
 
 namespace lp2x::core {
 
-/// x7 is variable 7, n5 integer 5, k2 a carry, l3 the level of node 3, and f9_3_4 the flow on arc 9, from node 3 to
-/// node 4.
+/// x7 is variable 7, n5 integer 5, y6 real 6, k2 a carry, l3 the level of node 3, and f9_3_4 the flow on arc 9, from
+/// node 3 to node 4.
 [[gnu::always_inline]] inline void writeColumnName(const ColumnName& name, const Style& style, Output& out) {
   switch (name.kind) {
     case ColumnName::Variable:
@@ -15,6 +17,9 @@ namespace lp2x::core {
       break;
     case ColumnName::Integer:
       out << 'n' << name.number;
+      break;
+    case ColumnName::Real:
+      out << 'y' << name.number;
       break;
     case ColumnName::Carry:
       out << 'k' << name.number;
@@ -26,6 +31,9 @@ namespace lp2x::core {
       out << 'f' << name.number << '_' << name.from << '_' << name.to;
   }
 }
+
+/// With the fewest digits that give the same double.
+inline std::string textOf(double number) { return fmt::format("{}", number == 0 ? 0 : number); }
 
 /// Writes the decode map and the tolerance that the rows need, and warns of numbers that a solver can blur.
 void writeMilpPreamble(const Lowered& lowered, const Matrix& matrix, std::string_view comment, std::string_view format,

@@ -12,14 +12,49 @@ struct Entry {
   Weight coefficient;
 };
 
-void writeColumns(IdRange<uint32_t> columns, const FlatLists<Entry>& entries, const Matrix& matrix, const Style& style,
-                  Output& out) {
+/// The rows over reals, which are q1 and so on, by columns.
+class RealColumns {
+ public:
+  explicit RealColumns(const Reals& reals) : rows(rowsOf(reals)), objective(objectiveOf(reals)) {
+    for (const uint32_t row : upTo(rows.size())) {
+      for (const auto& [column, coefficient] : rows[row].cells)
+        entries_[{column.kind, column.number}].emplace_back(row + 1, coefficient);
+    }
+  }
+
+  void writeEntries(const ColumnName& column, const Style& style, Output& out) const {
+    const auto found = entries_.find({column.kind, column.number});
+    if (found == entries_.end()) return;
+    for (const auto& [row, coefficient] : found->second) {
+      writeColumnName(column, style, out << ' ');
+      out << " q" << row << ' ' << textOf(coefficient) << '\n';
+    }
+  }
+
+  void writeColumns(ColumnName::Kind kind, const Style& style, Output& out) const {
+    for (const auto& [column, coefficient] : objective) {
+      if (column.kind != kind) continue;
+      writeColumnName(column, style, out << ' ');
+      writeEntries(column, style, out << " r0 " << textOf(coefficient) << '\n');
+    }
+  }
+
+  const std::vector<RealRow> rows;
+  const std::vector<RealCell> objective;
+
+ private:
+  std::map<std::pair<ColumnName::Kind, uint32_t>, std::vector<std::pair<uint32_t, double>>> entries_;
+};
+
+void writeColumns(IdRange<uint32_t> columns, const FlatLists<Entry>& entries, const Matrix& matrix,
+                  const RealColumns& reals, const Style& style, Output& out) {
   for (const uint32_t column : columns) {
     for (const Entry entry : entries[column]) {
       out << ' ';
       writeColumnName(matrix.name(column), style, out);
       out << " r" << entry.row << ' ' << entry.coefficient << '\n';
     }
+    if (!reals.rows.empty()) reals.writeEntries(matrix.name(column), style, out);
   }
 }
 
@@ -30,7 +65,8 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
   const std::vector<Cell> objective = matrix.objective(lowered.goal);
   std::vector<Weight> bounds;
   std::string senses;
-  std::map<size_t, Lit> indicators;
+  std::map<std::pair<char, size_t>, Lit> indicators;
+  const RealColumns reals(lowered.formula.observed.reals);
   const auto entries = FlatLists<Entry>::grouped(matrix.columnCount(), [&](auto emit) {
     for (const Cell cell : objective) emit(cell.column, Entry{0, cell.coefficient});
     bounds.assign(1, 0);
@@ -39,7 +75,7 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
       for (const Cell cell : row.cells) {
         emit(cell.column, Entry{static_cast<uint32_t>(bounds.size()), cell.coefficient});
       }
-      if (row.indicator != kTrue) indicators[bounds.size()] = row.indicator;
+      if (row.indicator != kTrue) indicators[{'r', bounds.size()}] = row.indicator;
       bounds.push_back(row.bound);
       senses += row.isEquation ? 'E' : 'G';
     });
@@ -49,14 +85,21 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
   // CBC tells the free form from the fixed one by this word.
   out << "NAME lp2x FREE\nROWS\n";
   for (const uint32_t row : upTo(bounds.size())) out << ' ' << senses[row] << " r" << row << '\n';
+  for (const uint32_t row : upTo(reals.rows.size())) out << " G q" << row + 1 << '\n';
   out << "COLUMNS\n m1 'MARKER' 'INTORG'\n";
-  writeColumns(matrix.binaryColumns(), entries, matrix, style, out);
-  writeColumns(matrix.integerColumns(), entries, matrix, style, out);
-  out << " m2 'MARKER' 'INTEND'\n";
-  writeColumns(matrix.continuousColumns(), entries, matrix, style, out);
+  writeColumns(matrix.binaryColumns(), entries, matrix, reals, style, out);
+  writeColumns(matrix.integerColumns(), entries, matrix, reals, style, out);
+  reals.writeColumns(ColumnName::Integer, style, out);
+  out << " m2  'MARKER' 'INTEND'\n";
+  writeColumns(matrix.continuousColumns(), entries, matrix, reals, style, out);
+  reals.writeColumns(ColumnName::Real, style, out);
   out << "RHS\n";
   for (const uint32_t row : upTo(bounds.size())) {
     if (bounds[row] != 0) out << " rhs r" << row << ' ' << bounds[row] << '\n';
+  }
+  for (const uint32_t row : upTo(reals.rows.size())) {
+    if (reals.rows[row].bound != 0) out << " rhs q" << row + 1 << ' ' << textOf(reals.rows[row].bound) << '\n';
+    if (reals.rows[row].indicator != kTrue) indicators[{'q', row + 1}] = reals.rows[row].indicator;
   }
   out << "BOUNDS\n";
   for (const uint32_t column : IdRange<uint32_t>(1, matrix.columnCount())) {
@@ -69,9 +112,13 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
     if (range.least != 0) writeBound("LO", range.least);
     writeBound("UP", range.most);
   }
+  for (const RealCell& cell : reals.objective) {
+    writeColumnName(cell.column, style, out << " FR bound ");
+    out << '\n';
+  }
   if (!indicators.empty()) out << "INDICATORS\n";
-  for (const auto [row, lit] : indicators) {
-    writeColumnName(matrix.name(index(lit.atom())), style, out << " IF r" << row << ' ');
+  for (const auto& [row, lit] : indicators) {
+    writeColumnName(matrix.name(index(lit.atom())), style, out << " IF " << row.first << row.second << ' ');
     out << (lit.negative() ? " 0\n" : " 1\n");
   }
   out << "ENDATA\n";

@@ -25,8 +25,8 @@ void writeScript(const Lowered& lowered, std::string_view format, const Style& s
   writeMap(formula, ";", format, out);
   SmtWriter writer(smtDialectOf(format), style, out);
   writer.open(formula, lowered.levels);
-  writer.addObjectives(formula.observed.objectives);
-  out << "(check-sat)\n" << (formula.observed.objectives.empty() ? "" : "(get-objectives)\n") << "(get-model)\n";
+  writer.addObjectives(formula.observed);
+  out << "(check-sat)\n" << (formula.observed.hasCosts() ? "(get-objectives)\n" : "") << "(get-model)\n";
   writeMapEnd(";", out);
 }
 
@@ -36,18 +36,21 @@ SmtDialect smtDialectOf(std::string_view format) { return findNamed(kDialects, f
 
 void SmtWriter::open(const Formula& formula, const Levels& levels) {
   numbers_.emplace(formula, dialect_ == SmtDialect::BitVectors, out_);
+  if (formula.observed.hasReals()) reals_.emplace(formula.observed.reals, out_);
   // With restarts that keep part of the trail, z3 4.8 takes several times as long to refute a problem.
   if (dialect_ == SmtDialect::PseudoBoolean) out_ << "(set-option :sat.restart.fast false)\n";
-  out_ << "(set-option :produce-models true)\n(set-logic " << logicOf(dialect_, formula, *numbers_) << ")\n";
+  out_ << "(set-option :produce-models true)\n(set-logic "
+       << (reals_ ? reals_->logic() : logicOf(dialect_, formula, *numbers_)) << ")\n";
   for (const Node node : formula.acyclic.nodes()) {
     out_ << "(declare-const l" << index(node);
     if (dialect_ == SmtDialect::BitVectors) {
       out_ << " (_ BitVec " << levelBits(levels.counts[node]) << "))\n";
     } else {
-      out_ << " Int)\n";
+      out_ << (reals_ ? " Real)\n" : " Int)\n");
     }
   }
   numbers_->declare(formula.ranges);
+  if (reals_) reals_->declare();
   add(formula, {});
   addArcs(formula);
 }
@@ -67,6 +70,12 @@ void SmtWriter::add(const Formula& formula, Extent skipped) {
     numbers_->writeAtMost(inequality.terms, inequality.bound);
     closeImplication(inequality.condition);
   }
+  for (const RealInequality& inequality : Span(formula.observed.reals.inequalities).after(skipped.realInequalities)) {
+    if (inequality.condition == kFalse) continue;
+    openImplication(inequality.condition);
+    reals_->write(inequality);
+    closeImplication(inequality.condition);
+  }
 }
 
 void SmtWriter::addArcs(const Formula& formula) {
@@ -79,9 +88,10 @@ void SmtWriter::addArcs(const Formula& formula) {
 }
 
 /// z3 ranks groups of soft assertions in the order in which they first appear.
-void SmtWriter::addObjectives(const std::vector<Objective>& objectives) {
+void SmtWriter::addObjectives(const Observed& observed) {
+  const std::vector<Objective>& objectives = observed.objectives;
   // With this shortcut, z3 4.8 can stop above the optimum of a lower priority.
-  if (objectives.size() > 1) out_ << "(set-option :opt.maxlex.enable false)\n";
+  if (objectives.size() + (observed.reals.objective ? 1 : 0) > 1) out_ << "(set-option :opt.maxlex.enable false)\n";
   for (const uint32_t rank : upTo(objectives.size())) {
     const auto writeSoft = [&](WeightedLit term) {
       out_ << "(assert-soft ";
@@ -98,6 +108,10 @@ void SmtWriter::addObjectives(const std::vector<Objective>& objectives) {
     for (const WeightedLit term : objective.terms) writeSoft(term);
     if (objective.constant != 0 || objective.terms.empty()) writeSoft({kTrue, objective.constant});
   }
+  if (!observed.reals.objective) return;
+  out_ << "(minimize ";
+  reals_->writeCost(*observed.reals.objective);
+  out_ << ")\n";
 }
 
 void SmtWriter::openImplication(Lit condition) {

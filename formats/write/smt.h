@@ -1,12 +1,13 @@
 #pragma once
 
 #include "formats/write/smt_numbers.h"
+#include "formats/write/smt_reals.h"
 #include "formats/write/write.h"
 
 namespace lp2x::core {
 
 enum class SmtDialect {
-  Differences,    ///< QF_IDL, or QF_LIA if the integers need it
+  Differences,    ///< QF_IDL, QF_LIA if the integers need it, or a logic of reals
   BitVectors,     ///< QF_BV
   PseudoBoolean,  ///< z3's cardinality and pseudo-Boolean constraints
 };
@@ -23,7 +24,7 @@ class SmtWriter {
   /// The variables, clauses, linear constraints and inequalities that follow `skipped`.
   void add(const Formula& formula, Extent skipped);
   /// As soft assertions and terms to minimize, which only z3 reads.
-  void addObjectives(const std::vector<Objective>& objectives);
+  void addObjectives(const Observed& observed);
 
  private:
   void addArcs(const Formula& formula);
@@ -37,6 +38,7 @@ class SmtWriter {
   const Style style_;
   Output& out_;
   std::optional<SmtNumbers> numbers_;  ///< once the formula is open
+  std::optional<SmtReals> reals_;
 };
 
 }  // namespace lp2x::core

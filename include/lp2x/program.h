@@ -47,7 +47,7 @@ struct Task {
 class Program {
  public:
   Program();
-  /// Of the settings, it follows those for integer variables.
+  /// Of the settings, it follows those for theory variables.
   explicit Program(const InputSettings& settings);
   Program(const Program& other);
   Program(Program&& other) noexcept;

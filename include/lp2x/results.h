@@ -11,6 +11,7 @@ namespace lp2x {
 enum class ValueStyle : uint8_t {
   Difference,  ///< clingo-dl: an answer set comes with any one assignment
   Assignment,  ///< clingcon: each assignment is an answer of its own
+  Real,        ///< clingo-lpx: an answer set comes with any one assignment of fractions
 };
 
 /// How many terms are known to be consequences, and how many more may be.
@@ -28,6 +29,9 @@ struct Answer {
   ValueStyle valueStyle = ValueStyle::Difference;
   bool isProvenBest = false;     ///< none that is still to come is better
   std::vector<int32_t> atoms{};  ///< the true ones by their numbers, if the query lists atoms; none for consequences
+  /// In a program with reals, the values of the shown variables, as "3/20" or "-7".
+  std::vector<std::pair<std::string_view, std::string>> fractions{};
+  std::optional<std::string> realCost{};  ///< of &minimize, or of &maximize with its true sign; it ranks below `costs`
 };
 
 enum class Status { Unknown, Unsatisfiable, Satisfiable, Optimal };
@@ -37,6 +41,11 @@ struct Core {
   std::vector<int32_t> literals{};
   std::vector<std::string> named{};
   bool isMinimal = false;  ///< by inclusion; false if the search for it was stopped
+};
+
+/// That an objective over reals has been shown to have no best value.
+struct MissingOptimum {
+  std::optional<std::string> approached;  ///< what it comes ever closer to; unset if it is unbounded
 };
 
 /// How a search ended.
@@ -51,6 +60,7 @@ struct Outcome {
   uint32_t winner = 0;  ///< of a race, by its position
   Statistics statistics;
   std::optional<Core> core{};  ///< for a Printer, which prints its named assumptions
+  std::optional<MissingOptimum> missingOptimum{};
 
   Status status() const {
     if (optimumProven) return Status::Optimal;

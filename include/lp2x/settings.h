@@ -37,6 +37,7 @@ struct InputSettings {
   std::function<std::optional<GroundText>(const std::vector<std::string>&, const std::vector<std::string>&)>
       inProcess{};
   std::optional<uint32_t> step{};  ///< of an input in steps, the last one that `load` takes, from 0
+  bool hasReals = false;           ///< the variables are rationals, as in clingo-lpx
 };
 
 enum class Translation { None, El, Acyc, StrongAcyc };
@@ -182,6 +183,7 @@ struct AnswerLayout {
   bool tellsOfRun = false;                  ///< in text: the calls, the times and the threads
   uint32_t threads = 1;
   bool showsStatistics = false;
+  std::optional<uint32_t> decimals{};  ///< fractions are rounded to so many places
 };
 
 enum class Ending { ByItself, Interrupted, TimeLimit };

@@ -28,6 +28,9 @@ struct AnswerSet {
   std::vector<std::string> terms;
   std::vector<int64_t> costs;                             ///< highest priority first
   std::vector<std::pair<std::string, int64_t>> values{};  ///< of the shown integer variables
+  // As in an Answer.
+  std::vector<std::pair<std::string, std::string>> fractions{};
+  std::optional<std::string> realCost{};
 };
 
 struct Result {
@@ -35,6 +38,7 @@ struct Result {
   std::vector<AnswerSet> answerSets;   ///< when optimizing, ever better ones
   bool exhausted = false;              ///< all that was asked for has been found
   std::vector<int64_t> lowerBounds{};  ///< of an optimization that was stopped
+  std::optional<MissingOptimum> missingOptimum{};
 };
 
 /// Checks a solver's output against what `translate` wrote, and turns its models into answer sets.

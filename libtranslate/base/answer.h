@@ -27,6 +27,13 @@ inline Answer answerOf(const Observed& observed, const Model& model) {
     if (value.isShownIn(model)) answer.values.emplace_back(value.name, value.expression.valueIn(model));
   }
   answer.valueStyle = observed.valueStyle;
+  if (!model.reals()) return answer;
+  const Reals& reals = observed.reals;
+  for (const Real variable : reals.variables.ids()) {
+    if (reals.variables[variable].isShown)
+      answer.fractions.emplace_back(reals.variables[variable].name, model.reals()->at(index(variable)).text());
+  }
+  if (reals.objective) answer.realCost = reals.objective->printed(reals.objective->sum.valueIn(model)).text();
   return answer;
 }
 
@@ -42,6 +49,11 @@ inline void refuseEndlessDescent(const Observed& observed, Span<Weight> costs) {
 constexpr std::string_view kDifferencePredicate = "dl";
 constexpr std::string_view kAssignmentPredicate = "__csp";
 constexpr std::string_view kCostPredicate = "__csp_cost";
+
+/// The same for clingo-lpx, whose objective is always a maximum, and for our own cost over reals.
+constexpr std::string_view kFractionPredicate = "__lpx";
+constexpr std::string_view kMaximumPredicate = "__lpx_objective";
+constexpr std::string_view kRealCostPredicate = "__lpx_cost";
 
 inline void addSearchStatistics(const std::optional<SearchStatistics>& part, Statistics& whole) {
   if (part) (whole.search ? *whole.search : whole.search.emplace()) += *part;

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -115,6 +116,8 @@ class Table {
 
 inline Lit imageOf(const Table<Atom, Lit>& images, Lit lit) { return images[lit.atom()].flippedIf(lit.negative()); }
 
+struct RealValues;
+
 /// A truth value for each atom, and a value for each integer variable, which is 0 until it is set.
 class Model {
  public:
@@ -131,7 +134,12 @@ class Model {
     numbers_[index(variable)] = value;
   }
 
+  /// Null until the real variables have exact values.
+  const std::shared_ptr<const RealValues>& reals() const { return reals_; }
+  void setReals(std::shared_ptr<const RealValues> reals) { reals_ = std::move(reals); }
+
  private:
+  std::shared_ptr<const RealValues> reals_;
   std::vector<uint8_t> values_;
   std::vector<Weight> numbers_;
 };

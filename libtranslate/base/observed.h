@@ -7,6 +7,7 @@
 
 #include "libtranslate/base/flat_lists.h"
 #include "libtranslate/base/numbers.h"
+#include "libtranslate/base/reals.h"
 #include "lp2x/results.h"
 
 namespace lp2x::core {
@@ -41,6 +42,14 @@ struct Observed {
   std::vector<Lit> tracked;   ///< any further literals that the caller wants to follow through the stages
   std::vector<Value> values;  ///< in the order of their variables, which come before any helpers
   ValueStyle valueStyle = ValueStyle::Difference;
+  Reals reals;
+
+  bool hasReals() const { return valueStyle == ValueStyle::Real; }
+  bool hasCosts() const { return !objectives.empty() || reals.objective; }
+  void dropCosts() {
+    objectives.clear();
+    reals.objective.reset();
+  }
 
   std::string_view term(size_t position) const { return {terms[position].begin(), terms[position].size()}; }
 
@@ -64,6 +73,7 @@ struct Observed {
       Expression::forEachLit(value.expression, visit);
       for (auto& lit : value.shownIf) visit(lit);
     }
+    Reals::forEachLit(self.reals, visit);
     if (self.projection) {
       for (auto& lit : *self.projection) visit(lit);
     }

@@ -176,6 +176,13 @@ LP2X_TUNING(uint64_t, rivalConflicts, 10'000, 0, 1e9, "conflicts to adopt anothe
 LP2X_TUNING(size_t, confirmedLits, 200'000, 0, 1e9, "literals up to which decode tries to confirm an optimum")
 LP2X_TUNING(uint64_t, confirmingConflicts, 20'000, 0, 1e9, "about so many conflicts it spends on that")
 
+// Reals
+LP2X_TUNING(uint64_t, pivotsPerVariable, 2, 0, 1000, "before the simplex turns to Bland's rule")
+LP2X_TUNING(uint32_t, realBoundRounds, 20, 1, 1000, "rounds in which bounds on reals are passed on, for big Ms")
+LP2X_TUNING(size_t, realBoundImplications, 30, 0, 1000, "literals that are followed from a condition for those")
+LP2X_TUNING(uint64_t, realBoundVisits, 20'000'000, 0, 1e12, "work of the simplex to find the bounds that those miss")
+LP2X_TUNING(uint64_t, exactBranchNodes, 300, 0, 2000, "nodes to find or improve whole values for one model")
+
 // Steps
 LP2X_TUNING(double, leftoverFactor, 4, 0, 1e6,
             "a kept solver starts anew when questions have left this many times its size")

@@ -61,6 +61,9 @@ class StabilityChecker {
 /// Whether the values meet the constraints of the theory atoms that hold, and only those where that matters.
 Flaw checkTheory(const Program& program, const Model& model);
 
+/// Whether the model has exact values that meet the inequalities. `checkFormula` leaves these alone.
+Flaw checkReals(const Reals& reals, const Model& model);
+
 Flaw checkFormula(const Formula& formula, const Model& model, const Stop& stop = {});
 /// The part of that which concerns the integers.
 Flaw checkNumbers(const Formula& formula, const Model& model);

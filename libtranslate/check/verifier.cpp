@@ -21,6 +21,10 @@ Answer Verifier::verify(const Model& original, const Observed& translated, const
   Answer answer = answerOf(observedOf(input_), original);
   if (!flaw && !showAlike(observedOf(input_), original, translated, model)) flaw = "the shown terms differ";
   if (!flaw && costsIn(translated, model) != answer.costs) flaw = "the costs differ";
+  if (const std::optional<RealObjective>& objective = translated.reals.objective;
+      !flaw && objective && objective->printed(objective->sum.valueIn(model)).text() != answer.realCost) {
+    flaw = "the costs over reals differ";
+  }
   if (flaw) {
     fail(Failure::Solver, "a model failed the check against the input ({}); this is a bug in lp2x, please report it",
          *flaw);

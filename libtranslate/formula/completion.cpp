@@ -4,6 +4,7 @@
 #include "libtranslate/formula/equivalences.h"
 #include "libtranslate/formula/inequalities.h"
 #include "libtranslate/formula/polarity.h"
+#include "libtranslate/formula/real_inequalities.h"
 
 namespace lp2x::core {
 namespace {
@@ -167,6 +168,7 @@ Formula complete(Program program, bool prune, std::vector<Loops> headCycles) {
       3 * (std::max(program.rules.litCount(), program.rules.weightCount()) - program.rules.weightCount()));
   formula.sums.reserve(program.rules.weightCount());
   addTheory(program.theory, formula);
+  addRealAtoms(program.theory.realAtoms, formula);
   Equivalences same;
   Completion(program, prune, formula, same).run();
   program.rules = {};

@@ -92,6 +92,7 @@ struct Extent {
   uint32_t clauses = 0;
   uint32_t linears = 0;
   uint32_t inequalities = 0;
+  uint32_t realInequalities = 0;
 };
 
 /// Clauses and linear constraints never hold a constant literal, except for the condition kTrue.
@@ -112,7 +113,8 @@ struct Formula {
 
   uint32_t variableCount() const { return atomCount - 1; }
   Extent extent() const {
-    return {atomCount, clauses.size(), checkedCount(linears.size()), checkedCount(inequalities.size())};
+    return {atomCount, clauses.size(), checkedCount(linears.size()), checkedCount(inequalities.size()),
+            checkedCount(observed.reals.inequalities.size())};
   }
   bool hasNumbers() const { return ranges.size() > 0; }
   /// Of the kinds that a search adds.

@@ -42,6 +42,7 @@ struct Capabilities {
   HeadCycles headCycles = HeadCycles::None;
   bool takesHeuristics = false;  ///< straight from the input
   bool takesResources = false;
+  bool takesReals = false;
 
   bool isMilp() const { return kind == Kind::Milp; }
   bool isQbf() const { return headCycles == HeadCycles::Quantified; }

@@ -7,6 +7,7 @@
 #include "libtranslate/formula/linking.h"
 #include "libtranslate/formula/resources.h"
 #include "libtranslate/milp/inequality_rows.h"
+#include "libtranslate/milp/real_rows.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/problem/stage.h"
 #include "libtranslate/reduce/ranges.h"
@@ -73,7 +74,12 @@ void lowerIntegers(Formula& formula, const Capabilities& target, const Options& 
 }  // namespace
 
 void settleObjectives(Formula& formula, const Capabilities& target, const Options& options) {
-  if (options.dropObjective) formula.observed.objectives.clear();
+  if (options.dropObjective) formula.observed.dropCosts();
+  if (target.objectives == Capabilities::Objectives::One && formula.observed.reals.objective &&
+      !formula.observed.objectives.empty())
+    fail(Failure::Input,
+         "this format has one objective, and the program has both #minimize and one over reals; use --to smt or lp2x "
+         "solve");
   if (target.objectives != Capabilities::Objectives::None || formula.observed.objectives.empty()) return;
   fail(Failure::Input,
        "this format cannot express the objective; choose one that can, such as wcnf or opb, or give --drop-objective");
@@ -102,6 +108,8 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
     lowerIntegers(formula, target, options, report);
     endStage(report, "integers", formula);
   }
+  // Even without simplification, a bound under a fact must count as one that always holds.
+  if (target.isMilp() && formula.observed.hasReals()) propagateUnits(formula);
   if (options.simplify && target.isMilp()) {
     tighten(formula);
     if (options.acyclicity == "auto") addClusterCuts(formula);
@@ -113,6 +121,7 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
                 options.sizeLimit);
 
   endStage(report, "weights", formula);
+  if (target.isMilp() && formula.observed.hasReals()) findBigMs(formula, options.indicators);
   Lowered lowered{std::move(formula), std::move(levels)};
   lowered.usesIndicators = options.indicators;
   return lowered;

@@ -7,9 +7,6 @@
 namespace lp2x::core {
 namespace {
 
-/// Beyond this, a double cannot resolve a solver's feasibility tolerance.
-constexpr Weight kLargestActivity = Weight{1} << 32U;
-
 /// By how much the sum can pass the bound.
 Weight excessOf(const Inequality& inequality, const Formula& formula) {
   return rangeOf(inequality.terms, formula.ranges).most - inequality.bound;

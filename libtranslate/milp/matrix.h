@@ -7,7 +7,7 @@ namespace lp2x::core {
 
 /// What a column stands for, which is also what its name says.
 struct ColumnName {
-  enum Kind : uint8_t { Variable, Integer, Carry, Level, Flow };
+  enum Kind : uint8_t { Variable, Integer, Carry, Level, Flow, Real };
 
   Kind kind;
   uint32_t number;

@@ -15,6 +15,8 @@ constexpr Weight kHarmlessWeight = 10'000;
 constexpr Weight kHeaviestTrustedWeight = 1'000'000;
 /// A file has heavier rows split into digits.
 constexpr Weight kHeaviestWrittenWeight = 10'000'000;
+/// Beyond this, a double cannot resolve a solver's feasibility tolerance.
+constexpr Weight kLargestActivity = Weight{1} << 32U;
 /// With the default tolerances, a big M above this could admit a cycle.
 constexpr uint32_t kSafeBigM = 50'000;
 

@@ -11,7 +11,7 @@ class Rounding {
   explicit Rounding(const Formula& exact);
 
   const Formula& formula() const { return rounded_; }
-  /// Takes in the constraints that the exact formula has gained.
+  /// Takes in the constraints that the exact formula has gained, but for those over reals.
   void catchUp();
 
   /// No tolerance and no rounding explains that.

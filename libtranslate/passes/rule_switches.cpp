@@ -51,6 +51,12 @@ std::vector<RuleSwitch> switchConstraints(Program& program) {
     switches.push_back({RuleSwitch::OfTheoryAtom, position, addSwitch(program)});
     atom.lit = bothOf(atom.lit, switches.back().isInForce, program);
   }
+  for (const uint32_t position : upTo(program.theory.realAtoms.size())) {
+    RealAtom& atom = program.theory.realAtoms[position];
+    if (atom.isExact) continue;
+    switches.push_back({RuleSwitch::OfTheoryAtom, position, addSwitch(program)});
+    atom.lit = bothOf(atom.lit, switches.back().isInForce, program);
+  }
   return switches;
 }
 

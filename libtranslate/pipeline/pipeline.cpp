@@ -113,8 +113,10 @@ std::vector<Translation> parseTranslations(std::string_view list) {
 }
 
 void prepare(Program& program, const Options& options, Report& report) {
-  if (options.dropObjective) program.observed.objectives.clear();
+  if (options.dropObjective) program.observed.dropCosts();
   warnOfDefinedExternals(program, report);
+  if (const std::string& cause = program.theory.causeOfReals; !cause.empty())
+    report.inform(fmt::format("because of {}, the variables are reals, as with --reals", cause));
   const std::vector<TheoryAtom>& atoms = program.theory.atoms;
   if (const auto empty = std::find_if(atoms.begin(), atoms.end(), std::mem_fn(&TheoryAtom::hasEmptyDomain));
       empty != atoms.end()) {
@@ -125,6 +127,13 @@ void prepare(Program& program, const Options& options, Report& report) {
   if (!options.simplify) return;
   simplify(program);
   endStage(report, "simplify", program);
+}
+
+void refuseReals(const Observed& observed) {
+  if (!observed.hasReals()) return;
+  fail(Failure::Input,
+       "real variables go only to the formats smt, lp and mps, and to the solvers builtin, z3, cvc5, highs, cbc, glpk, "
+       "scip, cplex and gurobi");
 }
 
 void dropHeuristics(Program& program, Report& report) {
@@ -145,6 +154,7 @@ void applyTranslations(Program& program, const Options& options, Translation fal
 
 Compiled compile(Problem problem, const Capabilities& target, const Options& options, Preserved preserved,
                  Report& report, const std::function<void(Program&)>& onPrepared) {
+  if (!target.takesReals) refuseReals(observedOf(problem));
   Options sized = options;
   sized.inputBytes = bytesAsAspif(problem);
   std::vector<Atom> atoms = trackAtoms(problem, preserved);

@@ -28,6 +28,9 @@ std::vector<Translation> parseTranslations(std::string_view list);
 /// Normalizes and, unless switched off, simplifies a program as it was read.
 void prepare(Program& program, const Options& options, Report& report);
 
+/// For the targets that have no reals.
+void refuseReals(const Observed& observed);
+
 /// For the targets that have no heuristics.
 void dropHeuristics(Program& program, Report& report);
 

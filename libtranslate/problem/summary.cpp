@@ -39,7 +39,8 @@ Summary summarizeForm(const Program& program) {
   const auto isNormal = [](const Rule& rule) { return !rule.isChoice() && rule.head.size() == 1; };
   const auto isFact = [&](const Rule& rule) { return isNormal(rule) && !rule.body.weighted && rule.body.lits.empty(); };
   // Nor is the choice rule of a theory atom in a body.
-  const uint64_t freed = countWhere(program.theory.atoms, [](const TheoryAtom& atom) { return atom.isExact; });
+  const uint64_t freed = countWhere(program.theory.atoms, [](const TheoryAtom& atom) { return atom.isExact; }) +
+                         countWhere(program.theory.realAtoms, [](const RealAtom& atom) { return atom.isExact; });
   Summary summary;
   summary.counts = {
       {"atoms", countWhere(program.atoms(), [&](Atom atom) { return program.origins[atom].kind == Origin::Input; })},
@@ -57,8 +58,10 @@ Summary summarizeForm(const Program& program) {
       {"heuristics", program.heuristics.size()},
       {"edges", program.edges.arcs.size()},
       {"integer variables", program.observed.values.size()},
-      {"theory atoms", program.theory.atoms.size()},
+      {"theory atoms", program.theory.atoms.size() + program.theory.realAtoms.size()},
   };
+  if (program.observed.hasReals())
+    summary.counts.push_back({"real variables", program.observed.reals.variables.size()});
   summary.edges = summarizeGraph(program.edges);
   summary.dependencies = summarizeGraph(dependencyGraph(program));
   const auto cycles = headCycles(program, positiveComponents(program));

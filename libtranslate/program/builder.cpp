@@ -79,6 +79,7 @@ void ProgramBuilder::forget(Atom atom) {
 void ProgramBuilder::removeObjectives() {
   ++otherChanges_;
   objectives_.clear();
+  program_.observed.reals.objective.reset();
 }
 
 void ProgramBuilder::removeProjection() {
@@ -106,7 +107,8 @@ bool ProgramBuilder::hasRule(uint32_t number) {
 
 uint64_t ProgramBuilder::revision() const {
   return otherChanges_ + program_.atomCount() + program_.rules.size() + program_.edges.arcs.size() +
-         program_.heuristics.size() + program_.theory.atoms.size() + program_.observed.shown.size() + variables_.size();
+         program_.heuristics.size() + program_.theory.atoms.size() + program_.theory.realAtoms.size() +
+         program_.observed.shown.size() + variables_.size();
 }
 
 void ProgramBuilder::minimize(int32_t priority, Span<WeightedLit> terms) {
@@ -117,7 +119,41 @@ void ProgramBuilder::minimize(int32_t priority, Span<WeightedLit> terms) {
   checkedCount(objective.terms.size());
 }
 
+void ProgramBuilder::refuseIntegers() const {
+  if (hasReals()) fail(Failure::Usage, "a program with reals takes its theory atoms only as aspif or source");
+}
+
+void ProgramBuilder::theoryAtom(TheoryAtom atom) {
+  refuseIntegers();
+  program_.theory.atoms.push_back(std::move(atom));
+}
+
+void ProgramBuilder::useReals(const std::string& cause) {
+  if (hasReals()) return;
+  if (variables_.size() > 0 || !program_.theory.atoms.empty()) {
+    fail(Failure::Input, "{}: {} needs real variables, but those of earlier steps are integers; give --reals",
+         program_.source, cause);
+  }
+  ++otherChanges_;
+  program_.observed.valueStyle = ValueStyle::Real;
+  program_.theory.causeOfReals = cause;
+}
+
+void ProgramBuilder::optimize(const RealSum& sum, bool maximizes) {
+  ++otherChanges_;
+  std::optional<RealObjective>& known = program_.observed.reals.objective;
+  RealObjective& objective = known ? *known : known.emplace(RealObjective{{}, true});
+  objective.sum.add(sum, maximizes ? -1 : 1);
+  objective.isMaximum = objective.isMaximum && maximizes;
+}
+
+void ProgramBuilder::declareWhole(Span<std::string> names) {
+  ++otherChanges_;
+  wholeVariables_.insert(names.begin(), names.end());
+}
+
 void ProgramBuilder::minimize(const Expression& cost) {
+  refuseIntegers();
   minimize(0, cost.terms);
   if (cost.constant != 0) minimize(0, {WeightedLit{kTrue, cost.constant}});
   std::vector<NumberTerm>& terms = objectives_[0].numberTerms;
@@ -134,12 +170,18 @@ void ProgramBuilder::declareVariables() {
     const std::string_view name = asText(variables_[variable]);
     const bool isShown =
         !shownVariables_ || shownVariables_->count(name) + shownVariables_->count(signatureOf(name)) > 0;
+    if (hasReals()) {
+      program_.observed.reals.variables.add(
+          {std::string(name), isShown, wholeVariables_.count(name) + wholeVariables_.count(signatureOf(name)) > 0});
+      continue;
+    }
     program_.observed.values.push_back(
         {std::string(name), {0, {}, {{Number{variable}, 1}}}, {isShown ? kTrue : kFalse}});
   }
 }
 
 void ProgramBuilder::enumerateAssignments() {
+  refuseIntegers();
   constexpr Weight kLargestInClingcon = (Weight{1} << 30U) - 1;
   program_.theory.range = {-kLargestInClingcon, kLargestInClingcon};
   program_.observed.valueStyle = ValueStyle::Assignment;
@@ -147,17 +189,19 @@ void ProgramBuilder::enumerateAssignments() {
 
 /// Such an atom needs no rule, and says whether its constraint holds. A rule for it then only demands that it does.
 void ProgramBuilder::freeTheoryAtomsOfBodies() {
-  if (program_.theory.atoms.empty()) return;
+  if (program_.theory.atoms.empty() && program_.theory.realAtoms.empty()) return;
   Table<Atom, uint64_t> mentions(program_.atomCount());
   for (const Rule rule : program_.rules) {
     for (const Lit lit : rule.body.lits) ++mentions[lit.atom()];
   }
   // Each theory atom mentions its own literal once.
   Program::forEachDirectiveLit(program_, [&](Lit lit) { ++mentions[lit.atom()]; });
-  for (TheoryAtom& atom : program_.theory.atoms) {
+  const auto freeIfMentioned = [&](auto& atom) {
     atom.isExact = atom.lit != kTrue && (atom.isExact || mentions[atom.lit.atom()] > 1);
     if (atom.isExact) rules().addChoice(atom.lit.atom(), {});
-  }
+  };
+  for (TheoryAtom& atom : program_.theory.atoms) freeIfMentioned(atom);
+  for (RealAtom& atom : program_.theory.realAtoms) freeIfMentioned(atom);
 }
 
 /// clingo-dl prints a variable only where a constraint on it is in force.

@@ -51,7 +51,17 @@ class ProgramBuilder {
   Lit conjunction(Span<Lit> lits);
   Lit disjunction(Span<Lit> lits);
 
-  void theoryAtom(TheoryAtom atom) { program_.theory.atoms.push_back(std::move(atom)); }
+  void theoryAtom(TheoryAtom atom);
+
+  /// Makes all variables rationals. The cause is empty for an option. Fails if there already are integers.
+  void useReals(const std::string& cause);
+  bool hasReals() const { return program_.observed.hasReals(); }
+  Real realVariable(std::string_view name) { return Real{index(variable(name))}; }
+  void realAtom(RealAtom atom) { program_.theory.realAtoms.push_back(std::move(atom)); }
+  void optimize(const RealSum& sum, bool maximizes);
+  /// Variables of these names, or of signatures such as p/1, take only whole values.
+  void declareWhole(Span<std::string> names);
+
   /// Adds to the objective of priority 0.
   void minimize(const Expression& cost);
   /// The integer variable of this name.
@@ -100,6 +110,7 @@ class ProgramBuilder {
   [[noreturn]] void refuseRedefinition(Atom atom) const;
   void forget(Atom atom);
   bool takeOwnTerm(std::string_view term, Span<Lit> condition);
+  void refuseIntegers() const;
   void declareVariables();
   void freeTheoryAtomsOfBodies();
   void showConstrainedVariables();
@@ -113,6 +124,7 @@ class ProgramBuilder {
   Interner<char> variables_;
   std::optional<std::set<std::string, std::less<>>> shownVariables_;
   std::map<int32_t, Objective, std::greater<>> objectives_;
+  std::set<std::string, std::less<>> wholeVariables_;
   bool takesNames_ = false;
   std::map<std::string, Lit, std::less<>> names_;
   ClosedAtoms closed_;

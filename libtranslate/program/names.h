@@ -24,6 +24,7 @@ class Names {
   std::string of(const Rule& rule) const;
   void append(const Rule& rule, std::string& text) const;
   std::string of(const TheoryAtom& atom) const;
+  std::string of(const RealAtom& atom) const;
   /// In braces, and without the constant.
   std::string elementsOf(const Expression& expression, Span<Product> products = {}) const;
 

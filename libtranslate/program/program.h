@@ -74,7 +74,7 @@ struct Program {
   uint32_t atomCount() const { return origins.size(); }
   IdRange<Atom> atoms() const { return {1, atomCount()}; }
 
-  bool hasTheory() const { return !theory.atoms.empty() || !observed.values.empty(); }
+  bool hasTheory() const { return !theory.atoms.empty() || !observed.values.empty() || observed.hasReals(); }
 
   Atom addAtom(Origin origin = {}) {
     checkedCount(origins.size());

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "libtranslate/base/numbers.h"
+#include "libtranslate/base/reals.h"
 #include "lp2x/settings.h"
 
 namespace lp2x::core {
@@ -59,16 +60,32 @@ struct TheoryAtom {
   bool hasEmptyDomain() const { return kind == Domain && intervals.empty(); }
 };
 
+/// In a program with reals, the sum compares with 0, or else lies in one of the intervals.
+struct RealAtom {
+  Lit lit;
+  RealSum sum;
+  Comparison comparison = Comparison::Equal;
+  std::optional<std::vector<std::pair<Rational, Rational>>> intervals{};
+  bool isExact = false;  ///< as for a TheoryAtom
+};
+
 /// The names of the variables, and any objective over them, are in Observed.
 struct Theory {
   std::vector<TheoryAtom> atoms;
   Range range;  ///< of every variable
   /// Whether options have set the range or the objective, which no theory atom says.
   bool isAmended = false;
+  std::vector<RealAtom> realAtoms;
+  /// What has made it a program with reals, unless an option has.
+  std::string causeOfReals;
 
   /// Calls `visit(lit)`, by reference, for each literal.
   template <class Self, class Visitor>
   static void forEachLit(Self& self, Visitor visit) {
+    for (auto& atom : self.realAtoms) {
+      visit(atom.lit);
+      for (auto& term : atom.sum.terms) visit(term.condition);
+    }
     for (auto& atom : self.atoms) {
       visit(atom.lit);
       for (auto& product : atom.products) visit(product.condition);

@@ -64,6 +64,8 @@ void minimize(std::string name, Program& program) {
 }  // namespace
 
 void applyTheoryOptions(const InputSettings& options, Program& program) {
+  if (program.observed.hasReals() && (options.minInt || options.maxInt || !options.minimizedVariable.empty()))
+    fail(Failure::Usage, "--min-int, --max-int and --minimize-variable do not go with reals; use &dom and &minimize");
   Theory& theory = program.theory;
   if (options.minInt) theory.range.least = *options.minInt;
   if (options.maxInt) theory.range.most = *options.maxInt;

@@ -78,4 +78,23 @@ std::string Names::of(const TheoryAtom& atom) const {
                      fmt::join(elements, "; "));
 }
 
+std::string Names::of(const RealAtom& atom) const {
+  std::vector<std::string> elements;
+  for (const RealTerm& term : atom.sum.terms) {
+    std::string text =
+        term.factor == 1 && term.variable ? "" : fmt::format("({}){}", term.factor.text(), term.variable ? "*" : "");
+    if (term.variable) text += program_.observed.reals.variables[*term.variable].name;
+    elements.push_back(withCondition(text, term.condition));
+  }
+  if (!atom.intervals) {
+    return fmt::format("&sum{{ {} }} {} {}", fmt::join(elements, "; "),
+                       kComparisonSigns[static_cast<size_t>(atom.comparison)], (-atom.sum.constant).text());
+  }
+  if (!atom.sum.constant.isZero()) elements.push_back("(" + atom.sum.constant.text() + ")");
+  std::vector<std::string> intervals;
+  for (const auto& [least, most] : *atom.intervals)
+    intervals.push_back(fmt::format("({})..({})", least.text(), most.text()));
+  return fmt::format("&dom{{ {} }} = {}", fmt::join(intervals, "; "), fmt::join(elements, " + "));
+}
+
 }  // namespace lp2x::core

@@ -4,10 +4,12 @@ import threading
 import weakref
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from fractions import Fraction
 from typing import TYPE_CHECKING, Optional
 
 from . import _native
 from ._jobs import Job
+from ._multishot.reals import Number, fraction_of
 from ._texts import text_of
 
 if TYPE_CHECKING:
@@ -26,10 +28,10 @@ class Status(enum.Enum):
 
 @dataclass(frozen=True)
 class Answer:
-    """An answer set that has passed the check. The costs have the highest priority first."""
+    """An answer set that has passed the check. The costs have the highest priority first, and one over reals last."""
     terms: tuple[str, ...]
-    costs: tuple[int, ...] = ()
-    values: Mapping[str, int] = field(default_factory=dict, hash=False)
+    costs: tuple[Number, ...] = ()
+    values: Mapping[str, Number] = field(default_factory=dict, hash=False)
 
     def symbols(self) -> "list[clingo.Symbol]":
         import clingo
@@ -68,18 +70,23 @@ class Result:
     exhausted: bool = False
     lower_bounds: tuple[int, ...] = ()
     statistics: Statistics = field(default=Statistics(), compare=False, repr=False)
+    # An objective over reals may have no optimum, in one of these two ways.
+    unbounded: bool = field(default=False, repr=False)
+    approached: Optional[Fraction] = field(default=None, repr=False)
 
 
 def answer_of(raw: "_native.RawAnswer") -> Answer:
-    terms, costs, values = raw
-    return Answer(tuple(map(text_of, terms)), tuple(costs), {text_of(name): value for name, value in values})
+    terms, costs, values, real_cost = raw
+    return Answer(tuple(map(text_of, terms)), (*costs, fraction_of(real_cost)) if real_cost else tuple(costs),
+                  {text_of(name): fraction_of(value) if isinstance(value, str) else value for name, value in values})
 
 
 def result_of(raw: "_native.RawOutcome") -> Result:
-    status, exhausted, lower_bounds, counts, stages = raw
+    status, exhausted, lower_bounds, counts, stages, limit = raw
     statistics = Statistics(SearchStatistics(*counts) if counts else None,
                             tuple(Stage(name, seconds, dict(sizes)) for name, seconds, sizes in stages))
-    return Result(list(Status)[status], exhausted, tuple(lower_bounds), statistics)
+    return Result(list(Status)[status], exhausted, tuple(lower_bounds), statistics, limit == "",
+                  fraction_of(limit) if limit else None)
 
 
 class Handover:

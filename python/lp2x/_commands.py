@@ -7,11 +7,13 @@ import sysconfig
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from typing import Literal, Optional, Union, overload
 
 from . import _native
 from ._answers import Answer, Answers, Result, answer_of, result_of
 from ._jobs import Job
+from ._multishot.reals import Number, text_of_number
 from ._program import Program
 from ._texts import Option, Path, bytes_of, text_of, keywords_of
 
@@ -88,15 +90,18 @@ def count(program: Program, *, project: Union[None, bool, str] = None, approxima
     return Count(int(Decimal(digits)), kind)
 
 
-def check(program: Program, answer: Union[Answer, Iterable[object]], costs: Optional[Sequence[int]] = None) -> Verdict:
+def check(program: Program, answer: Union[Answer, Iterable[object]],
+          costs: Optional[Sequence[Number]] = None) -> Verdict:
     """The answer may be its shown terms, as texts or as clingo's symbols. Costs are checked if there are any."""
     if isinstance(answer, (str, bytes)):
         raise TypeError("give the terms one by one, not as one text")
     if isinstance(answer, Answer):
         costs = costs or answer.costs or None
-        answer = [*answer.terms, *(f"dl({name},{value})" for name, value in answer.values.items())]
+        answer = [*answer.terms, *(f"dl({name},{text_of_number(value)})" for name, value in answer.values.items())]
     terms, loaded = [bytes_of(str(term)) for term in answer], program._get_stable()
-    reason = Job(lambda job: _native.check(job, loaded, terms, costs)).result()
+    terms += [f"__lpx_cost({text_of_number(cost)})".encode() for cost in costs or () if isinstance(cost, Fraction)]
+    whole = None if costs is None else [cost for cost in costs if not isinstance(cost, Fraction)]
+    reason = Job(lambda job: _native.check(job, loaded, terms, whole)).result()
     return Verdict(None if reason is None else text_of(reason))
 
 

@@ -1,8 +1,8 @@
-from typing import Callable, Optional, Sequence
+from typing import Callable, Optional, Sequence, Union
 
-RawAnswer = tuple[list[bytes], list[int], list[tuple[bytes, int]]]
-RawOutcome = tuple[int, bool, list[int], list[int], list[tuple[str, float, list[tuple[str, int]]]]]
-RawEnd = tuple[int, int, bool, bool, list[int], int, int, int]
+RawAnswer = tuple[list[bytes], list[int], list[tuple[bytes, Union[int, str]]], Optional[str]]
+RawOutcome = tuple[int, bool, list[int], list[int], list[tuple[str, float, list[tuple[str, int]]]], Optional[str]]
+RawEnd = tuple[int, int, bool, bool, list[int], int, int, int, Optional[str]]
 OnShotAnswer = Callable[[bytes, list[int], bool, Optional[int], bytes, bytes], bool]
 Keywords = Sequence[tuple[bytes, Optional[bytes]]]
 

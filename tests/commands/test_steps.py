@@ -27,9 +27,11 @@ def with_main(body, rules=""):
 @pytest.mark.parametrize("solver", ["builtin", "z3", "highs"])
 @pytest.mark.parametrize("header", ["asp 1 0 0", "asp 1 0 0 incremental"])
 def test_each_step_of_aspif_is_a_call(header, solver):
-    steps = ["1 1 1 1 0 0\n5 2 2\n1 0 1 3 0 2 1 2\n4 1 a 1 1\n4 1 c 1 3", "5 2 1\n6 1 1", "", "1 0 1 2 0 1 -1\n1 0 0 0 1 2"]
+    steps = ["1 1 1 1 0 0\n5 2 2\n1 0 1 3 0 2 1 2\n4 1 a 1 1\n4 1 c 1 3", "5 2 1\n6 1 1", "",
+             "1 0 1 2 0 1 -1\n1 0 0 0 1 2"]
     aspif = header + "\n" + "".join(step + "\n0\n" for step in steps)
-    assert calls("0", "--solver", solver, stdin=aspif, status=30) == [[[], ["a"]], [["a", "c"]], [[], ["a", "c"]], [["a"]]]
+    assert calls("0", "--solver", solver, stdin=aspif, status=30) == [
+        [[], ["a"]], [["a", "c"]], [[], ["a", "c"]], [["a"]]]
 
 
 def test_the_summary_counts_all_calls_and_tells_the_result_of_the_last():
@@ -80,7 +82,8 @@ def test_an_assumed_atom_may_come_with_a_later_step(grounder):
 def test_translate_writes_the_program_after_a_step():
     assert "--step N" in lp2x("translate", LIFT, "--to=cnf", status=65).stderr
     for step, verdict in (2, "s UNSATISFIABLE"), (3, "s SATISFIABLE"):
-        assert verdict in run("cadical", stdin=lp2x("translate", LIFT, "--to=cnf", "--step", step, status=0).stdout).stdout
+        cnf = lp2x("translate", LIFT, "--to=cnf", "--step", step, status=0).stdout
+        assert verdict in run("cadical", stdin=cnf).stdout
     assert "Models : 4\n" in lp2x("count", LIFT, "--step=4", status=30).stdout
     assert "there is no step 2" in lp2x("solve", "--step=2", stdin="asp 1 0 0\n0\n0\n", status=65).stderr
     script = with_main("control.ground()\nif control.solve().satisfiable:\n  control.add('more', [], 'b :- a.')\n"
@@ -150,7 +153,8 @@ def test_hidden_atoms_can_be_assumed_and_assigned(grounder):
 
 
 @pytest.mark.parametrize("option, message", [
-    ("--assume=hidden(12)", "no atom hidden(12); did you mean hidden(1)?"), ("--assume=not hiden(2)", "mean hidden(2)?"),
+    ("--assume=hidden(12)", "no atom hidden(12); did you mean hidden(1)?"),
+    ("--assume=not hiden(2)", "did you mean hidden(2)?"),
     ("--assume=hidden", "did you mean hidden(1)?"), ("--assign=hidden(1)", "hidden(1) is not an external"),
     ("--assume=p. #show x", "no atom p.#showx")])
 def test_an_unknown_atom_is_an_error(option, message):

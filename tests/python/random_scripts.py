@@ -81,7 +81,7 @@ class Script:
         rules = self.rules + [Rule(value is None, (atom,), (), (), 0) for atom, value in self.externals.items()
                               if value is not False]
         return [model for model in subsets(self.atoms) if is_model_of_reduct(rules, model, model)
-                and not any(is_model_of_reduct(rules, model, smaller) for smaller in subsets(model) if smaller != model)]
+                and not any(is_model_of_reduct(rules, model, part) for part in subsets(model) if part != model)]
 
     def cost_of(self, model):
         return [sum(weight for weight, own, atom in self.costs if own == priority and atom in model)

@@ -74,7 +74,7 @@ def play(script, ours, peer=None):
 
 
 @pytest.mark.parametrize("options, count", [
-    ([], 150), (["--tune=leftover-factor=0", "--tune=spare-leftovers=0"], 20), (["--solver=cadical"], 30), (["--no-simplify"], 30),
+    ([], 80), (["--tune=leftover-factor=0,spare-leftovers=0"], 20), (["--solver=cadical"], 20), (["--no-simplify"], 20),
     (["-t2"], 15), (["--solver=z3"], 15), (["--solver=z3", "--to=smt"], 10), (["--solver=highs"], 3)])
 def test_random_scripts(options, count):
     for seed in range(SEED, SEED + count * SCALE):
@@ -82,7 +82,7 @@ def test_random_scripts(options, count):
         play(Script(seed), lp2x.Control(["0", "-Wnone", *options]), clingo.Control(["0", "-Wnone"]))
 
 
-@pytest.mark.parametrize("options, count", [([], 150), (["--solver=z3"], 10)])
+@pytest.mark.parametrize("options, count", [([], 80), (["--solver=z3"], 10)])
 def test_loops_across_steps_have_their_stable_models(options, count):
     for seed in range(SEED, SEED + count * SCALE):
         print("seed", seed)

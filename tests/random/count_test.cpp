@@ -32,7 +32,7 @@ TestProgram randomReachability(Dice& dice) {
 
 /// Every variable of the formula counts, whether it is a helper or not.
 Answers everyModelOf(Formula formula) {
-  formula.observed.objectives.clear();
+  formula.observed.dropCosts();
   formula.observed.tracked.clear();
   for (const Atom variable : formula.variables()) formula.observed.tracked.push_back(pos(variable));
   return enumerateTracked(std::move(formula));

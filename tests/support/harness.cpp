@@ -174,7 +174,7 @@ Answers enumerateWithCosts(Formula formula) {
   Observed& observed = formula.observed;
   const Observed withCosts = observed;
   Observed::forEachLit(withCosts, [&](Lit lit) { observed.tracked.push_back(lit); });
-  observed.objectives.clear();
+  observed.dropCosts();
   BuiltInEngine engine(formula, {});
   Query all;
   all.modelLimit = 0;

@@ -93,7 +93,7 @@ def main() -> None:
     for way in ("assumptions", "yield", "externals"):
         compare(f"{QUESTIONS:,} questions: {way}", lambda kind: ask(kind, way))
     for kind in (lp2x.Control, clingo.Control):
-        print(kind.__module__, "microseconds for a step:", *map(round, microseconds_of_steps(kind)))
+        print(kind.__module__, "microseconds for a step:", *(f"{each:.0f}" for each in microseconds_of_steps(kind)))
 
 
 if __name__ == "__main__":

@@ -67,7 +67,7 @@ Program readNamedProgram(Scanner& in, bool dropObjective) {
   readProgram(in, builder, {true});
   Program program = std::move(builder).finish();
   if (!program.observed.values.empty()) fail(Failure::Input, "{}: theory atoms need the command lp2x", in.name());
-  if (dropObjective) program.observed.objectives.clear();
+  if (dropObjective) program.observed.dropCosts();
   normalize(program);
   refuseHeadCycles(program, "the drop-in commands");
   for (Lit& lit : program.observed.shown) {

@@ -162,7 +162,7 @@ void checkRequest(const CounterSettings& request, const Options& options) {
 
 ModelCount countAnswerSets(Problem input, Options options, Projection projection, const CounterSettings& request,
                            Report& report, const Stop& stop) {
-  if (!observedOf(input).objectives.empty() && !options.dropObjective)
+  if (observedOf(input).hasCosts() && !options.dropObjective)
     report.warn("the count is of all answer sets, whatever they cost");
   options.dropObjective = true;
   if (request.counter == kEnumerate) return countByEnumeration(std::move(input), options, projection, report, stop);

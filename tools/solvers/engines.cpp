@@ -26,7 +26,7 @@ std::unique_ptr<Engine> makeExternalEngine(Lowered& lowered, const SolverCall& c
   auto tests = takeHeadCycleChecks(lowered.formula, call.request.stop);
   std::unique_ptr<Engine> engine =
       target.isMilp() ? makeMilpEngine(lowered, call, report) : makeExactEngine(lowered, call);
-  if (tests.empty()) return engine;
+  if (tests.empty() && !lowered.formula.observed.hasReals()) return engine;
   return std::make_unique<RefiningEngine>(lowered.formula, std::move(tests), std::move(engine), call.request.stop);
 }
 
@@ -36,7 +36,8 @@ Backend externalBackend(const SolverCall& call) {
     SolverCall call = asked;
     call.request.stop = stop;
     // z3's solver for finite domains has no integers, and its general one is quickest when it knows the logic.
-    if (call.request.format.empty() && call.target->name == "smt-pb" && !observedOf(input).values.empty()) {
+    if (call.request.format.empty() && call.target->name == "smt-pb" &&
+        (!observedOf(input).values.empty() || observedOf(input).hasReals())) {
       call.target = &findTarget("smt");
     }
     Options own = options;

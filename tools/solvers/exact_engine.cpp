@@ -24,6 +24,8 @@ class ExactEngine : public Engine {
     return status == SolverStatus::Unsatisfiable ? Verdict::Unsatisfiable : Verdict::Satisfiable;
   }
 
+  bool isStopped() const override { return call_.request.stop(); }
+
   bool minimize(Incumbent& incumbent) override {
     const bool delegates = call_.canOptimize(incumbent.objective(), formula_);
     if (!delegates && call_.spec.ownTarget != nullptr)

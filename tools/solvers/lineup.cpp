@@ -93,7 +93,7 @@ void addByStructure(Lineup& lineup, const Inquiry& inquiry) {
   // Only the built-in solver is quick at listing many answers, and whoever finds the first lists them all.
   const bool listsMany =
       optimizes ? !endsAtOptimum(query) : query.modelLimit.value_or(1) != 1 || query.goal != Goal::Models;
-  if (listsMany || traits.hasHeadCycles) return;
+  if (listsMany || traits.hasHeadCycles || observedOf(inquiry.input).hasReals()) return;
   const bool hasMilp = optimizes && traits.isLinear && addMilp();
   const bool hasCpSat = traits.hasTasks && lineup.addOneOf({"cpsat"});
   lineup.addBuiltIn();
@@ -138,6 +138,12 @@ std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry,
     SolverRequest tuned = request;
     tellOfIdleOptions(applyToExternal(tuned), request, request.name.empty() ? request.path : request.name, report);
     return {{request.name, externalBackend(findSolver(tuned))}};
+  }
+  if (request.threads > 1 && observedOf(inquiry.input).reals.objective && !inquiry.options.dropObjective) {
+    report.inform("an objective over reals is minimized in one thread");
+    SolverRequest alone = request;
+    alone.threads = 1;
+    return lineUp(alone, inquiry, report);
   }
   Lineup lineup(request, inquiry);
   if (request.name == kAuto && !request.limit.isSet()) addByStructure(lineup, inquiry);

@@ -3,12 +3,16 @@
 // It gets a rounding of the formula, with small weights, so its "infeasible" and its lower bounds hold for the formula.
 // Each of its models is checked exactly, and one that fails is cut off. Where the objective is too large for its bound
 // to meet the best model, it is asked for a model that costs less, until there is none.
+//
+// Rows over reals cannot be rounded that way. Where their numbers are not of a kind that it can be trusted with, the
+// built-in solver has to confirm that there is no model, or no better one.
 #include <numeric>
 
 #include "libtranslate/base/sums.h"
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/check/checker.h"
 #include "libtranslate/milp/inequality_rows.h"
+#include "libtranslate/milp/real_rows.h"
 #include "libtranslate/milp/rounding.h"
 #include "libtranslate/milp/scaling.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
@@ -65,24 +69,22 @@ class MilpEngine : public Engine {
         call_(call),
         report_(report),
         rounding_(lowered.formula),
-        session_(openSession(rounding_.formula(), lowered_.levels, call)) {}
+        session_(openSession(rounding_.formula(), lowered_.levels, call)),
+        doubt_(doubtAboutReals(lowered.formula)),
+        boundsReals_(hasBoundedObjective(lowered.formula)) {}
 
-  Verdict solve(Model& model, Span<Lit> assumptions) override {
-    for (int run = 0; !builtIn_ && run < tuning().milpFruitlessRuns; ++run) {
-      Question question(lowered_.formula);
-      question.assume(assumptions);
-      bool found = false;
-      const auto keep = [&](const Model& next) {
-        if (checkFormula(question.extra, next)) failForFalseModel(call_, "an assumption is violated");
-        model = next;
-        found = true;
-      };
-      const SolverStatus status = ask(question, keep).status;
-      if (found) return Verdict::Satisfiable;
-      if (status == SolverStatus::Unknown) return Verdict::Unknown;
-      if (status == SolverStatus::Unsatisfiable && !dropArguments()) return Verdict::Unsatisfiable;
-    }
-    return builtIn().solve(model, assumptions);
+  Verdict solve(Model& model, Span<Lit> assumptions) override { return find(model, assumptions, false); }
+  Verdict solveForLeastReals(Model& model, Span<Lit> assumptions) override {
+    return find(model, assumptions, boundsReals_);
+  }
+  bool isStopped() const override { return call_.request.stop(); }
+
+  bool turnExact() override {
+    if (!builtIn_)
+      report_.inform(
+          fmt::format("the models of {} have no exact values; the built-in solver goes on", call_.spec.name));
+    startBuiltIn();
+    return true;
   }
 
   bool minimize(Incumbent& incumbent) override {
@@ -93,13 +95,13 @@ class MilpEngine : public Engine {
     }
     const SmallObjective objective(incumbent.objective());
     Question question(lowered_.formula);
-    question.assume(incumbent.scope().assumptions());
+    assume(incumbent.scope().assumptions(), question);
     asksForLess_ = false;
     question.objective = objective.get();
     question.isSettled = [&] { return incumbent.stopped() || (incumbent.isLastQuestion() && incumbent.meetsBound()); };
     question.onBound = [&](double bound) {
       // The margin for rounding is known only near a model.
-      if (!call_.mayBendVerdicts() && incumbent.model())
+      if (!call_.mayBendVerdicts() && doubt_.empty() && incumbent.model())
         incumbent.raiseBound(objective.boundOnCost(bound, last_, call_.spec.resolution));
     };
     for (int fruitless = 0; !builtIn_ && fruitless < tuning().milpFruitlessRuns;) {
@@ -112,9 +114,40 @@ class MilpEngine : public Engine {
   }
 
  private:
+  Verdict find(Model& model, Span<Lit> assumptions, bool minimizesReals) {
+    for (int run = 0; !builtIn_ && run < tuning().milpFruitlessRuns; ++run) {
+      Question question(lowered_.formula);
+      question.minimizesReals = minimizesReals;
+      assume(assumptions, question);
+      bool found = false;
+      const auto keep = [&](const Model& next) {
+        if (checkFormula(question.extra, next)) failForFalseModel(call_, "an assumption is violated");
+        model = next;
+        found = true;
+      };
+      const SolverStatus status = ask(question, keep).status;
+      if (found) return Verdict::Satisfiable;
+      if (status == SolverStatus::Unknown) return Verdict::Unknown;
+      if (status == SolverStatus::Unsatisfiable && !isDoubted() && !dropArguments()) return Verdict::Unsatisfiable;
+    }
+    return builtIn().solve(model, assumptions);
+  }
+
+  /// A bound on reals that the search has added has no big M. It is a row while its condition is known to hold.
+  void assume(Span<Lit> assumptions, Question& question) const {
+    question.assume(assumptions);
+    const size_t given = rounding_.formula().observed.reals.inequalities.size();
+    for (const RealInequality& added : Span(lowered_.formula.observed.reals.inequalities).after(given)) {
+      if (added.condition == kTrue || assumptions.contains(added.condition))
+        question.extra.observed.reals.inequalities.emplace_back(added).condition = kTrue;
+    }
+  }
+
   /// One run of the solver. Nothing if another is needed, for which it prepares the question.
   std::optional<bool> improve(Incumbent& incumbent, const SmallObjective& objective, Question& question) {
     const SolverResult result = ask(question, [&](const Model& model) { incumbent.offer(model); });
+    if ((result.status == SolverStatus::Unsatisfiable || result.status >= SolverStatus::NearlyOptimal) && isDoubted())
+      return std::nullopt;
     if (result.status == SolverStatus::Unsatisfiable) {
       if (dropArguments()) return std::nullopt;
       if (incumbent.model() && !asksForLess_) failForContradiction(call_);
@@ -129,7 +162,8 @@ class MilpEngine : public Engine {
     if (result.status < SolverStatus::NearlyOptimal || leavesGap) {
       if (leavesGap) report_.warn(fmt::format("{} stopped within the gap that --solver-arg allows", call_.spec.name));
       // A number from a log proves no optimum. It is shown unless a model refutes it, or its margin is not known.
-      if (result.bound && incumbent.model() && !call_.mayBendBounds() && boundFrom(*result.bound) <= incumbent.cost())
+      if (result.bound && doubt_.empty() && incumbent.model() && !call_.mayBendBounds() &&
+          boundFrom(*result.bound) <= incumbent.cost())
         incumbent.showBound(boundFrom(*result.bound));
       return false;
     }
@@ -163,6 +197,8 @@ class MilpEngine : public Engine {
       heaviest = std::max({heaviest, heaviestWeightIn(*part),
                            heaviestCoefficient(part->inequalities, rounded, call_.spec.takesIndicators)});
     }
+    // A big M over reals is trusted up to that weight.
+    if (rounded.observed.hasReals()) heaviest = kHeaviestTrustedWeight;
     question.tolerance = std::min(kLoosestTolerance, toleranceFor(heaviest));
     return session_->ask(question, [&](const Model& model) {
       last_ = model;
@@ -173,6 +209,15 @@ class MilpEngine : public Engine {
       }
       if (!rounding_.cutOff(model)) onModel(model);
     });
+  }
+
+  /// If the reals may have bent a verdict, leaves it to the built-in solver.
+  bool isDoubted() {
+    if (doubt_.empty()) return false;
+    report_.inform(fmt::format("the verdict of {} rests on tolerances, since {}; the built-in solver confirms it",
+                               call_.spec.name, doubt_));
+    startBuiltIn();
+    return true;
   }
 
   /// If the user's arguments may have bent a verdict, goes on without them, and says that it must be reached again.
@@ -192,12 +237,15 @@ class MilpEngine : public Engine {
     if (lowered_.formula.hasNumbers()) {
       fail(Failure::Solver, "{} cannot tell sums of these weights apart; use another kind of solver", call_.spec.name);
     }
-    if (!builtIn_) {
+    if (!builtIn_)
       report_.warn(
           fmt::format("{} cannot tell sums of these weights apart; the built-in solver goes on", call_.spec.name));
-      session_.reset();
-      builtIn_ = std::make_unique<BuiltInEngine>(lowered_.formula, SatOptions{{}, call_.request.stop});
-    }
+    return startBuiltIn();
+  }
+
+  Engine& startBuiltIn() {
+    session_.reset();
+    if (!builtIn_) builtIn_ = std::make_unique<BuiltInEngine>(lowered_.formula, SatOptions{{}, call_.request.stop});
     return *builtIn_;
   }
 
@@ -207,6 +255,8 @@ class MilpEngine : public Engine {
   Rounding rounding_;
   std::unique_ptr<Session> session_;
   std::unique_ptr<Engine> builtIn_;
+  const std::string doubt_;
+  const bool boundsReals_;                  ///< otherwise the solver is not given their objective
   bool asksForLess_ = false;                ///< than the incumbent costs
   Model last_{lowered_.formula.atomCount};  ///< the solver's latest model, true or not
 };

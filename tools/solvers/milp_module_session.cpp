@@ -1,4 +1,5 @@
 // The questions to a MILP module. modules/serve_milp.py is the other side, and describes them.
+#include "formats/write/milp.h"
 #include "libtranslate/milp/inequality_rows.h"
 #include "tools/solvers/module_session.h"
 
@@ -18,12 +19,27 @@ void writeRow(const Row& row, const Formula& whole, Output& out) {
   out << "]," << row.bound << ']';
 }
 
+void writeRow(const RealRow& row, Output& out) {
+  out << "[[";
+  for (const uint32_t i : upTo(row.cells.size())) {
+    writeColumnName(row.cells[i].column, Style{}, out << (i > 0 ? ",\"" : "\""));
+    out << '"';
+  }
+  out << "],[";
+  for (const uint32_t i : upTo(row.cells.size())) out << (i > 0 ? "," : "") << textOf(row.cells[i].coefficient);
+  out << "]," << textOf(row.bound) << ']';
+}
+
 void writeRows(const Formula& part, Extent skipped, const Formula& whole, Output& out) {
   std::string_view separator;
   const auto write = [&](const Row& row) { writeRow(row, whole, out << std::exchange(separator, ",")); };
   out << '[';
   forEachRow(part, skipped, write);
   forEachInequalityRow(Span(part.inequalities).after(skipped.inequalities), whole, false, write);
+  for (const RealInequality& inequality : Span(part.observed.reals.inequalities).after(skipped.realInequalities)) {
+    if (const std::optional<RealRow> row = rowOf(inequality, whole.observed.reals))
+      writeRow(*row, out << std::exchange(separator, ","));
+  }
   out << ']';
 }
 
@@ -50,7 +66,8 @@ class MilpModuleSession : public ModuleSession {
       objective.setSum(question.objective->terms, -question.objective->constant);
       for (const Cell cell : cellsOf(question.objective->numberTerms, formula_)) objective.cells.push_back(cell);
     }
-    writeRow(objective, formula_, out);
+    question.minimizesReals ? writeRow({objectiveOf(formula_.observed.reals)}, out)
+                            : writeRow(objective, formula_, out);
     out << fmt::format(R"(,"tolerance":{:.0e}}})", question.tolerance);
   }
 

@@ -61,7 +61,8 @@ Model ModuleSession::readModel(Scanner& in) const {
     const std::optional<ColumnName> column = parseColumnName(in.word());
     if (!column) in.error("expected the name of a column");
     const Weight value = in.integer("a value", -kUnbounded, kUnbounded);
-    if (column->kind == ColumnName::Integer && column->number < formula_.ranges.size())
+    if (column->kind == ColumnName::Integer &&
+        column->number < formula_.ranges.size() + formula_.observed.reals.variables.size())
       model.setValue(Number{column->number}, value);
     // The file may have one more variable, which is always true.
     if (column->kind == ColumnName::Variable && column->number < model.size()) model.set(pos(Atom{column->number}));

@@ -49,6 +49,13 @@ StoredTranslation Session::writeInput(const Question& question) const {
   Formula& whole = lowered.formula;
   whole.append(question.extra);
   whole.observed = {};
+  if (formula_.observed.hasReals()) {
+    whole.observed.valueStyle = ValueStyle::Real;
+    Reals& reals = whole.observed.reals = formula_.observed.reals;
+    const std::vector<RealInequality>& extra = question.extra.observed.reals.inequalities;
+    reals.inequalities.insert(reals.inequalities.end(), extra.begin(), extra.end());
+    if (!question.minimizesReals) reals.objective.reset();
+  }
   if (question.objective) whole.observed.objectives = {*question.objective};
   Report silent;
   writeFile(inputPath_, [&](Output& out) { writeLowered(lowered, {}, *call_.target, Style{}, out, silent); });
@@ -59,6 +66,8 @@ StoredTranslation Session::unconstrained(uint32_t atomCount) const {
   StoredTranslation translation{call_.target, {}, {}};
   translation.formula.atomCount = atomCount;
   translation.formula.ranges.resize(formula_.ranges.size());
+  translation.formula.observed.valueStyle = formula_.observed.valueStyle;
+  translation.formula.observed.reals.variables.resize(formula_.observed.reals.variables.size());
   return translation;
 }
 

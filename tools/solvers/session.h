@@ -12,6 +12,8 @@ struct Question {
   /// Constraints that hold for this question only. Its own variables follow those of the session's formula.
   Formula extra;
   std::optional<Objective> objective{};
+  /// For a MILP solver, in place of that: the objective of the formula over its reals.
+  bool minimizesReals = false;
   /// Literals that a good model is likely to have.
   std::vector<Lit> hints{};
   /// The integrality tolerance of a MILP solver.

@@ -119,6 +119,7 @@ Draft OpenInput::readFirstStep(Report& report) {
     if (grounding_) checkHeader(report);
     if (detectFormat(*in_) != InputFormat::Aspif) return readDraft(*in_, report);
     ProgramBuilder program(in_->name());
+    if (options_.hasReals) program.useReals("");
     if (isIncmode_) program.forgetFalseAtoms();
     if (isIncmode_ || (isSource() && !options_.namedAtoms.empty())) program.takeNames();
     steps_.emplace(*in_).readStep(program);

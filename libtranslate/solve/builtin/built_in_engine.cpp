@@ -182,16 +182,33 @@ std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count) {
   return members;
 }
 
+namespace {
+
+bool suitsShortSearch(const Formula& formula) {
+  // The rules of a decode map are not normalized, and lp2x writes none together with costs or reals.
+  return formula.headCycles.empty() &&
+         formula.clauses.items().size() + formula.linears.size() <= tuning().confirmedLits;
+}
+
+SatOptions optionsOfShortSearch() {
+  return {{}, [polls = std::make_shared<uint64_t>()] { return ++*polls > tuning().confirmingConflicts; }};
+}
+
+}  // namespace
+
+Verdict solveQuickly(Formula formula) {
+  Model model;
+  return suitsShortSearch(formula) ? BuiltInEngine(formula, optionsOfShortSearch()).solve(model, {}) : Verdict::Unknown;
+}
+
 bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs) {
-  // The rules of a decode map are not normalized, and lp2x writes none together with costs.
-  if (!formula.headCycles.empty()) return false;
   if (formula.hasNumbers() && !suitsOrderEncoding(formula, tuning().listedOrderedClauses)) return false;
   Formula copy = formula;
   encodeIntegers(copy);
-  if (copy.clauses.items().size() + copy.linears.size() > tuning().confirmedLits) return false;
+  if (!suitsShortSearch(copy)) return false;
+  copy.observed.reals.objective.reset();
   normalizeObjectives(copy.observed);
-  uint64_t polls = 0;
-  BuiltInEngine engine(copy, {{}, [&polls] { return ++polls > tuning().confirmingConflicts; }});
+  BuiltInEngine engine(copy, optionsOfShortSearch());
   std::vector<Weight> best;
   const Outcome outcome = search(engine, copy, {}, copy.observed, [&](const Answer& answer) { best = answer.costs; });
   return outcome.optimumProven && best == costs;

@@ -20,6 +20,7 @@ class BuiltInEngine : public Engine {
   std::vector<Lit> coreOf(Span<Lit> assumptions) const override;
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) override;
   void startQuestion() override;
+  bool isStopped() const override { return solver_.interrupted(); }
   Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) override;
   Verdict solveAnother(Scope& scope, const std::function<Span<Lit>()>& different, Model& model) override;
   bool minimize(Incumbent& incumbent) override;
@@ -43,5 +44,7 @@ std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count);
 
 /// Whether a short search, the same in every run, proves that these are the optimal costs of the formula.
 bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs);
+/// Such a search for any model.
+Verdict solveQuickly(Formula formula);
 
 }  // namespace lp2x::core

@@ -64,10 +64,11 @@ AnswerJudge::AnswerJudge(const Problem& input, Stop stop)
     : program_(std::get<Program>(input)),
       stop_(std::move(stop)),
       checker_(program_, stop_),
-      values_(program_.observed) {
+      values_(program_.observed),
+      reals_(program_.observed) {
   for (const Span<char> term : program_.observed.terms) terms_.intern(term);
-  // This refuses a program that cannot be judged. One with integers is compiled anew for the values of each claim.
-  if (program_.observed.values.empty()) weakened_[Nothing] = std::make_unique<Weakened>(input, stop_);
+  // This refuses a program that cannot be judged. One with variables is compiled anew for the values of each claim.
+  if (!hasValues()) weakened_[Nothing] = std::make_unique<Weakened>(input, stop_);
 }
 
 AnswerJudge::~AnswerJudge() = default;
@@ -77,9 +78,11 @@ Program AnswerJudge::weakenedProgram(Weakening weakening) const {
   std::vector<TheoryAtom>& atoms = program.theory.atoms;
   if (weakening != Nothing) {
     program.edges = {};
-    program.observed.objectives.clear();
+    program.observed.dropCosts();
     eraseIf(atoms, [](const TheoryAtom& atom) { return !atom.isExact; });
+    eraseIf(program.theory.realAtoms, [](const RealAtom& atom) { return !atom.isExact; });
   }
+  reals_.addPins(realPins_, program);
   atoms.insert(atoms.end(), pins_.begin(), pins_.end());
   if (weakening == FreeShownAtoms || weakening == NoConstraints) freeShownAtoms(program, weakening == FreeShownAtoms);
   if (weakening == NoRules) freeAllAtoms(program);
@@ -113,9 +116,28 @@ std::optional<Model> AnswerJudge::complete(Weakening weakening, const std::vecto
   return weakened_[weakening]->lazy.instance->inputModel(solver.model());
 }
 
-Flaw AnswerJudge::judge(const Claim& claim) {
+/// A cost over reals counts like a value. The claim is first judged without it, to tell which of the two is wrong.
+Flaw AnswerJudge::judge(Claim claim) {
+  if (!program_.observed.reals.objective) return judgeTerms(claim);
+  if (claim.costs && claim.costs->size() == program_.observed.objectives.size() + 1) {
+    claim.terms.push_back(fmt::format("{}({})", kRealCostPredicate, claim.costs->back()));
+    claim.costs->pop_back();
+  }
+  const size_t termCount = claim.terms.size();
+  Claim costless = claim;
+  eraseIf(costless.terms, [](const std::string& term) {
+    return !argumentsOf(term, kRealCostPredicate).empty() || !argumentsOf(term, kMaximumPredicate).empty();
+  });
+  if (Flaw flaw = judgeTerms(costless); flaw || costless.terms.size() == termCount) return flaw;
+  const bool isReadable =
+      std::all_of(claim.terms.begin(), claim.terms.end(), [&](const std::string& term) { return isTerm(term); });
+  return isReadable && !judgeTerms(claim) ? Flaw() : "wrong costs: the objective over reals has another value";
+}
+
+Flaw AnswerJudge::judgeTerms(const Claim& claim) {
   std::vector<bool> shown(terms_.size());
   pins_.clear();
+  realPins_.clear();
   for (const std::string& term : claim.terms) {
     if (!isTerm(term)) return "the program never shows " + term;
     if (const uint32_t position = terms_.find(asSpan(term)); position != kNone) {
@@ -123,9 +145,11 @@ Flaw AnswerJudge::judge(const Claim& claim) {
     } else if (std::optional<TheoryAtom> pin = values_.pinOf(term)) {
       if (!program_.theory.range.contains(-pin->elements[0].value.constant)) return term + " is out of range";
       pins_.push_back(std::move(*pin));
+    } else if (std::optional<RealAtom> realPin = reals_.pinOf(term)) {
+      realPins_.push_back(std::move(*realPin));
     }
   }
-  if (!program_.observed.values.empty()) weakened_ = {};
+  if (hasValues()) weakened_ = {};
   const std::optional<std::vector<Weight>> claimedCosts = values_.costsOf(claim);
 
   if (std::optional<Model> model = complete(Nothing, shown, std::nullopt)) {
@@ -148,6 +172,7 @@ Flaw AnswerJudge::judge(const Claim& claim) {
     const std::optional<Model> model = complete(weakening, shown, std::nullopt);
     if (!model) continue;
     if (Flaw flaw = checker_.check(*model)) return flaw;
+
     fail(Failure::Solver, "the search missed an answer set; this is a bug in lp2x, please report it");
   }
   for (const uint32_t term : upTo(shown.size())) {

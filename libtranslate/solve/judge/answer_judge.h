@@ -9,6 +9,7 @@
 #include "libtranslate/base/stop.h"
 #include "libtranslate/check/checker.h"
 #include "libtranslate/problem/problem.h"
+#include "libtranslate/solve/judge/claimed_reals.h"
 #include "libtranslate/solve/judge/claimed_values.h"
 #include "libtranslate/solve/sat/sat_solver.h"
 
@@ -24,13 +25,17 @@ class AnswerJudge {
   AnswerJudge& operator=(const AnswerJudge&) = delete;
   ~AnswerJudge();
 
-  bool isTerm(std::string_view text) const { return terms_.find(asSpan(text)) != kNone || values_.reads(text); }
-  Flaw judge(const Claim& claim);
+  bool isTerm(std::string_view text) const {
+    return terms_.find(asSpan(text)) != kNone || values_.reads(text) || reals_.pinOf(text);
+  }
+  Flaw judge(Claim claim);
 
  private:
   enum Weakening { Nothing, NoEdgesOrTheory, FreeShownAtoms, NoConstraints, NoRules, WeakeningCount };
   struct Weakened;
 
+  bool hasValues() const { return !program_.observed.values.empty() || program_.observed.hasReals(); }
+  Flaw judgeTerms(const Claim& claim);
   Program weakenedProgram(Weakening weakening) const;
   std::optional<Model> complete(Weakening weakening, const std::vector<bool>& shown,
                                 const std::optional<std::vector<Weight>>& costs);
@@ -40,6 +45,8 @@ class AnswerJudge {
   StabilityChecker checker_;
   Interner<char> terms_;
   ClaimedValues values_;
+  ClaimedReals reals_;
+  std::vector<RealAtom> realPins_;
   std::vector<TheoryAtom> pins_;  ///< the values of the current claim, which are part of each weakened program
   std::array<std::unique_ptr<Weakened>, WeakeningCount> weakened_;
 };

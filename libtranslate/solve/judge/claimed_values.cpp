@@ -5,15 +5,8 @@
 namespace lp2x::core {
 namespace {
 
-/// What stands in the parentheses after the predicate; empty for any other term.
-std::string_view argumentsOf(std::string_view term, std::string_view predicate) {
-  if (term.substr(0, term.find('(')) != predicate || term.back() != ')') return {};
-  return term.substr(predicate.size() + 1, term.size() - predicate.size() - 2);
-}
-
-/// Both systems put some numbers in quotes.
 std::optional<Weight> numberOf(std::string_view text) {
-  if (text.size() > 2 && text.front() == '"' && text.back() == '"') text = text.substr(1, text.size() - 2);
+  text = withoutQuotes(text);
   Weight number = 0;
   const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), number);
   const bool isWhole = problem == std::errc{} && end == text.data() + text.size();
@@ -21,6 +14,15 @@ std::optional<Weight> numberOf(std::string_view text) {
 }
 
 }  // namespace
+
+std::string_view argumentsOf(std::string_view term, std::string_view predicate) {
+  if (term.substr(0, term.find('(')) != predicate || term.back() != ')') return {};
+  return term.substr(predicate.size() + 1, term.size() - predicate.size() - 2);
+}
+
+std::string_view withoutQuotes(std::string_view text) {
+  return text.size() > 2 && text.front() == '"' && text.back() == '"' ? text.substr(1, text.size() - 2) : text;
+}
 
 ClaimedValues::ClaimedValues(const Observed& observed) : observed_(observed) {
   for (const Value& value : observed.values) names_.intern(asSpan(value.name));

@@ -6,6 +6,11 @@
 
 namespace lp2x::core {
 
+/// What stands in the parentheses after the predicate; empty for any other term.
+std::string_view argumentsOf(std::string_view term, std::string_view predicate);
+/// The peers put some numbers in quotes.
+std::string_view withoutQuotes(std::string_view text);
+
 /// Reads the terms by which a claim gives the values of integer variables, or clingcon's cost.
 class ClaimedValues {
  public:

@@ -11,19 +11,26 @@ NativeSearcher::NativeSearcher(Formula& formula, const std::deque<Loops>& loops,
     : formula_(formula),
       loops_(loops),
       limits_(limits),
-      shouldStop_([this, shouldStop = std::move(shouldStop)] { return hasGivenUp() || shouldStop(); }),
+      shouldStop_([this, shouldStop = std::move(shouldStop)] {
+        return hasGivenUp() || (reals_ && reals_->isStopped()) || shouldStop();
+      }),
       cdcl_(seed) {
   loadIntegersAndLoops();
+  if (formula.observed.hasReals())
+    reals_.emplace(
+        cdcl_.propagators(), formula.observed.reals, [this] { return addVariable(); }, shouldStop_);
+}
+
+Lit NativeSearcher::addVariable() {
+  const Lit lit = formula_.addVariable();
+  cdcl_.resize(formula_.atomCount);
+  return lit;
 }
 
 void NativeSearcher::loadIntegersAndLoops() {
   cdcl_.resize(formula_.atomCount);
   if (formula_.hasNumbers() && !bounds_) {
-    bounds_.emplace(cdcl_.propagators(), [this] {
-      const Lit lit = formula_.addVariable();
-      cdcl_.resize(formula_.atomCount);
-      return lit;
-    });
+    bounds_.emplace(cdcl_.propagators(), [this] { return addVariable(); });
   }
   while (bounds_ && bounds_->integerCount() < formula_.ranges.size()) {
     cdcl_.backtrackToRoot();
@@ -37,11 +44,17 @@ void NativeSearcher::loadIntegersAndLoops() {
 
 Verdict NativeSearcher::solve(Span<Lit> assumptions, Budget budget) {
   const Verdict verdict = hasGivenUp() ? Verdict::Unknown : loaded().solve(assumptions, budget, shouldStop_);
+  if (reals_ && reals_->isStopped()) {
+    cdcl_.backtrackToRoot();
+    reals_->resume();
+    return verdict == Verdict::Unsatisfiable ? verdict : Verdict::Unknown;
+  }
   return hasGivenUp() ? Verdict::Unknown : verdict;
 }
 
 void NativeSearcher::readModel(Model& model) {
   cdcl_.readModel(model);
+  if (reals_) model.setReals(std::make_shared<const RealValues>(reals_->values()));
   if (!bounds_) return;
   for (const Number variable : formula_.ranges.ids()) model.setValue(variable, bounds_->valueOf(variable));
 }
@@ -55,6 +68,10 @@ Cdcl& NativeSearcher::loaded() {
   for (; bounds_ && loaded_.inequalities < formula_.inequalities.size(); ++loaded_.inequalities) {
     cdcl_.backtrackToRoot();
     bounds_->add(formula_.inequalities[loaded_.inequalities]);
+  }
+  for (; reals_ && loaded_.realInequalities < formula_.observed.reals.inequalities.size(); ++loaded_.realInequalities) {
+    cdcl_.backtrackToRoot();
+    reals_->add(formula_.observed.reals.inequalities[loaded_.realInequalities]);
   }
   for (const uint32_t i : upTo(limits_.size())) {
     if (i == loadedLimits_.size()) addLimit(limits_[i]);

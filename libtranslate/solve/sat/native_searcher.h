@@ -5,13 +5,14 @@
 #include "libtranslate/solve/propagators/acyclicity_propagator.h"
 #include "libtranslate/solve/propagators/bounds_propagator.h"
 #include "libtranslate/solve/propagators/domain_heuristic.h"
+#include "libtranslate/solve/propagators/simplex_propagator.h"
 #include "libtranslate/solve/propagators/unfounded_set_propagator.h"
 #include "libtranslate/solve/propagators/weight_propagator.h"
 #include "libtranslate/solve/sat/searcher.h"
 
 namespace lp2x::core {
 
-/// Our own Cdcl, which takes linear constraints, arcs, loops and integers as they are.
+/// Our own Cdcl, which takes linear constraints, arcs, loops, integers and reals as they are.
 class NativeSearcher : public Searcher {
  public:
   /// It follows the first three as they grow. The formula gains the literals that it makes for bounds.
@@ -49,6 +50,7 @@ class NativeSearcher : public Searcher {
   };
 
   bool propagatesArcs() const { return arcs_ && !arcs_->isPaused(); }
+  Lit addVariable();
   void loadIntegersAndLoops();
   uint32_t addSum(std::vector<WeightedLit> terms);
   void demand(uint32_t sum, Weight needed);
@@ -64,6 +66,7 @@ class NativeSearcher : public Searcher {
   std::optional<AcyclicityPropagator> arcs_;
   std::optional<UnfoundedSetPropagator> unfoundedSets_;
   std::optional<BoundsPropagator> bounds_;
+  std::optional<SimplexPropagator> reals_;
   std::optional<DomainHeuristic> heuristic_;
   Extent loaded_;
   size_t loadedLoops_ = 0;

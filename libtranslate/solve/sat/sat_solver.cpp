@@ -24,7 +24,8 @@ SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
       loops_(takeLoops(checks)),
       native_(formula, loops_, limits_, options_.seed, options_.shouldStop),
       refinement_(formula, std::move(checks), native_, options_) {
-  if (formula.hasNumbers() && !suitsOrderEncoding(formula, tuning().cadicalOrderedClauses))
+  if (formula.observed.hasReals() ||
+      (formula.hasNumbers() && !suitsOrderEncoding(formula, tuning().cadicalOrderedClauses)))
     options_.searchers = Searchers::Native;
   if (options_.searchers == Searchers::Both && isMostlyIntegers(formula)) {
     // On the order encoding the native searcher seldom wins, so it joins late.

@@ -15,6 +15,15 @@ class Engine {
   /// The assumptions hold for this call only.
   virtual Verdict solve(Model& model, Span<Lit> assumptions) = 0;
 
+  /// The same, but an engine that can finds a model in which the objective over reals is low.
+  virtual Verdict solveForLeastReals(Model& model, Span<Lit> assumptions) { return solve(model, assumptions); }
+
+  /// Asks an engine that calculates in floating point to go on exactly. False if it cannot.
+  virtual bool turnExact() { return false; }
+
+  /// Whether it has been told to stop.
+  virtual bool isStopped() const = 0;
+
   /// After Unsatisfiable, some of the assumptions that cannot all hold.
   virtual std::vector<Lit> coreOf(Span<Lit> assumptions) const { return {assumptions.begin(), assumptions.end()}; }
 

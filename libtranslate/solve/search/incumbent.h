@@ -34,18 +34,18 @@ class Incumbent {
   bool stopped() const { return !reporter_.wantsMore() || paused_; }
   std::optional<std::vector<Lit>> rivalAnswer() const { return reporter_.rivalAnswer(rank_); }
 
-  /// A better model that `admits` rejects is not taken, and stops the engine until `resume`.
-  void admitOnly(std::function<bool(const Model&)> admits) { admits_ = std::move(admits); }
+  /// `admits` may complete a better model. One that it rejects is not taken, and stops the engine until `resume`.
+  void admitOnly(std::function<bool(Model&)> admits) { admits_ = std::move(admits); }
   void resume() { paused_ = false; }
 
   /// Takes the model if it is better.
   bool offer(const Model& model) {
     const Weight cost = objective_.costIn(model);
     if (cost >= cost_ || stopped()) return false;
-    if ((paused_ = admits_ && !admits_(model))) return false;
-    best_ = model;
+    Model taken = model;
+    if ((paused_ = admits_ && !admits_(taken))) return false;
     cost_ = cost;
-    reporter_.improve(model);
+    reporter_.improve(best_.emplace(std::move(taken)));
     bound_ = std::min(reporter_.exchangeBounds(rank_, std::min(bound_, cost_)), cost_);
     return true;
   }
@@ -71,7 +71,7 @@ class Incumbent {
   std::optional<Weight> shownBound_;
   bool isLastQuestion_;
   Reporter& reporter_;
-  std::function<bool(const Model&)> admits_;
+  std::function<bool(Model&)> admits_;
   bool paused_ = false;
 };
 

@@ -24,6 +24,7 @@ Model Instance::inputModel(const Model& model) const {
   for (const uint32_t i : upTo(atoms.size())) original.set(pos(atoms[i]).flippedIf(!model.holds(tracked[i])));
   const std::vector<Value>& values = formula.observed.values;
   for (const uint32_t i : upTo(values.size())) original.setValue(Number{i}, values[i].expression.valueIn(model));
+  original.setReals(model.reals());
   if (derivation_) derivation_->complete(original);
   return original;
 }

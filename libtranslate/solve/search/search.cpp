@@ -2,6 +2,7 @@
 
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/check/checker.h"
+#include "libtranslate/solve/search/real_optimum.h"
 
 namespace lp2x::core {
 namespace {
@@ -16,7 +17,7 @@ class Search {
         query_(query),
         reporter_(reporter),
         listed_(listed),
-        optimizes_(!observed_.objectives.empty() && query.optimization != Optimization::None),
+        optimizes_(observed_.hasCosts() && query.optimization != Optimization::None),
         ranks_(optimizes_ && query.optimization == Optimization::Ranked) {}
 
   Outcome run(std::optional<Model> first) {
@@ -36,7 +37,8 @@ class Search {
     boundCosts(query_.costBound, scope_);
     for (const Model& model : listed_) scope_.require(differentFrom(model));
     if (optimizes_) {
-      optimize(first);
+      if (!observed_.objectives.empty()) optimize(first);
+      if (observed_.reals.objective) optimizeReals(first);
       if (!outcome_.optimumProven || endsAtOptimum(query_)) return;
     } else if (first) {
       model_ = std::move(*first);
@@ -71,7 +73,7 @@ class Search {
     std::optional<Model> best;
     for (const uint32_t rank : upTo(observed_.objectives.size())) {
       const Objective& objective = observed_.objectives[rank];
-      const bool isLast = endsHere && rank + 1 == observed_.objectives.size();
+      const bool isLast = endsHere && rank + 1 == observed_.objectives.size() && !observed_.reals.objective;
       Incumbent incumbent(scope_, objective, rank, best, isLast, reporter_);
       if (first && !best) incumbent.offer(*first);
       const bool proven = !incumbent.meetsBound() && reporter_.wantsMore() && engine_.minimize(incumbent);
@@ -90,6 +92,25 @@ class Search {
     outcome_.optimumProven = best.has_value();
     outcome_.exhausted = !best || endsHere;
     if (best) model_ = std::move(*best);
+  }
+
+  /// They come after all priorities.
+  void optimizeReals(const std::optional<Model>& first) {
+    if (!observed_.objectives.empty()) {
+      if (!outcome_.optimumProven) return;
+    } else if (first) {
+      model_ = *first;
+    } else if (!note(engine_.solveForLeastReals(model_, scope_.assumptions()))) {
+      return;
+    }
+    const RealOptimum optimum =
+        reporter_.wantsMore()
+            ? minimizeReals(engine_, scope_, reporter_, model_, !observed_.objectives.empty(), endsAtOptimum(query_))
+            : RealOptimum();
+    outcome_.missingOptimum = optimum.missing;
+    outcome_.optimumProven = optimum.isProven && !optimum.missing;
+    outcome_.exhausted = optimum.isProven && (optimum.missing || endsAtOptimum(query_));
+    outcome_.gaveUp = !optimum.isProven && reporter_.wantsMore();
   }
 
   /// The priorities before this one are at their optimum, and nothing is known of those after it.

@@ -54,8 +54,16 @@ void checkQuery(const Query& query) {
 void amend(Inquiry& inquiry, Report& report) {
   Query& query = inquiry.query;
   // The check compares the costs of the input with those of the translation.
-  if (inquiry.options.dropObjective) observedOf(inquiry.input).objectives.clear();
+  if (inquiry.options.dropObjective) observedOf(inquiry.input).dropCosts();
   settleProjection(observedOf(inquiry.input), atomCountOf(inquiry.input), query);
+  if (const Observed& observed = observedOf(inquiry.input);
+      observed.reals.objective &&
+      (query.optimization == Optimization::Ranked ||
+       std::max(query.costBound.size(), query.sufficientCosts.size()) > observed.objectives.size())) {
+    fail(
+        Failure::Usage,
+        "an objective over reals goes with neither --best nor a bound in --opt-mode or --opt-stop; bound it by a &sum");
+  }
   auto* program = std::get_if<Program>(&inquiry.input);
   if (program == nullptr) {
     if (query.followsDomain) fail(Failure::Usage, "--enum-mode=domRec needs a program, and this is a formula");
@@ -121,7 +129,7 @@ Outcome Solving::run(const std::function<void(const Answer&)>& announce) {
   if (outcome.optimumProven) refuseEndlessDescent(observed, lastCosts);
   if (const auto* program = std::get_if<Program>(&inquiry_.input);
       program != nullptr && verdictMayDifferForReals(*program, outcome)) {
-    report_.inform("the variables were taken for integers, as in clingcon; clingo-lpx would take them for reals");
+    report_.inform("the variables were taken for integers, as in clingcon; clingo-lpx and --reals take them for reals");
   }
   return outcome;
 }

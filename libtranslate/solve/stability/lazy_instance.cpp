@@ -117,7 +117,8 @@ struct Translated {
 
 Capabilities targetOf(const SatOptions& options) {
   Capabilities target = kBuiltInSolver;
-  if (options.searchers != SatOptions::Searchers::CadicalFirst) target.integers = Capabilities::Integers::Wide;
+  target.takesReals = options.searchers != SatOptions::Searchers::CadicalFirst;
+  if (target.takesReals) target.integers = Capabilities::Integers::Wide;
   return target;
 }
 

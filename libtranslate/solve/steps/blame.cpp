@@ -23,7 +23,7 @@ std::vector<Lit> addSelectors(const std::vector<std::vector<Lit>>& suspects, Pro
 Blame blame(Inquiry inquiry, const std::vector<std::vector<Lit>>& suspects, Span<Lit> fixed, Span<Lit> assumptions,
             const Backend& backend, Report& report, const Stop& stop) {
   auto& program = std::get<Program>(inquiry.input);
-  program.observed.objectives.clear();
+  program.observed.dropCosts();
   program.heuristics.clear();
   for (const Lit lit : fixed) program.rules.addConstraint({~lit});
   const std::vector<Lit> selectors = addSelectors(suspects, program);

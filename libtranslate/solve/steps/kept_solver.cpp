@@ -51,6 +51,7 @@ void KeptSolver::observe(const Observed& observed, bool withObjectives) const {
 Model KeptSolver::inputModel(const Model& model, const Program& program) const {
   Model original(program.atomCount());
   for (const Atom atom : program.atoms()) original.set(pos(atom).flippedIf(!model.holds(images_[atom])));
+  original.setReals(model.reals());
   // The variables of later modules are as they were.
   const std::vector<Value>& values = formula().observed.values;
   for (const uint32_t i : upTo(program.observed.values.size()))
@@ -61,7 +62,7 @@ Model KeptSolver::inputModel(const Model& model, const Program& program) const {
 double KeptSolver::size() const {
   const Formula& own = formula();
   return static_cast<double>(own.atomCount + own.clauses.items().size() + own.sums.itemCount() + own.linears.size() +
-                             own.inequalities.size());
+                             own.inequalities.size() + own.observed.reals.inequalities.size());
 }
 
 }  // namespace lp2x::core

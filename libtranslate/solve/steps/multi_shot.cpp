@@ -13,7 +13,8 @@ auto amendmentsOf(const Query& query) {
 }
 
 bool observeAlike(const Query& a, const Query& b) {
-  return amendmentsOf(a) == amendmentsOf(b) && a.projection == b.projection && a.goal == b.goal;
+  return a.costBound.size() == b.costBound.size() && a.sufficientCosts.size() == b.sufficientCosts.size() &&
+         amendmentsOf(a) == amendmentsOf(b) && a.projection == b.projection && a.goal == b.goal;
 }
 
 /// It hears of no answer after it has had enough, and interrupts an optimization for a clause.
@@ -24,7 +25,7 @@ class ShotAudience : public Audience {
 
   bool improve(const Answer& answer) override {
     pass(answer);
-    isInterrupted = wantsMore && scope_.hasWaitingClauses();
+    isInterrupted = wantsMore && scope_.hasWaitingClauses() && !answer.costs.empty();
     return true;
   }
 
@@ -179,7 +180,7 @@ std::optional<Outcome> MultiShot::solve(const Shot& shot, const OnAnswer& onAnsw
     relay_.pollsLeft.reset();
     if (verdict == Verdict::Satisfiable) {
       const bool optimizes =
-          !observedOf(observe(shot).inquiry.input).objectives.empty() && shot.query.optimization != Optimization::None;
+          observedOf(observe(shot).inquiry.input).hasCosts() && shot.query.optimization != Optimization::None;
       return leavesHardOnes && optimizes ? std::nullopt : std::optional(listAnswers(shot, std::move(first), onAnswer));
     }
     if (verdict == Verdict::Unknown && leavesHardOnes && !shot.stop()) return std::nullopt;
@@ -230,6 +231,8 @@ Outcome MultiShot::listAnswers(const Shot& shot, Model first, const OnAnswer& on
 
 void MultiShot::require(Span<Lit> clause) {
   LP2X_ASSERT(isSolving());
+  if (const Observed& observed = solver_->formula().observed; observed.reals.objective && !observed.objectives.empty())
+    fail(Failure::Usage, "no clause can be added while both #minimize and an objective over reals are at work");
   scope_->requireLater(solver_->imagesOf(clause));
 }
 

@@ -103,7 +103,9 @@ class Call:
     def lower_bounds(self) -> list[int]:
         if self.end is None:
             return []
-        return self.last.cost if self.last and self.end.is_optimum_proven else self.end.lower_bounds
+        if self.last and self.end.is_optimum_proven:
+            return [cost for cost in self.last.cost if isinstance(cost, int)]
+        return self.end.lower_bounds
 
     def add_clause(self, literals: list[int]) -> None:
         """Once the search is over, no answer is left for it to exclude."""

@@ -1,4 +1,4 @@
-"""clingo's Control writes each step as aspif into a file in memory, in place of its own solver, and this hands it on."""
+"""clingo's Control writes each step as aspif into a file in memory, not to its own solver, and this hands it on."""
 import os
 import re
 import weakref

@@ -3,7 +3,7 @@ from typing import Callable, NamedTuple, Optional, Protocol
 
 
 class Found(NamedTuple):
-    """An answer. Its terms are on lines of their own, and so are its values, as dl(x,3)."""
+    """An answer. Its terms are on lines of their own, and so are its values, as dl(x,3), and a cost over reals."""
     atoms: Sequence[int]
     costs: list[int]
     is_proven: bool
@@ -21,6 +21,8 @@ class End(NamedTuple):
     choices: int
     conflicts: int
     restarts: int
+    limit: Optional[str] = None
+    """What an objective without an optimum comes ever closer to. It is empty for an unbounded one."""
 
 
 class Link(Protocol):

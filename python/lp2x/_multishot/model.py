@@ -6,10 +6,12 @@ import clingo
 
 from .atoms import Literal
 from .link import Found
+from .reals import Number, fraction_of
 
 if TYPE_CHECKING:
     from .call import Call
 
+REAL_COST = b"__lpx_cost("
 NO_PROPAGATORS = "lp2x cannot run propagators; it reads the theory atoms of clingo-dl and clingcon by itself"
 
 
@@ -40,7 +42,10 @@ class Model:
         self._found = found
         self._extension: list[clingo.Symbol] = []
         self.number = number
-        self.cost = found.costs
+        self.cost: list[Number] = list(found.costs)
+        self._values = found.values.splitlines()
+        if self._values and self._values[-1].startswith(REAL_COST):
+            self.cost.append(fraction_of(self._values.pop().decode().split('"')[1]))
         self.optimality_proven = found.is_proven
 
     @property
@@ -58,11 +63,11 @@ class Model:
                           *(atom.literal for atom in atoms.domain if atom.is_fact)])
 
     @property
-    def values(self) -> dict[str, int]:
+    def values(self) -> dict[str, Number]:
         """Of the shown theory variables, by their names."""
-        terms = self._found.values.decode().splitlines()
+        terms = map(bytes.decode, self._values)
         pairs = (term[term.index("(") + 1:-1].rpartition(",") for term in terms)
-        return {name: int(value) for name, _, value in pairs}
+        return {name: fraction_of(value[1:-1]) if value[0] == '"' else int(value) for name, _, value in pairs}
 
     @property
     def context(self) -> SolveControl:
@@ -70,8 +75,8 @@ class Model:
 
     @property
     def priority(self) -> list[int]:
-        stated = self._call.ground.priorities
-        return sorted(stated if len(stated) >= len(self.cost) else {0, *stated}, reverse=True)[:len(self.cost)]
+        stated, count = self._call.ground.priorities, len(self._found.costs)
+        return sorted(stated if len(stated) >= count else {0, *stated}, reverse=True)[:count]
 
     @property
     def type(self) -> clingo.ModelType:
@@ -95,7 +100,7 @@ class Model:
 
     def symbols(self, atoms: bool = False, terms: bool = False, shown: bool = False, theory: bool = False,
                 complement: bool = False) -> list[clingo.Symbol]:
-        """With theory, the values come as dl(x,3) or __csp(x,3), as in clingo-dl and clingcon."""
+        """With theory, the values come as dl(x,3), __csp(x,3) or __lpx(x,"3/20"), as in the three systems."""
         known = self._call.atoms
         symbols: list[clingo.Symbol] = []
         if atoms:
@@ -108,7 +113,7 @@ class Model:
         if terms and shown and not atoms:
             symbols = list(dict.fromkeys(self.symbols(shown=True, complement=complement)))
         if theory:
-            symbols += known.parse(self._found.values) + self._extension
+            symbols += known.parse(b"\n".join(self._values)) + self._extension
         return symbols
 
     def _terms(self, complement: bool) -> list[clingo.Symbol]:

@@ -4,6 +4,7 @@ from typing import Optional
 
 from .call import Call, Statistics
 from .link import End
+from .reals import fraction_of
 from .user_statistics import UserStatistics
 
 NO_END = End(0, 0, False, False, [], 0, 0, 0)
@@ -36,6 +37,8 @@ class Totals:
             "costs": costs or [math.inf] * (len(call.ground.priorities) if call else 0),
             "lower": list(map(float, call.lower_bounds())) if call else [], "models": models_of(end),
             "times": self._times(self._last_end, call.seconds if call else 0.0)}
+        if end.limit is not None:
+            summary.update({"approached": fraction_of(end.limit)} if end.limit else {"unbounded": 1.0})
         return {"summary": summary, "solving": solving_of(end), "problem": {"lp": {"atoms": float(atom_count)}},
                 "accu": {"times": self._times(self._start, self._solving), "models": models_of(self._sum),
                          "solving": solving_of(self._sum)},

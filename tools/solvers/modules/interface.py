@@ -6,8 +6,8 @@ from typing import List, NamedTuple, Protocol, Sequence
 class Row(NamedTuple):
     """The sum over the columns is at least the bound."""
     columns: List[int]
-    coefficients: List[int]
-    bound: int
+    coefficients: List[float]
+    bound: float
 
 
 class Listener(Protocol):
@@ -39,7 +39,7 @@ class Solver(ABC):
     def remove_last_rows(self, count: int) -> None: ...
 
     @abstractmethod
-    def set_costs(self, costs: List[int]) -> None: ...
+    def set_costs(self, costs: List[float]) -> None: ...
 
     @abstractmethod
     def set_start(self, columns: Sequence[float]) -> None: ...

@@ -16,6 +16,8 @@ from typing import Any, Dict, List, Optional, Sequence
 from channel import Channel
 from interface import Row, Solver
 
+LARGEST_VALUE = 2**61
+
 
 class Server(Channel):
     def __init__(self, module: str, path: str, options: List[str]) -> None:
@@ -28,12 +30,14 @@ class Server(Channel):
 
     def model(self, value: float, columns: Sequence[float]) -> None:
         self.last_model = columns = list(columns)
-        self.tell_model(value, ((name, round(columns[column])) for name, column in self.column_of.items()))
+        # lp2x finds exact values for the reals by itself.
+        self.tell_model(value, ((name, round(columns[column])) for name, column in self.column_of.items()
+                                if name[0] != "y" and abs(columns[column]) < LARGEST_VALUE))
 
     def load(self) -> None:
         names = self.solver.read(self.path)
         self.column_count = len(names)
-        self.column_of = {name: column for column, name in enumerate(names) if name[0] in "xn"}
+        self.column_of = {name: column for column, name in enumerate(names) if name[0] in "xny"}
 
     def rows(self, listed: List[Any]) -> List[Row]:
         return [Row([self.column_of[name] for name in names], coefficients, bound)

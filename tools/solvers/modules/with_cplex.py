@@ -8,7 +8,7 @@ import cplex
 from interface import Listener, Row, Solver
 
 Context = cplex.callbacks.Context
-# CPXMIP_OPTIMAL, _OPTIMAL_TOL, _INFEASIBLE and _INForUNBD; all columns are bounded.
+# CPXMIP_OPTIMAL, _OPTIMAL_TOL, _INFEASIBLE and _INForUNBD; the objective is always bounded.
 ENDINGS = {101: "optimal", 102: "within-gap", 103: "infeasible", 119: "infeasible"}
 NO_INCUMBENT = 1e75
 
@@ -52,7 +52,7 @@ class Binding(Solver):
         total = self.problem.linear_constraints.get_num()
         self.problem.linear_constraints.delete(total - count, total - 1)
 
-    def set_costs(self, costs: List[int]) -> None:
+    def set_costs(self, costs: List[float]) -> None:
         self.problem.objective.set_linear(list(enumerate(costs)))
         # Otherwise it tries to repair its last solutions.
         self.problem.MIP_starts.delete()

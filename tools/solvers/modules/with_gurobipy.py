@@ -6,7 +6,7 @@ from gurobipy import GRB
 
 from interface import Listener, Row, Solver
 
-# All columns are bounded.
+# The objective is always bounded.
 ENDINGS = {GRB.OPTIMAL: "within-gap", GRB.INFEASIBLE: "infeasible", GRB.INF_OR_UNBD: "infeasible"}
 
 
@@ -45,7 +45,7 @@ class Binding(Solver):
         self.model.remove(self.added[-count:])
         del self.added[-count:]
 
-    def set_costs(self, costs: List[int]) -> None:
+    def set_costs(self, costs: List[float]) -> None:
         self.model.setAttr("Obj", self.columns, costs)
         self.set_start([GRB.UNDEFINED] * len(costs))
 

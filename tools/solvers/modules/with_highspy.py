@@ -6,7 +6,7 @@ import highspy
 from interface import Listener, Row, Solver
 
 Status = highspy.HighsModelStatus
-# All columns are bounded.
+# The objective is always bounded.
 ENDINGS = {Status.kOptimal: "within-gap", Status.kInfeasible: "infeasible", Status.kUnboundedOrInfeasible: "infeasible"}
 FAILURES = (Status.kNotset, Status.kLoadError, Status.kModelError, Status.kPresolveError, Status.kSolveError,
             Status.kPostsolveError)
@@ -46,7 +46,7 @@ class Binding(Solver):
         total = self.highs.getNumRow()
         check(self.highs.deleteRows(count, list(range(total - count, total))), "remove rows")
 
-    def set_costs(self, costs: List[int]) -> None:
+    def set_costs(self, costs: List[float]) -> None:
         check(self.highs.changeColsCost(len(costs), list(range(len(costs))), costs), "set the objective")
         # Otherwise it tries to repair its last solution.
         self.highs.clearSolver()

@@ -6,7 +6,7 @@ from pyscipopt import SCIP_EVENTTYPE
 
 from interface import Listener, Row, Solver
 
-# All columns are bounded.
+# The objective is always bounded.
 ENDINGS = {"optimal": "optimal", "gaplimit": "within-gap", "infeasible": "infeasible", "inforunbd": "infeasible"}
 TRUTHS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
 
@@ -31,7 +31,7 @@ class Binding(Solver):
     def report_bound(self, *_: Any) -> None:
         self.listener.bound(self.model.getDualbound())
 
-    def total(self, columns: Sequence[int], coefficients: Sequence[int]) -> Any:
+    def total(self, columns: Sequence[int], coefficients: Sequence[float]) -> Any:
         return pyscipopt.quicksum(factor * self.columns[at] for at, factor in zip(columns, coefficients) if factor)
 
     def read(self, path: str) -> List[str]:
@@ -55,7 +55,7 @@ class Binding(Solver):
         for _ in range(count):
             self.model.delCons(self.added.pop())
 
-    def set_costs(self, costs: List[int]) -> None:
+    def set_costs(self, costs: List[float]) -> None:
         self.model.setObjective(self.total(range(len(costs)), costs))
 
     def set_start(self, columns: Sequence[float]) -> None:

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "libtranslate/base/verdict.h"
+#include "libtranslate/reals/tableau.h"
+
+namespace lp2x::core {
+
+/// Bounds on variables and on their sums, in exact arithmetic (Dutertre and de Moura, "A fast linear-arithmetic solver
+/// for DPLL(T)"). Bounds are taken back in the opposite order, and the values stay.
+class Simplex {
+ public:
+  struct Bound {
+    uint32_t variable;
+    bool isUpper;
+    DeltaRational value;
+  };
+
+  enum class Ending { Least, Unbounded, Stopped };
+
+  explicit Simplex(
+      uint32_t variableCount, std::function<bool()> shouldStop = [] { return false; });
+
+  /// The variable that equals the sum, whose terms are ascending, and the factor by which the sum is greater. Sums that
+  /// differ only in their sign share one.
+  RealFactor variableFor(std::vector<RealFactor> terms);
+  Bound boundOf(const RealInequality& inequality);
+
+  /// False, with a conflict, if the variable has an opposite bound beyond it. The reason is any number.
+  bool impose(const Bound& bound, uint32_t reason);
+  size_t imposedCount() const { return trail_.size(); }
+  void undoTo(size_t imposedCount);
+  /// Null if there is none.
+  const DeltaRational* boundOn(uint32_t variable, bool isUpper) const;
+
+  /// Finds values within all bounds, or else a conflict.
+  Verdict check();
+  /// The reasons of bounds that cannot all hold.
+  const std::vector<uint32_t>& conflict() const { return conflict_; }
+
+  // After Satisfiable.
+  /// Moves to values at which factor * variable is least.
+  Ending minimize(const RealFactor& cost);
+  const DeltaRational& valueOf(uint32_t variable) const { return tableau_.valueOf(variable); }
+  /// Of the first variables, with a delta that is small enough.
+  RealValues values() const;
+
+  uint64_t visits() const { return tableau_.visits(); }
+
+ private:
+  struct Imposed {
+    Bound bound;
+    uint32_t reason;
+    uint32_t previous;  ///< on the same side of its variable
+  };
+
+  struct Variable {
+    std::array<uint32_t, 2> bounds{kNone, kNone};  ///< the lower and the upper one, by their positions on the trail
+    const std::vector<RealFactor>* sum = nullptr;
+    bool isInTableau = true;  ///< a sum without bounds need not be
+    bool isSuspect = false;
+  };
+
+  bool canMove(uint32_t variable, bool upwards) const;
+  /// Whether the value is beyond the upper bound, or else the lower one. Nothing if it is within both.
+  std::optional<bool> violatedSide(uint32_t variable) const;
+  void enterTableau(uint32_t variable);
+  void suspect(uint32_t variable);
+  void shift(uint32_t variable, const DeltaRational& change);
+  std::optional<uint32_t> nextViolated(bool byBland);
+  /// A term of the row by which the basic variable can move that way. Null if there is none.
+  const RealFactor* enteringFor(Span<RealFactor> row, bool upwards, bool byBland) const;
+  bool mustStop(uint64_t pivots) const;
+
+  const uint32_t ownCount_;
+  const std::function<bool()> shouldStop_;
+  Tableau tableau_;
+  std::vector<Variable> variables_;
+  std::map<std::vector<RealFactor>, uint32_t> sums_;
+  std::vector<Imposed> trail_;
+  std::vector<uint32_t> suspects_;  ///< among them are all basic variables that are out of bounds
+  std::vector<uint32_t> conflict_;
+  uint32_t minimized_ = kNone;
+};
+
+}  // namespace lp2x::core

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "libtranslate/solve/search/engine.h"
+
+namespace lp2x::core {
+
+/// How the minimization of an objective over reals has ended.
+struct RealOptimum {
+  bool isProven = false;  ///< that the model is the best, or else that there is no best one
+  std::optional<MissingOptimum> missing{};
+};
+
+/// Improves a model of the scope, which the reporter may already have had. Unless this is the last question, the scope
+/// is left with the models that are as good as the last.
+RealOptimum minimizeReals(Engine& engine, Scope& scope, Reporter& reporter, Model& model, bool isReported,
+                          bool isLastQuestion);
+
+}  // namespace lp2x::core
