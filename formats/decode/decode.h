@@ -16,7 +16,7 @@ struct DecodeOptions {
   /// Asked where the solver's proof depends on that gap: whether these costs are known to be optimal all the same.
   std::function<bool(const Formula&, const std::vector<Weight>& costs)> confirmOptimum;
   /// The verdict of a short and exact search, for a formula with reals.
-  std::function<Verdict(Formula)> solveQuickly;
+  std::function<Verdict(Formula)> solveQuickly{};
 };
 
 /// Announces each distinct answer in a solver's output. Warns of an optimum that it does not accept as proven.

@@ -1,24 +1,12 @@
 #include "formats/write/smt_reals.h"
 
 namespace lp2x::core {
-namespace {
-
-bool isDifference(Span<RealFactor> terms) {
-  const auto count = [&](int32_t factor) {
-    return std::count_if(terms.begin(), terms.end(), [&](const RealFactor& term) { return term.factor == factor; });
-  };
-  return count(1) <= 1 && count(-1) <= 1 && static_cast<size_t>(count(1) + count(-1)) == terms.size();
-}
-
-}  // namespace
 
 SmtReals::SmtReals(const Reals& reals, Output& out)
-    : reals_(reals), isMixed_(reals.hasWholeVariable()), areDifferences_(!isMixed_), out_(out) {
-  for (const RealInequality& inequality : reals.inequalities)
-    areDifferences_ = areDifferences_ && isDifference(inequality.terms);
-  if (reals.objective)
-    areDifferences_ = areDifferences_ && isDifference(inLowestTerms(factorsOf(reals.objective->sum)));
-}
+    : reals_(reals),
+      isMixed_(reals.hasWholeVariable()),
+      areDifferences_(!isMixed_ && reals.areDifferences()),
+      out_(out) {}
 
 void SmtReals::declare() {
   // Difference logic has no constants, so yz stands for zero.

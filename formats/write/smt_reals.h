@@ -23,7 +23,7 @@ class SmtReals {
 
   const Reals& reals_;
   const bool isMixed_;
-  bool areDifferences_;
+  const bool areDifferences_;
   Output& out_;
 };
 

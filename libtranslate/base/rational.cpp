@@ -115,11 +115,16 @@ Rational commonMeasure(const Rational& a, const Rational& b) {
 
 double Rational::toDouble() const {
   if (!big_) return static_cast<double>(static_cast<long double>(numerator_) / static_cast<long double>(denominator_));
-  constexpr int kBits = 70;
-  const BigInt above = sign() * big_->numerator;
-  const int shift = kBits + static_cast<int>(msb(big_->denominator)) - static_cast<int>(msb(above));
-  const BigInt quotient = shift >= 0 ? (above << shift) / big_->denominator : above / (big_->denominator << -shift);
-  return sign() * std::ldexp(quotient.convert_to<double>(), -shift);
+  // Each is cut to its leading bits.
+  const auto split = [](const BigInt& number) {
+    constexpr int kBits = 60;
+    const BigInt size = number < 0 ? -number : number;
+    const int shift = std::max(static_cast<int>(msb(size)) - kBits, 0);
+    return std::pair(static_cast<long double>((size >> shift).convert_to<uint64_t>()), shift);
+  };
+  const auto [above, aboveShift] = split(big_->numerator);
+  const auto [below, belowShift] = split(big_->denominator);
+  return sign() * std::ldexp(static_cast<double>(above / below), aboveShift - belowShift);
 }
 
 std::string Rational::text() const {

@@ -52,6 +52,19 @@ std::vector<RealFactor> inLowestTerms(std::vector<RealFactor> terms) {
   return terms;
 }
 
+bool isDifference(const std::vector<RealFactor>& terms) {
+  const auto count = [&](int32_t factor) {
+    return std::count_if(terms.begin(), terms.end(), [&](const RealFactor& term) { return term.factor == factor; });
+  };
+  return count(1) <= 1 && count(-1) <= 1 && static_cast<size_t>(count(1) + count(-1)) == terms.size();
+}
+
+bool Reals::areDifferences() const {
+  return std::all_of(inequalities.begin(), inequalities.end(),
+                     [](const RealInequality& each) { return isDifference(each.terms); }) &&
+         (!objective || isDifference(inLowestTerms(factorsOf(objective->sum))));
+}
+
 bool Reals::hasWholeVariable() const {
   for (const Real variable : variables.ids()) {
     if (variables[variable].isWhole) return true;

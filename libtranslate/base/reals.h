@@ -42,6 +42,9 @@ std::vector<RealFactor> factorsOf(const RealSum& sum);
 /// The multiple whose factors are whole and have no common divisor.
 std::vector<RealFactor> inLowestTerms(std::vector<RealFactor> terms);
 
+/// Such as x - y, x, or -y.
+bool isDifference(const std::vector<RealFactor>& terms);
+
 /// If the condition holds, the sum is at most the bound, or below it.
 struct RealInequality {
   Lit condition;
@@ -71,6 +74,8 @@ struct Reals {
   std::vector<RealInequality> inequalities;  ///< of a formula; a program has theory atoms
 
   bool hasWholeVariable() const;
+  /// Whether that goes for all inequalities, and for a multiple of the objective.
+  bool areDifferences() const;
 
   /// Calls `visit(lit)`, by reference, for each literal.
   template <class Self, class Visitor>

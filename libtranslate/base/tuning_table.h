@@ -181,6 +181,7 @@ LP2X_TUNING(uint64_t, pivotsPerVariable, 2, 0, 1000, "before the simplex turns t
 LP2X_TUNING(uint32_t, realBoundRounds, 20, 1, 1000, "rounds in which bounds on reals are passed on, for big Ms")
 LP2X_TUNING(size_t, realBoundImplications, 30, 0, 1000, "literals that are followed from a condition for those")
 LP2X_TUNING(uint64_t, realBoundVisits, 20'000'000, 0, 1e12, "work of the simplex to find the bounds that those miss")
+LP2X_TUNING(double, scaledDifferenceReach, 1e17, 0, 1e17, "differences of reals become integers up to this size")
 LP2X_TUNING(uint64_t, exactBranchNodes, 300, 0, 2000, "nodes to find or improve whole values for one model")
 
 // Steps

@@ -63,12 +63,14 @@ bool ExactSolver::branch() {
   const auto blame = [&] { reasons_.insert(reasons_.end(), simplex_.conflict().begin(), simplex_.conflict().end()); };
   DeltaRational cost;
   const Verdict verdict = relax(cost);
+  // Each leaf is ruled out by its conflict, or by what keeps its cost from being less.
   if (verdict == Verdict::Unsatisfiable) blame();
   if (verdict != Verdict::Satisfiable) return verdict == Verdict::Unsatisfiable;
-  if (best_ && !(cost < best_->first)) return true;
+
   const std::optional<uint32_t> variable = fractionalVariable(reals_, simplex_);
-  if (!variable) {
-    keep(cost);
+  if (!variable) keep(cost);
+  if (!variable || (best_ && !(cost < best_->first))) {
+    if (minimizes_) blame();
     return true;
   }
   const Rational below = simplex_.valueOf(*variable).floor();
@@ -91,19 +93,22 @@ ExactSolver::Solution ExactSolver::complete(Model& model, bool minimizes) {
   reasons_.clear();
   nodesLeft_ = 1 + tuning().exactBranchNodes;
   Solution solution{imposeInequalities(model)};
-  if (solution.verdict == Verdict::Unsatisfiable) reasons_ = simplex_.conflict();
+  bool isComplete = solution.verdict == Verdict::Unsatisfiable;
+  if (isComplete) reasons_ = simplex_.conflict();
   if (solution.verdict == Verdict::Satisfiable) {
     minimizes_ = minimizes && cost_ && simplex_.minimize(*cost_) != Simplex::Ending::Unbounded;
     if (reals_.hasWholeVariable()) tryIntegersOf(model);
-    const bool isComplete = branch();
+    isComplete = branch();
     solution.verdict = best_ ? Verdict::Satisfiable : isComplete ? Verdict::Unsatisfiable : Verdict::Unknown;
   }
   if (best_) {
     if (minimizes_ && reals_.objective) solution.least = best_->first + DeltaRational{reals_.objective->sum.constant};
     model.setReals(std::make_shared<const RealValues>(std::move(best_->second)));
   }
+  if (!isComplete || (best_ && !minimizes_)) return solution;
+  std::vector<Lit>& clause = solution.refutation.emplace();
   for (const uint32_t reason : reasons_) {
-    if (reason != kNone) solution.blamed.push_back(reals_.inequalities[reason].condition);
+    if (reason != kNone) clause.push_back(~reals_.inequalities[reason].condition);
   }
   return solution;
 }

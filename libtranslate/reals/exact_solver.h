@@ -10,8 +10,8 @@ class ExactSolver {
  public:
   struct Solution {
     Verdict verdict = Verdict::Unknown;
-    /// After Unsatisfiable, conditions of which the model has all, and no solution has.
-    std::vector<Lit> blamed{};
+    /// A clause that the model violates, and that every solution has; or after a minimization, every better one.
+    std::optional<std::vector<Lit>> refutation{};
     /// After a minimization, what the objective has been brought down to. It has a delta if that is only approached,
     /// and is unset if there is no end to it.
     std::optional<DeltaRational> least{};

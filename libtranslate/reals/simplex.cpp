@@ -1,5 +1,7 @@
 #include "libtranslate/reals/simplex.h"
 
+#include <cmath>
+
 #include "libtranslate/base/flat_lists.h"
 #include "libtranslate/base/tuning.h"
 
@@ -98,84 +100,86 @@ void Simplex::shift(uint32_t variable, const DeltaRational& change) {
 }
 
 /// The one with the shortest row, whose conflict would be the smallest.
-std::optional<uint32_t> Simplex::nextViolated(bool byBland) {
+std::optional<uint32_t> Simplex::nextViolated() {
   eraseIf(suspects_, [&](uint32_t variable) {
     return !(variables_[variable].isSuspect = tableau_.isBasic(variable) && violatedSide(variable));
   });
   if (suspects_.empty()) return std::nullopt;
-  const auto rank = [&](uint32_t variable) {
-    return std::pair(byBland ? 0 : tableau_.rowOf(variable).size(), variable);
-  };
+  const auto rank = [&](uint32_t variable) { return std::pair(tableau_.rowOf(variable).size(), variable); };
   return *std::min_element(suspects_.begin(), suspects_.end(),
                            [&](uint32_t a, uint32_t b) { return rank(a) < rank(b); });
 }
 
-/// One with fewer bounds is less likely to leave again, and a short column keeps the tableau sparse.
-const RealFactor* Simplex::enteringFor(Span<RealFactor> row, bool upwards, bool byBland) const {
-  const auto rank = [&](const RealFactor& term) {
-    const bool movesUp = upwards == (term.factor.sign() > 0);
-    return std::pair(boundOn(term.variable, movesUp) != nullptr, tableau_.columnSize(term.variable));
-  };
+/// The steepest edge, as far as doubles tell.
+const RealFactor* Simplex::steepestOf(Span<RealFactor> row, bool upwards, bool byBland) {
   const RealFactor* best = nullptr;
+  double steepest = 0;
   for (const RealFactor& term : row) {
     if (!canMove(term.variable, upwards == (term.factor.sign() > 0))) continue;
     if (byBland) return &term;
-    if (best == nullptr || rank(term) < rank(*best)) best = &term;
+    double length = 1;
+    for (const RealFactor& each : tableau_.columnOf(term.variable)) length += std::pow(each.factor.toDouble(), 2);
+    const double slope = std::pow(term.factor.toDouble(), 2) / length;
+    if (best == nullptr || slope > steepest) std::tie(best, steepest) = std::pair(&term, slope);
   }
   return best;
 }
 
-bool Simplex::mustStop(uint64_t pivots) const {
-  constexpr uint64_t kPivotsBetweenLooks = 16;
-  return pivots % kPivotsBetweenLooks == kPivotsBetweenLooks - 1 && shouldStop_();
+bool Simplex::mustStop() {
+  constexpr uint64_t kStepsBetweenLooks = 16;
+  return ++steps_ % kStepsBetweenLooks == 0 && shouldStop_();
 }
 
-/// Bland's rule, which cannot cycle, takes over after a while.
+/// A variable is moved only as far as leaves the others within their bounds, so ever fewer are out of them.
 Verdict Simplex::check() {
-  for (uint64_t pivots = 0; !mustStop(pivots); ++pivots) {
-    const bool byBland = pivots >= tuning().pivotsPerVariable * variables_.size();
-    const std::optional<uint32_t> basic = nextViolated(byBland);
-    if (!basic) return Verdict::Satisfiable;
+  while (const std::optional<uint32_t> basic = nextViolated()) {
     const bool isAbove = violatedSide(*basic).value_or(false);
-    const Span<RealFactor> row = tableau_.rowOf(*basic);
-    const RealFactor* entering = enteringFor(row, !isAbove, byBland);
-    if (entering == nullptr) {
-      const auto reasonOf = [&](uint32_t variable, bool isUpper) {
-        return trail_[variables_[variable].bounds[isUpper ? 1 : 0]].reason;
-      };
-      conflict_ = {reasonOf(*basic, isAbove)};
-      for (const RealFactor& term : row)
-        conflict_.push_back(reasonOf(term.variable, isAbove != (term.factor.sign() > 0)));
-      return Verdict::Unsatisfiable;
-    }
-    const uint32_t variable = entering->variable;
-    shift(variable, (*boundOn(*basic, isAbove) - valueOf(*basic)) * entering->factor.inverse());
-    tableau_.pivot(*basic, variable);
-    suspect(variable);
+    if (push(*basic, !isAbove) == Ending::Stopped) return Verdict::Unknown;
+    if (!violatedSide(*basic)) continue;
+    conflict_.push_back(reasonOf(*basic, isAbove));
+    return Verdict::Unsatisfiable;
   }
-  return Verdict::Unknown;
+  return Verdict::Satisfiable;
 }
 
 Simplex::Ending Simplex::minimize(const RealFactor& cost) {
   enterTableau(minimized_ = cost.variable);
-  const bool upwards = cost.factor.sign() < 0;
-  const RealFactor self{cost.variable, 1};
-  for (uint64_t pivots = 0; !mustStop(pivots); ++pivots) {
-    const Span<RealFactor> row = tableau_.isBasic(cost.variable) ? tableau_.rowOf(cost.variable) : Span(&self, 1);
-    const RealFactor* entering = enteringFor(row, upwards, pivots >= tuning().pivotsPerVariable * variables_.size());
-    if (entering == nullptr) return Ending::Least;
+  return push(cost.variable, cost.factor.sign() < 0);
+}
+
+/// A variable that is out of bounds stops at the one that it comes back to, and nothing holds it the other way.
+std::optional<Simplex::Limit> Simplex::limitOf(uint32_t entering, int sign) {
+  std::optional<Limit> limit;
+  const auto consider = [&](uint32_t moved, const Rational& rate) {
+    const bool rises = rate.sign() > 0;
+    const std::optional<bool> violated = violatedSide(moved);
+    const DeltaRational* bound = violated == rises ? nullptr : boundOn(moved, violated.value_or(rises));
+    if (bound == nullptr) return;
+    Limit room((*bound - valueOf(moved)) * rate.inverse(), moved);
+    if (!limit || room < *limit) limit = std::move(room);
+  };
+  consider(entering, sign);
+  for (const auto& [basic, factor] : tableau_.columnOf(entering)) consider(basic, factor * sign);
+  return limit;
+}
+
+/// Bland's rule, which cannot cycle, takes over after a while.
+Simplex::Ending Simplex::push(uint32_t pushed, bool upwards) {
+  const RealFactor self{pushed, 1};
+  const bool isRepair = violatedSide(pushed).has_value();
+  for (uint64_t pivots = 0; !mustStop(); ++pivots) {
+    if (isRepair && !violatedSide(pushed)) return Ending::Least;
+    const Span<RealFactor> row = tableau_.isBasic(pushed) ? tableau_.rowOf(pushed) : Span(&self, 1);
+    const RealFactor* entering = steepestOf(row, upwards, pivots >= tuning().pivotsPerVariable * variables_.size());
+    if (entering == nullptr) {
+      conflict_.clear();
+      for (const RealFactor& term : row)
+        conflict_.push_back(reasonOf(term.variable, upwards == (term.factor.sign() > 0)));
+      return Ending::Least;
+    }
     const uint32_t variable = entering->variable;
     const int sign = upwards == (entering->factor.sign() > 0) ? 1 : -1;
-    // The ratio test: which variable reaches a bound first, and how far the entering one has then moved.
-    std::optional<std::pair<DeltaRational, uint32_t>> limit;
-    const auto consider = [&](uint32_t moved, const Rational& rate) {
-      const DeltaRational* bound = boundOn(moved, rate.sign() > 0);
-      if (bound == nullptr) return;
-      std::pair room((*bound - valueOf(moved)) * rate.inverse(), moved);
-      if (!limit || room < *limit) limit = std::move(room);
-    };
-    consider(variable, sign);
-    for (const auto& [basic, factor] : tableau_.columnOf(variable)) consider(basic, factor * sign);
+    const std::optional<Limit> limit = limitOf(variable, sign);
     if (!limit) return Ending::Unbounded;
     shift(variable, limit->first * sign);
     if (limit->second != variable) tableau_.pivot(limit->second, variable);

@@ -41,7 +41,7 @@ class Simplex {
   const std::vector<uint32_t>& conflict() const { return conflict_; }
 
   // After Satisfiable.
-  /// Moves to values at which factor * variable is least.
+  /// Moves to values at which factor * variable is least. The conflict then has the bounds that allow no less.
   Ending minimize(const RealFactor& cost);
   const DeltaRational& valueOf(uint32_t variable) const { return tableau_.valueOf(variable); }
   /// Of the first variables, with a delta that is small enough.
@@ -63,16 +63,26 @@ class Simplex {
     bool isSuspect = false;
   };
 
+  /// How far a variable can move, and which one reaches a bound then.
+  using Limit = std::pair<DeltaRational, uint32_t>;
+
   bool canMove(uint32_t variable, bool upwards) const;
   /// Whether the value is beyond the upper bound, or else the lower one. Nothing if it is within both.
   std::optional<bool> violatedSide(uint32_t variable) const;
   void enterTableau(uint32_t variable);
   void suspect(uint32_t variable);
   void shift(uint32_t variable, const DeltaRational& change);
-  std::optional<uint32_t> nextViolated(bool byBland);
+  std::optional<uint32_t> nextViolated();
   /// A term of the row by which the basic variable can move that way. Null if there is none.
-  const RealFactor* enteringFor(Span<RealFactor> row, bool upwards, bool byBland) const;
-  bool mustStop(uint64_t pivots) const;
+  const RealFactor* steepestOf(Span<RealFactor> row, bool upwards, bool byBland);
+  /// The ratio test.
+  std::optional<Limit> limitOf(uint32_t entering, int sign);
+  /// As far as it goes; or if it is out of bounds, until it is within them.
+  Ending push(uint32_t pushed, bool upwards);
+  uint32_t reasonOf(uint32_t variable, bool isUpper) const {
+    return trail_[variables_[variable].bounds[isUpper ? 1 : 0]].reason;
+  }
+  bool mustStop();
 
   const uint32_t ownCount_;
   const std::function<bool()> shouldStop_;
@@ -83,6 +93,7 @@ class Simplex {
   std::vector<uint32_t> suspects_;  ///< among them are all basic variables that are out of bounds
   std::vector<uint32_t> conflict_;
   uint32_t minimized_ = kNone;
+  uint64_t steps_ = 0;
 };
 
 }  // namespace lp2x::core

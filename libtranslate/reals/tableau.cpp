@@ -53,7 +53,7 @@ void Tableau::addTo(uint32_t row, Span<RealFactor> terms, const Rational& factor
     if (next != own.end() && next->variable == term.variable) {
       sum += next++->factor;
     } else {
-      if (columnSize(term.variable) > 2 * rows_.size())
+      if (variables_[term.variable].column.size() > 2 * rows_.size())
         clean(term.variable, [](uint32_t /*basic*/, const Rational& /*factor*/) {});
       variables_[term.variable].column.push_back(row);
     }

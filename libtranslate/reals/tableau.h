@@ -13,8 +13,7 @@ class Tableau {
   const DeltaRational& valueOf(uint32_t variable) const { return variables_[variable].value; }
   bool isBasic(uint32_t variable) const { return variables_[variable].row != kNone; }
   Span<RealFactor> rowOf(uint32_t basic) const { return rows_[variables_[basic].row].terms; }
-  /// At least the number of rows that have it.
-  size_t columnSize(uint32_t variable) const { return variables_[variable].column.size(); }
+
   /// For each row that has the nonbasic variable, the basic one and the factor. It lasts until the next call.
   Span<RealFactor> columnOf(uint32_t variable);
 

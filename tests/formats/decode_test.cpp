@@ -123,7 +123,8 @@ TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
                                                    {"digits", "{ p(11) p(12) p(15) p(17) p(19) p(5)"},
                                                    {"integers", "{ a x=-2 y=3"},
                                                    {"head-cycle", "{ left right"},
-                                                   {"idle", "{ end=4"}};
+                                                   {"idle", "{ end=4"},
+                                                   {"blend", "{ order(poor) order(rich)"}};
   std::map<std::string, int> counts;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(LP2X_SOURCE_DIR "/testdata/stored")) {
     if (entry.path().extension() != ".out") continue;
@@ -132,7 +133,8 @@ TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
     EXPECT_EQ(describe({{solved.last.terms, {}}}), answers.at(translation.stem()) + " }") << translation;
     ++counts[translation.parent_path().filename()];
   }
-  EXPECT_EQ(counts, (std::map<std::string, int>{{"version-1", 8}, {"version-2", 11}, {"version-3", 3}}));
+  EXPECT_EQ(counts,
+            (std::map<std::string, int>{{"version-1", 8}, {"version-2", 11}, {"version-3", 3}, {"version-4", 3}}));
 }
 
 }  // namespace

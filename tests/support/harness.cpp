@@ -202,7 +202,7 @@ Solved decoded(const std::string& translation, const std::string& solverOutput) 
   Scanner outputIn(bytesOf(solverOutput), "output");
   Warnings warnings;
   Solved solved;
-  solved.outcome = decode(translationIn, outputIn, {true, nullptr}, warnings, collectInto(solved));
+  solved.outcome = decode(translationIn, outputIn, {true, nullptr, solveQuickly}, warnings, collectInto(solved));
   solved.warnings = warnings.text;
   return solved;
 }

@@ -12,7 +12,6 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from measure import measure
-from report import markdown_table
 
 SECONDS = 10
 FACT = re.compile(r"^(\w+\([^:]*?\)\.\s*)+$", re.MULTILINE)
@@ -63,7 +62,8 @@ def with_copies(source: str, count: int) -> str:
 
 def instances(folder: Path) -> Iterator[Instance]:
     with open(folder / "expected.tsv", newline="") as table:
-        options = {row[0]: row[1].replace("-", "", row[1] == "-").split() for row in list(csv.reader(table, "excel-tab"))[1:]}
+        _, *rows = csv.reader(table, "excel-tab")
+    options = {name: [] if words == "-" else words.split() for name, words, *_ in rows}
     sources = {name: (folder / f"{name}.lp").read_text() for name in options}
     yield from ((name, sources[name], options[name]) for name in options)
 
@@ -84,27 +84,29 @@ def instances(folder: Path) -> Iterator[Instance]:
 
 
 def main(folder: str, *solvers: str) -> None:
-    commands = {"clingo-lpx": [sys.executable, "-m", "clingolpx", "--quiet=1"], "lp2x": ["lp2x", "solve", "--reals", "-q1"]}
+    commands = {"clingo-lpx": [sys.executable, "-m", "clingolpx", "--quiet=1"],
+                "lp2x": ["lp2x", "solve", "--reals", "-q1"]}
     commands.update({solver: [*commands["lp2x"], "--solver", solver] for solver in solvers})
-    rows = [["instance", *commands]]
+    print("| instance |", " | ".join(commands), "|\n|---|" + "--:|" * len(commands))
     totals = dict.fromkeys(commands, 0.0)
     with tempfile.TemporaryDirectory() as scratch:
         program, output = Path(scratch, "program.lp"), Path(scratch, "output")
         for name, source, options in instances(Path(folder)):
             program.write_text(source)
-            rows.append([name])
+            row = [name]
             verdicts = set()
             for column, command in commands.items():
-                run = measure([[*command, str(program), *(options if column == "clingo-lpx" else [])]], None, output, SECONDS)
+                own = options if column == "clingo-lpx" else []
+                run = measure([[*command, str(program), *own]], None, output, SECONDS)
                 verdict = re.search(r"^(UNSATISFIABLE|SATISFIABLE|OPTIMUM FOUND)$", output.read_text(), re.MULTILINE)
                 is_solved = verdict is not None and not run.timed_out
                 verdicts |= {verdict[0] == "UNSATISFIABLE"} if verdict and is_solved else set()
                 totals[column] += run.seconds if is_solved else 2 * SECONDS
-                rows[-1].append(f"{run.seconds:.2f}" if is_solved else "-")
+                row.append(f"{run.seconds:.2f}" if is_solved else "-")
             if len(verdicts) > 1:
                 raise RuntimeError(f"{name}: the verdicts differ")
-            print(*rows[-1], *verdicts, file=sys.stderr)
-    print(markdown_table([*rows, ["PAR2", *(f"{total:.1f}" for total in totals.values())]]))
+            print("|", " | ".join(row), "|", flush=True)
+    print("| PAR2 |", " | ".join(f"{total:.1f}" for total in totals.values()), "|")
 
 
 if __name__ == "__main__":

@@ -14,11 +14,23 @@ NativeSearcher::NativeSearcher(Formula& formula, const std::deque<Loops>& loops,
       shouldStop_([this, shouldStop = std::move(shouldStop)] {
         return hasGivenUp() || (reals_ && reals_->isStopped()) || shouldStop();
       }),
-      cdcl_(seed) {
+      cdcl_(seed),
+      differences_(formula.observed.hasReals() ? ScaledDifferences::of(formula.observed.reals) : std::nullopt) {
   loadIntegersAndLoops();
-  if (formula.observed.hasReals())
-    reals_.emplace(
-        cdcl_.propagators(), formula.observed.reals, [this] { return addVariable(); }, shouldStop_);
+  const Reals& reals = formula.observed.reals;
+  const auto addOne = [this] { return addVariable(); };
+  if (differences_) {
+    BoundsPropagator& bounds = bounds_.emplace(cdcl_.propagators(), addOne);
+    while (bounds.integerCount() < reals.variables.size()) bounds.addInteger(differences_->range());
+  } else if (formula.observed.hasReals()) {
+    reals_.emplace(cdcl_.propagators(), reals, addOne, shouldStop_);
+  }
+}
+
+void NativeSearcher::add(const RealInequality& inequality) {
+  cdcl_.backtrackToRoot();
+  if (reals_) reals_->add(inequality);
+  if (differences_ && bounds_) bounds_->add(differences_->scaled(inequality));
 }
 
 Lit NativeSearcher::addVariable() {
@@ -57,6 +69,10 @@ void NativeSearcher::readModel(Model& model) {
   if (reals_) model.setReals(std::make_shared<const RealValues>(reals_->values()));
   if (!bounds_) return;
   for (const Number variable : formula_.ranges.ids()) model.setValue(variable, bounds_->valueOf(variable));
+  if (!differences_) return;
+  std::vector<Weight> least;
+  for (const uint32_t variable : upTo(bounds_->integerCount())) least.push_back(bounds_->valueOf(Number{variable}));
+  model.setReals(std::make_shared<const RealValues>(differences_->valuesOf(least, model)));
 }
 
 Cdcl& NativeSearcher::loaded() {
@@ -69,10 +85,8 @@ Cdcl& NativeSearcher::loaded() {
     cdcl_.backtrackToRoot();
     bounds_->add(formula_.inequalities[loaded_.inequalities]);
   }
-  for (; reals_ && loaded_.realInequalities < formula_.observed.reals.inequalities.size(); ++loaded_.realInequalities) {
-    cdcl_.backtrackToRoot();
-    reals_->add(formula_.observed.reals.inequalities[loaded_.realInequalities]);
-  }
+  const std::vector<RealInequality>& reals = formula_.observed.reals.inequalities;
+  while (loaded_.realInequalities < reals.size()) add(reals[loaded_.realInequalities++]);
   for (const uint32_t i : upTo(limits_.size())) {
     if (i == loadedLimits_.size()) addLimit(limits_[i]);
     LoadedLimit& limit = loadedLimits_[i];

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "libtranslate/reals/scaled_differences.h"
 #include "libtranslate/solve/propagators/acyclicity_propagator.h"
 #include "libtranslate/solve/propagators/bounds_propagator.h"
 #include "libtranslate/solve/propagators/domain_heuristic.h"
@@ -52,6 +53,7 @@ class NativeSearcher : public Searcher {
   bool propagatesArcs() const { return arcs_ && !arcs_->isPaused(); }
   Lit addVariable();
   void loadIntegersAndLoops();
+  void add(const RealInequality& inequality);
   uint32_t addSum(std::vector<WeightedLit> terms);
   void demand(uint32_t sum, Weight needed);
   void addLinear(const Linear& linear);
@@ -66,6 +68,7 @@ class NativeSearcher : public Searcher {
   std::optional<AcyclicityPropagator> arcs_;
   std::optional<UnfoundedSetPropagator> unfoundedSets_;
   std::optional<BoundsPropagator> bounds_;
+  const std::optional<ScaledDifferences> differences_;  ///< then the reals are the integers of `bounds_`
   std::optional<SimplexPropagator> reals_;
   std::optional<DomainHeuristic> heuristic_;
   Extent loaded_;

@@ -14,7 +14,7 @@ RealOptimum minimizeReals(Engine& engine, Scope& scope, Reporter& reporter, Mode
   ExactSolver exact(formula.observed.reals, [&] { return engine.isStopped(); });
   for (Lit isBetter = kTrue;; isReported = false) {
     const Rational before = objective.sum.valueIn(model);
-    const ExactSolver::Solution solution = exact.complete(model, true);
+    ExactSolver::Solution solution = exact.complete(model, true);
     if (!isReported || objective.sum.valueIn(model) < before) reporter.improve(model);
     if (solution.verdict != Verdict::Satisfiable) return {};
     if (!solution.least) return {true, MissingOptimum()};
@@ -27,6 +27,10 @@ RealOptimum minimizeReals(Engine& engine, Scope& scope, Reporter& reporter, Mode
     isBetter = isLastQuestion || !isReached ? kTrue : formula.addVariable();
     requireNotPositive(scope.guard(), excess, isReached && isLastQuestion, formula);
     if (isBetter != kTrue) requireNotPositive(isBetter, excess, true, formula);
+    if (solution.refutation) {
+      solution.refutation->push_back(~isBetter);
+      scope.require(*solution.refutation);
+    }
     scope.catchUp();
     std::vector<Lit> assumptions(scope.assumptions().begin(), scope.assumptions().end());
     assumptions.push_back(isBetter);

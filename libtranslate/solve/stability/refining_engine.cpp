@@ -48,13 +48,12 @@ bool RefiningEngine::accepts(Model& model) {
 
 bool RefiningEngine::refuteByReals(Model& model) {
   if (!exact_) return false;
-  ExactSolver::Solution solution = exact_->complete(model, false);
+  const ExactSolver::Solution solution = exact_->complete(model, false);
   if (solution.verdict == Verdict::Unknown && !shouldStop_() && !engine_->turnExact())
     fail(Failure::Solver, "the solver's integers are too large to be read; use the built-in solver");
   nearMisses_ = solution.verdict == Verdict::Satisfiable ? 0 : nearMisses_ + 1;
   if (nearMisses_ >= tuning().milpFruitlessRuns) engine_->turnExact();
-  for (Lit& lit : solution.blamed) lit = ~lit;
-  if (solution.verdict == Verdict::Unsatisfiable) formula_.addClause(solution.blamed);
+  if (solution.refutation) formula_.addClause(*solution.refutation);
   return solution.verdict != Verdict::Satisfiable;
 }
 

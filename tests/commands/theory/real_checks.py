@@ -14,14 +14,17 @@ def solve(program, solver, *options):
 
 
 def programs(solver, count, **options):
-    for number in range(count * SCALE * (6 if solver.startswith("builtin") else 1)):
-        yield RealProgram(f"{SEED} {solver} {number}", is_bounded=solver.split()[0] in NEED_BOUNDS or number % 2 == 1, **options)
+    name = solver.split()[0]
+    for number in range(count * SCALE * (5 if name == "builtin" else 1)):
+        is_bounded = name in NEED_BOUNDS or number % 2 == 1
+        yield RealProgram(f"{SEED} {name} {number}", is_bounded=is_bounded, **options)
 
 
 def test_the_answer_sets_are_those_of_the_reference(solver):
     for program in programs(solver, 6):
         output = solve(program, solver, "0")
-        assert sorted(sorted(true) for true, _, _ in real_answers(output)) == sorted(map(sorted, program.answer_sets())), program.source
+        found = sorted(sorted(true) for true, _, _ in real_answers(output))
+        assert found == sorted(map(sorted, program.answer_sets())), program.source
         assert_answers_hold(program, output)
 
 

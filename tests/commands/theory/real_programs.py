@@ -49,7 +49,8 @@ def least_of(rows, cost):
         rows = eliminate(rows, name)
     if any("cost" not in terms and (terms.get(1, 0) > 0 or (is_strict and not terms)) for terms, is_strict in rows):
         return None
-    return max([(terms.get(1, 0) / -terms["cost"], is_strict) for terms, is_strict in rows if "cost" in terms] + [UNBOUNDED])
+    floors = [(terms.get(1, 0) / -terms["cost"], is_strict) for terms, is_strict in rows if "cost" in terms]
+    return max(floors, default=UNBOUNDED)
 
 
 class RealProgram:
@@ -60,7 +61,8 @@ class RealProgram:
         self.is_plain = is_plain
         self.lines = ["{ a; b; c }."]
         self.heads, self.bodies = [], []
-        self.has_whole = not is_plain and dice.random() < 0.3
+        self.has_differences = dice.random() < 0.3
+        self.has_whole = not is_plain and not self.has_differences and dice.random() < 0.3
         for name in VARIABLES:
             if name == "z" and self.has_whole:
                 self.lines.append(f"&integer{{ z }}. &dom{{ {WHOLE_VALUES[0]}..{WHOLE_VALUES[-1]} }} = z.")
@@ -73,7 +75,8 @@ class RealProgram:
         self.loops = not is_plain and dice.random() < 0.3
         if self.loops:
             self.lines.append("p :- q. q :- p. p :- a.")
-        self.weights = {atom: dice.randint(0, 2) for atom in CHOICES} if objective and priorities and dice.random() < 0.3 else {}
+        has_weights = objective and priorities and dice.random() < 0.3
+        self.weights = {atom: dice.randint(0, 2) for atom in CHOICES if has_weights}
         self.lines += [f"#minimize{{ {weight},{atom} : {atom} }}." for atom, weight in self.weights.items()]
         self.sign = dice.choice([1, -1]) if objective else 0
         text, self.objective = self.elements() if objective else ("", [])
@@ -84,9 +87,14 @@ class RealProgram:
         return self.dice.choice(["", "not "]) + self.dice.choice(CHOICES)
 
     def elements(self):
-        picked = [(self.dice.choice(NUMBERS), name, None if self.is_plain or self.dice.random() < 0.8 else self.literal())
+        picked = [(self.dice.choice(NUMBERS), name,
+                   None if self.is_plain or self.dice.random() < 0.8 else self.literal())
                   for name in self.dice.sample([*VARIABLES] + [1] * (not self.is_plain), self.dice.randint(1, 3))]
-        text = "; ".join(f"{factor}*{name}" + (f" : {condition}" if condition else "") for factor, name, condition in picked)
+        if self.has_differences:
+            factors = self.dice.sample(["2", "(-2)"], 2)
+            picked = [(*each, None) for each in zip(factors, self.dice.sample(VARIABLES, len(picked)))]
+        text = "; ".join(f"{factor}*{name}" + (f" : {condition}" if condition else "")
+                         for factor, name, condition in picked)
         return text, picked
 
     def add_head(self, text, condition, cases):
@@ -94,11 +102,13 @@ class RealProgram:
         self.heads.append((condition, cases))
 
     def add_domain(self, name, condition):
-        ends = sorted(self.dice.sample(NUMBERS + ["(-9)", "9"] * 4, 2 if self.is_plain or self.dice.random() < 0.7 else 4), key=number_of)
+        count = 2 if self.is_plain or self.dice.random() < 0.7 else 4
+        ends = sorted(self.dice.sample(NUMBERS + ["(-9)", "9"] * 4, count), key=number_of)
         pairs = list(zip(ends[::2], ends[1::2]))
         cases = [[({name: Fraction(-1), 1: number_of(low)}, False), ({name: Fraction(1), 1: -number_of(high)}, False)]
                  for low, high in pairs]
-        self.add_head(f"&dom{{ {'; '.join(f'{low} .. {high}' for low, high in pairs)} }} = {name}", condition, lambda true: cases)
+        intervals = "; ".join(f"{low} .. {high}" for low, high in pairs)
+        self.add_head(f"&dom{{ {intervals} }} = {name}", condition, lambda true: cases)
 
     def add_sum(self):
         text, elements = self.elements()
@@ -130,7 +140,8 @@ class RealProgram:
         parts = [cases(true) for condition, cases in self.heads if self.holds(condition, true)]
         parts += [cases(true, f"d{at}" in true) for at, cases in enumerate(self.bodies)]
         if self.has_whole:
-            parts.append([cases_of(combined((1, {"z": Fraction(1), 1: Fraction(-value)})), "=")[0] for value in WHOLE_VALUES])
+            parts.append([cases_of(combined((1, {"z": Fraction(1), 1: Fraction(-value)})), "=")[0]
+                          for value in WHOLE_VALUES])
         return (sum(picked, []) for picked in itertools.product(*parts))
 
     def answer_sets(self):
@@ -142,7 +153,8 @@ class RealProgram:
             cost = combined((self.sign, self.total(self.objective, true)))
             leasts = [least for least in (least_of(rows, cost) for rows in self.systems(true)) if least]
             if leasts:
-                found[true | set("pq" if self.loops and "a" in true else "")] = (sum(self.weights.get(atom, 0) for atom in true), *min(leasts))
+                weight = sum(self.weights.get(atom, 0) for atom in true)
+                found[true | set("pq" if self.loops and "a" in true else "")] = (weight, *min(leasts))
         return found
 
     def admits(self, true, values):
@@ -186,5 +198,6 @@ def assert_optimum(program, output):
     ending = "unbounded" if least == -math.inf else "not reached" if is_approached else "yes"
     assert summary["Optimum"] == ending and summary["Costs"][:-1] == [weight] * bool(program.weights), program.source
     if ending != "unbounded":
-        assert Fraction(summary["Approached"] if is_approached else summary["Costs"][-1]) == program.sign * least, program.source
+        best = summary["Approached"] if is_approached else summary["Costs"][-1]
+        assert Fraction(best) == program.sign * least, program.source
     return ending
