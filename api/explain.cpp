@@ -4,8 +4,8 @@
 
 #include "api/conversions.h"
 #include "api/program_access.h"
+#include "formats/print/explanations.h"
 #include "formats/read/source_switches.h"
-#include "formats/write/explanations.h"
 #include "libtranslate/passes/rule_switches.h"
 #include "libtranslate/program/named_atoms.h"
 #include "libtranslate/program/names.h"
@@ -131,7 +131,7 @@ class Explainer {
   void blameGround(const core::Program& switched, const std::vector<core::RuleSwitch>& switches) {
     Suspects suspects;
     for (const core::RuleSwitch& each : switches) suspects.push_back({each.isInForce});
-    const core::Names names(program_);
+    const core::Names names(program_, true);
     std::vector<uint32_t> rules;
     for (const auto& [suspect, instances] : blame(switched, suspects, {}).instances) {
       const auto [part, position, isInForce] = switches[suspect];

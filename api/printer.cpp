@@ -4,7 +4,7 @@
 #include <mutex>
 #include <sys/resource.h>
 
-#include "formats/write/counts.h"
+#include "formats/print/counts.h"
 #include "libtranslate/base/stopwatch.h"
 
 namespace lp2x {

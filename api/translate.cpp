@@ -3,8 +3,8 @@
 #include "api/conversions.h"
 #include "api/program_access.h"
 #include "formats/decode/decode.h"
+#include "formats/print/inspection.h"
 #include "formats/targets.h"
-#include "formats/write/inspection.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
 
 namespace lp2x {

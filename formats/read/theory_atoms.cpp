@@ -38,7 +38,9 @@ void TheoryReader::readElement(uint32_t id, const std::function<Span<Lit>()>& re
   const Element element{tuple.empty() ? kNone : tuple[0], builder_.conjunction(readCondition()),
                         tuple.size() == 1 ? kNone : tuples_.intern(tuple).id,
                         tuples_.intern(Span(tuple).first(tuple.size() - (isNumbered ? 1 : 0))).id};
-  if (!elements_.try_emplace(id, element).second) terms_.error("theory element {} is defined twice", id);
+  const auto [known, isNew] = elements_.try_emplace(id, element);
+  if (!isNew && (!terms_.hasRepeats() || known->second.ownTuple != element.ownTuple))
+    terms_.error("theory element {} is defined twice", id);
 }
 
 std::string TheoryReader::readName() {
@@ -101,7 +103,9 @@ void TheoryReader::readAtom(bool hasGuard) {
     statement.elements.push_back(found->second);
   }
   // A grounder keeps one of equal directives, unless their locations tell them apart.
-  if (number != 0 || hasGuard || directives_.emplace(name, ids).second) statements_.push_back(std::move(statement));
+  const bool isNew = number != 0 ? atoms_.try_emplace(number, true).second || !terms_.hasRepeats()
+                                 : hasGuard || directives_.emplace(name, ids).second;
+  if (isNew) statements_.push_back(std::move(statement));
   terms_.setLocation("");
 }
 

@@ -70,6 +70,7 @@ class TheoryReader {
   ProgramBuilder& builder_;
   TheoryTerms terms_;
   IntegerMap<Element> elements_;
+  IntegerMap<bool> atoms_;
   Interner<uint32_t> tuples_;
   std::vector<Statement> statements_;
   std::set<std::pair<std::string, std::vector<uint32_t>>> directives_;  ///< by name and elements

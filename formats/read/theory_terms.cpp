@@ -24,8 +24,13 @@ std::optional<Rational> quotedNumberIn(const TheoryTerms::Term& term) {
 void TheoryTerms::define(uint32_t id, Term term) {
   for (const uint32_t argument : term.arguments) term.depth = std::max(term.depth, terms_[argument].depth + 1);
   if (term.depth > kDeepest) error("a theory term is nested deeper than {}", kDeepest);
-  if (!positions_.try_emplace(id, terms_.size()).second) error("theory term {} is defined twice", id);
-  terms_.push_back(std::move(term));
+  const auto [known, isNew] = positions_.try_emplace(id, terms_.size());
+  if (isNew) return terms_.push_back(std::move(term));
+  const Term& old = terms_[known->second];
+  if (std::tie(old.kind, old.number, old.name, old.arguments) !=
+      std::tie(term.kind, term.number, term.name, term.arguments))
+    error("theory term {} is defined twice", id);
+  hasRepeats_ = true;
 }
 
 uint32_t TheoryTerms::readReference() {

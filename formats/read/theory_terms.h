@@ -30,6 +30,8 @@ class TheoryTerms {
   TheoryTerms(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder) {}
 
   void define(uint32_t id, Term term);
+  /// Each time that gringo 5.4 grounds within a step, it repeats all theory statements of that step.
+  bool hasRepeats() const { return hasRepeats_; }
   /// Reads the number of a term, and returns its position.
   uint32_t readReference();
   const Term& operator[](uint32_t position) const { return terms_[position]; }
@@ -67,6 +69,7 @@ class TheoryTerms {
   ProgramBuilder& builder_;
   std::vector<Term> terms_;
   IntegerMap<uint32_t> positions_;
+  bool hasRepeats_ = false;
   uint64_t spent_ = 0;
   std::string location_;
 };

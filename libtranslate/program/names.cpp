@@ -84,12 +84,13 @@ std::string quoted(std::string_view text) {
   return result + '"';
 }
 
-Names::Names(const Program& program)
+Names::Names(const Program& program, bool withClassicalNegation)
     : program_(program), termOf_(program.atomCount(), kNone), known_(program.atomCount()) {
   const Observed& observed = program.observed;
   for (const uint32_t term : upTo(observed.shown.size())) {
     const Lit lit = observed.shown[term];
-    const std::string_view text = observed.term(term);
+    std::string_view text = observed.term(term);
+    if (withClassicalNegation && text.substr(0, 1) == "-") text.remove_prefix(1);
     if (lit.constant() || lit.negative() || termOf_[lit.atom()] != kNone || !isAtomName(text)) continue;
     termOf_[lit.atom()] = term;
     const size_t underscores = text.find_first_not_of('_');

@@ -16,7 +16,8 @@ std::string quoted(std::string_view text);
 /// Distinct names that gringo accepts as atoms: the shown term where there is one, otherwise one after the origin.
 class Names {
  public:
-  explicit Names(const Program& program);
+  /// In a program that is to be read again, a name such as -a would bring a constraint with it.
+  explicit Names(const Program& program, bool withClassicalNegation = false);
 
   const std::string& of(Atom atom) const;
   std::string of(Lit lit) const;

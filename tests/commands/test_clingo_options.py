@@ -37,7 +37,7 @@ def listed_by(module):
 
 
 def test_the_table_has_exactly_the_options_of_the_peers():
-    theirs = {**listed_by("clingodl"), **listed_by("clingcon"), **listed_by("clingo")}
+    theirs = {**listed_by("clingolpx"), **listed_by("clingodl"), **listed_by("clingcon"), **listed_by("clingo")}
     ours = {name: row[:2] for name, row in table().items()}
     unlisted = {"file", "keep-facts", "dlp-old-map", "minimize-variable", "minimize-factor"}
     assert len(theirs) > 120 and {name: row for name, row in ours.items() if name not in unlisted} == theirs

@@ -49,7 +49,7 @@ def test_versions_are_asked_once_until_a_module_is_installed(tmp_path):
 @pytest.mark.parametrize("grounder", ["gringo", PYTHON])
 @pytest.mark.parametrize("mistake, cause", [
     ("&dif{ x - 0 } <= 1.", "no definition found"), ("&sum{ X } <= 1.", "unsafe"), ("a :- b c.", "syntax error"),
-    ("&sum{ x*y } <= 1.", "use &nsum"), ('&diff{ x - 0 } <= "0.5".', "real number")])
+    ("&sum{ x*y } <= 1.", "use &nsum"), ('&sum{ x / "0.0" } <= 1.', "divides by zero")])
 def test_an_error_names_the_users_file_and_line(tmp_path, grounder, mistake, cause):
     (tmp_path / "my part.lp").write_text("&sum{ x : p((1;2));\n  y } <= 1.\n" + mistake)
     result = lp2x("solve", "--grounder", grounder, "-Wnone", stdin='#include "my part.lp". p(1).', cwd=tmp_path,
@@ -67,11 +67,9 @@ def test_each_grounder_takes_constants_and_reports_errors(tmp_path, grounder):
         assert message in result.stderr and result.stdout == ""
 
 
-def test_the_module_runs_python_scripts_and_refuses_several_steps():
+def test_the_module_runs_python_scripts():
     source = "#script (python)\nimport clingo\ndef twice(x): return clingo.Number(2 * x.number)\n#end.\np(@twice(4))."
     assert answers(lp2x("solve", "--grounder", PYTHON, stdin=source, status=30).stdout) == [["p(8)"]]
-    steps = "#include <incmode>. #program step(t). {a(t)}."
-    assert "second step" in lp2x("solve", "--grounder", PYTHON, stdin=steps, status=65).stderr
 
 
 def test_without_a_grounder_both_ways_to_get_one_are_named(tmp_path):

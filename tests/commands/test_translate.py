@@ -49,7 +49,7 @@ def test_source_comes_from_files_pipes_gzip_and_windows(tmp_path):
     (["--to", "cnf"], "asp 1 0 0\n1 0 1 1 0 0\n", 65, "<stdin>:2: the input is cut off"),
     (["--to", "cnf"], "#theory t { e { }; &a/0 : e, any }. &a { }.", 65, "the theory atom &a"),
     (["--to", "cnf"], '#script (lua) function main(p) print("hello") end #end.', 65, "a #script that prints"),
-    (["--to", "cnf"], "#script (lua) function main(p) p:ground({}) p:solve() p:solve() end #end.", 65, "second step"),
+    (["--to", "cnf"], "#script (lua) function main(p) p:ground({}) p:solve() p:solve() end #end.", 65, "than once"),
     (["--to", "aspif", EXAMPLES / "reach.gnf"], "", 65, "a graph formula cannot be written as aspif"),
     (["--to", "cnf", LOOPS, "-"], "asp 1 0 0\n0\n", 65, "cannot be combined"),
     (["--to", "cnf", "no-such-file"], "", 74, "cannot open no-such-file"),

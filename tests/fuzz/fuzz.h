@@ -5,8 +5,8 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "formats/print/inspection.h"
 #include "formats/targets.h"
-#include "formats/write/inspection.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
 #include "libtranslate/solve/search/search.h"
 

@@ -36,7 +36,8 @@ def open_shop(size: int, slack: float, dice: random.Random) -> str:
     loads = [sum(row[order.index(each)] for row, order in zip(times, machines)) for each in range(1, size + 1)]
     facts = [f"executionTime({job + 1},{step + 1},{times[job][step]}). assign({job + 1},{step + 1},{machine})."
              for job in range(size) for step, machine in enumerate(machines[job])]
-    return "\n".join([*facts, f"bound({int(slack * max(*loads, *map(sum, times)))})."])
+    longest = max(loads + [sum(row) for row in times])
+    return "\n".join([*facts, f"bound({int(slack * longest)})."])
 
 
 def knapsack(size: int, dice: random.Random) -> str:

@@ -38,7 +38,7 @@ class Totals:
             "lower": list(map(float, call.lower_bounds())) if call else [], "models": models_of(end),
             "times": self._times(self._last_end, call.seconds if call else 0.0)}
         if end.limit is not None:
-            summary.update({"approached": fraction_of(end.limit)} if end.limit else {"unbounded": 1.0})
+            summary["approached" if end.limit else "unbounded"] = fraction_of(end.limit) if end.limit else 1.0
         return {"summary": summary, "solving": solving_of(end), "problem": {"lp": {"atoms": float(atom_count)}},
                 "accu": {"times": self._times(self._start, self._solving), "models": models_of(self._sum),
                          "solving": solving_of(self._sum)},

@@ -130,7 +130,7 @@ def test_narrow_distinct_variables_go_with_long_sums():
 
 @pytest.mark.parametrize("arguments, source, status, message", [
     ("--to smt", "&sum{ x*y } <= 1.", 65, "the product of the variables x and y"),
-    ("--to smt", '&diff{ x - y } <= "1.5".', 65, 'the real number "1.5"'),
+    ("--to cnf", '&diff{ x - y } <= "1.5".', 65, "real variables go only to"),
     ("--to smt", "&diff{ x + y } <= 1.", 65, "&diff needs the difference"),
     ("--to smt", "&sum{ 65536*65536*x } <= 1.", 65, "32 bits"),
     ("--to smt", "#theory t { e { }; &tel/0 : e, any }. &tel { }.", 65, "&tel is not supported"),

@@ -130,16 +130,17 @@ def test_our_own_output_passes_the_check(layout):
     ("x=1+e y=-1+-1*e\nOptimization: -1+-1*e [bounded]", 0), ("x=1+2*e", 0), ("x=1", 1), ("x=1+-1*e", 1),
     ("x=1+e y=-1+-2*e", 1), ("x=2\nOptimization: 2 [bounded]", 1), ("n=1/2", 1)])
 def test_the_check_reads_clingo_lpx(tmp_path, assignment, status):
-    (tmp_path / "p.lp").write_text("&sum{ x } > 1. &sum{ x; y } = 0. &minimize{ x }."
+    (tmp_path / "p.lp").write_text("&sum{ x } > 1. &sum{ x; y } = 0. &minimize{ x }.\n"
                                    "&integer{ n }. &sum{ n } >= 0.")
-    lp2x("check", tmp_path / "p.lp", stdin=f"Answer: 1\n\nAssignment:\n{assignment}\nSATISFIABLE\n", status=status)
+    output = f"Answer: 1\n\nAssignment:\n{assignment}\nSATISFIABLE\n"
+    lp2x("check", tmp_path / "p.lp", stdin=output, status=status)
 
 
 def test_reals_work_in_steps_and_in_explanations(tmp_path):
     steps = """#include <incmode>. #program base. &sum{ x(0) } = 1. #program step(t). &sum{ x(t); -x(t-1)/2 } = 0.
                #program check(t). #external query(t). &sum{ x(t) } < 1/5 :- query(t)."""
-    for solver in "builtin", "z3", "scip":
-        result = lp2x("solve", "--reals", "--solver", solver, stdin=steps)
+    for solver, grounder in ("builtin", "gringo"), ("builtin", PYTHON), ("z3", PYTHON), ("scip", PYTHON):
+        result = lp2x("solve", "--reals", "--solver", solver, "--grounder", grounder, stdin=steps)
         assert "x(3)=1/8" in result.stdout and "Calls        : 4" in result.stdout, result.stderr
     (tmp_path / "p.lp").write_text('&sum{ x } > "0.5".\n&sum{ y } <= 1.\n&sum{ 2*x } <= 1.\n')
     lines = lp2x("explain", "p.lp", cwd=tmp_path, status=20).stdout
@@ -149,7 +150,8 @@ def test_reals_work_in_steps_and_in_explanations(tmp_path):
 
 
 def test_counting_and_consequences_go_by_answer_sets():
-    source = "{ a; b; c }. &integer{ n }. &sum{ 2*n; x } = 1. &sum{ x } = 0 :- a. &dom{ -5..5 } = n. &sum{ x } < 0 :- b."
+    source = """{ a; b; c }. &integer{ n }. &dom{ -5..5 } = n. &sum{ 2*n; x } = 1.
+                &sum{ x } = 0 :- a. &sum{ x } < 0 :- b."""
     assert "Models : 4" in lp2x("count", stdin=source).stdout
     assert lp2x("solve", "-e", "brave", "--quiet=1", "-V0", stdin=source, status=30).stdout.startswith("b c\n")
     assert lp2x("solve", "0", "-t2", stdin=source, status=30).stdout.count("Answer") == 4

@@ -1,8 +1,8 @@
-#include "formats/write/counts.h"
+#include "formats/print/counts.h"
 
 #include <fmt/format.h>
 
-#include "formats/write/answers_json.h"
+#include "formats/print/answers_json.h"
 
 namespace lp2x::core {
 namespace {

@@ -1,4 +1,4 @@
-#include "formats/write/answers_json.h"
+#include "formats/print/answers_json.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

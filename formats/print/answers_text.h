@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/write/answers.h"
+#include "formats/print/answers.h"
 
 namespace lp2x::core {
 

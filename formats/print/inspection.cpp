@@ -1,8 +1,8 @@
-#include "formats/write/inspection.h"
+#include "formats/print/inspection.h"
 
 #include <fmt/format.h>
 
-#include "formats/write/answers_json.h"
+#include "formats/print/answers_json.h"
 #include "libtranslate/program/dependencies.h"
 #include "libtranslate/program/names.h"
 

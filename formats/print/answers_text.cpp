@@ -1,4 +1,4 @@
-#include "formats/write/answers_text.h"
+#include "formats/print/answers_text.h"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "formats/write/explanations.h"
+#include "formats/print/explanations.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -1,9 +1,9 @@
-#include "formats/write/answers.h"
+#include "formats/print/answers.h"
 
 #include <fmt/format.h>
 
-#include "formats/write/answers_json.h"
-#include "formats/write/answers_text.h"
+#include "formats/print/answers_json.h"
+#include "formats/print/answers_text.h"
 
 namespace lp2x::core {
 namespace {
