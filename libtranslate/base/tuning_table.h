@@ -115,6 +115,8 @@ LP2X_TUNING(uint64_t, openingConflicts, 100, 0, 1e6, "conflicts in the order of 
 LP2X_TUNING(double, guessHeadStart, 1e-3, 0, 100, "first activity of a guessed atom, in conflicts")
 LP2X_TUNING(double, exclusiveShare, 0.5, 0, 2, "part of its atoms with exclusive supports from which a loop gets arcs")
 LP2X_TUNING(double, leastArcShare, 0.1, 0, 1, "unless all such loops have a smaller part of the atoms on loops")
+LP2X_TUNING(uint64_t, cycleWalkPerRaise, 50, 0, 1e6, "steps in search of a negative cycle for each raised bound")
+LP2X_TUNING(uint32_t, repeatsBeforeCycleWalk, 4, 0, 16, "a bound that rises more often is followed back in any case")
 LP2X_TUNING(size_t, mostRaisesBySums, 300'000, 0, 1e6, "bounds that sums may raise in a row before CaDiCaL takes over")
 
 // The two searchers

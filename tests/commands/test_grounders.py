@@ -1,3 +1,4 @@
+import os
 import re
 import shutil
 
@@ -70,6 +71,18 @@ def test_each_grounder_takes_constants_and_reports_errors(tmp_path, grounder):
 def test_the_module_runs_python_scripts():
     source = "#script (python)\nimport clingo\ndef twice(x): return clingo.Number(2 * x.number)\n#end.\np(@twice(4))."
     assert answers(lp2x("solve", "--grounder", PYTHON, stdin=source, status=30).stdout) == [["p(8)"]]
+
+
+def test_the_module_buffers_its_output_whatever_the_environment_says():
+    source = """#script (python)
+import clingo, ctypes
+def is_buffered():
+    libc = ctypes.CDLL(None)
+    return clingo.Number(int(libc["__fbufsize"](ctypes.c_void_p.in_dll(libc, "stdout")) > 1))
+#end.
+p(@is_buffered())."""
+    result = lp2x("solve", "--grounder", PYTHON, stdin=source, env={**os.environ, "PYTHONUNBUFFERED": "1"}, status=30)
+    assert answers(result.stdout) == [["p(1)"]]
 
 
 def test_without_a_grounder_both_ways_to_get_one_are_named(tmp_path):

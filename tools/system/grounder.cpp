@@ -16,14 +16,20 @@ constexpr int kNoModule = 69;
 constexpr std::string_view kAdvice = "install the Debian package gringo, or run: python3 -m pip install clingo";
 
 /// `python -m clingo` exits with 0 after an error, and passes over the main of a script. clingo's own main does
-/// neither. The working folder leaves the module path, since it may hold anything. What a script prints stays out of the aspif.
+/// neither. The working folder leaves the module path, since it may hold anything. What a script prints stays out of
+/// the aspif. PYTHONUNBUFFERED would make the grounder write each number by itself.
 constexpr std::string_view kModuleScript = R"(
-import sys
+import os, sys
 sys.path[:] = filter(None, sys.path)
 try:
     import clingo.script
 except ImportError:
     sys.exit({})
+if os.environ.get("PYTHONUNBUFFERED"):
+    import ctypes
+    libc, size = ctypes.CDLL(None), ctypes.c_size_t(1 << 16)
+    libc.malloc.restype = ctypes.c_void_p
+    libc.setvbuf(ctypes.c_void_p.in_dll(libc, "stdout"), ctypes.c_void_p(libc.malloc(size)), 0, size)
 clingo.script.enable_python()
 sys.stdout = sys.stderr
 sys.exit(clingo.clingo_main(type("Grounder", (), dict(program_name="clingo"))(), sys.argv[1:]))

@@ -96,7 +96,10 @@ bool BoundsPropagator::raise(View view, Weight bound, uint32_t inequality, uint3
   spend(2);
   if (std::exchange(isQueued_[view], 1) == 0) viewQueue_.push_back(view);
   // A cycle goes on raising its views, so it is enough to look ever more seldom.
-  if (repeats == 0 || (repeats & (repeats - 1)) != 0 || !closesCycle(bounds_.size() - 1)) return true;
+  if (repeats == 0 || (repeats & (repeats - 1)) != 0) return true;
+  // Along a chain, each of the first looks would walk all the way back.
+  const bool isOverdrawn = walked_ > tuning().cycleWalkPerRaise * (bounds_.size() - firstRaise_);
+  if ((isOverdrawn && repeats <= tuning().repeatsBeforeCycleWalk) || !closesCycle(bounds_.size() - 1)) return true;
   conflict_ = {violation(kNone), kFalse};
   return false;
 }
@@ -104,6 +107,7 @@ bool BoundsPropagator::raise(View view, Weight bound, uint32_t inequality, uint3
 bool BoundsPropagator::closesCycle(uint32_t raise) {
   for (uint32_t at = bounds_[raise].parent; at != kNone && at >= firstRaise_; at = bounds_[at].parent) {
     spend(1);
+    ++walked_;
     if (bounds_[at].view == bounds_[raise].view) return true;
   }
   return false;
@@ -198,6 +202,7 @@ void BoundsPropagator::falsifyConditions() {
 
 std::optional<Conflict> BoundsPropagator::propagateTogether() {
   firstRaise_ = bounds_.size();
+  walked_ = 0;
   if (!fresh_.empty() && !hasGivenUp_ && reachFixpoint()) falsifyConditions();
   for (const View view : viewQueue_) isQueued_[view] = 0;
   for (const uint32_t sum : sumQueue_) constraints_[sum].isQueued = false;

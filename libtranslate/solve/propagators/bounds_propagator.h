@@ -110,6 +110,7 @@ class BoundsPropagator : public Propagator {
   std::vector<uint32_t> sumQueue_;
   Table<View, uint8_t> isQueued_;
   uint32_t firstRaise_ = 0;
+  uint64_t walked_ = 0;  ///< in search of cycles
   std::optional<Conflict> conflict_;
 
   mutable std::vector<Weight> needed_;  ///< for each raise, what an Explanation needs of it
