@@ -3,7 +3,7 @@ include(GoogleTest)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS support/*.cpp libtranslate/*.cpp formats/*.cpp random/*.cpp api/*.cpp)
 add_executable(lp2x_tests ${test_sources})
-compile_by_folder(lp2x_tests)
+compile_together(lp2x_tests api)
 target_link_libraries(lp2x_tests PRIVATE lp2x_internals GTest::gmock GTest::gtest_main)
 target_compile_definitions(lp2x_tests PRIVATE LP2X_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # The tests run in milliseconds either way, and compile much faster like this.
@@ -23,3 +23,6 @@ foreach(file IN LISTS command_tests)
   set_tests_properties(commands.${name} PROPERTIES ENVIRONMENT LP2X_BUILD=${PROJECT_BINARY_DIR} LABELS commands)
 endforeach()
 set_property(TEST commands.test_fetch_content commands.test_wheel APPEND PROPERTY LABELS packages)
+# The long ones start first, so that none runs alone at the end.
+set_tests_properties(commands.test_fetch_content commands.test_wheel commands.test_bench commands.test_encodings
+                     PROPERTIES COST 100)

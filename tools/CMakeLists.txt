@@ -7,8 +7,8 @@ add_executable(lp2x_command ${command_sources})
 target_link_libraries(lp2x_command PRIVATE lp2x_shell)
 set_target_properties(lp2x_command PROPERTIES OUTPUT_NAME lp2x RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 install(TARGETS lp2x_command)
-compile_by_folder(lp2x_shell)
-compile_by_folder(lp2x_command)
+compile_together(lp2x_shell)
+compile_together(lp2x_command)
 
 # GCC takes its operator delete for a mistake wherever it can inline it.
 set_source_files_properties(shell/memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -57,7 +57,7 @@ void writeLits(Span<Lit> lits, std::string_view comment, std::string_view keywor
   writeEntries(lits, comment, keyword, out, [&](Lit lit) { out << ' ' << signedNumber(lit); });
 }
 
-void writeText(std::string_view text, std::string_view comment, Output& out) {
+void writeCommentText(std::string_view text, std::string_view comment, Output& out) {
   writeEscaped(text.substr(0, kBytesPerLine), out);
   for (size_t first = kBytesPerLine; first < text.size(); first += kBytesPerLine) {
     out << comment << " lp2x more ";
@@ -89,7 +89,7 @@ void writeIntegers(const Formula& formula, std::string_view comment, Output& out
     const std::vector<Lit> conditions = conditionsOf(value);
     if (conditions.empty()) continue;
     out << comment << " lp2x value " << value.expression.constant << ' ';
-    writeText(value.name, comment, out);
+    writeCommentText(value.name, comment, out);
     writeTerms(value.expression, comment, out);
     if (!value.isAlwaysShown()) writeLits(conditions, comment, "when", out);
   }
@@ -99,24 +99,24 @@ void writeIntegers(const Formula& formula, std::string_view comment, Output& out
 void writeReals(const Reals& reals, std::string_view comment, Output& out) {
   const auto writeFactors = [&](Span<RealFactor> terms) {
     for (const auto& [variable, factor] : terms)
-      writeText(factor.text(), comment, out << comment << " lp2x times " << variable << ' ');
+      writeCommentText(factor.text(), comment, out << comment << " lp2x times " << variable << ' ');
   };
   out << comment << " lp2x reals\n";
   for (const Real variable : reals.variables.ids()) {
     const auto& [name, isShown, isWhole] = reals.variables[variable];
-    writeText(isShown ? name : "", comment,
-              out << comment << (isWhole ? " lp2x whole" : " lp2x real") << (isShown ? " " : ""));
+    writeCommentText(isShown ? name : "", comment,
+                     out << comment << (isWhole ? " lp2x whole" : " lp2x real") << (isShown ? " " : ""));
   }
   for (const RealInequality& inequality : reals.inequalities) {
     if (inequality.condition == kFalse) continue;
     out << comment << (inequality.isStrict ? " lp2x real-below " : " lp2x real-at-most ")
         << signedNumber(inequality.condition) << ' ';
-    writeText(inequality.bound.text(), comment, out);
+    writeCommentText(inequality.bound.text(), comment, out);
     writeFactors(inequality.terms);
   }
   if (!reals.objective) return;
-  writeText(reals.objective->sum.constant.text(), comment,
-            out << comment << (reals.objective->isMaximum ? " lp2x real-loss " : " lp2x real-cost "));
+  writeCommentText(reals.objective->sum.constant.text(), comment,
+                   out << comment << (reals.objective->isMaximum ? " lp2x real-loss " : " lp2x real-cost "));
   writeFactors(factorsOf(reals.objective->sum));
 }
 
@@ -151,7 +151,7 @@ void writeMap(const Formula& formula, std::string_view comment, std::string_view
   for (const uint32_t term : upTo(observed.shown.size())) {
     if (observed.shown[term] == kFalse) continue;
     out << comment << " lp2x show " << signedNumber(observed.shown[term]) << ' ';
-    writeText(observed.term(term), comment, out);
+    writeCommentText(observed.term(term), comment, out);
   }
   writeIntegers(formula, comment, out);
   if (observed.hasReals()) writeReals(observed.reals, comment, out);

@@ -7,7 +7,7 @@
 namespace lp2x::core {
 namespace {
 
-std::vector<std::string_view> argumentsOf(std::string_view name, std::string_view opening) {
+std::vector<std::string_view> splitArguments(std::string_view name, std::string_view opening) {
   if (!startsWith(name, opening) || name.back() != ')') return {};
   const std::string_view list = name.substr(opening.size(), name.size() - opening.size() - 1);
   std::vector<std::string_view> arguments;
@@ -33,7 +33,7 @@ std::vector<std::string_view> argumentsOf(std::string_view name, std::string_vie
 }  // namespace
 
 std::optional<std::pair<std::string_view, std::string_view>> parseEdgeName(std::string_view name) {
-  if (const auto nodes = argumentsOf(name, "_edge("); nodes.size() == 2) return std::pair(nodes[0], nodes[1]);
+  if (const auto nodes = splitArguments(name, "_edge("); nodes.size() == 2) return std::pair(nodes[0], nodes[1]);
   constexpr std::string_view kAcyc = "_acyc_";
   if (!startsWith(name, kAcyc)) return std::nullopt;
   std::string_view rest = name.substr(kAcyc.size());
@@ -47,7 +47,7 @@ std::optional<std::pair<std::string_view, std::string_view>> parseEdgeName(std::
 }
 
 std::optional<NamedHeuristic> parseHeuristicName(std::string_view name) {
-  const auto arguments = argumentsOf(name, "_heuristic(");
+  const auto arguments = splitArguments(name, "_heuristic(");
   if (arguments.size() != 3 && arguments.size() != 4) return std::nullopt;
   const auto* modifier = std::find(kHeuristicModifiers.begin(), kHeuristicModifiers.end(), arguments[1]);
   const std::optional<int64_t> bias = parseInteger(arguments[2]);

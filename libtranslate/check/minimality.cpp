@@ -40,7 +40,7 @@ class Solver : CaDiCaL::Terminator {
   CaDiCaL::Solver solver_;
 };
 
-class Circuit {
+class CadicalCircuit {
  public:
   /// Each ends in a 0.
   const std::vector<int>& clauses() const { return clauses_; }
@@ -181,7 +181,7 @@ class Subsets {
   const Model& model_;
   const Span<Atom> atoms_;
   Table<Atom, int>& stays_;
-  Circuit circuit_;
+  CadicalCircuit circuit_;
 };
 
 }  // namespace

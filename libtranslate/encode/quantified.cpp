@@ -5,9 +5,9 @@
 namespace lp2x::core {
 namespace {
 
-class Reduct {
+class QuantifiedReduct {
  public:
-  Reduct(const Loops& loops, uint32_t firstUniversal, Formula& matrix)
+  QuantifiedReduct(const Loops& loops, uint32_t firstUniversal, Formula& matrix)
       : loops_(loops), firstUniversal_(firstUniversal), matrix_(matrix), stays_(loops.memberCount + 1) {}
 
   void demandMinimality() {
@@ -64,7 +64,7 @@ Quantified quantifyHeadCycles(const Formula& formula) {
   quantified.matrix.atomCount = checkedCount(size_t{formula.atomCount} + quantified.universalCount);
   uint32_t firstUniversal = formula.atomCount;
   for (const Loops& loops : formula.headCycles) {
-    Reduct(loops, firstUniversal, quantified.matrix).demandMinimality();
+    QuantifiedReduct(loops, firstUniversal, quantified.matrix).demandMinimality();
     firstUniversal += loops.memberCount;
   }
   return quantified;

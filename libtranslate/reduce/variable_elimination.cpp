@@ -10,9 +10,9 @@ namespace lp2x::core {
 namespace {
 
 /// One round. It leaves alone the variables whose clauses it has changed, since their lists are out of date.
-class Eliminator {
+class VariableEliminator {
  public:
-  explicit Eliminator(Formula& formula)
+  explicit VariableEliminator(Formula& formula)
       : formula_(formula),
         clausesOf_(formula.clausesByLit()),
         isFrozen_(formula.atomCount),
@@ -81,7 +81,7 @@ bool eliminateVariables(Formula& formula) {
   int rounds = 0;
   for (size_t effort = formula.clauses.items().size();
        effort <= tuning().resolutionEffort && rounds < tuning().resolutionRounds; ++rounds) {
-    if (!Eliminator(formula).run()) break;
+    if (!VariableEliminator(formula).run()) break;
     effort += formula.clauses.items().size();
   }
   return rounds > 0;

@@ -10,9 +10,9 @@ namespace lp2x::core {
 namespace {
 
 /// Lowest bit first.
-using Number = std::vector<Lit>;
+using BinaryNumber = std::vector<Lit>;
 
-Number addUp(Formula& formula, Span<WeightedLit> terms) {
+BinaryNumber addUp(Formula& formula, Span<WeightedLit> terms) {
   std::deque<std::deque<Lit>> columns;
   const auto put = [&](size_t bit, Lit lit) {
     if (columns.size() <= bit) columns.resize(bit + 1);
@@ -23,7 +23,7 @@ Number addUp(Formula& formula, Span<WeightedLit> terms) {
       if (((term.weight >> bit) & 1) != 0) put(bit, term.lit);
     }
   }
-  Number number;
+  BinaryNumber number;
   for (size_t bit = 0; bit < columns.size(); ++bit) {
     std::deque<Lit>& column = columns[bit];
     const auto take = [&] {
@@ -42,22 +42,22 @@ Number addUp(Formula& formula, Span<WeightedLit> terms) {
   return number;
 }
 
-Number sharedSum(Formula& formula, SharedSums& shared, Span<WeightedLit> terms) {
+BinaryNumber sharedSum(Formula& formula, SharedSums& shared, Span<WeightedLit> terms) {
   const auto [id, isNew] = shared.sums.intern(terms);
   if (isNew) shared.bits.add(addUp(formula, terms));
   return {shared.bits[id].begin(), shared.bits[id].end()};
 }
 
-Lit bitOf(const Number& number, size_t bit) { return bit < number.size() ? number[bit] : kFalse; }
+Lit bitOf(const BinaryNumber& number, size_t bit) { return bit < number.size() ? number[bit] : kFalse; }
 
-Number plus(Formula& formula, SharedSums& shared, const Number& number, Weight constant) {
+BinaryNumber plus(Formula& formula, SharedSums& shared, const BinaryNumber& number, Weight constant) {
   if (constant <= 0) return number;
   std::vector<WeightedLit> terms{{kTrue, constant}};
   for (const uint32_t bit : upTo(number.size())) terms.push_back({number[bit], Weight{1} << bit});
   return sharedSum(formula, shared, terms);
 }
 
-Lit isAtLeast(Formula& formula, const Number& left, const Number& right) {
+Lit isAtLeast(Formula& formula, const BinaryNumber& left, const BinaryNumber& right) {
   Lit holds = kTrue;
   for (const uint32_t bit : upTo(std::max(left.size(), right.size()))) {
     holds = majorityGate(formula, bitOf(left, bit), ~bitOf(right, bit), holds);
@@ -71,14 +71,14 @@ std::vector<Lit> encodeByAdders(Formula& formula, const Thresholds& wanted, Shar
   for (const WeightedLit term : wanted.terms) {
     (term.lit.negative() ? losses : gains).push_back({pos(term.lit.atom()), term.weight});
   }
-  const Number gained = sharedSum(formula, shared, gains);
-  const Number lost = sharedSum(formula, shared, losses);
+  const BinaryNumber gained = sharedSum(formula, shared, gains);
+  const BinaryNumber lost = sharedSum(formula, shared, losses);
   std::vector<Lit> reached;
   for (const Weight bound : wanted.bounds) {
     // gained + (all losses - lost) >= bound
     const Weight surplus = totalWeight(losses) - bound;
-    const Number left = plus(formula, shared, gained, surplus);
-    const Number right = plus(formula, shared, lost, -surplus);
+    const BinaryNumber left = plus(formula, shared, gained, surplus);
+    const BinaryNumber right = plus(formula, shared, lost, -surplus);
     reached.push_back(isAtLeast(formula, left, right));
   }
   return reached;

@@ -13,7 +13,9 @@ def plain_home(tmp_path_factory):
     home = tmp_path_factory.mktemp("wheel")
     run("/usr/bin/python3", "-m", "venv", home / "venv", status=0)
     pip = [home / "venv/bin/python", "-m", "pip", "--disable-pip-version-check"]
-    run(*pip, "wheel", "--no-deps", "-w", home, "--config-settings=cmake.define.LP2X_UNPACK_DEPENDENCIES=ON",
+    # The last two only shorten the build.
+    settings = ["LP2X_UNPACK_DEPENDENCIES=ON", "LP2X_UNITY_HALVES=ON", "CMAKE_CXX_FLAGS_RELEASE=-O0"]
+    run(*pip, "wheel", "--no-deps", "-w", home, *(f"--config-settings=cmake.define.{each}" for each in settings),
         "git+" + git_url_of_a_copy(home), status=0, timeout=3000)
     shutil.rmtree(home / "origin")
     wheel, = home.glob("lp2x-*.whl")
