@@ -10,7 +10,8 @@ target_compile_definitions(lp2x_tests PRIVATE LP2X_SOURCE_DIR="${PROJECT_SOURCE_
 target_compile_options(lp2x_tests PRIVATE -O1)
 gtest_discover_tests(lp2x_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
-if(LP2X_FUZZ)
+# Without LP2X_FUZZ the library tells no coverage. That is enough to replay the corpus, and much quicker.
+if(LP2X_FUZZ OR (LP2X_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL Clang))
   add_subdirectory(fuzz)
 endif()
 
