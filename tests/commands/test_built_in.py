@@ -57,6 +57,10 @@ def test_rules_with_two_recursive_atoms_need_no_arcs():
 def test_only_a_tour_gets_arcs():
     assert "components: 1" in lp2x("solve", "--stats", *TOUR).stderr
     assert "components" not in lp2x("solve", "--stats", stdin=FLOOD).stderr
+    path = """{ move(X,Y) : Y = 1..6, X != Y } 1 :- X = 1..6. :- Y = 1..6, 2 { move(X,Y) }.
+              reached(1). reached(Y) :- reached(X), move(X,Y)."""
+    assert "components" not in lp2x("solve", "--stats", stdin=path + ":- not reached(6).").stderr
+    assert "components: 1" in lp2x("solve", "--stats", stdin=path + ":- X = 1..6, not reached(X).").stderr
 
 
 def test_consequences_take_few_models():

@@ -90,7 +90,6 @@ bool Analysis::isImplied(Lit lit, uint32_t depth) {
   return implied;
 }
 
-/// The variables just behind the clause are likely to matter as well (Liang et al.).
 void Analysis::bumpCauses() {
   const size_t most = marked_.size() + tuning().bumpedCauses * learnt_.clause.size();
   for (const Lit lit : Span(learnt_.clause).after(1)) {
@@ -113,7 +112,6 @@ const Analysis::LearntClause& Analysis::learnFrom(Reason reason, Lit falsified, 
   clause.erase(std::remove_if(clause.begin() + 1, clause.end(), [&](Lit lit) { return isImplied(lit, 0); }),
                clause.end());
   learnt_.glue = glueOf(clause);
-  bumpCauses();
   const auto isLower = [&](Lit a, Lit b) { return trail_.levelOf(a) < trail_.levelOf(b); };
   if (clause.size() > 1)
     std::iter_swap(clause.begin() + 1, std::max_element(clause.begin() + 1, clause.end(), isLower));

@@ -21,6 +21,9 @@ class Analysis {
   /// `assumed` count as one for the glue.
   const LearntClause& learnFrom(Reason reason, Lit falsified, uint32_t assumed);
 
+  /// After that. The variables just behind the clause are likely to matter as well (Liang et al.).
+  void bumpCauses();
+
   /// The decisions from which the value of this literal follows, and the causes of any conflict over it.
   std::vector<Lit> decisionsBehind(Lit lit, Reason conflict = {});
 
@@ -36,7 +39,6 @@ class Analysis {
   uint32_t glueOf(Span<Lit> lits);
   void resolve(Reason reason, Lit falsified);
   bool isImplied(Lit lit, uint32_t depth);
-  void bumpCauses();
 
   const Trail& trail_;
   Clauses& clauses_;

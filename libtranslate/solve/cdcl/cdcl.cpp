@@ -106,6 +106,8 @@ void Cdcl::learnFrom(Conflict conflict) {
   const uint32_t levelsAsOne = countsAssumptions_ ? 0 : checkedCount(assumptions_.size());
   const auto& [clause, glue] = analysis_.learnFrom(conflict.reason, conflict.falsified, levelsAsOne);
   if (proof_) proof_->checkLearnt(clause);
+  // On loops, the causes are mostly derived atoms, which would crowd the choices out.
+  if (!hasRemedies_) analysis_.bumpCauses();
   backtrack(clause.size() == 1 ? 0 : trail_.levelOf(clause[1]));
   phases_.countOccurrences(clause);
   if (conflict.reason.isOfPropagator() && propagators_.ownerOf(conflict.reason).suggestsRemedies()) {

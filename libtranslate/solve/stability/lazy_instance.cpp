@@ -1,7 +1,7 @@
-// Where the recursive supports of each atom exclude each other, as on a tour, the arcs of Tr_ACYC are literals that the
-// program has anyway, and they propagate sooner than unfounded sets do. Elsewhere the search would have to guess a
-// derivation, so those loops get no arcs. Which is which shows only in the formula, so a program with a tour is
-// translated twice.
+// On a tour, every atom must be derived, and its recursive supports exclude each other. There the arcs of Tr_ACYC are
+// literals that the program has anyway, and they propagate sooner than unfounded sets do. Elsewhere the search would
+// have to guess a derivation, or would not learn which atoms are out of reach, so those loops get no arcs. Which is
+// which shows only in the formula, so a program with a tour is translated twice.
 #include "libtranslate/solve/stability/lazy_instance.h"
 
 #include "libtranslate/base/invariant.h"
@@ -76,17 +76,29 @@ struct Translated {
     return checks;
   }
 
-  /// For each component, whether most atoms that could be derived in several recursive ways have only one in any model.
-  /// A few such components among many others are not worth a second translation.
-  std::vector<bool> haveExclusiveSupports() const {
-    if (!propagated) return {};
+  /// For each component, whether most of its atoms hold in every model.
+  std::vector<bool> mustBeReached() const {
+    std::vector<int64_t> balances;
+    for (const Atom member : propagated->members()) {
+      balances.resize(std::max<size_t>(balances.size(), size_t{componentOf[member]} + 1));
+      balances[componentOf[member]] += propagated->imageOf(pos(member)) == kTrue ? 1 : -1;
+    }
+    std::vector<bool> must(balances.size());
+    for (const uint32_t component : upTo(balances.size())) must[component] = balances[component] > 0;
+    return must;
+  }
+
+  /// Of those, keeps the ones where most atoms that could be derived in several recursive ways have only one in any
+  /// model.
+  void keepExclusiveSupports(std::vector<bool>& components) const {
     const FlatLists<uint32_t> rulesOf = propagated->rules.byHead(propagated->atomCount());
     const FlatLists<Atom> recursive = propagated->recursiveAtoms();
     SupportMatcher matcher(instance->formula);
-    std::vector<double> scores;
+    std::vector<double> scores(components.size());
     std::vector<Lit> bodies;
     std::vector<Lit> matched;
     for (const Atom member : propagated->members()) {
+      if (!components[componentOf[member]]) continue;
       bodies.clear();
       bool hasWeights = false;
       for (const uint32_t rule : rulesOf[member]) {
@@ -94,18 +106,23 @@ struct Translated {
         bodies.push_back(propagated->bodies[rule]);
         hasWeights = hasWeights || (propagated->rules[rule].body.weighted && recursive[rule].size() > 1);
       }
-      if (bodies.empty()) continue;
-      scores.resize(std::max<size_t>(scores.size(), size_t{componentOf[member]} + 1));
       if (bodies.size() > 1 || hasWeights)
         scores[componentOf[member]] +=
             (!hasWeights && matcher.match(bodies, matched) ? 1 : 0) - tuning().exclusiveShare;
     }
-    std::vector<bool> have(scores.size());
-    for (const uint32_t component : upTo(scores.size())) have[component] = scores[component] >= 0;
+    for (const uint32_t component : upTo(scores.size()))
+      components[component] = components[component] && scores[component] >= 0;
+  }
+
+  /// For each component, whether it is like a tour. A few such among many others are not worth a second translation.
+  std::vector<bool> tours() const {
+    if (!propagated) return {};
+    std::vector<bool> isTour = mustBeReached();
+    if (std::find(isTour.begin(), isTour.end(), true) == isTour.end()) return {};
+    keepExclusiveSupports(isTour);
     double members = 0;
-    for (const Atom member : propagated->members())
-      members += componentOf[member] < have.size() && have[componentOf[member]] ? 1 : 0;
-    return members < tuning().leastArcShare * propagated->memberCount ? std::vector<bool>() : have;
+    for (const Atom member : propagated->members()) members += isTour[componentOf[member]] ? 1 : 0;
+    return members < tuning().leastArcShare * propagated->memberCount ? std::vector<bool>() : isTour;
   }
 
   std::unique_ptr<Instance> instance;
@@ -131,7 +148,7 @@ Translated translatePlainly(const Problem& input, const Capabilities& target, co
 
 Translated translateFor(const Problem& input, const Capabilities& target, const Options& options, Report& report) {
   Translated plain = translatePlainly(input, target, options, report);
-  const std::vector<bool> getsArcs = plain.haveExclusiveSupports();
+  const std::vector<bool> getsArcs = plain.tours();
   const auto count = static_cast<uint64_t>(std::count(getsArcs.begin(), getsArcs.end(), true));
   if (count == 0) return plain;
   plain.instance.reset();
