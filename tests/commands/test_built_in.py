@@ -54,6 +54,14 @@ def test_rules_with_two_recursive_atoms_need_no_arcs():
     assert "path(20,1)" in answers(solve_within(40, source, status=10))[0]
 
 
+def test_a_spanning_tree_with_no_edge_to_spare_takes_few_conflicts():
+    source = r"""node(0..399). edge(X,X/2) :- node(X), X > 0. edge(X,(X*X*K+K)\400) :- node(X), K = (3;7;11).
+                 { in(X,Y) : edge(X,Y), X != Y } 399. link(X,Y) :- in(X,Y). link(Y,X) :- in(X,Y).
+                 reached(0). reached(Y) :- reached(X), link(X,Y). :- node(X), not reached(X).
+                 :- node(X), 4 { link(X,Y) }."""
+    assert "reached(399)" in answers(lp2x("solve", "--solve-limit=60000", stdin=source, status=10).stdout)[0]
+
+
 def test_only_a_tour_gets_arcs():
     assert "components: 1" in lp2x("solve", "--stats", *TOUR).stderr
     assert "components" not in lp2x("solve", "--stats", stdin=FLOOD).stderr

@@ -88,8 +88,8 @@ bool Cdcl::decide() {
   std::optional<Lit> lit;
   if (trail_.size() < trail_.atomCount()) {
     for (; !trail_.isOpen(pos(activity_.top())); visits_ += 4) activity_.pop();
-    // One mode goes by occurrences. Remedies need the long runs of the stable one.
-    lit = phases_.choose(activity_.top(), schedule_.isStable() != hasRemedies_);
+    // One mode goes by occurrences. On loops, the stable one does better with the saved phases.
+    lit = phases_.choose(activity_.top(), schedule_.isStable() != metLoops_);
   } else {
     lit = propagators_.branch();
   }
@@ -107,13 +107,10 @@ void Cdcl::learnFrom(Conflict conflict) {
   const auto& [clause, glue] = analysis_.learnFrom(conflict.reason, conflict.falsified, levelsAsOne);
   if (proof_) proof_->checkLearnt(clause);
   // On loops, the causes are mostly derived atoms, which would crowd the choices out.
-  if (!hasRemedies_) analysis_.bumpCauses();
+  if (!metLoops_) analysis_.bumpCauses();
   backtrack(clause.size() == 1 ? 0 : trail_.levelOf(clause[1]));
   phases_.countOccurrences(clause);
-  if (conflict.reason.isOfPropagator() && propagators_.ownerOf(conflict.reason).suggestsRemedies()) {
-    hasRemedies_ = true;
-    for (const Lit lit : clause) phases_.save(lit);
-  }
+  if (conflict.reason.isOfPropagator() && propagators_.ownerOf(conflict.reason).checksLoops()) metLoops_ = true;
   trail_.assign(clause[0], clause.size() == 1 ? Reason{} : clauses_.add(clause, glue));
   activity_.decay(schedule_.isStable() ? tuning().stableDecay : tuning().focusedDecay);
   schedule_.noteConflict(glue);

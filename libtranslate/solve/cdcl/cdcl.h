@@ -112,7 +112,7 @@ class Cdcl {
 
   bool isInconsistent_ = false;
   bool countsAssumptions_ = false;
-  bool hasRemedies_ = false;      ///< a propagator has suggested some
+  bool metLoops_ = false;         ///< an unfounded set has caused a conflict
   uint32_t propagated_ = 0;       ///< how much of the trail the clauses have seen
   std::vector<Lit> assumptions_;  ///< each has a level, from 1, even if it held before
   std::vector<Lit> core_;

@@ -42,8 +42,8 @@ class Propagator {
   /// definition, and uses nothing that `propagate` keeps.
   virtual bool entails(uint32_t reason, Span<Lit> clause) const = 0;
 
-  /// Whether the clause that is learnt from one of its conflicts lists remedies, which the search had best try.
-  virtual bool suggestsRemedies() const { return false; }
+  /// Whether its conflicts are about positive loops, on which the search decides differently.
+  virtual bool checksLoops() const { return false; }
 
   bool isPaused() const { return isPaused_; }
   /// At level 0, for one that runs at the fixpoint. It catches up when it is resumed.

@@ -24,7 +24,7 @@ class UnfoundedSetPropagator : public Propagator {
   void backtrack() override;
   void explain(uint32_t set, std::vector<Lit>& causes) const override;
   bool entails(uint32_t set, Span<Lit> clause) const override;
-  bool suggestsRemedies() const override { return true; }
+  bool checksLoops() const override { return true; }
 
  private:
   struct Member {
