@@ -71,6 +71,16 @@ def test_only_a_tour_gets_arcs():
     assert "components: 1" in lp2x("solve", "--stats", stdin=path + ":- X = 1..6, not reached(X).").stderr
 
 
+def test_a_long_tour_gets_none():
+    knight = """cell((1..n,1..n)).
+                jump((X,Y),(X+A,Y+B)) :- cell((X,Y)), cell((X+A,Y+B)), A = -2..2, B = -2..2, |A*B| = 2.
+                1 { move(C,D) : jump(C,D) } 1 :- cell(C). 1 { move(C,D) : jump(C,D) } 1 :- cell(D).
+                reached((1,1)). reached(D) :- reached(C), move(C,D). :- cell(C), not reached(C)."""
+    for side, has_arcs in ((8, True), (24, False)):
+        result = lp2x("solve", "-q", "--stats", "-c", f"n={side}", "--solve-limit=10000", stdin=knight, status=10)
+        assert ("components: 1" in result.stderr) == has_arcs
+
+
 def test_consequences_take_few_models():
     for mode, count in (("brave", 900), ("cautious", 0)):
         found = answers(lp2x("solve", "-e", mode, stdin="{ on(1..900) }. :- on(I), on(I+1).", status=30).stdout)

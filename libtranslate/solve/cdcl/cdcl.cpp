@@ -40,7 +40,7 @@ void Cdcl::addClause(Span<Lit> lits, uint32_t glue) {
   }
   if (scratch_.empty()) isInconsistent_ = true;
   if (scratch_.size() == 1) trail_.assign(scratch_[0], {});
-  if (scratch_.size() > 1) clauses_.add(scratch_, glue);
+  if (scratch_.size() > 1) clauses_.addWaiting(scratch_, glue);
 }
 
 std::optional<Conflict> Cdcl::propagateToFixpoint() {
@@ -57,6 +57,10 @@ std::optional<Conflict> Cdcl::propagateToFixpoint() {
 }
 
 std::optional<Conflict> Cdcl::propagate() {
+  if (clauses_.hasWaiting()) {
+    LP2X_ASSERT(trail_.level() == 0);
+    clauses_.attachWaiting();
+  }
   const std::optional<Conflict> conflict = propagateToFixpoint();
   if (proof_) proof_->checkPropagation(conflict);
   return conflict;
@@ -102,6 +106,7 @@ bool Cdcl::decide() {
 
 void Cdcl::learnFrom(Conflict conflict) {
   if ((isInconsistent_ = trail_.level() == 0)) return;
+  conflictDepths_ += trail_.level() - std::min<uint64_t>(trail_.level(), assumptions_.size());
   phases_.noteProgress(trail_, trail_.endOf(trail_.level() - 1));
   const uint32_t levelsAsOne = countsAssumptions_ ? 0 : checkedCount(assumptions_.size());
   const auto& [clause, glue] = analysis_.learnFrom(conflict.reason, conflict.falsified, levelsAsOne);

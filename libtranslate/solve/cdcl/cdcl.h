@@ -81,6 +81,8 @@ class Cdcl {
   uint64_t visits() const { return visits_ + clauses_.visits() + propagators_.visits() + analysis_.visits(); }
   uint64_t decisions() const { return decisions_; }
   uint64_t conflicts() const { return schedule_.conflicts(); }
+  /// The decisions that stood at each conflict, summed up. Assumptions do not count.
+  uint64_t conflictDepths() const { return conflictDepths_; }
   uint64_t restarts() const { return schedule_.restarts(); }
 
  private:
@@ -119,6 +121,7 @@ class Cdcl {
   std::vector<Lit> scratch_;
   uint64_t visits_ = 0;
   uint64_t decisions_ = 0;
+  uint64_t conflictDepths_ = 0;
   uint64_t inversions_ = 0;
   uint64_t visitsAtVivification_ = 0;
 };

@@ -5,19 +5,79 @@
 
 namespace lp2x::core {
 
-Reason Clauses::add(Span<Lit> lits, uint32_t glue) {
+void Clauses::resize(uint32_t atomCount) {
+  watches_.resize(2 * size_t{atomCount});
+  while (inBinaries_.size() < watches_.size()) {
+    inBinaries_.close();
+    inTernaries_.close();
+  }
+}
+
+/// Returns its place, or kNone for a binary one.
+uint32_t Clauses::store(Span<Lit> lits, uint32_t glue) {
   LP2X_ASSERT(lits.size() >= 2);
-  const uint32_t clause = lits.size() == 2 ? kNone : checkedCount(words_.size());
-  watches_[lits[0]].push_back({lits[1], clause});
-  watches_[lits[1]].push_back({lits[0], clause});
-  if (clause == kNone) return {Reason::Binary, lits[1].code()};
+  if (lits.size() == 2) {
+    binaries_.emplace_back(lits[0], lits[1]);
+    return kNone;
+  }
+  const uint32_t clause = checkedCount(words_.size());
   words_.resize(words_.size() + HeaderSize);
   setField(clause, Size, static_cast<uint32_t>(lits.size()));
   setField(clause, Glue, glue);
   setField(clause, Lives, glue <= tuning().middleTierGlue ? 2 : 0);
   setField(clause, SearchStart, 2);
   words_.insert(words_.end(), lits.begin(), lits.end());
-  return {Reason::Clause, clause};
+  return clause;
+}
+
+void Clauses::watch(Lit first, Lit second, uint32_t clause) {
+  watches_[first].push_back({second, clause});
+  watches_[second].push_back({first, clause});
+}
+
+Reason Clauses::add(Span<Lit> lits, uint32_t glue) {
+  LP2X_ASSERT(!hasWaiting());
+  const uint32_t clause = store(lits, glue);
+  watch(lits[0], lits[1], clause);
+  attached_ = {binaries_.size(), words_.size()};
+  return clause == kNone ? Reason{Reason::Binary, lits[1].code()} : Reason{Reason::Clause, clause};
+}
+
+void Clauses::addWaiting(Span<Lit> lits, uint32_t glue) { store(lits, glue); }
+
+/// The flat lists are made anew only if that costs a constant for each waiting clause.
+void Clauses::attachWaiting() {
+  const size_t attached = attached_.first + attached_.second;
+  const size_t waiting = binaries_.size() + words_.size() - attached;
+  if (waiting * tuning().reattachedPerWaiting >= attached + watches_.size()) return attachAll();
+  for (const auto& [first, second] : Span(binaries_).after(attached_.first)) watch(first, second, kNone);
+  for (uint32_t clause = checkedCount(attached_.second); clause < words_.size(); clause = next(clause))
+    watch((*this)[clause][0], (*this)[clause][1], clause);
+  attached_ = {binaries_.size(), words_.size()};
+}
+
+void Clauses::attachAll() {
+  for (const Lit lit : watches_.ids()) watches_[lit].clear();
+  std::vector<uint32_t> ternaries;
+  for (uint32_t clause = 0; clause < words_.size(); clause = next(clause)) {
+    const Span<Lit> lits = (*this)[clause];
+    lits.size() == 3 ? ternaries.push_back(clause) : watch(lits[0], lits[1], clause);
+  }
+  inBinaries_ = FlatLists<Lit>::grouped(watches_.size(), [&](auto emit) {
+    for (const auto& [first, second] : binaries_) {
+      emit(first, second);
+      emit(second, first);
+    }
+  });
+  inTernaries_ = FlatLists<Ternary>::grouped(watches_.size(), [&](auto emit) {
+    for (const uint32_t clause : ternaries) {
+      const Span<Lit> lits = (*this)[clause];
+      emit(lits[0], Ternary{lits[1], lits[2], clause});
+      emit(lits[1], Ternary{lits[0], lits[2], clause});
+      emit(lits[2], Ternary{lits[0], lits[1], clause});
+    }
+  });
+  attached_ = {binaries_.size(), words_.size()};
 }
 
 /// The place of a literal beyond the first two that is not false, or 0. The search goes on where it last ended (Gent).
@@ -34,13 +94,32 @@ inline uint32_t Clauses::findWatchable(uint32_t clause, const Trail& trail) {
   return place;
 }
 
+inline Reason Clauses::propagateShort(Lit falsified, Trail& trail) {
+  const Span<Lit> others = inBinaries_[falsified];
+  const Span<Ternary> ternaries = inTernaries_[falsified];
+  visits_ += 1 + (others.size() + ternaries.size()) / 8;
+  for (const Lit other : others) {
+    if (trail.isTrue(other)) continue;
+    if (trail.isFalse(other)) return {Reason::Binary, other.code()};
+    trail.assign(other, {Reason::Binary, falsified.code()});
+  }
+  for (const auto& [first, second, clause] : ternaries) {
+    if (!trail.hasFalseAndNoTrue(first, second)) continue;
+    const Lit last = trail.isFalse(first) ? second : first;
+    if (trail.isFalse(last)) return {Reason::Clause, clause};
+    trail.assign(last, {Reason::Clause, clause});
+  }
+  return {};
+}
+
 Reason Clauses::propagate(Lit falsified, Trail& trail) {
   std::vector<Watch>& watches = watches_[falsified];
+  Reason conflict = propagateShort(falsified, trail);
+  if (watches.empty()) return conflict;
   auto kept = watches.begin();
   auto watch = watches.begin();
   const auto end = watches.end();
-  Reason conflict;
-  visits_ += 1 + watches.size() / 8;
+  visits_ += watches.size() / 8;
   while (watch != end && !conflict) {
     const auto [blocker, clause] = *kept++ = *watch++;
     if (trail.isTrue(blocker)) continue;
@@ -108,11 +187,9 @@ std::vector<uint32_t> Clauses::uselessClauses() {
 }
 
 void Clauses::reduce(const Trail& trail) {
-  LP2X_ASSERT(trail.level() == 0);
+  LP2X_ASSERT(trail.level() == 0 && !hasWaiting());
   const std::vector<uint32_t> useless = uselessClauses();
-  for (const Lit lit : watches_.ids()) {
-    eraseIf(watches_[lit], [&](Watch watch) { return watch.clause != kNone || trail.isTrue(watch.blocker); });
-  }
+  eraseIf(binaries_, [&](std::pair<Lit, Lit> pair) { return trail.isTrue(pair.first) || trail.isTrue(pair.second); });
   const std::vector<Lit> old = std::exchange(words_, {});
   words_.reserve(old.size());
   std::vector<Lit> lits;
@@ -127,9 +204,10 @@ void Clauses::reduce(const Trail& trail) {
     if (std::any_of(all.begin(), all.end(), [&](Lit lit) { return trail.isTrue(lit); })) continue;
     lits.clear();
     std::copy_if(all.begin(), all.end(), std::back_inserter(lits), [&](Lit lit) { return trail.isOpen(lit); });
-    const Reason added = add(lits, old[clause + Glue].code());
-    if (added.kind == Reason::Clause) setField(added.index, Lives, old[clause + Lives].code());
+    const uint32_t added = store(lits, old[clause + Glue].code());
+    if (added != kNone) setField(added, Lives, old[clause + Lives].code());
   }
+  attachAll();
   firstRecent_ = checkedCount(words_.size());
   visits_ += old.size() / 8;
 }

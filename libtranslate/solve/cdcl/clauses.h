@@ -4,16 +4,23 @@
 
 namespace lp2x::core {
 
-/// Clauses with two watched literals each. A binary clause lives in its watches alone.
+/// Clauses with two watched literals each. Nearly all those of a completion have two or three literals. From time to
+/// time these move to flat lists of their occurrences, as in clasp, where propagation reads no clause and moves
+/// nothing.
 class Clauses {
  public:
   /// The glue of a clause that was given and not learnt.
   static constexpr uint32_t kGiven = 0;
 
-  void resize(uint32_t atomCount) { watches_.resize(2 * size_t{atomCount}); }
+  void resize(uint32_t atomCount);
 
   /// Watches the first two literals, and returns the reason that the clause is for the first.
   Reason add(Span<Lit> lits, uint32_t glue);
+  /// At level 0. Its literals are open, and it takes no part until `attachWaiting`.
+  void addWaiting(Span<Lit> lits, uint32_t glue);
+  bool hasWaiting() const { return attached_ != Extent{binaries_.size(), words_.size()}; }
+  /// At level 0, before anything is propagated that was assigned after one of them came.
+  void attachWaiting();
 
   /// Assigns what follows now that `falsified` is false, and returns any conflict. That of a binary clause lacks
   /// `falsified`.
@@ -45,14 +52,31 @@ class Clauses {
     uint32_t clause;  ///< kNone for a binary one
   };
 
+  /// An occurrence in a clause of three, with the other two literals.
+  struct Ternary {
+    Lit first;
+    Lit second;
+    uint32_t clause;
+  };
+
+  using Extent = std::pair<size_t, size_t>;  ///< of `binaries_` and `words_`
+
   uint32_t field(uint32_t clause, Field field) const { return words_[clause + field].code(); }
   void setField(uint32_t clause, Field field, uint32_t value) { words_[clause + field] = Lit(value); }
   uint32_t next(uint32_t clause) const { return clause + HeaderSize + field(clause, Size); }
+  uint32_t store(Span<Lit> lits, uint32_t glue);
+  void watch(Lit first, Lit second, uint32_t clause);
+  void attachAll();
+  Reason propagateShort(Lit falsified, Trail& trail);
   uint32_t findWatchable(uint32_t clause, const Trail& trail);
   std::vector<uint32_t> uselessClauses();
 
   std::vector<Lit> words_;
+  std::vector<std::pair<Lit, Lit>> binaries_;  ///< which are not in `words_`
+  Extent attached_;
   Table<Lit, std::vector<Watch>> watches_;
+  FlatLists<Lit> inBinaries_;  ///< by literal, the other one
+  FlatLists<Ternary> inTernaries_;
   uint32_t firstRecent_ = 0;
   uint64_t visits_ = 0;
 };

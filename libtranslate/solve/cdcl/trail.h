@@ -26,28 +26,34 @@ class Trail {
   void resize(uint32_t atomCount) {
     values_.resize(2 * size_t{atomCount});
     causes_.resize(atomCount);
+    lits_.resize(atomCount);
   }
 
   uint32_t atomCount() const { return causes_.size(); }
-  bool isTrue(Lit lit) const { return values_[lit] > 0; }
-  bool isFalse(Lit lit) const { return values_[lit] < 0; }
-  bool isOpen(Lit lit) const { return values_[lit] == 0; }
+  bool isTrue(Lit lit) const { return values_[lit] == Value::True; }
+  bool isFalse(Lit lit) const { return values_[lit] == Value::False; }
+  bool isOpen(Lit lit) const { return values_[lit] == Value::Open; }
+  /// In one test, since the processor cannot predict these. If so, the clause of the two is unit or in conflict.
+  bool hasFalseAndNoTrue(Lit a, Lit b) const { return static_cast<int>(values_[a]) + static_cast<int>(values_[b]) < 0; }
   uint32_t levelOf(Lit lit) const { return causes_[lit.atom()].level; }
   Reason reasonOf(Lit lit) const { return causes_[lit.atom()].reason; }
 
-  uint32_t size() const { return static_cast<uint32_t>(lits_.size()); }
+  uint32_t size() const { return size_; }
   Lit operator[](uint32_t position) const { return lits_[position]; }
-  uint32_t level() const { return static_cast<uint32_t>(levelEnds_.size()); }
+  uint32_t level() const { return level_; }
   /// How many literals are on this level and those below.
-  uint32_t endOf(uint32_t level) const { return level < levelEnds_.size() ? levelEnds_[level] : size(); }
+  uint32_t endOf(uint32_t level) const { return level < level_ ? levelEnds_[level] : size(); }
 
-  void openLevel() { levelEnds_.push_back(size()); }
+  void openLevel() {
+    levelEnds_.push_back(size_);
+    ++level_;
+  }
 
   void assign(Lit lit, Reason reason) {
-    values_[lit] = 1;
-    values_[~lit] = -1;
-    causes_[lit.atom()] = {level(), reason};
-    lits_.push_back(lit);
+    values_[lit] = Value::True;
+    values_[~lit] = Value::False;
+    causes_[lit.atom()] = {level_, reason};
+    lits_[size_++] = lit;
   }
 
   /// Takes back the levels above this one, and calls `undo(lit, position)` for their literals, the last one first.
@@ -56,23 +62,28 @@ class Trail {
     const uint32_t end = endOf(level);
     for (uint32_t position = size(); position-- > end;) {
       const Lit lit = lits_[position];
-      values_[lit] = values_[~lit] = 0;
+      values_[lit] = values_[~lit] = Value::Open;
       undo(lit, position);
     }
-    lits_.resize(end);
-    levelEnds_.resize(std::min(level, this->level()));
+    size_ = end;
+    levelEnds_.resize(level_ = std::min(level, level_));
   }
 
  private:
+  /// Not a plain byte, after a store to which the compiler would read all pointers again.
+  enum class Value : int8_t { False = -1, Open, True };
+
   struct Cause {
     uint32_t level;
     Reason reason;
   };
 
-  Table<Lit, int8_t> values_;
+  Table<Lit, Value> values_;
   Table<Atom, Cause> causes_;
   std::vector<Lit> lits_;
   std::vector<uint32_t> levelEnds_;
+  uint32_t size_ = 0;
+  uint32_t level_ = 0;
 };
 
 }  // namespace lp2x::core

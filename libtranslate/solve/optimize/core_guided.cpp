@@ -15,11 +15,15 @@ bool CoreGuided::takeTurn(double visits) {
   task_.startTurn(visits * share_);
   if (findCores()) return true;
   const Weight gain = bound() - boundBefore;
-  const bool endsSoon = (task_.incumbent.cost() - bound()) / tuning().coreTurnsToEnd <= std::max(gain, step_);
+  const auto endsWithin = [&](int64_t turns) {
+    return (task_.incumbent.cost() - bound()) / turns <= std::max(gain, step_);
+  };
   // While the best model is poor, the gap says little.
   const bool risesSteeply =
       lowerBound_ > 0 && static_cast<double>(gain) >= tuning().steepBoundGain * static_cast<double>(lowerBound_);
-  share_ = endsSoon || risesSteeply ? tuning().largestStrategyShare : 1;
+  share_ = endsWithin(tuning().coreTurnsToEnd) || risesSteeply ? tuning().largestStrategyShare
+           : endsWithin(tuning().coreTurnsToStall)             ? 1
+                                                               : tuning().stalledStrategyShare;
   return false;
 }
 

@@ -43,10 +43,18 @@ void Minimization::require(std::vector<Lit> clause) const {
 }
 
 Verdict Minimization::solve(std::vector<Lit> assumptions, Budget most) {
+  return ask(&SatSolver::solve, std::move(assumptions), most);
+}
+
+Verdict Minimization::solveNatively(std::vector<Lit> assumptions) {
+  return ask(&SatSolver::solveNatively, std::move(assumptions), {});
+}
+
+Verdict Minimization::ask(Verdict (SatSolver::*search)(Span<Lit>, Budget), std::vector<Lit> assumptions, Budget most) {
   const std::optional<Budget> allowed = budget(most);
   if (!allowed) return Verdict::Unknown;
   assumptions.insert(assumptions.begin(), active);
-  const Verdict verdict = solver.solve(assumptions, *allowed);
+  const Verdict verdict = (solver.*search)(assumptions, *allowed);
   if (verdict == Verdict::Satisfiable) takeModel();
   return verdict;
 }

@@ -42,6 +42,7 @@ class Minimization {
   void require(std::vector<Lit> clause) const;
   /// Offers any model to the incumbent. Unknown when the turn is over, or after `most`.
   Verdict solve(std::vector<Lit> assumptions, Budget most = {});
+  Verdict solveNatively(std::vector<Lit> assumptions);
   /// Offers the solver's model, and returns whether it is better.
   bool takeModel();
 
@@ -58,6 +59,7 @@ class Minimization {
   const Lit isBetter;
 
  private:
+  Verdict ask(Verdict (SatSolver::*search)(Span<Lit>, Budget), std::vector<Lit> assumptions, Budget most);
   void startFromBest() { solver.startFrom(*incumbent.model()); }
 
   std::vector<Estimate> estimates_;

@@ -4,20 +4,20 @@
 
 namespace lp2x::core {
 
-/// Asks for ever better models, as branch and bound does.
+/// Asks for ever better models, as branch and bound does. Its proof raises no bound on the way, so it judges its
+/// headway by the depth of its conflicts: a tree with few levels is soon exhausted, and one with many never.
 class ModelGuided : public Strategy {
  public:
   explicit ModelGuided(Minimization& task) : task_(task) {}
 
-  bool takeTurn(double visits) override {
-    task_.startTurn(visits);
-    Verdict verdict = Verdict::Satisfiable;
-    while (verdict == Verdict::Satisfiable) verdict = task_.solve({task_.isBetter});
-    return verdict == Verdict::Unsatisfiable;
-  }
+  bool takeTurn(double visits) override;
 
  private:
+  bool improve(double visits);
+  double shareAt(double depth, bool hasImproved) const;
+
   Minimization& task_;
+  double share_ = 1;
 };
 
 }  // namespace lp2x::core

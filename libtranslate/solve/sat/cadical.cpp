@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/solve/sat/options.h"
 
 namespace lp2x::core {
@@ -75,6 +76,11 @@ Verdict Cadical::solve(Span<Lit> assumptions, uint64_t mostConflicts) {
   return status == kSatisfiable     ? Verdict::Satisfiable
          : status == kUnsatisfiable ? Verdict::Unsatisfiable
                                     : Verdict::Unknown;
+}
+
+uint64_t Cadical::visitsPerConflict() const {
+  return tuning().cadicalConflictCost + static_cast<uint64_t>(solver_.active()) / tuning().cadicalVariablesPerVisit +
+         static_cast<uint64_t>(solver_.irredundant()) / tuning().cadicalClausesPerVisit;
 }
 
 bool Cadical::holds(Lit lit) { return (solver_.val(toCadical(pos(lit.atom()))) > 0) != lit.negative(); }

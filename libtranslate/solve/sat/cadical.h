@@ -25,6 +25,8 @@ class Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
   bool holds(Lit lit);
   bool failed(Lit assumption);
   uint64_t conflicts() const { return conflicts_; }
+  /// It does not tell its work. This is a guess from what it has left of the formula, mostly within a factor of two.
+  uint64_t visitsPerConflict() const;
 
  private:
   bool terminate() override { return shouldStop_(); }

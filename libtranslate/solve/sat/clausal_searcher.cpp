@@ -1,7 +1,5 @@
 #include "libtranslate/solve/sat/clausal_searcher.h"
 
-#include <cmath>
-
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/solve/sat/cadical.h"
@@ -18,7 +16,7 @@ bool isBroken(const Linear& linear, Span<WeightedLit> terms, const Model& model)
 }  // namespace
 
 ClausalSearcher::ClausalSearcher(const Formula& formula, const std::deque<Loops>& loops,
-                                 const std::vector<CostLimit>& limits, const SatOptions& options, Budget spentByOther)
+                                 const std::vector<CostLimit>& limits, const SatOptions& options)
     : formula_(formula),
       loops_(loops),
       limits_(limits),
@@ -34,11 +32,6 @@ ClausalSearcher::ClausalSearcher(const Formula& formula, const std::deque<Loops>
     eliminateArcs();
   }
   flush();
-  const double bySize = 1000 + copy_.atomCount / 5.0;
-  const double byOther =
-      (static_cast<double>(spentByOther.visits) + bySize) / static_cast<double>(spentByOther.conflicts + 1);
-  visitsPerConflict_ =
-      std::max<uint64_t>(static_cast<uint64_t>(tuning().cadicalConflictCost * std::sqrt(bySize * byOther)), 1);
 }
 
 ClausalSearcher::~ClausalSearcher() = default;
@@ -64,17 +57,22 @@ void ClausalSearcher::load() {
     const auto& [condition, terms, bound] = formula_.inequalities[loaded_.inequalities];
     integers_->encode(Inequality{copyOf(condition), terms, bound});
   }
-  auto counter = counters_.begin();
-  for (const CostLimit& limit : limits_) {
-    if (limit.isNativeOnly) continue;
+}
+
+/// The counters of a limit slow every question down, so they wait for one that assumes its guard.
+void ClausalSearcher::loadLimits(Span<Lit> assumptions) {
+  for (const uint32_t number : upTo(limits_.size())) {
+    const CostLimit& limit = limits_[number];
+    auto counter = counters_.find(number);
+    if (limit.isNativeOnly || (counter == counters_.end() && !assumptions.contains(limit.guard))) continue;
     if (counter == counters_.end()) {
       std::vector<Counter> ladders = limit.ladders;
       for (Counter& ladder : ladders) {
         for (WeightedLit& rung : ladder) rung.lit = copyOf(rung.lit);
       }
-      counter = counters_.emplace(counter, copy_, std::move(ladders), copyOf(limit.guard));
+      counter = counters_.try_emplace(number, copy_, std::move(ladders), copyOf(limit.guard)).first;
     }
-    counter++->tighten(limit.room);
+    counter->second.tighten(limit.room);
   }
 }
 
@@ -128,7 +126,8 @@ void ClausalSearcher::eliminateArcs() {
   }
   eraseIf(copy_.acyclic.arcs, [](const Arc& arc) { return arc.from == arc.to; });
   Report silent;
-  encodeAcyclicity(copy_, {"auto", options_.order, 0, tuning().trianglesPerArc, tuning().spareTriangles, true}, silent);
+  encodeAcyclicity(copy_, {"auto", options_.order, 0, tuning().trianglesPerArc, tuning().cadicalSpareTriangles, true},
+                   silent);
   forbidsCycles_ = std::exchange(copy_.acyclic, {}).arcs.empty() && forbidsCycles_;
 }
 
@@ -145,7 +144,7 @@ bool ClausalSearcher::refutesModel() {
   if (!counters_.empty()) {
     Model model(copy_.atomCount);
     for (const Atom atom : copy_.variables()) model.set(pos(atom).flippedIf(!cadical_->holds(pos(atom))));
-    for (CounterLimit& counter : counters_) refuted = counter.refute(model) || refuted;
+    for (auto& [number, counter] : counters_) refuted = counter.refute(model) || refuted;
   }
   if (waiting_.empty()) return refuted;
   Model model;
@@ -164,6 +163,7 @@ bool ClausalSearcher::refutesModel() {
 
 Verdict ClausalSearcher::solve(Span<Lit> assumptions, Budget budget) {
   load();
+  loadLimits(assumptions);
   if (loadedLoops_ < loops_.size() && !options_.checksArcsLazily) eliminateArcs();
   std::vector<Lit> copies;
   for (const Lit lit : assumptions) copies.push_back(copyOf(lit));
@@ -172,10 +172,13 @@ Verdict ClausalSearcher::solve(Span<Lit> assumptions, Budget budget) {
     const Budget used = spent().less(start);
     if (used.visits > budget.visits || used.conflicts > budget.conflicts) break;
     flush();
-    visitsOfCalls_ += tuning().cadicalCallCost * copy_.atomCount;
+    const uint64_t visitsPerConflict = cadical_->visitsPerConflict();
     const uint64_t conflicts =
-        std::min(budget.conflicts - used.conflicts, (budget.visits - used.visits) / visitsPerConflict_);
+        std::min(budget.conflicts - used.conflicts, (budget.visits - used.visits) / visitsPerConflict);
+    const uint64_t conflictsBefore = cadical_->conflicts();
     const Verdict verdict = cadical_->solve(copies, conflicts + 1);
+    visits_ +=
+        tuning().cadicalCallCost * copy_.atomCount + visitsPerConflict * (cadical_->conflicts() - conflictsBefore);
     if (verdict != Verdict::Satisfiable || !refutesModel()) return verdict;
   }
   return Verdict::Unknown;
@@ -204,8 +207,6 @@ void ClausalSearcher::prefer(Lit lit) {
   cadical_->prefer(copyOf(lit));
 }
 
-Budget ClausalSearcher::spent() const {
-  return {visitsOfCalls_ + visitsPerConflict_ * cadical_->conflicts(), cadical_->conflicts()};
-}
+Budget ClausalSearcher::spent() const { return {visits_, cadical_->conflicts()}; }
 
 }  // namespace lp2x::core

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <deque>
-#include <list>
+#include <map>
 #include <memory>
 
 #include "libtranslate/encode/integers/integers.h"
@@ -17,10 +17,8 @@ class Cadical;
 /// each waits until a model breaks it.
 class ClausalSearcher : public Searcher {
  public:
-  /// CaDiCaL does not tell its visits. They are guessed from its conflicts, from the size of the copy, and from what a
-  /// conflict has cost the other searcher.
   ClausalSearcher(const Formula& formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits,
-                  const SatOptions& options, Budget spentByOther);
+                  const SatOptions& options);
   ClausalSearcher(const ClausalSearcher&) = delete;
   ClausalSearcher& operator=(const ClausalSearcher&) = delete;
   ~ClausalSearcher() override;
@@ -42,6 +40,7 @@ class ClausalSearcher : public Searcher {
   Lit copyOf(Lit lit) const { return imageOf(images_, lit); }
   void load();
   void loadLinears();
+  void loadLimits(Span<Lit> assumptions);
   void encodeWaiting(const std::function<bool(uint32_t sum, Span<Linear>)>& isWanted);
   void startIntegers();
   void eliminateArcs();
@@ -52,7 +51,6 @@ class ClausalSearcher : public Searcher {
   const std::deque<Loops>& loops_;
   const std::vector<CostLimit>& limits_;
   const SatOptions& options_;
-  uint64_t visitsPerConflict_ = 1;
   const std::unique_ptr<Cadical> cadical_;
   Formula copy_;  ///< its clauses go to CaDiCaL and are then dropped
   Table<Atom, Lit> images_{1, kTrue};
@@ -61,11 +59,11 @@ class ClausalSearcher : public Searcher {
   Extent loaded_;
   size_t loadedLoops_ = 0;
   std::vector<Linear> waiting_;
-  std::list<CounterLimit> counters_;
+  std::map<uint32_t, CounterLimit> counters_;  ///< by the number of the limit
   double clausesLeft_;
   double growth_ = 1;
   bool forbidsCycles_;
-  uint64_t visitsOfCalls_ = 0;
+  uint64_t visits_ = 0;
 };
 
 }  // namespace lp2x::core

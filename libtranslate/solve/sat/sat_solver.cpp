@@ -32,9 +32,7 @@ SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
     options_.searchers = Searchers::CadicalFirst;
     turns_.charge(Turns::Native, tuning().turnsAheadOnIntegers * firstTurn());
   }
-  // CaDiCaL needs much memory to do without the propagators, which settle most questions in a few turns.
-  if (options_.searchers == Searchers::Both && (!loops_.empty() || formula.hasNumbers()))
-    turns_.charge(Turns::Clausal, tuning().turnsAheadOnPropagators * firstTurn());
+  if (options_.searchers == Searchers::Both) turns_.charge(Turns::Clausal, nativeHeadStart());
   if (options_.searchers == Searchers::CadicalFirst) turns_.setMerit(Turns::Clausal, tuning().greatestLead);
 }
 
@@ -74,6 +72,18 @@ void SatSolver::retireClausal() {
 uint64_t SatSolver::firstTurn() const {
   const uint64_t base = tuning().firstTurn;
   return base + static_cast<uint64_t>(Wide{base} * formula_.clauses.items().size() / tuning().litsToDoubleTurn);
+}
+
+/// CaDiCaL needs much memory to do without the propagators, which settle most questions in a few turns. And on a large
+/// formula, its first turns go into simplifying, which only a long search repays.
+uint64_t SatSolver::nativeHeadStart() const {
+  const bool hasPropagators = !loops_.empty() || formula_.hasNumbers();
+  return (hasPropagators ? tuning().turnsAheadOnPropagators * firstTurn() : 0) +
+         (formula_.acyclic.arcs.empty() ? tuning().visitsAheadPerLit * formula_.clauses.items().size() : 0);
+}
+
+bool SatSolver::cadicalHasWonMore() const {
+  return turns_.hasWonMore(Turns::Clausal) || native_.hasGivenUp() || options_.searchers == Searchers::CadicalFirst;
 }
 
 Turns::Side SatSolver::sideFor(bool isHard) const {
@@ -127,7 +137,7 @@ double SatSolver::meritOf(const ClausalSearcher& clausal) const {
 
 ClausalSearcher& SatSolver::startedClausal() {
   if (clausal_) return *clausal_;
-  ClausalSearcher& clausal = clausal_.emplace(formula_, loops_, limits_, options_, native_.spent());
+  ClausalSearcher& clausal = clausal_.emplace(formula_, loops_, limits_, options_);
   if (options_.searchers == Searchers::Both)
     turns_.setMerit(Turns::Clausal, std::max(meritOf(clausal) / clausal.growth(), 1 / tuning().greatestLead));
   for (const Lit lit : preferred_) clausal.prefer(lit);

@@ -33,6 +33,8 @@ class SatSolver {
   Verdict solve(Span<Lit> assumptions = {}, Budget budget = {});
   /// For a question that is too small to be worth CaDiCaL's setting up.
   Verdict solveNatively(Span<Lit> assumptions, Budget budget);
+  /// Of the hard questions; or else it is the only one left, or the one that the user has put first.
+  bool cadicalHasWonMore() const;
   const Model& model() const { return refinement_.model(); }
   bool modelIsNative() const { return answerer_ == Turns::Native; }
   /// After Unsatisfiable, whether this assumption is part of the reason.
@@ -62,6 +64,7 @@ class SatSolver {
   void retireClausal();
   uint64_t cadicalConflicts() const { return clausal_ ? clausal_->spent().conflicts : retiredConflicts_; }
   bool hasChoice() const { return options_.searchers != SatOptions::Searchers::Native; }
+  uint64_t nativeHeadStart() const;
   Turns::Side sideFor(bool isHard) const;
   double meritOf(const ClausalSearcher& clausal) const;
   Verdict takeClausalTurn(Span<Lit> assumptions, Budget budget);

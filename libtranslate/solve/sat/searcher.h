@@ -5,7 +5,7 @@
 
 namespace lp2x::core {
 
-/// If the guard holds, the ladders add up to at most `room`, which only ever falls.
+/// If the guard is assumed, the ladders add up to at most `room`, which only ever falls.
 struct CostLimit {
   std::vector<Counter> ladders;
   Lit guard;

@@ -21,8 +21,11 @@ class Turns {
   Side ahead() const { return accounts_[Clausal].merit > accounts_[Native].merit ? Clausal : Native; }
   Side due() const { return accounts_[Clausal].used() < accounts_[Native].used() ? Clausal : Native; }
 
+  bool hasWonMore(Side side) const { return wins_[side] > wins_[otherThan(side)]; }
+
   void reward(Side winner) {
-    const Side loser = winner == Native ? Clausal : Native;
+    ++wins_[winner];
+    const Side loser = otherThan(winner);
     accounts_[winner] = {0, std::min(2 * accounts_[winner].merit / accounts_[loser].merit, tuning().greatestLead)};
     accounts_[loser] = {};
   }
@@ -35,7 +38,10 @@ class Turns {
     double used() const { return static_cast<double>(visits) / merit; }
   };
 
+  static Side otherThan(Side side) { return side == Native ? Clausal : Native; }
+
   std::array<Account, 2> accounts_{};
+  std::array<uint64_t, 2> wins_{};
 };
 
 }  // namespace lp2x::core

@@ -1,7 +1,8 @@
 // On a tour, every atom must be derived, and its recursive supports exclude each other. There the arcs of Tr_ACYC are
 // literals that the program has anyway, and they propagate sooner than unfounded sets do. Elsewhere the search would
-// have to guess a derivation, or would not learn which atoms are out of reach, so those loops get no arcs. Which is
-// which shows only in the formula, so a program with a tour is translated twice.
+// have to guess a derivation, or would not learn which atoms are out of reach, so those loops get no arcs. Nor do long
+// tours, where each new arc costs a walk along its whole path. Which is which shows only in the formula, so a program
+// with a tour is translated twice.
 #include "libtranslate/solve/stability/lazy_instance.h"
 
 #include "libtranslate/base/invariant.h"
@@ -88,13 +89,14 @@ struct Translated {
     return must;
   }
 
-  /// Of those, keeps the ones where most atoms that could be derived in several recursive ways have only one in any
-  /// model.
+  /// Of those, keeps the ones where not too many atoms could be derived in several recursive ways, and most of these
+  /// have only one in any model.
   void keepExclusiveSupports(std::vector<bool>& components) const {
     const FlatLists<uint32_t> rulesOf = propagated->rules.byHead(propagated->atomCount());
     const FlatLists<Atom> recursive = propagated->recursiveAtoms();
     SupportMatcher matcher(instance->formula);
     std::vector<double> scores(components.size());
+    std::vector<uint32_t> lengths(components.size());
     std::vector<Lit> bodies;
     std::vector<Lit> matched;
     for (const Atom member : propagated->members()) {
@@ -106,9 +108,9 @@ struct Translated {
         bodies.push_back(propagated->bodies[rule]);
         hasWeights = hasWeights || (propagated->rules[rule].body.weighted && recursive[rule].size() > 1);
       }
-      if (bodies.size() > 1 || hasWeights)
-        scores[componentOf[member]] +=
-            (!hasWeights && matcher.match(bodies, matched) ? 1 : 0) - tuning().exclusiveShare;
+      if (bodies.size() <= 1 && !hasWeights) continue;
+      scores[componentOf[member]] += (!hasWeights && matcher.match(bodies, matched) ? 1 : 0) - tuning().exclusiveShare;
+      if (++lengths[componentOf[member]] > tuning().longestTour) components[componentOf[member]] = false;
     }
     for (const uint32_t component : upTo(scores.size()))
       components[component] = components[component] && scores[component] >= 0;

@@ -12,6 +12,23 @@
 namespace lp2x::test {
 namespace {
 
+void startMinimization(SatSolver& solver, const Objective& objective, const Model& first,
+                       const std::function<void(Minimization&)>& run) {
+  Formula& formula = solver.formula();
+  const LinearRelaxations relaxations(formula);
+  std::optional<Model> start = first;
+  Report silent;
+  SoleAudience audience([](const Answer& /*answer*/) {}, silent);
+  const Query question;
+  Reporter reporter(question, audience, [](const Model& /*model*/) { return Answer(); });
+  std::vector<Lit> choices;
+  for (const Atom variable : formula.variables()) choices.push_back(pos(variable));
+  Scope scope(formula);
+  Incumbent incumbent(scope, objective, 0, start, true, reporter);
+  Minimization task(solver, incumbent, relaxations, choices);
+  run(task);
+}
+
 /// `minimize` runs a strategy until it is done, and returns whether it claims to have proven the optimum.
 void expectOptima(const std::function<bool(Minimization&)>& minimize) {
   forEachSeed(300, [&](uint32_t seed) {
@@ -25,23 +42,14 @@ void expectOptima(const std::function<bool(Minimization&)>& minimize) {
       return objective.costIn(a) < objective.costIn(b);
     });
     const Weight optimum = objective.costIn(*best);
-    const LinearRelaxations relaxations(formula);
     SatOptions options;
     options.searchers = dice.chance(70) ? SatOptions::Searchers::Native : SatOptions::Searchers::CadicalFirst;
     SatSolver solver(formula, {}, options);
-    std::optional<Model> start = *worst;
-    Report silent;
-    SoleAudience audience([](const Answer& /*answer*/) {}, silent);
-    const Query question;
-    Reporter reporter(question, audience, [](const Model& /*model*/) { return Answer(); });
-    Scope scope(formula);
-    Incumbent incumbent(scope, objective, 0, start, true, reporter);
-    std::vector<Lit> choices;
-    for (const Atom variable : IdRange<Atom>(1, 12)) choices.push_back(pos(variable));
-    Minimization task(solver, incumbent, relaxations, choices);
-    const bool proven = minimize(task);
-    EXPECT_LE(incumbent.bound(), optimum);
-    EXPECT_TRUE(proven ? incumbent.cost() == optimum : incumbent.cost() >= optimum);
+    startMinimization(solver, objective, *worst, [&](Minimization& task) {
+      const bool proven = minimize(task);
+      EXPECT_LE(task.incumbent.bound(), optimum);
+      EXPECT_TRUE(proven ? task.incumbent.cost() == optimum : task.incumbent.cost() >= optimum);
+    });
   });
 }
 
@@ -54,6 +62,36 @@ bool inGrowingTurns(Minimization& task) {
 
 TEST(Minimize, CoreGuidedSearchAloneFindsTheOptimum) { expectOptima(inGrowingTurns<CoreGuided>); }
 TEST(Minimize, ModelGuidedSearchAloneFindsTheOptimum) { expectOptima(inGrowingTurns<ModelGuided>); }
+
+/// The turns that it takes to show that a pigeon must stay out.
+int turnsForPigeons(double evenConflictDepth) {
+  constexpr uint32_t kHoles = 7;
+  Tuning values;
+  values.evenConflictDepth = evenConflictDepth;
+  const TuningScope scope(values);
+  Formula formula;
+  Objective objective;
+  std::vector<std::vector<Lit>> holes(kHoles);
+  for (uint32_t pigeon = 0; pigeon <= kHoles; ++pigeon) {
+    std::vector<Lit> places{formula.addVariable()};
+    objective.terms.push_back({places[0], 1});
+    for (std::vector<Lit>& hole : holes) places.push_back(hole.emplace_back(formula.addVariable()));
+    formula.addClause(places);
+  }
+  for (const std::vector<Lit>& hole : holes) formula.addAtMost(hole, 1);
+  SatSolver solver(formula, {}, {});
+  EXPECT_EQ(solver.solve(), Verdict::Satisfiable);
+  int turns = 1;
+  startMinimization(solver, objective, solver.model(), [&](Minimization& task) {
+    for (ModelGuided strategy(task); !task.isOver() && !strategy.takeTurn(10'000);) ++turns;
+    EXPECT_EQ(task.incumbent.cost(), 1);
+  });
+  return turns;
+}
+
+TEST(Minimize, ModelGuidedSearchTakesLongerTurnsWhileItsConflictsAreShallow) {
+  EXPECT_LT(8 * turnsForPigeons(Tuning().evenConflictDepth), turnsForPigeons(0));
+}
 
 TEST(Minimize, TheRelaxationCutsOffNoBetterModel) {
   size_t estimated = 0;
