@@ -235,11 +235,29 @@ def test_values_of_theory_variables_come_with_each_model(solver, tmp_path):
     assert optimum(control) == [-8]
 
 
+@both
+def test_listing_answers_needs_no_enumeration_assumption(kind):
+    control = ground(kind, "{a; b}. c :- a, b.", "0")
+    control.enable_enumeration_assumption = False
+    assert not control.enable_enumeration_assumption
+    assert models(control) == models(control) == ["", "a", "a b c", "b"]
+    sizes = control.statistics["problem"]["lp"]
+    assert (sizes["atoms"], sizes["rules"], sizes["bodies"]) == (3, 2, 2)
+
+
+@pytest.mark.parametrize("source, option, clause", [
+    (":~ not a. [1]", "0", None), ("", "--project", None), ("", "--enum-mode=brave", None), ("", "0", [(A, True)])])
+def test_a_call_whose_constraints_clingo_would_keep_is_the_last(source, option, clause):
+    control = ground(lp2x.Control, "{a; b}." + source, option)
+    control.enable_enumeration_assumption = False
+    assert control.solve(on_model=lambda model: clause and model.context.add_clause(clause)).satisfiable
+    with pytest.raises(RuntimeError, match="enable_enumeration_assumption"):
+        control.solve()
+
+
 def test_what_cannot_work_is_refused():
     with pytest.raises(RuntimeError, match="propagators"):
         lp2x.Control().register_propagator(object())
-    with pytest.raises(RuntimeError, match="forgets"):
-        lp2x.Control().enable_enumeration_assumption = False
     for arguments in ["--no-such-option"], ["program.lp"]:
         with pytest.raises(lp2x.UsageError):
             lp2x.Control(arguments)

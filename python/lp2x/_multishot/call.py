@@ -60,6 +60,7 @@ class Call:
         self.end: Optional[End] = None
         self.result = clingo.SolveResult(0)
         self.seconds = 0.0
+        self.has_added_constraints = False
         self.user_statistics = UserStatistics()
         self._interruption = interruption
         self._is_searching = False
@@ -110,6 +111,7 @@ class Call:
     def add_clause(self, literals: list[int]) -> None:
         """Once the search is over, no answer is left for it to exclude."""
         if self._is_searching:
+            self.has_added_constraints = True
             self.link.add_clause(literals)
 
     def core(self) -> list[int]:

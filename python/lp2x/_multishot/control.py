@@ -57,7 +57,8 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         self._progress: Optional[Progress] = None
         self._call: Optional[Call] = None
         self._flaw: Optional[Exception] = None
-        self._has_news = True
+        self._has_news = self._forgets_calls = True
+        self._lasting_call: Optional[Call] = None
         self._is_observed = self._is_replaced = False
         self._read_query()
 
@@ -183,9 +184,13 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
             # The user has put something else in the solver's place.
             return super().solve(assumptions, on_finish=on_finish, yield_=yield_, async_=async_)
         literals = self._atoms.literals_of(assumptions)
+        self._refuse_after_lasting_call()
         self._end_step(literals)
         call = self._call = Call(self._link, self._atoms, self._ground, self._model_type, self._interruption, literals,
                                  Listeners(on_model, on_unsat, on_statistics, on_finish))
+        self._lasting_call = None if self._forgets_calls else call
+        if self._lasting_call and self._lists_by_constraints():
+            call.has_added_constraints = True
         totals = self._totals
 
         def finish() -> None:
@@ -221,7 +226,7 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
 
     @property
     def statistics(self) -> Statistics:
-        return self._totals.statistics(self._call, len(self._atoms.domain))
+        return self._totals.statistics(self._call, len(self._atoms.domain), self._ground.rule_count)
 
     @property
     def is_conflicting(self) -> bool:
@@ -232,12 +237,11 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
 
     @property
     def enable_enumeration_assumption(self) -> bool:
-        return True
+        return self._forgets_calls
 
     @enable_enumeration_assumption.setter
     def enable_enumeration_assumption(self, value: bool) -> None:
-        if not value:
-            raise RuntimeError("lp2x always forgets after a call which answers it has listed")
+        self._forgets_calls = value
 
     def __del__(self) -> None:
         if getattr(self, "_progress", None):
@@ -265,6 +269,17 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
     def _grow(self) -> None:
         self._change()
         self._atoms.note_growth()
+
+    def _lists_by_constraints(self) -> bool:
+        """Otherwise clingo lists answers by backtracking, which leaves nothing behind."""
+        optimizes = bool(self._ground.priorities) and self._opt_mode != "ignore"
+        return optimizes or self._enum_mode not in ("auto", "bt") or super().configuration.solve.project != "no"
+
+    def _refuse_after_lasting_call(self) -> None:
+        self._settle()
+        if self._lasting_call and self._lasting_call.has_added_constraints:
+            raise RuntimeError("without enable_enumeration_assumption, clingo would keep the constraints that the last "
+                               "call has added for its answers; lp2x cannot")
 
     def _end_step(self, assumptions: list[int]) -> None:
         self._settle()

@@ -33,6 +33,7 @@ class GroundProgram:
         self._removed_costs: set[tuple[int, int]] = set()
         self.priorities: set[int] = set()
         self.has_theory = False
+        self.rule_count = 0
 
     def hand_step_on(self, has_assumptions: bool) -> None:
         """Those of the call are its last statement. They go their own way, so that they can be in a core."""
@@ -40,6 +41,7 @@ class GroundProgram:
         self._read += len(aspif)
         if has_assumptions:
             aspif = aspif[:aspif.rfind(b"\n6 ") + 1] + b"0\n"
+        self.rule_count += aspif.count(b"\n1 ") + aspif.startswith(b"1 ")
         self.has_theory = self.has_theory or b"\n9 " in aspif
         if b"\n2 " in aspif or aspif.startswith(b"2 "):
             aspif = self._follow_objectives(aspif)

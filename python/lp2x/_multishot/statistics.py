@@ -28,7 +28,7 @@ class Totals:
         self._solving += call.seconds
         self._last_end, self._end = self._end, (time.perf_counter(), time.process_time())
 
-    def statistics(self, call: Optional[Call], atom_count: int) -> Statistics:
+    def statistics(self, call: Optional[Call], atom_count: int, rule_count: int) -> Statistics:
         end = call.end if call and call.end else NO_END
         costs = list(map(float, call.last.cost)) if call and call.last else []
         summary = {
@@ -39,7 +39,8 @@ class Totals:
             "times": self._times(self._last_end, call.seconds if call else 0.0)}
         if end.limit is not None:
             summary["approached" if end.limit else "unbounded"] = fraction_of(end.limit) if end.limit else 1.0
-        return {"summary": summary, "solving": solving_of(end), "problem": {"lp": {"atoms": float(atom_count)}},
+        sizes = {"atoms": float(atom_count), "rules": float(rule_count), "bodies": float(rule_count)}
+        return {"summary": summary, "solving": solving_of(end), "problem": {"lp": sizes},
                 "accu": {"times": self._times(self._start, self._solving), "models": models_of(self._sum),
                          "solving": solving_of(self._sum)},
                 "user_step": call.user_statistics if call else {}, "user_accu": self.user_statistics}
