@@ -271,7 +271,7 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         self._atoms.note_growth()
 
     def _lists_by_constraints(self) -> bool:
-        """Otherwise clingo lists answers by backtracking, which leaves nothing behind."""
+        """Otherwise clingo lists answers by backtracking, and no program can count on what that leaves behind."""
         optimizes = bool(self._ground.priorities) and self._opt_mode != "ignore"
         return optimizes or self._enum_mode not in ("auto", "bt") or super().configuration.solve.project != "no"
 
