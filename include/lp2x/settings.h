@@ -120,6 +120,7 @@ struct Query {
   /// Values of externals for this query, named in the same way or as "e=free".
   std::vector<std::string> assignments{};
   bool listsAtoms = false;  ///< in each answer
+  bool listsTerms = true;   ///< false lets answers come without them, where they are only counted
 };
 
 enum class OptStrategy { All, CoreGuided, ModelGuided };

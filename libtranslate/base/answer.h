@@ -15,11 +15,11 @@ inline std::vector<Weight> costsIn(const Observed& observed, const Model& model)
   return costs;
 }
 
-inline Answer answerOf(const Observed& observed, const Model& model) {
+inline Answer answerOf(const Observed& observed, const Model& model, bool listsTerms = true) {
   constexpr size_t kUsualTerms = 60;
   Answer answer;
   answer.terms.reserve(std::min(observed.shown.size(), kUsualTerms));
-  for (const uint32_t term : upTo(observed.shown.size())) {
+  for (const uint32_t term : upTo(listsTerms ? observed.shown.size() : 0)) {
     if (model.holds(observed.shown[term])) answer.terms.push_back(observed.term(term));
   }
   answer.costs = costsIn(observed, model);

@@ -1,6 +1,7 @@
 // The dense integer types that index everything, and tables over them.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -126,6 +127,19 @@ class Model {
   bool holds(Lit lit) const { return (values_[index(lit.atom())] != 0) != lit.negative(); }
   void set(Lit lit) { values_[index(lit.atom())] = lit.negative() ? 0 : 1; }
   uint32_t size() const { return static_cast<uint32_t>(values_.size()); }
+
+  /// Calls `visit(atom)` where the truth values differ from those of a model of the same size. That is quick if few do.
+  template <class Visitor>
+  void forEachDifference(const Model& other, Visitor visit) const {
+    constexpr uint32_t kBlock = 128;
+    for (uint32_t first = 0; first < size(); first += kBlock) {
+      const uint32_t end = std::min(first + kBlock, size());
+      if (std::equal(values_.begin() + first, values_.begin() + end, other.values_.begin() + first)) continue;
+      for (const uint32_t atom : IdRange<uint32_t>(first, end)) {
+        if (values_[atom] != other.values_[atom]) visit(Atom{atom});
+      }
+    }
+  }
 
   Weight value(Number variable) const { return index(variable) < numbers_.size() ? numbers_[index(variable)] : 0; }
 

@@ -5,6 +5,8 @@
 // Checks
 LP2X_TUNING(bool, verifiesSearch, false, 0, 1, "verify each learnt clause, core and reason of the native searcher")
 LP2X_TUNING(uint32_t, checkedPartAtoms, 100, 1, 1e6, "smaller parts share one solver in the check of minimality")
+LP2X_TUNING(uint64_t, wholeChecks, 8, 0, 1e9, "answers that are checked whole, before it is done by their changes")
+LP2X_TUNING(uint32_t, atomsPerChange, 8, 0, 1e6, "one that changes more than an atom in so many is still checked whole")
 
 // Simplification of the program
 LP2X_TUNING(int, unfoundedRounds, 3, 0, 100, "searches for unfounded sets, each of the whole program")

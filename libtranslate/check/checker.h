@@ -5,6 +5,7 @@
 #include <string>
 
 #include "libtranslate/base/stop.h"
+#include "libtranslate/check/changes.h"
 #include "libtranslate/formula/formula.h"
 #include "libtranslate/program/program.h"
 #include "lp2x/error.h"
@@ -40,7 +41,9 @@ class StabilityChecker {
     Weight weight;
   };
 
+  bool followsFromLast(const Model& model);
   Flaw checkRules(const Model& model);
+  Flaw checkGivenValues(const Model& model) const;
   void derive(Atom atom, const Model& model);
   void fire(const Rule& rule, const Model& model);
   Flaw checkMinimality(const Model& model);
@@ -51,6 +54,9 @@ class StabilityChecker {
   const bool hasDisjunction_;
   std::vector<External> externals_;  ///< those that may be true
   FlatLists<Use> positiveUses_;
+  uint64_t checks_ = 0;
+  std::optional<Model> lastStable_;
+  std::optional<ChangeChecker> changes_;
 
   // Of the model that is being checked.
   std::vector<Weight> missing_;  ///< for each rule, what its body lacks in the reduct

@@ -1,3 +1,4 @@
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/check/checker.h"
 #include "libtranslate/program/names.h"
 
@@ -66,12 +67,19 @@ StabilityChecker::StabilityChecker(const Program& program, Stop stop)
 }
 
 Flaw StabilityChecker::check(const Model& model) {
-  for (const Atom atom : derived_) isDerived_[atom] = 0;
-  derived_.clear();
-  if (Flaw flaw = checkRules(model)) return flaw;
-  if (Flaw flaw = checkMinimality(model)) return flaw;
+  const bool isStable = followsFromLast(model);
+  if (Flaw flaw = isStable ? std::nullopt : checkRules(model)) return flaw;
+  if (Flaw flaw = checkGivenValues(model)) return flaw;
+  if (Flaw flaw = isStable ? std::nullopt : checkMinimality(model)) return flaw;
+  if (++checks_ >= tuning().wholeChecks && !hasDisjunction_) lastStable_ = model;
   if (Flaw flaw = checkEdges(model)) return flaw;
   return checkTheory(program_, model);
+}
+
+bool StabilityChecker::followsFromLast(const Model& model) {
+  if (!lastStable_) return false;
+  if (!changes_) changes_.emplace(program_, externals_);
+  return changes_->staysStable(*lastStable_, model);
 }
 
 inline void StabilityChecker::derive(Atom atom, const Model& model) {
@@ -90,6 +98,8 @@ inline void StabilityChecker::fire(const Rule& rule, const Model& model) {
 
 /// On the way, it derives what needs no other atom.
 Flaw StabilityChecker::checkRules(const Model& model) {
+  for (const Atom atom : derived_) isDerived_[atom] = 0;
+  derived_.clear();
   for (const uint32_t position : upTo(program_.rules.size())) {
     const Rule rule = program_.rules[position];
     if ((missing_[position] = missingIn(rule.body, model)) == kNever) continue;
@@ -98,13 +108,17 @@ Flaw StabilityChecker::checkRules(const Model& model) {
     if (!isSatisfied) return "violated rule: " + Names(program_).of(program_.rules[position]);
     if (missing_[position] <= 0) fire(rule, model);
   }
+  for (const External external : externals_) derive(external.atom, model);
+  return std::nullopt;
+}
+
+Flaw StabilityChecker::checkGivenValues(const Model& model) const {
   for (const Lit lit : program_.assumptions) {
     if (!model.holds(lit)) return "violated assumption: " + Names(program_).of(lit);
   }
   for (const auto [atom, value] : externals_) {
     if (value == ExternalValue::True && !model.holds(pos(atom)))
       return "missing true external: " + Names(program_).of(atom);
-    derive(atom, model);
   }
   return std::nullopt;
 }

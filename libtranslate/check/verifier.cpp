@@ -16,10 +16,11 @@ Verifier::Verifier(const Problem& input, const Stop& stop) : input_(input) {
   if (const auto* program = std::get_if<Program>(&input)) stability_.emplace(*program, stop);
 }
 
-Answer Verifier::verify(const Model& original, const Observed& translated, const Model& model) {
+Answer Verifier::verify(const Model& original, const Observed& translated, const Model& model, bool listsTerms) {
   Flaw flaw = stability_ ? stability_->check(original) : checkFormula(std::get<Formula>(input_), original);
-  Answer answer = answerOf(observedOf(input_), original);
-  if (!flaw && !showAlike(observedOf(input_), original, translated, model)) flaw = "the shown terms differ";
+  Answer answer = answerOf(observedOf(input_), original, listsTerms);
+  if (!flaw && listsTerms && !showAlike(observedOf(input_), original, translated, model))
+    flaw = "the shown terms differ";
   if (!flaw && costsIn(translated, model) != answer.costs) flaw = "the costs differ";
   if (const std::optional<RealObjective>& objective = translated.reals.objective;
       !flaw && objective && objective->printed(objective->sum.valueIn(model)).text() != answer.realCost) {

@@ -12,7 +12,8 @@ class Verifier {
   explicit Verifier(const Problem& input, const Stop& stop = {});
 
   /// Fails unless `original` is an answer set with the costs, and any terms, that `model` has in the translation.
-  Answer verify(const Model& original, const Observed& translated, const Model& model);
+  /// Without `listsTerms`, it neither lists nor compares the terms.
+  Answer verify(const Model& original, const Observed& translated, const Model& model, bool listsTerms = true);
 
  private:
   const Problem& input_;

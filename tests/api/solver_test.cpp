@@ -51,6 +51,15 @@ Program choiceOfA() {
   return program;
 }
 
+TEST(Solver, CanLeaveTheTermsOut) {
+  Solver solver(choiceOfA());
+  solver.settings().query.modelLimit = 0;
+  solver.settings().query.listsTerms = false;
+  EXPECT_EQ(answersOf(solver), (Lines{"", ""}));
+  solver.settings().query.listsTerms = true;
+  EXPECT_EQ(answersOf(solver), (Lines{"", "a"}));
+}
+
 TEST(Solver, IsAskedAgainAfterItsProgramAndItsSettingsChange) {
   Solver solver(choiceOfA());
   solver.settings().query.modelLimit = 0;

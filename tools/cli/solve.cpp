@@ -11,6 +11,8 @@ Outcome makeCalls(const CommandLine& line, Console& console, Printer& printer, b
   for (; !interrupted() && steps.next(); Interruptions::endDeferring()) {
     if (steps.isInSteps()) printer.startCall();
     steps.solver().settings().timeLimit = timeLeft(line, console);
+    // A script may read what is not printed.
+    steps.solver().settings().query.listsTerms = line.settings.layout.terms != Shown::None || steps.isInSteps();
     outcome = steps.solve([&](const Answer& answer) {
       console.clearProgress();
       printer.print(answer);

@@ -9,6 +9,7 @@ ModelCount countByEnumeration(Problem input, Options options, Projection project
   Query all;
   all.modelLimit = 0;
   all.projection = projection;
+  all.listsTerms = false;
   const Outcome outcome =
       Solving({std::move(input), options, all}, builtInMembers({}, 1), report, stop).run([](const Answer& /*answer*/) {
       });

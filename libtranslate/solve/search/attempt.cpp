@@ -10,11 +10,10 @@ Attempt::Attempt(const Inquiry& inquiry, const Backend& backend, Report& report,
 }
 
 void Attempt::start(Report& report) {
-  const Query& query = inquiry_.query;
-  const bool looksAtTerms = query.projection != Projection::None || query.goal != Goal::Models || query.subsetMinimal;
   started_.engine.reset();
-  started_ = backend_(inquiry_.input, inquiry_.options,
-                      looksAtTerms ? Preserved::AnswerSetsAndTerms : Preserved::AnswerSets, report, stop_);
+  started_ =
+      backend_(inquiry_.input, inquiry_.options,
+               looksAtTerms(inquiry_.query) ? Preserved::AnswerSetsAndTerms : Preserved::AnswerSets, report, stop_);
 }
 
 Outcome Attempt::run(Audience& audience) {
@@ -64,12 +63,13 @@ Answer Attempt::verify(const Model& model, Audience& audience) {
 
 Answer checkedAnswer(const Inquiry& inquiry, Verifier& verifier, Model& original, const Observed& translated,
                      const Model& model) {
+  const bool listsTerms = inquiry.query.listsTerms || looksAtTerms(inquiry.query);
   const auto* program = std::get_if<Program>(&inquiry.input);
-  if (program == nullptr) return verifier.verify(original, translated, model);
+  if (program == nullptr) return verifier.verify(original, translated, model, listsTerms);
   const Observed& observed = program->observed;
   if (!observed.values.empty() && observed.valueStyle == ValueStyle::Difference && !checkTheory(*program, original))
     setLeastValues(*program, original);
-  Answer answer = verifier.verify(original, translated, model);
+  Answer answer = verifier.verify(original, translated, model, listsTerms);
   for (const Atom atom : IdRange<Atom>(1, inquiry.query.listsAtoms ? program->atomCount() : 1)) {
     const Origin& origin = program->origins[atom];
     if (original.holds(pos(atom)) && origin.kind == Origin::Input)

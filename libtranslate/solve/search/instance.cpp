@@ -7,7 +7,7 @@ namespace lp2x::core {
 
 Instance::Instance(const Problem& input, Capabilities target, const Options& options, Preserved preserved,
                    Report& report, const std::function<void(Program&)>& onPrepared)
-    : inputAtomCount_(atomCountOf(input)) {
+    : given_(atomCountOf(input)) {
   checkOptions(target, options);
   // The search handles objectives, one priority at a time.
   target.objectives = Capabilities::Objectives::ByPriority;
@@ -17,11 +17,30 @@ Instance::Instance(const Problem& input, Capabilities target, const Options& opt
   if (const auto* program = std::get_if<Program>(&input)) derivation_.emplace(*program, atoms);
 }
 
-Model Instance::inputModel(const Model& model) const {
-  LP2X_ASSERT(atoms.size() <= formula.observed.tracked.size());
-  Model original(inputAtomCount_);
+/// Answers that are listed in a row mostly differ in a few variables.
+void Instance::followAtoms(const Model& model) {
   const Span<Lit> tracked = formula.observed.tracked;
-  for (const uint32_t i : upTo(atoms.size())) original.set(pos(atoms[i]).flippedIf(!model.holds(tracked[i])));
+  LP2X_ASSERT(atoms.size() <= tracked.size());
+  const auto follow = [&](uint32_t i) { given_.set(pos(atoms[i]).flippedIf(!model.holds(tracked[i]))); };
+  if (last_ && last_->size() == model.size()) {
+    if (positionsOf_.empty()) {
+      positionsOf_ = FlatLists<uint32_t>::grouped(model.size(), [&](auto emit) {
+        for (const uint32_t i : upTo(atoms.size())) emit(tracked[i].atom(), i);
+      });
+    }
+    while (positionsOf_.size() < model.size()) positionsOf_.close();
+    model.forEachDifference(*last_, [&](Atom variable) {
+      for (const uint32_t i : positionsOf_[variable]) follow(i);
+    });
+  } else {
+    for (const uint32_t i : upTo(atoms.size())) follow(i);
+  }
+  last_ = model;
+}
+
+Model Instance::inputModel(const Model& model) {
+  followAtoms(model);
+  Model original = given_;
   const std::vector<Value>& values = formula.observed.values;
   for (const uint32_t i : upTo(values.size())) original.setValue(Number{i}, values[i].expression.valueIn(model));
   original.setReals(model.reals());

@@ -12,12 +12,16 @@ class Instance : public Compiled {
            const std::function<void(Program&)>& onPrepared = {});
 
   /// The input's atoms and integers as a model of the formula sets them.
-  Model inputModel(const Model& model) const;
+  Model inputModel(const Model& model);
   /// The other way round, for the atoms alone.
   std::vector<Lit> litsOf(const Model& original) const;
 
  private:
-  uint32_t inputAtomCount_;
+  void followAtoms(const Model& model);
+
+  Model given_;                      ///< the values of `atoms` in the last model, and false for the others
+  std::optional<Model> last_;        ///< that model of the formula
+  FlatLists<uint32_t> positionsOf_;  ///< by variable, where it is tracked; made for the second model
   std::optional<Derivation> derivation_;
 };
 

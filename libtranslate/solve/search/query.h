@@ -14,6 +14,11 @@ inline bool suffices(const Query& query, Span<Weight> costs) {
          !std::lexicographical_compare(wanted.begin(), wanted.end(), costs.begin(), costs.begin() + wanted.size());
 }
 
+/// Whether the search itself goes by the shown terms.
+inline bool looksAtTerms(const Query& query) {
+  return query.projection != Projection::None || query.goal != Goal::Models || query.subsetMinimal;
+}
+
 /// Whether the search ends with the proof of an optimum, if there are costs.
 inline bool endsAtOptimum(const Query& query) {
   return query.optimization == Optimization::Optimum && query.goal == Goal::Models && !query.subsetMinimal;

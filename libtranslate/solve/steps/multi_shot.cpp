@@ -198,6 +198,7 @@ Outcome MultiShot::listAnswers(const Shot& shot, Model first, const OnAnswer& on
   const Observed& translated = solver_->formula().observed;
   program.assumptions = shot.assumptions;
   whole.inquiry.query.listsAtoms = shot.query.listsAtoms;
+  whole.inquiry.query.listsTerms = shot.query.listsTerms;
   const Reporter::Verify verify = [&](const Model& model) {
     Model original = solver_->inputModel(model, program);
     return checkedAnswer(whole.inquiry, *whole.verifier, original, translated, model);

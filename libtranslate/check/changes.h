@@ -1,0 +1,37 @@
+#pragma once
+
+#include "libtranslate/program/program.h"
+
+namespace lp2x::core {
+
+/// Shows that a model is stable by how it differs from one that is, in time that follows those changes. Answers that
+/// are listed in a row mostly differ in a few atoms.
+///
+/// A stable model is one of the completion and of all loop formulas (Lin and Zhao). Only the part of the completion
+/// that has a changed atom can break, and no loop formula can while the rules on loops keep their heads and bodies.
+class ChangeChecker {
+ public:
+  /// The program has no disjunctions. The externals are those that may be true.
+  ChangeChecker(const Program& program, Span<External> externals);
+
+  /// False also where the changes do not tell. It looks only at the rules.
+  bool staysStable(const Model& stable, const Model& model);
+
+ private:
+  void findTightAtoms();
+  bool checkRule(uint32_t position, const Model& stable, const Model& model);
+  bool checkSupport(Atom atom, const Model& model);
+
+  const Rules& rules_;
+  const FlatLists<uint32_t> rulesOf_;  ///< by head atom
+  const FlatLists<uint32_t> uses_;     ///< by body literal
+  Table<Atom, bool> isExternal_;
+  Table<Atom, bool> isTight_;  ///< it depends positively on no loop
+
+  std::vector<Atom> changed_;
+  uint64_t round_ = 0;
+  std::vector<uint64_t> ruleRounds_;  ///< in which each was last checked
+  Table<Atom, uint64_t> atomRounds_;
+};
+
+}  // namespace lp2x::core
