@@ -21,6 +21,7 @@ std::vector<std::string> argumentsForClingo(const Settings& settings) {
       settings.translation.dropObjective ? "ignore" : kOptimizations[static_cast<size_t>(query.optimization)],
       query.costBound.empty() ? "" : ",", fmt::join(query.costBound, ",")));
   arguments.push_back(fmt::format("--project={}", kProjections[static_cast<size_t>(query.projection)]));
+  if (query.allowsSelfSupport) arguments.emplace_back("--supp-models");
   arguments.insert(arguments.end(), settings.solver.claspOptions.begin(), settings.solver.claspOptions.end());
   return arguments;
 }
@@ -28,10 +29,15 @@ std::vector<std::string> argumentsForClingo(const Settings& settings) {
 std::string TheoryRewriter::rewrite(std::string_view source) {
   core::SourceFacts facts;
   core::scanSource(source, facts);
-  hasOwnTheory_ = hasOwnTheory_ || facts.definesTheory;
+  if (facts.definesTheoryAtoms) noteOwnTheory(facts.redefinedNames());
   if (hasOwnTheory_ || !facts.hasTheoryAtoms) return std::string(source);
   hasAtoms_ = true;
   return core::rewriteSource(source, {[](const std::string& path) { return path; }, ""});
+}
+
+void TheoryRewriter::noteOwnTheory(const std::vector<std::string>& redefinedAtoms) {
+  hasOwnTheory_ = true;
+  redefinedAtoms_.insert(redefinedAtoms_.end(), redefinedAtoms.begin(), redefinedAtoms.end());
 }
 
 std::string TheoryRewriter::takeDefinition() {

@@ -48,6 +48,8 @@ struct Printer::State {
   core::Output out;
   core::AnswerWriter writer;
   const core::Stopwatch clock;
+  /// A process keeps the times of whatever it was before an exec, such as a script that has built lp2x.
+  const double earlierProcessorSeconds = processorSeconds();
   std::optional<double> start;
   std::optional<double> firstModel;
   double lastModel = 0;
@@ -89,7 +91,8 @@ int Printer::finish(const std::optional<Outcome>& outcome, Ending ending) {
     const double now = state.clock.seconds();
     const double start = state.start.value_or(now);
     const core::Times times{now, now - start, state.firstModel.value_or(start) - start,
-                            outcome && outcome->exhausted ? now - state.lastModel : 0, processorSeconds()};
+                            outcome && outcome->exhausted ? now - state.lastModel : 0,
+                            processorSeconds() - state.earlierProcessorSeconds};
     return state.writer.finish(outcome.value_or(state.writer.outcomeSoFar()), ending, times);
   });
 }

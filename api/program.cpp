@@ -42,23 +42,34 @@ Program Program::load(const std::vector<Input>& inputs, const Settings& settings
   });
 }
 
-void Program::addAspif(std::string_view statements) {
+void Program::addAspif(std::string_view statements, Retracted retracted) {
   core::Scanner in(core::bytesOf(statements), "aspif");
-  core::AspifSteps(in, true).readStep(StatementWriter(*this).builder);
+  core::AspifSteps(in, true).readStep(StatementWriter(*this).builder, retracted);
   core::refuseSecondStep(in);
 }
 
-void Program::removeMinimize() { StatementWriter(*this).builder.removeObjectives(); }
+void Program::removeMinimize() { StatementWriter(*this).builder.removeMinimize(); }
 void Program::removeProject() { StatementWriter(*this).builder.removeProjection(); }
-void Program::removeShow() { StatementWriter(*this).builder.removeShown(); }
-bool Program::hasRule(Atom atom) { return StatementWriter(*this).builder.hasRule(atom); }
-void Program::passOverOtherTheories() { StatementWriter(*this).builder.passOverOtherTheories(); }
-void Program::forgetFalseAtoms() { StatementWriter(*this).builder.forgetFalseAtoms(); }
+bool Program::isDefined(Atom atom) { return StatementWriter(*this).builder.isDefined(atom); }
+void Program::followClingo() { StatementWriter(*this).builder.followClingo(); }
+void Program::passOverOtherTheories(const std::vector<std::string>& names) {
+  StatementWriter(*this).builder.passOverOtherTheories(names);
+}
+
+std::vector<int32_t> Program::priorities() const {
+  const auto* builder = statements_ ? std::get_if<core::ProgramBuilder>(&statements_->draft) : nullptr;
+  return builder != nullptr ? builder->priorities() : std::vector<int32_t>();
+}
+
+bool Program::hasTheoryVariables() const {
+  const auto* builder = statements_ ? std::get_if<core::ProgramBuilder>(&statements_->draft) : nullptr;
+  return builder != nullptr && builder->variableCount() > 0;
+}
 
 void Program::addRule(Head kind, const std::vector<Atom>& head, const std::vector<Literal>& body) {
   const StatementWriter writer(*this);
-  const std::vector<core::Atom> atoms = writer.head(head);
-  writer.builder.rules().add(static_cast<core::HeadKind>(kind), atoms, writer.lits(body));
+  const auto [admittedKind, atoms] = writer.head(kind, head);
+  writer.builder.rules().add(admittedKind, atoms, writer.lits(body));
 }
 
 void Program::addWeightRule(Head kind, const std::vector<Atom>& head, int32_t bound,
@@ -67,8 +78,8 @@ void Program::addWeightRule(Head kind, const std::vector<Atom>& head, int32_t bo
   for (const WeightedLiteral term : body) {
     if (term.weight < 0) core::fail(Failure::Input, "a body cannot have the negative weight {}", term.weight);
   }
-  const std::vector<core::Atom> atoms = writer.head(head);
-  writer.builder.rules().addWeighted(static_cast<core::HeadKind>(kind), atoms, bound, writer.terms(body));
+  const auto [admittedKind, atoms] = writer.head(kind, head);
+  writer.builder.rules().addWeighted(admittedKind, atoms, bound, writer.terms(body));
 }
 
 void Program::addMinimize(int32_t priority, const std::vector<WeightedLiteral>& costs) {

@@ -79,8 +79,11 @@ std::vector<core::Atom> StatementWriter::atoms(const std::vector<Atom>& numbers)
   return converted(numbers, [&](Atom number) { return atom(number); });
 }
 
-std::vector<core::Atom> StatementWriter::head(const std::vector<Atom>& numbers) const {
-  return converted(numbers, [&](Atom number) { return number < 1 ? atom(number) : builder.head(number); });
+std::pair<core::HeadKind, std::vector<core::Atom>> StatementWriter::head(Head kind,
+                                                                         const std::vector<Atom>& numbers) const {
+  std::pair admitted(static_cast<core::HeadKind>(kind), atoms(numbers));
+  builder.admitHead(admitted.first, admitted.second);
+  return admitted;
 }
 
 std::vector<core::Lit> StatementWriter::lits(const std::vector<Literal>& literals) const {

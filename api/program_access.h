@@ -45,7 +45,7 @@ class StatementWriter {
   core::Lit lit(Literal literal) const;
   core::Atom atom(Atom number) const;
   std::vector<core::Atom> atoms(const std::vector<Atom>& numbers) const;
-  std::vector<core::Atom> head(const std::vector<Atom>& numbers) const;
+  std::pair<core::HeadKind, std::vector<core::Atom>> head(Head kind, const std::vector<Atom>& numbers) const;
   std::vector<core::Lit> lits(const std::vector<Literal>& literals) const;
   std::vector<core::WeightedLit> terms(const std::vector<WeightedLiteral>& literals) const;
 

@@ -45,11 +45,11 @@ ScriptMain::ScriptMain(const core::OpenInput& input, Solver& solver, Sink output
       requests_(process_.output()) {
   core::ProgramBuilder program(input.sources().names());
   if (given_.input.hasReals) program.useReals("");
-  program.forgetFalseAtoms();
+  program.followClingo();
   program.takeNames();
-  if (!input.isIncmode()) program.passOverOtherTheories();
   ProgramAccess::ownStatements(solver.program()) = {std::move(program), given_.input, {}};
-  if (input.sources().facts().definesTheory) rewriter_.rewrite("#theory");
+  if (const core::SourceFacts& facts = input.sources().facts(); facts.definesTheoryAtoms)
+    rewriter_.noteOwnTheory(facts.redefinedNames());
   if (input.sources().facts().hasTheoryAtoms) rewriter_.skipDefinition();
   solver.callbacks().shouldStop = [this, shouldStop = solver.callbacks().shouldStop] {
     return (shouldStop && shouldStop()) || isInterrupted();
@@ -110,13 +110,12 @@ void ScriptMain::finish() {
 
 void ScriptMain::serve(const Message& request) {
   const auto& [name, content] = request;
-  if (name == "step") return solver_.program().addAspif(content);
+  if (name == "step") return addStep(content);
   if (name == "remove-minimize") return solver_.program().removeMinimize();
   if (name == "remove-project") return solver_.program().removeProject();
-  if (name == "remove-show") return solver_.program().removeShow();
-  if (name == "without-rules") {
+  if (name == "undefined") {
     std::vector<Atom> atoms = literalsOf(content);
-    core::eraseIf(atoms, [&](Atom atom) { return solver_.program().hasRule(atom); });
+    core::eraseIf(atoms, [&](Atom atom) { return solver_.program().isDefined(atom); });
     return send("atoms", json(atoms).dump());
   }
   if (name == "configure") return configure(content);
@@ -126,6 +125,15 @@ void ScriptMain::serve(const Message& request) {
     core::fail(Failure::Input, "{}: the script has sent '{}'", input_.sources().names(), core::excerpt(name));
   const std::optional<Core> found = solver_.findCore();
   send("atoms", json(found ? found->literals : solver_.settings().query.assumptions).dump());
+}
+
+void ScriptMain::addStep(std::string_view content) {
+  const size_t end = content.find('\n');
+  const auto [minimize, project, assume] = json::parse(content.substr(0, end)).get<std::array<uint64_t, 3>>();
+  Program& program = solver_.program();
+  if (!input_.isIncmode()) program.passOverOtherTheories(rewriter_.redefinedAtoms());
+  program.addAspif(content.substr(end + 1), {minimize, project, assume});
+  send("outline", json{program.priorities(), program.hasTheoryVariables()}.dump());
 }
 
 void ScriptMain::configure(std::string_view options) {
@@ -149,9 +157,11 @@ Outcome ScriptMain::solve(const Solver::OnAnswer& onAnswer) {
 
 bool ScriptMain::handOver(const Answer& answer, const Solver::OnAnswer& onAnswer) {
   std::deque<std::string> texts;
+  const std::vector<std::string_view> noTerms;
   const json open = answer.consequences ? json(answer.consequences->open) : json();
   send("answer", fmt::format("{}{}{}{}{}", json{answer.atoms, answer.costs, answer.isProvenBest, open}.dump(), '\0',
-                             fmt::join(answer.terms, "\n"), '\0', fmt::join(termsOfValues(answer), "\n")));
+                             fmt::join(answer.consequences ? answer.terms : noTerms, "\n"), '\0',
+                             fmt::join(termsOfValues(answer), "\n")));
   Answer extended = answer;
   for (Message reply = receive(); !reply.name.empty(); reply = receive()) {
     if (reply.name == "clause") {

@@ -29,6 +29,7 @@ class ScriptMain {
   Message receive();
   void send(std::string_view name, std::string_view content);
   void serve(const Message& request);
+  void addStep(std::string_view content);
   void configure(std::string_view options);
   /// Returns whether the script wants more.
   bool handOver(const Answer& answer, const Solver::OnAnswer& onAnswer);

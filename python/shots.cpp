@@ -48,10 +48,11 @@ class ControlSolver {
     const Texts operands = parser.parse(textsOf(arguments));
     if (!operands.empty()) throw Error(Failure::Usage, "'" + operands[0] + "' is no option; give files to load");
     given_ = parser.settings();
+    // The Control finds the shown symbols from the atoms.
     given_.query.listsAtoms = true;
+    given_.query.listsTerms = false;
     solver_.program() = Program(given_.input);
-    solver_.program().forgetFalseAtoms();
-    solver_.program().passOverOtherTheories();
+    solver_.program().followClingo();
     solver_.callbacks().shouldStop = [this] { return isInterrupted_.load(); };
   }
 
@@ -70,14 +71,19 @@ class ControlSolver {
   Bytes clingoArguments() const { return listOf(argumentsForClingo(given_)); }
   nb::bytes rewrite(const nb::bytes& source) { return toBytes(rewriter_.rewrite(textOf(source))); }
   std::string takeDefinition() { return rewriter_.takeDefinition(); }
-  void addStep(const nb::bytes& aspif) { solver_.program().addAspif({aspif.c_str(), aspif.size()}); }
   void removeMinimize() { solver_.program().removeMinimize(); }
   void removeProject() { solver_.program().removeProject(); }
-  void removeShow() { solver_.program().removeShow(); }
 
-  std::vector<Atom> withoutRules(std::vector<Atom> atoms) {
-    const auto hasRule = [&](Atom atom) { return solver_.program().hasRule(atom); };
-    atoms.erase(std::remove_if(atoms.begin(), atoms.end(), hasRule), atoms.end());
+  nb::tuple addStep(const nb::bytes& aspif, uint64_t minimize, uint64_t project, uint64_t assume) {
+    Program& program = solver_.program();
+    program.passOverOtherTheories(rewriter_.redefinedAtoms());
+    program.addAspif({aspif.c_str(), aspif.size()}, {minimize, project, assume});
+    return nb::make_tuple(program.priorities(), program.hasTheoryVariables());
+  }
+
+  std::vector<Atom> undefinedAmong(std::vector<Atom> atoms) {
+    const auto isDefined = [&](Atom atom) { return solver_.program().isDefined(atom); };
+    atoms.erase(std::remove_if(atoms.begin(), atoms.end(), isDefined), atoms.end());
     return atoms;
   }
 
@@ -120,7 +126,9 @@ class ControlSolver {
 
   static bool handOver(const Answer& answer, const nb::callable& onAnswer) {
     std::string terms;
-    for (const std::string_view term : answer.terms) terms.append(terms.empty() ? "" : "\n").append(term);
+    if (answer.consequences) {
+      for (const std::string_view term : answer.terms) terms.append(terms.empty() ? "" : "\n").append(term);
+    }
     std::string values;
     for (const std::string& term : termsOfValues(answer)) values.append(values.empty() ? "" : "\n").append(term);
     const nb::bytes atoms(answer.atoms.data(), answer.atoms.size() * sizeof(int32_t));
@@ -137,6 +145,11 @@ class ControlSolver {
 }  // namespace
 
 void defineShots(nb::module_& module) {
+  module.def("redefined_theory_atoms", [](const nb::bytes& source) {
+    TheoryRewriter rewriter;
+    rewriter.rewrite(textOf(source));
+    return rewriter.redefinedAtoms();
+  });
   nb::class_<ControlSolver>(module, "Shots")
       .def(nb::init<const Bytes&>())
       .def_ro("messages", &ControlSolver::messages)
@@ -149,8 +162,7 @@ void defineShots(nb::module_& module) {
       .def("add_step", &ControlSolver::addStep)
       .def("remove_minimize", &ControlSolver::removeMinimize)
       .def("remove_project", &ControlSolver::removeProject)
-      .def("remove_show", &ControlSolver::removeShow)
-      .def("without_rules", &ControlSolver::withoutRules)
+      .def("undefined_among", &ControlSolver::undefinedAmong)
       .def("solve", &ControlSolver::solve)
       .def("add_clause", &ControlSolver::addClause)
       .def("core", &ControlSolver::findCore)

@@ -17,14 +17,21 @@ ModelCount readCounterOutput(Scanner& in, bool projected) {
   std::optional<ModelCount> count;
   bool saysProjected = false;
   std::string status;
+  const auto take = [&](ModelCount::Kind kind) {
+    std::string digits = digitsIn(in);
+    if (count && count->digits != digits)
+      in.error("there are two counts, {} and {}", excerpt(count->digits), excerpt(digits));
+    count = {count ? std::max(count->kind, kind) : kind, std::move(digits)};
+  };
   while (in.nextLine()) {
     const std::string first(in.word());
     const std::string second(in.word());
     if (first == "s" && (second == "mc" || second == "pmc")) {
       // The format before 2021, which does not say whether the count is exact.
-      if (!count) count = {ModelCount::Approximate, digitsIn(in)};
+      take(ModelCount::Approximate);
       saysProjected = saysProjected || second == "pmc";
     } else if (first == "s") {
+      if (!status.empty() && status != second) in.error("there are two 's' lines that differ");
       status = second;
     } else if (first == "c" && second == "s") {
       const std::string accuracy(in.word());
@@ -32,7 +39,7 @@ ModelCount readCounterOutput(Scanner& in, bool projected) {
       if (accuracy != "exact" && accuracy != "approx") continue;
       const std::string precision(in.word());
       const bool isInteger = in.word() == "int";
-      count = {accuracy == "exact" ? ModelCount::Exact : ModelCount::Approximate, digitsIn(in)};
+      take(accuracy == "exact" ? ModelCount::Exact : ModelCount::Approximate);
       // A double has only 15 digits that are sure.
       if (precision != "arb" && !(isInteger && count->digits.size() <= (precision == "single" ? 7 : 15)))
         in.error("the count may be rounded");

@@ -13,10 +13,11 @@ namespace lp2x::core {
 struct DecodeOptions {
   /// The user vouches that a MILP solver ran without a gap tolerance, which its solution file does not say.
   bool zeroGap = false;
-  /// Asked where the solver's proof depends on that gap: whether these costs are known to be optimal all the same.
-  std::function<bool(const Formula&, const std::vector<Weight>& costs)> confirmOptimum;
-  /// The verdict of a short and exact search, for a formula with reals.
-  std::function<Verdict(Formula)> solveQuickly{};
+  /// Asked where a solver's word does not count: whether these costs are known to be optimal all the same.
+  std::function<bool(const Formula&, const std::vector<Weight>& costs)> confirmOptimum =
+      [](const Formula& /*formula*/, const std::vector<Weight>& /*costs*/) { return false; };
+  /// The verdict of a short and exact search.
+  std::function<Verdict(Formula)> solveQuickly = [](const Formula& /*formula*/) { return Verdict::Unknown; };
 };
 
 /// Announces each distinct answer in a solver's output. Warns of an optimum that it does not accept as proven.

@@ -45,7 +45,8 @@ void readValues(Scanner& in, ModelSink& sink) {
 
 }  // namespace
 
-SolverStatus readSatOutput(Scanner& in, ModelSink& sink) {
+SolverResult readSatOutput(Scanner& in, ModelSink& sink) {
+  std::optional<int64_t> lastCost;
   std::optional<SolverStatus> status;
   // Some solvers print no status when they stop at a limit.
   bool isOnlyLog = true;
@@ -58,6 +59,7 @@ SolverStatus readSatOutput(Scanner& in, ModelSink& sink) {
     }
     // Pseudo-Boolean and MaxSAT solvers end a model without a 0.
     if (sink.hasValues()) sink.finish(true);
+    if (in.skipWord("o")) lastCost = parseInteger(in.word());
     const bool announced = in.skipWord("s");
     const std::optional<SolverStatus> next = statusOf(trimmed(in.rest()));
     if (announced && !next) in.error("unknown status '{}'", excerpt(trimmed(in.rest())));
@@ -71,7 +73,9 @@ SolverStatus readSatOutput(Scanner& in, ModelSink& sink) {
   if (sink.hasValues()) sink.finish(true);
   if (!status && !isOnlyLog && sink.modelCount() == 0)
     in.error("the solver output has neither an 's' line nor a model");
-  return status.value_or(SolverStatus::Unknown);
+  SolverResult result{status.value_or(SolverStatus::Unknown)};
+  result.exactValue = lastCost;
+  return result;
 }
 
 }  // namespace lp2x::core

@@ -99,8 +99,10 @@ SolverResult readSolverOutput(Scanner& in, const StoredTranslation& translation,
   const Capabilities& target = translation.target->capabilities;
   if (target.kind == Capabilities::Kind::Cp) {
     result.status = readFznOutput(in, sink);
+  } else if (target.isSmt() || target.isQbf()) {
+    result.status = (target.isSmt() ? readSmtOutput : readQbfOutput)(in, sink);
   } else if (!target.isMilp()) {
-    result.status = (target.isSmt() ? readSmtOutput : target.isQbf() ? readQbfOutput : readSatOutput)(in, sink);
+    result = readSatOutput(in, sink);
   } else if (const std::optional<SolverResult> solution = readMilpSolution(in, sink)) {
     result = *solution;
   } else {

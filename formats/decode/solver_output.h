@@ -23,7 +23,8 @@ struct SolverResult {
   std::optional<double> bound{};  ///< no model has a lower value
   bool leftGap = false;           ///< it says that it stopped at a gap above 0
   Weight resolution = kObjectiveResolution;
-  std::string verdict{};  ///< of a MILP solver, in its own words
+  std::string verdict{};               ///< of a MILP solver, in its own words
+  std::optional<Weight> exactValue{};  ///< on the last `o` line of a MaxSAT or pseudo-Boolean solver
 };
 
 using OnModel = std::function<void(const Model&)>;
@@ -68,7 +69,7 @@ class ModelSink {
 };
 
 // Each dialect starts at the current line.
-SolverStatus readSatOutput(Scanner& in, ModelSink& sink);
+SolverResult readSatOutput(Scanner& in, ModelSink& sink);
 SolverStatus readFznOutput(Scanner& in, ModelSink& sink);
 SolverStatus readQbfOutput(Scanner& in, ModelSink& sink);
 SolverStatus readSmtOutput(Scanner& in, ModelSink& sink);

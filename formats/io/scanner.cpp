@@ -51,6 +51,22 @@ std::string excerpt(std::string_view text, size_t longest) {
   return text.size() > longest ? shown + "..." : shown;
 }
 
+std::string_view Scanner::peekAll() {
+  constexpr size_t kLongestText = size_t{2} << 30U;
+  constexpr size_t kStride = kLongestLine / 8;
+  size_t lineStart = 0;
+  for (size_t known = 0;;) {
+    const std::string_view text = text_.bytes.peek(known + kStride);
+    if (const size_t end = text.substr(known).rfind('\n'); end != std::string_view::npos) lineStart = known + end + 1;
+    if (text.size() - lineStart > kLongestLine)
+      fail(Failure::Input, "{}: a line is longer than {} MiB", name_, kLongestLine >> 20U);
+    if (text.size() > kLongestText)
+      fail(Failure::Input, "{}: a source is longer than {} GiB", name_, kLongestText >> 30U);
+    if (text.size() < known + kStride) return text;
+    known = text.size();
+  }
+}
+
 bool Scanner::nextRawLine() {
   std::string_view unread = text_.bytes.peek(1);
   if (unread.empty()) {

@@ -48,6 +48,9 @@ class Scanner {
   /// The same, for a line that must exist.
   void expectLine(std::string_view what);
 
+  /// All of the text that is left, which stays unread. Refuses a line or a text beyond the limits.
+  std::string_view peekAll();
+
   /// False for a last line that ends with the input.
   bool hasLineBreak() const { return hasLineBreak_; }
 

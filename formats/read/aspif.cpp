@@ -25,8 +25,8 @@ enum Statement {
 /// Of one step. Each numbers its theory terms anew.
 class AspifSteps::Reader {
  public:
-  Reader(AspifSteps& steps, ProgramBuilder& builder)
-      : steps_(steps), in_(steps.in_), builder_(builder), theory_(in_, builder) {}
+  Reader(AspifSteps& steps, ProgramBuilder& builder, Retracted retracted)
+      : steps_(steps), in_(steps.in_), builder_(builder), retracted_(retracted), theory_(in_, builder) {}
 
   void read() {
     for (;;) {
@@ -47,10 +47,14 @@ class AspifSteps::Reader {
         return readRule();
       case Minimize: {
         const auto priority = static_cast<int32_t>(in_.integer("a priority", kMinInt, kMaxInt));
-        return builder_.minimize(priority, readTerms(kMinInt));
+        const Span<WeightedLit> terms = readTerms(kMinInt);
+        if (!skips(retracted_.minimize)) builder_.minimize(priority, terms);
+        return;
       }
       case Project:
-        return builder_.project(readAtoms());
+        readAtoms();
+        if (!skips(retracted_.project)) builder_.project(atoms_);
+        return;
       case Show:
         return steps_.version_ == 1 ? readShow() : readShowOfVersion2();
       case ExternalStatement: {
@@ -58,7 +62,8 @@ class AspifSteps::Reader {
         return builder_.external(atom, static_cast<ExternalValue>(in_.integer("an external value", 0, 3)));
       }
       case Assume:
-        for (const Lit lit : readLits()) builder_.assume(lit);
+        readLits();
+        for (const Lit lit : skips(retracted_.assume) ? Span<Lit>() : lits_) builder_.assume(lit);
         return;
       case HeuristicStatement:
         return readHeuristic();
@@ -73,6 +78,8 @@ class AspifSteps::Reader {
         return;
     }
   }
+
+  static bool skips(uint64_t& left) { return left > 0 && left-- > 0; }
 
   Atom readAtom() { return builder_.atom(static_cast<uint32_t>(in_.integer("an atom", 1, kMaxInt))); }
 
@@ -104,10 +111,9 @@ class AspifSteps::Reader {
   }
 
   void readRule() {
-    const auto kind = static_cast<HeadKind>(in_.integer("a head type", 0, 1));
-    atoms_.clear();
-    for (uint32_t left = in_.count("the number of atoms"); left > 0; --left)
-      atoms_.push_back(builder_.head(static_cast<uint32_t>(in_.integer("an atom", 1, kMaxInt))));
+    auto kind = static_cast<HeadKind>(in_.integer("a head type", 0, 1));
+    readAtoms();
+    builder_.admitHead(kind, atoms_);
     const Span<Atom> head = atoms_;
     if (in_.integer("a body type", 0, 1) == 0) return builder_.rules().add(kind, head, readLits());
     const Weight bound = in_.integer("a bound", kMinInt, kMaxInt);
@@ -163,6 +169,7 @@ class AspifSteps::Reader {
   AspifSteps& steps_;
   Scanner& in_;
   ProgramBuilder& builder_;
+  Retracted retracted_;
   TheoryReader theory_;
   std::vector<Atom> atoms_;
   std::vector<Lit> lits_;
@@ -191,7 +198,7 @@ AspifSteps::AspifSteps(Scanner& in, bool isHeaderOptional) : in_(in) {
 }
 
 bool AspifSteps::hasStep() { return isAtStatement_ = isAtStatement_ || in_.nextLine(); }
-void AspifSteps::readStep(ProgramBuilder& builder) { Reader(*this, builder).read(); }
+void AspifSteps::readStep(ProgramBuilder& builder, Retracted retracted) { Reader(*this, builder, retracted).read(); }
 
 void readAspif(Scanner& in, ProgramBuilder& builder) {
   AspifSteps(in).readStep(builder);

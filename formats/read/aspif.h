@@ -2,6 +2,7 @@
 
 #include "formats/io/scanner.h"
 #include "libtranslate/program/builder.h"
+#include "lp2x/io.h"
 
 namespace lp2x::core {
 
@@ -15,7 +16,8 @@ class AspifSteps {
   bool isIncremental() const { return isIncremental_; }
   /// It may have to wait for the writer.
   bool hasStep();
-  void readStep(ProgramBuilder& builder);
+  /// It passes over the retracted statements.
+  void readStep(ProgramBuilder& builder, Retracted retracted = {});
 
  private:
   class Reader;

@@ -1,6 +1,7 @@
 // What must be known of ASP source before a grounder gets it.
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,11 +19,19 @@ struct ScriptLanguages {
 
 struct SourceFacts {
   bool hasTheoryAtoms = false;  ///< of clingo-dl and clingcon
-  bool definesTheory = false;
+  /// Whether a #theory defines an atom with the name of one of those.
+  bool definesTheoryAtoms = false;
+  /// For each such name whose #theory is not that of clingo-dl, clingcon or clingo-lpx, the name of that #theory.
+  std::map<std::string, std::string> redefinedAtoms{};
   bool includesBuiltIn = false;  ///< such as <incmode>
   ScriptLanguages scripts{};
   ScriptLanguages mains{};  ///< of the scripts that define a main
+  /// Whether a script may change the answers through the Control, by more than its program, or its main is elsewhere.
+  bool scriptMayChangeAnswers = false;
+  bool scriptReadsResults = false;
   std::vector<std::string> includes{};
+
+  std::vector<std::string> redefinedNames() const;
 };
 
 /// Adds to what is known of the files before it.

@@ -45,8 +45,11 @@ void TheoryReader::readElement(uint32_t id, const std::function<Span<Lit>()>& re
 
 std::string TheoryReader::readName() {
   const Term& name = terms_[terms_.readReference()];
-  if (name.arguments.size() != 1 || !terms_[name.arguments[0]].is(kLocationFunction, 1)) return terms_.textOf(name);
-  terms_.setLocation(unquoted(terms_[terms_[name.arguments[0]].arguments[0]].name));
+  const auto isLocation = [](const Term& term) {
+    return term.is(kLocationFunction, 1) || term.is(kLocationFunction, 2);
+  };
+  if (name.arguments.size() != 1 || !isLocation(terms_[name.arguments[0]])) return terms_.textOf(name);
+  terms_.setLocation(unquoted(terms_[terms_[name.arguments[0]].arguments.back()].name));
   return name.name;
 }
 
@@ -76,7 +79,8 @@ void TheoryReader::readAtom(bool hasGuard) {
   std::string name = readName();
   std::vector<uint32_t> ids;
   for (uint32_t left = in_.count("the number of elements"); left > 0; --left) ids.push_back(in_.count("an element"));
-  if (builder_.passesOverOtherTheories() && !isOurTheoryAtom(name)) {
+  const std::optional<std::vector<std::string>>& passedOver = builder_.passedOverNames();
+  if (passedOver && (!isOurTheoryAtom(name) || Span(*passedOver).contains(name))) {
     for (int left = hasGuard ? 2 : 0; left > 0; --left) terms_.readReference();
     if (number != 0) builder_.external(builder_.atom(number), ExternalValue::Free);
     return terms_.setLocation("");

@@ -129,6 +129,10 @@ class Rewriter {
   std::string run() && {
     std::string_view previous;
     for (std::string_view token = tokens_.next(); !token.empty(); previous = std::exchange(token, tokens_.next())) {
+      // A full stop ends a statement unless it is half of an interval.
+      if (token == ":" && tokens_.peek().data() == token.end() && (tokens_.peek() == "-" || tokens_.peek() == "~"))
+        isInBody_ = true;
+      if (token == "." && previous != "." && tokens_.peek() != ".") isInBody_ = false;
       if (token == "#include" && startsWith(tokens_.peek(), "\"")) {
         const std::string_view path = tokens_.next();
         replace(tokens_.startOf(path), tokens_.endOf(path), core::quoted(rewriting_.pathFor(unquoted(path))));
@@ -143,9 +147,9 @@ class Rewriter {
   void rewriteAtom() {
     const std::string_view name = tokens_.next();
     replace(tokens_.endOf(name), tokens_.endOf(name), "");
-    if (!rewriting_.fileName.empty()) {
-      result_ +=
-          fmt::format("({}({}))", kLocationFunction, core::quoted(fmt::format("{}:{}", rewriting_.fileName, line_)));
+    if (!rewriting_.fileName.empty() || isInBody_) {
+      const std::string location = rewriting_.fileName.empty() ? "" : fmt::format("{}:{}", rewriting_.fileName, line_);
+      result_ += fmt::format("({}({}{}))", kLocationFunction, isInBody_ ? "body," : "", core::quoted(location));
     }
     if (definitionOf(name)->countsEachElement && tokens_.peek() == "{") rewriteElements(tokens_.endOf(tokens_.next()));
   }
@@ -183,6 +187,7 @@ class Rewriter {
   SourceTokens tokens_;
   std::string result_;
   size_t copied_ = 0;
+  bool isInBody_ = false;
   size_t line_ = 1;  ///< at `copied_`
 };
 
@@ -214,7 +219,7 @@ std::string rewriteSource(std::string_view source, const Rewriting& rewriting) {
 }
 
 std::string withoutLocations(std::string message) {
-  const std::string opening = fmt::format("({}(\"", kLocationFunction);
+  const std::string opening = fmt::format("({}(", kLocationFunction);
   constexpr std::string_view kClosing = "\"))";
   for (size_t first = 0; (first = message.find(opening, first)) != std::string::npos;) {
     const size_t last = message.find(kClosing, first);

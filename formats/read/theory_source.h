@@ -9,7 +9,8 @@
 
 namespace lp2x::core {
 
-/// `&sum(__at("FILE:LINE")){...}` is a `&sum` that tells where it stands.
+/// `&sum(__at("FILE:LINE")){...}` is a `&sum` that tells where it stands. In a body it is `__at(body,"FILE:LINE")`, so
+/// that a grounder never takes an atom of a body for one of a head.
 constexpr std::string_view kLocationFunction = "__at";
 
 /// Holds the terms that `rewriteSource` adds to an element.

@@ -12,11 +12,26 @@ bool isOperator(std::string_view name) {
   return !name.empty() && name.find_first_not_of("/!<=>+-*\\?&@|:;~^.") == std::string_view::npos;
 }
 
-std::optional<Rational> quotedNumberIn(const TheoryTerms::Term& term) {
+/// The text between the quotes of a string, and empty for any other term.
+std::string_view quotedTextOf(const TheoryTerms::Term& term) {
   const bool isQuoted = term.kind == TheoryTerms::Term::Symbol && term.name.size() > 2 && term.name[0] == '"';
-  return isQuoted && !contains(term.name, "/")
-             ? Rational::parse(std::string_view(term.name).substr(1, term.name.size() - 2))
-             : std::nullopt;
+  return isQuoted ? std::string_view(term.name).substr(1, term.name.size() - 2) : std::string_view();
+}
+
+std::optional<Rational> quotedNumberIn(const TheoryTerms::Term& term) {
+  return quotedTextOf(term).empty() ? std::nullopt : Rational::parse(quotedTextOf(term));
+}
+
+/// Whether a reader would take the text for a number, as with "1,5", "1 000" or "5%". A date is none.
+bool looksLikeNumber(std::string_view text) {
+  text = trimmed(text);
+  const size_t firstDigit = text.find_first_not_of("+-. ");
+  if (firstDigit == std::string_view::npos || !isDigit(text[firstDigit])) return false;
+  for (size_t at = firstDigit; at < text.size(); ++at) {
+    const bool isSign = contains("+-", text.substr(at, 1)) && contains("eE/", text.substr(at - 1, 1));
+    if (!isSign && !contains("0123456789.,/eE_'% ", text.substr(at, 1))) return false;
+  }
+  return true;
 }
 
 }  // namespace
@@ -93,6 +108,15 @@ std::string TheoryTerms::textOf(const Term& term) {
   return text + (term.kind == Term::Tuple && term.arguments.size() == 1 ? ",)" : ")");
 }
 
+std::string TheoryTerms::nameOfVariable(const Term& term) {
+  if (!looksLikeNumber(quotedTextOf(term))) return textOf(term);
+  if (quotedNumberIn(term)) {
+    error("{} is a variable in clingcon, and a number in clingo-lpx; leave out the quotes, or give --reals",
+          excerpt(term.name));
+  }
+  error(R"({} looks like a number, but is none; write it as 3, "-1.5", "2e-3" or "1/3")", excerpt(term.name));
+}
+
 void TheoryTerms::add(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum) {
   spend(term);
   if (term.is("+", 1) || term.is("-", 1) || term.is("+", 2) || term.is("-", 2)) {
@@ -101,14 +125,11 @@ void TheoryTerms::add(const Term& term, Weight factor, Arithmetic arithmetic, Po
   }
   if (term.is("*", 2)) return addProduct(term, factor, arithmetic, sum);
   std::optional<Weight> number = numberOf(term);
-  if (term.kind == Term::Symbol && term.name.size() > 2 && term.name[0] == '"') {
-    const std::string_view text = std::string_view(term.name).substr(1, term.name.size() - 2);
-    if (arithmetic == Arithmetic::Difference) number = parseInteger(text);
-  }
+  if (!number && arithmetic == Arithmetic::Difference) number = parseInteger(quotedTextOf(term));
   if (number) {
     sum.constant = limited(sum.constant + Wide{factor} * limited(*number));
   } else {
-    sum.numberTerms.push_back({builder_.variable(textOf(term)), factor});
+    sum.numberTerms.push_back({builder_.variable(nameOfVariable(term)), factor});
   }
 }
 
@@ -142,7 +163,7 @@ void TheoryTerms::addProduct(const Term& term, Weight factor, Arithmetic arithme
 
 const TheoryTerms::Term* TheoryTerms::decimalIn(const Term& term) {
   spend(term);
-  if (quotedNumberIn(term) && term.name.find_first_of(".eE") != std::string::npos) return &term;
+  if (quotedNumberIn(term) && term.name.find_first_of("./eE") != std::string::npos) return &term;
   if (term.kind != Term::Function || !isOperator(term.name)) return nullptr;
   for (const uint32_t argument : term.arguments) {
     if (const Term* found = decimalIn(terms_[argument])) return found;
@@ -157,7 +178,7 @@ RealSum TheoryTerms::realSumOf(const Term& term) {
   const bool isSigned = term.is("+", 1) || term.is("-", 1) || term.is("+", 2) || term.is("-", 2);
   if (!isSigned && !term.is("*", 2) && !term.is("/", 2)) {
     const std::optional<Weight> number = numberOf(term);
-    return number ? RealSum{Rational::of(*number)} : RealSum{0, {{builder_.realVariable(textOf(term)), 1}}};
+    return number ? RealSum{Rational::of(*number)} : RealSum{0, {{builder_.realVariable(nameOfVariable(term)), 1}}};
   }
   RealSum left = term.arguments.size() == 2 ? realSumOf(terms_[term.arguments[0]]) : RealSum();
   RealSum right = realSumOf(terms_[term.arguments.back()]);

@@ -61,6 +61,8 @@ class TheoryTerms {
   }
 
  private:
+  /// Refuses a string that the user may well mean as a number.
+  std::string nameOfVariable(const Term& term);
   void addProduct(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum);
   Weight calculate(std::string_view operation, Weight left, Weight right) const;
   void spend(const Term& term);

@@ -20,13 +20,7 @@ class FznWriter {
   }
 
   /// Of all numbers that a solver must hold.
-  Weight largestNumber() const {
-    Weight largest = costRange().magnitude();
-    for (const Number variable : formula_.ranges.ids())
-      largest = std::max(largest, formula_.ranges[variable].magnitude());
-    for (const Inequality& inequality : formula_.inequalities) largest = std::max(largest, std::abs(inequality.bound));
-    return largest;
-  }
+  Weight largestNumber() const { return std::max(costRange().magnitude(), largestIntegerIn(formula_)); }
 
   void write() {
     writeMap(formula_, "%", "fzn", out_);

@@ -44,4 +44,11 @@ class OutputFile {
 enum class SourceLikeness { None, OnlyFacts, Rules };
 SourceLikeness likenessToSource(const Input& input);
 
+/// How many of the first statements of each kind in a piece of aspif have been taken back since they were written.
+struct Retracted {
+  uint64_t minimize = 0;
+  uint64_t project = 0;
+  uint64_t assume = 0;
+};
+
 }  // namespace lp2x

@@ -76,18 +76,23 @@ class Program {
   // Steps. Each `solve` of a Solver ends one. After that an atom can get a rule only if it is an external that has none
   // and has not been released, and the assumptions of that step are gone.
 
-  /// Statements of aspif up to the closing 0, with or without a header. After an error, some may have been added.
-  void addAspif(std::string_view statements);
+  /// Adds the statements of aspif up to the closing 0, with or without a header. After an error, some may have been
+  /// added.
+  void addAspif(std::string_view statements, Retracted retracted = {});
+  /// Takes back all minimize statements. As in clingo, the objectives of theory atoms stay.
   void removeMinimize();
   void removeProject();
-  void removeShow();
-  bool hasRule(Atom atom);
-  /// From here on, once a step has released an atom or left it without any rule, its number stands for a new atom. That
-  /// is how clingo's Control treats the symbols of such atoms.
-  void forgetFalseAtoms();
-  /// From here on, aspif may have theory atoms of other names than ours. As in clingo without a propagator, they are
-  /// free unless they get a rule.
-  void passOverOtherTheories();
+  /// Those of the objectives, highest first.
+  std::vector<int32_t> priorities() const;
+  bool hasTheoryVariables() const;
+  /// Whether the atom has had a rule, or has been an external.
+  bool isDefined(Atom atom);
+  /// For a caller whose clingo Control gives each statement to its own solver as well, which then is the one to refuse
+  /// a redefinition.
+  void followClingo();
+  /// From here on, aspif may have theory atoms that lp2x does not know, and those of these names count as such. As in
+  /// clingo without a propagator, they are free unless they get a rule.
+  void passOverOtherTheories(const std::vector<std::string>& names = {});
 
   // Theory atoms. The constraint holds if `atom` does, and always if that is 0. An atom that occurs in a body or a
   // condition needs no rule, and holds exactly if its constraint does. A program with nothing but differences means

@@ -43,7 +43,7 @@ struct Core {
   bool isMinimal = false;  ///< by inclusion; false if the search for it was stopped
 };
 
-/// That an objective over reals has been shown to have no best value.
+/// That an objective over reals or unbounded integers has been shown to have no best value.
 struct MissingOptimum {
   std::optional<std::string> approached;  ///< what it comes ever closer to; unset if it is unbounded
 };

@@ -2,6 +2,12 @@
 
 namespace lp2x::core {
 
+Range productOf(Range a, Range b) {
+  const auto [least, most] =
+      std::minmax({Wide{a.least} * b.least, Wide{a.least} * b.most, Wide{a.most} * b.least, Wide{a.most} * b.most});
+  return {saturated(least), saturated(most)};
+}
+
 Wide Expression::exactValueIn(const Model& model) const {
   Wide value = Wide{constant} + core::valueIn(model, terms);
   for (const NumberTerm& term : numberTerms) {

@@ -11,6 +11,9 @@ using Wide = __int128_t;
 /// No value, bound or sum reaches this.
 constexpr Weight kUnbounded = Weight{1} << 61U;
 
+/// clingcon confines each variable to this distance from 0.
+constexpr Weight kLargestInClingcon = (Weight{1} << 30U) - 1;
+
 constexpr Weight saturated(Wide number) {
   return static_cast<Weight>(std::clamp<Wide>(number, -kUnbounded, kUnbounded));
 }
@@ -29,6 +32,9 @@ struct Range {
   Weight span() const { return most - least; }
   Weight magnitude() const { return std::max(-least, most); }
 };
+
+/// The values that the product of two bounded variables can take.
+Range productOf(Range a, Range b);
 
 /// factor * (variable - origin), if the condition holds. Only a Program has conditions.
 struct NumberTerm {

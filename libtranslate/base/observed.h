@@ -43,9 +43,16 @@ struct Observed {
   std::vector<Value> values;  ///< in the order of their variables, which come before any helpers
   ValueStyle valueStyle = ValueStyle::Difference;
   Reals reals;
+  /// Where the range of an integer had to be guessed, only the models with this literal are answers. The others stand
+  /// for all that lies beyond the guesses, so that a search can confirm that there is nothing.
+  Lit isWithinGuesses = kTrue;
 
   bool hasReals() const { return valueStyle == ValueStyle::Real; }
   bool hasCosts() const { return !objectives.empty() || reals.objective; }
+  /// Costs up to this show that the objective is unbounded. For clingo-dl's variables that is an error instead.
+  Weight unboundedFrom(const Objective& objective) const {
+    return valueStyle == ValueStyle::Assignment ? objective.floor : -kUnbounded;
+  }
   void dropCosts() {
     objectives.clear();
     reals.objective.reset();
@@ -68,6 +75,7 @@ struct Observed {
   static void forEachLit(Self& self, Visitor visit) {
     for (auto& lit : self.shown) visit(lit);
     for (auto& lit : self.tracked) visit(lit);
+    visit(self.isWithinGuesses);
     for (auto& objective : self.objectives) Expression::forEachLit(objective, visit);
     for (auto& value : self.values) {
       Expression::forEachLit(value.expression, visit);

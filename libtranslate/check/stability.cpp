@@ -49,9 +49,6 @@ StabilityChecker::StabilityChecker(const Program& program, Stop stop)
   for (const External external : program.externals) {
     if (values[external.atom] != ExternalValue::Released) values[external.atom] = external.value;
   }
-  for (const Rule rule : program.rules) {
-    for (const Atom atom : rule.head) values[atom] = ExternalValue::False;
-  }
   for (const Atom atom : program.atoms()) {
     if (values[atom] == ExternalValue::True || values[atom] == ExternalValue::Free)
       externals_.push_back({atom, values[atom]});

@@ -121,6 +121,16 @@ FlatLists<uint32_t> Formula::clausesByLit() const {
   });
 }
 
+Weight largestIntegerIn(const Formula& formula) {
+  Weight largest = 0;
+  for (const Number variable : formula.ranges.ids()) largest = std::max(largest, formula.ranges[variable].magnitude());
+  for (const Inequality& inequality : formula.inequalities) {
+    largest = std::max(largest, std::abs(inequality.bound));
+    for (const NumberTerm& term : inequality.terms) largest = std::max(largest, std::abs(term.factor));
+  }
+  return largest;
+}
+
 std::vector<Atom> variablesOf(Span<Lit> lits, const Formula& formula) {
   Table<Atom, bool> occurs(formula.atomCount);
   for (const Lit lit : lits) occurs[lit.atom()] = true;

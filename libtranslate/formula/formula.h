@@ -187,6 +187,9 @@ struct Formula {
 /// Does in place what `addClause` does first. Returns the new end, or null for a tautology.
 Lit* normalizeClause(Lit* first, Lit* last);
 
+/// The largest magnitude among the ranges of the integers, and the factors and bounds of the inequalities.
+Weight largestIntegerIn(const Formula& formula);
+
 /// Ascending, and without the constant.
 std::vector<Atom> variablesOf(Span<Lit> lits, const Formula& formula);
 

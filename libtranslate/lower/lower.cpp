@@ -6,6 +6,7 @@
 #include "libtranslate/encode/integers/products.h"
 #include "libtranslate/formula/linking.h"
 #include "libtranslate/formula/resources.h"
+#include "libtranslate/lower/unbounded.h"
 #include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/real_rows.h"
 #include "libtranslate/milp/tighten.h"
@@ -93,6 +94,7 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
     endStage(report, "properties", formula);
   }
   formula.graphs.clear();
+  confineIntegers(formula, target, options);
   if (target.takesResources) {
     moveConditionsToTasks(formula);
   } else if (target.integers == Capabilities::Integers::Wide) {

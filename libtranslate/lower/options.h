@@ -31,8 +31,10 @@ struct Options {
   Assignments assignments = Assignments::All;
   double inputBytes = 0;    ///< about those of the input as aspif; `compile` sets it
   bool indicators = false;  ///< a MILP has them in place of large big Ms
-  bool awaitsSteps =
-      false;  ///< that may add differences, so a solver that can take those keeps all values of the integers
+  /// Later steps may add differences, so a solver that can take those keeps all values of the integers.
+  bool awaitsSteps = false;
+  /// A search will confirm its verdicts by `Observed::isWithinGuesses`, so the range of an integer may be guessed.
+  bool confirmsVerdicts = false;
 };
 
 }  // namespace lp2x::core

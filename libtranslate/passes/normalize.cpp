@@ -16,9 +16,6 @@ void defineExternals(Program& program) {
   for (const auto [atom, value] : std::exchange(program.externals, {})) {
     if (values[atom] != ExternalValue::Released) values[atom] = value;
   }
-  for (const Rule rule : program.rules) {
-    for (const Atom atom : rule.head) values[atom].reset();
-  }
   for (const Atom atom : program.atoms()) {
     if (values[atom] == ExternalValue::Free) program.rules.addChoice(atom, {});
     if (values[atom] == ExternalValue::True) program.rules.addNormal(atom, {});

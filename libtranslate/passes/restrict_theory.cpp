@@ -9,6 +9,8 @@
 namespace lp2x::core {
 namespace {
 
+constexpr Range kRangeOfClingcon{-kLargestInClingcon, kLargestInClingcon};
+
 Expression difference(Expression left, const Expression& right, Weight more = 0) {
   left.constant += more - right.constant;
   for (const NumberTerm& term : negated(right.numberTerms)) left.numberTerms.push_back(term);
@@ -22,7 +24,7 @@ bool isVariable(const Expression& value) {
 
 /// As far as the facts on single variables tell.
 Table<Number, Range> statedRanges(const Program& program) {
-  Table<Number, Range> ranges(program.observed.values.size(), program.theory.range);
+  Table<Number, Range> ranges(program.observed.values.size(), kRangeOfClingcon);
   Table<Atom, bool> isFact(program.atomCount());
   isFact[kTrue.atom()] = true;
   for (const Rule rule : program.rules) {
@@ -81,10 +83,10 @@ class Restriction {
   }
 
   Number named(const Product& product) {
-    if (!program_.theory.range.contains(Wide{ranges_[product.left].magnitude()} * ranges_[product.right].magnitude())) {
+    if (!kRangeOfClingcon.contains(Wide{ranges_[product.left].magnitude()} * ranges_[product.right].magnitude())) {
       report_.warn("a product becomes a variable for clingcon, and so cannot pass 2^30; bound its factors with &dom");
     }
-    const Number result = addHelper(program_.theory.range);
+    const Number result = addHelper(kRangeOfClingcon);
     program_.theory.atoms.push_back({TheoryAtom::Compare,
                                      kTrue,
                                      false,
@@ -156,7 +158,7 @@ class Restriction {
     for (NumberTerm& term : objective.numberTerms)
       term.variable = gated(std::exchange(term.condition, kTrue), term.variable);
     const auto fits = [&](const NumberTerm& term) {
-      return program_.theory.range.contains(Wide{2} * term.factor * ranges_[term.variable].magnitude());
+      return kRangeOfClingcon.contains(Wide{2} * term.factor * ranges_[term.variable].magnitude());
     };
     if (!std::all_of(objective.numberTerms.begin(), objective.numberTerms.end(), fits)) {
       return report_.warn(

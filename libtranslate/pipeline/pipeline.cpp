@@ -33,23 +33,6 @@ void refuseLoops(const Program& program) {
   }
 }
 
-/// clingo takes an atom as external if it can simplify all its rules away, so it may find other answer sets.
-void warnOfDefinedExternals(const Program& program, Report& report) {
-  if (program.externals.empty()) return;
-  Table<Atom, bool> mayHold(program.atomCount());
-  for (const auto [atom, value] : program.externals)
-    mayHold[atom] = value == ExternalValue::True || value == ExternalValue::Free;
-  for (const Rule rule : program.rules) {
-    for (const Atom atom : rule.head) {
-      if (!mayHold[atom]) continue;
-      return report.warn(
-          fmt::format("the external atom {} heads a rule, so only its rules decide its value; clingo keeps it external "
-                      "if it finds that they never apply",
-                      Names(program).of(atom)));
-    }
-  }
-}
-
 /// All variables of a graph formula are guessed. Those of its reader are tracked as well, for the check.
 std::vector<Atom> trackAtoms(Problem& problem, Preserved preserved) {
   if (preserved == Preserved::Terms) return {};
@@ -114,7 +97,6 @@ std::vector<Translation> parseTranslations(std::string_view list) {
 
 void prepare(Program& program, const Options& options, Report& report) {
   if (options.dropObjective) program.observed.dropCosts();
-  warnOfDefinedExternals(program, report);
   if (const std::string& cause = program.theory.causeOfReals; !cause.empty())
     report.inform(fmt::format("because of {}, the variables are reals, as with --reals", cause));
   const std::vector<TheoryAtom>& atoms = program.theory.atoms;

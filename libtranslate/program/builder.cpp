@@ -48,22 +48,43 @@ std::optional<Atom> ProgramBuilder::findAtom(uint32_t number) const {
   return known == bySparseNumber_.end() ? std::nullopt : std::optional(known->second);
 }
 
-void ProgramBuilder::refuseRedefinition(Atom atom) const {
+std::string ProgramBuilder::describe(Atom atom) const {
   const std::vector<Lit>& shown = program_.observed.shown;
   const auto term = std::find(shown.begin(), shown.end(), pos(atom));
-  fail(Failure::Input, "{}: redefinition of atom {}: only an external atom of an earlier step can get a rule",
-       program_.source,
-       term == shown.end() ? std::to_string(program_.origins[atom].first)
-                           : std::string(asText(terms_[static_cast<uint32_t>(term - shown.begin())])));
+  return term == shown.end() ? std::to_string(program_.origins[atom].first)
+                             : std::string(asText(terms_[static_cast<uint32_t>(term - shown.begin())]));
 }
 
-void ProgramBuilder::external(Atom atom, ExternalValue value) {
-  if (!closed_.contains(atom)) program_.externals.push_back({atom, value});
+/// clingo accepts a rule for a closed atom only if it knows that the rule cannot change that atom's value. The rule
+/// then means the same with the atom negated in its body.
+void ProgramBuilder::replaceClosedHead(HeadKind& kind, std::vector<Atom>& head) {
+  const Atom applies = program_.addAtom();
+  std::vector<Lit> body{pos(applies)};
+  eraseIf(head, [&](Atom atom) {
+    if (!closed_.contains(atom)) return false;
+    if (!followsClingo_) {
+      fail(Failure::Input, "{}: redefinition of atom {}: only an external atom of an earlier step can get a rule",
+           program_.source, describe(atom));
+    }
+    if (kind == HeadKind::Disjunction) body.push_back(neg(atom));
+    return true;
+  });
+  rules().add(kind, head, body);
+  kind = HeadKind::Disjunction;
+  head = {applies};
 }
+
+void ProgramBuilder::external(Atom atom, ExternalValue value) { closed_.addExternal({atom, value}, program_); }
 
 void ProgramBuilder::endStep() {
   const size_t openBefore = openExternals().size();
   const std::vector<Atom> falseAtoms = closed_.endStep(program_);
+  if (const std::optional<Atom> atom = closed_.undecidableExternal()) {
+    fail(Failure::Input,
+         "{}: the external atom {} also heads a rule, and its value in clingo depends on whether preprocessing removes "
+         "that rule; give the external an atom of its own",
+         program_.source, describe(*atom));
+  }
   otherChanges_ += falseAtoms.size() + (openExternals().size() != openBefore ? 1 : 0);
   if (!forgetsFalseAtoms_) return;
   for (const Atom atom : falseAtoms) forget(atom);
@@ -76,10 +97,9 @@ void ProgramBuilder::forget(Atom atom) {
   if (index(atom) < termOf_.size() && termOf_[atom] != kNone) forgottenTerms_[number] = termOf_[atom];
 }
 
-void ProgramBuilder::removeObjectives() {
+void ProgramBuilder::removeMinimize() {
   ++otherChanges_;
   objectives_.clear();
-  program_.observed.reals.objective.reset();
 }
 
 void ProgramBuilder::removeProjection() {
@@ -87,22 +107,21 @@ void ProgramBuilder::removeProjection() {
   program_.observed.projection.reset();
 }
 
-void ProgramBuilder::removeShown() {
-  otherChanges_ += 1 + program_.observed.shown.size();
-  program_.observed.shown.clear();
-  terms_ = {};
-  hasOwnAtom_.clear();
-  termOf_ = {};
-  forgottenTerms_.clear();
+std::vector<int32_t> ProgramBuilder::priorities() const {
+  std::set<int32_t, std::greater<>> all;
+  for (const auto& [priority, objective] : objectives_) all.insert(priority);
+  if (theoryCost_) all.insert(0);
+  return {all.begin(), all.end()};
 }
 
-bool ProgramBuilder::hasRule(uint32_t number) {
-  hasRule_.resize(program_.atomCount());
+bool ProgramBuilder::isDefined(uint32_t number) {
+  isDefined_.resize(program_.atomCount());
   for (; scannedRules_ < program_.rules.size(); ++scannedRules_) {
-    for (const Atom atom : program_.rules[scannedRules_].head) hasRule_[atom] = true;
+    for (const Atom atom : program_.rules[scannedRules_].head) isDefined_[atom] = true;
   }
+  while (scannedExternals_ < program_.externals.size()) isDefined_[program_.externals[scannedExternals_++].atom] = true;
   const std::optional<Atom> atom = findAtom(number);
-  return atom && hasRule_[*atom];
+  return atom && isDefined_[*atom];
 }
 
 uint64_t ProgramBuilder::revision() const {
@@ -154,10 +173,11 @@ void ProgramBuilder::declareWhole(Span<std::string> names) {
 
 void ProgramBuilder::minimize(const Expression& cost) {
   refuseIntegers();
-  minimize(0, cost.terms);
-  if (cost.constant != 0) minimize(0, {WeightedLit{kTrue, cost.constant}});
-  std::vector<NumberTerm>& terms = objectives_[0].numberTerms;
-  terms.insert(terms.end(), cost.numberTerms.begin(), cost.numberTerms.end());
+  ++otherChanges_;
+  Expression& all = theoryCost_ ? *theoryCost_ : theoryCost_.emplace();
+  all.terms.insert(all.terms.end(), cost.terms.begin(), cost.terms.end());
+  if (cost.constant != 0) all.terms.push_back({kTrue, cost.constant});
+  all.numberTerms.insert(all.numberTerms.end(), cost.numberTerms.begin(), cost.numberTerms.end());
 }
 
 void ProgramBuilder::showVariables(Span<std::string> names) {
@@ -182,8 +202,6 @@ void ProgramBuilder::declareVariables() {
 
 void ProgramBuilder::enumerateAssignments() {
   refuseIntegers();
-  constexpr Weight kLargestInClingcon = (Weight{1} << 30U) - 1;
-  program_.theory.range = {-kLargestInClingcon, kLargestInClingcon};
   program_.observed.valueStyle = ValueStyle::Assignment;
 }
 
@@ -191,13 +209,22 @@ void ProgramBuilder::enumerateAssignments() {
 void ProgramBuilder::freeTheoryAtomsOfBodies() {
   if (program_.theory.atoms.empty() && program_.theory.realAtoms.empty()) return;
   Table<Atom, uint64_t> mentions(program_.atomCount());
+  Table<Atom, bool> hasRule(program_.atomCount());
   for (const Rule rule : program_.rules) {
     for (const Lit lit : rule.body.lits) ++mentions[lit.atom()];
+    for (const Atom atom : rule.head) hasRule[atom] = true;
   }
   // Each theory atom mentions its own literal once.
   Program::forEachDirectiveLit(program_, [&](Lit lit) { ++mentions[lit.atom()]; });
   const auto freeIfMentioned = [&](auto& atom) {
     atom.isExact = atom.lit != kTrue && (atom.isExact || mentions[atom.lit.atom()] > 1);
+    // clingo's solver takes such an atom for false unless a rule derives it, and the grounder believes that.
+    if (atom.isExact && hasRule[atom.lit.atom()] && followsClingo_) {
+      fail(Failure::Input,
+           "{}: a theory atom stands both in a head and in a body; leave out the #theory, and give the statements to "
+           "add, load or add_statements",
+           program_.source);
+    }
     if (atom.isExact) rules().addChoice(atom.lit.atom(), {});
   };
   for (TheoryAtom& atom : program_.theory.atoms) freeIfMentioned(atom);
@@ -289,6 +316,11 @@ std::optional<Lit> ProgramBuilder::findNamed(std::string_view name) const {
 }
 
 Program ProgramBuilder::finish() && {
+  if (!program_.externals.empty() || closed_.undecidableExternal()) endStep();
+  if (theoryCost_) {
+    minimize(0, theoryCost_->terms);
+    objectives_[0].numberTerms = std::move(theoryCost_->numberTerms);
+  }
   program_.edges.nodeCount = nodes_.size();
   program_.observed.terms = std::move(terms_).release();
   for (auto& [priority, objective] : objectives_) program_.observed.objectives.push_back(std::move(objective));

@@ -30,11 +30,11 @@ class ProgramBuilder {
     return pos(atom(static_cast<uint32_t>(number < 0 ? -number : number))).flippedIf(number < 0);
   }
 
-  /// The same for the head of a rule. Fails for an atom that an earlier step has closed.
-  Atom head(uint32_t number) {
-    const Atom found = atom(number);
-    if (closed_.contains(found)) refuseRedefinition(found);
-    return found;
+  /// Must get the head of each rule before that is added. It fails for an atom that an earlier step has closed, unless
+  /// the program follows clingo; then it changes the head so that the rule does not define that atom.
+  void admitHead(HeadKind& kind, std::vector<Atom>& head) {
+    if (std::any_of(head.begin(), head.end(), [&](Atom atom) { return closed_.contains(atom); }))
+      replaceClosedHead(kind, head);
   }
 
   std::optional<Atom> findAtom(uint32_t number) const;
@@ -82,21 +82,26 @@ class ProgramBuilder {
   std::optional<Lit> findNamed(std::string_view name) const;
   Span<char> term(uint32_t position) const { return terms_[position]; }
 
-  /// Closes the atoms so far, except for the open externals.
+  /// Closes the atoms so far, except for the open externals. Fails if it cannot tell which those are.
   void endStep();
   /// From here on, the number of an atom that a step leaves false for good stands for a new atom in later steps. That
   /// is what clingo's grounder makes of such an atom once it has heard from the solver.
   void forgetFalseAtoms() { forgetsFalseAtoms_ = true; }
-  /// From here on, a theory atom of an unknown name has no meaning, and is free unless it gets a rule.
-  void passOverOtherTheories() { passesOverOtherTheories_ = true; }
-  bool passesOverOtherTheories() const { return passesOverOtherTheories_; }
+  /// Says that clingo's own solver accepts each statement as well, and tells the grounder what it knows.
+  void followClingo() { followsClingo_ = true; }
+  /// From here on, a theory atom has no meaning if its name is unknown or among these. It is free unless it has a rule.
+  void passOverOtherTheories(const std::vector<std::string>& names) { passedOverNames_ = names; }
+  const std::optional<std::vector<std::string>>& passedOverNames() const { return passedOverNames_; }
   const std::map<Atom, ExternalValue>& openExternals() const { return closed_.openExternals(); }
   /// They hold for one step.
   std::vector<Lit> takeAssumptions() { return std::exchange(program_.assumptions, {}); }
-  void removeObjectives();
+  /// Takes back the minimize statements. As in clingo, the objectives of theory atoms stay.
+  void removeMinimize();
   void removeProjection();
-  void removeShown();
-  bool hasRule(uint32_t number);
+  /// Highest first, with 0 for an objective over integers.
+  std::vector<int32_t> priorities() const;
+  /// Whether the atom with this number has had a rule or an #external statement.
+  bool isDefined(uint32_t number);
   /// It grows with each statement but for assumptions and new values of externals, as of the end of a step.
   uint64_t revision() const;
   uint32_t variableCount() const { return variables_.size(); }
@@ -107,7 +112,8 @@ class ProgramBuilder {
 
  private:
   Atom findOrAdd(uint32_t number);
-  [[noreturn]] void refuseRedefinition(Atom atom) const;
+  std::string describe(Atom atom) const;
+  void replaceClosedHead(HeadKind& kind, std::vector<Atom>& head);
   void forget(Atom atom);
   bool takeOwnTerm(std::string_view term, Span<Lit> condition);
   void refuseIntegers() const;
@@ -124,14 +130,17 @@ class ProgramBuilder {
   Interner<char> variables_;
   std::optional<std::set<std::string, std::less<>>> shownVariables_;
   std::map<int32_t, Objective, std::greater<>> objectives_;
+  std::optional<Expression> theoryCost_;  ///< of &minimize and &maximize over integers
   std::set<std::string, std::less<>> wholeVariables_;
   bool takesNames_ = false;
   std::map<std::string, Lit, std::less<>> names_;
   ClosedAtoms closed_;
-  uint64_t otherChanges_ = 0;  ///< that the sizes of `program_` do not tell
-  Table<Atom, bool> hasRule_;  ///< by the first so many rules
+  uint64_t otherChanges_ = 0;    ///< that the sizes of `program_` do not tell
+  Table<Atom, bool> isDefined_;  ///< by the statements that `isDefined` has scanned
   uint32_t scannedRules_ = 0;
-  bool passesOverOtherTheories_ = false;
+  size_t scannedExternals_ = 0;
+  std::optional<std::vector<std::string>> passedOverNames_;
+  bool followsClingo_ = false;
   bool forgetsFalseAtoms_ = false;
   Table<Atom, uint32_t> termOf_;         ///< kept only for forgetting
   IntegerMap<uint32_t> forgottenTerms_;  ///< by number

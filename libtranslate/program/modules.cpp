@@ -53,12 +53,12 @@ class ModuleCutter::Cut {
     for (const auto& [atom, value] : earlier_.open_) {
       if (whole_.openExternals().count(atom) == 0 && !isDefined(atom)) released.push_back(atom);
     }
-    for (const Atom own : IdRange<Atom>(1, atoms_.size())) {
-      const Atom atom = atoms_[own];
-      if (whole_.openExternals().count(atom) > 0 || (isOld(atom) && earlier_.open_.count(atom) == 0))
-        builder_.external(own, ExternalValue::Free);
-    }
     Module module{std::move(builder_).finish(), std::move(atoms_), std::move(numbers_), std::move(released)};
+    for (const Atom own : IdRange<Atom>(1, module.atoms.size())) {
+      const Atom atom = module.atoms[own];
+      if (whole_.openExternals().count(atom) > 0 || (isOld(atom) && earlier_.open_.count(atom) == 0))
+        module.program.externals.push_back({own, ExternalValue::Free});
+    }
     module.program.theory.range = program.theory.range;
     return module;
   }

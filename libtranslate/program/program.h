@@ -61,7 +61,7 @@ struct Program {
   Table<Atom, Origin> origins{1};
   Rules rules;
   ArcGraph edges;
-  std::vector<External> externals;  ///< the statements, in order
+  std::vector<External> externals;  ///< the statements, in order; they hold even for an atom with rules
   std::vector<Lit> assumptions;
   std::vector<Heuristic> heuristics;
   Theory theory;

@@ -72,7 +72,7 @@ struct RealAtom {
 /// The names of the variables, and any objective over them, are in Observed.
 struct Theory {
   std::vector<TheoryAtom> atoms;
-  Range range;  ///< of every variable
+  Range range;  ///< of every variable, as far as the options give one
   /// Whether options have set the range or the objective, which no theory atom says.
   bool isAmended = false;
   std::vector<RealAtom> realAtoms;

@@ -54,7 +54,7 @@ void minimize(std::string name, Program& program) {
     fail(Failure::Usage, "--minimize-variable needs a priority below {}", lowest);
   observed.objectives.push_back({value->expression, lowest - 1});
   if (bound) demand(value->expression, Comparison::AtMost, *bound, program);
-  if (program.theory.range.hasLeast()) return;
+  if (program.theory.range.hasLeast() || observed.valueStyle != ValueStyle::Difference) return;
   if (const std::optional<Weight> floor = floorBelowAllPaths(program)) {
     demand(value->expression, Comparison::AtLeast, *floor, program);
     observed.objectives.back().floor = *floor;

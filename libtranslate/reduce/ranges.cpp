@@ -2,6 +2,7 @@
 // and of the bounds under the literals of a clause, the weakest does. So narrowing keeps the models and their number.
 #include "libtranslate/reduce/ranges.h"
 
+#include <cmath>
 #include <map>
 
 #include "libtranslate/base/fail.h"
@@ -40,7 +41,8 @@ class Narrowing {
           for (const uint32_t i : upTo(formula.inequalities.size())) emit(formula.inequalities[i].condition, i);
         })) {}
 
-  void run() {
+  /// Returns false, and adds the empty clause, if a range becomes empty.
+  bool run() {
     std::vector<uint32_t> certain(byCondition_[kTrue].begin(), byCondition_[kTrue].end());
     std::vector<Cases> splits = findSplits();
     for (size_t round = 0; changed_ && !isEmpty_ && (round < tuning().rangeRounds || effort_ < tuning().rangeEffort);
@@ -50,11 +52,13 @@ class Narrowing {
         for (const auto& [variable, range] : confinedBy({position})) narrow(formula_.ranges[variable], range);
       }
       for (const Cases& cases : splits) narrowByCases(cases);
+      for (const Multiplication& product : formula_.multiplications) narrowByProduct(product);
       // Chains are written in either direction.
       std::reverse(certain.begin(), certain.end());
       std::reverse(splits.begin(), splits.end());
     }
     if (isEmpty_) formula_.addClause({});
+    return !isEmpty_;
   }
 
  private:
@@ -108,6 +112,22 @@ class Narrowing {
     for (const auto& [variable, hull] : hulls) narrow(formula_.ranges[variable], hull);
   }
 
+  /// A factor is no further from 0 than the product, unless the other factor is 0.
+  void narrowByProduct(const Multiplication& product) {
+    Range& result = formula_.ranges[product.result];
+    Range& left = formula_.ranges[product.left];
+    Range& right = formula_.ranges[product.right];
+    if (left.isBounded() && right.isBounded()) narrow(result, productOf(left, right));
+    const bool isSquare = product.left == product.right;
+    if (isSquare) narrow(result, {0, kUnbounded});
+    const Weight reach = isSquare && result.hasMost()
+                             ? static_cast<Weight>(std::sqrt(static_cast<double>(result.most))) + 1
+                             : result.magnitude();
+    if (isSquare || !result.contains(0) || !right.contains(0)) narrow(left, {-reach, reach});
+    if (!result.contains(0) || !left.contains(0)) narrow(right, {-reach, reach});
+    ++effort_;
+  }
+
   void narrow(Range& range, Range limit) {
     const Range narrowed = intersection(range, limit);
     isEmpty_ = isEmpty_ || narrowed.least > narrowed.most;
@@ -157,6 +177,13 @@ std::string nameOf(Number variable, const Formula& formula) {
   return index(variable) < values.size() ? "the variable " + values[index(variable)].name : "one of its elements";
 }
 
+std::optional<Table<Number, Range>> impliedRanges(Formula& formula) {
+  Table<Number, Range> ranges = formula.ranges;
+  const bool hasValues = Narrowing(formula).run();
+  std::swap(ranges, formula.ranges);
+  return hasValues ? std::optional(std::move(ranges)) : std::nullopt;
+}
+
 void narrowAndDecide(Formula& formula) {
   Narrowing(formula).run();
   for (const Span<Lit> clause : formula.clauses) {
@@ -164,6 +191,7 @@ void narrowAndDecide(Formula& formula) {
     // Without models, any ranges will do.
     formula.ranges = Table<Number, Range>(formula.ranges.size(), {0, 0});
     formula.resources.clear();
+    formula.multiplications.clear();
     return formula.inequalities.clear();
   }
   eraseIf(formula.inequalities, [&](const Inequality& inequality) {

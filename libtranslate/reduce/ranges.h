@@ -8,10 +8,14 @@ namespace lp2x::core {
 /// of an objective the origin at which it is least, and refuses one that has none.
 void narrowRanges(Formula& formula);
 
+/// Does as `narrowRanges` while constraints are still to come: it refuses nothing, and leaves the objectives alone.
+void narrowAndDecide(Formula& formula);
+
+/// Returns the narrowed ranges, and leaves those of the formula as they are. If one is empty, it returns nothing and
+/// gives the formula the empty clause.
+std::optional<Table<Number, Range>> impliedRanges(Formula& formula);
+
 /// How a message names a variable.
 std::string nameOf(Number variable, const Formula& formula);
-
-/// The same, while constraints are still to come: it refuses nothing, and leaves the objectives alone.
-void narrowAndDecide(Formula& formula);
 
 }  // namespace lp2x::core

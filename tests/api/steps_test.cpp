@@ -36,7 +36,8 @@ class ProgramInSteps {
     for (int atom = 1; atom <= whole_.atoms; ++atom) {
       if (step_ == 0) step.shows.push_back({"a" + std::to_string(atom), {atom}});
       if (stepOf_[atom] > step_) step.externals.emplace_back(atom, dice_.between(0, 2));
-      if (stepOf_[atom] == step_ && step_ > 0 && dice_.chance(50)) step.externals.emplace_back(atom, 3);
+      // A rule that can never apply leaves an atom external, so that is made false if it is not released.
+      if (stepOf_[atom] == step_ && step_ > 0) step.externals.emplace_back(atom, dice_.between(2, 3));
     }
     if (dice_.chance(20)) step.assumptions = {dice_.lit(whole_.atoms, 50)};
     takeSome(step.rules, soFar.rules, 100);

@@ -4,6 +4,7 @@ import os
 import re
 import signal
 import subprocess
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -55,6 +56,13 @@ def timed_out(tmp_path, source, *options, is_due=lambda line: "Optimization:" in
             process.send_signal(signal.SIGALRM)
             output += process.stdout.read()
     return subprocess.CompletedProcess(command, process.returncode, output, (tmp_path / "errors").read_text())
+
+
+def lowest_versions(*extras):
+    """What pyproject.toml asks for with these extras, as requirements for the lowest versions that it allows."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    wanted = project["dependencies"] + [each for extra in extras for each in project["optional-dependencies"][extra]]
+    return ["{}=={}".format(*re.match(r"([\w-]+)>=([\w.]+)", each).groups()) for each in wanted]
 
 
 def shell(line, **options):

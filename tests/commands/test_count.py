@@ -142,3 +142,9 @@ def test_a_count_is_projected_only_if_the_counter_says_so(tmp_path, kind, status
 def test_a_broken_counter_is_an_error(tmp_path, behaviour, message):
     result = lp2x("count", LOOPS, "--counter", script(tmp_path / "counter", behaviour), status=70)
     assert message in result.stderr and result.stdout == ""
+
+
+@pytest.mark.parametrize("lines", [["c s exact arb int 4", "c s exact arb int 5"], ["s mc 5", "c s exact arb int 4"]])
+def test_a_counter_with_two_counts_is_not_believed(tmp_path, lines):
+    counter = script(tmp_path / "counter", "\n".join(f"echo {line}" for line in lines))
+    assert "two counts" in lp2x("count", LOOPS, "--counter", counter, status=70).stderr

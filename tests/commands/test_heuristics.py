@@ -2,6 +2,8 @@
 import json
 import random
 
+import pytest
+
 from conftest import PYTHON, SCALE, SEED, answers, lp2x, run
 
 FIRST_ANSWERS = """
@@ -61,3 +63,24 @@ def test_a_level_gives_a_minimal_answer_even_where_cadical_finds_one_first():
                  1 { at(P,1..7) } 1 :- P = 1..8, not in(P). :- H = 1..7, 2 { at(P,H) }."""
     for tuning in ("first-turn=100", "first-turn=10000000"):
         assert len(answers(lp2x("solve", "--tune", tuning, stdin=source, status=10).stdout)[0]) == 1
+
+
+@pytest.mark.parametrize("options", [[], ["--project"], ["--solver=cadical"], ["--opt-mode=optN"]])
+def test_the_levels_order_all_answers(options):
+    source = "{ in(1..4) }. size(S) :- S = #count{ X : in(X) }, S = 0..4. #heuristic size(S). [S+1,true] #show in/1."
+    source += "{ spare }. :~ spare. [1]" * ("--opt-mode=optN" in options)
+    found = answers(lp2x("solve", "0", *options, stdin=source, status=30).stdout)[-16:]
+    assert list(map(len, found)) == [4] + [3] * 4 + [2] * 6 + [1] * 4 + [0]
+
+
+def test_all_answers_come_in_the_order_of_clingo():
+    sources = [random_source(random.Random(f"{SEED} all {number}")) for number in range(40 * SCALE)]
+    expected = run(PYTHON, "-c", FIRST_ANSWERS.replace('["--', '["0", "--'), stdin=json.dumps(sources), status=0).stdout
+    for source, line in zip(sources, expected.splitlines(), strict=True):
+        assert answers(lp2x("solve", "0", stdin=source, status=30).stdout) == json.loads(line), source
+
+
+def test_a_step_keeps_the_integers_after_cadical_has_retired():
+    source = """#include <incmode>. #const imin = 2. { p; q }. #heuristic q. [1,level] &diff{ u - v } <= 2.
+                #program step(t). &diff{ u - w } <= -9 :- p. :- not p."""
+    assert "dl(w,9)" in answers(lp2x("solve", "--solver=cadical", stdin=source, status=10).stdout)[-1]

@@ -65,7 +65,8 @@ TEST_P(RandomLargeByHand, IsNeverWrong) {
       std::string error = errorOf([&] { solved = solveByHand(run, program.aspif(), {}); });
       if (contains(error, "priorities folded") || contains(error, "needs an integrality tolerance")) return "";
       if (error != "no error") return error;
-      if (solved.answers.empty()) return expected.empty() && solved.outcome.exhausted ? "" : "no answer";
+      const bool isDoubted = contains(solved.warnings, "finds no model, but");
+      if (solved.answers.empty()) return (solved.outcome.exhausted ? expected.empty() : isDoubted) ? "" : "no answer";
       ++verdicts;
       const Answers allowed = solved.outcome.optimumProven ? optimalOf(expected) : expected;
       return allowed.count(solved.last) > 0 ? "" : difference({solved.last}, {*allowed.begin()});

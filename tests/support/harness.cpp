@@ -201,8 +201,10 @@ Solved decoded(const std::string& translation, const std::string& solverOutput) 
   Scanner translationIn(bytesOf(translation), "translation");
   Scanner outputIn(bytesOf(solverOutput), "output");
   Warnings warnings;
+  DecodeOptions options{true};
+  options.solveQuickly = solveQuickly;
   Solved solved;
-  solved.outcome = decode(translationIn, outputIn, {true, nullptr, solveQuickly}, warnings, collectInto(solved));
+  solved.outcome = decode(translationIn, outputIn, options, warnings, collectInto(solved));
   solved.warnings = warnings.text;
   return solved;
 }

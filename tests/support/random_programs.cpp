@@ -60,7 +60,12 @@ void addDirectives(Dice& dice, TestProgram& program) {
         {dice.among<int>({0, 0, 0, 1, -2}), dice.lit(atoms, 30), dice.between(-heaviest / 2, heaviest)});
   }
   for (int count = dice.chance(30) ? dice.between(1, 4) : 0; count > 0; --count) {
-    program.externals.emplace_back(dice.between(1, atoms), dice.between(0, 3));
+    // Whether an atom with rules stays external depends on their order, so only a false one has a plain definition.
+    const int atom = dice.between(1, atoms);
+    const bool hasRule = std::any_of(program.rules.begin(), program.rules.end(), [&](const TestRule& rule) {
+      return std::find(rule.head.begin(), rule.head.end(), atom) != rule.head.end();
+    });
+    program.externals.emplace_back(atom, dice.between(hasRule ? 2 : 0, 3));
   }
   if (dice.chance(10)) program.assumptions.push_back(dice.lit(atoms, 50));
 

@@ -22,6 +22,9 @@ int runCount(const Words& words) {
   Printer printer(settings.layout, standardOutputSink());
   const auto finishEarly = [&] { return printer.finish(ModelCount(), endingSoFar()); };
   const Interruptions interruptions(settings.timeLimit, finishEarly);
+  // A stage of a translation cannot be stopped halfway, and a count has no best answer to wait for.
+  constexpr double kPatience = 0.5;
+  Interruptions::limitDeferring(kPatience);
   Console console("lp2x", settings.layout.showsStatistics);
   try {
     Solver solver(line->load(console.callbacks()), settings,

@@ -25,6 +25,7 @@ std::atomic<bool> wasInterrupted{false};
 std::atomic<bool> wasTimeLimit{false};
 std::atomic<int> lastStatus{kNoStatus};
 std::atomic<int> urgentSignals{0};
+std::atomic<double> patience{0};
 sem_t timeToSpeak;
 
 void startTimer(double seconds) {
@@ -41,7 +42,8 @@ bool isInterruption(int signal) {
   if (onSignal == OnSignal::Die || lastStatus != kNoStatus) return false;
   const bool again = wasInterrupted.exchange(true);
   if (!again) wasTimeLimit = signal == SIGALRM || signal == SIGXCPU;
-  if (onSignal == OnSignal::Defer && (!again || signal == SIGALRM)) return true;
+  if (onSignal == OnSignal::Defer && !again && patience > 0) startTimer(patience);
+  if (onSignal == OnSignal::Defer && (!again || (signal == SIGALRM && patience == 0))) return true;
   ::sem_post(&timeToSpeak);
   return ++urgentSignals < kMostSignals;
 }
@@ -100,6 +102,7 @@ Interruptions::~Interruptions() {
 }
 
 void Interruptions::defer() { onSignal = OnSignal::Defer; }
+void Interruptions::limitDeferring(double seconds) { patience = seconds; }
 void Interruptions::endDeferring() { onSignal = OnSignal::SayLastWords; }
 
 bool interrupted() { return wasInterrupted.load(std::memory_order_relaxed); }

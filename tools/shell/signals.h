@@ -22,7 +22,9 @@ class Interruptions {
 
   /// From here on the work asks `interrupted`, so it is waited for until a second signal.
   static void defer();
-  /// Until the next `defer`, it no longer does.
+  /// After an interruption, the work is waited for only this long.
+  static void limitDeferring(double seconds);
+  /// Until the next `defer`, the work no longer asks `interrupted`.
   static void endDeferring();
 
  private:

@@ -53,8 +53,8 @@ std::vector<std::string> counterCommand(const CounterSettings& request, ScratchD
           fmt::to_string(guarantee.delta)};
 }
 
-void writeCountedCnf(Problem input, const Options& options, Projection projection, const std::string& path,
-                     Report& report) {
+/// Leaves out the part of a program that has no effect on the count.
+void slice(Problem& input, const Options& options, Projection projection) {
   Query search;
   search.projection = projection;
   settleProjection(observedOf(input), atomCountOf(input), search);
@@ -65,6 +65,10 @@ void writeCountedCnf(Problem input, const Options& options, Projection projectio
     program->heuristics.clear();
     keepWhatCounts(*program);
   }
+}
+
+void writeCountedCnf(Problem input, const Options& options, Projection projection, const std::string& path,
+                     Report& report) {
   const Target& cnf = findTarget("cnf");
   Lowered lowered = compileOneToOne(std::move(input), cnf.capabilities, options, report);
   // The header then has the projection instead of the independent support.
@@ -114,7 +118,7 @@ ModelCount countByCounter(Problem input, const Options& options, Projection proj
 ModelCount countBothWays(const Problem& input, const Options& options, Projection projection,
                          const CounterSettings& request, Report& report, const Stop& stop) {
   std::atomic<bool> isOver = false;
-  const Stop either{[&] { return isOver ? Urgency::Now : stop.urgency(); }};
+  const Stop either{[&] { return isOver || stop() ? Urgency::Now : Urgency::None; }};
   std::future<ModelCount> listing = std::async(std::launch::async, [&, values = tuning()] {
     const TuningScope scope(values);
     // On a shared core, the counter gets three quarters of the time.
@@ -170,6 +174,8 @@ ModelCount countAnswerSets(Problem input, Options options, Projection projection
   const auto* program = std::get_if<Program>(&input);
   std::string_view obstacle = program != nullptr && program->hasTheory() ? "theory atoms" : "";
   if (obstacle.empty() && (isNamed || hasModule(request))) {
+    slice(input, options, projection);
+    if (projection != Projection::None) projection = Projection::Auto;
     if (isNamed && (program == nullptr || !program->rules.hasDisjunction()))
       return countByCounter(std::move(input), options, projection, request, report, stop);
     try {

@@ -8,13 +8,31 @@
 namespace lp2x::core {
 namespace {
 
+const Formula& withNumbersThatFit(const Formula& formula, const SolverSpec& solver) {
+  const auto refuse = [&](const std::string& cause) {
+    fail(Failure::Input, "{}; narrow the variables, count in a larger unit, or use z3 or the built-in solver", cause);
+  };
+  Weight largest = largestIntegerIn(formula);
+  for (const Objective& objective : formula.observed.objectives)
+    largest = std::max(largest, rangeOf(objective.numberTerms, formula.ranges).magnitude());
+  if (largest > solver.largestInteger)
+    refuse(fmt::format("the program needs the number {}, and {} has none above {}", largest, solver.name,
+                       solver.largestInteger));
+  Wide sizes = formula.atomCount;
+  for (const Number variable : formula.ranges.ids())
+    sizes += std::max(formula.ranges[variable].magnitude(), formula.ranges[variable].span());
+  if (solver.addsUpRanges && sizes >= kMaxLong)
+    refuse(fmt::format("the ranges of the variables add up to more than 2^63, the limit of {}", solver.name));
+  return formula;
+}
+
 class ExactEngine : public Engine {
  public:
   ExactEngine(Lowered& lowered, const SolverCall& call)
       : formula_(lowered.formula),
         levels_(lowered.levels),
         call_(call),
-        session_(openSession(formula_, levels_, call)) {}
+        session_(openSession(withNumbersThatFit(formula_, call.spec), levels_, call)) {}
 
   Verdict solve(Model& model, Span<Lit> assumptions) override {
     Question question = nextQuestion();

@@ -24,6 +24,8 @@ namespace {
 
 /// No solver is given a looser tolerance than its default.
 constexpr double kLoosestTolerance = 1e-6;
+/// No solver takes a tighter one.
+constexpr double kTightestTolerance = 1e-9;
 
 Weight heaviestWeightIn(const Formula& formula) {
   Weight heaviest = 0;
@@ -146,6 +148,7 @@ class MilpEngine : public Engine {
   /// One run of the solver. Nothing if another is needed, for which it prepares the question.
   std::optional<bool> improve(Incumbent& incumbent, const SmallObjective& objective, Question& question) {
     const SolverResult result = ask(question, [&](const Model& model) { incumbent.offer(model); });
+    if (builtIn_) return std::nullopt;
     if ((result.status == SolverStatus::Unsatisfiable || result.status >= SolverStatus::NearlyOptimal) && isDoubted())
       return std::nullopt;
     if (result.status == SolverStatus::Unsatisfiable) {
@@ -200,15 +203,17 @@ class MilpEngine : public Engine {
     // A big M over reals is trusted up to that weight.
     if (rounded.observed.hasReals()) heaviest = kHeaviestTrustedWeight;
     question.tolerance = std::min(kLoosestTolerance, toleranceFor(heaviest));
-    return session_->ask(question, [&](const Model& model) {
+    if (hasMissedIntegers_) question.tolerance = kTightestTolerance;
+    bool missesIntegers = false;
+    const SolverResult result = session_->ask(question, [&](const Model& model) {
       last_ = model;
       if (rounding_.violatesClause(model)) failForFalseModel(call_, "a clause is violated");
-      if (const Flaw flaw = checkNumbers(rounded, model)) {
-        fail(Failure::Solver, "{} returned a model in which {}; narrow the variables, or use an SMT solver",
-             call_.spec.name, *flaw);
-      }
-      if (!rounding_.cutOff(model)) onModel(model);
+      missesIntegers = checkNumbers(rounded, model).has_value();
+      if (!missesIntegers && !rounding_.cutOff(model)) onModel(model);
     });
+    // A relative tolerance lets large integers miss an inequality, and no cut rules such a model out.
+    if (missesIntegers && result.status != SolverStatus::Unknown && std::exchange(hasMissedIntegers_, true)) builtIn();
+    return result;
   }
 
   /// If the reals may have bent a verdict, leaves it to the built-in solver.
@@ -234,9 +239,6 @@ class MilpEngine : public Engine {
   }
 
   Engine& builtIn() {
-    if (lowered_.formula.hasNumbers()) {
-      fail(Failure::Solver, "{} cannot tell sums of these weights apart; use another kind of solver", call_.spec.name);
-    }
     if (!builtIn_)
       report_.warn(
           fmt::format("{} cannot tell sums of these weights apart; the built-in solver goes on", call_.spec.name));
@@ -256,8 +258,9 @@ class MilpEngine : public Engine {
   std::unique_ptr<Session> session_;
   std::unique_ptr<Engine> builtIn_;
   const std::string doubt_;
-  const bool boundsReals_;                  ///< otherwise the solver is not given their objective
-  bool asksForLess_ = false;                ///< than the incumbent costs
+  const bool boundsReals_;    ///< otherwise the solver is not given their objective
+  bool asksForLess_ = false;  ///< than the incumbent costs
+  bool hasMissedIntegers_ = false;
   Model last_{lowered_.formula.atomCount};  ///< the solver's latest model, true or not
 };
 

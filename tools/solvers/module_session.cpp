@@ -47,6 +47,9 @@ SolverResult ModuleSession::exchange(const Question& question, const OnModel& on
       return result;
     } else if (kind == "missing") {
       call_.failForMissingModule();
+    } else if (kind == "outdated") {
+      fail(Failure::MissingProgram, "lp2x needs {0} {1} or later; upgrade it with: {2} -m pip install --upgrade {0}",
+           call_.spec.packageName(), in.word(), call_.executable);
     } else if (kind == "refused") {
       fail(Failure::Usage, "{} refuses --solver-arg {}", call_.spec.name, excerpt(trimmed(in.rest()), 300));
     }

@@ -134,6 +134,7 @@ SolverSpec gecode() {
   SolverSpec solver{"fzn-gecode", "fzn-gecode", "it is in the Debian package flatzinc", {"fzn"}};
   solver.lastArguments = {"{input}"};
   solver.versionArguments = {"-help"};
+  solver.largestInteger = kMaxInt - 1;
   return solver;
 }
 
@@ -153,7 +154,7 @@ SolverSpec cpSat() {
     return model;
   }();
   SolverSpec solver = moduleSolver("cpsat", "ortools", kModel);
-  solver.takesThreadsAndSeed = true;
+  solver.takesThreadsAndSeed = solver.addsUpRanges = true;
   return solver;
 }
 

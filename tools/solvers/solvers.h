@@ -42,6 +42,8 @@ struct SolverSpec {
   bool logsModels = false;                          ///< as HiGHS writes them
 
   Weight resolution = kObjectiveResolution;
+  Weight largestInteger = kUnbounded;  ///< among the values and the constants that it can hold
+  bool addsUpRanges = false;           ///< whether the sizes of all ranges together must fit in 63 bits
 
   std::string_view packageName() const { return package.empty() ? module : package; }
 };

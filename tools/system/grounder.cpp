@@ -13,6 +13,8 @@ namespace lp2x::core {
 namespace {
 
 constexpr int kNoModule = 69;
+/// clingo 6 has other options and another Python interface.
+constexpr int kFirstUnknownVersion = 6;
 constexpr std::string_view kAdvice = "install the Debian package gringo, or run: python3 -m pip install clingo";
 
 /// `python -m clingo` exits with 0 after an error, and passes over the main of a script. clingo's own main does
@@ -41,8 +43,9 @@ import site, sys
 sys.path[:] = filter(None, sys.path)
 for folder in sys.path + [site.getusersitepackages()]:
     print("watch", folder)
-import clingo.script
-print("clingo version", clingo.__version__, "with Python")
+import clingo
+version = getattr(clingo, "__version__", None) or ".".join(map(str, clingo.core.version()))
+print("clingo version", version, "with Python")
 )";
 
 Grounder grounderAt(const std::string& path) {
@@ -92,7 +95,20 @@ Merit meritOf(const Grounder& grounder, ScriptLanguages scripts) {
               ScriptLanguages{contains(answer, "with Python"), contains(answer, "with Lua")}.covers(scripts)};
   auto& [first, second, third] = merit.version;
   std::sscanf(answer.c_str(), "%*s version %d.%d.%d", &first, &second, &third);
+  merit.isThere = merit.isThere && first < kFirstUnknownVersion;
   return merit;
+}
+
+/// A gringo needs no option, so only clingo is asked for its version.
+Grounder ofKnownVersion(Grounder grounder) {
+  if (const int major = grounder.command.size() > 1 ? meritOf(grounder, {}).version[0] : 0;
+      major >= kFirstUnknownVersion) {
+    fail(Failure::MissingProgram,
+         "{} has clingo {}, and lp2x needs a grounder of version 5; install the Debian package gringo, or run: "
+         "python3 -m pip install 'clingo<6'",
+         grounder.command[0], major);
+  }
+  return grounder;
 }
 
 }  // namespace
@@ -103,17 +119,18 @@ void Grounder::failIfMissing(int exitStatus) const {
 }
 
 Grounder findGrounder(const std::string& choice, const std::string& python, ScriptLanguages scripts) {
-  if (!choice.empty() && choice != "clingo") return grounderAt(findExecutable(choice, kAdvice));
+  if (!choice.empty() && choice != "clingo") return ofKnownVersion(grounderAt(findExecutable(choice, kAdvice)));
   std::vector<Grounder> found;
   for (const std::string& name : {std::string("gringo"), std::string("clingo"), python}) {
     const std::optional<std::string> path = lookUpExecutable(name);
     if (path && (name != "gringo" || choice.empty())) found.push_back(grounderAt(*path));
   }
-  if (found.size() == 1 || (!found.empty() && !choice.empty())) return found[0];
+  if (found.size() == 1) return ofKnownVersion(found[0]);
+  if (!found.empty() && !choice.empty() && meritOf(found[0], {}).isThere) return found[0];
   std::vector<Merit> merits;
   for (const Grounder& grounder : found) merits.push_back(meritOf(grounder, scripts));
   // Of equals it takes the first, and the module is the slowest to start.
-  if (!found.empty()) return found[std::max_element(merits.begin(), merits.end()) - merits.begin()];
+  if (!found.empty()) return ofKnownVersion(found[std::max_element(merits.begin(), merits.end()) - merits.begin()]);
   fail(Failure::MissingProgram, "the input needs a grounder, and {} on the PATH; {}",
        choice.empty() ? "none of gringo, clingo and python3 is" : "neither clingo nor python3 is", kAdvice);
 }
@@ -122,12 +139,13 @@ ScriptLanguages languagesOf(const Grounder& grounder) {
   return {meritOf(grounder, {true, false}).runsScripts, meritOf(grounder, {false, true}).runsScripts};
 }
 
+bool readsAspif(const Grounder& grounder) { return meritOf(grounder, {}).version >= std::array{5, 6, 0}; }
+
 std::optional<std::string> pythonWithControl(const std::string& python) {
-  constexpr std::array kFirstWithBackends{5, 8, 0};
   const std::optional<std::string> path = lookUpExecutable(python);
-  if (!path) return std::nullopt;
-  const Grounder grounder = grounderAt(*path);
-  return grounder.isModule && meritOf(grounder, {}).version >= kFirstWithBackends ? path : std::nullopt;
+  if (!path || !grounderAt(*path).isModule) return std::nullopt;
+  const Merit merit = meritOf(grounderAt(*path), {});
+  return merit.isThere && merit.version >= std::array{5, 6, 0} ? path : std::nullopt;
 }
 
 }  // namespace lp2x::core

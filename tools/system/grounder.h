@@ -22,8 +22,9 @@ struct Grounder {
 Grounder findGrounder(const std::string& choice, const std::string& python, ScriptLanguages scripts);
 
 ScriptLanguages languagesOf(const Grounder& grounder);
+bool readsAspif(const Grounder& grounder);
 
-/// The path of the interpreter, if its module clingo is new enough to be an lp2x.Control.
+/// The path of the interpreter, if its module clingo has a version that lp2x.Control works with.
 std::optional<std::string> pythonWithControl(const std::string& python);
 
 }  // namespace lp2x::core

@@ -26,8 +26,14 @@ Grounder grounderFor(const Sources& sources, const GroundingOptions& options) {
   if (sources.facts().scripts.python && !options.runsPythonScripts)
     fail(Failure::Input, "{}: there is a #script (python), and --no-enable-python forbids it", sources.names());
   const bool isSettled = !options.grounder.empty() || sources.facts().scripts.lua;
-  return findGrounder(isSettled ? options.grounder : options.python, pythonOrDefault(options.python),
-                      sources.facts().scripts);
+  Grounder grounder = findGrounder(isSettled ? options.grounder : options.python, pythonOrDefault(options.python),
+                                   sources.facts().scripts);
+  if (sources.hasAspif() && !readsAspif(grounder)) {
+    fail(Failure::Input,
+         "{}: aspif together with other files needs a grounder of version 5.6 or later: python3 -m pip install clingo",
+         sources.names());
+  }
+  return grounder;
 }
 
 Grounding::Grounding(Grounder grounder, const Sources& sources, const std::vector<std::string>& files,

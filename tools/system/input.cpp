@@ -44,12 +44,13 @@ OpenInput::OpenInput(const std::vector<Input>& inputs, GroundingOptions options,
     Scanner& in = in_.emplace(openScanner(input));
     const InputFormat format = detectFormat(in);
     // An empty instance next to an encoding is fine; an empty input as a whole is a pipeline that broke.
-    if (format == InputFormat::Source || (format == InputFormat::Empty && inputs.size() > 1)) {
+    if (format == InputFormat::Source ||
+        (format != InputFormat::Smodels && format != InputFormat::Dimacs && inputs.size() > 1)) {
       sources_.add(input.text ? "" : input.path, in);
       continue;
     }
     if (inputs.size() > 1)
-      fail(Failure::Input, "{} is already ground, and cannot be combined with other files", in.name());
+      fail(Failure::Input, "{} is already ground, and only aspif can be combined with other files", in.name());
     warnOfGrounderOptions(options_, report);
     return;
   }
@@ -66,6 +67,7 @@ void OpenInput::prepareSources() {
   if (isLeft && !facts.scripts.lua && options_.runsPythonScripts)
     pythonForMain_ =
         pythonWithControl(options_.grounder.empty() ? pythonOrDefault(options_.python) : options_.grounder);
+  if (!pythonForMain_ || isIncmode_) refuseLostMeaning();
   if (!options_.namedAtoms.empty()) {
     const std::string part = pythonForMain_ ? std::string(kNamesPart) + "(t)" : isIncmode_ ? "check(t)" : "base";
     files_.push_back(sources_.argumentFor(
@@ -80,9 +82,28 @@ void OpenInput::prepareSources() {
               sources_.names() + " (ground)");
 }
 
+/// For sources without a main that gets an lp2x.Control.
+void OpenInput::refuseLostMeaning() const {
+  const SourceFacts& facts = sources_.facts();
+  for (const auto& [atom, theory] : facts.redefinedAtoms) {
+    fail(Failure::Input,
+         "{}: #theory {} defines &{} in its own way, and lp2x cannot know what that means; for the meaning that it has "
+         "in "
+         "clingo-dl, clingcon or clingo-lpx, leave the #theory out",
+         sources_.names(), theory, atom);
+  }
+  if (!facts.mains.python && !facts.mains.lua) return;
+  if (facts.scriptMayChangeAnswers || (options_.leavesMain && facts.scriptReadsResults)) {
+    fail(Failure::Input,
+         "{}: the main of its #script takes part in the solving, which needs lp2x solve, a main in Python, and the "
+         "module clingo: python3 -m pip install clingo",
+         sources_.names());
+  }
+}
+
 bool OpenInput::groundInProcess() {
   const SourceFacts& facts = sources_.facts();
-  const bool isPlain = !facts.scripts.python && !facts.scripts.lua && !facts.includesBuiltIn;
+  const bool isPlain = !facts.scripts.python && !facts.scripts.lua && !facts.includesBuiltIn && !sources_.hasAspif();
   if (!options_.inProcess || !options_.grounder.empty() || !isPlain || sources_.size() > kLongestSourceInProcess)
     return false;
   std::optional<GroundText> ground = options_.inProcess(argumentsFor(options_), files_);
@@ -109,7 +130,15 @@ void OpenInput::checkHeader(Report& report) {
     fail(Failure::Input, "{}: {} wrote no aspif; a #script that prints, or whose main never solves, cannot be used",
          sources_.names(), grounding_->name());
   }
-  if (!isIncmode_ && in_->text().bytes.startsWith("asp 1 0 0 incremental"))
+  const SourceFacts& facts = sources_.facts();
+  const bool hasKnownMain = facts.mains.python || facts.mains.lua;
+  if (isIncmode_ || sources_.hasAspif() || !in_->text().bytes.startsWith("asp 1 0 0 incremental")) return;
+  if (!hasKnownMain) {
+    fail(Failure::Input,
+         "{}: a #script has a main that lp2x cannot see, and that may take part in the solving; define it there",
+         sources_.names());
+  }
+  if (facts.scriptReadsResults)
     report.warn("a #script controls solving; lp2x takes its ground program, and runs none of its callbacks");
 }
 
@@ -127,8 +156,8 @@ Draft OpenInput::readFirstStep(Report& report) {
     const bool isAnnounced = isSource() ? isIncmode_ : steps_->isIncremental();
     if (!isAnnounced && hasStep() && isSource()) {
       fail(Failure::Input,
-           "{}: its #script solves more than once; that needs lp2x solve or --step, a main in Python, and clingo 5.8 "
-           "or later: python3 -m pip install clingo",
+           "{}: its #script solves more than once; that needs lp2x solve or --step, a main in Python, and the module "
+           "clingo: python3 -m pip install clingo",
            sources_.names());
     }
     return program;

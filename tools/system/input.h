@@ -34,6 +34,7 @@ class OpenInput {
 
  private:
   void prepareSources();
+  void refuseLostMeaning() const;
   bool groundInProcess();
   void checkHeader(Report& report);
   template <class Read>

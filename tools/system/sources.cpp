@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "formats/read/read.h"
 #include "formats/read/theory_source.h"
 
 namespace lp2x::core {
@@ -14,10 +15,17 @@ void Sources::add(const std::string& path, Scanner& in) {
 }
 
 Sources::Source& Sources::load(const std::string& path, Scanner& in) {
-  const bool isPlain =
-      !change_ && path != "-" && !in.text().wasEncoded && fs::is_regular_file(path) && !startsWith(path, "/dev/");
-  std::string text(in.text().bytes.peek(SIZE_MAX));
-
+  // clingo's module takes only paths in UTF-8.
+  const bool isAscii =
+      std::all_of(path.begin(), path.end(), [](char c) { return static_cast<unsigned char>(c) < 128; });
+  const bool isPlain = !change_ && path != "-" && !in.text().wasEncoded && fs::is_regular_file(path) &&
+                       !startsWith(path, "/dev/") && isAscii;
+  const bool isAspif = detectFormat(in) == InputFormat::Aspif;
+  std::string text(in.peekAll());
+  if (isAspif) {
+    hasAspif_ = true;
+    return sources_.emplace_back(Source{path, in.name(), !isPlain, isPlain ? "" : std::move(text), {}, true});
+  }
   if (change_) text = change_(text, in.name());
   size_ += text.size();
   const bool hadAtoms = std::exchange(facts_.hasTheoryAtoms, false);
@@ -50,9 +58,12 @@ std::vector<std::string> Sources::arguments(bool locatesTheoryAtoms) {
     const Source& source = sources_[next];
     for (const std::string& path : source.includes) included(path, source);
   }
-  const bool rewrites = facts_.hasTheoryAtoms && !facts_.definesTheory;
+  const bool rewrites = facts_.hasTheoryAtoms && !facts_.definesTheoryAtoms;
+  // A file that includes a copy must name that copy.
+  const bool hasCopies = std::any_of(sources_.begin(), sources_.end(), std::mem_fn(&Source::needsCopy));
   for (Source& source : sources_) {
-    source.needsCopy = source.needsCopy || (rewrites && !source.text.empty());
+    source.needsCopy =
+        source.needsCopy || (rewrites && !source.text.empty()) || (hasCopies && !source.includes.empty());
     // gringo would take a leading dash for an option, and digits for a number of models.
     const std::string plain = source.path[0] == '-' || isDigit(source.path[0]) ? "./" + source.path : source.path;
     source.argument = source.needsCopy ? scratchPath() : plain;
@@ -65,9 +76,8 @@ std::vector<std::string> Sources::arguments(bool locatesTheoryAtoms) {
     };
     if (source.needsCopy) {
       const Rewriting rewriting{pathFor, locatesTheoryAtoms ? source.name : "", rewrites};
-      writeFile(source.argument, [&](Output& out) {
-        out << (rewrites || change_ ? rewriteSource(source.text, rewriting) : source.text);
-      });
+      writeFile(source.argument,
+                [&](Output& out) { out << (source.isAspif ? source.text : rewriteSource(source.text, rewriting)); });
     }
     source.text = std::string();
     if (arguments.size() < namedCount) arguments.push_back(source.argument);

@@ -30,6 +30,8 @@ class Sources {
   const SourceFacts& facts() const { return facts_; }
   /// It reads the files again.
   Vocabulary vocabulary() const;
+  /// Whether a file is ground already.
+  bool hasAspif() const { return hasAspif_; }
   uint64_t size() const { return size_; }
   /// A message of the grounder, as it would be about the user's own files.
   std::string inOriginalTerms(std::string message) const;
@@ -41,6 +43,7 @@ class Sources {
     bool needsCopy;
     std::string text;
     std::vector<std::string> includes;
+    bool isAspif = false;
     std::string argument{};
   };
 
@@ -57,6 +60,7 @@ class Sources {
   size_t copyCount_ = 0;
   SourceFacts facts_;
   uint64_t size_ = 0;
+  bool hasAspif_ = false;
 };
 
 }  // namespace lp2x::core

@@ -11,25 +11,9 @@ namespace {
 
 constexpr Weight kBase = 32;
 
-Range productOf(Range a, Range b) {
-  const auto [least, most] =
-      std::minmax({Wide{a.least} * b.least, Wide{a.least} * b.most, Wide{a.most} * b.least, Wide{a.most} * b.most});
-  return {saturated(least), saturated(most)};
-}
-
 void addEquation(Formula& formula, Lit condition, const std::vector<NumberTerm>& terms, Weight value) {
   formula.addInequality(condition, terms, value);
   formula.addInequality(condition, negated(terms), -value);
-}
-
-/// No factor of a product other than 0 is further from 0 than the product.
-void narrowFactors(Formula& formula, const Multiplication& product) {
-  const Range result = formula.ranges[product.result];
-  if (result.contains(0)) return;
-  for (const Number factor : {product.left, product.right}) {
-    formula.addInequality(kTrue, {{factor, 1}}, result.magnitude());
-    formula.addInequality(kTrue, {{factor, -1}}, result.magnitude());
-  }
 }
 
 void multiply(Formula& formula, Number result, Number narrow, Number wide) {
@@ -66,8 +50,6 @@ void multiply(Formula& formula, Number result, Number narrow, Number wide) {
 }  // namespace
 
 void encodeProducts(Formula& formula) {
-  for (const Multiplication& product : formula.multiplications) narrowFactors(formula, product);
-  narrowRanges(formula);
   for (auto [result, left, right] : std::exchange(formula.multiplications, {})) {
     if (formula.ranges[left].span() > formula.ranges[right].span()) std::swap(left, right);
     multiply(formula, result, left, right);

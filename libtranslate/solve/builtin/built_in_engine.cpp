@@ -21,8 +21,9 @@ Backend builtInBackend(SatOptions options) {
     satOptions.order = options.order;
     LazyInstance lazy(input, options, report, satOptions);
     auto engine = std::make_unique<BuiltInEngine>(lazy, input, satOptions, options.simplify);
-    auto addModule = [&engine = *engine, options](const Module& module, Table<Atom, Lit>& images, Report& report) {
-      return engine.addModule(module, options, images, report);
+    auto addModule = [&engine = *engine, options, satOptions](const Module& module, Table<Atom, Lit>& images,
+                                                              Report& report) {
+      return engine.addModule(module, options, satOptions, images, report);
     };
     return Started{std::move(lazy.instance), std::move(engine), std::move(addModule)};
   };
@@ -46,9 +47,10 @@ BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const Sat
 BuiltInEngine::BuiltInEngine(Formula& formula, const SatOptions& options)
     : relaxations_(formula), solver_(formula, lazyChecksOf(formula, options.shouldStop), options) {}
 
-bool BuiltInEngine::addModule(const Module& module, const Options& options, Table<Atom, Lit>& images, Report& report) {
+bool BuiltInEngine::addModule(const Module& module, const Options& options, const SatOptions& satOptions,
+                              Table<Atom, Lit>& images, Report& report) {
   const uint32_t firstVariable = solver_.formula().atomCount;
-  std::optional<LazyModule> linked = linkLazily(module, options, report, solver_.options(), solver_.formula(), images);
+  std::optional<LazyModule> linked = linkLazily(module, options, report, satOptions, solver_.formula(), images);
   if (!linked) return false;
   solver_.addStep(std::move(linked->checks));
   relaxations_.reset();
@@ -139,7 +141,9 @@ Verdict BuiltInEngine::solveAnother(Scope& scope, const std::function<Span<Lit>(
     // Values that have no literals are told apart by new ones each time, so each model needs a clause.
     if (formula.inequalities.size() > before) return Engine::solveWithSome(scope, lits, model);
     enumeration_.emplace(solver_, scope, lits);
+    recordsModels_ = solver_.followsHeuristics() && !enumeration_->canFollowHeuristics();
   }
+  if (recordsModels_) return Engine::solveWithSome(scope, different(), model);
   return enumeration_->next(model);
 }
 

@@ -13,12 +13,15 @@ class BuiltInEngine : public Engine {
   /// For a formula that was lowered for any target.
   BuiltInEngine(Formula& formula, const SatOptions& options);
 
-  /// As Started::addModule.
-  bool addModule(const Module& module, const Options& options, Table<Atom, Lit>& images, Report& report);
+  /// Implements Started::addModule. It needs the options that the first step was translated with, since those of the
+  /// solver change when a searcher retires.
+  bool addModule(const Module& module, const Options& options, const SatOptions& satOptions, Table<Atom, Lit>& images,
+                 Report& report);
 
   Verdict solve(Model& model, Span<Lit> assumptions) override;
   std::vector<Lit> coreOf(Span<Lit> assumptions) const override;
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) override;
+  bool followsHeuristics() const override { return solver_.followsHeuristics(); }
   void startQuestion() override;
   bool isStopped() const override { return solver_.interrupted(); }
   Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) override;
@@ -37,6 +40,7 @@ class BuiltInEngine : public Engine {
   std::vector<Lit> choices_;
   std::vector<Lit> wanted_;  ///< by the last `solveWithSome`
   std::optional<Enumeration> enumeration_;
+  bool recordsModels_ = false;  ///< with a clause against each, instead of by that enumeration
 };
 
 /// So many built-in solvers, each set up differently. They stop when their Backend is told to.

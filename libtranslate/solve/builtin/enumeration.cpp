@@ -14,8 +14,16 @@ Enumeration::Enumeration(SatSolver& solver, Scope& scope, Span<Lit> lits)
   }
 }
 
+bool Enumeration::canFollowHeuristics() const {
+  for (const Atom variable : IdRange<Atom>(1, counts_.size())) {
+    if (!counts_[variable] && solver_.steers(variable)) return false;
+  }
+  return true;
+}
+
 Verdict Enumeration::next(Model& model) {
-  const bool isOwn = !std::exchange(isFirst_, false) && solver_.modelIsNative();
+  // The first model may be from an earlier search, such as that for an optimum, unless heuristics have led to it.
+  const bool isOwn = (!std::exchange(isFirst_, false) || solver_.followsHeuristics()) && solver_.modelIsNative();
   solver_.native().extend(path_, model, isOwn, variables_, counts_);
   isReversed_.resize(path_.size());
   // Up to here the model had to be one.

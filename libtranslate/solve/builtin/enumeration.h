@@ -12,6 +12,8 @@ class Enumeration {
   /// Models differ in the variables of `lits`.
   Enumeration(SatSolver& solver, Scope& scope, Span<Lit> lits);
 
+  /// A path holds only variables in which the models differ, so a heuristic on any other could not decide their order.
+  bool canFollowHeuristics() const;
   /// Replaces the model that was listed last.
   Verdict next(Model& model);
 

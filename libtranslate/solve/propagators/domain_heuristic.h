@@ -15,6 +15,9 @@ class DomainHeuristic : public Propagator {
   /// At level 0. The directives start with those of the last call. The images are those of the program's atoms.
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images);
 
+  /// Whether a directive is about an atom of this variable.
+  bool steers(Atom variable) const { return index(variable) < atomsOf_.size() && !atomsOf_[variable].empty(); }
+
   Reason propagate(Lit lit) override;
   void undo(Lit lit) override;
   void explain(uint32_t reason, std::vector<Lit>& causes) const override;

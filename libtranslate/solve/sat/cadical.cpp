@@ -13,8 +13,9 @@ constexpr int kUnsatisfiable = 20;
 
 /// The order encoding is long chains of implications. Inprocessing and local search spend their time on those in vain,
 /// and scores find the few decisions that matter where a queue does not. Values start low.
-constexpr std::array<std::pair<const char*, int>, 6> kOptionsForIntegers{
-    {{"inprocessing", 0}, {"walk", 0}, {"lucky", 0}, {"stabilizeonly", 1}, {"reluctant", 128}, {"phase", 0}}};
+constexpr std::array<std::pair<const char*, int>, 5> kOptionsForIntegers{
+    {{"inprocessing", 0}, {"walk", 0}, {"lucky", 0}, {"stabilizeonly", 1}, {"phase", 0}}};
+constexpr int kRestartPeriodForIntegers = 128;
 
 /// CaDiCaL has no constants, so its variable 1 is our atom 0.
 int toCadical(Lit lit) { return signedNumber(Lit(lit.code() + 2)); }
@@ -39,6 +40,9 @@ Cadical::Cadical(const Formula& formula, const std::vector<std::string>& argumen
   solver_.set("factor", 0);
   if (formula.hasNumbers() || isMostlyIntegers(formula)) {
     for (const auto& [name, value] : kOptionsForIntegers) solver_.set(name, value);
+    // From version 2.2 the period has an option of its own, and the old one is a Boolean.
+    solver_.set(CaDiCaL::Solver::is_valid_option("reluctantint") ? "reluctantint" : "reluctant",
+                kRestartPeriodForIntegers);
   } else if (!formula.observed.objectives.empty()) {
     // Most calls of an optimization end without a model, and the stable mode is the one for finding models.
     solver_.set("stabilize", 0);

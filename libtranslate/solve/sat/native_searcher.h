@@ -31,6 +31,7 @@ class NativeSearcher : public Searcher {
     (heuristic_ ? *heuristic_ : heuristic_.emplace(cdcl_)).follow(heuristics, images);
   }
   bool followsHeuristics() const { return heuristic_.has_value(); }
+  bool steers(Atom variable) const { return heuristic_ && heuristic_->steers(variable); }
   /// On its integers. From then on it finds no model.
   bool hasGivenUp() const { return bounds_ && bounds_->hasGivenUp(); }
 

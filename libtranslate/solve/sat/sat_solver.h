@@ -48,6 +48,7 @@ class SatSolver {
   /// lead to.
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) { native_.follow(heuristics, images); }
   bool followsHeuristics() const { return native_.followsHeuristics(); }
+  bool steers(Atom variable) const { return native_.steers(variable); }
 
   /// Returns the number by which `tighten` lowers the room.
   uint32_t addLimit(CostLimit limit);

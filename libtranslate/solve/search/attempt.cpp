@@ -1,8 +1,18 @@
 #include "libtranslate/solve/search/attempt.h"
 
+#include "libtranslate/solve/search/confirming_engine.h"
 #include "libtranslate/solve/search/least_values.h"
 
 namespace lp2x::core {
+
+Started startSolver(const Backend& backend, const Problem& input, Options options, Preserved preserved, Report& report,
+                    const Stop& stop) {
+  options.confirmsVerdicts = true;
+  Started started = backend(input, options, preserved, report, stop);
+  if (const Formula& formula = started.instance->formula; formula.observed.isWithinGuesses != kTrue)
+    started.engine = std::make_unique<ConfirmingEngine>(formula, std::move(started.engine));
+  return started;
+}
 
 Attempt::Attempt(const Inquiry& inquiry, const Backend& backend, Report& report, Stop stop)
     : inquiry_(inquiry), backend_(backend), stop_(std::move(stop)), verifier_(inquiry.input, stop_) {
@@ -12,8 +22,8 @@ Attempt::Attempt(const Inquiry& inquiry, const Backend& backend, Report& report,
 void Attempt::start(Report& report) {
   started_.engine.reset();
   started_ =
-      backend_(inquiry_.input, inquiry_.options,
-               looksAtTerms(inquiry_.query) ? Preserved::AnswerSetsAndTerms : Preserved::AnswerSets, report, stop_);
+      startSolver(backend_, inquiry_.input, inquiry_.options,
+                  looksAtTerms(inquiry_.query) ? Preserved::AnswerSetsAndTerms : Preserved::AnswerSets, report, stop_);
 }
 
 Outcome Attempt::run(Audience& audience) {
@@ -38,7 +48,7 @@ Outcome Attempt::rank(Audience& audience) {
   Query query = inquiry_.query;
   const uint64_t limit = query.modelLimit.value_or(0);
   Outcome whole = searchOnce(query, audience);
-  for (bool hasModel = whole.models > 0; hasModel && whole.exhausted && isHeard_;) {
+  for (bool hasModel = whole.models > 0; hasModel && whole.exhausted && isHeard_ && !whole.missingOptimum;) {
     whole.exhausted = false;
     if (whole.models == limit) break;
     if (limit > 0) query.modelLimit = limit - whole.models;

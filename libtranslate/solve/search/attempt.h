@@ -23,6 +23,10 @@ struct Started {
 /// Compiles the input for a solver, preserving at least what is asked, and starts that solver.
 using Backend = std::function<Started(const Problem& input, const Options&, Preserved, Report&, const Stop&)>;
 
+/// Calls the backend, and sees to it that no verdict of the engine rests on a guessed range.
+Started startSolver(const Backend& backend, const Problem& input, Options options, Preserved preserved, Report& report,
+                    const Stop& stop);
+
 /// A problem, and what is asked about it.
 struct Inquiry {
   Problem input;

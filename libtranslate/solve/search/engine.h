@@ -30,6 +30,9 @@ class Engine {
   /// For a program that has gained #heuristic directives: all that it has now, and the literals of its atoms.
   virtual void follow(Span<Heuristic> /*heuristics*/, const Table<Atom, Lit>& /*images*/) {}
 
+  /// Whether #heuristic directives decide which model it finds.
+  virtual bool followsHeuristics() const { return false; }
+
   /// Comes before each of several questions. Limits and statistics count from here.
   virtual void startQuestion() {}
 

@@ -18,6 +18,7 @@ class Incumbent {
         best_(best),
         cost_(best ? objective.costIn(*best) : std::numeric_limits<Weight>::max()),
         bound_(objective.constant),
+        unboundedFrom_(scope.formula().observed.unboundedFrom(objective)),
         isLastQuestion_(isLastQuestion),
         reporter_(reporter) {}
 
@@ -31,7 +32,9 @@ class Incumbent {
   std::optional<Weight> shownBound() const { return shownBound_; }
   /// Whether the engine may leave the scope without models.
   bool isLastQuestion() const { return isLastQuestion_; }
-  bool stopped() const { return !reporter_.wantsMore() || paused_; }
+  /// Whether the best model shows that the costs can fall without end.
+  bool isUnbounded() const { return cost_ <= unboundedFrom_; }
+  bool stopped() const { return !reporter_.wantsMore() || paused_ || isUnbounded(); }
   std::optional<std::vector<Lit>> rivalAnswer() const { return reporter_.rivalAnswer(rank_); }
 
   /// `admits` may complete a better model. One that it rejects is not taken, and stops the engine until `resume`.
@@ -46,28 +49,35 @@ class Incumbent {
     if ((paused_ = admits_ && !admits_(taken))) return false;
     cost_ = cost;
     reporter_.improve(best_.emplace(std::move(taken)));
-    bound_ = std::min(reporter_.exchangeBounds(rank_, std::min(bound_, cost_)), cost_);
+    bound_ = std::min(exchange(std::min(bound_, cost_)), cost_);
     return true;
   }
 
   /// No model that is better than this one costs less than `bound`.
   void raiseBound(Weight bound) {
-    bound_ = std::min(reporter_.exchangeBounds(rank_, std::clamp(bound, bound_, cost_)), cost_);
+    bound_ = std::min(exchange(std::clamp(bound, bound_, cost_)), cost_);
     showBound(bound_);
   }
 
   /// For a bound that is likely but not proven.
   void showBound(Weight bound) {
+    if (std::max(bound, bound_) <= unboundedFrom_) return;
     shownBound_ = std::min(std::max({bound, bound_, shownBound_.value_or(bound)}), cost_ - 1);
   }
 
  private:
+  /// A bound that does not rule an unbounded objective out comes only from the ranges, so nobody is told of it.
+  Weight exchange(Weight bound) const {
+    return bound <= unboundedFrom_ ? bound : reporter_.exchangeBounds(rank_, bound);
+  }
+
   Scope& scope_;
   const Objective& objective_;
   const uint32_t rank_;
   std::optional<Model>& best_;
   Weight cost_;
   Weight bound_;
+  const Weight unboundedFrom_;
   std::optional<Weight> shownBound_;
   bool isLastQuestion_;
   Reporter& reporter_;

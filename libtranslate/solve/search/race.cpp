@@ -89,6 +89,9 @@ class Race {
       board_.noteNoAnswer(member);
       if (!winner_) winner_ = {member, outcome};
       isOver_ = true;
+    } else if (outcome.missingOptimum) {
+      if (!winner_) winner_ = {member, outcome};
+      isOver_ = true;
     } else if (lister_ == member) {
       winner_ = {member, outcome};
     }

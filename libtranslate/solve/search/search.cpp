@@ -40,6 +40,8 @@ class Search {
       if (!observed_.objectives.empty()) optimize(first);
       if (observed_.reals.objective) optimizeReals(first);
       if (!outcome_.optimumProven || endsAtOptimum(query_)) return;
+      // The optimum has come from strategies that follow no heuristic, so it need not be the first to be listed.
+      if (engine_.followsHeuristics() && listed_.empty() && !note(engine_.solve(model_, scope_.assumptions()))) return;
     } else if (first) {
       model_ = std::move(*first);
     } else if (!note(engine_.solve(model_, scope_.assumptions()))) {
@@ -77,6 +79,11 @@ class Search {
       Incumbent incumbent(scope_, objective, rank, best, isLast, reporter_);
       if (first && !best) incumbent.offer(*first);
       const bool proven = !incumbent.meetsBound() && reporter_.wantsMore() && engine_.minimize(incumbent);
+      if (incumbent.isUnbounded()) {
+        outcome_.missingOptimum.emplace();
+        outcome_.exhausted = true;
+        return;
+      }
       if (!proven && !incumbent.meetsBound()) {
         outcome_.gaveUp = reporter_.wantsMore();
         if (const std::optional<Weight> bound = incumbent.shownBound()) {

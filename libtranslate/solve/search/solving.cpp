@@ -10,8 +10,8 @@ namespace lp2x::core {
 void settleProjection(Observed& observed, uint32_t atomCount, const Query& query) {
   if (query.projection == Projection::Shown) observed.projection.reset();
   if (query.projection == Projection::Directive && !observed.projection) observed.projection.emplace();
-  if (query.projection == Projection::None || query.goal == Goal::Models || !observed.projection) return;
-  // As in clingo, the consequences are then those among the projected atoms and the facts.
+  if (query.goal == Goal::Models || !observed.projection) return;
+  // As in clingo, the consequences are those among the #project atoms and the facts, even without --project.
   Table<Atom, bool> counts(atomCount);
   counts[kTrue.atom()] = true;
   for (const Lit lit : *observed.projection) counts[lit.atom()] = true;
@@ -90,19 +90,22 @@ Inquiry settled(Inquiry inquiry, Report& report) {
   return inquiry;
 }
 
-/// Whether the program may be one for clingo-lpx, whose language is part of clingcon's. Few programs for clingcon
-/// optimize without a &dom.
+/// Whether the program may be one for clingo-lpx, whose language is part of clingcon's, and have another result there.
+/// An optimum stays if all constraints are weak differences, since those are totally unimodular.
 bool verdictMayDifferForReals(const Program& program, const Outcome& outcome) {
   const auto isOfBoth = [](const TheoryAtom& atom) {
     return atom.kind == TheoryAtom::Domain
                ? atom.intervals.size() <= 1
                : atom.kind == TheoryAtom::Compare && atom.products.empty() && atom.comparison != Comparison::Unequal;
   };
-  const auto isDomain = [](const TheoryAtom& atom) { return atom.kind == TheoryAtom::Domain; };
+  const auto isWeakDifference = [](const TheoryAtom& atom) {
+    return isDifference(atom.elements[0].value.numberTerms) && !atom.isExact && atom.comparison != Comparison::Less &&
+           atom.comparison != Comparison::Greater;
+  };
   const std::vector<TheoryAtom>& atoms = program.theory.atoms;
   if (program.observed.valueStyle != ValueStyle::Assignment || !std::all_of(atoms.begin(), atoms.end(), isOfBoth))
     return false;
-  return outcome.optimumProven ? std::none_of(atoms.begin(), atoms.end(), isDomain)
+  return outcome.optimumProven ? !std::all_of(atoms.begin(), atoms.end(), isWeakDifference)
                                : outcome.exhausted && outcome.models == 0;
 }
 

@@ -21,7 +21,7 @@ KeptSolver::KeptSolver(const Inquiry& inquiry, const Backend& backend, Report& r
     : thread_(numberOfThisThread()) {
   Problem ordered = inquiry.input;
   images_ = putInCanonicalOrder(std::get<Program>(ordered));
-  started_ = backend(ordered, inquiry.options, Preserved::EveryAtom, report, stop);
+  started_ = startSolver(backend, ordered, inquiry.options, Preserved::EveryAtom, report, stop);
   const Table<Atom, Lit> variables = formula().observed.imagesOfAtoms();
   for (const Atom atom : images_.ids()) images_[atom] = imageOf(variables, images_[atom]);
 }

@@ -30,7 +30,12 @@ class ShotAudience : public Audience {
   }
 
   bool wantsBetter() const override { return wantsMore && !isInterrupted; }
-  bool list(const Answer& answer) override { return wantsBetter() && pass(answer); }
+  bool list(const Answer& answer) override {
+    if (!listsOptima) return wantsBetter() && pass(answer);
+    Answer optimal = answer;
+    optimal.isProvenBest = true;
+    return pass(optimal);
+  }
 
   Weight exchangeBounds(uint32_t rank, Weight bound) override {
     report_.bounded(rank, bound);
@@ -39,6 +44,7 @@ class ShotAudience : public Audience {
 
   bool wantsMore = true;
   bool isInterrupted = false;
+  bool listsOptima = false;  ///< the search is bound to costs that an earlier one has proven optimal
   uint64_t heard = 0;
   std::vector<Weight> lastCosts;
 
@@ -207,23 +213,37 @@ Outcome MultiShot::listAnswers(const Shot& shot, Model first, const OnAnswer& on
   query.costBound.clear();
   query.subsetMinimal = query.subsetMinimal || whole.inquiry.query.subsetMinimal;
   ShotAudience audience(onAnswer, *scope_, relay_);
-  const auto run = [&](std::optional<Model> start) {
+  const auto run = [&](const Query& asked, Scope& scope, std::optional<Model> start) {
     for (const Objective& objective : translated.objectives)
       sizeOfLimits_ += 2 * static_cast<double>(objective.terms.size());
-    Reporter reporter(query, audience, verify, &solver_->instance());
-    return search(solver_->engine(), *scope_, query, reporter, std::move(start));
+    Reporter reporter(asked, audience, verify, &solver_->instance());
+    return search(solver_->engine(), scope, asked, reporter, std::move(start));
   };
-  Outcome outcome = run(std::move(first));
+  Outcome outcome = run(query, *scope_, std::move(first));
   // A clause may exclude the incumbent, so the optimization starts again, below its costs.
   const uint64_t limit = endsAtOptimum(query) ? query.modelLimit.value_or(0) : 0;
+  const bool wasInterrupted = audience.isInterrupted;
   while (std::exchange(audience.isInterrupted, false) && audience.heard != limit &&
          !suffices(query, audience.lastCosts)) {
     scope_->catchUp();
+    Query better = query;
+    better.optimization = Optimization::Optimum;
+    better.costBound = audience.lastCosts;
+    --better.costBound.back();
+    better.modelLimit = limit > 0 ? limit - audience.heard : 0;
+    Scope below(scope_->formula(), {scope_->assumptions().begin(), scope_->assumptions().end()});
+    outcome = run(better, below, std::nullopt);
+    below.close();
+    outcome.optimumProven = outcome.exhausted && !outcome.missingOptimum;
+  }
+  if (wasInterrupted && outcome.optimumProven && !endsAtOptimum(query)) {
+    query.optimization = Optimization::None;
     query.costBound = audience.lastCosts;
-    if (endsAtOptimum(query)) --query.costBound.back();
-    if (limit > 0) query.modelLimit = limit - audience.heard;
-    outcome = run(std::nullopt);
-    outcome.optimumProven = outcome.optimumProven || outcome.exhausted;
+    query.modelLimit = query.modelLimit.value_or(0);
+    audience.listsOptima = true;
+    outcome = run(query, *scope_, std::nullopt);
+    outcome.optimumProven = true;
+    outcome.optimalModels = outcome.models;
   }
   outcome.models = audience.heard;
   if (outcome.optimumProven) refuseEndlessDescent(program.observed, audience.lastCosts);

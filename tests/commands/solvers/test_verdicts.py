@@ -1,6 +1,7 @@
 """No verdict beyond what the solver has proven, through `solve` and by hand."""
 import itertools
 import random
+import re
 
 import pytest
 
@@ -136,3 +137,26 @@ def test_a_milp_solver_that_stops_without_a_solution_leaves_the_result_unknown(t
     result = lp2x("solve", *TOUR, "--solver", solver, "--solver-path", f"./{quitter.name}", cwd=tmp_path, status=0)
     assert result.stdout.startswith("UNKNOWN\n")
     assert list(tmp_path.iterdir()) == [quitter]
+
+
+def test_decode_takes_no_verdict_on_heavy_rows_unless_it_confirms_it(tmp_path):
+    """The solution files are made up, as a solver's tolerances might have it."""
+    source = """{ in(1..18) }. #maximize{ I : in(I) }. :- not in(1).
+                :- #sum{ 3000017*I + I*I*I*I, I : in(I) } > 200000000."""
+    lp2x("translate", "--to=lp", "-o", tmp_path / "m.lp", stdin=source, status=0)
+    denial = lp2x("decode", tmp_path / "m.lp", stdin="Model status\nInfeasible\n\n# Primal solution values\nNone\n")
+    assert "UNKNOWN" in denial.stdout and "tolerances" in denial.stderr
+    shell(BY_HAND["cbc"], cwd=tmp_path)
+    assert "OPTIMUM FOUND" in lp2x("decode", tmp_path / "m.lp", tmp_path / "m.sol").stdout
+    shell("cbc m.lp preprocess off maximize solve solution m.sol", cwd=tmp_path)
+    worst = lp2x("decode", tmp_path / "m.lp", tmp_path / "m.sol")
+    assert worst.stdout.count("SATISFIABLE") == 1 and "tolerances" in worst.stderr
+
+
+@pytest.mark.parametrize("form", ["wcnf", "opb"])
+def test_decode_takes_no_optimum_whose_cost_line_the_model_contradicts(tmp_path, form):
+    lp2x("translate", "--to", form, "--old-wcnf", "-o", tmp_path / "m", *TOUR, status=0)
+    output = run("clasp", "--quiet=1", tmp_path / "m").stdout
+    assert "OPTIMUM FOUND" in lp2x("decode", tmp_path / "m", stdin=output).stdout
+    result = lp2x("decode", tmp_path / "m", stdin=re.sub(r"(?m)^o \d+$", "o 3", output))
+    assert "OPTIMUM FOUND" not in result.stdout and "'o' line says 3" in result.stderr

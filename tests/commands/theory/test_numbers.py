@@ -83,7 +83,7 @@ def test_values_are_printed_as_the_peers_do():
 @pytest.mark.parametrize("names", [("diff", "diff"), ("__diff_h", "__diff_b")])
 def test_ground_input_has_plain_or_renamed_atoms(names):
     definitions = "; ".join(f"&{name}/0 : t, {{<=}}, t, any" for name in set(names))
-    source = (f"#theory d {{ t {{ - : 0, binary, left }}; {definitions} }}.\n"
+    source = (f"#theory dl {{ t {{ - : 0, binary, left }}; {definitions} }}.\n"
               f"&{names[0]}{{ x - 0 }} <= 1. a :- &{names[1]}{{ x - 0 }} <= 5. b :- &{names[1]}{{ x - 0 }} <= 0.")
     found = listed(lp2x("solve", "-n0", "--json", stdin=run("gringo", stdin=source).stdout, status=30).stdout)
     assert [terms for terms, _ in found] == [["a"], ["a", "b"]]

@@ -4,6 +4,7 @@
     bound VALUE            a lower bound
     done ENDING            ends the answer to a question
     missing                the module is not installed
+    outdated VERSION       the module is older than this
     refused TEXT           an option is wrong
 """
 import importlib
@@ -25,7 +26,10 @@ class Channel:
         os.dup2(2, 1)
         if importlib.util.find_spec(module) is None:
             self.give_up("missing")
-        self.binding: Any = importlib.import_module(f"with_{module}").Binding
+        wrapper = importlib.import_module(f"with_{module}")
+        if needed := getattr(wrapper, "OUTDATED_BELOW", None):
+            self.give_up(f"outdated {needed}")
+        self.binding: Any = wrapper.Binding
         self.options = options
         self.last_bound: Optional[float] = None
 

@@ -1,10 +1,12 @@
-"""HiGHS, from version 1.8 of its module."""
+"""HiGHS."""
 from typing import Any, List, Sequence
 
 import highspy
 
 from interface import Listener, Row, Solver
 
+# The callbacks of earlier versions crash.
+OUTDATED_BELOW = "1.11" if (highspy.HIGHS_VERSION_MAJOR, highspy.HIGHS_VERSION_MINOR) < (1, 11) else None
 Status = highspy.HighsModelStatus
 # The objective is always bounded.
 ENDINGS = {Status.kOptimal: "within-gap", Status.kInfeasible: "infeasible", Status.kUnboundedOrInfeasible: "infeasible"}

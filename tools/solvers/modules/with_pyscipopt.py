@@ -6,6 +6,7 @@ from pyscipopt import SCIP_EVENTTYPE
 
 from interface import Listener, Row, Solver
 
+OUTDATED_BELOW = None if hasattr(pyscipopt.Model, "attachEventHandlerCallback") else "5.2.1"
 # The objective is always bounded.
 ENDINGS = {"optimal": "optimal", "gaplimit": "within-gap", "infeasible": "infeasible", "inforunbd": "infeasible"}
 TRUTHS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
