@@ -8,7 +8,8 @@ from . import _native
 from ._commands import MODULES
 from ._jobs import pass_on
 from ._multishot.control import LinkedControl, Logger
-from ._multishot.link import End, Found
+from ._multishot.link import End, Found, Outline, Retracted
+from ._multishot.shown import ShownSymbols
 from ._texts import bytes_of, keywords_of, text_of
 
 
@@ -31,8 +32,8 @@ class NativeLink:
     def take_theory_definition(self) -> str:
         return self._shots.take_theory_definition()
 
-    def add_step(self, aspif: bytes) -> None:
-        self._shots.add_step(aspif)
+    def add_step(self, aspif: bytes, retracted: Retracted) -> Outline:
+        return Outline(*self._shots.add_step(aspif, *retracted))
 
     def remove_minimize(self) -> None:
         self._shots.remove_minimize()
@@ -40,11 +41,8 @@ class NativeLink:
     def remove_project(self) -> None:
         self._shots.remove_project()
 
-    def remove_show(self) -> None:
-        self._shots.remove_show()
-
-    def without_rules(self, atoms: list[int]) -> list[int]:
-        return self._shots.without_rules(atoms)
+    def undefined_among(self, atoms: list[int]) -> list[int]:
+        return self._shots.undefined_among(atoms)
 
     def solve(self, assumptions: list[int], on_answer: Callable[[Found], bool]) -> End:
         def take(atoms: bytes, costs: list[int], is_proven: bool, open_count: Optional[int], terms: bytes,
@@ -58,7 +56,7 @@ class NativeLink:
     def add_clause(self, literals: list[int]) -> None:
         self._shots.add_clause(literals)
 
-    def extend(self, term: str) -> None:
+    def extend(self, term: bytes) -> None:
         """Only the Model needs to know."""
 
     def core(self) -> list[int]:
@@ -74,4 +72,4 @@ class Control(LinkedControl):
     def __init__(self, arguments: Sequence[str] = (), logger: Optional[Logger] = None, message_limit: int = 20) -> None:
         # clingo's destructor looks at this, even if the arguments are refused.
         self._free = False
-        super().__init__(NativeLink(arguments), logger, message_limit)
+        super().__init__(NativeLink(arguments), logger, message_limit, ShownSymbols())

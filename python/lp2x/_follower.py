@@ -12,11 +12,13 @@ import clingo
 import clingo.ast
 import clingo.theory
 
+from . import _native
 from ._errors import InputError, UsageError
 from ._recorder import Recorder
 from ._texts import Option
 
 KNOWN_THEORIES = ("ClingoDLTheory", "ClingconTheory")
+FOLLOWED_STATEMENTS = ("#show", "#include", "#theory")
 PROPAGATOR = "a propagator is registered, and lp2x cannot run propagators"
 # With the values that ask for nothing.
 SOLVE_OPTIONS = {"models": "-1", "enum_mode": "auto", "project": "no", "opt_mode": "opt", "opt_stop": "no",
@@ -100,7 +102,7 @@ class Follower:
 
     def on_add(self, *arguments: Any, program: str = "", **_: Any) -> None:
         text = program or (arguments[-1] if len(arguments) in (1, 3) else "")
-        if "#show" in text or "#include" in text:
+        if any(word in text for word in FOLLOWED_STATEMENTS):
             clingo.ast.parse_string(text, self.on_statement, logger=lambda *_: None)
 
     def on_load(self, path: str) -> None:
@@ -108,11 +110,14 @@ class Follower:
         if not file.is_file():
             if len(self.control.symbolic_atoms) > 0:
                 self.obstacles.append(f"it loaded {path} after grounding, and lp2x cannot read that again for #show")
-        elif any(word in file.read_bytes() for word in (b"#show", b"#include")):
+        elif any(word.encode() in file.read_bytes() for word in FOLLOWED_STATEMENTS):
             clingo.ast.parse_files([path], self.on_statement, logger=lambda *_: None)
 
     def on_statement(self, statement: Any) -> None:
         """A signature also holds for the atoms that are already ground, of which no observer is told again."""
+        if statement.ast_type == clingo.ast.ASTType.TheoryDefinition:
+            self.obstacles += [f"#theory {statement.name} defines &{atom} in its own way"
+                               for atom in _native.redefined_theory_atoms(str(statement).encode())]
         if statement.ast_type != clingo.ast.ASTType.ShowSignature:
             return
         atoms, shown = self.control.symbolic_atoms, self.recorder.shown_atoms

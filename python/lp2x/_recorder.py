@@ -1,37 +1,17 @@
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import clingo
 
 from ._errors import InputError
-from ._texts import bytes_of
-
-# What a Control makes of a symbol that it has not ground.
-UNKNOWN_ATOM = 0
-# As aspif numbers them.
-EXTERNAL_VALUES = {clingo.TruthValue.Free: 0, clingo.TruthValue.True_: 1, clingo.TruthValue.False_: 2,
-                   clingo.TruthValue.Release: 3}
-MODIFIERS = {clingo.HeuristicType.Level: 0, clingo.HeuristicType.Sign: 1, clingo.HeuristicType.Factor: 2,
-             clingo.HeuristicType.Init: 3, clingo.HeuristicType.True_: 4, clingo.HeuristicType.False_: 5}
+from ._multishot.aspif_writer import AspifWriter, counted, joined, sized
 
 
-def counted(items: Sequence[int]) -> str:
-    return " ".join(map(str, [len(items), *items]))
-
-
-def weighted(items: Sequence[tuple[int, int]]) -> str:
-    return " ".join([str(len(items)), *(f"{literal} {weight}" for literal, weight in items)])
-
-
-def sized(text: object) -> str:
-    return f"{len(bytes_of(str(text)))} {text}"
-
-
-class Recorder(clingo.Observer):  # type: ignore[misc]
-    """Writes down as aspif what a Control grounds."""
+class Recorder(AspifWriter):
+    """Writes down all that a Control has ground so far as one step of aspif."""
 
     def __init__(self) -> None:
-        self.lines: list[str] = []
+        super().__init__()
         # A Control can take these three back.
         self.objectives: list[str] = []
         self.projections: list[str] = []
@@ -47,69 +27,29 @@ class Recorder(clingo.Observer):  # type: ignore[misc]
             raise InputError("the Control has ground theory atoms both before and after it solved")
         assumed = [f"6 {counted(self.assumptions)}"] if self.assumptions else []
         shown = [f"4 {sized(symbol)} {counted([atom] if atom else [])}" for symbol, atom in self.shown_atoms.items()]
-        return bytes_of("\n".join(["asp 1 0 0", *self.lines, *self.objectives, *self.projections, *shown, *assumed,
-                                   "0\n"]))
-
-    def write(self, *parts: object) -> None:
-        self.lines.append(" ".join(map(str, parts)))
+        return joined(["asp 1 0 0", *self.lines, *self.objectives, *self.projections, *shown, *assumed])
 
     def write_theory(self, *parts: object) -> None:
         self.has_theory = True
         self.reuses_theory_numbers |= self.has_solved_theory
-        self.write(9, *parts)
+        super().write_theory(*parts)
 
     def end_step(self) -> None:
         self.assumptions.clear()
         self.has_solved = True
         self.has_solved_theory = self.has_theory
 
-    def rule(self, choice: bool, head: Sequence[int], body: Sequence[int]) -> None:
-        self.write(1, int(choice), counted(head), 0, counted(body))
-
-    def weight_rule(self, choice: bool, head: Sequence[int], lower_bound: int, body: Sequence[tuple[int, int]]) -> None:
-        self.write(1, int(choice), counted(head), 1, lower_bound, weighted(body))
-
     def minimize(self, priority: int, literals: Sequence[tuple[int, int]]) -> None:
-        self.objectives.append(f"2 {priority} {weighted(literals)}")
+        super().minimize(priority, literals)
+        self.objectives.append(self.lines.pop())
 
     def project(self, atoms: Sequence[int]) -> None:
-        self.projections.append(f"3 {counted([atom for atom in atoms if atom != UNKNOWN_ATOM])}")
+        super().project(atoms)
+        self.projections.append(self.lines.pop())
 
     def output_atom(self, symbol: Any, atom: int) -> None:
         if self.shown_atoms.setdefault(symbol, atom) != atom:
-            self.output_term(symbol, [atom] if atom else [])
+            super().output_atom(symbol, atom)
 
-    def output_term(self, symbol: Any, condition: Sequence[int]) -> None:
-        self.write(4, sized(symbol), counted(condition))
-
-    def external(self, atom: int, value: Any) -> None:
-        if atom != UNKNOWN_ATOM:
-            self.write(5, atom, EXTERNAL_VALUES[value])
-
-    def assume(self, literals: Iterable[int]) -> None:
+    def assume(self, literals: Sequence[int]) -> None:
         self.assumptions.extend(literals)
-
-    def heuristic(self, atom: int, type_: Any, bias: int, priority: int, condition: Sequence[int]) -> None:
-        self.write(7, MODIFIERS[type_], atom, bias, priority, counted(condition))
-
-    def acyc_edge(self, node_u: int, node_v: int, condition: Sequence[int]) -> None:
-        self.write(8, node_u, node_v, counted(condition))
-
-    def theory_term_number(self, term_id: int, number: int) -> None:
-        self.write_theory(0, term_id, number)
-
-    def theory_term_string(self, term_id: int, name: str) -> None:
-        self.write_theory(1, term_id, sized(name))
-
-    def theory_term_compound(self, term_id: int, name_id_or_type: int, arguments: Sequence[int]) -> None:
-        self.write_theory(2, term_id, name_id_or_type, counted(arguments))
-
-    def theory_element(self, element_id: int, terms: Sequence[int], condition: Sequence[int]) -> None:
-        self.write_theory(4, element_id, counted(terms), counted(condition))
-
-    def theory_atom(self, atom_id_or_zero: int, term_id: int, elements: Sequence[int]) -> None:
-        self.write_theory(5, atom_id_or_zero, term_id, counted(elements))
-
-    def theory_atom_with_guard(self, atom_id_or_zero: int, term_id: int, elements: Sequence[int], operator_id: int,
-                               right_hand_side_id: int) -> None:
-        self.write_theory(6, atom_id_or_zero, term_id, counted(elements), operator_id, right_hand_side_id)

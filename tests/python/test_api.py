@@ -38,6 +38,15 @@ def test_all_four_sources_give_the_answers_of_clingo(tmp_path):
     assert len(all_of(observed, project=True)) == 2
 
 
+def test_a_control_with_a_theory_of_its_own_is_refused():
+    control = clingo.Control()
+    program = lp2x.Program.from_control(control)
+    control.add("#theory own { t {}; &sum/0 : t, {=}, t, head }. &sum{ x } = 1.")
+    control.ground([("base", [])])
+    with pytest.raises(lp2x.InputError, match="#theory own defines &sum"):
+        lp2x.solve(program)
+
+
 def test_a_control_is_followed_through_its_steps_and_its_theory():
     control = clingo.Control()
     program = lp2x.Program.from_control(control)

@@ -15,6 +15,7 @@ A, B, C = map(Function, "abc")
 ENDLESS = r"{p(1..600)}. :- p(X), p(Y), X < Y, (X*X*Y + 7*Y*Y + 31*X) \ 1009 < 60. #maximize{1,X : p(X)}."
 
 both = pytest.mark.parametrize("kind", [clingo.Control, lp2x.Control], ids=["clingo", "lp2x"])
+needs_5_8 = pytest.mark.skipif(clingo.version() < (5, 8), reason="clingo has no such method")
 
 
 def ground(kind, source, *options):
@@ -45,7 +46,8 @@ def test_what_a_model_tells(kind):
         assert texts(atoms=True, complement=True) == ["b"] == texts(shown=True, complement=True)
         assert model.contains(A) and model.contains(Function("f")) and not model.contains(B) and not model.contains(C)
         assert model.is_true(-control.symbolic_atoms[B].literal)
-        assert (model.number, model.cost, model.priority, model.optimality_proven) == (1, [2], [5], False)
+        assert (model.number, model.cost, model.optimality_proven) == (1, [2], False)
+        assert (kind is clingo.Control and clingo.version() < (5, 7)) or model.priority == [5]
         assert model.type == clingo.ModelType.StableModel and sorted(str(model).split()) == ["a", "t"]
         seen.append(model.number)
 
@@ -191,6 +193,7 @@ def test_the_configuration_and_the_statistics(kind):
 
 
 @both
+@needs_5_8
 def test_objectives_and_projections_are_replaced(kind):
     control = ground(kind, "{a;b}. #project a/0. :~ not a. [1] #program again. :~ not a. [1] :~ a. [3]", "0")
     assert optimum(control) == [0]
@@ -254,6 +257,85 @@ def test_a_call_whose_constraints_clingo_would_keep_is_the_last(source, option, 
     assert control.solve(on_model=lambda model: clause and model.context.add_clause(clause)).satisfiable
     with pytest.raises(RuntimeError, match="enable_enumeration_assumption"):
         control.solve()
+
+
+@both
+@needs_5_8
+@pytest.mark.parametrize("solves_between", [False, True])
+def test_a_tuple_comes_back_after_its_objective_was_removed(kind, solves_between):
+    control = ground(kind, "1 { bus; cab } 1. :~ bus. [4,fare] #program new. :~ bus. [4,fare] :~ cab. [3,tip]")
+    if solves_between:
+        assert optimum(control) == [0]
+    control.remove_minimize()
+    control.ground([("new", [])])
+    assert optimum(control) == [3]
+
+
+@both
+def test_the_grounder_learns_from_preprocessing(kind):
+    control = ground(kind, "{a;b}. :- a. :- not b. #program more. #external c : a. [true]", "0")
+    control.solve()
+    control.cleanup()
+    assert control.symbolic_atoms[A] is None and control.symbolic_atoms[B].is_fact
+    control.ground([("more", [])])
+    assert models(control) == ["b"] and not control.is_conflicting
+    control.add("last", [], ":- b.")
+    control.ground([("last", [])])
+    assert control.is_conflicting and control.solve().unsatisfiable
+
+
+@both
+def test_an_external_whose_rule_cannot_apply_keeps_its_value(kind):
+    control = ground(kind, "#external a. {b}. :- b. a :- b.", "0")
+    control.assign_external(A, True)
+    assert models(control) == ["a"] and control.symbolic_atoms[A].is_external
+
+
+@both
+def test_symbols_are_not_read_back_from_their_text(kind):
+    class Context:
+        def odd(self):
+            return [Function("7"), Function("Upper case", [Number(1)])]
+
+    control, found = kind(), []
+    control.add("#show @odd().")
+    control.ground([("base", [])], context=Context())
+    control.solve(on_model=lambda model: found.extend(model.symbols(shown=True)))
+    assert sorted(found) == sorted(Context().odd())
+
+
+@both
+@needs_5_8
+def test_the_last_model_tells_what_the_end_has_proven(kind):
+    seen = []
+    ground(kind, "1 { a; b } 1. :~ a. [2] :~ b. [5]").solve(on_last=lambda model: seen.append(model.optimality_proven))
+    control = ground(kind, "1 { a; b } 1. c :- a. c :- b.", "0", "--enum-mode=cautious")
+    control.solve(on_last=lambda model: seen.extend(
+        model.is_consequence(control.symbolic_atoms[atom].literal) for atom in (A, B, C)))
+    assert seen == [True, False, False, True]
+
+
+@both
+def test_a_file_in_aspif_is_loaded_whatever_it_shows(kind, tmp_path):
+    (tmp_path / "ground").write_text('asp 1 0 0\n1 1 1 1 0 0\n4 8 p("a&b") 1 1\n0\n')
+    control = kind(["0"])
+    control.load(str(tmp_path / "ground"))
+    control.ground([("base", [])])
+    assert models(control) == ["", 'p("a&b")']
+
+
+@both
+def test_a_sum_of_ones_own_has_no_meaning(kind):
+    source = "#theory own { t {}; &sum/0 : t, {=}, t, head }. &sum{ x } = 1. &sum{ x } = 2."
+    assert ground(kind, source).solve().satisfiable
+
+
+def test_a_constraint_in_a_body_is_not_false_because_the_same_one_in_a_head_is():
+    control = ground(lp2x.Control, "{b}. :- b. &diff{ x - y } <= 1 :- b. a :- &diff{ x - y } <= 1.", "0")
+    assert models(control) == ["", "a"]
+    control.add("more", [], ":- not a.")
+    control.ground([("more", [])])
+    assert models(control) == ["a"]
 
 
 def test_what_cannot_work_is_refused():

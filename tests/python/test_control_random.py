@@ -51,8 +51,12 @@ def check_question(script, control, is_ours):
 def play(script, ours, peer=None):
     dice, controls = script.dice, [ours, *filter(None, [peer])]
     for step in range(dice.randint(2, 4)):
+        externals = set(script.externals)
         source = script.grow()
         for control in controls:
+            # An atom stays external if its new rules can never apply, which makes no difference once it is false.
+            for atom in sorted(externals - set(script.externals)):
+                control.assign_external(clingo.Function(atom), False)
             control.add(f"step{step}", [], source)
             control.ground([(f"step{step}", [])])
         for _ in range(dice.randint(1, 3)):
@@ -67,7 +71,9 @@ def play(script, ours, peer=None):
                 ("auto", "enum"), ("auto", "enum"), ("auto", "opt"), ("auto", "optN"), ("brave", "enum"),
                 ("cautious", "enum")])
             check_question(script, ours, True)
-            if peer and script.question[1] == ("auto", "enum"):
+            # Up to 5.8.0, clingo passes over an assumption on an atom that it does not know.
+            if peer and script.question[1] == ("auto", "enum") and all(
+                    clingo.Function(atom) in peer.symbolic_atoms for atom, _ in script.question[0]):
                 check_question(script, peer, False)
             elif peer:
                 peer.solve()

@@ -6,6 +6,7 @@ import pytest
 import lp2x
 
 A, B = clingo.Function("a"), clingo.Function("b")
+HAS_5_8 = clingo.version() >= (5, 8)
 
 
 def ground(control, text, part="base"):
@@ -55,6 +56,8 @@ def both(control, program):
 
 @pytest.mark.parametrize("change", CHANGES)
 def test_the_answers_stay_those_of_the_control(tmp_path, change):
+    if change == "remove_minimize" and not HAS_5_8:
+        pytest.skip("clingo has no such method")
     control = clingo.Control(["0", "--opt-mode=enum,99"])
     program = lp2x.Program.from_control(control)
     ground(control, "{ a; b }. f. #external e. g :- e. :~ a. [2] #show t : b.")
@@ -63,6 +66,7 @@ def test_the_answers_stay_those_of_the_control(tmp_path, change):
     assert sorted(ours) == sorted(theirs) != []
 
 
+@pytest.mark.skipif(not HAS_5_8, reason="clingo has no such methods")
 @pytest.mark.parametrize("change, count", [(lambda c: c.replace_project([B]), 2), (lambda c: c.add_project([B]), 4),
                                            (lambda c: c.remove_project(), 1)])
 def test_the_projection_is_the_controls(change, count):
@@ -125,6 +129,7 @@ def test_no_method_of_clingo_has_been_overlooked():
                enable_enumeration_assumption get_const ground interrupt is_conflicting load load_aspif register_backend
                register_observer register_propagator release_external remove_minimize remove_project replace_project
                solve statistics symbolic_atoms theory_atoms"""
-    assert {name for name in dir(clingo.Control) if name[0] != "_"} == set(known.split())
-    unheard = {name for name in dir(clingo.Observer) if name[0] != "_" and name not in vars(Recorder)}
+    assert {name for name in dir(clingo.Control) if name[0] != "_"} <= set(known.split())
+    unheard = {name for name in dir(clingo.Observer)
+               if name[0] != "_" and getattr(Recorder, name) is getattr(clingo.Observer, name)}
     assert unheard == {"init_program", "begin_step"}

@@ -1,7 +1,9 @@
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Optional, Union
 
 import clingo
+
+from .link import Link
 
 Literal = Union[tuple[clingo.Symbol, bool], int]
 
@@ -9,27 +11,20 @@ Literal = Union[tuple[clingo.Symbol, bool], int]
 FALSE_ATOM = 2**31 - 1
 
 
-class Terms(clingo.Observer):  # type: ignore[misc]
-    """Hears which of the shown symbols are terms, since aspif does not tell them from atoms."""
-
-    def __init__(self) -> None:
-        self.statements: list[tuple[clingo.Symbol, list[int]]] = []
-
-    def output_term(self, symbol: clingo.Symbol, condition: Sequence[int]) -> None:
-        self.statements.append((symbol, list(condition)))
-
-
 class Atoms:
-    """Between symbols, texts and literals. It remembers what it has looked up, since each look costs microseconds."""
+    """Leads from symbols to literals. It remembers what it has looked up, since each look costs microseconds."""
 
-    def __init__(self, domain: clingo.SymbolicAtoms) -> None:
+    def __init__(self, domain: clingo.SymbolicAtoms, link: Link) -> None:
         self.domain = domain
-        self.terms = Terms()
+        self._link = link
         self._literals: dict[clingo.Symbol, int] = {}
-        self._parsed: dict[bytes, clingo.Symbol] = {}
         self._all: Optional[list[tuple[clingo.Symbol, int]]] = None
 
-    def note_growth(self) -> None:
+    def forget_literals(self) -> None:
+        """An atom that a cleanup has deleted gets a new literal if it is ground again."""
+        self._literals.clear()
+
+    def forget_list(self) -> None:
         self._all = None
 
     def literal_of(self, symbol: clingo.Symbol) -> int:
@@ -50,10 +45,6 @@ class Atoms:
             self._all = [(atom.symbol, atom.literal or self.literal_of(atom.symbol)) for atom in self.domain]
         return self._all
 
-    def parse(self, lines: bytes) -> list[clingo.Symbol]:
-        parsed = self._parsed
-        texts = lines.split(b"\n") if lines else []
-        for text in texts:
-            if text not in parsed:
-                parsed[text] = clingo.parse_term(text.decode())
-        return [parsed[text] for text in texts]
+    def undefined(self) -> set[int]:
+        """The literals of the atoms that the grounder has only reserved."""
+        return set(self._link.undefined_among([literal for _, literal in self.all() if literal > 0]))

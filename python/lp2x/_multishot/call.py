@@ -1,3 +1,4 @@
+import functools
 import threading
 import time
 from collections.abc import Sequence
@@ -6,9 +7,9 @@ from typing import Any, Callable, NamedTuple, Optional
 import clingo
 
 from .atoms import Atoms
-from .ground_program import GroundProgram
-from .link import End, Found, Link
+from .link import End, Found, Link, Outline
 from .model import Model
+from .shown import Shown
 from .user_statistics import UserStatistics
 
 # The bits of clingo.SolveResult.
@@ -48,11 +49,13 @@ class Interruption:
 class Call:
     """One call to solve."""
 
-    def __init__(self, link: Link, atoms: Atoms, ground: GroundProgram, model_type: clingo.ModelType,
+    def __init__(self, link: Link, atoms: Atoms, outline: Outline, model_type: clingo.ModelType,
                  interruption: Interruption, assumptions: list[int], listeners: Listeners) -> None:
         self.link = link
         self.atoms = atoms
-        self.ground = ground
+        self.outline = outline
+        # A call that hands no model out need not know what is shown.
+        self.find_shown: Callable[[], Shown] = lambda: Shown([], [])
         self.model_type = model_type
         self.assumptions = assumptions
         self.listeners = listeners
@@ -67,11 +70,19 @@ class Call:
         self._is_over = False
         self._core: Optional[list[int]] = None
 
+    @functools.cached_property
+    def _shown(self) -> Shown:
+        return self.find_shown()
+
+    def final_model(self) -> Optional[Model]:
+        """The last model, with what the end of the search has proven about it."""
+        return self.last.after(self.end) if self.last and self.end else None
+
     def search(self, hand_over: Callable[[Model], bool] = lambda model: True) -> None:
         def on_answer(found: Found) -> bool:
             last = self.last
             is_next = last is not None and last.optimality_proven == found.is_proven
-            model = self.last = Model(self, found, last.number + 1 if last and is_next else 1)
+            model = self.last = Model(self, self._shown, found, last.number + 1 if last and is_next else 1)
             wants_more = self.listeners.on_model(model) if self.listeners.on_model else None
             return hand_over(model) and (wants_more is None or bool(wants_more)) and not self._interruption.is_set
 

@@ -12,13 +12,12 @@ import clingo.theory
 from .atoms import FALSE_ATOM, Atoms, Literal
 from .call import Call, Interruption, Listeners, Statistics
 from .configuration import Configuration
-from .domain import Domain
-from .ground_program import NO_OBJECTIVES, NO_PROJECTION, GroundProgram
+from .ground_program import GroundProgram
 from .handle import Progress, SolveHandle, Worker
-from .late_atoms import LateAtoms
 from .link import Link
 from .model import NO_PROPAGATORS, Model
-from .signatures import INCLUDE, ShownSignatures
+from .shown import ShownSymbols
+from .signatures import INCLUDE
 from .statistics import Totals
 
 MODEL_TYPES = {"brave": clingo.ModelType.BraveConsequences, "cautious": clingo.ModelType.CautiousConsequences}
@@ -37,19 +36,19 @@ def may_have_theory(path: pathlib.Path, seen: set[pathlib.Path]) -> bool:
 
 
 class LinkedControl(clingo.Control):  # type: ignore[misc]
-    """A clingo.Control that only grounds, and leaves the solving to the other end of a link."""
+    """A clingo.Control whose own solver never searches. That is left to the other end of a link."""
 
-    def __init__(self, link: Link, logger: Optional[Logger] = None, message_limit: int = 20) -> None:
+    def __init__(self, link: Link, logger: Optional[Logger] = None, message_limit: int = 20,
+                 shown: Optional[ShownSymbols] = None) -> None:
+        """Without `shown`, its models have no shown symbols, which saves the time of observing those."""
         super().__init__(link.arguments, logger, message_limit)
-        if not hasattr(clingo.Control, "register_backend"):
-            raise RuntimeError("lp2x.Control needs clingo 5.8 or later")
         self._link = link
+        self._logger = logger
         self._ground = GroundProgram(self, link)
-        self._atoms = Atoms(super().symbolic_atoms)
-        self._domain = Domain(self._atoms.domain, link)
-        super().register_observer(self._atoms.terms)
-        self._shown = ShownSignatures()
-        self._late_atoms = LateAtoms(self._atoms, self._shown, link)
+        self._atoms = Atoms(self.symbolic_atoms, link)
+        self._shown = shown or ShownSymbols()
+        if shown:
+            super().register_observer(shown)
         self._interruption = Interruption(link)
         self._options: dict[str, str] = {}
         self._totals = Totals()
@@ -58,7 +57,7 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         self._call: Optional[Call] = None
         self._flaw: Optional[Exception] = None
         self._has_news = self._forgets_calls = True
-        self._lasting_call: Optional[Call] = None
+        self._last_call_lasts = False
         self._is_observed = self._is_replaced = False
         self._read_query()
 
@@ -71,7 +70,7 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         elif arguments:
             arguments = (*arguments[:-1], self._rewritten(arguments[-1]))
         super().add(*arguments, **keywords)
-        self._shown.note_text(keywords["program"] if "program" in keywords else arguments[-1])
+        self._shown.signatures.note_text(keywords["program"] if "program" in keywords else arguments[-1])
         self._change()
 
     def add_statements(self, statements: Iterable[clingo.ast.AST]) -> None:
@@ -91,13 +90,15 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
             self.load_as_it_is(path)
             return
         statements: list[clingo.ast.AST] = []
-        clingo.ast.parse_files([path], statements.append)
+        # A file in aspif goes straight to the Control.
+        self._change()
+        clingo.ast.parse_files([path], statements.append, control=self, logger=self._logger)
         self.add_statements(statements)
 
     def load_as_it_is(self, path: str) -> None:
         self._change()
         super().load(path)
-        self._shown.note_file(path)
+        self._shown.signatures.note_file(path)
 
     def load_aspif(self, asp_files: Sequence[str]) -> None:
         self._grow()
@@ -108,12 +109,16 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         self._grow()
         if definition := self._link.take_theory_definition():
             super().add("base", [], definition)
-        self._late_atoms.before_ground_call()
-        super().ground(parts, context)
+        try:
+            super().ground(parts, context)
+        except RuntimeError as error:
+            # lp2x has already been given the rule that clingo's solver refuses.
+            if "redefinition" in str(error):
+                self._flaw = error
+            raise
 
     def backend(self) -> clingo.Backend:
         self._grow()
-        self._late_atoms.before_ground_call()
         return super().backend()
 
     def assign_external(self, external: Union[clingo.Symbol, int], truth: Optional[bool]) -> None:
@@ -125,38 +130,38 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         self._change()
         if atom := self._atom_of(external):
             super().release_external(atom)
-            self._domain.released.add(atom)
 
     def remove_minimize(self) -> None:
-        with self.backend() as backend:
-            backend.add_minimize(NO_OBJECTIVES, [])
+        self._change()
+        super().remove_minimize()
+        self._ground.remove_minimize()
 
     def add_project(self, atoms: Sequence[Union[clingo.Symbol, int]]) -> None:
-        with self.backend() as backend:
-            backend.add_project(list(filter(None, map(self._atom_of, atoms))))
+        self._change()
+        super().add_project(list(filter(None, map(self._atom_of, atoms))))
 
     def remove_project(self) -> None:
-        with self.backend() as backend:
-            backend.add_minimize(NO_PROJECTION, [])
+        self.replace_project([])
 
     def replace_project(self, atoms: Sequence[Union[clingo.Symbol, int]]) -> None:
-        self.remove_project()
-        self.add_project(atoms)
+        self._change()
+        self._ground.remove_project()
+        super().replace_project(list(filter(None, map(self._atom_of, atoms))))
 
     def cleanup(self) -> None:
-        """Released atoms can get rules again, as in clingo, but they stay among the symbolic atoms."""
         self._settle()
+        super().cleanup()
 
     def register_propagator(self, propagator: Any) -> NoReturn:
         raise RuntimeError(NO_PROPAGATORS)
 
     def register_observer(self, observer: clingo.Observer, replace: bool = False) -> None:
         self._is_observed, self._is_replaced = True, self._is_replaced or replace
-        super().register_observer(observer)
+        super().register_observer(observer, replace)
 
     def register_backend(self, type: Any, file: str, replace: bool = False, *more: Any, **options: Any) -> None:
         self._is_observed, self._is_replaced = True, self._is_replaced or replace
-        super().register_backend(type, file, False, *more, **options)
+        super().register_backend(type, file, replace, *more, **options)
 
     # Solving
 
@@ -183,14 +188,14 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         if self._is_replaced:
             # The user has put something else in the solver's place.
             return super().solve(assumptions, on_finish=on_finish, yield_=yield_, async_=async_)
-        literals = self._atoms.literals_of(assumptions)
         self._refuse_after_lasting_call()
-        self._end_step(literals)
-        call = self._call = Call(self._link, self._atoms, self._ground, self._model_type, self._interruption, literals,
-                                 Listeners(on_model, on_unsat, on_statistics, on_finish))
-        self._lasting_call = None if self._forgets_calls else call
-        if self._lasting_call and self._lists_by_constraints():
-            call.has_added_constraints = True
+        literals = self._end_step(self._atoms.literals_of(assumptions or ()))
+        call = self._call = Call(self._link, self._atoms, self._ground.outline, self._model_type, self._interruption,
+                                 literals, Listeners(on_model, on_unsat, on_statistics, on_finish))
+        if on_model or on_last or yield_ or async_:
+            call.find_shown = functools.partial(self._shown.at_this_call, self._atoms.domain)
+        self._last_call_lasts = not self._forgets_calls
+        call.has_added_constraints = self._last_call_lasts and self._lists_by_constraints()
         totals = self._totals
 
         def finish() -> None:
@@ -209,16 +214,12 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         finish()
         if on_core and call.result.unsatisfiable:
             on_core(call.core())
-        if on_last and call.last:
-            on_last(call.last)
+        if on_last and (last := call.final_model()):
+            on_last(last)
         return call.result
 
     def interrupt(self) -> None:
         self._interruption.set()
-
-    @property
-    def symbolic_atoms(self) -> clingo.SymbolicAtoms:
-        return self._domain
 
     @property
     def configuration(self) -> Configuration:
@@ -226,11 +227,13 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
 
     @property
     def statistics(self) -> Statistics:
-        return self._totals.statistics(self._call, len(self._atoms.domain), self._ground.rule_count)
+        return self._totals.statistics(self._call, super().statistics["problem"] if self._call else {})
 
     @property
     def is_conflicting(self) -> bool:
-        """True once a call has shown that there is no answer set, whatever is assumed."""
+        """True once preprocessing or a call has shown that there is no answer set, whatever is assumed."""
+        if super().is_conflicting:
+            return True
         call = self._call
         return bool(call and call.result.unsatisfiable and not call.assumptions and "," not in self._opt_mode
                     and not any(atom.is_external for atom in self._atoms.domain))
@@ -256,6 +259,11 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
     def _rewritten(self, source: str) -> str:
         return self._link.rewrite(source) if "&" in source else source
 
+    def _note_statement(self, statement: clingo.ast.AST) -> None:
+        self._shown.signatures.note_statement(statement)
+        if statement.ast_type == clingo.ast.ASTType.TheoryDefinition:
+            self._rewritten(str(statement))
+
     def _settle(self) -> None:
         """Ends a search whose handle was left open."""
         if self._progress:
@@ -268,32 +276,40 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
 
     def _grow(self) -> None:
         self._change()
-        self._atoms.note_growth()
+        self._shown.note_ground_call()
+        self._atoms.forget_literals()
 
     def _lists_by_constraints(self) -> bool:
         """Otherwise clingo lists answers by backtracking, and no program can count on what that leaves behind."""
-        optimizes = bool(self._ground.priorities) and self._opt_mode != "ignore"
+        optimizes = bool(self._ground.outline.priorities) and self._opt_mode != "ignore"
         return optimizes or self._enum_mode not in ("auto", "bt") or super().configuration.solve.project != "no"
 
     def _refuse_after_lasting_call(self) -> None:
         self._settle()
-        if self._lasting_call and self._lasting_call.has_added_constraints:
+        if self._last_call_lasts and self._call and self._call.has_added_constraints:
             raise RuntimeError("without enable_enumeration_assumption, clingo would keep the constraints that the last "
                                "call has added for its answers; lp2x cannot")
 
-    def _end_step(self, assumptions: list[int]) -> None:
+    def _end_step(self, assumptions: list[int]) -> list[int]:
+        """Returns those assumptions together with the ones that the backend has added."""
         self._settle()
         if self._flaw:
             raise self._flaw
         if not self._has_news and not self._is_observed:
-            return
+            if self.enable_cleanup:
+                super().cleanup()
+            self._atoms.forget_list()
+            return assumptions
         self._has_news = False
-        # Without a solver, this only makes clingo write the end of the step.
+        self._atoms.forget_list()
         observed = [literal for literal in assumptions if abs(literal) != FALSE_ATOM] if self._is_observed else []
+        # An interrupt that waits ends the call as soon as clingo's solver has preprocessed the step.
+        super().interrupt()
         super().solve(observed)
+        if self.enable_cleanup:
+            self._shown.note_cleanup()
         try:
-            self._ground.hand_step_on(has_assumptions=bool(observed))
-            self._late_atoms.after_step()
+            return list(dict.fromkeys([*self._ground.hand_step_on(), *assumptions]))
         except Exception as error:
             self._flaw = error
             raise
@@ -312,7 +328,7 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
     def _may_have_several_answers(self) -> bool:
         if self._enum_mode in MODEL_TYPES or self._opt_mode.startswith("optN"):
             return True
-        may_optimize = bool(self._ground.priorities) or self._ground.has_theory
+        may_optimize = self._ground.outline.priorities or self._ground.outline.has_theory_variables
         return bool(self._models != "1" and (self._models != "-1" or may_optimize))
 
 
@@ -335,7 +351,7 @@ def follow_builders_and_theories() -> None:
 
             def add_and_note(statement: clingo.ast.AST) -> None:
                 add(statement)
-                control._shown.note_statement(statement)
+                control._note_statement(statement)
 
             builder.add = add_and_note
 

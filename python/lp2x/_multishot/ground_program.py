@@ -1,88 +1,92 @@
-"""clingo's Control writes each step as aspif into a file in memory, not to its own solver, and this hands it on."""
+"""Hands each step that clingo grounds to lp2x, unchanged.
+
+clingo's own solver gets the same statements, but never searches. So the grounder learns from it what it would learn in
+clingo, and externals, cleanup and redefinitions behave as they do there.
+"""
 import os
-import re
 import weakref
+from collections.abc import Sequence
+from typing import Callable
 
 import clingo
 
-from .link import Link
+from .aspif_writer import AspifWriter
+from .link import Link, Outline, Retracted
 
-# Empty objectives of these priorities mark where a step takes its earlier objectives or projections back.
-NO_OBJECTIVES = -2**31
-NO_PROJECTION = NO_OBJECTIVES + 1
-MINIMIZE = re.compile(rb"^2 (-?\d+) \d+(.*)\n", re.MULTILINE)
-PROJECT = re.compile(rb"^3 .*\n", re.MULTILINE)
-SHOW = re.compile(rb"^4 (\d+) ", re.MULTILINE)
+# Earlier versions have no aspif backend, or do not flush it at the end of a step.
+FIRST_TO_FLUSH = (5, 8, 1)
+CONTRADICTION = b"1 0 0 0 0\n0\n"
 
 
-def without_earlier(statements: "re.Pattern[bytes]", mark: int, aspif: bytes) -> tuple[bytes, bool]:
-    before, found, after = (b"\n" + aspif).rpartition(b"\n2 %d 0\n" % mark)
-    if not found:
-        return aspif, False
-    return statements.sub(b"", (before + b"\n").replace(b"\n2 %d 0\n" % mark, b"\n"))[1:] + after, True
+class StepCounts(clingo.Observer):  # type: ignore[misc]
+    """Counts the statements of a step that the Control can take back before that step is handed over."""
+
+    def __init__(self) -> None:
+        self.start()
+
+    def start(self) -> None:
+        self.counts = self.retracted = Retracted()
+        self.assumptions: list[int] = []
+        self.has_ended = False
+
+    def minimize(self, priority: int, literals: Sequence[tuple[int, int]]) -> None:
+        self.counts = self.counts._replace(minimize=self.counts.minimize + 1)
+
+    def project(self, atoms: Sequence[int]) -> None:
+        self.counts = self.counts._replace(project=self.counts.project + 1)
+
+    def assume(self, literals: Sequence[int]) -> None:
+        self.counts = self.counts._replace(assume=self.counts.assume + 1)
+        self.assumptions += literals
+
+    def end_step(self) -> None:
+        self.has_ended = True
+
+
+class AspifFile:
+    """A file in memory, which clingo's aspif backend writes many times faster than an observer could."""
+
+    def __init__(self, control: clingo.Control) -> None:
+        self._file = os.memfd_create("lp2x")
+        weakref.finalize(self, os.close, self._file)
+        clingo.Control.register_backend(control, clingo.BackendType.Aspif, f"/proc/self/fd/{self._file}")
+
+    def take_step(self) -> bytes:
+        with open(self._file, "rb", closefd=False) as file:
+            aspif = file.read()
+        # This frees the memory. The backend goes on writing at its offset, which is also where the next read starts.
+        os.ftruncate(self._file, 0)
+        return aspif
 
 
 class GroundProgram:
     def __init__(self, control: clingo.Control, link: Link) -> None:
         self._link = link
-        self._file = os.memfd_create("lp2x")
-        weakref.finalize(self, os.close, self._file)
-        clingo.Control.register_backend(control, clingo.BackendType.Aspif, f"/proc/self/fd/{self._file}", True)
-        self._read = 0
-        self._costs: set[tuple[int, int]] = set()
-        self._removed_costs: set[tuple[int, int]] = set()
-        self.priorities: set[int] = set()
-        self.has_theory = False
-        self.rule_count = 0
+        self._take_step: Callable[[], bytes]
+        if clingo.version() >= FIRST_TO_FLUSH:
+            self._take_step = AspifFile(control).take_step
+        else:
+            writer = AspifWriter()
+            clingo.Control.register_observer(control, writer)
+            self._take_step = writer.take_step
+        self._step = StepCounts()
+        clingo.Control.register_observer(control, self._step)
+        self.outline = Outline([], False)
 
-    def hand_step_on(self, has_assumptions: bool) -> None:
-        """Those of the call are its last statement. They go their own way, so that they can be in a core."""
-        aspif = self._bytes_from(self._read)
-        self._read += len(aspif)
-        if has_assumptions:
-            aspif = aspif[:aspif.rfind(b"\n6 ") + 1] + b"0\n"
-        self.rule_count += aspif.count(b"\n1 ") + aspif.startswith(b"1 ")
-        self.has_theory = self.has_theory or b"\n9 " in aspif
-        if b"\n2 " in aspif or aspif.startswith(b"2 "):
-            aspif = self._follow_objectives(aspif)
-        self._link.add_step(aspif)
+    def remove_minimize(self) -> None:
+        self._step.retracted = self._step.retracted._replace(minimize=self._step.counts.minimize)
+        self._link.remove_minimize()
 
-    def shown_terms(self) -> bytes:
-        aspif = self._bytes_from(0)
-        return b"\n".join(dict.fromkeys(aspif[show.end():show.end() + int(show[1])] for show in SHOW.finditer(aspif)))
+    def remove_project(self) -> None:
+        self._step.retracted = self._step.retracted._replace(project=self._step.counts.project)
+        self._link.remove_project()
 
-    def _bytes_from(self, offset: int) -> bytes:
-        chunks = []
-        while chunk := os.pread(self._file, os.fstat(self._file).st_size - offset, offset):
-            chunks.append(chunk)
-            offset += len(chunk)
-        return b"".join(chunks)
-
-    def _follow_objectives(self, aspif: bytes) -> bytes:
-        aspif, is_removed = without_earlier(PROJECT, NO_PROJECTION, aspif)
-        if is_removed:
-            self._link.remove_project()
-        aspif, is_removed = without_earlier(MINIMIZE, NO_OBJECTIVES, aspif)
-        if is_removed:
-            self._link.remove_minimize()
-            self._removed_costs |= self._costs
-            self._costs = set()
-            self.priorities = set()
-        return MINIMIZE.sub(self._follow_objective, aspif)
-
-    def _follow_objective(self, statement: "re.Match[bytes]") -> bytes:
-        """For a tuple that it has had before, the grounder takes back the old cost, and adds one for either condition.
-        It does not know that the old cost may be gone."""
-        priority, numbers = int(statement[1]), list(map(int, statement[2].split()))
-        self.priorities.add(priority)
-        terms = list(zip(numbers[::2], numbers[1::2]))
-        kept = []
-        for (literal, weight), (next_literal, next_weight) in zip(terms, [*terms[1:], (0, 0)]):
-            is_gone = (priority, literal) in self._removed_costs and (priority, literal) not in self._costs
-            if next_weight != -weight or not is_gone:
-                kept.append((literal, weight))
-            elif next_literal != literal:
-                raise RuntimeError("after remove_minimize, a tuple of a removed #minimize has come back under another "
-                                   "condition; give the new objective tuples of its own")
-        self._costs.update((priority, literal) for literal, _ in kept)
-        return b"2 %d %d%s\n" % (priority, len(kept), b"".join(b" %d %d" % term for term in kept))
+    def hand_step_on(self) -> list[int]:
+        """Returns the step's assumptions. They go to the call instead of the program, so that they can be in a core."""
+        step = self._step
+        # Once its solver has met a contradiction, the grounder writes nothing more, not even the end of the step.
+        aspif = self._take_step() if step.has_ended else CONTRADICTION
+        self.outline = self._link.add_step(aspif, step.retracted._replace(assume=step.counts.assume))
+        assumptions = step.assumptions
+        step.start()
+        return assumptions

@@ -155,7 +155,7 @@ class SolveHandle:
         return self._progress.call.result if self._progress.is_done else clingo.SolveResult(SATISFIABLE)
 
     def last(self) -> Optional[Model]:
-        return self._progress.call.last if self._progress.is_done else None
+        return self._progress.call.final_model() if self._progress.is_done else None
 
     def model(self) -> Optional[Model]:
         self._progress.wait()

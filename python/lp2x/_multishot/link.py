@@ -3,12 +3,13 @@ from typing import Callable, NamedTuple, Optional, Protocol
 
 
 class Found(NamedTuple):
-    """An answer. Its terms are on lines of their own, and so are its values, as dl(x,3), and a cost over reals."""
+    """An answer. Consequences have their texts in place of atoms. Each text is on a line of its own, and so is each
+    value, as dl(x,3), and a cost over reals."""
     atoms: Sequence[int]
     costs: list[int]
     is_proven: bool
     open_consequences: Optional[int]
-    terms: bytes
+    consequences: bytes
     values: bytes
 
 
@@ -25,6 +26,19 @@ class End(NamedTuple):
     """What an objective without an optimum comes ever closer to. It is empty for an unbounded one."""
 
 
+class Retracted(NamedTuple):
+    """How many of the first statements of each kind in a step do not count."""
+    minimize: int = 0
+    project: int = 0
+    assume: int = 0
+
+
+class Outline(NamedTuple):
+    """What the program has after a step."""
+    priorities: list[int]
+    has_theory_variables: bool
+
+
 class Link(Protocol):
     """The way from a Control to its solver."""
     arguments: list[str]
@@ -38,14 +52,13 @@ class Link(Protocol):
         """For its theory atoms."""
 
     def take_theory_definition(self) -> str: ...
-    def add_step(self, aspif: bytes) -> None: ...
+    def add_step(self, aspif: bytes, retracted: Retracted) -> Outline: ...
     def remove_minimize(self) -> None: ...
     def remove_project(self) -> None: ...
-    def remove_show(self) -> None: ...
-    def without_rules(self, atoms: list[int]) -> list[int]: ...
+    def undefined_among(self, atoms: list[int]) -> list[int]: ...
     def solve(self, assumptions: list[int], on_answer: Callable[[Found], bool]) -> End: ...
     def add_clause(self, literals: list[int]) -> None: ...
-    def extend(self, term: str) -> None: ...
+    def extend(self, term: bytes) -> None: ...
 
     def core(self) -> list[int]:
         """Of the last assumptions."""

@@ -2,10 +2,11 @@
 
 A message is a line with its name and the length of its content, and then that content. From here come
 
-    print TEXT, step ASPIF, configure OPTIONS         without a reply
-    remove-minimize, remove-project, remove-show      likewise
+    print TEXT, configure OPTIONS                     without a reply
+    remove-minimize, remove-project                   likewise
+    step RETRACTED, a line break and ASPIF            with the reply outline
     rewrite SOURCE, definition                        with the reply source
-    core, without-rules ATOMS                         with the reply atoms
+    core, undefined ATOMS                             with the reply atoms
     solve ASSUMPTIONS                                 with replies answer, and then end
     clause LITERALS, extend TERM, more, enough        after an answer; the last two ask for the next reply
 
@@ -26,9 +27,11 @@ import __main__
 import clingo.script
 
 from .control import LinkedControl
-from .link import End, Found
+from .link import End, Found, Outline, Retracted
+from .shown import ShownSymbols
 
 BAD_INPUT = 65
+OWN_PREFIX = "__lp2x_"
 
 
 class PipeLink:
@@ -57,8 +60,8 @@ class PipeLink:
     def take_theory_definition(self) -> str:
         return self._ask(b"definition")[1].decode()
 
-    def add_step(self, aspif: bytes) -> None:
-        self.send(b"step", aspif)
+    def add_step(self, aspif: bytes, retracted: Retracted) -> Outline:
+        return Outline(*json.loads(self._ask(b"step", b"%s\n%s" % (json.dumps(retracted).encode(), aspif))[1]))
 
     def remove_minimize(self) -> None:
         self.send(b"remove-minimize")
@@ -66,11 +69,8 @@ class PipeLink:
     def remove_project(self) -> None:
         self.send(b"remove-project")
 
-    def remove_show(self) -> None:
-        self.send(b"remove-show")
-
-    def without_rules(self, atoms: list[int]) -> list[int]:
-        return list(json.loads(self._ask(b"without-rules", json.dumps(atoms).encode())[1]))
+    def undefined_among(self, atoms: list[int]) -> list[int]:
+        return list(json.loads(self._ask(b"undefined", json.dumps(atoms).encode())[1]))
 
     def solve(self, assumptions: list[int], on_answer: Callable[[Found], bool]) -> End:
         name, content = self._ask(b"solve", json.dumps(assumptions).encode())
@@ -88,8 +88,8 @@ class PipeLink:
     def add_clause(self, literals: list[int]) -> None:
         self.send(b"clause", json.dumps(literals).encode())
 
-    def extend(self, term: str) -> None:
-        self.send(b"extend", term.encode())
+    def extend(self, term: bytes) -> None:
+        self.send(b"extend", term)
 
     def core(self) -> list[int]:
         return list(json.loads(self._ask(b"core")[1]))
@@ -125,15 +125,15 @@ class Printed(io.RawIOBase):
 
 
 class ScriptControl(LinkedControl):
-    def __init__(self, link: PipeLink) -> None:
-        super().__init__(link)
+    def __init__(self, link: PipeLink, reads_models: bool) -> None:
+        super().__init__(link, shown=ShownSymbols(OWN_PREFIX if link.names_part else "") if reads_models else None)
         self._names_part = link.names_part
         self._steps = itertools.count()
 
-    def _end_step(self, assumptions: list[int]) -> None:
+    def _end_step(self, assumptions: list[int]) -> list[int]:
         if self._names_part and self._has_news:
             self.ground([(self._names_part, [clingo.Number(next(self._steps))])])
-        super()._end_step(assumptions)
+        return super()._end_step(assumptions)
 
 
 def solve_incrementally(control: ScriptControl) -> None:
@@ -157,7 +157,7 @@ def run(interruption_path: str, is_incmode: bool, files: Sequence[str]) -> None:
     sys.stdout = io.TextIOWrapper(io.BufferedWriter(Printed(link)), line_buffering=True)
     clingo.script.enable_python()
     try:
-        control = ScriptControl(link)
+        control = ScriptControl(link, reads_models=not is_incmode)
         for file in files:
             control.load_as_it_is(file)
         if hasattr(__main__, "main"):

@@ -31,6 +31,8 @@ class ShownSignatures:
 
     def note_file(self, path: str) -> None:
         text = pathlib.Path(path).read_bytes() if pathlib.Path(path).is_file() else b""
+        if text.startswith(b"asp 1 "):
+            return
         if INCLUDE.search(text):
             clingo.ast.parse_files([path], self.note_statement, logger=lambda *_: None)
         else:

@@ -28,19 +28,18 @@ class Totals:
         self._solving += call.seconds
         self._last_end, self._end = self._end, (time.perf_counter(), time.process_time())
 
-    def statistics(self, call: Optional[Call], atom_count: int, rule_count: int) -> Statistics:
+    def statistics(self, call: Optional[Call], problem: Statistics) -> Statistics:
         end = call.end if call and call.end else NO_END
         costs = list(map(float, call.last.cost)) if call and call.last else []
         summary = {
             "call": float(max(self._calls - 1, 0)), "result": 1.0 if end.models else 2.0 if end.is_exhausted else 0.0,
             "signal": 0.0, "exhausted": float(end.is_exhausted), "concurrency": 1.0, "winner": 0.0,
-            "costs": costs or [math.inf] * (len(call.ground.priorities) if call else 0),
+            "costs": costs or [math.inf] * (len(call.outline.priorities) if call else 0),
             "lower": list(map(float, call.lower_bounds())) if call else [], "models": models_of(end),
             "times": self._times(self._last_end, call.seconds if call else 0.0)}
         if end.limit is not None:
             summary["approached" if end.limit else "unbounded"] = fraction_of(end.limit) if end.limit else 1.0
-        sizes = {"atoms": float(atom_count), "rules": float(rule_count), "bodies": float(rule_count)}
-        return {"summary": summary, "solving": solving_of(end), "problem": {"lp": sizes},
+        return {"summary": summary, "solving": solving_of(end), "problem": problem,
                 "accu": {"times": self._times(self._start, self._solving), "models": models_of(self._sum),
                          "solving": solving_of(self._sum)},
                 "user_step": call.user_statistics if call else {}, "user_accu": self.user_statistics}

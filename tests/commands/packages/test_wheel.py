@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from conftest import LOOPS, LOOPS_ANSWERS, ROOT, SHORTEST_TOUR, TOUR, answers, run
+from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, ROOT, SHORTEST_TOUR, TOUR, answers, lowest_versions, run
 from packaged import git_url_of_a_copy
 
 
@@ -57,7 +57,34 @@ def test_the_command_finds_clingo_and_the_extras_without_activation(home):
     assert run_in(home, "python", "-m", "lp2x", "--version").stdout == f"lp2x {version}"
 
 
-def test_the_api(home):
+def run_python_tests(home):
     result = run_in(home, "python", "-B", "-m", "pytest", "-q", "-p", "no:cacheprovider", ROOT / "tests" / "python",
                     timeout=900)
     assert result.returncode == 0, result.stdout
+
+
+def test_the_api(home):
+    run_python_tests(home)
+
+
+def test_the_api_with_the_clingo_that_does_not_flush_its_aspif(home):
+    run(home / "venv/bin/pip", "install", "clingo==5.8.0", status=0, timeout=900)
+    run_python_tests(home)
+    assert "SATISFIABLE" in run_in(home, "lp2x", "solve", EXAMPLES / "lift.lp", status=10).stdout
+
+
+def test_the_api_with_the_lowest_versions(home):
+    run(home / "venv/bin/pip", "install", *lowest_versions("highs", "scip", "z3", "cpsat", "rc2", "count"), status=0,
+        timeout=900)
+    run_python_tests(home)
+    for solver in ("highs", "scip", "z3", "cpsat", "rc2"):
+        assert answers(run_in(home, "lp2x", "solve", *TOUR, "--solver", solver, status=30).stdout)[-1] == sorted(
+            SHORTEST_TOUR)
+    assert f"Models : {2 ** 70}\n" in run_in(home, "lp2x", "count", stdin="{a(1..70)}.", status=30).stdout
+    assert "Models : 5" in run_in(home, "lp2x", "count", "--approximate", LOOPS, status=10).stdout
+
+
+@pytest.mark.parametrize("solver, requirement", [("highs", "highspy==1.10.0"), ("scip", "pyscipopt==5.1.1")])
+def test_an_older_module_is_refused(home, solver, requirement):
+    run(home / "venv/bin/pip", "install", requirement, status=0, timeout=900)
+    assert "or later" in run_in(home, "lp2x", "solve", *TOUR, "--solver", solver, status=69).stderr
