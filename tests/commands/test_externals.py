@@ -58,6 +58,7 @@ def test_a_rule_that_can_never_apply_leaves_its_head_external():
 
 
 def test_an_external_is_refused_by_name_where_the_splitting_of_a_sum_decides():
-    source = "#external open. [true] { a; b; c }. :- 2 { a; b; c }. open :- a, b."
+    # open :- a, b.  :- 2 { a; b; c }.  A grounder would put an atom of its own between the sum and the constraint.
+    source = "asp 1 0 0\n5 1 1\n1 1 3 2 3 4 0 0\n1 0 0 1 2 3 2 1 3 1 4 1\n1 0 1 1 0 2 2 3\n4 4 open 1 1\n0\n"
     assert "the external atom open also heads a rule" in lp2x("solve", stdin=source, status=65).stderr
-    lp2x("solve", stdin=source.replace("true", "false"), status=10)
+    lp2x("solve", stdin=source.replace("5 1 1", "5 1 2"), status=10)

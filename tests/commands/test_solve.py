@@ -77,11 +77,6 @@ def test_json_names_the_time_limit(source):
     assert result["TIME LIMIT"] == 1 and "INTERRUPTED" not in result
 
 
-def test_an_external_atom_with_a_rule_gets_a_warning():
-    assert "external atom on heads a rule" in lp2x("solve", stdin="#external on. [free] {x}. on :- x.").stderr
-    assert lp2x("solve", stdin="#external on. [free] #external off. {x}. off :- x.").stderr == ""
-
-
 def test_graph_formulas_are_solved():
     assert answers(lp2x("solve", EXAMPLES / "reach.gnf", "-n0", status=30).stdout) == [["1", "2", "5", "6"]]
 

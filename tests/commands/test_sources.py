@@ -52,7 +52,7 @@ def test_a_main_that_gets_no_results_cannot_take_part_in_the_solving(command, ca
     assert status != 65 or "takes part in the solving" in result.stderr
 
 
-OWN = "#theory bills { t { - : 0, binary, left }; &diff/0 : t, {<=}, t, head }. &diff{ a - a } <= -1."
+OWN = "#theory bills { t { - : 1, unary; - : 0, binary, left }; &diff/0 : t, {<=}, t, head }. &diff{ a - a } <= -1."
 
 
 def test_a_theory_of_ones_own_does_not_get_our_meaning():

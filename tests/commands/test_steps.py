@@ -117,7 +117,7 @@ def test_errors_of_a_main_are_told():
                           ("control.add('p(.')", "syntax error")):
         assert message in lp2x("solve", stdin=with_main(body), env=WITH_MODULE, status=65).stderr
     twice = with_main("control.ground([('base', [])])\ncontrol.solve()\ncontrol.solve()", "a.")
-    assert "clingo 5.8" in lp2x("solve", "--grounder=gringo", stdin=twice, status=65).stderr
+    assert "pip install clingo" in lp2x("solve", "--grounder=gringo", stdin=twice, status=65).stderr
 
 
 @pytest.mark.parametrize("grounder", GROUNDERS)

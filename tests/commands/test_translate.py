@@ -51,7 +51,7 @@ def test_source_comes_from_files_pipes_gzip_and_windows(tmp_path):
     (["--to", "cnf"], '#script (lua) function main(p) print("hello") end #end.', 65, "a #script that prints"),
     (["--to", "cnf"], "#script (lua) function main(p) p:ground({}) p:solve() p:solve() end #end.", 65, "than once"),
     (["--to", "aspif", EXAMPLES / "reach.gnf"], "", 65, "a graph formula cannot be written as aspif"),
-    (["--to", "cnf", LOOPS, "-"], "asp 1 0 0\n0\n", 65, "cannot be combined"),
+    (["--to", "cnf", LOOPS, "-"], "asp 1 0 0\n0\n", 65, "aspif together with other files needs"),
     (["--to", "cnf", "no-such-file"], "", 74, "cannot open no-such-file"),
     (["--to", "cnf", ROOT], "", 74, "Is a directory"),
     (["--to", "cnf", LOOPS, "-o", "/no/such/folder/out"], "", 74, "cannot write"),
@@ -67,11 +67,13 @@ def test_heuristics_are_dropped_with_a_warning():
     assert result.stderr.startswith("lp2x: warning: heuristics are dropped")
 
 
-def test_a_script_that_solves_once_gets_a_warning():
+def test_a_script_that_solves_once_gets_a_warning_if_it_has_callbacks():
     source = 'a. #script (lua) function main(p) p:ground({{"base", {}}}) p:solve() end #end.'
     result = lp2x("solve", stdin=source, status=30)
     assert answers(result.stdout) == [["a"]]
-    assert "runs none of its callbacks" in result.stderr
+    assert result.stderr == ""
+    with_callback = source.replace("p:solve()", "p:solve{on_model=print}")
+    assert "runs none of its callbacks" in lp2x("translate", "--to=cnf", stdin=with_callback, status=0).stderr
 
 
 def test_stats_go_to_standard_error():

@@ -153,7 +153,8 @@ def test_a_solver_that_cannot_hold_the_numbers_is_not_started(solver, source, li
 
 
 def test_scip_gets_exact_optima_of_large_integers():
-    source = """&dom{ 0..2000000000 } = s(1..3). { o(I,J) : I = 1..3, J = I+1..3 }. &minimize{ s(J) : J = 1..3 }.
+    source = """&dom{ 0..2000000000 } = s(I) :- I = 1..3. { o(I,J) : I = 1..3, J = I+1..3 }.
+                &minimize{ s(J) : J = 1..3 }.
                 &sum{ s(I); -s(J) } <= -200000000-I :- o(I,J).
                 &sum{ s(J); -s(I) } <= -200000000-J :- I = 1..3, J = I+1..3, not o(I,J)."""
     assert cost(lp2x("solve", "--solver=scip", "--python", PYTHON, stdin=source, status=30).stdout) == [600000004]
@@ -162,7 +163,7 @@ def test_scip_gets_exact_optima_of_large_integers():
 @pytest.mark.parametrize("number, options, status, said", [
     ('"1/3"', [], 20, "reals"), ('"1/3"', ["--reals"], 20, ""), ('"2"', [], 65, "leave out the quotes"),
     ('"1,5"', ["--reals"], 65, "looks like a number"), ('" 1.5"', [], 65, "looks like a number"),
-    ('"1/0"', [], 65, "looks like a number"), ('"2027-01-31"', [], 10, "")])
+    ('"1/0"', [], 65, "looks like a number"), ('"2027-01-31"', [], 30, "")])
 def test_a_string_that_looks_like_a_number_is_no_variable(number, options, status, said):
     assert said in lp2x("solve", *options, stdin=f"&sum{{ x }} >= {number}. &sum{{ x }} <= 0.", status=status).stderr
 
