@@ -29,7 +29,14 @@ constexpr Capabilities kQbf{Kind::Sat,
                             Integers::None,
                             Capabilities::HeadCycles::Quantified};
 constexpr Capabilities kWcnf{Kind::Sat, Arcs::None, {}, Objectives::One, kExactInLong, kExactInLong};
-constexpr Capabilities kOpb{Kind::Sat, Arcs::Bits, {kMaxInt / 2}, Objectives::One, kExactInLong, kExactInLong};
+
+constexpr Capabilities withRelaxation(Capabilities target) {
+  target.hasRelaxation = true;
+  return target;
+}
+
+constexpr Capabilities kOpb =
+    withRelaxation({Kind::Sat, Arcs::Bits, {kMaxInt / 2}, Objectives::One, kExactInLong, kExactInLong});
 
 constexpr Capabilities smt(Arcs arcs, NativeLinears linears, Integers integers) {
   return {Kind::Smt, arcs, linears, Objectives::ByPriority, 0, 0, Translation::Acyc, integers};
@@ -40,7 +47,7 @@ constexpr Capabilities withReals(Capabilities target) {
   return target;
 }
 
-constexpr Capabilities kSmt = withReals(smt(Arcs::Differences, {}, Integers::Any));
+constexpr Capabilities kSmt = withReals(smt(Arcs::DifferencesForCores, {}, Integers::Any));
 constexpr Capabilities kSmtBv = smt(Arcs::Differences, {}, Integers::Bounded);
 constexpr Capabilities kSmtPb = smt(Arcs::DifferencesOnRequest, {kMaxInt / 2}, Integers::Any);
 constexpr Capabilities kMilp = withReals({Kind::Milp,
@@ -64,7 +71,8 @@ constexpr std::array<Target, 14> kTargets{{
     {"wcnf", "weighted MaxSAT", kWcnf, nullptr, writeWcnf},
     {"qdimacs", "a quantified Boolean formula, which can hold head cycles", kQbf, nullptr, writeQdimacs},
     {"opb", "pseudo-Boolean constraints", kOpb, nullptr, writeOpb},
-    {"smt", "SMT-LIB difference logic (QF_IDL), QF_LIA for sums, or the logics of reals", kSmt, nullptr, writeSmt},
+    {"smt", "SMT-LIB, in the logic that fits: QF_BV for plain clauses, QF_IDL, QF_LIA, or one of reals", kSmt, nullptr,
+     writeSmt},
     {"smt-bv", "SMT-LIB bit vectors (QF_BV)", kSmtBv, nullptr, writeSmtBv},
     {"smt-pb", "SMT-LIB with z3's cardinality and pseudo-Boolean constraints", kSmtPb, nullptr, writeSmtPb},
     {"lp", "a MILP in CPLEX LP format", kMilp, nullptr, writeLp},
@@ -94,9 +102,11 @@ void translateToFormula(Problem problem, const Target& target, const Options& op
                         Report& report) {
   // The variables of a graph formula keep their numbers.
   std::vector<uint32_t> numbers(std::holds_alternative<Formula>(problem) ? observedOf(problem).tracked.size() : 0);
+  Options forFile = options;
+  forFile.isForDecode = target.capabilities.isMilp();
   Lowered compiled = options.oneToOne
                          ? compileOneToOne(std::move(problem), target.capabilities, options, report)
-                         : compile(std::move(problem), target.capabilities, options, Preserved::Terms, report);
+                         : compile(std::move(problem), target.capabilities, forFile, Preserved::Terms, report);
   std::iota(numbers.begin(), numbers.end(), 1);
   writeLowered(compiled, numbers, target, style, out, report);
 }

@@ -206,13 +206,15 @@ class SolutionReader {
     return *value;
   }
 
-  bool truthOf(std::string_view text) const {
-    const double value = real(text);
+  void setVariable(uint32_t variable, double value) {
     const bool truth = value > 0.5;
-    if (std::abs(value - (truth ? 1 : 0)) > kIntegralityTolerance) {
+    sink_.set(variable, truth);
+    const double distance = std::abs(value - (truth ? 1 : 0));
+    if (sink_.translation().mayBeFraction(variable) && 0 < value && value < 1) {
+      sink_.noteFraction(Atom{variable});
+    } else if (distance > kIntegralityTolerance) {
       sink_.reject(fmt::format("a binary variable has the value {}", value));
     }
-    return truth;
   }
 
   /// The check of the model tells whether rounding did harm.
@@ -223,7 +225,8 @@ class SolutionReader {
   }
 
   void setValue(ColumnName column, std::string_view text) {
-    if (column.kind == ColumnName::Variable) sink_.set(column.number, truthOf(text));
+    if (column.kind == ColumnName::Variable) setVariable(column.number, real(text));
+    if (column.kind == ColumnName::Maximum) sink_.setMaximum(column, integerOf(text));
     if (column.kind == ColumnName::Integer) sink_.setInteger(column.number, integerOf(text));
   }
 

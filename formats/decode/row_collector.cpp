@@ -1,5 +1,7 @@
 #include "formats/decode/row_collector.h"
 
+#include "libtranslate/milp/maxima.h"
+
 namespace lp2x::core {
 namespace {
 
@@ -46,10 +48,32 @@ void RowCollector::addCell(uint32_t row, std::string_view column, Weight coeffic
   if (seenColumns_.try_emplace(pairKey(name.kind, name.number), true).second) {
     stored_.columns.push_back(name);
   }
+  if (name.kind == ColumnName::Maximum) maximumNamed(name);
   if (row == 0) return;
   cells_.push_back({row, name, coefficient});
   if (stored_.target->capabilities.isMilp())
     stored_.heaviestWeight = std::max(stored_.heaviestWeight, std::abs(coefficient));
+}
+
+void RowCollector::declareContinuous(std::string_view column) {
+  const std::optional<ColumnName> name = parseColumnName(column);
+  if (!name || name->kind != ColumnName::Variable) return;
+  stored_.isContinuous.resize(stored_.formula.atomCount);
+  stored_.isContinuous[variable(column).atom()] = true;
+}
+
+Maximum& RowCollector::maximumNamed(ColumnName column) {
+  constexpr uint32_t kMostBits = 30;
+  if (column.number == 0 || column.from == 0 || column.from > kMostBits ||
+      column.number + column.from > stored_.formula.atomCount)
+    in_.error("the column z{}_{} names no variables", column.number, column.from);
+  std::vector<Maximum>& maxima = stored_.formula.structure.maxima;
+  const auto [entry, isNew] = placeOfMaximum_.try_emplace(column.number, maxima.size());
+  if (!isNew) return maxima[entry->second];
+  Maximum& maximum = maxima.emplace_back();
+  for (const uint32_t bit : upTo(column.from))
+    maximum.value.push_back({pos(Atom{column.number + bit}), Weight{1} << bit});
+  return maximum;
 }
 
 void RowCollector::declareRow(uint32_t row, bool isEquation) {
@@ -65,6 +89,7 @@ void RowCollector::finish() {
   });
   if (!rows[ends_.size()].empty()) in_.error("the last row has no bound");
   for (const uint32_t row : IdRange<uint32_t>(1, ends_.size())) addRow(rows[row], ends_[row]);
+  for (const Maximum& maximum : stored_.formula.structure.maxima) addLowerBounds(maximum, stored_.formula);
   if (placeValue_ != 1) in_.error("the last row leaves a carry");
 }
 
@@ -78,8 +103,13 @@ void RowCollector::addRow(Span<Cell> cells, RowEnd end) {
       others.push_back(cell);
     }
   }
-  // The map has the inequalities.
-  if (!others.empty() && others[0].column.kind == ColumnName::Integer) return;
+  // The map has the inequalities, and the rows of the amounts follow from the others.
+  if (!others.empty() && (others[0].column.kind == ColumnName::Integer || others[0].column.kind == ColumnName::Amount))
+    return;
+  if (!others.empty() && others[0].column.kind == ColumnName::Maximum) {
+    for (WeightedLit& term : terms_) term.weight = -term.weight;
+    return maximumNamed(others[0].column).sums.push_back({end.bound, terms_});
+  }
   if (!others.empty())
     return others[0].column.kind == ColumnName::Carry ? addDigit(others, end.bound) : addArcRow(others);
   Formula& formula = stored_.formula;

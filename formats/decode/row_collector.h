@@ -16,6 +16,8 @@ class RowCollector {
 
   void addArc(uint32_t from, uint32_t to, Lit lit);
   void addCell(uint32_t row, std::string_view column, Weight coefficient);
+  /// Passes over the columns that are not variables.
+  void declareContinuous(std::string_view column);
   void declareRow(uint32_t row, bool isEquation);
   void setBound(uint32_t row, Weight bound);
   void finish();
@@ -35,6 +37,7 @@ class RowCollector {
   Weight number(std::string_view text, Weight largest) const;
   void addRow(Span<Cell> cells, RowEnd end);
   void addDigit(Span<Cell> carries, Weight bound);
+  Maximum& maximumNamed(ColumnName column);
   void addArcRow(Span<Cell> continuous);
 
   Scanner& in_;
@@ -43,6 +46,7 @@ class RowCollector {
   std::vector<RowEnd> ends_{1};
   IntegerMap<bool> seenColumns_;
   IntegerMap<Node> nodes_;
+  IntegerMap<size_t> placeOfMaximum_;
   std::vector<WeightedLit> terms_;
   AtLeast digits_{};       ///< the sum of the rows so far of a constraint that is split into digits
   Weight placeValue_ = 1;  ///< of the next of these rows

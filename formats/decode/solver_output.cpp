@@ -4,6 +4,8 @@
 
 #include "libtranslate/base/sums.h"
 #include "libtranslate/check/checker.h"
+#include "libtranslate/milp/maxima.h"
+#include "libtranslate/milp/networks.h"
 #include "libtranslate/milp/precision.h"
 
 namespace lp2x::core {
@@ -46,6 +48,12 @@ void ModelSink::setInteger(uint32_t variable, Weight value) {
   hasValues_ = true;
 }
 
+void ModelSink::setMaximum(ColumnName column, Weight value) {
+  if (column.from >= std::numeric_limits<int32_t>::digits || value < 0 || value >> column.from != 0)
+    reject(fmt::format("a maximum has the value {}", value));
+  for (const uint32_t bit : upTo(column.from)) set(int64_t{column.number} + bit, (value >> bit) % 2 != 0);
+}
+
 void ModelSink::shiftIntegers(Weight zero) {
   for (const Number variable : translation_.formula.ranges.ids()) {
     setInteger(index(variable), saturated(Wide{model_.value(variable)} - zero));
@@ -57,6 +65,8 @@ void ModelSink::finish(bool complete, std::optional<double> objectiveValue) {
   for (const Lit lit : complete ? formula.clauses.items() : Span<Lit>()) {
     if (!given_[lit.atom()]) reject(fmt::format("variable {} has no value", index(lit.atom())));
   }
+  const bool isRounded = !fractional_.empty();
+  if (isRounded) roundNetworkColumns(formula, std::exchange(fractional_, {}), model_);
   if (const Flaw flaw = checkFormula(formula, model_)) {
     if (translation_.heaviestWeight <= kHarmlessWeight) reject(*flaw);
     in_.error(
@@ -64,7 +74,8 @@ void ModelSink::finish(bool complete, std::optional<double> objectiveValue) {
         "translation",
         *flaw, toleranceFor(translation_.heaviestWeight));
   }
-  if (objectiveValue) checkObjectiveValue(*objectiveValue);
+  if (objectiveValue) checkObjectiveValue(*objectiveValue, isRounded);
+  settleMaxima(formula, model_);
   ++modelCount_;
   onModel_(takeModel());
 }
@@ -74,14 +85,14 @@ void ModelSink::finishIfModel() {
   takeModel();
 }
 
-void ModelSink::checkObjectiveValue(double value) const {
+void ModelSink::checkObjectiveValue(double value, bool mayBeLess) const {
   const std::vector<Objective>& objectives = translation_.formula.observed.objectives;
   if (objectives.size() != 1) return;
   const auto cost = static_cast<double>(objectives[0].costIn(model_));
   // Solvers print few digits, and their variables are only nearly whole.
   constexpr double kTolerance = 1e-4;
   const auto scale = static_cast<double>(totalWeight(objectives[0].terms));
-  if (std::abs(cost - value) > 0.5 + kTolerance * (scale + std::abs(cost))) {
+  if ((mayBeLess ? cost - value : std::abs(cost - value)) > 0.5 + kTolerance * (scale + std::abs(cost))) {
     reject(fmt::format("its objective value is {}, but the model costs {}", value, cost));
   }
 }

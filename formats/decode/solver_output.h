@@ -47,6 +47,9 @@ class ModelSink {
   /// Ignores the columns that are not variables.
   void setNamed(std::string_view name, bool value);
   void setInteger(uint32_t variable, Weight value);
+  void setMaximum(ColumnName column, Weight value);
+  /// For a continuous column, which is rounded when the model ends.
+  void noteFraction(Atom variable) { fractional_.push_back(variable); }
   /// For a solver whose integers are relative to one that stands for zero.
   void shiftIntegers(Weight zero);
   /// Ends a model. Some dialects leave out false variables; for the others, `complete` asks for all that matter.
@@ -56,7 +59,7 @@ class ModelSink {
   [[noreturn]] void reject(std::string_view reason) const;
 
  private:
-  void checkObjectiveValue(double value) const;
+  void checkObjectiveValue(double value, bool mayBeLess) const;
   Model takeModel();
 
   Scanner& in_;
@@ -64,6 +67,7 @@ class ModelSink {
   const OnModel& onModel_;
   Model model_;
   Table<Atom, bool> given_;
+  std::vector<Atom> fractional_;
   bool hasValues_ = false;
   uint64_t modelCount_ = 0;
 };

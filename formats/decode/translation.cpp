@@ -219,6 +219,7 @@ class TranslationReader {
     if (section_ == "Minimize") readRowTokens(0);
     // The rows over reals come last, and the map has them.
     if (section_ == "Subject" && startsWith(in_.peekWord(), "q")) section_.clear();
+    if (section_ == "Bounds" && in_.skipWord("0") && in_.skipWord("<=")) rows_.declareContinuous(in_.word());
     if (section_ != "Subject") return;
     // An indicator belongs to an inequality, which the map has.
     while (contains(in_.rest(), "->")) in_.word();
@@ -230,12 +231,14 @@ class TranslationReader {
     // The map has the rows over reals.
     if (contains(in_.rest(), " q")) return;
     if (section_ == "ROWS" && !in_.skipWord("N")) rows_.declareRow(++rowCount_, in_.word() == "E");
+    isPastIntegers_ = isPastIntegers_ || contains(in_.rest(), "'INTEND'");
     if ((section_ != "COLUMNS" && section_ != "RHS") || contains(in_.rest(), "'MARKER'")) return;
     const std::string_view column = in_.word();
     const std::string_view rowName = in_.word();
     const std::optional<int64_t> row = startsWith(rowName, "r") ? parseInteger(rowName.substr(1)) : std::nullopt;
     if (!row || *row < 0 || *row > rowCount_) in_.error("unknown row '{}'", excerpt(rowName));
     if (section_ == "RHS") return rows_.setBound(static_cast<uint32_t>(*row), rows_.bound(in_.word()));
+    if (isPastIntegers_) rows_.declareContinuous(column);
     rows_.addCell(static_cast<uint32_t>(*row), column, *row == 0 ? 0 : rows_.coefficient(in_.word()));
   }
 
@@ -246,6 +249,7 @@ class TranslationReader {
   std::string hardMark_ = "h";
   std::string section_;
   bool ended_ = false;
+  bool isPastIntegers_ = false;  ///< among the columns of MPS
   int64_t declaredClauses_ = -1;
   int64_t clauseCount_ = 0;
   uint32_t rowCount_ = 0;
@@ -271,6 +275,11 @@ std::optional<ColumnName> parseColumnName(std::string_view name) {
     column.kind = ColumnName::Real;
   } else if (take("k", column.number)) {
     column.kind = ColumnName::Carry;
+  } else if (take("g", column.number)) {
+    column.kind = ColumnName::Amount;
+  } else if (take("z", column.number)) {
+    column.kind = ColumnName::Maximum;
+    if (!take("_", column.from)) return std::nullopt;
   } else if (take("f", column.number)) {
     column.kind = ColumnName::Flow;
     if (!take("_", column.from) || !take("_", column.to)) return std::nullopt;

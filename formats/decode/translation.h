@@ -15,13 +15,16 @@ struct StoredTranslation {
   Formula formula;
   /// For a MILP, in order of first appearance.
   std::vector<ColumnName> columns;
-  Weight heaviestWeight = 0;  ///< in the rows of a MILP
+  Weight heaviestWeight = 0;         ///< in the rows of a MILP
+  Table<Atom, bool> isContinuous{};  ///< for the variables of a MILP; it may end after the last of them
+
+  bool mayBeFraction(uint32_t variable) const { return variable < isContinuous.size() && isContinuous[Atom{variable}]; }
 };
 
 /// Reads what lp2x's own writers produce, and no other spelling of their formats.
 StoredTranslation readTranslation(Scanner& in);
 
-/// Reads a name as the writers spell it, such as x7, var_7, n5, y6, k2, l3 or f9_3_4.
+/// Reads a name as the writers spell it, such as x7, var_7, n5, y6, k2, l3, g8, z7_4 or f9_3_4.
 std::optional<ColumnName> parseColumnName(std::string_view name);
 
 }  // namespace lp2x::core

@@ -36,8 +36,8 @@ void writeIndicator(Lit indicator, const Style& style, Output& out) {
   style.writeVariable(index(indicator.atom()), out << ' ') << (indicator.negative() ? " = 0 ->" : " = 1 ->");
 }
 
-void writeNames(std::string_view title, IdRange<uint32_t> columns, const Matrix& matrix, const Style& style,
-                Output& out) {
+template <class Columns>
+void writeNames(std::string_view title, const Columns& columns, const Matrix& matrix, const Style& style, Output& out) {
   for (const uint32_t column : columns) {
     out << std::exchange(title, "") << ' ';
     writeColumnName(matrix.name(column), style, out);
@@ -49,7 +49,7 @@ void writeNames(std::string_view title, IdRange<uint32_t> columns, const Matrix&
 
 void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& report) {
   const Formula& formula = lowered.formula;
-  const Matrix matrix(formula, lowered.levels, lowered.usesIndicators);
+  const Matrix matrix(formula, lowered.levels, lowered.usesIndicators, lowered.relaxesNetworks);
   writeMilpPreamble(lowered, matrix, "\\", "lp", out, report);
   out << "Minimize\n cost:";
   writeCells(matrix.objective(lowered.goal), matrix, style, out);
@@ -68,7 +68,9 @@ void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& re
     writeCells(row.cells, false, style, out);
     out << " >= " << textOf(row.bound) << '\n';
   }
-  if (matrix.columnCount() > formula.atomCount || !reals.empty()) out << "Bounds\n";
+  const std::vector<uint32_t> relaxed = matrix.variableColumns(Matrix::Domain::Continuous);
+  if (matrix.columnCount() > formula.atomCount || !reals.empty() || !relaxed.empty()) out << "Bounds\n";
+  for (const uint32_t column : relaxed) style.writeVariable(column, out << " 0 <= ") << " <= 1\n";
   for (const RealCell& cell : reals) {
     writeColumnName(cell.column, style, out << ' ');
     out << " free\n";
@@ -78,7 +80,7 @@ void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& re
     writeColumnName(matrix.name(column), style, out);
     out << " <= " << matrix.range(column).most << '\n';
   }
-  writeNames("Binary\n", matrix.binaryColumns(), matrix, style, out);
+  writeNames("Binary\n", matrix.variableColumns(Matrix::Domain::Binary), matrix, style, out);
   const bool hasWholeReals = formula.observed.reals.hasWholeVariable();
   writeNames(hasWholeReals ? "" : "General\n", matrix.integerColumns(), matrix, style,
              out << (hasWholeReals ? "General\n" : ""));

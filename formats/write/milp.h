@@ -8,8 +8,8 @@
 
 namespace lp2x::core {
 
-/// x7 is variable 7, n5 integer 5, y6 real 6, k2 a carry, l3 the level of node 3, and f9_3_4 the flow on arc 9, from
-/// node 3 to node 4.
+/// x7 is variable 7, n5 integer 5, y6 real 6, k2 a carry, l3 the level of node 3, g8 an amount, and f9_3_4 the flow
+/// on arc 9, from node 3 to node 4. z7_4 is a maximum whose bits are the 4 variables from 7 on.
 [[gnu::always_inline]] inline void writeColumnName(const ColumnName& name, const Style& style, Output& out) {
   switch (name.kind) {
     case ColumnName::Variable:
@@ -26,6 +26,12 @@ namespace lp2x::core {
       break;
     case ColumnName::Level:
       out << 'l' << name.number;
+      break;
+    case ColumnName::Amount:
+      out << 'g' << name.number;
+      break;
+    case ColumnName::Maximum:
+      out << 'z' << name.number << '_' << name.from;
       break;
     case ColumnName::Flow:
       out << 'f' << name.number << '_' << name.from << '_' << name.to;

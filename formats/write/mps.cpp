@@ -46,7 +46,8 @@ class RealColumns {
   std::map<std::pair<ColumnName::Kind, uint32_t>, std::vector<std::pair<uint32_t, double>>> entries_;
 };
 
-void writeColumns(IdRange<uint32_t> columns, const FlatLists<Entry>& entries, const Matrix& matrix,
+template <class Columns>
+void writeColumns(const Columns& columns, const FlatLists<Entry>& entries, const Matrix& matrix,
                   const RealColumns& reals, const Style& style, Output& out) {
   for (const uint32_t column : columns) {
     for (const Entry entry : entries[column]) {
@@ -61,7 +62,7 @@ void writeColumns(IdRange<uint32_t> columns, const FlatLists<Entry>& entries, co
 }  // namespace
 
 void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& report) {
-  const Matrix matrix(lowered.formula, lowered.levels, lowered.usesIndicators);
+  const Matrix matrix(lowered.formula, lowered.levels, lowered.usesIndicators, lowered.relaxesNetworks);
   const std::vector<Cell> objective = matrix.objective(lowered.goal);
   std::vector<Weight> bounds;
   std::string senses;
@@ -87,10 +88,11 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
   for (const uint32_t row : upTo(bounds.size())) out << ' ' << senses[row] << " r" << row << '\n';
   for (const uint32_t row : upTo(reals.rows.size())) out << " G q" << row + 1 << '\n';
   out << "COLUMNS\n m1 'MARKER' 'INTORG'\n";
-  writeColumns(matrix.binaryColumns(), entries, matrix, reals, style, out);
+  writeColumns(matrix.variableColumns(Matrix::Domain::Binary), entries, matrix, reals, style, out);
   writeColumns(matrix.integerColumns(), entries, matrix, reals, style, out);
   reals.writeColumns(ColumnName::Integer, style, out);
   out << " m2  'MARKER' 'INTEND'\n";
+  writeColumns(matrix.variableColumns(Matrix::Domain::Continuous), entries, matrix, reals, style, out);
   writeColumns(matrix.continuousColumns(), entries, matrix, reals, style, out);
   reals.writeColumns(ColumnName::Real, style, out);
   out << "RHS\n";
@@ -108,6 +110,7 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
       writeColumnName(matrix.name(column), style, out);
       out << ' ' << bound << '\n';
     };
+    if (entries[column].empty() && column < lowered.formula.atomCount) continue;
     const Range range = matrix.range(column);
     if (range.least != 0) writeBound("LO", range.least);
     writeBound("UP", range.most);

@@ -13,11 +13,13 @@ namespace {
 constexpr std::array<Named<SmtDialect>, 3> kDialects{
     {{"smt", SmtDialect::Differences}, {"smt-bv", SmtDialect::BitVectors}, {"smt-pb", SmtDialect::PseudoBoolean}}};
 
-/// For finite domains, z3 uses its SAT solver in place of its slower general one.
-std::string_view logicOf(SmtDialect dialect, const Formula& formula, const SmtNumbers& numbers) {
-  if (dialect == SmtDialect::PseudoBoolean)
-    return formula.acyclic.arcs.empty() && !formula.hasNumbers() ? "QF_FD" : "ALL";
-  return dialect == SmtDialect::BitVectors ? "QF_BV" : numbers.needsSums() ? "QF_LIA" : "QF_IDL";
+/// For finite domains and for bit vectors, z3 uses its SAT solver in place of its slower general one. The standard has
+/// no logic for plain clauses, so they are declared as bit vectors.
+std::string_view logicOf(SmtDialect dialect, const Formula& formula, const Levels& levels, const SmtNumbers& numbers) {
+  const bool isPropositional = formula.acyclic.arcs.empty() && !formula.hasNumbers();
+  if (dialect == SmtDialect::PseudoBoolean) return isPropositional ? "QF_FD" : "ALL";
+  if (dialect == SmtDialect::BitVectors || (isPropositional && !levels.areAskedFor)) return "QF_BV";
+  return numbers.needsSums() ? "QF_LIA" : "QF_IDL";
 }
 
 void writeScript(const Lowered& lowered, std::string_view format, const Style& style, Output& out) {
@@ -40,7 +42,7 @@ void SmtWriter::open(const Formula& formula, const Levels& levels) {
   // With restarts that keep part of the trail, z3 4.8 takes several times as long to refute a problem.
   if (dialect_ == SmtDialect::PseudoBoolean) out_ << "(set-option :sat.restart.fast false)\n";
   out_ << "(set-option :produce-models true)\n(set-logic "
-       << (reals_ ? reals_->logic() : logicOf(dialect_, formula, *numbers_)) << ")\n";
+       << (reals_ ? reals_->logic() : logicOf(dialect_, formula, levels, *numbers_)) << ")\n";
   for (const Node node : formula.acyclic.nodes()) {
     out_ << "(declare-const l" << index(node);
     if (dialect_ == SmtDialect::BitVectors) {

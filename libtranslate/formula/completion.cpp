@@ -156,10 +156,11 @@ class Completion {
 
 }  // namespace
 
-Formula complete(Program program, bool prune, std::vector<Loops> headCycles) {
+Formula complete(Program program, bool prune, std::vector<Loops> headCycles, Structure structure) {
   LP2X_ASSERT(!program.rules.hasDisjunction());
   Formula formula;
   formula.headCycles = std::move(headCycles);
+  formula.structure = std::move(structure);
   formula.atomCount = program.atomCount();
   formula.acyclic = std::move(program.edges);
   formula.observed = std::move(program.observed);

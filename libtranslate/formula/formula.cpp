@@ -107,6 +107,12 @@ AtLeast Formula::asAtLeast(const Linear& linear) const {
   return result;
 }
 
+size_t Formula::cellCount() const {
+  size_t cells = clauses.items().size();
+  for (const Linear& linear : linears) cells += sums[linear.sum].size();
+  return cells;
+}
+
 FlatLists<Linear> Formula::linearsBySum() const {
   return FlatLists<Linear>::grouped(sums.size(), [&](auto emit) {
     for (const Linear& linear : linears) emit(linear.sum, linear);

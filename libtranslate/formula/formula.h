@@ -5,7 +5,7 @@
 
 #include "libtranslate/base/interner.h"
 #include "libtranslate/base/observed.h"
-#include "libtranslate/graph/arc_graph.h"
+#include "libtranslate/formula/structure.h"
 #include "libtranslate/program/loops.h"
 
 namespace lp2x::core {
@@ -109,6 +109,7 @@ struct Formula {
   std::vector<ArcGraph> graphs;
   std::vector<GraphProperty> properties;
   std::vector<Loops> headCycles;  ///< no clauses of polynomial size can say what these demand
+  Structure structure;
   Observed observed;
 
   uint32_t variableCount() const { return atomCount - 1; }
@@ -116,6 +117,8 @@ struct Formula {
     return {atomCount, clauses.size(), checkedCount(linears.size()), checkedCount(inequalities.size()),
             checkedCount(observed.reals.inequalities.size())};
   }
+  /// The literals in all clauses and linear constraints.
+  size_t cellCount() const;
   bool hasNumbers() const { return ranges.size() > 0; }
   /// Of the kinds that a search adds.
   bool hasConstraints() const { return !clauses.empty() || !linears.empty() || !inequalities.empty(); }
@@ -132,6 +135,10 @@ struct Formula {
   void addLinear(Lit condition, const Sum& sum, Relation relation, Weight bound);
 
   void addAtMost(Span<Lit> lits, Weight count);
+  /// The weights may have any sign.
+  void addAtLeast(AtLeast constraint) {
+    addLinear(kTrue, addSum(constraint.terms), Relation::AtLeast, constraint.needed);
+  }
 
   /// Merges the terms and divides by their common factor. Without terms, it adds a clause or nothing.
   void addInequality(Lit condition, std::vector<NumberTerm> terms, Weight bound);
@@ -151,6 +158,7 @@ struct Formula {
   template <class Self, class Visitor>
   static void forEachPinnedLit(Self& self, Visitor visit) {
     Observed::forEachLit(self.observed, visit);
+    Structure::forEachLit(self.structure, visit);
     for (auto& property : self.properties) visit(property.holds);
     for (auto& loops : self.headCycles) {
       for (auto& image : loops.images) visit(image);

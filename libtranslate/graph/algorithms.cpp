@@ -68,6 +68,57 @@ Components findComponents(uint32_t nodeCount, std::vector<Link> links) {
   return components;
 }
 
+std::vector<uint32_t> connectedParts(uint32_t nodeCount, std::vector<Link> links) {
+  for (const uint32_t i : upTo(links.size())) links.push_back({links[i].to, links[i].from});
+  Digraph graph;
+  build(graph, nodeCount, links);
+  Digraph::NodeMap<int> scc(graph);
+  lemon::stronglyConnectedComponents(graph, scc);
+  std::vector<uint32_t> parts;
+  for (const uint32_t node : upTo(nodeCount)) parts.push_back(static_cast<uint32_t>(scc[nodeAt(node)]));
+  return parts;
+}
+
+void forEachMinimumCut(uint32_t nodeCount, const std::vector<Link>& links, const std::vector<int64_t>& capacities,
+                       const std::vector<uint32_t>& sinks, const std::function<bool(uint32_t)>& wants,
+                       const std::function<void(uint32_t, int64_t, const std::vector<bool>&)>& visit) {
+  Digraph graph;
+  build(graph, nodeCount, links);
+  // The graph numbers its arcs by their sources.
+  const auto sorted = FlatLists<int64_t>::grouped(nodeCount, [&](auto emit) {
+    for (const uint32_t i : upTo(links.size())) emit(links[i].from, capacities[i]);
+  });
+  using Amounts = Digraph::ArcMap<int64_t>;
+  Amounts capacity(graph);
+  for (const uint32_t i : upTo(links.size())) capacity[Digraph::arc(static_cast<int>(i))] = sorted.items()[i];
+
+  std::vector<bool> isBeyond;
+  std::vector<Digraph::Node> pending;
+  for (const uint32_t sink : sinks) {
+    if (!wants(sink)) continue;
+    lemon::Preflow<Digraph, Amounts> flow(graph, capacity, nodeAt(0), nodeAt(sink));
+    flow.runMinCut();
+    // These are the nodes that could still send something to the sink.
+    isBeyond.assign(nodeCount, false);
+    const auto reach = [&](Digraph::Node node) {
+      if (!isBeyond[static_cast<size_t>(Digraph::index(node))]) pending.push_back(node);
+      isBeyond[static_cast<size_t>(Digraph::index(node))] = true;
+    };
+    for (reach(nodeAt(sink)); !pending.empty();) {
+      const Digraph::Node node = pending.back();
+      pending.pop_back();
+      for (Digraph::InArcIt arc(graph, node); arc != lemon::INVALID; ++arc) {
+        if (flow.flow(arc) < capacity[arc]) reach(graph.source(arc));
+      }
+      for (Digraph::OutArcIt arc(graph, node); arc != lemon::INVALID; ++arc) {
+        if (flow.flow(arc) > 0) reach(graph.target(arc));
+      }
+    }
+    LP2X_ASSERT(!isBeyond[0]);
+    visit(sink, flow.flowValue(), isBeyond);
+  }
+}
+
 uint32_t maximumMatching(uint32_t leftCount, uint32_t rightCount, const std::vector<Link>& links) {
   const uint32_t source = leftCount + rightCount;
   const uint32_t sink = source + 1;

@@ -1,6 +1,7 @@
 // The graph algorithms that LEMON provides. Its headers stay inside algorithms.cpp.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "libtranslate/base/ids.h"
@@ -29,6 +30,15 @@ struct Components {
 };
 
 Components findComponents(uint32_t nodeCount, std::vector<Link> links);
+
+/// For each node the number of its connected component, when the links count in both directions.
+std::vector<uint32_t> connectedParts(uint32_t nodeCount, std::vector<Link> links);
+
+/// Calls `visit(sink, value, isBeyond)` for each sink that `wants` accepts at its turn, with a minimum cut between node
+/// 0 and it. Of all such cuts, it is the one with the fewest nodes beyond it.
+void forEachMinimumCut(uint32_t nodeCount, const std::vector<Link>& links, const std::vector<int64_t>& capacities,
+                       const std::vector<uint32_t>& sinks, const std::function<bool(uint32_t)>& wants,
+                       const std::function<void(uint32_t, int64_t, const std::vector<bool>&)>& visit);
 
 /// The size of a largest matching in a bipartite graph whose links lead from the left side to the right.
 uint32_t maximumMatching(uint32_t leftCount, uint32_t rightCount, const std::vector<Link>& links);

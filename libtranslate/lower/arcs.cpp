@@ -16,9 +16,9 @@ std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
     case Arcs::Graph:
       return {"graph"};
     case Arcs::Differences:
+    case Arcs::DifferencesForCores:
     case Arcs::DifferencesOnRequest:
     case Arcs::Integers:
-
       return {"levels"};
     case Arcs::BigM:
       return {"levels", "flow"};
@@ -37,6 +37,9 @@ AcyclicityOptions eliminationFor(const Formula& formula, Arcs arcs, const Option
   if (arcs == Arcs::BigM || arcs == Arcs::Integers)
     return {options.acyclicity,          options.order, options.sizeLimit, tuning().milpTrianglesPerArc,
             tuning().milpSpareTriangles, true};
+  // An SMT solver runs its SAT solver only on a file without arithmetic, so there even a core is better off as clauses.
+  if (arcs == Arcs::DifferencesForCores && (formula.hasNumbers() || formula.observed.hasReals()))
+    return {options.acyclicity, options.order, options.sizeLimit, tuning().smtTrianglesPerArc, 0, true};
   const double ofArcs = tuning().trianglesPerArc * static_cast<double>(formula.acyclic.arcs.size());
   const double spare =
       std::min(tuning().spareTriangles,
@@ -70,6 +73,14 @@ void warnOfUnsafeBigM(const Levels& levels, Report& report) {
       largest, 0.5 / largest));
 }
 
+void warnOfMissingFlows(const ArcGraph& others, const ArcGraph& flows, Report& report) {
+  if (others.arcs.empty()) return;
+  report.warn(fmt::format(
+      "--acyclicity flow needs a component of at most {} nodes in which the arcs out of each node, or those into it, "
+      "exclude each other; {} of {} nodes get levels instead",
+      tuning().mostFlowNodes, others.nodeCount, others.nodeCount + flows.nodeCount));
+}
+
 std::vector<Named<bool>> acyclicityChoices(const Capabilities& target) {
   std::vector<Named<bool>> choices{{"auto", true}};
   for (const auto& names : {nativeAcyclicity(target.arcs), acyclicityEncodingNames()}) {
@@ -96,6 +107,7 @@ Levels lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& re
   ArcGraph flows;
   if (arcs == Arcs::BigM && (choice == "flow" || choice == "auto")) {
     flows = takeFlowComponents(formula, choice == "auto" ? tuning().leastFlowNodes : 0);
+    if (choice == "flow") warnOfMissingFlows(formula.acyclic, flows, report);
   }
 
   if (arcs == Arcs::Bits && choice == "levels") encodeLevelsAsLinears(formula);
@@ -106,9 +118,10 @@ Levels lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& re
   if (arcs == Arcs::Integers) encodeLevelsAsIntegers(formula);
 
   Levels levels;
-  if (arcs != Arcs::Differences && arcs != Arcs::BigM) return levels;
+  levels.areAskedFor = choice == "levels";
+  if (arcs != Arcs::Differences && arcs != Arcs::DifferencesForCores && arcs != Arcs::BigM) return levels;
   appendWithLevels(formula, levels, std::exchange(formula.acyclic, {}));
-  if (arcs == Arcs::Differences) return levels;
+  if (arcs != Arcs::BigM) return levels;
   warnOfUnsafeBigM(levels, report);
   levels.firstFlowNode = formula.acyclic.nodeCount;
   appendWithLevels(formula, levels, flows);

@@ -12,6 +12,7 @@ struct Capabilities {
     None,
     Graph,                 ///< clasp's graph comments
     Differences,           ///< levels in SMT
+    DifferencesForCores,   ///< the same, but only for what is too dense to eliminate
     DifferencesOnRequest,  ///< the same, for a solver that is quicker with clauses
     BigM,                  ///< levels in a MILP
     Bits,                  ///< pseudo-Boolean: levels in binary or graph comments, on request
@@ -43,6 +44,8 @@ struct Capabilities {
   bool takesHeuristics = false;  ///< straight from the input
   bool takesResources = false;
   bool takesReals = false;
+  /// Its solvers bound the costs by a linear relaxation, so cuts and lifted rows help them.
+  bool hasRelaxation = false;
 
   bool isMilp() const { return kind == Kind::Milp; }
   bool isQbf() const { return headCycles == HeadCycles::Quantified; }

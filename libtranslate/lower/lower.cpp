@@ -9,6 +9,7 @@
 #include "libtranslate/lower/unbounded.h"
 #include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/real_rows.h"
+#include "libtranslate/milp/strengthen.h"
 #include "libtranslate/milp/tighten.h"
 #include "libtranslate/problem/stage.h"
 #include "libtranslate/reduce/ranges.h"
@@ -72,7 +73,48 @@ void lowerIntegers(Formula& formula, const Capabilities& target, const Options& 
   if (target.isMilp()) refuseImpreciseRows(formula.inequalities, formula, options.indicators);
 }
 
+/// Brings the spellings of a problem closer to one form, and says in constraints that its linear loops are founded.
+void exposeStructure(Formula& formula, Cliques cliques) {
+  Equivalences found;
+  findByProbing(formula, found);
+  if (!found.empty()) {
+    substitute(formula, found);
+    reduce(formula, cliques);
+  }
+  if (formula.structure.derivations.holds.size() == 1) return;
+  dropUselessSteps(formula.structure.derivations);
+  findLabelledLoads(formula);
+  bypassSingleSteps(formula);
+  buildArborescences(formula);
+  reduce(formula, cliques);
+}
+
+void strengthen(Formula& formula, const Capabilities& target, const Options& options, Report& report) {
+  if (target.isMilp()) tighten(formula);
+  const FlatLists<Lit> optional = liftCapacities(formula, report);
+  const Structure& structure = formula.structure;
+  const size_t maximumCount = structure.maxima.size();
+  boundMaxima(formula, !options.isForDecode);
+  if (target.isMilp()) {
+    if (options.acyclicity == "auto") addClusterCuts(formula);
+    findAccumulatingDifferences(formula);
+    addFlowsToTargets(formula);
+  } else {
+    formula.structure.amounts = {};
+  }
+  report.finished("structure", {{"maxima", maximumCount},
+                                {"steps of loops", structure.derivations.steps.size()},
+                                {"load graphs", structure.loads.size()},
+                                {"flows", structure.amounts.limits.size()}});
+  addSeparatedCuts(formula, optional, report);
+  addStepsAsArcs(formula);
+}
+
 }  // namespace
+
+bool isStrengthened(const Observed& observed, const Capabilities& target, const Options& options) {
+  return options.simplify && (target.isMilp() || (target.hasRelaxation && !observed.objectives.empty()));
+}
 
 void settleObjectives(Formula& formula, const Capabilities& target, const Options& options) {
   if (options.dropObjective) formula.observed.dropCosts();
@@ -88,6 +130,7 @@ void settleObjectives(Formula& formula, const Capabilities& target, const Option
 
 Lowered lower(Formula formula, const Capabilities& target, const Options& options, Report& report) {
   settleObjectives(formula, target, options);
+  const bool strengthens = isStrengthened(formula.observed, target, options);
   if (!formula.properties.empty()) {
     propagateUnits(formula);
     encodeProperties(formula, {options.reachability, options.order, options.sizeLimit});
@@ -103,7 +146,9 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
     decomposeResources(formula);
   }
   if (options.simplify) {
-    reduce(formula, target.isMilp() ? Cliques::Maximal : Cliques::Disjoint);
+    const Cliques cliques = target.isMilp() ? Cliques::Maximal : Cliques::Disjoint;
+    reduce(formula, cliques);
+    if (strengthens) exposeStructure(formula, cliques);
     endStage(report, "reduce", formula);
   }
   if (formula.hasNumbers()) {
@@ -112,9 +157,8 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
   }
   // Even without simplification, a bound under a fact must count as one that always holds.
   if (target.isMilp() && formula.observed.hasReals()) propagateUnits(formula);
-  if (options.simplify && target.isMilp()) {
-    tighten(formula);
-    if (options.acyclicity == "auto") addClusterCuts(formula);
+  if (strengthens) {
+    strengthen(formula, target, options, report);
     endStage(report, "tighten", formula);
   }
   Levels levels = lowerArcs(formula, target.arcs, options, report);
@@ -126,6 +170,7 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
   if (target.isMilp() && formula.observed.hasReals()) findBigMs(formula, options.indicators);
   Lowered lowered{std::move(formula), std::move(levels)};
   lowered.usesIndicators = options.indicators;
+  lowered.relaxesNetworks = strengthens && options.isForDecode;
   return lowered;
 }
 

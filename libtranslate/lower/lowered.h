@@ -17,6 +17,8 @@ struct Lowered {
   /// There is one model for each answer set, and the tracked literals settle the values of all variables.
   bool isOneToOne = false;
   bool usesIndicators = false;
+  /// A MILP may declare columns continuous that `decode` can round.
+  bool relaxesNetworks = false;
 };
 
 }  // namespace lp2x::core

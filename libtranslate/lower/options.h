@@ -31,6 +31,9 @@ struct Options {
   Assignments assignments = Assignments::All;
   double inputBytes = 0;    ///< about those of the input as aspif; `compile` sets it
   bool indicators = false;  ///< a MILP has them in place of large big Ms
+  /// The formula is for a MILP file, whose solutions `decode` settles: a maximum may be above its sums in them, and
+  /// some variables may be fractions.
+  bool isForDecode = false;
   /// Later steps may add differences, so a solver that can take those keeps all values of the integers.
   bool awaitsSteps = false;
   /// A search will confirm its verdicts by `Observed::isWithinGuesses`, so the range of an integer may be guessed.

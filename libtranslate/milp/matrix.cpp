@@ -3,7 +3,9 @@
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/sums.h"
 #include "libtranslate/milp/inequality_rows.h"
+#include "libtranslate/milp/networks.h"
 #include "libtranslate/milp/precision.h"
+#include "libtranslate/milp/relaxation.h"
 #include "libtranslate/milp/scaling.h"
 
 namespace lp2x::core {
@@ -18,21 +20,65 @@ uint64_t hashOf(const Row& row) {
 
 }  // namespace
 
-Matrix::Matrix(const Formula& formula, const Levels& levels, bool indicators)
+Matrix::Matrix(const Formula& formula, const Levels& levels, bool indicators, bool relaxesNetworks)
     : formula_(formula),
       levels_(levels),
-      isHalfOfEquation_(formula.clauses.size()),
-      firstCarry_(checkedCount(size_t{formula.atomCount} + formula.ranges.size())) {
+      isLeftOut_(formula.clauses.size()),
+      domains_(formula.atomCount, Domain::Binary),
+      firstMaximum_(checkedCount(size_t{formula.atomCount} + formula.ranges.size())),
+      firstCarry_(checkedCount(firstMaximum_ + formula.structure.maxima.size())) {
+  addMaxima();
   addLinears();
-  forEachInequalityRow(formula.inequalities, formula, indicators, [&](const Row& row) { store(row); });
+  forEachUnimpliedRow(formula, indicators, [&](const Row& row) { store(row); });
   firstLevel_ = checkedCount(firstCarry_ + carryBounds_.size());
-  firstFlow_ = firstLevel_ + std::min(levels.counts.size(), levels.firstFlowNode);
+  firstAmount_ = firstLevel_ + std::min(levels.counts.size(), levels.firstFlowNode);
+  firstFlow_ = checkedCount(firstAmount_ + formula.structure.amounts.limits.size());
+  forEachBalanceRow(formula, firstAmount_, [&](const Row& row) { store(row); });
   for (const Arc& arc : formula.acyclic.arcs) {
     const bool isFlow = index(arc.from) >= levels.firstFlowNode;
     // The arcs of flows come last.
     LP2X_ASSERT(isFlow || flowCount_ == 0);
     flowCount_ += isFlow ? 1 : 0;
   }
+  if (relaxesNetworks) relaxNetworkColumns();
+}
+
+/// A maximum is one column in place of its bits, whose constraints are left out.
+void Matrix::addMaxima() {
+  const std::vector<Maximum>& maxima = formula_.structure.maxima;
+  Row row;
+  for (const uint32_t i : upTo(maxima.size())) {
+    for (const uint32_t bit : upTo(maxima[i].value.size())) {
+      LP2X_ASSERT(maxima[i].value[bit].lit == pos(Atom{index(maxima[i].value[0].lit.atom()) + bit}));
+      domains_[maxima[i].value[bit].lit.atom()] = Domain::Absent;
+    }
+    for (const Expression& sum : maxima[i].sums) {
+      row.start(sum.constant);
+      row.cells.push_back({firstMaximum_ + i, 1});
+      for (const WeightedLit term : sum.terms) row.add(term.lit, -term.weight);
+      store(row);
+    }
+  }
+  for (const uint32_t position : upTo(maxima.empty() ? 0 : formula_.clauses.size())) {
+    const Span<Lit> clause = formula_.clauses[position];
+    isLeftOut_[position] = std::any_of(clause.begin(), clause.end(), [&](Lit lit) { return isAbsent(lit); });
+  }
+}
+
+void Matrix::relaxNetworkColumns() {
+  const std::vector<bool> isOfNetwork =
+      findNetworkColumns(formula_, [&](const RowVisitor& visit) { forEachRow(visit); });
+  for (const Atom variable : formula_.variables()) {
+    if (isOfNetwork[index(variable)]) domains_[variable] = Domain::Continuous;
+  }
+}
+
+std::vector<uint32_t> Matrix::variableColumns(Domain domain) const {
+  std::vector<uint32_t> columns;
+  for (const Atom variable : formula_.variables()) {
+    if (domains_[variable] == domain) columns.push_back(index(variable));
+  }
+  return columns;
 }
 
 void Matrix::addLinears() {
@@ -62,6 +108,10 @@ void Matrix::addLinears() {
   Row row;
   std::vector<bool> startsRow(formula_.atomCount);
   for (const Linear& linear : formula_.linears) {
+    const Span<WeightedLit> terms = formula_.sums[linear.sum];
+    if (firstCarry_ > firstMaximum_ &&
+        std::any_of(terms.begin(), terms.end(), [&](WeightedLit term) { return isAbsent(term.lit); }))
+      continue;
     AtLeast constraint = withoutCondition(formula_, linear);
     shrinkWeights(constraint);
     if (constraint.needed <= 0) continue;
@@ -83,7 +133,7 @@ void Matrix::addLinears() {
     const Span<Lit> clause = formula_.clauses[position];
     if (clause.size() < 3 || !startsRow[index(clause[0].atom())]) continue;
     row.setClause(clause);
-    isHalfOfEquation_[position] = completesEquation(row, hashOf(row));
+    if (completesEquation(row, hashOf(row))) isLeftOut_[position] = true;
   }
 }
 
@@ -123,16 +173,24 @@ void Matrix::store(const Row& row) {
 }
 
 ColumnName Matrix::nameOfWide(uint32_t column) const {
-  if (column < firstCarry_) return {ColumnName::Integer, column - formula_.atomCount};
+  if (column < firstMaximum_) return {ColumnName::Integer, column - formula_.atomCount};
+  if (column < firstCarry_) {
+    const std::vector<WeightedLit>& bits = formula_.structure.maxima[column - firstMaximum_].value;
+    return {ColumnName::Maximum, index(bits[0].lit.atom()), checkedCount(bits.size())};
+  }
   if (column < firstLevel_) return {ColumnName::Carry, column - firstCarry_};
-  if (column < firstFlow_) return {ColumnName::Level, column - firstLevel_};
+  if (column < firstAmount_) return {ColumnName::Level, column - firstLevel_};
+  if (column < firstFlow_) return {ColumnName::Amount, column - firstAmount_};
   const Arc& arc = arcOfFlow(column);
   return {ColumnName::Flow, arcNumberOf(column), index(arc.from), index(arc.to)};
 }
 
 Range Matrix::range(uint32_t column) const {
   if (column < formula_.atomCount) return {0, 1};
-  if (column < firstCarry_) return formula_.ranges[Number{column - formula_.atomCount}];
+  if (column < firstMaximum_) return formula_.ranges[Number{column - formula_.atomCount}];
+  if (column < firstCarry_) return {0, totalWeight(formula_.structure.maxima[column - firstMaximum_].value)};
+  if (firstAmount_ <= column && column < firstFlow_)
+    return {0, formula_.structure.amounts.limits[column - firstAmount_]};
   if (column < firstLevel_) return {0, carryBounds_[column - firstCarry_]};
   return {0, levels_.counts[column < firstFlow_ ? Node{column - firstLevel_} : arcOfFlow(column).from] - 1};
 }
@@ -140,7 +198,7 @@ Range Matrix::range(uint32_t column) const {
 void Matrix::forEachRow(const RowVisitor& visit) const {
   Row row;
   for (const uint32_t clause : upTo(formula_.clauses.size())) {
-    if (isHalfOfEquation_[clause]) continue;
+    if (isLeftOut_[clause]) continue;
     row.setClause(formula_.clauses[clause]);
     visit(row);
   }
@@ -205,14 +263,21 @@ std::vector<Cell> Matrix::objective(const std::optional<Objective>& goal) const 
   if (goal) {
     for (const Cell cell : cellsOf(goal->numberTerms, formula_)) cells.push_back(cell);
   }
+  for (const uint32_t column : IdRange<uint32_t>(firstMaximum_, firstCarry_)) {
+    for (Cell& cell : cells) cell.column = cell.column == nameOfWide(column).number ? column : cell.column;
+  }
+  const auto hasNoColumn = [&](uint32_t column) { return column < formula_.atomCount && isAbsent(pos(Atom{column})); };
+  eraseIf(cells, [&](Cell cell) { return hasNoColumn(cell.column); });
   std::vector<bool> occurs(columnCount());
   for (const Span<Cell> part : {Span<Cell>(cells), linearCells_.items()}) {
     for (const Cell cell : part) occurs[cell.column] = true;
   }
-  for (const Lit lit : formula_.clauses.items()) occurs[index(lit.atom())] = true;
+  for (const uint32_t clause : upTo(formula_.clauses.size())) {
+    for (const Lit lit : isLeftOut_[clause] ? Span<Lit>() : formula_.clauses[clause]) occurs[index(lit.atom())] = true;
+  }
   for (const Arc& arc : formula_.acyclic.arcs) occurs[index(arc.lit.atom())] = true;
   for (const uint32_t column : IdRange<uint32_t>(1, firstCarry_)) {
-    if (!occurs[column] || cells.empty()) cells.push_back({column, 0});
+    if ((!occurs[column] || cells.empty()) && !hasNoColumn(column)) cells.push_back({column, 0});
   }
   return cells;
 }

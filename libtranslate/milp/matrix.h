@@ -7,21 +7,25 @@ namespace lp2x::core {
 
 /// What a column stands for, which is also what its name says.
 struct ColumnName {
-  enum Kind : uint8_t { Variable, Integer, Carry, Level, Flow, Real };
+  enum Kind : uint8_t { Variable, Integer, Carry, Level, Flow, Real, Amount, Maximum };
 
   Kind kind;
   uint32_t number;
-  uint32_t from = 0;  ///< the ends of a flow's arc
+  uint32_t from = 0;  ///< the ends of a flow's arc; for a maximum, its number is its first bit and this their count
   uint32_t to = 0;
 };
 
-/// A lowered formula as a MILP. The binary columns come first, then the integers, the carries, the levels and the
-/// flows.
+/// A lowered formula as a MILP. The variables come first, then the integers, the maxima, the carries, the levels, the
+/// amounts and the flows.
 class Matrix {
  public:
-  Matrix(const Formula& formula, const Levels& levels, bool indicators = false);
+  /// How the column of a variable is declared.
+  enum class Domain : uint8_t { Binary, Continuous, Absent };
 
-  IdRange<uint32_t> binaryColumns() const { return {1, formula_.atomCount}; }
+  /// With `relaxesNetworks`, the columns that are whole at every vertex are continuous.
+  Matrix(const Formula& formula, const Levels& levels, bool indicators = false, bool relaxesNetworks = false);
+
+  std::vector<uint32_t> variableColumns(Domain domain) const;
   IdRange<uint32_t> integerColumns() const { return {formula_.atomCount, firstLevel_}; }
   IdRange<uint32_t> continuousColumns() const { return {firstLevel_, columnCount()}; }
   uint32_t columnCount() const { return firstFlow_ + flowCount_; }
@@ -46,7 +50,10 @@ class Matrix {
   };
 
   ColumnName nameOfWide(uint32_t column) const;
+  bool isAbsent(Lit lit) const { return domains_[lit.atom()] == Domain::Absent; }
   void addLinears();
+  void addMaxima();
+  void relaxNetworkColumns();
   void addDigits(AtLeast constraint);
   void store(const Row& row);
   void forEachLevelRow(const RowVisitor& visit) const;
@@ -60,11 +67,14 @@ class Matrix {
   const Levels& levels_;
   FlatLists<Cell> linearCells_;
   std::vector<RowEnd> linearEnds_;
-  std::vector<bool> isHalfOfEquation_;  ///< for each clause
+  std::vector<bool> isLeftOut_;  ///< for each clause, whether another row says it
   std::vector<uint32_t> carryBounds_;
   Weight heaviestWeight_ = 0;
+  Table<Atom, Domain> domains_;
+  const uint32_t firstMaximum_;
   const uint32_t firstCarry_;
   uint32_t firstLevel_ = 0;
+  uint32_t firstAmount_ = 0;
   uint32_t firstFlow_ = 0;
   uint32_t flowCount_ = 0;
 };

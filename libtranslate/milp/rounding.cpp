@@ -61,6 +61,7 @@ Rounding::Rounding(const Formula& exact) : exact_(exact) {
   rounded_.atomCount = exact.atomCount;
   rounded_.ranges = exact.ranges;
   rounded_.acyclic = exact.acyclic;
+  rounded_.structure.amounts = exact.structure.amounts;
   rounded_.observed.valueStyle = exact.observed.valueStyle;
   rounded_.observed.reals = exact.observed.reals;
 }

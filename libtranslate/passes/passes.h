@@ -2,6 +2,7 @@
 #pragma once
 
 #include "libtranslate/base/report.h"
+#include "libtranslate/formula/structure.h"
 #include "libtranslate/program/program.h"
 
 namespace lp2x::core {
@@ -39,6 +40,18 @@ void expandWeightBodies(Program& program, Expansion cardinalities, Expansion wei
 /// Rewrites the theory atoms and the objectives into what clingcon and clingo-dl read with the same meaning, and warns
 /// of what they cannot. An objective is then over literals or over variables, but for a constant.
 void restrictTheory(Program& program, Report& report);
+
+/// Replaces the costs that add up to a maximum of sums by the bits of that maximum, which it returns for the formula to
+/// bound. With `dropsSlack`, a limit that the program guesses and does not show may be replaced too, which leaves each
+/// answer set only with its least limit.
+std::vector<Maximum> takeMaxima(Program& program, bool dropsSlack);
+
+/// Where constraints forbid the diagonal of a transitive closure, replaces them by edges.
+void replaceClosuresByEdges(Program& program);
+
+/// Takes the linear SCCs from Tr_ACYC and returns them as a graph, which the formula has to keep founded. It also
+/// exempts the SCCs that need no foundedness. The literals of `pinned` count as observed.
+DerivationGraph takeLinearLoops(Program& program, const Structure& pinned);
 
 /// Tr_EL: replaces the edges by rules.
 void translateEl(Program& program);

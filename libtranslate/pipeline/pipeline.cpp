@@ -39,7 +39,7 @@ std::vector<Atom> trackAtoms(Problem& problem, Preserved preserved) {
   std::vector<Atom> atoms;
   const auto* program = std::get_if<Program>(&problem);
   if (program != nullptr && preserved != Preserved::EveryAtom) {
-    atoms = guessedAtoms(*program);
+    atoms = preserved == Preserved::Choices ? chosenAtoms(*program) : guessedAtoms(*program);
   } else {
     for (const Atom atom : IdRange<Atom>(1, atomCountOf(problem))) atoms.push_back(atom);
   }
@@ -84,6 +84,20 @@ void forgetTerms(Observed& observed) {
   observed.terms = {};
   observed.shown.clear();
   observed.projection.reset();
+}
+
+/// A user who names a translation or an encoding of acyclicity gets just that for the loops.
+Structure takeStructure(Program& program, const Capabilities& target, const Options& options, Preserved preserved) {
+  Structure structure;
+  if (!isStrengthened(program.observed, target, options) || preserved == Preserved::EveryAtom) return structure;
+  structure.maxima = takeMaxima(program, options.isForDecode);
+  if (options.translations || !options.componentAware ||
+      (options.acyclicity != "auto" && options.acyclicity != "flow") ||
+      program.rules.litCount() > tuning().structuredLits)
+    return structure;
+  replaceClosuresByEdges(program);
+  structure.derivations = takeLinearLoops(program, structure);
+  return structure;
 }
 
 }  // namespace
@@ -153,12 +167,15 @@ Compiled compile(Problem problem, const Capabilities& target, const Options& opt
     }
     for (Value& value : program->observed.values) keepFewConditions(value, preserved);
     if (onPrepared) onPrepared(*program);
+    // Only a --tr list can lead to a message that names atoms by their terms.
+    const bool dropsTerms = preserved == Preserved::AnswerSets || preserved == Preserved::Choices;
+    if (dropsTerms && !options.translations) forgetTerms(program->observed);
+    Structure structure = takeStructure(*program, target, options, preserved);
     applyTranslations(*program, options, target.translation, report);
     if (!breaksLoops(options.translations ? options.translations->back() : target.translation)) refuseLoops(*program);
-    // Up to here the terms name the atoms in messages.
-    if (preserved == Preserved::AnswerSets) forgetTerms(program->observed);
+    if (dropsTerms) forgetTerms(program->observed);
     std::vector<Loops> headCycles = takeHeadCycles(*program);
-    problem = complete(std::move(*program), options.simplify, std::move(headCycles));
+    problem = complete(std::move(*program), options.simplify, std::move(headCycles), std::move(structure));
     endStage(report, "completion", std::get<Formula>(problem));
   }
   return {lower(std::get<Formula>(std::move(problem)), target, sized, report), std::move(atoms)};

@@ -12,6 +12,7 @@ namespace lp2x::core {
 /// No value keeps the number of models; one_to_one.h does.
 enum class Preserved {
   Terms,               ///< the shown terms and the projection
+  Choices,             ///< the chosen atoms, which settle an answer set but not in a single pass over the rules
   AnswerSets,          ///< the guessed atoms, from which the others follow
   AnswerSetsAndTerms,  ///< both
   EveryAtom,           ///< the terms, and all atoms of the prepared program

@@ -25,6 +25,12 @@ struct Body {
   Weight weight(size_t position) const { return weighted ? weights[position] : 1; }
   Weight bound() const { return weighted ? weightBound : static_cast<Weight>(lits.size()); }
 
+  /// Whether it is a weight body for which any one literal is enough.
+  bool isDisjunction() const {
+    return weighted && weightBound > 0 &&
+           std::all_of(weights.begin(), weights.end(), [&](Weight each) { return each >= weightBound; });
+  }
+
   Weight totalWeight() const;
   void copyTerms(std::vector<WeightedLit>& terms) const;
 };

@@ -28,6 +28,9 @@ void findUnits(const Formula& formula, Equivalences& found);
 /// Unobserved literals that at most one binary clause asks for.
 void findDeterminedLits(const Formula& formula, Equivalences& found);
 
+/// Failed literals, and the literals that both values of a variable settle.
+void findByProbing(const Formula& formula, Equivalences& found);
+
 /// Finds the units and substitutes them.
 void propagateUnits(Formula& formula);
 

@@ -40,6 +40,9 @@ def main(step: str, *arguments: str) -> None:
         if not variable("INSTANCES"):
             raise BenchError("name a folder of programs: make -f Makefile.bench speed INSTANCES=dir")
         speed(Path(variable("INSTANCES")), (variable("FORMATS") or "smt lp graph-cnf").split(), settings)
+    elif step == "textbook":
+        from textbook import textbook
+        textbook(settings.lp2x, variable("PROBLEMS").split(), max(1, int(number("SEEDS"))), settings.seconds)
     elif step == "growth":
         from growth import FORMATS, growth
         from shapes import SHAPES

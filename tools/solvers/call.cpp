@@ -33,6 +33,7 @@ Capabilities SolverCall::capabilities() const {
   Capabilities given = target->capabilities;
   if (!request.format.empty()) return given;
   given.linears.clausesPerTerm = spec.clausesPerTerm;
+  given.hasRelaxation = given.hasRelaxation && !spec.takesArcs;
   if (spec.takesArcs) given.arcs = Capabilities::Arcs::Graph;
   return given;
 }

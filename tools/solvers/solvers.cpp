@@ -150,7 +150,7 @@ SolverSpec cpSat() {
   static const Target kModel = [] {
     Target model{"a CP-SAT model", "", findTarget("fzn").capabilities, nullptr, nullptr};
     model.capabilities.linears = {kUnbounded / 4};
-    model.capabilities.takesResources = true;
+    model.capabilities.takesResources = model.capabilities.hasRelaxation = true;
     return model;
   }();
   SolverSpec solver = moduleSolver("cpsat", "ortools", kModel);

@@ -38,6 +38,7 @@ BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const Sat
   if (const auto* program = std::get_if<Program>(&input)) {
     const Table<Atom, Lit> images = solver_.formula().observed.imagesOfAtoms();
     choices_ = setInitialHeuristic(solver_, *program, images);
+    if (simplifies) input_ = program;
     followHeuristics(solver_, program->heuristics, images);
   }
   mayTryOrders_ = !choices_.empty() && !solver_.followsHeuristics() &&
@@ -54,6 +55,7 @@ bool BuiltInEngine::addModule(const Module& module, const Options& options, cons
   if (!linked) return false;
   solver_.addStep(std::move(linked->checks));
   relaxations_.reset();
+  input_ = nullptr;
   for (const Lit lit : setInitialHeuristic(solver_, module.program, linked->images, firstVariable))
     choices_.push_back(lit);
   return true;
@@ -158,6 +160,10 @@ bool BuiltInEngine::minimize(Incumbent& incumbent) {
   if (!incumbent.objective().numberTerms.empty()) return minimizeByBisection(solver_, incumbent);
   if (!relaxations_) relaxations_.emplace(solver_.formula());
   Minimization task(solver_, incumbent, *relaxations_, choices_);
+  const Observed& observed = solver_.formula().observed;
+  if (input_ != nullptr && incumbent.isFirstPriority() && !incumbent.scope().isTemporary() &&
+      observed.isWithinGuesses == kTrue)
+    task.strongModel = [&] { return strongModelOf(*input_, observed.imagesOfAtoms()); };
   const bool proven = minimizeInTurns(task);
   cores_ += task.paidCores;
   task.finish();

@@ -35,6 +35,7 @@ class BuiltInEngine : public Engine {
 
   std::optional<LinearRelaxations> relaxations_;  ///< unset from a further module until they are needed
   SatSolver solver_;
+  const Program* input_ = nullptr;  ///< while the formula is of just this program
   uint64_t cores_ = 0;
   bool mayTryOrders_ = false;
   std::vector<Lit> choices_;

@@ -2,6 +2,7 @@
 
 #include "libtranslate/solve/optimize/ladders.h"
 #include "libtranslate/solve/relaxation/linear_relaxations.h"
+#include "libtranslate/solve/relaxation/strong_model.h"
 #include "libtranslate/solve/sat/sat_solver.h"
 #include "libtranslate/solve/search/incumbent.h"
 
@@ -53,6 +54,8 @@ class Minimization {
   Incumbent& incumbent;
   const LinearRelaxations& relaxations;
   const Span<Lit> choices;
+  /// Makes the model for branch and cut. It is unset where that would be of another problem or objective.
+  std::function<std::optional<StrongModel>()> strongModel;
   uint64_t paidCores = 0;
   const Lit active;
   /// Assuming it limits the costs. Cores are sought without it, since they would grow by what the limit forces.

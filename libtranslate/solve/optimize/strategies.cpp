@@ -1,5 +1,6 @@
 #include "libtranslate/solve/optimize/strategies.h"
 
+#include "libtranslate/solve/optimize/branch_and_cut.h"
 #include "libtranslate/solve/optimize/core_guided.h"
 #include "libtranslate/solve/optimize/model_guided.h"
 #include "libtranslate/solve/optimize/neighbourhood_search.h"
@@ -15,7 +16,7 @@ std::unique_ptr<Strategy> start(Minimization& task) {
 
 /// In the order of their turns.
 constexpr std::array kStrategies{start<CoreGuided>, start<ReducedCostSearch>, start<ModelGuided>,
-                                 start<NeighbourhoodSearch>};
+                                 start<NeighbourhoodSearch>, start<BranchAndCut>};
 
 using Strategies = std::array<std::unique_ptr<Strategy>, kStrategies.size()>;
 

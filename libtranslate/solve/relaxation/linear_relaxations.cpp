@@ -8,11 +8,7 @@
 namespace lp2x::core {
 namespace {
 
-bool isSmall(const Formula& formula) {
-  size_t cells = formula.atomCount + formula.clauses.items().size();
-  for (const Linear& linear : formula.linears) cells += formula.sums[linear.sum].size();
-  return cells <= tuning().relaxationCells;
-}
+bool isSmall(const Formula& formula) { return formula.atomCount + formula.cellCount() <= tuning().relaxationCells; }
 
 /// The groups have each pair once. Split into pairs again, they can grow into the maximal cliques.
 void splitGroups(Formula& formula) {

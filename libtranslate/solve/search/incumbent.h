@@ -30,6 +30,7 @@ class Incumbent {
   bool meetsBound() const { return cost_ <= bound_; }
   /// Unset until an engine has told of any bound.
   std::optional<Weight> shownBound() const { return shownBound_; }
+  bool isFirstPriority() const { return rank_ == 0; }
   /// Whether the engine may leave the scope without models.
   bool isLastQuestion() const { return isLastQuestion_; }
   /// Whether the best model shows that the costs can fall without end.

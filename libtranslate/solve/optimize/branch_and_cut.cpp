@@ -1,0 +1,208 @@
+// The search dives while the bound stays near the best, and otherwise takes the subproblem with the lowest one. It
+// branches by pseudo-costs, which it starts from strong branching (reliability branching, after Achterberg, Koch and
+// Martin).
+#include "libtranslate/solve/optimize/branch_and_cut.h"
+
+#include <cmath>
+
+#include "libtranslate/base/tuning.h"
+#include "libtranslate/milp/separation.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr double kNearlyWhole = 1e-6;
+
+template <class Subproblem>
+bool hasHigherBound(const Subproblem& a, const Subproblem& b) {
+  return a.bound > b.bound;
+}
+
+}  // namespace
+
+bool BranchAndCut::takeTurn(double visits) {
+  if (isRetired_ || (!relaxation_ && !start(visits))) return false;
+  effort_ += static_cast<int64_t>(visits * tuning().simplexStepsPerVisit * (leads_ ? 1 : tuning().trailingBranchShare));
+  task_.startTurn(visits);
+  while (effort_ > 0 && !isRetired_ && task_.budget()) {
+    if (!current_) {
+      if (open_.empty()) return true;
+      std::pop_heap(open_.begin(), open_.end(), hasHigherBound<Subproblem>);
+      enter(current_.emplace(std::move(open_.back())));
+      open_.pop_back();
+    }
+    const Step step = current_->bound > cutoff() ? Step::Closed : work(*current_);
+    if (step == Step::Pauses) break;
+    if (step == Step::Closed) current_.reset();
+  }
+  raiseBound();
+  if (isRetired_) {
+    relaxation_.reset();
+    open_ = {};
+  }
+  return false;
+}
+
+/// It waits until a turn is long enough to pay for the translation.
+bool BranchAndCut::start(double visits) {
+  if (visits < tuning().branchingStartVisits * static_cast<double>(task_.solver.formula().clauses.items().size()))
+    return false;
+  if (task_.strongModel) model_ = task_.strongModel();
+  isRetired_ = !model_;
+  if (isRetired_) return false;
+  relaxation_.emplace(model_->formula);
+  pseudoCosts_.resize(2 * size_t{model_->formula.atomCount});
+  current_ = Subproblem{-std::numeric_limits<double>::infinity(), {}};
+  return true;
+}
+
+void BranchAndCut::raiseBound() {
+  double bound = cutoff() + 1;
+  if (current_) bound = std::min(bound, current_->bound);
+  if (!open_.empty()) bound = std::min(bound, open_[0].bound);
+  if (!std::isfinite(bound)) return;
+  Incumbent& incumbent = task_.incumbent;
+  const Weight own = relaxation_->offset() + static_cast<Weight>(std::ceil(bound));
+  // A bound that is no more than the constant says nothing of how useful the relaxation is.
+  leads_ = own >= incumbent.bound() && own > incumbent.objective().constant;
+  incumbent.raiseBound(own);
+}
+
+BranchAndCut::Step BranchAndCut::work(Subproblem& node) {
+  DualSimplex& simplex = relaxation_->simplex();
+  const DualSimplex::Status status = simplex.solve(effort_, cutoff());
+  isRetired_ = status == DualSimplex::Status::Stuck || open_.size() > tuning().mostOpenSubproblems;
+  if (isRetired_ || status == DualSimplex::Status::Unfinished) return Step::Pauses;
+  const bool isBeyond = status == DualSimplex::Status::Beyond;
+  const double cost = isBeyond ? std::max(simplex.cost(), cutoff()) : simplex.cost();
+  if (node.distance > 0) recordGain(node.fixed.back(), cost - node.parentCost, std::exchange(node.distance, 0));
+  if (isBeyond || (node.bound = std::max(node.bound, simplex.provenBound())) > cutoff()) return Step::Closed;
+  if (addCuts()) return Step::Continues;
+  fixByReducedCosts();
+
+  const std::optional<Lit> branch = chooseBranch();
+  if (!branch) return completeWholePoint();
+  const double value = relaxation_->value(*branch);
+  Subproblem other{node.bound, node.fixed, cost, value};
+  other.fixed.push_back(~*branch);
+  push(std::move(other));
+  node.fixed.push_back(*branch);
+  node.parentCost = cost;
+  node.distance = 1 - value;
+  fix(*branch);
+  const double lowest = open_[0].bound;
+  if (node.bound - lowest <= tuning().divingShare * (cutoff() - lowest)) return Step::Continues;
+  push(std::move(node));
+  return Step::Closed;
+}
+
+/// Once the solver has no better model with these choices, no subproblem needs them again.
+BranchAndCut::Step BranchAndCut::completeWholePoint() {
+  std::vector<Lit> assumptions{task_.isBetter};
+  AtLeast others{{}, 1};
+  for (const auto& [own, image] : model_->choices) {
+    const bool isFalse = relaxation_->value(own) < 0.5;
+    assumptions.push_back(image.flippedIf(isFalse));
+    others.terms.push_back({own.flippedIf(!isFalse), 1});
+  }
+  eraseIf(assumptions, [](Lit lit) { return lit == kTrue; });
+  const Weight before = task_.incumbent.cost();
+  const Verdict verdict =
+      Span(assumptions).contains(kFalse) ? Verdict::Unsatisfiable : task_.solveNatively(std::move(assumptions));
+  if (verdict != Verdict::Unsatisfiable) return task_.incumbent.cost() < before ? Step::Continues : Step::Pauses;
+  cutTerms_ += others.terms.size();
+  isRetired_ = cutTerms_ > 2 * tuning().cutTerms;
+  relaxation_->add(std::move(others));
+  return Step::Continues;
+}
+
+bool BranchAndCut::addCuts() {
+  if (cutTerms_ > tuning().cutTerms) return false;
+  std::vector<AtLeast> cuts = separateCuts(model_->formula.structure, *relaxation_, effort_);
+  if (cuts.empty()) cuts = separateCycles(model_->formula.acyclic, *relaxation_, effort_);
+  for (AtLeast& cut : cuts) {
+    cutTerms_ += cut.terms.size();
+    relaxation_->add(std::move(cut));
+  }
+  return !cuts.empty();
+}
+
+/// These literals last as long as the dive does.
+void BranchAndCut::fixByReducedCosts() {
+  DualSimplex& simplex = relaxation_->simplex();
+  const double room = cutoff() - simplex.provenBound();
+  for (const Atom variable : model_->formula.variables()) {
+    const double cost = simplex.reducedCost(index(variable));
+    // The reduced cost has its own rounding error, which is far below this share of it.
+    if (std::abs(cost) * (1 - kNearlyWhole) > room + kNearlyWhole && !simplex.isFixed(index(variable)))
+      fix(pos(variable).flippedIf(cost > 0));
+  }
+  effort_ -= model_->formula.atomCount;
+}
+
+/// Of the two literals of the best variable, it gives the one that the point is nearer to.
+std::optional<Lit> BranchAndCut::chooseBranch() {
+  const auto scoreOf = [](double up, double down) { return std::max(up, kNearlyWhole) * std::max(down, kNearlyWhole); };
+  std::vector<std::pair<double, Lit>> candidates;
+  for (const Atom variable : model_->formula.variables()) {
+    const double value = relaxation_->value(pos(variable));
+    if (value < kNearlyWhole || value > 1 - kNearlyWhole || relaxation_->simplex().isFixed(index(variable))) continue;
+    const double score = scoreOf((1 - value) * expectedGain(pos(variable)), value * expectedGain(neg(variable)));
+    candidates.emplace_back(score, pos(variable).flippedIf(value < 0.5));
+  }
+  if (candidates.empty()) return std::nullopt;
+  std::sort(candidates.rbegin(), candidates.rend());
+  std::pair<double, Lit> best{-1, kTrue};
+  int triesLeft = tuning().branchingLookahead;
+  for (auto [score, lit] : candidates) {
+    const bool isReliable = std::min(pseudoCosts_[lit].count, pseudoCosts_[~lit].count) >= tuning().reliablePseudoCost;
+    if (!isReliable) score = scoreOf(tryBranch(lit), tryBranch(~lit));
+    triesLeft = score > best.first ? tuning().branchingLookahead : triesLeft - 1;
+    best = std::max(best, {score, lit});
+    if (triesLeft <= 0 || effort_ <= 0) break;
+  }
+  return best.second;
+}
+
+/// What a few pivots gain after the literal is fixed.
+double BranchAndCut::tryBranch(Lit lit) {
+  DualSimplex& simplex = relaxation_->simplex();
+  const double before = simplex.cost();
+  const double distance = 1 - relaxation_->value(lit);
+  simplex.save(effort_);
+  simplex.setRange(index(lit.atom()), lit.negative() ? Range{0, 0} : Range{1, 1});
+  const bool isBeyond = simplex.solve(effort_, cutoff(), tuning().strongBranchingPivots) == DualSimplex::Status::Beyond;
+  const double gain = (isBeyond ? std::max(simplex.cost(), cutoff() + 1) : simplex.cost()) - before;
+  simplex.restore();
+  recordGain(lit, gain, distance);
+  return gain;
+}
+
+void BranchAndCut::recordGain(Lit lit, double gain, double distance) {
+  for (PseudoCost* cost : {&pseudoCosts_[lit], &overall_}) {
+    cost->total += std::max(gain, 0.0) / std::max(distance, 0.01);
+    ++cost->count;
+  }
+}
+
+double BranchAndCut::expectedGain(Lit lit) const {
+  const PseudoCost& known = pseudoCosts_[lit].count > 0 ? pseudoCosts_[lit] : overall_;
+  return known.count > 0 ? known.total / known.count : 1;
+}
+
+void BranchAndCut::fix(Lit lit) {
+  relaxation_->simplex().setRange(index(lit.atom()), lit.negative() ? Range{0, 0} : Range{1, 1});
+  fixed_.push_back(lit);
+}
+
+void BranchAndCut::enter(const Subproblem& node) {
+  for (const Lit lit : std::exchange(fixed_, {})) relaxation_->simplex().setRange(index(lit.atom()), {0, 1});
+  for (const Lit lit : node.fixed) fix(lit);
+}
+
+void BranchAndCut::push(Subproblem node) {
+  open_.push_back(std::move(node));
+  std::push_heap(open_.begin(), open_.end(), hasHigherBound<Subproblem>);
+}
+
+}  // namespace lp2x::core

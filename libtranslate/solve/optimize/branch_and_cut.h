@@ -1,0 +1,63 @@
+#pragma once
+
+#include "libtranslate/milp/relaxation.h"
+#include "libtranslate/solve/optimize/strategy.h"
+#include "libtranslate/solve/relaxation/strong_model.h"
+
+namespace lp2x::core {
+
+/// Branch and cut on the program's strong model. It proves its bounds in spite of floating point, and takes no point
+/// for an answer: the solver has to complete the choices of a whole point, which are then cut off.
+class BranchAndCut : public Strategy {
+ public:
+  explicit BranchAndCut(Minimization& task) : task_(task) {}
+
+  bool takeTurn(double visits) override;
+
+ private:
+  struct Subproblem {
+    double bound;
+    std::vector<Lit> fixed;
+    double parentCost = 0;
+    double distance = 0;  ///< by which the last literal was fixed; 0 once its gain is recorded
+  };
+
+  /// The gain in cost for each unit by which a literal was raised.
+  struct PseudoCost {
+    double total = 0;
+    uint32_t count = 0;
+  };
+
+  enum class Step { Closed, Continues, Pauses };
+
+  bool start(double visits);
+  Step work(Subproblem& node);
+  Step completeWholePoint();
+  bool addCuts();
+  void fixByReducedCosts();
+  std::optional<Lit> chooseBranch();
+  double tryBranch(Lit lit);
+  void recordGain(Lit lit, double gain, double distance);
+  double expectedGain(Lit lit) const;
+  void fix(Lit lit);
+  void enter(const Subproblem& node);
+  void push(Subproblem node);
+  void raiseBound();
+  /// In the units of the relaxation, the most that a better model costs.
+  double cutoff() const { return static_cast<double>(task_.incumbent.cost() - 1 - relaxation_->offset()); }
+
+  Minimization& task_;
+  bool isRetired_ = false;
+  std::optional<StrongModel> model_;
+  std::optional<Relaxation> relaxation_;
+  std::optional<Subproblem> current_;
+  std::vector<Subproblem> open_;  ///< a heap, with the lowest bound first
+  std::vector<Lit> fixed_;        ///< in the relaxation
+  Table<Lit, PseudoCost> pseudoCosts_;
+  PseudoCost overall_;
+  size_t cutTerms_ = 0;
+  int64_t effort_ = 0;
+  bool leads_ = true;  ///< whether the best bound is its own
+};
+
+}  // namespace lp2x::core
