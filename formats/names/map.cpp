@@ -140,13 +140,15 @@ void writeLoops(const Loops& loops, std::string_view comment, Output& out) {
 
 }  // namespace
 
-void writeMapVersion(std::string_view comment, std::string_view format, Output& out, const Observed& observed) {
-  out << comment << " lp2x version " << versionOf(format, observed) << ' ' << format << '\n';
+void writeMapVersion(std::string_view comment, std::string_view format, Output& out, const Observed& observed,
+                     uint32_t leastVersion) {
+  out << comment << " lp2x version " << std::max(leastVersion, versionOf(format, observed)) << ' ' << format << '\n';
 }
 
-void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out) {
+void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out,
+              uint32_t leastVersion) {
   const Observed& observed = formula.observed;
-  writeMapVersion(comment, format, out, observed);
+  writeMapVersion(comment, format, out, observed, leastVersion);
   out << comment << " lp2x variables " << formula.variableCount() << '\n';
   for (const uint32_t term : upTo(observed.shown.size())) {
     if (observed.shown[term] == kFalse) continue;

@@ -7,7 +7,7 @@
 namespace lp2x::core {
 namespace {
 
-constexpr uint32_t kNewestVersion = 4;
+constexpr uint32_t kNewestVersion = 5;
 /// No sum of these times values can overflow a Wide.
 constexpr Weight kLargestFactor = Weight{1} << 34U;
 

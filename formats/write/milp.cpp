@@ -22,7 +22,10 @@ void warnOfBlurredObjective(const Lowered& lowered, Report& report) {
 
 void writeMilpPreamble(const Lowered& lowered, const Matrix& matrix, std::string_view comment, std::string_view format,
                        Output& out, Report& report) {
-  writeMap(lowered.formula, comment, format, out);
+  const Structure& structure = lowered.formula.structure;
+  const bool needsVersion5 = !structure.maxima.empty() || !structure.amounts.limits.empty() ||
+                             !matrix.variableColumns(Matrix::Domain::Continuous).empty();
+  writeMap(lowered.formula, comment, format, out, needsVersion5 ? 5 : 1);
   warnOfBlurredObjective(lowered, report);
   const std::vector<RealInequality>& inequalities = lowered.formula.observed.reals.inequalities;
   if (std::any_of(inequalities.begin(), inequalities.end(),

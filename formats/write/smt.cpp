@@ -13,12 +13,15 @@ namespace {
 constexpr std::array<Named<SmtDialect>, 3> kDialects{
     {{"smt", SmtDialect::Differences}, {"smt-bv", SmtDialect::BitVectors}, {"smt-pb", SmtDialect::PseudoBoolean}}};
 
+bool isPropositional(const Formula& formula) {
+  return formula.acyclic.arcs.empty() && !formula.hasNumbers() && !formula.observed.hasReals();
+}
+
 /// For finite domains and for bit vectors, z3 uses its SAT solver in place of its slower general one. The standard has
 /// no logic for plain clauses, so they are declared as bit vectors.
 std::string_view logicOf(SmtDialect dialect, const Formula& formula, const Levels& levels, const SmtNumbers& numbers) {
-  const bool isPropositional = formula.acyclic.arcs.empty() && !formula.hasNumbers();
-  if (dialect == SmtDialect::PseudoBoolean) return isPropositional ? "QF_FD" : "ALL";
-  if (dialect == SmtDialect::BitVectors || (isPropositional && !levels.areAskedFor)) return "QF_BV";
+  if (dialect == SmtDialect::PseudoBoolean) return isPropositional(formula) ? "QF_FD" : "ALL";
+  if (dialect == SmtDialect::BitVectors || (isPropositional(formula) && !levels.areAskedFor)) return "QF_BV";
   return numbers.needsSums() ? "QF_LIA" : "QF_IDL";
 }
 
@@ -28,7 +31,10 @@ void writeScript(const Lowered& lowered, std::string_view format, const Style& s
   SmtWriter writer(smtDialectOf(format), style, out);
   writer.open(formula, lowered.levels);
   writer.addObjectives(formula.observed);
-  out << "(check-sat)\n" << (formula.observed.hasCosts() ? "(get-objectives)\n" : "") << "(get-model)\n";
+  // With an assumption, z3 goes straight to its SAT solver, past a slow preprocessing that is meant for bit vectors.
+  const bool isPlain = isPropositional(formula) && !lowered.levels.areAskedFor && !formula.observed.hasCosts();
+  out << (isPlain && format == "smt" ? "(check-sat-assuming (true))\n" : "(check-sat)\n")
+      << (formula.observed.hasCosts() ? "(get-objectives)\n" : "") << "(get-model)\n";
   writeMapEnd(";", out);
 }
 

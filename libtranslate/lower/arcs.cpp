@@ -118,7 +118,7 @@ Levels lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& re
   if (arcs == Arcs::Integers) encodeLevelsAsIntegers(formula);
 
   Levels levels;
-  levels.areAskedFor = choice == "levels";
+  levels.areAskedFor = choice == "levels" || choice == "flow";
   if (arcs != Arcs::Differences && arcs != Arcs::DifferencesForCores && arcs != Arcs::BigM) return levels;
   appendWithLevels(formula, levels, std::exchange(formula.acyclic, {}));
   if (arcs != Arcs::BigM) return levels;

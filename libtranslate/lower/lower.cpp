@@ -75,13 +75,14 @@ void lowerIntegers(Formula& formula, const Capabilities& target, const Options& 
 
 /// Brings the spellings of a problem closer to one form, and says in constraints that its linear loops are founded.
 void exposeStructure(Formula& formula, Cliques cliques) {
+  const bool hasLoops = formula.structure.derivations.holds.size() > 1;
   Equivalences found;
-  findByProbing(formula, found);
+  if (hasLoops || !formula.observed.objectives.empty()) findByProbing(formula, found);
   if (!found.empty()) {
     substitute(formula, found);
     reduce(formula, cliques);
   }
-  if (formula.structure.derivations.holds.size() == 1) return;
+  if (!hasLoops) return;
   dropUselessSteps(formula.structure.derivations);
   findLabelledLoads(formula);
   bypassSingleSteps(formula);

@@ -45,6 +45,18 @@ AtLeast excessOver(const Maximum& maximum, const Expression& sum) {
   return excess;
 }
 
+/// A single sum that is never below 0 is its own maximum, so the bits are left without a meaning.
+void payOnlySum(const Maximum& maximum, Formula& formula) {
+  const auto isBit = [&](WeightedLit term) { return Span(maximum.value).contains(term); };
+  for (Objective& objective : formula.observed.objectives) {
+    if (std::none_of(objective.terms.begin(), objective.terms.end(), isBit)) continue;
+    eraseIf(objective.terms, isBit);
+    objective.constant += maximum.sums[0].constant;
+    objective.terms.insert(objective.terms.end(), maximum.sums[0].terms.begin(), maximum.sums[0].terms.end());
+  }
+  for (const WeightedLit bit : maximum.value) formula.addClause({~bit.lit});
+}
+
 void addUpperBound(const Maximum& maximum, Formula& formula) {
   std::vector<Lit> reached;
   const auto addOption = [&](const Expression& sum) {
@@ -68,6 +80,11 @@ void boundMaxima(Formula& formula, bool isExact) {
   const ExclusiveGroups groups(formula);
   for (Maximum& maximum : formula.structure.maxima) {
     mergeExclusiveSums(maximum, groups);
+    if (maximum.hasBits && maximum.sums.size() == 1 && maximum.sums[0].constant >= 0) {
+      payOnlySum(maximum, formula);
+      maximum.hasBits = false;
+      continue;
+    }
     addLowerBounds(maximum, formula);
     if (isExact && maximum.hasBits) addUpperBound(maximum, formula);
   }

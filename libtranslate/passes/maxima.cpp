@@ -25,7 +25,11 @@ class MaximumFinder {
       : program_(program), meanings_(program), dropsSlack_(dropsSlack), isDropped_(program.rules.size()) {}
 
   std::vector<Maximum> run() && {
+    for (const Objective& objective : program_.observed.objectives) {
+      for (const WeightedLit term : objective.terms) meanings_.meaningOf(term.lit);
+    }
     for (const Rule rule : program_.rules) {
+      if (!meanings_.spend(1)) return {};
       const std::optional<Meaning> meaning = rule.isConstraint() ? meanings_.meaningOf(rule.body) : std::nullopt;
       if (!meaning || !meaning->none.empty()) continue;
       isImpossible_.resize(meanings_.caseCount());

@@ -2,6 +2,8 @@
 // that alone, so it is true of every answer set, also where the atom lies on a loop.
 #include "libtranslate/passes/meanings.h"
 
+#include <boost/dynamic_bitset.hpp>
+
 #include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
@@ -21,14 +23,12 @@ std::vector<Lit> litsOfTerms(Span<WeightedLit> terms) {
 }
 
 std::vector<Weight> subsetSums(Span<WeightedLit> terms) {
-  std::vector<Weight> sums{0};
-  std::vector<Weight> shifted;
-  for (const WeightedLit term : terms) {
-    shifted = sums;
-    for (Weight& sum : shifted) sum += term.weight;
-    const std::vector<Weight> before = std::exchange(sums, {});
-    std::set_union(before.begin(), before.end(), shifted.begin(), shifted.end(), std::back_inserter(sums));
-  }
+  const Weight unit = commonDivisor(terms);
+  const auto count = static_cast<size_t>(totalWeight(terms) / unit) + 1;
+  boost::dynamic_bitset<> isSum(count, 1);
+  for (const WeightedLit term : terms) isSum |= isSum << static_cast<size_t>(term.weight / unit);
+  std::vector<Weight> sums;
+  for (size_t at = 0; at < count; at = isSum.find_next(at)) sums.push_back(static_cast<Weight>(at) * unit);
   return sums;
 }
 
@@ -161,12 +161,11 @@ std::optional<Meaning> Meanings::conjunction(Span<Lit> lits) {
 
 uint32_t Meanings::sumComparedBy(const Body& body) {
   if (heaviest_.empty() || body.lits.size() < 2) return kNone;
-  const uint32_t list = litLists_.find(litsOfTerms(sortedTerms(body)));
+  const uint32_t list = spend(4 * body.lits.size()) ? litLists_.find(litsOfTerms(sortedTerms(body))) : kNone;
   if (list == kNone) return kNone;
   const std::vector<WeightedLit>& terms = heaviest_[list];
-  const Weight valueCount = totalWeight(terms) / commonDivisor(terms);
-  if (sumOfList_[list] == kNone && valueCount <= tuning().mostThresholds &&
-      spend(terms.size() * static_cast<size_t>(valueCount) / 4))
+  const Weight valueCount = sumOfList_[list] == kNone ? totalWeight(terms) / commonDivisor(terms) : kUnbounded;
+  if (valueCount <= tuning().mostThresholds && spend((16 + terms.size() / 16) * static_cast<size_t>(valueCount)))
     sumOfList_[list] = addSum(terms, subsetSums(terms));
   return sumOfList_[list];
 }

@@ -91,9 +91,10 @@ Structure takeStructure(Program& program, const Capabilities& target, const Opti
   Structure structure;
   if (!isStrengthened(program.observed, target, options) || preserved == Preserved::EveryAtom) return structure;
   structure.maxima = takeMaxima(program, options.isForDecode);
-  if (options.translations || !options.componentAware ||
-      (options.acyclicity != "auto" && options.acyclicity != "flow") ||
-      program.rules.litCount() > tuning().structuredLits)
+  // Without costs there is no bound for cuts to raise.
+  const bool pays =
+      options.acyclicity == "flow" || (options.acyclicity == "auto" && !program.observed.objectives.empty());
+  if (!pays || options.translations || !options.componentAware || program.rules.litCount() > tuning().structuredLits)
     return structure;
   replaceClosuresByEdges(program);
   structure.derivations = takeLinearLoops(program, structure);

@@ -12,9 +12,10 @@ bool isLinear(const Program& program) {
   std::vector<Weight> weights;
   for (const WeightedLit term : objectives[0].terms) weights.push_back(term.weight);
   sortUnique(weights);
-  return weights.size() >= tuning().milpDistinctWeights &&
+  return weights.size() >= tuning().milpDistinctWeights && program.edges.arcs.empty() &&
          program.rules.size() <=
-             std::min(tuning().milpRulesPerTerm * objectives[0].terms.size(), tuning().milpMostRules);
+             std::min(tuning().milpRulesPerTerm * objectives[0].terms.size(), tuning().milpMostRules) &&
+         positiveComponents(program).sizes.empty();
 }
 
 }  // namespace

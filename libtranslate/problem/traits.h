@@ -9,7 +9,8 @@ struct Traits {
   bool hasObjective = false;
   bool hasHeadCycles = false;
   /// It reads like a MILP: there is one objective with weights of many sizes, and little logic between the choices and
-  /// their costs. A linear relaxation then says much, and cores say little.
+  /// their costs. A linear relaxation then says much, and cores say little. It has no loops or edges, for which the
+  /// built-in solver has cuts that a MILP solver lacks.
   bool isLinear = false;
   bool hasTasks = false;  ///< in &disjoint or &cumulative
 };

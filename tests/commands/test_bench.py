@@ -117,6 +117,13 @@ def test_growth_translates_every_shape_to_every_format(tmp_path):
     assert [line.count(" / ") for line in table if line] == [1, 0] + [14] * 11
 
 
+def test_textbook_compares_each_spelling_and_fails_on_a_false_optimum(tmp_path):
+    table = make("textbook", tmp_path / "out", "PROBLEMS=feedback", "SEEDS=1").stdout
+    assert "| feedback-closure | 1 |" in table and "| proven of 2 | | | 2 | | 2 | 2 |" in table
+    wrong = script(tmp_path / "wrong", 'echo "Optimization: 1"; echo "OPTIMUM FOUND"')
+    assert "optima differ" in make("textbook", tmp_path / "out", "PROBLEMS=feedback", f"LP2X={wrong}", status=2).stderr
+
+
 def test_growth_fails_on_a_quadratic_translator(tmp_path):
     hog = script(tmp_path / "hog", 'exec python3 -c "b\'x\' * ($(wc -c < "$2") // 2) ** 2"')
     result = make("growth", tmp_path / "out", "SIZE=100", "SHAPES=group", "FORMATS=cnf", f"LP2X={hog}", status=2)

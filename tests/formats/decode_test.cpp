@@ -124,7 +124,10 @@ TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
                                                    {"integers", "{ a x=-2 y=3"},
                                                    {"head-cycle", "{ left right"},
                                                    {"idle", "{ end=4"},
-                                                   {"blend", "{ order(poor) order(rich)"}};
+                                                   {"blend", "{ order(poor) order(rich)"},
+                                                   {"makespan", "{ on(1,1) on(2,2) on(3,2) on(4,1)"},
+                                                   {"sites", "{ serve(1,1) serve(2,1)"},
+                                                   {"loads", "{ go(0,1) go(0,2) go(1,3)"}};
   std::map<std::string, int> counts;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(LP2X_SOURCE_DIR "/testdata/stored")) {
     if (entry.path().extension() != ".out") continue;
@@ -133,8 +136,8 @@ TEST(Decode, ReadsTheStoredTranslationsOfEveryVersion) {
     EXPECT_EQ(describe({{solved.last.terms, {}}}), answers.at(translation.stem()) + " }") << translation;
     ++counts[translation.parent_path().filename()];
   }
-  EXPECT_EQ(counts,
-            (std::map<std::string, int>{{"version-1", 8}, {"version-2", 11}, {"version-3", 3}, {"version-4", 3}}));
+  EXPECT_EQ(counts, (std::map<std::string, int>{
+                        {"version-1", 8}, {"version-2", 11}, {"version-3", 3}, {"version-4", 3}, {"version-5", 6}}));
 }
 
 }  // namespace

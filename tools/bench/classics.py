@@ -235,4 +235,5 @@ def feedback(dice: Random, size: int = 18) -> tuple[str, str]:
 
 
 PROBLEMS: dict[str, Callable[[Random], tuple[str, str]]] = {
-    each.__name__: each for each in (centres, depots, feedback, makespan, orienteering, path, region, tree, windows)}
+    "centres": centres, "depots": depots, "feedback": feedback, "makespan": makespan, "orienteering": orienteering,
+    "path": path, "region": region, "tree": tree, "windows": windows}

@@ -43,6 +43,17 @@ void writeRows(const Formula& part, Extent skipped, const Formula& whole, Output
   out << ']';
 }
 
+void writeArcs(Span<Arc> arcs, Output& out) {
+  std::string_view separator;
+  out << '[';
+  for (const auto [from, to, lit] : arcs) {
+    if (lit == kFalse) continue;
+    const std::string name = lit == kTrue ? "null" : fmt::format(R"("x{}")", index(lit.atom()));
+    out << fmt::format("{}[{},{},{},{}]", std::exchange(separator, ","), index(from), index(to), name, lit.negative());
+  }
+  out << "],";
+}
+
 class MilpModuleSession : public ModuleSession {
  public:
   MilpModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call)
@@ -52,11 +63,14 @@ class MilpModuleSession : public ModuleSession {
   /// An inequality with a condition brings a new variable, and so a new session. Those that are added need no
   /// indicator.
   void send(const Question& question, Output& out) override {
+    out << '{';
     if (!sent_) {
-      writeInput(Question(formula_));
+      const Span<Arc> arcs = lazyArcs();
+      writeInput(Question(formula_), arcs.size());
+      writeArcs(arcs, out << R"("arcs":)");
       sent_ = formula_.extent();
     }
-    out << R"({"rows":)";
+    out << R"("rows":)";
     writeRows(formula_, std::exchange(*sent_, formula_.extent()), formula_, out);
     out << R"(,"temporary":)";
     writeRows(question.extra, {}, formula_, out);
@@ -69,6 +83,14 @@ class MilpModuleSession : public ModuleSession {
     question.minimizesReals ? writeRow({objectiveOf(formula_.observed.reals)}, out)
                             : writeRow(objective, formula_, out);
     out << fmt::format(R"(,"tolerance":{:.0e}}})", question.tolerance);
+  }
+
+  /// Subtours that are cut off as they come up spare the solver the columns of a flow, unless the user asks for those.
+  Span<Arc> lazyArcs() const {
+    if (!call_.spec.takesLazyRows || levels_.areAskedFor) return {};
+    const Span<Arc> arcs = formula_.acyclic.arcs;
+    const auto hasLevels = [&](const Arc& arc) { return index(arc.from) < levels_.firstFlowNode; };
+    return arcs.after(static_cast<size_t>(std::partition_point(arcs.begin(), arcs.end(), hasLevels) - arcs.begin()));
   }
 
   std::optional<Extent> sent_;

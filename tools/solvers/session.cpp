@@ -43,10 +43,11 @@ SolverResult Session::ask(const Question& question, const OnModel& onModel) {
   }
 }
 
-StoredTranslation Session::writeInput(const Question& question) const {
+StoredTranslation Session::writeInput(const Question& question, size_t lazyArcs) const {
   Lowered lowered{formula_, levels_};
   lowered.usesIndicators = call_.spec.takesIndicators;
   Formula& whole = lowered.formula;
+  whole.acyclic.arcs.resize(whole.acyclic.arcs.size() - lazyArcs);
   whole.append(question.extra);
   whole.observed = {};
   if (formula_.observed.hasReals()) {

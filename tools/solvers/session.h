@@ -46,7 +46,8 @@ class Session {
   virtual SolverResult exchange(const Question& question, const OnModel& onModel) = 0;
 
   /// Writes the formula with the question to a file, and returns what is needed to read the models of that.
-  StoredTranslation writeInput(const Question& question) const;
+  /// It leaves out the last `lazyArcs` arcs.
+  StoredTranslation writeInput(const Question& question, size_t lazyArcs = 0) const;
   StoredTranslation unconstrained(uint32_t atomCount) const;
   std::string outputName() const;
   bool isStopped() const { return call_.request.stop(); }

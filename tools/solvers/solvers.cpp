@@ -85,7 +85,7 @@ SolverSpec glpk() {
 SolverSpec cplex() {
   SolverSpec solver = milpSolver("cplex", "cplex", "it comes with IBM ILOG CPLEX Optimization Studio");
   solver.module = "cplex";
-  solver.takesIndicators = true;
+  solver.takesIndicators = solver.takesLazyRows = true;
   solver.versionArguments = {"-c", "quit"};
   solver.runsInScratch = true;
   solver.arguments = {"-c",
@@ -105,7 +105,7 @@ SolverSpec cplex() {
 SolverSpec gurobi() {
   SolverSpec solver = milpSolver("gurobi", "gurobi_cl", "it comes with Gurobi Optimizer");
   solver.module = "gurobipy";
-  solver.takesIndicators = true;
+  solver.takesIndicators = solver.takesLazyRows = true;
   solver.oneThread = "Threads=1";
   solver.arguments = {"LogFile=", "MIPGap=0", "IntFeasTol={tolerance}", "ResultFile={solution}"};
   solver.timeLimitArguments = {"TimeLimit={seconds}"};
@@ -120,7 +120,7 @@ SolverSpec gurobi() {
 SolverSpec scip() {
   SolverSpec solver = milpSolver("scip", "scip", "it comes with the SCIP Optimization Suite");
   solver.module = "pyscipopt";
-  solver.takesIndicators = true;
+  solver.takesIndicators = solver.takesLazyRows = true;
   solver.runsInScratch = true;
   solver.arguments = {"-s", "{settings}", "-c", "read {input}"};
   solver.timeLimitArguments = {"-c", "set limits time {seconds}"};

@@ -26,6 +26,7 @@ struct SolverSpec {
   std::string_view package{};         ///< that has the module, if it goes by another name
   const Target* ownTarget = nullptr;  ///< for a module that reads no file
   bool takesIndicators = false;
+  bool takesLazyRows = false;  ///< as a module
   bool takesThreadsAndSeed = false;
   bool optimizes = false;      ///< whether its own optimization is used
   bool readsCommands = false;  ///< whether it answers SMT-LIB commands on standard input as they come

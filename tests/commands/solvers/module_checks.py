@@ -4,6 +4,8 @@ import os
 import signal
 import subprocess
 
+import pytest
+
 from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, PYTHON, answers, cost, lp2x, script, shell, timed_out
 
 PRIORITIES = """{p(1..9)}. :- not 4 {p(X)}. :- p(X), p(X+1).
@@ -34,6 +36,20 @@ def test_one_process_does_the_whole_search_and_leaves_nothing(tmp_path, solver):
 
 def test_all_answer_sets_are_listed(solver):
     assert sorted(answers(lp2x("solve", LOOPS, "-n0", *module(solver), status=30).stdout)) == LOOPS_ANSWERS
+
+
+@pytest.mark.parametrize("guess", ["{ go(X,Y) } :- road(X,Y).",
+                                   "{ skip(X,Y) } :- road(X,Y). go(X,Y) :- road(X,Y), not skip(X,Y)."])
+def test_cycles_are_cut_off_where_a_flow_would_stand(solver, guess):
+    """Without cuts, every subtour has to be found by the lazy constraints, if the module has them."""
+    source = guess + r"""
+        n(0..6). road(X,Y) :- n(X), n(Y), X != Y, (X*X+Y)\5 != 1.
+        :- n(X), not 1 { go(X,Y) } 1. :- n(Y), not 1 { go(X,Y) } 1.
+        r(0). r(Y) :- r(X), go(X,Y). :- n(X), not r(X). #minimize{ |X-Y|,X,Y : go(X,Y) }. #show go/2."""
+    options = ["--opt-mode=optN", "-n0", "--quiet=1", "--tune=least-flow-nodes=2,separation-effort=0"]
+    expected = lp2x("solve", *options, stdin=source, status=30).stdout
+    found = lp2x("solve", *options, *module(solver), stdin=source, status=30).stdout
+    assert cost(found) == cost(expected) and sorted(answers(found)) == sorted(answers(expected)) != []
 
 
 def test_ctrl_c_prints_the_best_answer(tmp_path, solver):

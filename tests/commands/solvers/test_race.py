@@ -49,6 +49,8 @@ def test_auto_goes_by_the_structure_and_by_what_is_installed(tmp_path):
     assert "chose highs" in lp2x("solve", "--solver=auto", stdin=KNAPSACK, status=30).stderr
     assert "chose built-in" in lp2x("solve", "--solver=auto", LOOPS, status=10).stderr
     assert "chose built-in" in lp2x("solve", "--solver=auto", stdin=KNAPSACK, env=only(tmp_path), status=30).stderr
+    with_loop = KNAPSACK + " {a; b}. p :- a. p :- q. q :- p, b."
+    assert "chose built-in" in lp2x("solve", "--solver=auto", stdin=with_loop, status=30).stderr
     tasks = "&dom{0..9} = s(I) :- I = 1..2. &disjoint{s(1)@3; s(2)@4}. &minimize{s(1); s(2)}."
     assert "chose cpsat" in lp2x("solve", "--solver=auto", "--python", PYTHON, stdin=tasks, status=30).stderr
     wide = "&diff{x - y} <= -2000000. &diff{y - z} <= -3000001 :- a. {a}."

@@ -1,6 +1,6 @@
 """What serve_milp.py asks of a solver."""
 from abc import ABC, abstractmethod
-from typing import List, NamedTuple, Protocol, Sequence
+from typing import Callable, List, NamedTuple, Protocol, Sequence
 
 
 class Row(NamedTuple):
@@ -8,6 +8,10 @@ class Row(NamedTuple):
     columns: List[int]
     coefficients: List[float]
     bound: float
+
+
+# Gives the rows that a whole point violates, among those that the solver has not been told.
+Separator = Callable[[Sequence[float]], List[Row]]
 
 
 class Listener(Protocol):
@@ -25,6 +29,10 @@ class Solver(ABC):
     @abstractmethod
     def read(self, path: str) -> List[str]:
         """Returns the names of the columns."""
+
+    def set_separator(self, separator: Separator) -> None:
+        """Only for a solver that has a callback for lazy constraints."""
+        raise NotImplementedError
 
     @abstractmethod
     def set_option(self, name: str, value: str) -> None: ...

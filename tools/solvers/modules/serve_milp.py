@@ -5,16 +5,20 @@ Each line of standard input is a question in JSON, over the names of the columns
     rows       rows to add for good, each as [names, coefficients, lower bound]
     temporary  rows for this question only
     objective  a row whose bound is 0
+    arcs       in the first question, those that must form no cycle although FILE has no rows for that, each as
+               [source, target, name or null, whether negated]
     tolerance  the integrality tolerance
 
 FILE is read when the first one arrives.
 """
+import functools
 import json
 import sys
 from typing import Any, Dict, List, Optional, Sequence
 
 from channel import Channel
 from interface import Row, Solver
+from subtours import Arc, violated_rows
 
 LARGEST_VALUE = 2**61
 
@@ -46,6 +50,9 @@ class Server(Channel):
     def answer(self, question: Dict[str, Any]) -> None:
         if not self.column_of:
             self.load()
+        if arcs := [Arc(source, target, self.column_of[name] if name else None, is_negated)
+                    for source, target, name, is_negated in question.get("arcs", [])]:
+            self.solver.set_separator(functools.partial(violated_rows, arcs))
         self.solver.set_tolerance(question["tolerance"])
         self.set_options(self.solver.set_option)
         temporary = self.rows(question["temporary"])

@@ -5,7 +5,7 @@ from typing import Any, List, Sequence
 
 import cplex
 
-from interface import Listener, Row, Solver
+from interface import Listener, Row, Separator, Solver
 
 Context = cplex.callbacks.Context
 # CPXMIP_OPTIMAL, _OPTIMAL_TOL, _INFEASIBLE and _INForUNBD; the objective is always bounded.
@@ -17,6 +17,7 @@ class Binding(Solver):
     def __init__(self, listener: Listener) -> None:
         self.listener = listener
         self.best = NO_INCUMBENT
+        self.separator: Separator = lambda _: []
         self.one_thread_reports = threading.Lock()
         self.problem = cplex.Cplex()
         for silence in (self.problem.set_log_stream, self.problem.set_results_stream, self.problem.set_warning_stream):
@@ -25,6 +26,11 @@ class Binding(Solver):
 
     def invoke(self, context: Any) -> None:
         """CPLEX calls this as the search goes on."""
+        if context.in_candidate():
+            if context.is_candidate_point() and (rows := self.separator(context.get_candidate_point())):
+                context.reject_candidate([[row.columns, row.coefficients] for row in rows], "G" * len(rows),
+                                         [row.bound for row in rows])
+            return
         with self.one_thread_reports:
             if context.get_int_info(Context.info.feasible) and context.get_incumbent_objective() < self.best:
                 self.best = context.get_incumbent_objective()
@@ -35,6 +41,10 @@ class Binding(Solver):
         self.problem.read(path)
         self.problem.set_callback(self, Context.id.global_progress)
         return list(self.problem.variables.get_names())
+
+    def set_separator(self, separator: Separator) -> None:
+        self.separator = separator
+        self.problem.set_callback(self, Context.id.global_progress | Context.id.candidate)
 
     def set_option(self, name: str, value: str) -> None:
         parameter: Any = functools.reduce(getattr, name.split("."), self.problem.parameters)

@@ -4,7 +4,7 @@ from typing import Any, List, Sequence
 import gurobipy
 from gurobipy import GRB
 
-from interface import Listener, Row, Solver
+from interface import Listener, Row, Separator, Solver
 
 # The objective is always bounded.
 ENDINGS = {GRB.OPTIMAL: "within-gap", GRB.INFEASIBLE: "infeasible", GRB.INF_OR_UNBD: "infeasible"}
@@ -15,12 +15,25 @@ class Binding(Solver):
         self.listener = listener
         self.environment = gurobipy.Env(params={"OutputFlag": 0, "MIPGap": 0})
         self.added: List[Any] = []
+        self.separator: Separator = lambda _: []
 
     def observe(self, model: Any, where: int) -> None:
         if where == GRB.Callback.MIPSOL:
-            self.listener.model(model.cbGet(GRB.Callback.MIPSOL_OBJ), model.cbGetSolution(self.columns))
+            values = model.cbGetSolution(self.columns)
+            violated = self.separator(values)
+            for row in violated:
+                model.cbLazy(self.total(row), GRB.GREATER_EQUAL, row.bound)
+            if not violated:
+                self.listener.model(model.cbGet(GRB.Callback.MIPSOL_OBJ), values)
         elif where == GRB.Callback.MIP:
             self.listener.bound(model.cbGet(GRB.Callback.MIP_OBJBND))
+
+    def total(self, row: Row) -> Any:
+        return gurobipy.LinExpr(row.coefficients, [self.columns[column] for column in row.columns])
+
+    def set_separator(self, separator: Separator) -> None:
+        self.separator = separator
+        self.model.setParam("LazyConstraints", 1)
 
     def read(self, path: str) -> List[str]:
         self.model: Any = gurobipy.read(path, self.environment)
@@ -38,8 +51,7 @@ class Binding(Solver):
 
     def add_rows(self, rows: List[Row]) -> None:
         for row in rows:
-            total = gurobipy.LinExpr(row.coefficients, [self.columns[column] for column in row.columns])
-            self.added.append(self.model.addLConstr(total, GRB.GREATER_EQUAL, row.bound))
+            self.added.append(self.model.addLConstr(self.total(row), GRB.GREATER_EQUAL, row.bound))
 
     def remove_last_rows(self, count: int) -> None:
         self.model.remove(self.added[-count:])

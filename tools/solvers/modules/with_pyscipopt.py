@@ -1,10 +1,10 @@
 """SCIP."""
-from typing import Any, List, Sequence
+from typing import Any, Dict, List, Sequence
 
 import pyscipopt
-from pyscipopt import SCIP_EVENTTYPE
+from pyscipopt import SCIP_EVENTTYPE, SCIP_RESULT
 
-from interface import Listener, Row, Solver
+from interface import Listener, Row, Separator, Solver
 
 OUTDATED_BELOW = None if hasattr(pyscipopt.Model, "attachEventHandlerCallback") else "5.2.1"
 # The objective is always bounded.
@@ -16,6 +16,31 @@ def truth_of(value: str) -> bool:
     if value.lower() not in TRUTHS:
         raise ValueError(f"it takes one of {', '.join(TRUTHS)}")
     return TRUTHS[value.lower()]
+
+
+class LazyRows(pyscipopt.Conshdlr):  # type: ignore[misc]
+    """SCIP calls these methods by their names."""
+
+    def __init__(self, binding: "Binding", separator: Separator) -> None:
+        self.binding = binding
+        self.separator = separator
+
+    def violated(self, solution: Any) -> List[Row]:
+        return self.separator([self.model.getSolVal(solution, column) for column in self.binding.columns])
+
+    def conscheck(self, _: Any, solution: Any, *__: Any) -> Dict[str, Any]:
+        return {"result": SCIP_RESULT.INFEASIBLE if self.violated(solution) else SCIP_RESULT.FEASIBLE}
+
+    def consenfolp(self, *_: Any) -> Dict[str, Any]:
+        rows = self.violated(None)
+        for row in rows:
+            self.model.addCons(self.binding.total(row.columns, row.coefficients) >= row.bound)
+        return {"result": SCIP_RESULT.CONSADDED if rows else SCIP_RESULT.FEASIBLE}
+
+    consenfops = consenfolp
+
+    def conslock(self, *_: Any) -> None:
+        """No locks are needed, since the reductions that rely on them are off."""
 
 
 class Binding(Solver):
@@ -41,6 +66,13 @@ class Binding(Solver):
         self.model.attachEventHandlerCallback(self.report_model, [SCIP_EVENTTYPE.BESTSOLFOUND], "models")
         self.model.attachEventHandlerCallback(self.report_bound, [SCIP_EVENTTYPE.LPSOLVED], "bounds")
         return [column.name for column in self.columns]
+
+    def set_separator(self, separator: Separator) -> None:
+        # Below 0, it is asked only about whole points.
+        self.model.includeConshdlr(LazyRows(self, separator), "lazy", "rows that are added when violated",
+                                   enfopriority=-1, chckpriority=-1, needscons=False)
+        self.model.setParams({"misc/allowstrongdualreds": False, "misc/allowweakdualreds": False,
+                              "misc/usesymmetry": 0})
 
     def set_option(self, name: str, value: str) -> None:
         kind = type(self.model.getParam(name))
