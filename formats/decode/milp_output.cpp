@@ -8,6 +8,7 @@ namespace lp2x::core {
 namespace {
 
 constexpr double kIntegralityTolerance = 1e-4;
+constexpr double kNoiseOfWholeValue = 1e-7;
 
 /// The value of an XML attribute in a line, or nothing.
 std::string_view attribute(std::string_view line, std::string_view name) {
@@ -210,7 +211,7 @@ class SolutionReader {
     const bool truth = value > 0.5;
     sink_.set(variable, truth);
     const double distance = std::abs(value - (truth ? 1 : 0));
-    if (sink_.translation().mayBeFraction(variable) && 0 < value && value < 1) {
+    if (sink_.translation().mayBeFraction(variable) && kNoiseOfWholeValue < value && value < 1 - kNoiseOfWholeValue) {
       sink_.noteFraction(Atom{variable});
     } else if (distance > kIntegralityTolerance) {
       sink_.reject(fmt::format("a binary variable has the value {}", value));

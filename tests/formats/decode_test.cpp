@@ -108,7 +108,7 @@ TEST(Decode, RefusesATranslationThatIsCutOffOrForeign) {
         << format;
   }
   EXPECT_THAT(errorOf([] { decoded("p cnf 1 1\n1 0\n", ""); }), HasSubstr("not a translation by lp2x"));
-  EXPECT_THAT(errorOf([] { decoded("c lp2x version 5 cnf\n", ""); }), HasSubstr("needs a newer lp2x"));
+  EXPECT_THAT(errorOf([] { decoded("c lp2x version 6 cnf\n", ""); }), HasSubstr("needs a newer lp2x"));
 }
 
 std::string contentOf(const std::filesystem::path& path) {

@@ -25,7 +25,7 @@ TEST(Reduce, MakesTheChosenEdgesOfAHamiltonianCycleItsArcs) {
   const Formula formula = loweredByAcyc(
       "n(1..6). {go(X,Y) : n(X), X != Y} 1 :- n(Y). r(Y) :- go(1,Y). r(Y) :- r(X), go(X,Y), X != 1. :- n(X), not r(X). "
       "#show go/2.",
-      "smt");
+      "smt-bv");
   EXPECT_EQ(formula.variableCount(), 30);
   EXPECT_EQ(formula.acyclic.arcs.size(), 20);
 }
@@ -34,7 +34,7 @@ TEST(Reduce, TurnsAnEliminationModuleBackIntoArcs) {
   const Formula formula = loweredByAcyc(
       "n(1..5). {e(X,Y)} :- n(X), n(Y), X != Y. o(X,Y) :- n(X), n(Y), X != Y, not e(X,Y). o(X,Y) :- n(X), o(Y), X != Y."
       "o(X) :- n(X), o(X,Y) : n(Y), X != Y. :- n(X), not o(X). #show e/2.",
-      "smt");
+      "smt-bv");
   EXPECT_EQ(formula.variableCount(), 20);
   EXPECT_EQ(formula.acyclic.nodeCount, 5);
   EXPECT_EQ(formula.clauses.size(), 0);

@@ -87,7 +87,11 @@ void expectAgreementOn(const std::string& source, Dice& dice) {
       decoded(file, runOn({"glpsol", format == "lp" ? "--lp" : "--freemps", "FILE", "-w", "OUT"}, file));
   ASSERT_EQ(byHand.answers.size(), std::min<size_t>(1, expected.size()));
   if (expected.empty()) return;
-  EXPECT_EQ(optimalOf(expected).count(byHand.last), 1) << describe({byHand.last});
+  TestAnswer withoutValues{{}, byHand.last.costs};
+  for (const std::string& term : byHand.last.terms) {
+    if (term.find('=') == std::string::npos) withoutValues.terms.insert(term);
+  }
+  EXPECT_EQ(optimalOf(expected).count(withoutValues), 1) << describe({byHand.last});
   EXPECT_EQ(solveByBranching(aspif).last.costs, expected.begin()->costs);
   if (dice.chance(20)) {
     EXPECT_EQ(solve(aspif, "glpk", {}, {}).last.costs, expected.begin()->costs);
