@@ -4,8 +4,8 @@
 #include <iosfwd>
 
 #include "api/call.h"
+#include "grounding/input.h"
 #include "libtranslate/lower/options.h"
-#include "tools/system/input.h"
 
 namespace lp2x::core {
 

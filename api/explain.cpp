@@ -11,7 +11,7 @@
 #include "libtranslate/program/names.h"
 #include "libtranslate/solve/steps/blame.h"
 #include "lp2x/solver.h"
-#include "tools/solvers/lineup.h"
+#include "solvers/lineup.h"
 
 namespace lp2x {
 namespace {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/read/theory_source.h"
-#include "tools/system/grounding.h"
+#include "grounding/grounding.h"
 
 namespace lp2x {
 

@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "formats/read/source_facts.h"
-#include "tools/system/files.h"
-#include "tools/system/input.h"
+#include "grounding/input.h"
+#include "system/files.h"
 
 namespace lp2x {
 

@@ -10,7 +10,7 @@
 #include "formats/read/source_additions.h"
 #include "lp2x/option_parser.h"
 #include "lp2x/printer.h"
-#include "tools/solvers/module_sources.h"
+#include "system/embedded_files.h"
 
 namespace lp2x {
 namespace {

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "api/call.h"
+#include "grounding/input.h"
 #include "lp2x/grounder.h"
 #include "lp2x/solver.h"
-#include "tools/system/input.h"
 
 namespace lp2x {
 
 /// The main of a Python script at work in a process of its own, with a Control whose solver is ours.
-/// python/lp2x/_multishot/script.py is the other side, and describes the messages.
+/// grounding/lp2x_control/script.py is the other side, and describes the messages.
 class ScriptMain {
  public:
   /// The input and the solver must outlive this.

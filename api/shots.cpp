@@ -4,7 +4,7 @@
 
 #include "api/conversions.h"
 #include "libtranslate/program/named_atoms.h"
-#include "tools/solvers/lineup.h"
+#include "solvers/lineup.h"
 
 namespace lp2x {
 namespace {

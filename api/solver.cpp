@@ -6,8 +6,8 @@
 #include "formats/read/claims.h"
 #include "libtranslate/solve/judge/answer_judge.h"
 #include "libtranslate/solve/search/solving.h"
-#include "tools/solvers/counters.h"
-#include "tools/solvers/lineup.h"
+#include "solvers/counters.h"
+#include "solvers/lineup.h"
 
 namespace lp2x {
 namespace {

@@ -1,9 +1,9 @@
 #include "lp2x/system.h"
 
 #include "libtranslate/base/tuning.h"
-#include "tools/solvers/inventory.h"
-#include "tools/system/process.h"
-#include "tools/system/python.h"
+#include "solvers/inventory.h"
+#include "system/process.h"
+#include "system/python.h"
 
 namespace lp2x {
 

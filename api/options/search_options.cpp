@@ -1,7 +1,7 @@
 #include "api/options/groups.h"
 #include "api/options/values.h"
 #include "libtranslate/program/named_atoms.h"
-#include "tools/solvers/clasp_options.h"
+#include "solvers/clasp_options.h"
 
 namespace lp2x::core {
 namespace {

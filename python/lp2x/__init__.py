@@ -11,8 +11,8 @@ from ._program import Program
 
 if TYPE_CHECKING:
     from ._control import Control
-    from ._multishot.handle import SolveHandle
-    from ._multishot.model import Model
+    from lp2x_control.handle import SolveHandle
+    from lp2x_control.model import Model
 
 __all__ = ["Answer", "Answers", "Control", "Count", "Culprit", "Error", "Explanation", "InputError",
            "MissingProgramError", "Model", "Program", "ProgramWarning", "Result", "SearchStatistics", "SolveHandle",
@@ -20,7 +20,7 @@ __all__ = ["Answer", "Answers", "Control", "Count", "Culprit", "Error", "Explana
            "decode", "explain", "solve", "translate"]
 
 # These need clingo, which takes a while to import.
-_LATE = {"Control": "._control", "Model": "._multishot.model", "SolveHandle": "._multishot.handle"}
+_LATE = {"Control": "._control", "Model": "lp2x_control.model", "SolveHandle": "lp2x_control.handle"}
 
 if not TYPE_CHECKING:
     def __getattr__(name: str) -> object:

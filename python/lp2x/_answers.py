@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Optional
 
 from . import _native
 from ._jobs import Job
-from ._multishot.reals import Number, fraction_of
+from lp2x_control.reals import Number, fraction_of
 from ._texts import text_of
 
 if TYPE_CHECKING:

@@ -13,7 +13,7 @@ from typing import Literal, Optional, Union, overload
 from . import _native
 from ._answers import Answer, Answers, Result, answer_of, result_of
 from ._jobs import Job
-from ._multishot.reals import Number, text_of_number
+from lp2x_control.reals import Number, text_of_number
 from ._program import Program
 from ._texts import Option, Path, bytes_of, text_of, keywords_of
 

@@ -7,9 +7,9 @@ from typing import Callable, Optional
 from . import _native
 from ._commands import MODULES
 from ._jobs import pass_on
-from ._multishot.control import LinkedControl, Logger
-from ._multishot.link import End, Found, Outline, Retracted
-from ._multishot.shown import ShownSymbols
+from lp2x_control.control import LinkedControl, Logger
+from lp2x_control.link import End, Found, Outline, Retracted
+from lp2x_control.shown import ShownSymbols
 from ._texts import bytes_of, keywords_of, text_of
 
 

@@ -4,7 +4,7 @@ from typing import Any
 import clingo
 
 from ._errors import InputError
-from ._multishot.aspif_writer import AspifWriter, counted, joined, sized
+from lp2x_control.aspif_writer import AspifWriter, counted, joined, sized
 
 
 class Recorder(AspifWriter):

@@ -4,7 +4,7 @@ from collections import Counter
 
 from conftest import ROOT
 
-SOURCE_FOLDERS = ("api", "formats", "libtranslate", "python", "tools")
+SOURCE_FOLDERS = ("api", "formats", "grounding", "libtranslate", "python", "solvers", "system", "tools")
 
 
 def heights():
@@ -29,6 +29,12 @@ def test_each_folder_uses_only_those_below_it():
     height = {**heights(), "lp2x": -1}
     assert [f"{path} uses {used}" for path, used in includes()
             if used != str(path.parent) and height[used] >= height[str(path.parent)]] == []
+
+
+def test_the_top_level_folders_form_no_circle():
+    order = ["lp2x", "libtranslate", "formats", "system", "grounding", "solvers", "api", "tools", "python"]
+    assert [f"{path} uses {used}" for path, used in includes()
+            if order.index(used.split("/")[0]) > order.index(path.parts[0])] == []
 
 
 def test_the_logic_knows_no_format():

@@ -7,8 +7,8 @@
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/pipeline/pipeline.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
-#include "tools/solvers/engines.h"
-#include "tools/system/process.h"
+#include "solvers/engines.h"
+#include "system/process.h"
 
 namespace lp2x::test {
 namespace {

@@ -3,14 +3,14 @@
 #include "api/call.h"
 #include "formats/names/reserved_names.h"
 #include "formats/write/numbering.h"
+#include "grounding/input.h"
 #include "libtranslate/formula/completion.h"
 #include "libtranslate/formula/equivalences.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/pipeline/pipeline.h"
 #include "libtranslate/program/dependencies.h"
+#include "system/files.h"
 #include "tools/shell/console.h"
-#include "tools/system/files.h"
-#include "tools/system/input.h"
 
 namespace lp2x::core {
 namespace {

@@ -13,5 +13,5 @@ def solver(request):
 def test_scip_takes_every_word_for_a_truth_value(value, is_on):
     probe = "import with_pyscipopt as scip; solver = scip.Binding(None); name = 'lp/presolving'; " \
             f"solver.set_option(name, '{value}'); print(solver.model.getParam(name))"
-    assert run(PYTHON, "-B", "-c", probe, cwd=ROOT / "tools/solvers/modules").stdout == f"{is_on}\n"
+    assert run(PYTHON, "-B", "-c", probe, cwd=ROOT / "solvers/modules").stdout == f"{is_on}\n"
     lp2x("solve", LOOPS, "--solver=scip", "--python", PYTHON, f"--solver-arg=lp/presolving={value}?", status=64)

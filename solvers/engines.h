@@ -1,0 +1,23 @@
+// The engines that search with an external solver.
+#pragma once
+
+#include "libtranslate/solve/search/solving.h"
+#include "solvers/call.h"
+
+namespace lp2x::core {
+
+/// For SAT, pseudo-Boolean and SMT solvers, which calculate exactly.
+std::unique_ptr<Engine> makeExactEngine(Lowered& lowered, const SolverCall& call);
+
+/// For MILP solvers, which calculate in floating point.
+std::unique_ptr<Engine> makeMilpEngine(Lowered& lowered, const SolverCall& call, Report& report);
+
+/// The one that suits the call.
+std::unique_ptr<Engine> makeExternalEngine(Lowered& lowered, const SolverCall& call, Report& report);
+
+Backend externalBackend(const SolverCall& call);
+
+[[noreturn]] void failForContradiction(const SolverCall& call);
+[[noreturn]] void failForFalseModel(const SolverCall& call, std::string_view flaw);
+
+}  // namespace lp2x::core

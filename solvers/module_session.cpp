@@ -1,0 +1,76 @@
+#include "solvers/module_session.h"
+
+#include "system/embedded_files.h"
+
+namespace lp2x::core {
+namespace {
+
+constexpr std::array<Named<SolverStatus>, 4> kEndings{{{"stopped", SolverStatus::Unknown},
+                                                       {"infeasible", SolverStatus::Unsatisfiable},
+                                                       {"within-gap", SolverStatus::NearlyOptimal},
+                                                       {"optimal", SolverStatus::Optimal}}};
+
+}  // namespace
+
+ModuleSession::ModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call,
+                             std::string_view server)
+    : Session(formula, levels, call),
+      worker_(install(server), {errorPath_, "", true, call.request.stop}),
+      requests_(worker_.input()) {}
+
+/// Returns the command line. The interpreter then imports the module while the input is written.
+std::vector<std::string> ModuleSession::install(std::string_view server) {
+  installSources(moduleSources(), scratch_);
+  std::vector<std::string> line{call_.executable, "-B", fmt::format("{}/{}", scratch_.path(), server),
+                                std::string(call_.spec.module), inputPath_};
+  line.insert(line.end(), call_.request.arguments.begin(), call_.request.arguments.end());
+  return line;
+}
+
+SolverResult ModuleSession::exchange(const Question& question, const OnModel& onModel) {
+  send(question, requests_);
+  (requests_ << '\n').flush();
+  if (!replies_) replies_.emplace(worker_.output(), outputName());
+  SolverResult result;
+  for (Scanner& in = *replies_; in.nextLine();) {
+    const std::string_view kind = in.word();
+    if (kind == "model") {
+      result.status = SolverStatus::Satisfiable;
+      result.value = parseReal(in.word());
+      onModel(readModel(in));
+    } else if (kind == "bound") {
+      result.bound = parseReal(in.word());
+      if (result.bound) question.onBound(*result.bound);
+    } else if (kind == "done") {
+      const SolverStatus ending = findNamed(kEndings, in.word(), "ending").value;
+      if (ending != SolverStatus::Unknown) result.status = ending;
+      return result;
+    } else if (kind == "missing") {
+      call_.failForMissingModule();
+    } else if (kind == "outdated") {
+      fail(Failure::MissingProgram, "lp2x needs {0} {1} or later; upgrade it with: {2} -m pip install --upgrade {0}",
+           call_.spec.packageName(), in.word(), call_.executable);
+    } else if (kind == "refused") {
+      fail(Failure::Usage, "{} refuses --solver-arg {}", call_.spec.name, excerpt(trimmed(in.rest()), 300));
+    }
+  }
+  if (!isStopped()) failWith(worker_.wait());
+  return result;
+}
+
+Model ModuleSession::readModel(Scanner& in) const {
+  Model model(formula_.atomCount);
+  while (!in.atLineEnd()) {
+    const std::optional<ColumnName> column = parseColumnName(in.word());
+    if (!column) in.error("expected the name of a column");
+    const Weight value = in.integer("a value", -kUnbounded, kUnbounded);
+    if (column->kind == ColumnName::Integer &&
+        column->number < formula_.ranges.size() + formula_.observed.reals.variables.size())
+      model.setValue(Number{column->number}, value);
+    // The file may have one more variable, which is always true.
+    if (column->kind == ColumnName::Variable && column->number < model.size()) model.set(pos(Atom{column->number}));
+  }
+  return model;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <memory>
+
+#include "solvers/call.h"
+#include "system/files.h"
+#include "system/process.h"
+
+namespace lp2x::core {
+
+struct Question {
+  /// Constraints that hold for this question only. Its own variables follow those of the session's formula.
+  Formula extra;
+  std::optional<Objective> objective{};
+  /// For a MILP solver, in place of that: the objective of the formula over its reals.
+  bool minimizesReals = false;
+  /// Literals that a good model is likely to have.
+  std::vector<Lit> hints{};
+  /// The integrality tolerance of a MILP solver.
+  double tolerance = kDefaultTolerance;
+  /// Asked after each model. Once it is true, the session has ended.
+  std::function<bool()> isSettled = [] { return false; };
+  /// Hears of the lower bounds that a solver reports as numbers, and not in a log, while it works.
+  std::function<void(double)> onBound = [](double /*bound*/) {};
+
+  explicit Question(const Formula& formula) { extra.atomCount = formula.atomCount; }
+
+  void assume(Span<Lit> lits) {
+    for (const Lit lit : lits) extra.addClause({lit});
+  }
+};
+
+/// An external solver at work on a formula, which may gain variables and constraints between questions.
+class Session {
+ public:
+  Session(const Formula& formula, const Levels& levels, SolverCall call);
+  virtual ~Session() = default;
+
+  /// The models are passed on as they come, unchecked.
+  SolverResult ask(const Question& question, const OnModel& onModel);
+  /// Whether a question was left before the solver had finished with it.
+  bool hasEnded() const { return hasEnded_; }
+
+ protected:
+  /// Failures of the solver are thrown as Failure::Input, as the readers of its output do.
+  virtual SolverResult exchange(const Question& question, const OnModel& onModel) = 0;
+
+  /// Writes the formula with the question to a file, and returns what is needed to read the models of that.
+  /// It leaves out the last `lazyArcs` arcs.
+  StoredTranslation writeInput(const Question& question, size_t lazyArcs = 0) const;
+  StoredTranslation unconstrained(uint32_t atomCount) const;
+  std::string outputName() const;
+  bool isStopped() const { return call_.request.stop(); }
+  [[noreturn]] void failWith(Process::Exit exit) const;
+
+  const Formula& formula_;
+  const Levels& levels_;
+  const SolverCall call_;
+  ScratchDirectory scratch_;
+  const std::string inputPath_;
+  const std::string errorPath_;
+
+ private:
+  bool hasEnded_ = false;
+};
+
+/// One process for each question.
+std::unique_ptr<Session> openFileSession(const Formula& formula, const Levels& levels, const SolverCall& call);
+/// One process for all questions, which are SMT-LIB commands.
+std::unique_ptr<Session> openSmtSession(const Formula& formula, const Levels& levels, const SolverCall& call);
+/// One Python process for all questions: a MILP solver, or one that calculates exactly.
+std::unique_ptr<Session> openMilpModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call);
+std::unique_ptr<Session> openExactModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call);
+
+/// The kind that suits the call.
+std::unique_ptr<Session> openSession(const Formula& formula, const Levels& levels, const SolverCall& call);
+
+}  // namespace lp2x::core
