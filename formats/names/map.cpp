@@ -17,18 +17,6 @@ std::vector<Lit> conditionsOf(const Value& value) {
   return lits;
 }
 
-/// The lowest that has all that the file needs, so that older releases read as much as they can.
-uint32_t versionOf(std::string_view format, const Observed& observed) {
-  if (observed.hasReals()) return 4;
-  const auto isConditional = [](const Value& value) { return !value.isAlwaysShown() && !conditionsOf(value).empty(); };
-  if (format == "fzn" || std::any_of(observed.values.begin(), observed.values.end(), isConditional) ||
-      std::any_of(observed.objectives.begin(), observed.objectives.end(), mayReachFloor)) {
-    return 3;
-  }
-  const bool hasIntegers = !observed.values.empty() || observed.valueStyle == ValueStyle::Assignment;
-  return hasIntegers || format == "lp" || format == "mps" || format == "smt-pb" || format == "qdimacs" ? 2 : 1;
-}
-
 /// Anything but printable ASCII could upset a solver's reader even in a comment.
 void writeEscaped(std::string_view text, Output& out) {
   for (const char c : text) {
@@ -140,15 +128,13 @@ void writeLoops(const Loops& loops, std::string_view comment, Output& out) {
 
 }  // namespace
 
-void writeMapVersion(std::string_view comment, std::string_view format, Output& out, const Observed& observed,
-                     uint32_t leastVersion) {
-  out << comment << " lp2x version " << std::max(leastVersion, versionOf(format, observed)) << ' ' << format << '\n';
+void writeMapVersion(std::string_view comment, std::string_view format, Output& out) {
+  out << comment << " lp2x version " << kMapVersion << ' ' << format << '\n';
 }
 
-void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out,
-              uint32_t leastVersion) {
+void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out) {
   const Observed& observed = formula.observed;
-  writeMapVersion(comment, format, out, observed, leastVersion);
+  writeMapVersion(comment, format, out);
   out << comment << " lp2x variables " << formula.variableCount() << '\n';
   for (const uint32_t term : upTo(observed.shown.size())) {
     if (observed.shown[term] == kFalse) continue;

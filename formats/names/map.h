@@ -9,11 +9,14 @@ namespace lp2x::core {
 
 constexpr std::string_view kHexDigits = "0123456789ABCDEF";
 
-void writeMapVersion(std::string_view comment, std::string_view format, Output& out, const Observed& observed = {},
-                     uint32_t leastVersion = 1);
-/// `leastVersion` is what the constraints of the file need.
-void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out,
-              uint32_t leastVersion = 1);
+/// Every translation is written in this version of the map. `MapReader` reads the earlier ones too.
+constexpr uint32_t kMapVersion = 5;
+
+/// Writes the line that names the version and the format. `comment` is what starts a comment in that format.
+void writeMapVersion(std::string_view comment, std::string_view format, Output& out);
+
+/// Writes the whole map, including its version line.
+void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out);
 
 /// For formats that have no other way to tell a whole file from one that was cut off.
 void writeMapEnd(std::string_view comment, Output& out);

@@ -7,7 +7,6 @@
 namespace lp2x::core {
 namespace {
 
-constexpr uint32_t kNewestVersion = 5;
 /// No sum of these times values can overflow a Wide.
 constexpr Weight kLargestFactor = Weight{1} << 34U;
 
@@ -60,7 +59,7 @@ bool MapReader::readSingleLine(std::string_view keyword, Scanner& in) {
   Observed& observed = formula_.observed;
   if (keyword == "version") {
     const uint32_t version = in.count("a version");
-    if (version < 1 || version > kNewestVersion) {
+    if (version < 1 || version > kMapVersion) {
       in.error("this translation has format version {}, which needs a newer lp2x", version);
     }
     format_ = in.word();

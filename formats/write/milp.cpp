@@ -22,10 +22,7 @@ void warnOfBlurredObjective(const Lowered& lowered, Report& report) {
 
 void writeMilpPreamble(const Lowered& lowered, const Matrix& matrix, std::string_view comment, std::string_view format,
                        Output& out, Report& report) {
-  const Structure& structure = lowered.formula.structure;
-  const bool needsVersion5 = !structure.maxima.empty() || !structure.amounts.limits.empty() ||
-                             !matrix.variableColumns(Matrix::Domain::Continuous).empty();
-  writeMap(lowered.formula, comment, format, out, needsVersion5 ? 5 : 1);
+  writeMap(lowered.formula, comment, format, out);
   warnOfBlurredObjective(lowered, report);
   const std::vector<RealInequality>& inequalities = lowered.formula.observed.reals.inequalities;
   if (std::any_of(inequalities.begin(), inequalities.end(),

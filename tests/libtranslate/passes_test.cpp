@@ -136,7 +136,7 @@ TEST(Simplify, RemovesFactsFalseAtomsAndUnfoundedLoops) {
   const std::string aspif =
       "asp 1 0 0\n1 0 1 1 0 0\n1 0 1 2 0 2 1 -3\n1 0 1 3 0 1 4\n1 0 1 4 0 1 3\n1 1 1 5 0 1 2\n4 1 b 1 2\n4 1 c 1 3\n4 "
       "1 e 1 5\n0\n";
-  EXPECT_EQ(translated(aspif, "text"), "% lp2x version 1 text\n{ e }.\n#show.\n#show b : #true.\n#show e : e.\n");
+  EXPECT_EQ(translated(aspif, "text"), "% lp2x version 5 text\n{ e }.\n#show.\n#show b : #true.\n#show e : e.\n");
 }
 
 TEST(Expand, LeavesOnlyNormalRulesAndTheSameAnswerSets) {
