@@ -32,7 +32,7 @@ else()
   find_package(ZLIB REQUIRED)
 endif()
 find_path(LEMON_INCLUDE_DIR lemon/static_graph.h REQUIRED)
-find_path(MULTIPRECISION_INCLUDE_DIR boost/multiprecision/cpp_int.hpp REQUIRED)
+find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp REQUIRED)
 find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
 include(packaging/dependencies.cmake)
 
@@ -91,8 +91,8 @@ compile_together(lp2x "libtranslate/solve|formats/print|system|grounding|solvers
 add_library(lp2x::lp2x ALIAS lp2x)
 target_compile_features(lp2x PUBLIC cxx_std_17)
 target_include_directories(lp2x PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_include_directories(lp2x SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR} ${MULTIPRECISION_INCLUDE_DIR})
-target_link_libraries(lp2x PRIVATE fmt::fmt Threads::Threads ZLIB::ZLIB lp2x::dependencies
+target_include_directories(lp2x SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR} ${BOOST_INCLUDE_DIR})
+target_link_libraries(lp2x PRIVATE fmt::fmt Threads::Threads lp2x::dependencies
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:tsl::robin_map>)
 
 install(TARGETS lp2x EXPORT lp2xTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})

@@ -2,22 +2,9 @@
 
 #include <istream>
 
-#include "api/options/values.h"
 #include "libtranslate/program/named_atoms.h"
 
 namespace lp2x::core {
-
-Options optionsOf(const TranslationSettings& settings) {
-  return {settings.translations,
-          settings.componentAware,
-          settings.simplify,
-          std::string(nameOf(kAcyclicityNames, settings.acyclicity)),
-          settings.order,
-          settings.reachability,
-          findWeightEncoding(nameOf(kSumEncodings, settings.weights)),
-          settings.sizeLimit,
-          settings.dropObjective};
-}
 
 GroundingOptions groundingOf(const Settings& settings, const Call& call) {
   GroundingOptions grounding{settings.input};

@@ -9,7 +9,6 @@
 
 namespace lp2x::core {
 
-Options optionsOf(const TranslationSettings& settings);
 GroundingOptions groundingOf(const Settings& settings, const Call& call);
 /// `name` is for error messages.
 Scanner scannerOf(std::istream& in, const std::string& name);

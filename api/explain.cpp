@@ -84,7 +84,7 @@ class Explainer {
   }
 
   core::Blame blame(const core::Program& program, const Suspects& suspects, core::Span<Lit> fixed) {
-    core::Inquiry inquiry{program, core::optionsOf(settings_.translation), {}};
+    core::Inquiry inquiry{program, core::Options{settings_.translation}, {}};
     inquiry.options.dropObjective = true;
     core::SolverRequest request{settings_.solver, settings_.timeLimit, call_.clock()};
     const core::Backend backend = core::lineUp(request, inquiry, call_)[0].backend;

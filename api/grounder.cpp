@@ -22,7 +22,7 @@ std::vector<std::string> argumentsForClingo(const Settings& settings) {
       query.costBound.empty() ? "" : ",", fmt::join(query.costBound, ",")));
   arguments.push_back(fmt::format("--project={}", kProjections[static_cast<size_t>(query.projection)]));
   if (query.allowsSelfSupport) arguments.emplace_back("--supp-models");
-  arguments.insert(arguments.end(), settings.solver.claspOptions.begin(), settings.solver.claspOptions.end());
+  for (const ClaspOption& option : settings.solver.claspOptions) arguments.push_back(option.text());
   return arguments;
 }
 

@@ -37,7 +37,7 @@ Program ProgramAccess::programOf(core::Draft draft, const InputSettings& setting
   Statements& statements = ownStatements(program) = {std::move(draft), settings, call.stages()};
   statements.settings.inProcess = nullptr;
   // These may not fit the program, which should show now.
-  if (settings.minInt || settings.maxInt || !settings.minimizedVariable.empty()) problemOf(program, call);
+  if (settings.amendsIntegers()) problemOf(program, call);
   return program;
 }
 

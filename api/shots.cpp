@@ -63,7 +63,7 @@ core::MultiShot& Shots::solverFor(Program& program, const Settings& settings, co
     solverSettings_ = settings.solver;
     translationSettings_ = settings.translation;
     tuning_ = settings.tuning;
-    solver_.emplace(core::MultiShot::Setup{core::optionsOf(settings.translation), statements.settings,
+    solver_.emplace(core::MultiShot::Setup{core::Options{settings.translation}, statements.settings,
                                            [this](const core::Inquiry& inquiry, core::Report& report) {
                                              core::SolverRequest request{solverSettings_, timeLimit_, clock_};
                                              // It has the first go, and only hard questions are left to the race.

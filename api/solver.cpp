@@ -20,7 +20,7 @@ Outcome searchIn(Program program, const Settings& settings, core::Call& call, co
   bool wantsMore = true;
   uint64_t heard = 0;
   try {
-    core::Inquiry inquiry{ProgramAccess::problemOf(std::move(program), call), core::optionsOf(settings.translation),
+    core::Inquiry inquiry{ProgramAccess::problemOf(std::move(program), call), core::Options{settings.translation},
                           settings.query};
     std::vector<core::Member> members =
         core::lineUp({settings.solver, settings.timeLimit, call.clock()}, inquiry, call);
@@ -51,7 +51,7 @@ ModelCount countIn(Program program, const Settings& settings, const Callbacks& c
   core::assume(settings.query.assumptions, problem);
   if (callbacks.onSearch) callbacks.onSearch();
   try {
-    return core::countAnswerSets(std::move(problem), core::optionsOf(settings.translation), settings.query.projection,
+    return core::countAnswerSets(std::move(problem), core::Options{settings.translation}, settings.query.projection,
                                  settings.counter, call, call.stop());
   } catch (const Stopped&) {
     return {};
@@ -168,7 +168,7 @@ std::vector<Claim> Solver::readClaims(const Input& input) {
 
 void checkForSolving(const Settings& settings) { core::checkRequest({settings.solver}); }
 void checkForCounting(const Settings& settings) {
-  core::checkRequest(settings.counter, core::optionsOf(settings.translation));
+  core::checkRequest(settings.counter, core::Options{settings.translation});
 }
 
 }  // namespace lp2x

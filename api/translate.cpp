@@ -15,7 +15,7 @@ const core::Target& targetOf(const Settings& settings) {
 }
 
 core::Options optionsForFile(const Settings& settings) {
-  core::Options options = core::optionsOf(settings.translation);
+  core::Options options = core::Options{settings.translation};
   options.oneToOne = settings.output.oneToOne;
   options.assignments = core::Assignments::AllThatFit;
   options.indicators = settings.output.indicators;

@@ -1,6 +1,6 @@
 # Writes the man page OUTPUT from the help texts of the command LP2X, so that the options are described only once.
 set(commands "")
-foreach(command solve count translate decode check inspect solvers tuning)
+foreach(command solve count translate decode check explain inspect solvers tuning)
   execute_process(COMMAND ${LP2X} ${command} --help OUTPUT_VARIABLE help COMMAND_ERROR_IS_FATAL ANY)
   string(REPLACE "\\" "\\e" help "${help}")
   string(REPLACE "-" "\\-" help "${help}")

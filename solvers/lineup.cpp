@@ -34,7 +34,12 @@ class Lineup {
   }
 
   /// Built-in solvers take the places that are left.
-  std::vector<Member> finish(SatOptions options) {
+  std::vector<Member> finish() {
+    SatOptions options{request_.arguments};
+    options.seed = request_.seed;
+    options.limit = request_.limit;
+    options.strategy = request_.strategy;
+    options.sign = request_.sign;
     places_.resize(request_.threads);
     if (request_.name == "cadical" || !request_.arguments.empty())
       options.searchers = SatOptions::Searchers::CadicalFirst;
@@ -117,8 +122,6 @@ bool namesExternalSolver(const SolverRequest& request) {
 
 void checkRequest(const SolverRequest& request) {
   checkThreads(request.threads);
-  SatOptions options;
-  applyToBuiltIn(request, options);
   if (namesExternalSolver(request)) {
     SolverRequest tuned = request;
     applyToExternal(tuned);
@@ -147,10 +150,8 @@ std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry,
   }
   Lineup lineup(request, inquiry);
   if (request.name == kAuto && !request.limit.isSet()) addByStructure(lineup, inquiry);
-  SatOptions options{request.arguments};
-  const std::vector<std::string> idle = applyToBuiltIn(request, options);
-  std::vector<Member> members = lineup.finish(options);
-  tellOfIdleOptions(lineup.hasBuiltIn() ? idle : steeringOptions(request), request,
+  std::vector<Member> members = lineup.finish();
+  tellOfIdleOptions(lineup.hasBuiltIn() ? optionsIdleOnBuiltIn(request) : steeringOptions(request), request,
                     lineup.hasBuiltIn() ? "the built-in solver" : members[0].name, report);
   if (request.name == kAuto && members.size() == 1)
     report.inform(fmt::format("--solver auto chose {}", members[0].name));

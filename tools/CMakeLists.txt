@@ -15,6 +15,7 @@ set_source_files_properties(shell/memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSI
 
 add_custom_target(lp2x_programs DEPENDS lp2x_command)
 add_library(lp2x_compat STATIC compat/compat.cpp)
+target_include_directories(lp2x_compat SYSTEM PRIVATE ${BOOST_INCLUDE_DIR})
 target_link_libraries(lp2x_compat PUBLIC lp2x_shell lp2x_internals)
 foreach(name lp2acyc lp2sat acyc2solver graph2sat lp2normal2)
   add_executable(lp2x_${name} compat/${name}.cpp)

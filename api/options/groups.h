@@ -17,6 +17,9 @@ OptionGroup explainingOptions();
 OptionGroup countingOptions();
 OptionGroup printingOptions();
 
+/// Records an option that tunes clasp, and sets its counterpart if the built-in solver has one.
+void applyClaspOption(ClaspOption option, SolverSettings& to);
+
 /// What follows from several options together.
 void settleSolving(Settings& settings);
 

@@ -16,6 +16,15 @@ void addWarning(Settings& to, Text text) {
   to.input.warnings.push_back(name);
 }
 
+/// The name may have commas of its own, as in end(1,2).
+void setMinimizedVariable(Settings& to, Text text) {
+  const size_t comma = text.rfind(',');
+  const std::string_view last = trimmed(std::string_view(text).substr(comma + 1));
+  to.input.minimizedVariable = comma != std::string::npos && parseInteger(last)
+                                   ? MinimizedVariable{text.substr(0, comma), parseInt32(last, "--minimize-variable")}
+                                   : MinimizedVariable{text};
+}
+
 }  // namespace
 
 OptionGroup inputOptions() {
@@ -73,8 +82,7 @@ OptionGroup inputOptions() {
       {"max-int", kNoLetter, "N", "the greatest value of every integer variable",
        [](Settings& to, Text text) { to.input.maxInt = parseInt32(text, "--max-int"); }},
       {"minimize-variable", kNoLetter, "NAME[,BOUND]",
-       "minimize this integer variable, as clingo-dl does, from at most BOUND",
-       [](Settings& to, Text text) { to.input.minimizedVariable = text; }},
+       "minimize this integer variable, as clingo-dl does, from at most BOUND", setMinimizedVariable},
   };
   return {"Input", std::move(options)};
 }

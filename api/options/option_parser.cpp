@@ -1,12 +1,16 @@
 #include "lp2x/option_parser.h"
 
 #include <array>
+#include <filesystem>
 #include <fmt/format.h>
 #include <sstream>
 #include <utility>
 
+#include "api/options/command_syntax.h"
 #include "api/options/groups.h"
-#include "api/options/option_reader.h"
+#include "formats/io/scanner.h"
+#include "libtranslate/base/invariant.h"
+#include "libtranslate/base/named.h"
 
 namespace lp2x {
 namespace {
@@ -26,6 +30,25 @@ std::string helpOn(const Option& option) {
     if (line.size() + word.size() >= kHelpWidth) text += std::exchange(line, std::string(kHelpIndent, ' ')) + '\n';
   }
   return text + line + '\n';
+}
+
+/// A number among the files is the number of answer sets, as in clingo, unless a file has that name.
+bool isCountAndNoFile(const std::string& word) {
+  std::error_code ignored;
+  return !word.empty() && std::all_of(word.begin(), word.end(), core::isDigit) &&
+         (!std::filesystem::exists(word, ignored) || std::filesystem::is_directory(word, ignored));
+}
+
+bool switchesOn(const std::string& flag, const std::string& value) {
+  if (core::Span<std::string_view>({"1", "yes", "on", "true"}).contains(core::lowerCase(value))) return true;
+  if (core::Span<std::string_view>({"0", "no", "off", "false"}).contains(core::lowerCase(value))) return false;
+  core::fail(Failure::Usage, "--{} takes no value but yes or no", flag);
+}
+
+template <class Rows>
+const auto* rowNamed(const Rows& rows, std::string_view name) {
+  const auto row = std::find_if(rows.begin(), rows.end(), [&](const auto& each) { return each.name == name; });
+  return row == rows.end() ? nullptr : &*row;
 }
 
 }  // namespace
@@ -49,10 +72,54 @@ OptionParser::OptionParser(const std::vector<Topic>& topics) : takesClingo_(core
 
 void OptionParser::add(OptionGroup group) { groups_.push_back(std::move(group)); }
 void OptionParser::set(const std::string& name, const std::optional<std::string>& value) {
-  Reader(*this).readLong(name, value);
+  if (!parse({"--" + name + (value ? "=" + *value : "")}).empty())
+    core::fail(Failure::Usage, "unrecognised option '--{}'; see --help", name);
 }
+
 std::vector<std::string> OptionParser::parse(const std::vector<std::string>& words) {
-  return Reader(*this, words).readAll();
+  std::vector<std::string> operands;
+  for (const auto& [name, value] : core::splitCommandLine(words, groups_, takesClingo_)) {
+    const std::string text = value.value_or("");
+    if (name.empty() && takesClingo_ && isCountAndNoFile(text)) {
+      take("models", value);
+    } else if (name.empty() || name == "file") {
+      operands.push_back(text);
+    } else {
+      take(name, value);
+    }
+  }
+  return operands;
+}
+
+void OptionParser::take(std::string name, std::optional<std::string> value) {
+  const core::ClingoOption* ofTheory = rowNamed(core::optionsOfTheories(), name);
+  const core::ClingoOption* clingos = ofTheory != nullptr ? ofTheory : rowNamed(core::optionsOfClingo(), name);
+  const bool isSwitchedOff = clingos != nullptr && clingos->takes == core::ClingoOption::Nothing && value &&
+                             !switchesOn(name, std::exchange(value, std::nullopt).value_or(""));
+  if (isSwitchedOff) name.insert(0, "no-");
+  for (const OptionGroup& group : groups_) {
+    if (const Option* own = rowNamed(group.options, name)) return takeOwn(*own, std::move(value));
+  }
+  LP2X_ASSERT(clingos != nullptr);
+  if (clingos->treatment == core::ClingoOption::Tuning) {
+    const ClaspOption option{name, value};
+    ofTheory != nullptr ? idleOptions_.push_back(option.text()) : claspOptions_.push_back(option);
+  } else if (!isSwitchedOff) {
+    if (clingos->treatment == core::ClingoOption::Refused)
+      core::fail(Failure::Usage, "--{} cannot work here: {}", name, clingos->refusal);
+    core::fail(Failure::Usage, "unrecognised option '--{}'; see --help", name);
+  }
+}
+
+void OptionParser::takeOwn(const Option& option, std::optional<std::string> value) {
+  const bool isFlag = option.valueName.empty();
+  if (isFlag && value) core::fail(Failure::Usage, "--{} takes no value", option.name);
+  if (!value) value = option.implicitValue;
+  if (!isFlag && value.value_or("").empty()) core::fail(Failure::Usage, "--{} needs a value", option.name);
+  std::vector<std::string>& values = given_[option.name];
+  if (!values.empty() && !option.repeats)
+    core::fail(Failure::Usage, "--{} cannot be given more than once", option.name);
+  values.push_back(value.value_or(""));
 }
 
 std::optional<std::string> OptionParser::valueOf(const std::string& name) const {
@@ -70,7 +137,7 @@ Settings OptionParser::appliedTo(Settings settings) const {
     }
   }
   SolverSettings& solver = settings.solver;
-  solver.claspOptions.insert(solver.claspOptions.end(), claspOptions_.begin(), claspOptions_.end());
+  for (const ClaspOption& option : claspOptions_) core::applyClaspOption(option, solver);
   solver.idleOptions.insert(solver.idleOptions.end(), idleOptions_.begin(), idleOptions_.end());
   if (takesClingo_) core::settleSolving(settings);
   return settings;

@@ -34,6 +34,14 @@ void addComputed(Settings& to, Text text) {
   if (*literal != 0) to.query.assumptions.push_back(static_cast<int32_t>(*literal));
 }
 
+/// clasp also takes a number, where those from 4 on stand for core-guided strategies.
+OptStrategy parseStrategy(std::string_view name) {
+  constexpr int64_t kFirstForCores = 4;
+  if (const std::optional<int64_t> number = parseInteger(name))
+    return *number < kFirstForCores ? OptStrategy::ModelGuided : OptStrategy::CoreGuided;
+  return findNamed(kOptStrategies, name, "--opt-strategy").value;
+}
+
 void askForSupportedModels(Settings& to, Text /*text*/) { to.query.allowsSelfSupport = true; }
 uint32_t parseSeed(Text text) { return static_cast<uint32_t>(parseLimit(text, "--seed")); }
 
@@ -169,11 +177,23 @@ OptionGroup countingOptions() {
   return {"Counting", std::move(options)};
 }
 
+void applyClaspOption(ClaspOption option, SolverSettings& to) {
+  constexpr std::array<Named<bool>, 6> kIsDomain{
+      {{"Berkmin", false}, {"Vmtf", false}, {"Vsids", false}, {"Domain", true}, {"Unit", false}, {"None", false}}};
+  const std::string value = lowerCase(option.value.value_or(""));
+  const std::string_view first = splitAtCommas(value)[0];
+  if (option.name == "heuristic") to.usesDomainHeuristic = findNamed(kIsDomain, first, "--heuristic").value;
+  if (option.name == "dom-mod") to.domainDefault = parseDefaultModification(value);
+  if (option.name == "sign-def") to.sign = findNamed(kSigns, value, "--sign-def").value;
+  if (option.name == "opt-strategy") to.strategy = parseStrategy(first);
+  to.claspOptions.push_back(std::move(option));
+}
+
 void settleSolving(Settings& settings) {
   Query& query = settings.query;
   query.defaultHeuristic = {};
-  if (asksForDomainHeuristic(settings.solver)) {
-    query.defaultHeuristic = parseDefaultModification(claspValue(settings.solver, "dom-mod").value_or("no"));
+  if (settings.solver.usesDomainHeuristic) {
+    query.defaultHeuristic = settings.solver.domainDefault;
   } else if (std::exchange(query.followsDomain, false)) {
     settings.solver.idleOptions.emplace_back("--enum-mode=domRec without --heuristic=Domain");
   }

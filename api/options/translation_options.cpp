@@ -1,6 +1,7 @@
 #include "api/options/groups.h"
 #include "api/options/values.h"
 #include "libtranslate/base/tuning.h"
+#include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/pipeline/pipeline.h"
 
 namespace lp2x::core {

@@ -9,21 +9,6 @@
 
 namespace lp2x::core {
 
-constexpr std::array<Named<Acyclicity>, 9> kAcyclicityNames{{{"auto", Acyclicity::Auto},
-                                                             {"ve", Acyclicity::Elimination},
-                                                             {"closure", Acyclicity::Closure},
-                                                             {"tree", Acyclicity::Tree},
-                                                             {"binary", Acyclicity::Binary},
-                                                             {"levels", Acyclicity::Levels},
-                                                             {"flow", Acyclicity::Flow},
-                                                             {"graph", Acyclicity::Graph},
-                                                             {"lazy", Acyclicity::Lazy}}};
-constexpr std::array<Named<SumEncoding>, 5> kSumEncodings{{{"auto", SumEncoding::Auto},
-                                                           {"counter", SumEncoding::Counter},
-                                                           {"bdd", SumEncoding::Bdd},
-                                                           {"radix", SumEncoding::Radix},
-                                                           {"adder", SumEncoding::Adder}}};
-
 // `option` is for error messages.
 uint64_t parseCount(std::string_view text, std::string_view option);
 /// Also takes clasp's words for no limit.

@@ -49,12 +49,13 @@ class OptionParser {
   static std::string helpOnClingo();
 
  private:
-  class Reader;
+  void take(std::string name, std::optional<std::string> value);
+  void takeOwn(const Option& option, std::optional<std::string> value);
 
   std::vector<OptionGroup> groups_;
   std::map<std::string, std::vector<std::string>> given_;
   bool takesClingo_ = false;
-  std::vector<std::string> claspOptions_;
+  std::vector<ClaspOption> claspOptions_;
   std::vector<std::string> idleOptions_;
 };
 

@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "lp2x/results.h"
@@ -20,6 +21,12 @@ struct GroundText {
   std::string messages;
 };
 
+/// The variable of --minimize-variable, and the greatest value that is of interest.
+struct MinimizedVariable {
+  std::string name;
+  std::optional<int32_t> bound{};
+};
+
 /// How a program is read.
 struct InputSettings {
   std::string grounder{};                ///< a name or a path; empty for the newest that is there
@@ -31,13 +38,16 @@ struct InputSettings {
   bool runsPythonScripts = true;
   std::optional<int32_t> minInt{};  ///< the least value of every integer variable
   std::optional<int32_t> maxInt{};
-  std::string minimizedVariable{};  ///< NAME or NAME,BOUND
+  std::optional<MinimizedVariable> minimizedVariable{};
   /// Grounds short sources without scripts in this process, from clingo's options and the files. If it gives nothing,
   /// a grounder is started.
   std::function<std::optional<GroundText>(const std::vector<std::string>&, const std::vector<std::string>&)>
       inProcess{};
   std::optional<uint32_t> step{};  ///< of an input in steps, the last one that `load` takes, from 0
   bool hasReals = false;           ///< the variables are rationals, as in clingo-lpx
+
+  /// True if the settings add a bound or an objective to the program's integer variables.
+  bool amendsIntegers() const { return minInt || maxInt || minimizedVariable; }
 };
 
 enum class Translation { None, El, Acyc, StrongAcyc };
@@ -57,6 +67,12 @@ struct TranslationSettings {
   SumEncoding weights = SumEncoding::Auto;
   uint64_t sizeLimit = 50'000'000;  ///< in clauses, for an encoding that the user chose
   bool dropObjective = false;
+
+  auto fields() const {
+    return std::tie(translations, componentAware, simplify, acyclicity, order, reachability, weights, sizeLimit,
+                    dropObjective);
+  }
+  bool operator==(const TranslationSettings& other) const { return fields() == other.fields(); }
 };
 
 /// What `translate` writes.
@@ -135,6 +151,16 @@ struct SolveLimit {
   bool isSet() const { return conflicts < UINT64_MAX || restarts < UINT64_MAX; }
 };
 
+/// An option of clasp that lp2x passes on without interpreting it.
+struct ClaspOption {
+  std::string name;
+  std::optional<std::string> value{};
+
+  /// The option as a word of a command line.
+  std::string text() const { return "--" + name + (value ? "=" + *value : ""); }
+  bool operator==(const ClaspOption& other) const { return name == other.name && value == other.value; }
+};
+
 /// Which solver answers.
 struct SolverSettings {
   std::string name{};    ///< builtin, auto, a known solver or any command; empty for the default
@@ -147,9 +173,17 @@ struct SolverSettings {
   SolveLimit limit{};
   OptStrategy strategy = OptStrategy::All;
   Sign sign = Sign::Auto;
-  /// clasp's options for tuning, as --NAME or --NAME=VALUE. Where they have no effect, a note says so.
-  std::vector<std::string> claspOptions{};
-  std::vector<std::string> idleOptions{};  ///< further ones for that note, which have no effect on any solver
+  /// The options that only tune clasp's search. clasp gets them all. A note lists those that another solver ignores.
+  std::vector<ClaspOption> claspOptions{};
+  std::vector<std::string> idleOptions{};  ///< further options for that note, which have no effect on any solver
+  bool usesDomainHeuristic = false;        ///< --heuristic=Domain was given
+  DefaultModification domainDefault{};     ///< --dom-mod, which counts only under that heuristic
+
+  auto fields() const {
+    return std::tie(name, path, python, format, arguments, threads, seed, limit.conflicts, limit.restarts, strategy,
+                    sign, claspOptions, idleOptions, usesDomainHeuristic, domainDefault.modifier, domainDefault.atoms);
+  }
+  bool operator==(const SolverSettings& other) const { return fields() == other.fields(); }
 };
 
 /// Which counter counts.

@@ -11,21 +11,21 @@ namespace {
 using Arcs = Capabilities::Arcs;
 
 /// The values of --acyclicity that keep the arcs for the target.
-std::vector<std::string_view> nativeAcyclicity(Arcs arcs) {
+std::vector<Acyclicity> nativeAcyclicity(Arcs arcs) {
   switch (arcs) {
     case Arcs::Graph:
-      return {"graph"};
+      return {Acyclicity::Graph};
     case Arcs::Differences:
     case Arcs::DifferencesForCores:
     case Arcs::DifferencesOnRequest:
     case Arcs::Integers:
-      return {"levels"};
+      return {Acyclicity::Levels};
     case Arcs::BigM:
-      return {"levels", "flow"};
+      return {Acyclicity::Levels, Acyclicity::Flow};
     case Arcs::Bits:
-      return {"levels", "graph"};
+      return {Acyclicity::Levels, Acyclicity::Graph};
     case Arcs::Lazy:
-      return {"lazy"};
+      return {Acyclicity::Lazy};
     default:
       return {};
   }
@@ -81,44 +81,46 @@ void warnOfMissingFlows(const ArcGraph& others, const ArcGraph& flows, Report& r
       tuning().mostFlowNodes, others.nodeCount, others.nodeCount + flows.nodeCount));
 }
 
-std::vector<Named<bool>> acyclicityChoices(const Capabilities& target) {
-  std::vector<Named<bool>> choices{{"auto", true}};
-  for (const auto& names : {nativeAcyclicity(target.arcs), acyclicityEncodingNames()}) {
-    for (const std::string_view name : names) choices.push_back({name, true});
-  }
+std::vector<Acyclicity> acyclicityChoices(const Capabilities& target) {
+  std::vector<Acyclicity> choices = nativeAcyclicity(target.arcs);
+  choices.insert(choices.begin(), Acyclicity::Auto);
+  choices.insert(choices.end(), kClausalAcyclicity.begin(), kClausalAcyclicity.end());
   return choices;
 }
 
 }  // namespace
 
 void checkOptions(const Capabilities& target, const Options& options) {
-  findNamed(acyclicityChoices(target), options.acyclicity, "acyclicity encoding");
+  if (acceptsOptions(target, options)) return;
+  std::vector<std::string_view> names;
+  for (const Acyclicity choice : acyclicityChoices(target)) names.push_back(nameOf(kAcyclicityNames, choice));
+  fail(Failure::Usage, "unknown acyclicity encoding '{}'; choose from {}", nameOf(kAcyclicityNames, options.acyclicity),
+       fmt::join(names, ", "));
 }
 
 bool acceptsOptions(const Capabilities& target, const Options& options) {
-  const std::vector<Named<bool>> choices = acyclicityChoices(target);
-  return std::any_of(choices.begin(), choices.end(),
-                     [&](const Named<bool>& choice) { return choice.name == options.acyclicity; });
+  return Span(acyclicityChoices(target)).contains(options.acyclicity);
 }
 
 Levels lowerArcs(Formula& formula, Arcs arcs, const Options& options, Report& report) {
   trimArcs(formula);
-  const std::string_view choice = options.acyclicity;
+  const Acyclicity choice = options.acyclicity;
   ArcGraph flows;
-  if (arcs == Arcs::BigM && (choice == "flow" || choice == "auto")) {
-    flows = takeFlowComponents(formula, choice == "auto" ? tuning().leastFlowNodes : 0);
-    if (choice == "flow") warnOfMissingFlows(formula.acyclic, flows, report);
+  if (arcs == Arcs::BigM && (choice == Acyclicity::Flow || choice == Acyclicity::Auto)) {
+    flows = takeFlowComponents(formula, choice == Acyclicity::Auto ? tuning().leastFlowNodes : 0);
+    if (choice == Acyclicity::Flow) warnOfMissingFlows(formula.acyclic, flows, report);
   }
 
-  if (arcs == Arcs::Bits && choice == "levels") encodeLevelsAsLinears(formula);
+  if (arcs == Arcs::Bits && choice == Acyclicity::Levels) encodeLevelsAsLinears(formula);
 
-  const bool keepsArcs = choice == "auto" ? arcs == Arcs::Graph || arcs == Arcs::Differences || arcs == Arcs::Lazy
-                                          : Span<std::string_view>(nativeAcyclicity(arcs)).contains(choice);
+  const bool keepsArcs = choice == Acyclicity::Auto
+                             ? arcs == Arcs::Graph || arcs == Arcs::Differences || arcs == Arcs::Lazy
+                             : Span(nativeAcyclicity(arcs)).contains(choice);
   if (!keepsArcs) encodeAcyclicity(formula, eliminationFor(formula, arcs, options), report);
   if (arcs == Arcs::Integers) encodeLevelsAsIntegers(formula);
 
   Levels levels;
-  levels.areAskedFor = choice == "levels" || choice == "flow";
+  levels.areAskedFor = choice == Acyclicity::Levels || choice == Acyclicity::Flow;
   if (arcs != Arcs::Differences && arcs != Arcs::DifferencesForCores && arcs != Arcs::BigM) return levels;
   appendWithLevels(formula, levels, std::exchange(formula.acyclic, {}));
   if (arcs != Arcs::BigM) return levels;

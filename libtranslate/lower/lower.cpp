@@ -97,7 +97,7 @@ void strengthen(Formula& formula, const Capabilities& target, const Options& opt
   const size_t maximumCount = structure.maxima.size();
   boundMaxima(formula, !options.isForDecode);
   if (target.isMilp()) {
-    if (options.acyclicity == "auto") addClusterCuts(formula);
+    if (options.acyclicity == Acyclicity::Auto) addClusterCuts(formula);
     findAccumulatingDifferences(formula);
     addFlowsToTargets(formula);
   } else {
@@ -164,8 +164,8 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
   }
   Levels levels = lowerArcs(formula, target.arcs, options, report);
   endStage(report, "acyclicity", formula);
-  encodeLinears(formula, options.weights, options.weights == nullptr ? target.linears : NativeLinears{},
-                options.sizeLimit);
+  encodeLinears(formula, findWeightEncoding(options.weights),
+                options.weights == SumEncoding::Auto ? target.linears : NativeLinears{}, options.sizeLimit);
 
   endStage(report, "weights", formula);
   if (target.isMilp() && formula.observed.hasReals()) findBigMs(formula, options.indicators);

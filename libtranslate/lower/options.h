@@ -17,16 +17,8 @@ enum class Assignments {
   Some,        ///< with an optimal one
 };
 
-struct Options {
-  std::optional<std::vector<Translation>> translations;  ///< unset for the target's default
-  bool componentAware = true;
-  bool simplify = true;
-  std::string acyclicity = "auto";
-  EliminationOrder order = EliminationOrder::Product;
-  Reachability reachability = Reachability::Auto;
-  const WeightEncoding* weights = nullptr;  ///< null chooses for each constraint
-  uint64_t sizeLimit = 50'000'000;          ///< in clauses, for an encoding that the user chose
-  bool dropObjective = false;
+/// The user's settings for a translation, and what its caller needs of the result.
+struct Options : TranslationSettings {
   bool oneToOne = false;  ///< one model for each answer set
   Assignments assignments = Assignments::All;
   double inputBytes = 0;    ///< about those of the input as aspif; `compile` sets it

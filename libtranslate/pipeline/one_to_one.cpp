@@ -2,6 +2,7 @@
 #include "libtranslate/pipeline/one_to_one.h"
 
 #include "libtranslate/base/tuning.h"
+#include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/encode/definitions/foundedness.h"
 #include "libtranslate/formula/completion.h"
 #include "libtranslate/problem/stage.h"
@@ -68,13 +69,13 @@ void checkOneToOneOptions(const Capabilities& target, const Options& options) {
     refuse("this format", "choose cnf, wcnf, graph-cnf or opb");
   if (options.translations || !options.componentAware)
     refuse(options.translations ? "--tr" : "--no-scc", "leave it out");
-  if (!Span<std::string_view>({"auto", "ve", "graph"}).contains(options.acyclicity)) {
-    refuse("--acyclicity " + options.acyclicity, "choose auto or ve");
+  if (!Span<Acyclicity>({Acyclicity::Auto, Acyclicity::Elimination, Acyclicity::Graph}).contains(options.acyclicity)) {
+    refuse(fmt::format("--acyclicity {}", nameOf(kAcyclicityNames, options.acyclicity)), "choose auto or ve");
   }
   if (options.reachability != Reachability::Auto && options.reachability != Reachability::Elimination) {
     refuse("this --reachability", "choose auto or ve");
   }
-  if (options.weights == &kRadix) refuse("--weights radix", "choose auto, counter, bdd or adder");
+  if (options.weights == SumEncoding::Radix) refuse("--weights radix", "choose auto, counter, bdd or adder");
 }
 
 Lowered compileOneToOne(Problem problem, const Capabilities& target, const Options& options, Report& report) {
@@ -92,11 +93,13 @@ Lowered compileOneToOne(Problem problem, const Capabilities& target, const Optio
   if (options.simplify) reduceForCounting(formula);
   defineProperties(formula, definitions);
   trimArcs(formula);
-  const bool keepsArcs = options.acyclicity == "graph" || (options.acyclicity == "auto" && target.arcs == Arcs::Graph);
+  const bool keepsArcs =
+      options.acyclicity == Acyclicity::Graph || (options.acyclicity == Acyclicity::Auto && target.arcs == Arcs::Graph);
   if (!keepsArcs) defineAcyclicity(formula, definitions);
   endStage(report, "acyclicity", formula);
-  encodeLinears(formula, options.weights, options.weights == nullptr ? target.linears : NativeLinears{},
-                options.sizeLimit, Helpers::Defined);
+  encodeLinears(formula, findWeightEncoding(options.weights),
+                options.weights == SumEncoding::Auto ? target.linears : NativeLinears{}, options.sizeLimit,
+                Helpers::Defined);
   endStage(report, "weights", formula);
   // This also drops the variables that nothing mentions.
   options.simplify ? reduceForCounting(formula) : propagateUnits(formula);

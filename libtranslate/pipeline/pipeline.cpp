@@ -92,8 +92,8 @@ Structure takeStructure(Program& program, const Capabilities& target, const Opti
   if (!isStrengthened(program.observed, target, options) || preserved == Preserved::EveryAtom) return structure;
   structure.maxima = takeMaxima(program, options.isForDecode);
   // Without costs there is no bound for cuts to raise.
-  const bool pays =
-      options.acyclicity == "flow" || (options.acyclicity == "auto" && !program.observed.objectives.empty());
+  const bool pays = options.acyclicity == Acyclicity::Flow ||
+                    (options.acyclicity == Acyclicity::Auto && !program.observed.objectives.empty());
   if (!pays || options.translations || !options.componentAware || program.rules.litCount() > tuning().structuredLits)
     return structure;
   replaceClosuresByEdges(program);

@@ -1,7 +1,5 @@
 #include "libtranslate/program/theory_options.h"
 
-#include <charconv>
-
 #include "libtranslate/base/fail.h"
 #include "libtranslate/program/named_atoms.h"
 
@@ -34,17 +32,8 @@ void demand(Expression value, Comparison comparison, Weight bound, Program& prog
 }
 
 /// Its priority is below all others.
-void minimize(std::string name, Program& program) {
-  std::optional<int32_t> bound;
-  if (const size_t comma = name.rfind(','); comma != std::string::npos) {
-    const char* end = name.data() + name.size();
-    int32_t number = 0;
-    if (const auto [stop, problem] = std::from_chars(&name[comma + 1], end, number);
-        stop == end && problem == std::errc{}) {
-      bound = number;
-      name.resize(comma);
-    }
-  }
+void minimize(const MinimizedVariable& variable, Program& program) {
+  const std::string name = withoutBlanks(variable.name);
   Observed& observed = program.observed;
   const auto value = std::find_if(observed.values.begin(), observed.values.end(),
                                   [&](const Value& each) { return each.name == name; });
@@ -53,7 +42,7 @@ void minimize(std::string name, Program& program) {
   if (lowest == std::numeric_limits<int32_t>::min())
     fail(Failure::Usage, "--minimize-variable needs a priority below {}", lowest);
   observed.objectives.push_back({value->expression, lowest - 1});
-  if (bound) demand(value->expression, Comparison::AtMost, *bound, program);
+  if (variable.bound) demand(value->expression, Comparison::AtMost, *variable.bound, program);
   if (program.theory.range.hasLeast() || observed.valueStyle != ValueStyle::Difference) return;
   if (const std::optional<Weight> floor = floorBelowAllPaths(program)) {
     demand(value->expression, Comparison::AtLeast, *floor, program);
@@ -64,15 +53,14 @@ void minimize(std::string name, Program& program) {
 }  // namespace
 
 void applyTheoryOptions(const InputSettings& options, Program& program) {
-  if (program.observed.hasReals() && (options.minInt || options.maxInt || !options.minimizedVariable.empty()))
+  if (program.observed.hasReals() && options.amendsIntegers())
     fail(Failure::Usage, "--min-int, --max-int and --minimize-variable do not go with reals; use &dom and &minimize");
   Theory& theory = program.theory;
   if (options.minInt) theory.range.least = *options.minInt;
   if (options.maxInt) theory.range.most = *options.maxInt;
   if (theory.range.least > theory.range.most) fail(Failure::Usage, "--min-int must not be above --max-int");
-  if (!options.minimizedVariable.empty()) minimize(withoutBlanks(options.minimizedVariable), program);
-  theory.isAmended =
-      !program.observed.values.empty() && (options.minInt || options.maxInt || !options.minimizedVariable.empty());
+  if (options.minimizedVariable) minimize(*options.minimizedVariable, program);
+  theory.isAmended = !program.observed.values.empty() && options.amendsIntegers();
 }
 
 }  // namespace lp2x::core

@@ -93,7 +93,7 @@ TEST(Decode, ChecksTheArcsOfEveryFormat) {
                                                       {"mps", "flow", "x1 1\nx2 1\nx3 1\n"}};
   for (const auto& run : cases) {
     Options options;
-    options.acyclicity = run[1];
+    options.acyclicity = findNamed(kAcyclicityNames, run[1], "encoding").value;
     EXPECT_THAT(errorOf([&] { decoded(translated(aspif, run[0], options), run[2]); }),
                 HasSubstr("the arcs form a cycle"))
         << run[0];

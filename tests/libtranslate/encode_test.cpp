@@ -29,8 +29,7 @@ TEST(Weights, EveryEncodingDecidesLongSums) {
     const Relation relation = dice.chance(50) ? Relation::AtLeast : Relation::AtMost;
     const Lit condition = formula.addVariable();
     formula.addLinear(condition, formula.addSum(terms), relation, bound);
-    encodeLinears(formula, findWeightEncoding(dice.among<std::string>({"auto", "counter", "bdd", "radix", "adder"})),
-                  {}, 1'000'000'000);
+    encodeLinears(formula, findWeightEncoding(kSumEncodings[dice.between(0, 4)].value), {}, 1'000'000'000);
 
     const SatOptions options;
     SatSolver solver(formula, {}, options);
@@ -63,15 +62,15 @@ TEST(SizeLimit, RefusesAChosenEncodingWithItsEstimate) {
   Options options;
   options.sizeLimit = 10'000;
   for (const std::string encoding : {"ve", "closure", "tree", "binary"}) {
-    options.acyclicity = encoding;
+    options.acyclicity = findNamed(kAcyclicityNames, encoding, "encoding").value;
     EXPECT_THAT(errorOf([&] { loweredSource(kDenseGraph, "cnf", options); }),
                 testing::ContainsRegex(
                     "65: --acyclicity " + encoding +
                     " would take about [0-9]+ clauses or more, above the limit of 10000; use --acyclicity auto"));
   }
-  options.acyclicity = "auto";
+  options.acyclicity = Acyclicity::Auto;
   EXPECT_EQ(errorOf([&] { loweredSource(kDenseGraph, "cnf", options); }), "no error");
-  options.weights = &kBdd;
+  options.weights = SumEncoding::Bdd;
   EXPECT_THAT(errorOf([&] { loweredSource("{p(1..99)}. :- #sum{X*X : p(X)} > 90000.", "cnf", options); }),
               HasSubstr("--weights bdd would take about"));
 }
@@ -89,7 +88,7 @@ TEST(Acyclicity, PartialEliminationForbidsExactlyTheCycles) {
     }
     formula.acyclic = graph;
     Validating silent;
-    encodeAcyclicity(formula, {"auto", EliminationOrder::Product, 0, 0, 0, false}, silent);
+    encodeAcyclicity(formula, {Acyclicity::Auto, EliminationOrder::Product, 0, 0, 0, false}, silent);
     const SatOptions options;
     SatSolver solver(formula, {}, options);
     for (int attempt = 0; attempt < 30; ++attempt) {
@@ -111,7 +110,7 @@ TEST(Acyclicity, ArcsBetweenComponentsCostNothing) {
 
 TEST(Levels, AreBoundedByTheirComponent) {
   Options options;
-  options.acyclicity = "levels";
+  options.acyclicity = Acyclicity::Levels;
   const std::string lp = translated(
       ground("{a;b;c;d;e}. #edge (1,2):a. #edge (2,1):b. #edge (3,4):c. #edge (4,5):d. #edge (5,3):e."), "lp", options);
   EXPECT_THAT(lp, testing::AllOf(HasSubstr(" <= 1\n"), HasSubstr(" <= 2\n"), testing::Not(HasSubstr(" <= 4\n"))));

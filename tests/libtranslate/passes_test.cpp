@@ -142,8 +142,7 @@ TEST(Simplify, RemovesFactsFalseAtomsAndUnfoundedLoops) {
 TEST(Expand, LeavesOnlyNormalRulesAndTheSameAnswerSets) {
   forEachSeed(1500, [](uint32_t seed) {
     Dice dice(seed);
-    const Expansion expansion{
-        false, findWeightEncoding(dice.among<std::string>({"auto", "counter", "bdd", "radix", "adder"}))};
+    const Expansion expansion{false, findWeightEncoding(kSumEncodings[dice.between(0, 4)].value)};
     const bool choicesFirst = dice.chance(50);
     expectAgreement(randomProgram(dice, 7), [&](const TestProgram& test) -> std::string {
       Program program = parseProgram(test.aspif());

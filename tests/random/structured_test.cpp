@@ -51,7 +51,7 @@ TEST(RandomStructured, ReductionsAndCutsKeepAllModelsAndCosts) {
 
     EXPECT_EQ(solve(aspif, kBuiltIn, {}, {}).last.costs, expected.begin()->costs) << source;
     Options milp;
-    milp.acyclicity = dice.among<std::string>({"auto", "flow"});
+    milp.acyclicity = dice.among<Acyclicity>({Acyclicity::Auto, Acyclicity::Flow});
     const std::string lp = translated(aspif, "lp", milp);
     EXPECT_EQ(decoded(lp, runOn({"glpsol", "--lp", "FILE", "-w", "OUT"}, lp)).last.costs, expected.begin()->costs)
         << source;

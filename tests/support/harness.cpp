@@ -217,19 +217,20 @@ Options randomOptions(Dice& dice, const Capabilities& target) {
       dice.among<std::string>({"acyc", "acyc", "acyc+", "acyc+", "el,acyc", "el,acyc+", "acyc,el,acyc+"}));
   options.componentAware = dice.chance(80) || options.translations->size() > 2;
   options.simplify = dice.chance(60);
-  std::vector<std::string> encodings{"auto", "auto", "ve", "closure", "tree", "binary"};
+  std::vector<Acyclicity> encodings{Acyclicity::Auto,    Acyclicity::Auto, Acyclicity::Elimination,
+                                    Acyclicity::Closure, Acyclicity::Tree, Acyclicity::Binary};
   if (target.arcs == Arcs::Bits || target.arcs == Arcs::BigM || target.arcs == Arcs::DifferencesOnRequest ||
       target.kind == Capabilities::Kind::Cp)
-    encodings.insert(encodings.end(), 3, "levels");
-  if (target.arcs == Arcs::BigM) encodings.insert(encodings.end(), 4, "flow");
-  if (target.arcs == Arcs::Bits) encodings.insert(encodings.end(), 3, "graph");
-  if (target.arcs == Arcs::Graph || target.arcs == Arcs::Differences) encodings.insert(encodings.end(), 8, "auto");
-  if (target.arcs == Arcs::Lazy) encodings.insert(encodings.end(), 4, "lazy");
+    encodings.insert(encodings.end(), 3, Acyclicity::Levels);
+  if (target.arcs == Arcs::BigM) encodings.insert(encodings.end(), 4, Acyclicity::Flow);
+  if (target.arcs == Arcs::Bits) encodings.insert(encodings.end(), 3, Acyclicity::Graph);
+  if (target.arcs == Arcs::Graph || target.arcs == Arcs::Differences)
+    encodings.insert(encodings.end(), 8, Acyclicity::Auto);
+  if (target.arcs == Arcs::Lazy) encodings.insert(encodings.end(), 4, Acyclicity::Lazy);
   options.acyclicity = dice.among(encodings);
   options.order = kEliminationOrders[dice.between(0, 2)].value;
   options.reachability = kReachabilityEncodings[dice.between(0, 3)].value;
-  options.weights =
-      findWeightEncoding(dice.among<std::string>({"auto", "auto", "auto", "counter", "bdd", "radix", "adder"}));
+  options.weights = kSumEncodings[std::max(dice.between(-2, 4), 0)].value;
   return options;
 }
 
@@ -237,9 +238,10 @@ Options randomOneToOneOptions(Dice& dice) {
   Options options;
   options.oneToOne = options.dropObjective = true;
   options.simplify = dice.chance(60);
-  options.acyclicity = dice.chance(70) ? "auto" : "ve";
+  options.acyclicity = dice.chance(70) ? Acyclicity::Auto : Acyclicity::Elimination;
   options.order = kEliminationOrders[dice.between(0, 2)].value;
-  options.weights = findWeightEncoding(dice.among<std::string>({"auto", "counter", "bdd", "adder"}));
+  options.weights =
+      dice.among<SumEncoding>({SumEncoding::Auto, SumEncoding::Counter, SumEncoding::Bdd, SumEncoding::Adder});
   return options;
 }
 
@@ -249,9 +251,9 @@ std::string describe(const Options& options) {
     list += std::to_string(static_cast<int>(translation));
   }
   return fmt::format("tr {} scc {} simplify {} acyclicity {} order {} reachability {} weights {}", list,
-                     options.componentAware, options.simplify, options.acyclicity, static_cast<int>(options.order),
-                     static_cast<int>(options.reachability),
-                     options.weights != nullptr ? options.weights->name : "auto");
+                     options.componentAware, options.simplify, nameOf(kAcyclicityNames, options.acyclicity),
+                     static_cast<int>(options.order), static_cast<int>(options.reachability),
+                     nameOf(kSumEncodings, options.weights));
 }
 
 std::string difference(const Answers& found, const Answers& expected) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "formats/targets.h"
+#include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/solve/search/solving.h"
 #include "tests/support/random_programs.h"
 

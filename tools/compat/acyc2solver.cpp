@@ -19,7 +19,8 @@ int run(int argc, char** argv) {
   };
   return runCompat("acyc2solver", flags, argc, argv, [&](Scanner& in, Output& out, Report& report) {
     if (graph && format != "opb") fail(Failure::Usage, "-g needs --pb");
-    writeCompletion(readNamedProgram(in, dropObjective), format, graph ? "graph" : "levels", readable, out, report);
+    writeCompletion(readNamedProgram(in, dropObjective), format, graph ? Acyclicity::Graph : Acyclicity::Levels,
+                    readable, out, report);
   });
 }
 

@@ -1,5 +1,8 @@
 #include "tools/compat/compat.h"
 
+#include <boost/program_options.hpp>
+#include <sstream>
+
 #include "api/call.h"
 #include "formats/names/reserved_names.h"
 #include "formats/write/numbering.h"
@@ -15,16 +18,24 @@
 namespace lp2x::core {
 namespace {
 
-bool tryFlag(const Flag& flag, std::string_view argument) {
-  Scanner names(bytesOf(flag.names), "");
-  for (names.nextLine(); !names.atLineEnd();) {
-    const std::string_view spelling = names.word();
-    const std::string_view stem = spelling.substr(0, spelling.find('<'));
-    if (stem == spelling ? argument != stem : !startsWith(argument, stem)) continue;
-    flag.use(argument.substr(stem.size()));
-    return true;
+namespace po = boost::program_options;
+
+std::string keyOf(const Flag& flag) { return fmt::format("flag {}", flag.names); }
+
+/// ASPTOOLS spells its flags with one dash and any number of letters. Boost hands each such word to this function.
+std::vector<po::option> readFlag(const std::vector<Flag>& flags, std::vector<std::string>& rest) {
+  const std::string word = rest[0];
+  if (word == "-" || !startsWith(word, "-")) return {};
+  for (const Flag& flag : flags) {
+    std::istringstream spellings{std::string(flag.names)};
+    for (std::string spelling; spellings >> spelling;) {
+      const std::string stem = spelling.substr(0, spelling.find('<'));
+      if (stem == spelling ? word != stem : !startsWith(word, stem)) continue;
+      rest.erase(rest.begin());
+      return {po::option(keyOf(flag), {word.substr(stem.size())})};
+    }
   }
-  return false;
+  fail(Failure::Usage, "the option {} is not supported; see --help", word);
 }
 
 void printHelp(std::string_view name, const std::vector<Flag>& flags, Output& out) {
@@ -39,16 +50,17 @@ int runCompat(std::string_view name, const std::vector<Flag>& flags, int argc, c
   return shell::runMain(name, [&] {
     Output out(standardOutputSink());
     std::vector<std::string> files;
-    for (const std::string_view argument : std::vector<std::string_view>(argv + 1, argv + argc)) {
-      if (argument == "-h" || startsWith(argument, "--help")) {
-        printHelp(name, flags, out);
-      } else if (argument == "--version") {
-        out << name << " (lp2x) " LP2X_VERSION "\n";
-      } else if (argument == "-" || !startsWith(argument, "-")) {
-        files.emplace_back(argument);
-      } else if (std::none_of(flags.begin(), flags.end(), [&](const Flag& flag) { return tryFlag(flag, argument); })) {
-        fail(Failure::Usage, "the option {} is not supported; see --help", argument);
-      }
+    std::vector<Flag> all = flags;
+    all.push_back({"-h --help<LEVEL>", "", [&](std::string_view /*level*/) { printHelp(name, flags, out); }});
+    all.push_back({"--version", "", [&](std::string_view /*value*/) { out << name << " (lp2x) " LP2X_VERSION "\n"; }});
+    po::options_description known;
+    for (const Flag& flag : all) known.add_options()(keyOf(flag).c_str(), po::value<std::string>());
+    po::command_line_parser parser(argc, argv);
+    parser.options(known).extra_style_parser([&](std::vector<std::string>& rest) { return readFlag(all, rest); });
+    for (const po::option& option : parser.run().options) {
+      const auto flag =
+          std::find_if(all.begin(), all.end(), [&](const Flag& each) { return keyOf(each) == option.string_key; });
+      flag == all.end() ? files.push_back(option.value[0]) : flag->use(option.value[0]);
     }
     if (out.size() == 0) {
       if (files.size() > 1) fail(Failure::Usage, "only one file can be read");
@@ -87,8 +99,8 @@ void writeNamedProgram(Program& program, std::string_view format, Output& out, R
   findTarget(format).writeProgram(program, kAsptoolsStyle, out, report);
 }
 
-void writeCompletion(Program program, std::string_view format, const std::string& acyclicity, bool readable,
-                     Output& out, Report& report) {
+void writeCompletion(Program program, std::string_view format, Acyclicity acyclicity, bool readable, Output& out,
+                     Report& report) {
   dropHeuristics(program, report);
   const Numbering number(program, true);
   // Each unused number becomes a false variable.

@@ -34,7 +34,7 @@ Program readNamedProgram(Scanner& in, bool dropObjective);
 void writeNamedProgram(Program& program, std::string_view format, Output& out, Report& report);
 
 /// Writes the completion with the input's atom numbers, whether or not the program is tight.
-void writeCompletion(Program program, std::string_view format, const std::string& acyclicity, bool readable,
-                     Output& out, Report& report);
+void writeCompletion(Program program, std::string_view format, Acyclicity acyclicity, bool readable, Output& out,
+                     Report& report);
 
 }  // namespace lp2x::core

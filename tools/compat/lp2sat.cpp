@@ -4,20 +4,21 @@ namespace lp2x::core {
 namespace {
 
 int run(int argc, char** argv) {
-  std::string acyclicity = "auto";
+  Acyclicity acyclicity = Acyclicity::Auto;
   bool dropObjective = false;
   bool readable = false;
   const std::vector<Flag> flags{
-      {"-g", "keep the graph, for a solver modulo acyclicity", sets<std::string>(acyclicity, "graph")},
-      {"-u", "encode acyclicity with unary levels", sets<std::string>(acyclicity, "tree")},
-      {"-b", "encode acyclicity with binary levels", sets<std::string>(acyclicity, "binary")},
+      {"-g", "keep the graph, for a solver modulo acyclicity", sets(acyclicity, Acyclicity::Graph)},
+      {"-u", "encode acyclicity with unary levels", sets(acyclicity, Acyclicity::Tree)},
+      {"-b", "encode acyclicity with binary levels", sets(acyclicity, Acyclicity::Binary)},
       {"-d", "drop minimize statements", sets(dropObjective, true)},
       {"-v", "print readable clauses", sets(readable, true)},
   };
   return runCompat("lp2sat", flags, argc, argv, [&](Scanner& in, Output& out, Report& report) {
     Program program = readNamedProgram(in, dropObjective);
     const std::string_view plain = program.observed.objectives.empty() ? "cnf" : "wcnf";
-    writeCompletion(std::move(program), acyclicity == "graph" ? "graph-cnf" : plain, acyclicity, readable, out, report);
+    writeCompletion(std::move(program), acyclicity == Acyclicity::Graph ? "graph-cnf" : plain, acyclicity, readable,
+                    out, report);
   });
 }
 

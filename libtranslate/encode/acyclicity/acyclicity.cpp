@@ -13,7 +13,7 @@ void encodeWith(const AcyclicityEncoding& encoding, Formula& formula, const std:
   for (const ArcGraph& graph : components) {
     estimate += encoding.estimate(graph.nodeCount, static_cast<double>(graph.arcs.size()));
   }
-  checkSizeLimit("--acyclicity", encoding.name, estimate, options.clauseLimit);
+  checkSizeLimit("--acyclicity", nameOf(kAcyclicityNames, encoding.kind), estimate, options.clauseLimit);
   for (const ArcGraph& graph : components) encoding.encode(formula, graph);
 }
 
@@ -72,21 +72,15 @@ class Eliminator {
 
 }  // namespace
 
-std::vector<std::string_view> acyclicityEncodingNames() {
-  std::vector<std::string_view> names{"ve"};
-  for (const AcyclicityEncoding* encoding : kEncodings) names.push_back(encoding->name);
-  return names;
-}
-
 void encodeAcyclicity(Formula& formula, const AcyclicityOptions& options, Report& report) {
   const size_t arcCount = formula.acyclic.arcs.size();
   const std::vector<ArcGraph> components = cyclicComponents(std::exchange(formula.acyclic, {}));
   for (const AcyclicityEncoding* encoding : kEncodings) {
-    if (encoding->name == options.encoding) return encodeWith(*encoding, formula, components, options);
+    if (encoding->kind == options.encoding) return encodeWith(*encoding, formula, components, options);
   }
   Eliminator eliminator(formula, options, arcCount);
   for (const ArcGraph& graph : components) {
-    if (options.encoding == "ve") {
+    if (options.encoding == Acyclicity::Elimination) {
       eliminator.eliminateWhole(graph);
     } else {
       eliminator.eliminateWhileCheap(graph);

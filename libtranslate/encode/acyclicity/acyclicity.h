@@ -1,14 +1,24 @@
 // Acyclicity as clauses, one strongly connected component at a time.
 #pragma once
 
+#include "libtranslate/base/named.h"
 #include "libtranslate/base/report.h"
 #include "libtranslate/formula/formula.h"
 #include "libtranslate/graph/elimination.h"
 
 namespace lp2x::core {
 
+constexpr std::array<Named<Acyclicity>, 9> kAcyclicityNames{{{"auto", Acyclicity::Auto},
+                                                             {"ve", Acyclicity::Elimination},
+                                                             {"closure", Acyclicity::Closure},
+                                                             {"tree", Acyclicity::Tree},
+                                                             {"binary", Acyclicity::Binary},
+                                                             {"levels", Acyclicity::Levels},
+                                                             {"flow", Acyclicity::Flow},
+                                                             {"graph", Acyclicity::Graph},
+                                                             {"lazy", Acyclicity::Lazy}}};
 struct AcyclicityOptions {
-  std::string_view encoding;  ///< "auto", or a name from `acyclicityEncodingNames`
+  Acyclicity encoding;  ///< Auto, or one of `kClausalAcyclicity`
   EliminationOrder order;
   uint64_t clauseLimit;
   /// "auto" eliminates a component whole if that takes at most this many triangles for each arc,
@@ -22,11 +32,13 @@ struct AcyclicityOptions {
 /// Replaces the arcs of `formula.acyclic` by clauses.
 void encodeAcyclicity(Formula& formula, const AcyclicityOptions& options, Report& report);
 
-std::vector<std::string_view> acyclicityEncodingNames();
+/// These encodings need only clauses, so every target can take them.
+constexpr std::array kClausalAcyclicity{Acyclicity::Elimination, Acyclicity::Closure, Acyclicity::Tree,
+                                        Acyclicity::Binary};
 
 /// An encoding whose size follows from the numbers of nodes and arcs.
 struct AcyclicityEncoding {
-  std::string_view name;
+  Acyclicity kind;
   double (*estimate)(double nodes, double arcs);
   void (*encode)(Formula&, const ArcGraph&);
 };

@@ -26,7 +26,7 @@ double estimate(double nodes, double arcs) { return 3 * arcs * std::ceil(std::lo
 
 }  // namespace
 
-const AcyclicityEncoding kBinaryLevels{"binary", estimate, encodeBinaryLevels};
+const AcyclicityEncoding kBinaryLevels{Acyclicity::Binary, estimate, encodeBinaryLevels};
 
 void encodeLevelsAsLinears(Formula& formula) {
   std::vector<WeightedLit> difference;

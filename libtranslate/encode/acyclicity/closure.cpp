@@ -20,7 +20,7 @@ void encodeClosure(Formula& formula, const ArcGraph& graph) {
 
 }  // namespace
 
-const AcyclicityEncoding kTransitiveClosure{"closure", [](double nodes, double arcs) { return nodes * arcs; },
+const AcyclicityEncoding kTransitiveClosure{Acyclicity::Closure, [](double nodes, double arcs) { return nodes * arcs; },
                                             encodeClosure};
 
 }  // namespace lp2x::core

@@ -24,7 +24,7 @@ void encodeTree(Formula& formula, const ArcGraph& graph) {
 
 }  // namespace
 
-const AcyclicityEncoding kTreeReduction{"tree", [](double nodes, double arcs) { return nodes * (nodes + arcs); },
-                                        encodeTree};
+const AcyclicityEncoding kTreeReduction{Acyclicity::Tree,
+                                        [](double nodes, double arcs) { return nodes * (nodes + arcs); }, encodeTree};
 
 }  // namespace lp2x::core

@@ -125,13 +125,9 @@ const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted) {
   return exact.estimate(wanted) <= affordable ? exact : kAdder;
 }
 
-const WeightEncoding* findWeightEncoding(std::string_view name) {
-  const std::array<Named<const WeightEncoding*>, 5> encodings{{{"auto", nullptr},
-                                                               {kCounter.name, &kCounter},
-                                                               {kBdd.name, &kBdd},
-                                                               {kRadix.name, &kRadix},
-                                                               {kAdder.name, &kAdder}}};
-  return findNamed(encodings, name, "weight encoding").value;
+const WeightEncoding* findWeightEncoding(SumEncoding kind) {
+  const std::array<const WeightEncoding*, 5> encodings{nullptr, &kCounter, &kBdd, &kRadix, &kAdder};
+  return encodings.at(static_cast<size_t>(kind));
 }
 
 void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native, uint64_t clauseLimit,

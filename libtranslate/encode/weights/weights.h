@@ -4,7 +4,9 @@
 #include <array>
 #include <vector>
 
+#include "libtranslate/base/named.h"
 #include "libtranslate/formula/formula.h"
+#include "lp2x/settings.h"
 
 namespace lp2x::core {
 
@@ -38,8 +40,14 @@ extern const WeightEncoding kAdder;
 /// A counter or a BDD where that is affordable, otherwise adders.
 const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted);
 
-/// Null for "auto".
-const WeightEncoding* findWeightEncoding(std::string_view name);
+constexpr std::array<Named<SumEncoding>, 5> kSumEncodings{{{"auto", SumEncoding::Auto},
+                                                           {"counter", SumEncoding::Counter},
+                                                           {"bdd", SumEncoding::Bdd},
+                                                           {"radix", SumEncoding::Radix},
+                                                           {"adder", SumEncoding::Adder}}};
+
+/// Returns null for Auto, which leaves the choice to `chooseWeightEncoding`.
+const WeightEncoding* findWeightEncoding(SumEncoding kind);
 
 /// The linear constraints that a target takes as they are.
 struct NativeLinears {

@@ -17,7 +17,7 @@ Backend builtInBackend(SatOptions options) {
                                       const Stop& stop) {
     SatOptions satOptions = given;
     satOptions.shouldStop = stop;
-    satOptions.checksArcsLazily = options.acyclicity == "lazy";
+    satOptions.checksArcsLazily = options.acyclicity == Acyclicity::Lazy;
     satOptions.order = options.order;
     LazyInstance lazy(input, options, report, satOptions);
     auto engine = std::make_unique<BuiltInEngine>(lazy, input, satOptions, options.simplify);

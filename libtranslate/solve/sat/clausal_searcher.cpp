@@ -126,8 +126,9 @@ void ClausalSearcher::eliminateArcs() {
   }
   eraseIf(copy_.acyclic.arcs, [](const Arc& arc) { return arc.from == arc.to; });
   Report silent;
-  encodeAcyclicity(copy_, {"auto", options_.order, 0, tuning().trianglesPerArc, tuning().cadicalSpareTriangles, true},
-                   silent);
+  encodeAcyclicity(
+      copy_, {Acyclicity::Auto, options_.order, 0, tuning().trianglesPerArc, tuning().cadicalSpareTriangles, true},
+      silent);
   forbidsCycles_ = std::exchange(copy_.acyclic, {}).arcs.empty() && forbidsCycles_;
 }
 

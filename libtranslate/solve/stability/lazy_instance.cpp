@@ -143,7 +143,7 @@ Capabilities targetOf(const SatOptions& options) {
 
 /// Only the user's options give any loop arcs.
 Translated translatePlainly(const Problem& input, const Capabilities& target, const Options& options, Report& report) {
-  const bool isFree = target.integers == Capabilities::Integers::Wide && options.acyclicity == "auto" &&
+  const bool isFree = target.integers == Capabilities::Integers::Wide && options.acyclicity == Acyclicity::Auto &&
                       !options.translations && options.componentAware;
   return {input, target, options, report, [&](uint32_t /*component*/) { return !isFree; }};
 }

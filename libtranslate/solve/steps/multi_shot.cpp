@@ -107,7 +107,7 @@ MultiShot::Whole& MultiShot::observe(const Shot& shot) {
 bool MultiShot::linksTheory(const ProgramBuilder& program) const {
   const InputSettings& options = setup_.theoryOptions;
   return program.unfinished().observed.valueStyle == ValueStyle::Difference &&
-         (program.variableCount() == 0 || (!options.minInt && !options.maxInt && options.minimizedVariable.empty()));
+         (program.variableCount() == 0 || !options.amendsIntegers());
 }
 
 bool MultiShot::fits(const Shot& shot) const {
