@@ -2,6 +2,7 @@
 
 #include "libtranslate/base/tuning.h"
 #include "solvers/inventory.h"
+#include "system/linux.h"
 #include "system/process.h"
 #include "system/python.h"
 
@@ -11,6 +12,9 @@ std::string_view version() { return LP2X_VERSION; }
 std::vector<Tool> findTools(const std::string& python) { return core::takeInventory(core::pythonOrDefault(python)); }
 void lookUpAlsoIn(const std::string& folder) { core::appendToSearchPath(folder); }
 void cleanUpAtSignal() { core::endChildrenAndRemovePaths(); }
+
+void tuneAllocator() { core::keepFreedMemory(); }
+void preferHugePages(void* block, size_t size) { core::adviseHugePages(block, size); }
 
 std::vector<TuningValue> tuningValues() {
   std::vector<TuningValue> values;

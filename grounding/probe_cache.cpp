@@ -8,6 +8,7 @@
 
 #include "libtranslate/base/fail.h"
 #include "system/files.h"
+#include "system/linux.h"
 
 namespace lp2x::core {
 namespace {
@@ -25,7 +26,7 @@ std::filesystem::path cacheFolder() {
 std::string stampOf(const std::string& path) {
   struct stat file {};
   if (::stat(path.c_str(), &file) != 0) return "none";
-  return fmt::format("{}:{}.{}", file.st_ino, file.st_ctim.tv_sec, file.st_ctim.tv_nsec);
+  return fmt::format("{}:{}.{}", file.st_ino, changeTimeOf(file).tv_sec, changeTimeOf(file).tv_nsec);
 }
 
 std::optional<std::string> recall(const std::string& path) {

@@ -6,13 +6,13 @@
 #include <cstdlib>
 #include <fcntl.h>
 #include <poll.h>
-#include <sys/prctl.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "formats/io/scanner.h"
 #include "libtranslate/base/fail.h"
+#include "system/linux.h"
 
 namespace lp2x::core {
 namespace {
@@ -48,8 +48,7 @@ ssize_t writeWithoutSignal(int descriptor, std::string_view text) {
   ::pthread_sigmask(SIG_BLOCK, &brokenPipe, &before);
   const ssize_t count = ::write(descriptor, text.data(), text.size());
   const int error = errno;
-  const timespec atOnce{};
-  if (count < static_cast<ssize_t>(text.size())) ::sigtimedwait(&brokenPipe, nullptr, &atOnce);
+  if (count < static_cast<ssize_t>(text.size())) discardPendingSignal(brokenPipe);
   ::pthread_sigmask(SIG_SETMASK, &before, nullptr);
   errno = error;
   return count;
@@ -59,7 +58,7 @@ ssize_t writeWithoutSignal(int descriptor, std::string_view text) {
 [[noreturn]] void becomeChild(const std::vector<char*>& argv, const std::string& directory, int input, int output,
                               int errors) {
   ::setpgid(0, 0);
-  ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+  dieWithParent();
   for (const int signal : {SIGPIPE, SIGXFSZ, SIGINT, SIGTERM, SIGALRM}) std::signal(signal, SIG_DFL);
   sigset_t none;
   sigemptyset(&none);

@@ -1,7 +1,9 @@
 #include "formats/io/scanner.h"
 
 #include <charconv>
+#include <clocale>
 #include <cmath>
+#include <cstdlib>
 
 namespace lp2x::core {
 namespace {
@@ -24,12 +26,15 @@ std::optional<int64_t> parseInteger(std::string_view text) {
   return value;
 }
 
+/// Not every C++ library has `from_chars` for doubles, and plain `strtod` would follow the caller's locale.
 std::optional<double> parseReal(std::string_view text) {
-  if (startsWith(text, "+")) text.remove_prefix(1);
-  double value = 0;
-  const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
-  const bool whole = problem == std::errc{} && end == text.data() + text.size();
-  return whole && std::isfinite(value) ? std::optional(value) : std::nullopt;
+  if (const std::optional<int64_t> whole = parseInteger(text)) return static_cast<double>(*whole);
+  if (text.empty() || text.find_first_not_of("0123456789+-.eE") != std::string_view::npos) return std::nullopt;
+  static const locale_t kPlainLocale = ::newlocale(LC_ALL_MASK, "C", nullptr);
+  const std::string terminated(text);
+  char* end = nullptr;
+  const double value = ::strtod_l(terminated.c_str(), &end, kPlainLocale);
+  return *end == '\0' && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
 std::string withoutColours(std::string_view text) {

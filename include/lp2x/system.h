@@ -26,6 +26,12 @@ void lookUpAlsoIn(const std::string& folder);
 /// For a signal handler that is about to end the process: ends all solvers and grounders, and removes their files.
 void cleanUpAtSignal();
 
+/// For a program that does little but call lp2x: makes the allocator keep freed memory, which saves page faults.
+void tuneAllocator();
+
+/// For such a program's operator new: asks the kernel to back a large block with huge pages.
+void preferHugePages(void* block, size_t size);
+
 struct TuningValue {
   std::string name;
   double usual;

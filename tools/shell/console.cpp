@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "lp2x/error.h"
-#include "tools/shell/memory.h"
+#include "lp2x/system.h"
 #include "tools/shell/signals.h"
 
 namespace lp2x::shell {
