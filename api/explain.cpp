@@ -9,7 +9,7 @@
 #include "libtranslate/passes/rule_switches.h"
 #include "libtranslate/program/named_atoms.h"
 #include "libtranslate/program/names.h"
-#include "libtranslate/solve/steps/blame.h"
+#include "libtranslate/solve/driver/blame.h"
 #include "lp2x/solver.h"
 #include "solvers/lineup.h"
 
@@ -48,14 +48,15 @@ class Explainer {
     source_ = isSource_ ? input.sources().names() : inputs[0].path;
     for (const std::string& predicate : switches_.idlePredicates())
       call_.warn(fmt::format("--blame: no source has a fact of {}", predicate));
-    Query assignments;
-    assignments.assignments = settings_.query.assignments;
-    Program program =
-        ProgramAccess::underNamesOf(assignments, ProgramAccess::programOf(std::move(draft), settings_.input, call_));
-    const core::ProgramBuilder* builder = ProgramAccess::builderOf(program);
+    Program program = ProgramAccess::programOf(std::move(draft), settings_.input, call_);
+    core::ProgramBuilder* builder = ProgramAccess::builderOf(program);
     if (builder == nullptr) core::fail(Failure::Input, "the input is a formula, and explain needs a program");
-    for (const std::string& text : settings_.query.namedAssumptions)
-      assumptions_.push_back(core::litOfAssumption(*builder, text));
+    Query named = settings_.query;
+    named.assumptions.clear();
+    builder->endStep();
+    core::ResolvedAssumptions resolved = core::resolveAssumptions(*builder, named);
+    for (const auto& [atom, value] : resolved.assigned) builder->external(atom, value);
+    assumptions_ = std::move(resolved.lits);
     program_ = std::get<core::Program>(ProgramAccess::problemOf(std::move(program), call_));
   }
 

@@ -41,18 +41,17 @@ Program ProgramAccess::programOf(core::Draft draft, const InputSettings& setting
   return program;
 }
 
-Program ProgramAccess::underNamesOf(const Query& query, Program program) {
-  if (query.namedAssumptions.empty() && query.assignments.empty()) return program;
-  core::ProgramBuilder* builder = builderOf(program);
-  if (builder == nullptr) core::fail(Failure::Usage, "--assume and --assign need a program, and this is a formula");
-  builder->endStep();
-  for (const std::string& text : query.assignments) {
-    const auto [atom, value] = core::externalOfAssignment(*builder, text);
-    builder->external(atom, value);
+core::Problem ProgramAccess::problemUnder(const Query& query, Program program, const core::Report& report) {
+  if (!query.assumptions.empty() || !query.namedAssumptions.empty() || !query.assignments.empty()) {
+    core::ProgramBuilder* builder = builderOf(program);
+    if (builder == nullptr)
+      core::fail(Failure::Usage, "--assume, --assign and --compute need a program, and this is a formula");
+    builder->endStep();
+    const core::ResolvedAssumptions resolved = core::resolveAssumptions(*builder, query);
+    for (const auto& [atom, value] : resolved.assigned) builder->external(atom, value);
+    for (const core::Lit lit : resolved.lits) builder->rules().addConstraint({~lit});
   }
-  for (const std::string& text : query.namedAssumptions)
-    builder->rules().addConstraint({~core::litOfAssumption(*builder, text)});
-  return program;
+  return problemOf(std::move(program), report);
 }
 
 core::Problem ProgramAccess::problemOf(Program program, const core::Report& report) {

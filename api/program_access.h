@@ -10,7 +10,7 @@ struct Program::Statements {
   core::Draft draft = core::ProgramBuilder("program");
   InputSettings settings;     ///< with which it was read
   std::vector<Stage> stages;  ///< of that
-  uint64_t lastShot = 0;      ///< by which a solver knows that these have grown from those that it last saw
+  uint64_t lastCall = 0;      ///< by which a solver knows that these have grown from those that it last saw
 };
 
 /// The library's own way into a Program.
@@ -20,8 +20,9 @@ class ProgramAccess {
 
   /// Of what has just been read with these settings.
   static Program programOf(core::Draft draft, const InputSettings& settings, const core::Call& call);
-  /// With the query's named assumptions as constraints, and its assignments.
-  static Program underNamesOf(const Query& query, Program program);
+  /// As `problemOf`, with the query's assumptions as constraints, and with its assignments.
+  static core::Problem problemUnder(const Query& query, Program program, const core::Report& report);
+
   /// Null for a formula.
   static core::ProgramBuilder* builderOf(Program& program) {
     return std::get_if<core::ProgramBuilder>(&ownStatements(program).draft);

@@ -1,54 +1,23 @@
 #include "lp2x/solver.h"
 
+#include <atomic>
+
 #include "api/conversions.h"
 #include "api/program_access.h"
-#include "api/shots.h"
 #include "formats/read/claims.h"
+#include "libtranslate/program/named_atoms.h"
+#include "libtranslate/solve/driver/driver.h"
 #include "libtranslate/solve/judge/answer_judge.h"
-#include "libtranslate/solve/search/solving.h"
 #include "solvers/counters.h"
 #include "solvers/lineup.h"
 
 namespace lp2x {
 namespace {
 
-Outcome searchIn(Program program, const Settings& settings, core::Call& call, const Solver::OnAnswer& onAnswer) {
-  checkForSolving(settings);
-  program = ProgramAccess::underNamesOf(settings.query, std::move(program));
-  std::vector<Stage> stages = ProgramAccess::stagesOf(program);
-  Outcome outcome;
-  bool wantsMore = true;
-  uint64_t heard = 0;
-  try {
-    core::Inquiry inquiry{ProgramAccess::problemOf(std::move(program), call), core::Options{settings.translation},
-                          settings.query};
-    std::vector<core::Member> members =
-        core::lineUp({settings.solver, settings.timeLimit, call.clock()}, inquiry, call);
-    core::Solving solving(std::move(inquiry), std::move(members), call, call.stop());
-    if (call.callbacks().onSearch) call.callbacks().onSearch();
-    outcome = solving.run([&](const Answer& answer) {
-      // Some answers come without a search that could notice the cancellation.
-      if (!wantsMore) throw Stopped();
-      ++heard;
-      wantsMore = !onAnswer || onAnswer(answer);
-      if (!wantsMore) call.cancel();
-    });
-  } catch (const Stopped&) {
-    outcome.gaveUp = true;
-  }
-  if (outcome.models != heard) outcome = {heard, 0, false, false, true, {}, outcome.winner, outcome.statistics};
-  call.noteStage("solve", {{"models", outcome.models}});
-  stages.insert(stages.end(), call.stages().begin(), call.stages().end());
-  outcome.statistics.stages = std::move(stages);
-  return outcome;
-}
-
 ModelCount countIn(Program program, const Settings& settings, const Callbacks& callbacks) {
   checkForCounting(settings);
   core::Call call(settings, callbacks);
-  core::Problem problem =
-      ProgramAccess::problemOf(ProgramAccess::underNamesOf(settings.query, std::move(program)), call);
-  core::assume(settings.query.assumptions, problem);
+  core::Problem problem = ProgramAccess::problemUnder(settings.query, std::move(program), call);
   if (callbacks.onSearch) callbacks.onSearch();
   try {
     return core::countAnswerSets(std::move(problem), core::Options{settings.translation}, settings.query.projection,
@@ -87,7 +56,92 @@ struct Solver::State {
   Settings settings;
   Callbacks callbacks;
   std::unique_ptr<Judging> judging{};
-  Shots shots{};
+
+  /// The driver is kept for as long as the program only grows, and the settings ask for the same solvers.
+  std::optional<core::Driver> driver{};
+  Settings settingsOfDriver{};
+  uint64_t lastCall = 0;
+  core::Stopwatch clock{};                   ///< of the current call
+  std::vector<core::Lit> stepAssumptions{};  ///< that the program has stated for the last step
+
+  core::Driver::Setup setupFor(const Settings& chosen, const InputSettings& theoryOptions) const {
+    checkForSolving(chosen);
+    return {core::Options{chosen.translation}, theoryOptions, [&](const core::Inquiry& inquiry, core::Report& report) {
+              return core::lineUp({chosen.solver, settings.timeLimit, clock}, inquiry, report);
+            }};
+  }
+
+  core::Driver& keptDriver() {
+    static std::atomic<uint64_t> callCount;
+    ProgramAccess::Statements& statements = ProgramAccess::ownStatements(program);
+    const bool fits = driver && statements.lastCall == lastCall && settingsOfDriver.solver == settings.solver &&
+                      settingsOfDriver.translation == settings.translation &&
+                      settingsOfDriver.tuning == settings.tuning;
+    statements.lastCall = lastCall = ++callCount;
+    if (!fits) {
+      driver.reset();
+      settingsOfDriver = settings;
+      driver.emplace(setupFor(settingsOfDriver, statements.settings));
+    }
+    // An outside solver is told its time limit when it starts.
+    if (std::exchange(settingsOfDriver.timeLimit, settings.timeLimit) > 0 || settings.timeLimit > 0)
+      driver->endProcesses();
+    return *driver;
+  }
+
+  /// The values of the open externals, and the assumptions that the program itself states.
+  static std::vector<core::Lit> givenLits(const core::ProgramBuilder& builder,
+                                          const core::ResolvedAssumptions& resolved, std::vector<core::Lit> stated) {
+    std::vector<core::Lit> lits;
+    for (const auto& [atom, own] : builder.openExternals()) {
+      const core::ExternalValue value = resolved.assigned.count(atom) > 0 ? resolved.assigned.at(atom) : own;
+      if (value != core::ExternalValue::Free) lits.push_back(pos(atom).flippedIf(value != core::ExternalValue::True));
+    }
+    lits.insert(lits.end(), stated.begin(), stated.end());
+    return lits;
+  }
+
+  /// A last question gets a translation of its own. So does a Ranked one, which translates anew for each cost anyway.
+  Outcome ask(const core::Driver::Question& question, bool isLast) {
+    core::ProgramBuilder* builder = isLast ? nullptr : ProgramAccess::builderOf(program);
+    std::optional<Program> whole;
+    if (builder == nullptr || settings.query.optimization == Optimization::Ranked)
+      whole = isLast ? std::move(program) : program;
+    if (builder != nullptr) {
+      builder = ProgramAccess::builderOf(program);
+      builder->endStep();
+      stepAssumptions = builder->takeAssumptions();
+    }
+    if (whole) {
+      core::Driver once(setupFor(settings, {}));
+      return std::move(once).solve(ProgramAccess::problemUnder(settings.query, std::move(*whole), question.report),
+                                   question);
+    }
+    const core::ResolvedAssumptions resolved = core::resolveAssumptions(*builder, settings.query);
+    std::vector<core::Lit> lits = givenLits(*builder, resolved, stepAssumptions);
+    lits.insert(lits.end(), resolved.lits.begin(), resolved.lits.end());
+    return keptDriver().solve(*builder, std::move(lits), question);
+  }
+
+  Outcome solve(const OnAnswer& onAnswer, bool isLast) {
+    core::Call call(settings, callbacks);
+    clock = call.clock();
+    std::vector<Stage> stages = isLast ? ProgramAccess::stagesOf(program) : std::vector<Stage>();
+    Outcome outcome;
+    const auto count = [&](const Answer& answer) {
+      ++outcome.models;
+      return !onAnswer || onAnswer(answer);
+    };
+    try {
+      outcome = ask({settings.query, call, call.stop(), count, callbacks.onSearch}, isLast);
+    } catch (const Stopped&) {
+      outcome.gaveUp = true;
+    }
+    call.noteStage("solve", {{"models", outcome.models}});
+    stages.insert(stages.end(), call.stages().begin(), call.stages().end());
+    outcome.statistics.stages = std::move(stages);
+    return outcome;
+  }
 
   core::AnswerJudge& judgeFor(const core::Call& call) {
     if (!judging || !ProgramAccess::areSame(judging->program, program))
@@ -107,40 +161,40 @@ Program& Solver::program() { return state_->program; }
 Settings& Solver::settings() { return state_->settings; }
 Callbacks& Solver::callbacks() { return state_->callbacks; }
 
-Outcome Solver::solve(const OnAnswer& onAnswer) & {
-  core::Call call(settings(), callbacks());
-  if (callbacks().onSearch) callbacks().onSearch();
-  std::optional<Outcome> outcome = Outcome();
-  try {
-    outcome = state_->shots.solve(program(), settings(), call,
-                                  [&](const Answer& answer) { return !onAnswer || onAnswer(answer); });
-  } catch (const Stopped&) {
-    outcome->gaveUp = true;
-  }
-  if (!outcome) {
-    Program whole = program();
-    for (const core::Lit lit : state_->shots.stepAssumptions()) StatementWriter(whole).builder.assume(lit);
-    return searchIn(std::move(whole), settings(), call, onAnswer);
-  }
-  call.noteStage("solve", {{"models", outcome->models}});
-  outcome->statistics.stages = call.stages();
-  return std::move(*outcome);
+Outcome Solver::solve(const OnAnswer& onAnswer) & { return state_->solve(onAnswer, false); }
+Outcome Solver::solve(const OnAnswer& onAnswer) && { return state_->solve(onAnswer, true); }
+
+void Solver::addClause(const std::vector<Literal>& literals) {
+  if (!state_->driver || !state_->driver->takesClauses())
+    core::fail(Failure::Usage, "a clause can be added only while a solver lists answers, and not to --best");
+  std::vector<core::Lit> clause;
+  for (const Literal literal : literals) clause.push_back(core::litOfInput(state_->driver->program(), literal));
+  state_->driver->require(std::move(clause));
 }
 
-Outcome Solver::solve(const OnAnswer& onAnswer) && {
+std::optional<Core> Solver::findCore() try {
   core::Call call(settings(), callbacks());
-  return searchIn(std::move(program()), settings(), call, onAnswer);
-}
-
-void Solver::addClause(const std::vector<Literal>& literals) { state_->shots.addClause(literals); }
-
-std::optional<Core> Solver::findCore() {
-  core::Call call(settings(), callbacks());
-  try {
-    return state_->shots.findCore(program(), settings(), call);
-  } catch (const Stopped&) {
-    return std::nullopt;
+  state_->clock = call.clock();
+  core::ProgramBuilder& builder = StatementWriter(program()).builder;
+  builder.endStep();
+  const Query& query = settings().query;
+  const core::ResolvedAssumptions resolved = core::resolveAssumptions(builder, query);
+  const std::vector<core::Lit>& stated = builder.unfinished().assumptions;
+  const core::ShrunkCore found = state_->keptDriver().findCore(
+      builder, State::givenLits(builder, resolved, stated.empty() ? state_->stepAssumptions : stated), resolved.lits,
+      {query, call, call.stop()});
+  if (found.verdict != core::Verdict::Unsatisfiable) return std::nullopt;
+  Core result{{}, {}, found.isMinimal};
+  for (const uint32_t position : found.positions) {
+    if (position < query.assumptions.size()) {
+      result.literals.push_back(query.assumptions[position]);
+    } else {
+      result.named.push_back(core::textOfAssumption(query.namedAssumptions[position - query.assumptions.size()]));
+    }
   }
+  return result;
+} catch (const Stopped&) {
+  return std::nullopt;
 }
 
 ModelCount Solver::count() & { return countIn(program(), settings(), callbacks()); }

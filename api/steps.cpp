@@ -90,10 +90,9 @@ class Steps::State {
   }
 
   void refuseUnknownNames() {
-    for (const std::string& text : given_.query.namedAssumptions) core::litOfAssumption(builder(), text);
-    for (const std::string& text : given_.query.assignments) {
-      if (assigned_.count(text) == 0) core::externalOfAssignment(builder(), text);
-    }
+    Query unresolved = given_.query;
+    core::eraseIf(unresolved.assignments, [&](const std::string& text) { return assigned_.count(text) > 0; });
+    core::resolveAssumptions(builder(), unresolved);
   }
 
   const Settings given_;

@@ -36,8 +36,7 @@ void translate(Program program, const Settings& settings, const Sink& sink, cons
   const core::Target& target = targetOf(settings);
   core::Call call(settings, callbacks);
   core::Output out(sink);
-  core::Problem problem =
-      ProgramAccess::problemOf(ProgramAccess::underNamesOf(settings.query, std::move(program)), call);
+  core::Problem problem = ProgramAccess::problemUnder(settings.query, std::move(program), call);
   core::translate(std::move(problem), target, optionsForFile(settings),
                   {false, settings.output.oldWcnf, settings.output.opb2024}, out, call);
 }

@@ -13,7 +13,7 @@
 #include "libtranslate/pipeline/one_to_one.h"
 #include "libtranslate/program/dependencies.h"
 #include "libtranslate/solve/builtin/counting.h"
-#include "libtranslate/solve/search/solving.h"
+#include "libtranslate/solve/driver/driver.h"
 #include "system/embedded_files.h"
 #include "system/process.h"
 #include "system/python.h"

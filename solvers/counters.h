@@ -1,7 +1,7 @@
 // Counting answer sets with a model counter, or without one.
 #pragma once
 
-#include "libtranslate/solve/search/attempt.h"
+#include "libtranslate/solve/search/backend.h"
 #include "lp2x/results.h"
 
 namespace lp2x::core {

@@ -27,7 +27,8 @@ std::unique_ptr<Engine> makeExternalEngine(Lowered& lowered, const SolverCall& c
   std::unique_ptr<Engine> engine =
       target.isMilp() ? makeMilpEngine(lowered, call, report) : makeExactEngine(lowered, call);
   if (tests.empty() && !lowered.formula.observed.hasReals()) return engine;
-  return std::make_unique<RefiningEngine>(lowered.formula, std::move(tests), std::move(engine), call.request.stop);
+  return std::make_unique<RefiningEngine>(GrowingFormula(lowered.formula), std::move(tests), std::move(engine),
+                                          call.request.stop);
 }
 
 Backend externalBackend(const SolverCall& call) {

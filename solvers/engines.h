@@ -1,7 +1,7 @@
 // The engines that search with an external solver.
 #pragma once
 
-#include "libtranslate/solve/search/solving.h"
+#include "libtranslate/solve/search/backend.h"
 #include "solvers/call.h"
 
 namespace lp2x::core {

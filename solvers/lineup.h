@@ -1,7 +1,7 @@
 // From what the user asked for to the solvers that run.
 #pragma once
 
-#include "libtranslate/solve/search/race.h"
+#include "libtranslate/solve/driver/race.h"
 #include "solvers/call.h"
 
 namespace lp2x::core {

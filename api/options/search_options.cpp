@@ -42,6 +42,15 @@ OptStrategy parseStrategy(std::string_view name) {
   return findNamed(kOptStrategies, name, "--opt-strategy").value;
 }
 
+void askForBest(uint64_t count, Settings& settings) {
+  if (settings.query.modelLimit || settings.query.optimization != Optimization::Optimum ||
+      settings.translation.dropObjective) {
+    fail(Failure::Usage, "--best goes with no other number of answer sets, and with no --opt-mode but opt,BOUND");
+  }
+  settings.query.modelLimit = count;
+  settings.query.optimization = Optimization::Ranked;
+}
+
 void askForSupportedModels(Settings& to, Text /*text*/) { to.query.allowsSelfSupport = true; }
 uint32_t parseSeed(Text text) { return static_cast<uint32_t>(parseLimit(text, "--seed")); }
 

@@ -119,13 +119,4 @@ void applyOptMode(std::string_view text, Settings& settings) {
   settings.query.costBound = parseCosts(Span(parts).after(1), "--opt-mode");
 }
 
-void askForBest(uint64_t count, Settings& settings) {
-  if (settings.query.modelLimit || settings.query.optimization != Optimization::Optimum ||
-      settings.translation.dropObjective) {
-    fail(Failure::Usage, "--best goes with no other number of answer sets, and with no --opt-mode but opt,BOUND");
-  }
-  settings.query.modelLimit = count;
-  settings.query.optimization = Optimization::Ranked;
-}
-
 }  // namespace lp2x::core

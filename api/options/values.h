@@ -24,7 +24,4 @@ DefaultModification parseDefaultModification(std::string_view text);
 void applyEnumMode(std::string_view name, Query& query);
 /// Takes MODE[,BOUND...].
 void applyOptMode(std::string_view text, Settings& settings);
-/// Asks for so many answers in the order of their costs; 0 for all.
-void askForBest(uint64_t count, Settings& settings);
-
 }  // namespace lp2x::core

@@ -1,6 +1,7 @@
 // What a search finds, and what a user claims.
 #pragma once
 
+#include <memory>
 #include <string_view>
 
 #include "lp2x/statistics.h"
@@ -31,7 +32,11 @@ struct Answer {
   std::vector<int32_t> atoms{};  ///< the true ones by their numbers, if the query lists atoms; none for consequences
   /// In a program with reals, the values of the shown variables, as "3/20" or "-7".
   std::vector<std::pair<std::string_view, std::string>> fractions{};
-  std::optional<std::string> realCost{};  ///< of &minimize, or of &maximize with its true sign; it ranks below `costs`
+  std::optional<std::string> realCost{};   ///< of &minimize, or of &maximize with its true sign; it ranks below `costs`
+  std::shared_ptr<const void> ownTexts{};  ///< is set by `kept`
+
+  /// Returns a copy that owns its texts, and so may outlive the call.
+  Answer kept() const;
 };
 
 enum class Status { Unknown, Unsatisfiable, Satisfiable, Optimal };
@@ -61,6 +66,7 @@ struct Outcome {
   Statistics statistics;
   std::optional<Core> core{};  ///< for a Printer, which prints its named assumptions
   std::optional<MissingOptimum> missingOptimum{};
+  std::vector<Answer> answers{};  ///< are collected only by `solve` and `decode` of shorthands.h
 
   Status status() const {
     if (optimumProven) return Status::Optimal;

@@ -6,27 +6,24 @@
 namespace lp2x::core {
 namespace {
 
-bool bodyHolds(const Body& body, const Model& model) {
-  if (!body.weighted) return std::all_of(body.lits.begin(), body.lits.end(), [&](Lit lit) { return model.holds(lit); });
-  Weight sum = 0;
-  for (const uint32_t i : upTo(body.lits.size())) sum += model.holds(body.lits[i]) ? body.weights[i] : 0;
-  return sum >= body.bound();
-}
-
-FlatLists<uint32_t> rulesByBodyLit(const Program& program) {
-  return FlatLists<uint32_t>::grouped(2 * size_t{program.atomCount()}, [&](auto emit) {
+FlatLists<uint32_t> rulesByNegatedAtom(const Program& program) {
+  return FlatLists<uint32_t>::grouped(program.atomCount(), [&](auto emit) {
     for (const uint32_t position : upTo(program.rules.size())) {
-      for (const Lit lit : program.rules[position].body.lits) emit(lit, position);
+      for (const Lit lit : program.rules[position].body.lits) {
+        if (lit.negative()) emit(lit.atom(), position);
+      }
     }
   });
 }
 
 }  // namespace
 
-ChangeChecker::ChangeChecker(const Program& program, Span<External> externals)
+ChangeChecker::ChangeChecker(const Program& program, Span<External> externals,
+                             const FlatLists<PositiveUse>& positiveUses)
     : rules_(program.rules),
       rulesOf_(rules_.byHead(program.atomCount())),
-      uses_(rulesByBodyLit(program)),
+      positiveUses_(positiveUses),
+      negativeUses_(rulesByNegatedAtom(program)),
       isExternal_(program.atomCount()),
       isTight_(program.atomCount()),
       ruleRounds_(rules_.size()),
@@ -50,7 +47,7 @@ void ChangeChecker::findTightAtoms() {
   }
   for (size_t next = 0; next < tight.size(); ++next) {
     isTight_[tight[next]] = true;
-    for (const uint32_t position : uses_[pos(tight[next])]) {
+    for (const auto [position, weight] : positiveUses_[tight[next]]) {
       if (--openLits[position] > 0) continue;
       for (const Atom atom : rules_[position].head) {
         if (--openRules[atom] == 0) tight.push_back(atom);
@@ -71,10 +68,11 @@ bool ChangeChecker::staysStable(const Model& stable, const Model& model) {
       // The other atoms of a wide choice are not concerned.
       if (!rules_[position].isChoice() && !checkRule(position, stable, model)) return false;
     }
-    for (const Lit lit : {pos(atom), neg(atom)}) {
-      for (const uint32_t position : uses_[lit]) {
-        if (!checkRule(position, stable, model)) return false;
-      }
+    for (const PositiveUse use : positiveUses_[atom]) {
+      if (!checkRule(use.rule, stable, model)) return false;
+    }
+    for (const uint32_t position : negativeUses_[atom]) {
+      if (!checkRule(position, stable, model)) return false;
     }
   }
   return true;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "libtranslate/program/program.h"
+#include "libtranslate/check/bodies.h"
 
 namespace lp2x::core {
 
@@ -12,7 +12,7 @@ namespace lp2x::core {
 class ChangeChecker {
  public:
   /// The program has no disjunctions. The externals are those that may be true.
-  ChangeChecker(const Program& program, Span<External> externals);
+  ChangeChecker(const Program& program, Span<External> externals, const FlatLists<PositiveUse>& positiveUses);
 
   /// False also where the changes do not tell. It looks only at the rules.
   bool staysStable(const Model& stable, const Model& model);
@@ -24,7 +24,8 @@ class ChangeChecker {
 
   const Rules& rules_;
   const FlatLists<uint32_t> rulesOf_;  ///< by head atom
-  const FlatLists<uint32_t> uses_;     ///< by body literal
+  const FlatLists<PositiveUse>& positiveUses_;
+  const FlatLists<uint32_t> negativeUses_;  ///< by atom, the rules that have it under `not`
   Table<Atom, bool> isExternal_;
   Table<Atom, bool> isTight_;  ///< it depends positively on no loop
 

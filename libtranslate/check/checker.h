@@ -36,11 +36,6 @@ class StabilityChecker {
   Flaw check(const Model& model);
 
  private:
-  struct Use {
-    uint32_t rule;
-    Weight weight;
-  };
-
   bool followsFromLast(const Model& model);
   Flaw checkRules(const Model& model);
   Flaw checkGivenValues(const Model& model) const;
@@ -53,7 +48,7 @@ class StabilityChecker {
   MinimalityChecker minimality_;
   const bool hasDisjunction_;
   std::vector<External> externals_;  ///< those that may be true
-  FlatLists<Use> positiveUses_;
+  FlatLists<PositiveUse> positiveUses_;
   uint64_t checks_ = 0;
   std::optional<Model> lastStable_;
   std::optional<ChangeChecker> changes_;

@@ -15,28 +15,6 @@ std::string listed(const Items& items, std::string_view separator, Namer name) {
   return items.size() > kMostListed ? fmt::format("{} and {} more", text, items.size() - kMostListed) : text;
 }
 
-/// More than any body can gain.
-constexpr Weight kNever = Weight{1} << 62U;
-
-/// What the body lacks in the reduct before any atom is derived, or kNever if the model falsifies it.
-Weight missingIn(const Body& body, const Model& model) {
-  Weight missing = 0;
-  if (!body.weighted) {
-    for (const Lit lit : body.lits) {
-      if (!model.holds(lit)) return kNever;
-      missing += lit.negative() ? 0 : 1;
-    }
-    return missing;
-  }
-  Weight present = 0;
-  for (const uint32_t i : upTo(body.lits.size())) {
-    if (!model.holds(body.lits[i])) continue;
-    present += body.weights[i];
-    missing -= body.lits[i].negative() ? body.weights[i] : 0;
-  }
-  return present < body.bound() ? kNever : missing + body.bound();
-}
-
 }  // namespace
 
 StabilityChecker::StabilityChecker(const Program& program, Stop stop)
@@ -53,11 +31,11 @@ StabilityChecker::StabilityChecker(const Program& program, Stop stop)
     if (values[atom] == ExternalValue::True || values[atom] == ExternalValue::Free)
       externals_.push_back({atom, values[atom]});
   }
-  positiveUses_ = FlatLists<Use>::grouped(program.atomCount(), [&](auto emit) {
+  positiveUses_ = FlatLists<PositiveUse>::grouped(program.atomCount(), [&](auto emit) {
     for (const uint32_t rule : upTo(program.rules.size())) {
       const Body body = program.rules[rule].body;
       for (const uint32_t i : upTo(body.lits.size())) {
-        if (!body.lits[i].negative()) emit(body.lits[i].atom(), Use{rule, body.weight(i)});
+        if (!body.lits[i].negative()) emit(body.lits[i].atom(), PositiveUse{rule, body.weight(i)});
       }
     }
   });
@@ -75,7 +53,7 @@ Flaw StabilityChecker::check(const Model& model) {
 
 bool StabilityChecker::followsFromLast(const Model& model) {
   if (!lastStable_) return false;
-  if (!changes_) changes_.emplace(program_, externals_);
+  if (!changes_) changes_.emplace(program_, externals_, positiveUses_);
   return changes_->staysStable(*lastStable_, model);
 }
 

@@ -89,7 +89,7 @@ void Formula::addInequality(Lit condition, std::vector<NumberTerm> terms, Weight
 void Formula::append(const Formula& other) {
   LP2X_ASSERT(other.atomCount >= atomCount);
   atomCount = other.atomCount;
-  for (const Span<Lit> clause : other.clauses) clauses.add(clause);
+  other.forEachClause([&](Span<Lit> added) { clauses.add(added); });
   for (Linear linear : other.linears) {
     linear.sum = sums.intern(other.sums[linear.sum]).id;
     linears.push_back(linear);
@@ -108,7 +108,7 @@ AtLeast Formula::asAtLeast(const Linear& linear) const {
 }
 
 size_t Formula::cellCount() const {
-  size_t cells = clauses.items().size();
+  size_t cells = clauseLitCount();
   for (const Linear& linear : linears) cells += sums[linear.sum].size();
   return cells;
 }

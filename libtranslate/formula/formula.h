@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -111,10 +112,27 @@ struct Formula {
   std::vector<Loops> headCycles;  ///< no clauses of polynomial size can say what these demand
   Structure structure;
   Observed observed;
+  /// Clauses that come before `clauses`, and that the copies of this formula in other threads read too. Only the
+  /// built-in solver's formulas have any. It reads both kinds through the next four functions.
+  std::shared_ptr<const FlatLists<Lit>> sharedClauses;
+
+  uint32_t clauseCount() const { return (sharedClauses ? sharedClauses->size() : 0) + clauses.size(); }
+  size_t clauseLitCount() const { return (sharedClauses ? sharedClauses->items().size() : 0) + clauses.items().size(); }
+  Span<Lit> clause(uint32_t position) const {
+    const uint32_t shared = sharedClauses ? sharedClauses->size() : 0;
+    return position < shared ? (*sharedClauses)[position] : clauses[position - shared];
+  }
+  template <class Visitor>
+  void forEachClause(Visitor visit) const {
+    if (sharedClauses) {
+      for (const Span<Lit> each : *sharedClauses) visit(each);
+    }
+    for (const Span<Lit> each : clauses) visit(each);
+  }
 
   uint32_t variableCount() const { return atomCount - 1; }
   Extent extent() const {
-    return {atomCount, clauses.size(), checkedCount(linears.size()), checkedCount(inequalities.size()),
+    return {atomCount, clauseCount(), checkedCount(linears.size()), checkedCount(inequalities.size()),
             checkedCount(observed.reals.inequalities.size())};
   }
   /// The literals in all clauses and linear constraints.

@@ -6,6 +6,7 @@
 
 #include "libtranslate/encode/reachability/reachability.h"
 #include "libtranslate/encode/weights/weights.h"
+#include "libtranslate/formula/growing_formula.h"
 #include "lp2x/settings.h"
 
 namespace lp2x::core {
@@ -30,6 +31,7 @@ struct Options : TranslationSettings {
   bool awaitsSteps = false;
   /// A search will confirm its verdicts by `Observed::isWithinGuesses`, so the range of an integer may be guessed.
   bool confirmsVerdicts = false;
+  Tracer* tracer = nullptr;  ///< hears all that a search in one thread adds to the formula
 };
 
 }  // namespace lp2x::core

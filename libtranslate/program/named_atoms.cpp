@@ -74,17 +74,27 @@ std::string unknownAtom(const ProgramBuilder& program, const std::string& name) 
   return nearest.second.empty() ? message : fmt::format("{}; did you mean {}?", message, nearest.second);
 }
 
-Lit litOfAssumption(const ProgramBuilder& program, std::string_view text) {
-  const auto [name, value] = parseAssumption(text);
-  return litOfName(program, name).flippedIf(value == ExternalValue::False);
+Lit litOfInput(const ProgramBuilder& program, int64_t number) {
+  if (number == 0) fail(Failure::Input, "0 is not a literal");
+  const std::optional<Atom> atom = program.findAtom(static_cast<uint32_t>(std::abs(number)));
+  return (atom ? pos(*atom) : kFalse).flippedIf(number < 0);
 }
 
-External externalOfAssignment(const ProgramBuilder& program, std::string_view text) {
-  const auto [name, value] = parseAssignment(text);
-  const Lit lit = litOfName(program, name);
-  if (lit.negative() || program.openExternals().count(lit.atom()) == 0)
-    fail(Failure::Input, "{} is not an external atom, so it cannot be assigned; --assume takes any atom", name);
-  return {lit.atom(), value};
+ResolvedAssumptions resolveAssumptions(const ProgramBuilder& program, const Query& query) {
+  ResolvedAssumptions resolved;
+  for (const std::string& text : query.assignments) {
+    const auto [name, value] = parseAssignment(text);
+    const Lit lit = litOfName(program, name);
+    if (lit.negative() || program.openExternals().count(lit.atom()) == 0)
+      fail(Failure::Input, "{} is not an external atom, so it cannot be assigned; --assume takes any atom", name);
+    resolved.assigned[lit.atom()] = value;
+  }
+  for (const int32_t number : query.assumptions) resolved.lits.push_back(litOfInput(program, number));
+  for (const std::string& text : query.namedAssumptions) {
+    const auto [name, value] = parseAssumption(text);
+    resolved.lits.push_back(litOfName(program, name).flippedIf(value == ExternalValue::False));
+  }
+  return resolved;
 }
 
 }  // namespace lp2x::core

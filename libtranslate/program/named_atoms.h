@@ -1,6 +1,7 @@
 #pragma once
 
 #include "libtranslate/program/builder.h"
+#include "lp2x/settings.h"
 
 namespace lp2x::core {
 
@@ -25,10 +26,17 @@ size_t editDistance(std::string_view from, std::string_view to);
 /// The message for a name that the program lacks, with the nearest one that it has.
 std::string unknownAtom(const ProgramBuilder& program, const std::string& name);
 
-/// The literal that holds if the assumption does. Fails for an unknown atom.
-Lit litOfAssumption(const ProgramBuilder& program, std::string_view text);
+/// The literal of the program with this number in the input. An atom that the program lacks is false.
+Lit litOfInput(const ProgramBuilder& program, int64_t number);
 
-/// At the end of a step. Fails unless the atom is an open external.
-External externalOfAssignment(const ProgramBuilder& program, std::string_view text);
+/// The assumptions of a query, in terms of a program.
+struct ResolvedAssumptions {
+  std::vector<Lit> lits;  ///< for the numbered assumptions, and then for the named ones
+  std::map<Atom, ExternalValue> assigned;
+};
+
+/// Looks up all that the query assumes and assigns, at the end of a step. It fails for an unknown name, and for an
+/// assignment to an atom that is no open external.
+ResolvedAssumptions resolveAssumptions(const ProgramBuilder& program, const Query& query);
 
 }  // namespace lp2x::core

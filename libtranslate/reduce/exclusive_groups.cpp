@@ -22,9 +22,9 @@ ExclusiveGroups::ExclusiveGroups(const Formula& formula) {
     members.close();
   }
   firstPair = members.size();
-  for (const Span<Lit> clause : formula.clauses) {
+  formula.forEachClause([&](Span<Lit> clause) {
     if (clause.size() == 2) members.add({~clause[0], ~clause[1]});
-  }
+  });
   groupsOf = FlatLists<uint32_t>::grouped(2 * size_t{formula.atomCount}, [&](auto emit) {
     for (const uint32_t group : upTo(members.size())) {
       Lit previous = kFalse;
@@ -38,11 +38,11 @@ ExclusiveGroups::ExclusiveGroups(const Formula& formula) {
 
 FlatLists<Lit> implications(const Formula& formula) {
   return FlatLists<Lit>::grouped(2 * size_t{formula.atomCount}, [&](auto emit) {
-    for (const Span<Lit> clause : formula.clauses) {
-      if (clause.size() != 2) continue;
+    formula.forEachClause([&](Span<Lit> clause) {
+      if (clause.size() != 2) return;
       emit(~clause[0], clause[1]);
       emit(~clause[1], clause[0]);
-    }
+    });
   });
 }
 

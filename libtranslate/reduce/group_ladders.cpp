@@ -20,9 +20,9 @@ GroupLadders::GroupLadders(Formula& formula, bool usesPairs)
   const auto isInAGroup = [&](Lit lit) {
     return !groups_.groupsOf[lit].empty() && groups_.groupsOf[lit][0] < groups_.firstPair;
   };
-  for (const Span<Lit> clause : formula.clauses) {
+  formula.forEachClause([&](Span<Lit> clause) {
     if (std::all_of(clause.begin(), clause.end(), isInAGroup)) clauses_.intern(clause);
-  }
+  });
 }
 
 bool GroupLadders::alwaysHasOne(uint32_t group) const { return clauses_.find(groups_.members[group]) != kNone; }

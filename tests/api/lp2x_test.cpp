@@ -27,10 +27,10 @@ lp2x::Failure failureOf(const std::function<void()>& action) {
 }
 
 TEST(Api, SolvesAProgramThatWasReadAndExtended) {
-  const lp2x::Result result = lp2x::solve(cheapestChoice());
-  EXPECT_EQ(result.status, lp2x::Status::Optimal);
-  EXPECT_THAT(result.answerSets.back().terms, ElementsAre("b"));
-  EXPECT_THAT(result.answerSets.back().costs, ElementsAre(3));
+  const lp2x::Outcome result = lp2x::solve(cheapestChoice());
+  EXPECT_EQ(result.status(), lp2x::Status::Optimal);
+  EXPECT_THAT(result.answers.back().terms, ElementsAre("b"));
+  EXPECT_THAT(result.answers.back().costs, ElementsAre(3));
 }
 
 TEST(Api, CopiesAreIndependent) {
@@ -39,21 +39,21 @@ TEST(Api, CopiesAreIndependent) {
   program.addEdge(0, 0, {1});
   lp2x::Program copy = program;
   copy.addAssumption(1);
-  EXPECT_EQ(lp2x::solve(copy).status, lp2x::Status::Unsatisfiable);
-  EXPECT_EQ(lp2x::solve(program).answerSets.size(), 1);
+  EXPECT_EQ(lp2x::solve(copy).status(), lp2x::Status::Unsatisfiable);
+  EXPECT_EQ(lp2x::solve(program).answers.size(), 1);
 }
 
 TEST(Api, DecodesItsTranslationAndPassesOnWarnings) {
   std::vector<std::string> warnings;
-  lp2x::Options options;
-  options.onWarning = [&](const std::string& message) { warnings.push_back(message); };
+  lp2x::Callbacks callbacks;
+  callbacks.onWarning = [&](const std::string& message) { warnings.push_back(message); };
   std::stringstream translation;
-  lp2x::translate(cheapestChoice(), "wcnf", translation, options);
+  lp2x::translate(cheapestChoice(), "wcnf", translation, {}, callbacks);
   EXPECT_THAT(warnings, ElementsAre(testing::HasSubstr("heuristics are dropped")));
   std::istringstream output("s SATISFIABLE\nv 1 -2 0\n");
-  const lp2x::Result result = lp2x::decode(translation, output);
-  EXPECT_EQ(result.status, lp2x::Status::Satisfiable);
-  EXPECT_THAT(result.answerSets.at(0).terms, ElementsAre("a"));
+  const lp2x::Outcome result = lp2x::decode(translation, output);
+  EXPECT_EQ(result.status(), lp2x::Status::Satisfiable);
+  EXPECT_THAT(result.answers.at(0).terms, ElementsAre("a"));
 }
 
 TEST(Api, ThreadsShareAConstProgram) {
@@ -94,11 +94,11 @@ lp2x::Program someOf(int count) {
 
 TEST(Library, SearchesForTheBestAnswersUntilItIsToldToStop) {
   for (const uint32_t threads : {1, 3}) {
-    lp2x::SearchOptions options;
-    options.best = 0;
-    options.threads = threads;
+    lp2x::Settings options;
+    options.query.optimization = lp2x::Optimization::Ranked;
+    options.solver.threads = threads;
     std::vector<int64_t> costs;
-    const auto keepFive = [&](const lp2x::AnswerSet& answer) {
+    const auto keepFive = [&](const lp2x::Answer& answer) {
       costs.push_back(answer.costs[0]);
       return costs.size() < 5;
     };
@@ -114,14 +114,23 @@ TEST(Library, ChecksAnswers) {
 }
 
 TEST(Library, CountsExactlyOrSaysThatItDidNot) {
-  const lp2x::Count whole = lp2x::count(someOf(10));
-  EXPECT_TRUE(whole.exact);
-  EXPECT_EQ(whole.number, 1023);
-  lp2x::SearchOptions options;
-  options.shouldStop = [polls = 0]() mutable { return ++polls > 1000; };
-  const lp2x::Count part = lp2x::count(someOf(60), options);
-  EXPECT_FALSE(part.exact);
-  EXPECT_GT(part.number, 0);
+  lp2x::Settings settings;
+  settings.counter.counter = "enumerate";
+  const lp2x::ModelCount whole = lp2x::count(someOf(10), settings);
+  EXPECT_EQ(whole.kind, lp2x::ModelCount::Exact);
+  EXPECT_EQ(whole.digits, "1023");
+  int polls = 0;
+  lp2x::Callbacks callbacks;
+  callbacks.shouldStop = [&] { return ++polls > 1000; };
+  EXPECT_EQ(lp2x::count(someOf(60), settings, callbacks).kind, lp2x::ModelCount::AtLeast);
+}
+
+TEST(Library, OneCallReachesAnOutsideSolver) {
+  lp2x::Settings settings;
+  settings.solver.name = "z3";
+  const lp2x::Outcome outcome = lp2x::solve(cheapestChoice(), settings);
+  EXPECT_FALSE(outcome.statistics.search);
+  EXPECT_THAT(outcome.answers.back().terms, ElementsAre("b"));
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "formats/print/inspection.h"
 #include "formats/targets.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
+#include "libtranslate/solve/driver/driver.h"
 #include "libtranslate/solve/search/search.h"
 
 namespace lp2x::core {
@@ -31,7 +32,7 @@ inline void exercise(const Problem& problem, std::string_view data) {
   Query few;
   few.modelLimit = 3;
   const Stop soon{[&] { return ++polls > 200 ? Urgency::Now : Urgency::None; }};
-  Solving({problem, options, few}, builtInMembers({}, 1), silent, soon).run([](const Answer& /*answer*/) {});
+  solveOnce({problem, options, few}, builtInMembers({}, 1), silent, soon, [](const Answer& /*answer*/) {});
   translate(problem, targets()[choice % targets().size()], options, {}, out, silent);
 }
 

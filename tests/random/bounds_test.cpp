@@ -98,7 +98,8 @@ TEST(RandomBounds, TheModelsAndTheOptimumAreThoseOfBruteForce) {
         return answerOf(formula.observed, model);
       });
       std::vector<Model> listed;
-      const Outcome outcome = search(engine, formula, query, reporter, listed);
+      Scope scope(formula);
+      const Outcome outcome = search(engine, scope, query, reporter, listed);
       EXPECT_TRUE(outcome.exhausted);
       if (!optimizes || expected.empty()) {
         EXPECT_EQ(outcome.models, expected.size());

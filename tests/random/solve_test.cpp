@@ -93,7 +93,7 @@ TEST(RandomDerivation, TheGuessedAtomsTellAllAnswerSetsApart) {
       Query all;
       all.modelLimit = 0;
       Answers found;
-      Solving({parse(program.aspif()), options, all}, backend, silent).run([&](const Answer& answer) {
+      solveOnce({parse(program.aspif()), options, all}, {{"", backend}}, silent, {}, [&](const Answer& answer) {
         found.insert({std::set<std::string>(answer.terms.begin(), answer.terms.end()), {}});
       });
       return difference(found, withoutCosts(bruteForce(program)));

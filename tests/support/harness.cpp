@@ -141,8 +141,8 @@ Solved solve(const std::string& text, std::string_view solver, const Options& op
   Validating silent;
   const TuningScope scope(tuningFor(solver));
   Solved solved;
-  solved.outcome =
-      Solving({parse(text), options, searchOptions}, membersOf(solver, format, text), silent).run(collectInto(solved));
+  solved.outcome = solveOnce({parse(text), options, searchOptions}, membersOf(solver, format, text), silent, {},
+                             collectInto(solved));
   return solved;
 }
 

@@ -6,7 +6,8 @@
 
 #include "formats/targets.h"
 #include "libtranslate/encode/acyclicity/acyclicity.h"
-#include "libtranslate/solve/search/solving.h"
+#include "libtranslate/solve/driver/driver.h"
+#include "libtranslate/solve/search/search.h"
 #include "tests/support/random_programs.h"
 
 namespace lp2x::test {

@@ -8,22 +8,22 @@
 #include "libtranslate/solve/optimize/bisection.h"
 #include "libtranslate/solve/optimize/strategies.h"
 #include "libtranslate/solve/sat/cadical.h"
+#include "libtranslate/solve/search/search.h"
 
 namespace lp2x::core {
 namespace {
 
-Backend builtInBackend(SatOptions options) {
-  return [given = std::move(options)](const Problem& input, const Options& options, Preserved /*least*/, Report& report,
-                                      const Stop& stop) {
+Backend builtInBackend(SatOptions options, std::shared_ptr<SharedTranslation> shared) {
+  return [given = std::move(options), shared = std::move(shared)](
+             const Problem& input, const Options& options, Preserved /*least*/, Report& report, const Stop& stop) {
     SatOptions satOptions = given;
     satOptions.shouldStop = stop;
     satOptions.checksArcsLazily = options.acyclicity == Acyclicity::Lazy;
     satOptions.order = options.order;
-    LazyInstance lazy(input, options, report, satOptions);
-    auto engine = std::make_unique<BuiltInEngine>(lazy, input, satOptions, options.simplify);
-    auto addModule = [&engine = *engine, options, satOptions](const Module& module, Table<Atom, Lit>& images,
-                                                              Report& report) {
-      return engine.addModule(module, options, satOptions, images, report);
+    LazyInstance lazy(input, options, report, satOptions, shared.get());
+    auto engine = std::make_unique<BuiltInEngine>(lazy, input, satOptions, options);
+    auto addModule = [&engine = *engine, options](const Module& module, Table<Atom, Lit>& images, Report& report) {
+      return engine.addModule(module, options, images, report);
     };
     return Started{std::move(lazy.instance), std::move(engine), std::move(addModule)};
   };
@@ -31,27 +31,28 @@ Backend builtInBackend(SatOptions options) {
 
 }  // namespace
 
-BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& options, bool simplifies)
-    : relaxations_(lazy.instance->formula), solver_(lazy.instance->formula, std::move(lazy.checks), options) {
-  if (simplifies) useGroupsInSums(solver_.formula());
+BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& satOptions,
+                             const Options& options)
+    : relaxations_(lazy.instance->formula),
+      solver_({lazy.instance->formula, options.tracer}, std::move(lazy.checks), satOptions) {
+  // This rewrites the translation before any searcher has read it.
+  if (options.simplify) useGroupsInSums(lazy.instance->formula);
   relaxations_->followLinears();
   if (const auto* program = std::get_if<Program>(&input)) {
-    const Table<Atom, Lit> images = solver_.formula().observed.imagesOfAtoms();
+    const Table<Atom, Lit> images = solver_.formula()->observed.imagesOfAtoms();
     choices_ = setInitialHeuristic(solver_, *program, images);
-    if (simplifies) input_ = program;
+    if (options.simplify) input_ = program;
     followHeuristics(solver_, program->heuristics, images);
   }
-  mayTryOrders_ = !choices_.empty() && !solver_.followsHeuristics() &&
-                  solver_.options().searchers != SatOptions::Searchers::CadicalFirst;
+  mayTryOrders_ = !choices_.empty() && !solver_.followsHeuristics() && !solver_.putsCadicalFirst();
 }
 
 BuiltInEngine::BuiltInEngine(Formula& formula, const SatOptions& options)
     : relaxations_(formula), solver_(formula, lazyChecksOf(formula, options.shouldStop), options) {}
 
-bool BuiltInEngine::addModule(const Module& module, const Options& options, const SatOptions& satOptions,
-                              Table<Atom, Lit>& images, Report& report) {
-  const uint32_t firstVariable = solver_.formula().atomCount;
-  std::optional<LazyModule> linked = linkLazily(module, options, report, satOptions, solver_.formula(), images);
+bool BuiltInEngine::addModule(const Module& module, const Options& options, Table<Atom, Lit>& images, Report& report) {
+  const uint32_t firstVariable = solver_.formula()->atomCount;
+  std::optional<LazyModule> linked = linkLazily(module, options, report, solver_.options(), solver_.formula(), images);
   if (!linked) return false;
   solver_.addStep(std::move(linked->checks));
   relaxations_.reset();
@@ -84,20 +85,20 @@ std::vector<Lit> BuiltInEngine::coreOf(Span<Lit> assumptions) const {
 Verdict BuiltInEngine::tryTwoOrders(Span<Lit> assumptions) {
   const Budget budget{solver_.firstTurn(), tuning().openingConflicts};
   if (const Verdict verdict = solver_.solveNatively(assumptions, budget); verdict != Verdict::Unknown) return verdict;
-  Cdcl& cdcl = solver_.native();
+  SteerableCdcl& cdcl = solver_.native();
   cdcl.backtrackToRoot();
   cdcl.restorePhases();
   Activity activity = std::exchange(cdcl.activity(), {});
   Phases phases = cdcl.phases();
-  cdcl.activity().resize(solver_.formula().atomCount);
+  cdcl.activity().resize(solver_.formula()->atomCount);
   cdcl.phases().forget();
   for (const Lit lit : choices_)
     cdcl.promote(lit.atom(), tuning().guessHeadStart * (1 + randomFraction(~solver_.options().seed, lit.atom())));
   const Verdict verdict = solver_.solveNatively(assumptions, budget);
   if (verdict != Verdict::Unknown) return verdict;
   solver_.native().backtrackToRoot();
-  activity.resize(solver_.formula().atomCount);
-  phases.resize(solver_.formula().atomCount);
+  activity.resize(solver_.formula()->atomCount);
+  phases.resize(solver_.formula()->atomCount);
   cdcl.activity() = std::move(activity);
   cdcl.phases() = std::move(phases);
   return verdict;
@@ -112,7 +113,7 @@ Verdict BuiltInEngine::solveInTurns(Span<Lit> assumptions, const std::function<b
     const Verdict verdict = solver_.solve(assumptions, {turn});
     if (verdict != Verdict::Unknown || solver_.interrupted() || isSettled()) return verdict;
     if (relaxations_ && relaxations_->findContradiction(turn / tuning().contradictionDivisor))
-      solver_.formula().addClause({});
+      solver_.formula().addClause(Inference::Relaxation, {});
   }
 }
 
@@ -123,7 +124,7 @@ Verdict BuiltInEngine::solve(Model& model, Span<Lit> assumptions) {
 }
 
 Verdict BuiltInEngine::solveWithSome(Scope& scope, Span<Lit> lits, Model& model) {
-  Cdcl& cdcl = solver_.native();
+  SteerableCdcl& cdcl = solver_.native();
   cdcl.backtrackToRoot();
   cdcl.phases().ignoreOccurrences();
   for (const Lit lit : wanted_) cdcl.phases().setOriginal(~lit);
@@ -137,7 +138,7 @@ Verdict BuiltInEngine::solveWithSome(Scope& scope, Span<Lit> lits, Model& model)
 
 Verdict BuiltInEngine::solveAnother(Scope& scope, const std::function<Span<Lit>()>& different, Model& model) {
   if (!enumeration_) {
-    const Formula& formula = scope.formula();
+    const Formula& formula = *scope.formula();
     const size_t before = formula.inequalities.size();
     const Span<Lit> lits = different();
     // Values that have no literals are told apart by new ones each time, so each model needs a clause.
@@ -158,9 +159,9 @@ bool BuiltInEngine::minimize(Incumbent& incumbent) {
   }
   if (incumbent.meetsBound() || incumbent.stopped()) return false;
   if (!incumbent.objective().numberTerms.empty()) return minimizeByBisection(solver_, incumbent);
-  if (!relaxations_) relaxations_.emplace(solver_.formula());
+  if (!relaxations_) relaxations_.emplace(*solver_.formula());
   Minimization task(solver_, incumbent, *relaxations_, choices_);
-  const Observed& observed = solver_.formula().observed;
+  const Observed& observed = solver_.formula()->observed;
   if (input_ != nullptr && incumbent.isFirstPriority() && !incumbent.scope().isTemporary() &&
       observed.isWithinGuesses == kTrue)
     task.strongModel = [&] { return strongModelOf(*input_, observed.imagesOfAtoms()); };
@@ -177,17 +178,16 @@ std::optional<SearchStatistics> BuiltInEngine::statistics() const {
 }
 
 std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count) {
-  using Searchers = SatOptions::Searchers;
   // A wrong option is refused even if CaDiCaL is never needed.
   if (!options.arguments.empty()) Cadical({}, options.arguments, 0, {});
+  const std::shared_ptr<SharedTranslation> shared = count > 1 ? makeSharedTranslation() : nullptr;
   std::vector<Member> members;
   for (const uint32_t number : upTo(count)) {
     SatOptions own = options;
     own.seed += number;
-    // Side by side, the two searchers need not take turns.
-    if (count > 1 && own.searchers == Searchers::Both)
-      own.searchers = number % 3 == 1 ? Searchers::CadicalFirst : Searchers::Native;
-    members.push_back({count == 1 ? "built-in" : fmt::format("built-in {}", number + 1), builtInBackend(own)});
+    if (count > 1) own.thread = number;
+    members.push_back(
+        {count == 1 ? "built-in" : fmt::format("built-in {}", number + 1), builtInBackend(own, shared), true});
   }
   return members;
 }

@@ -2,21 +2,19 @@
 
 #include "libtranslate/solve/builtin/enumeration.h"
 #include "libtranslate/solve/relaxation/linear_relaxations.h"
-#include "libtranslate/solve/search/solving.h"
+#include "libtranslate/solve/search/backend.h"
 #include "libtranslate/solve/stability/lazy_instance.h"
 
 namespace lp2x::core {
 
 class BuiltInEngine : public Engine {
  public:
-  BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& options, bool simplifies);
+  BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& satOptions, const Options& options);
   /// For a formula that was lowered for any target.
   BuiltInEngine(Formula& formula, const SatOptions& options);
 
-  /// Implements Started::addModule. It needs the options that the first step was translated with, since those of the
-  /// solver change when a searcher retires.
-  bool addModule(const Module& module, const Options& options, const SatOptions& satOptions, Table<Atom, Lit>& images,
-                 Report& report);
+  /// Implements Started::addModule.
+  bool addModule(const Module& module, const Options& options, Table<Atom, Lit>& images, Report& report);
 
   Verdict solve(Model& model, Span<Lit> assumptions) override;
   std::vector<Lit> coreOf(Span<Lit> assumptions) const override;

@@ -1,6 +1,7 @@
 #include "libtranslate/solve/builtin/counting.h"
 
 #include "libtranslate/solve/builtin/built_in_engine.h"
+#include "libtranslate/solve/driver/driver.h"
 
 namespace lp2x::core {
 
@@ -11,8 +12,7 @@ ModelCount countByEnumeration(Problem input, Options options, Projection project
   all.projection = projection;
   all.listsTerms = false;
   const Outcome outcome =
-      Solving({std::move(input), options, all}, builtInMembers({}, 1), report, stop).run([](const Answer& /*answer*/) {
-      });
+      solveOnce({std::move(input), options, all}, builtInMembers({}, 1), report, stop, [](const Answer& /*answer*/) {});
   return {outcome.exhausted    ? ModelCount::Exact
           : outcome.models > 0 ? ModelCount::AtLeast
                                : ModelCount::Unknown,

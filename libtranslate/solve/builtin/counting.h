@@ -1,6 +1,6 @@
 #pragma once
 
-#include "libtranslate/solve/search/attempt.h"
+#include "libtranslate/solve/search/backend.h"
 #include "lp2x/results.h"
 
 namespace lp2x::core {

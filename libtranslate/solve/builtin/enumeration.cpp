@@ -5,7 +5,7 @@ namespace lp2x::core {
 Enumeration::Enumeration(SatSolver& solver, Scope& scope, Span<Lit> lits)
     : solver_(solver),
       scope_(scope),
-      counts_(solver.formula().atomCount),
+      counts_(solver.formula()->atomCount),
       path_(scope.assumptions().begin(), scope.assumptions().end()),
       isReversed_(path_.size(), 1) {
   for (const Lit lit : lits) {

@@ -17,7 +17,7 @@ Lit firstValueOf(Lit lit, const SatOptions& options) {
 std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Program& program, const Table<Atom, Lit>& images,
                                      uint32_t firstVariable) {
   LP2X_ASSERT(images.size() >= program.atomCount());
-  Cdcl& cdcl = solver.native();
+  SteerableCdcl& cdcl = solver.native();
   const SatOptions& options = solver.options();
   if (options.sign != Sign::Auto) cdcl.phases().ignoreOccurrences();
   // Where atoms share a variable, the first of them counts, and a guessed one most.
@@ -26,7 +26,7 @@ std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Program& program, 
     if (index(lit.atom()) >= firstVariable) cdcl.phases().setOriginal(firstValueOf(lit, options));
   }
   std::vector<Lit> guesses;
-  std::vector<bool> isTaken(solver.formula().atomCount - firstVariable);
+  std::vector<bool> isTaken(solver.formula()->atomCount - firstVariable);
   for (const Atom atom : chosenAtoms(program)) {
     const Lit lit = images[atom];
     if (index(lit.atom()) < firstVariable || isTaken[index(lit.atom()) - firstVariable]) continue;

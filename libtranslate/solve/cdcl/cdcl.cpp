@@ -5,7 +5,7 @@
 
 namespace lp2x::core {
 
-Cdcl::Cdcl(uint32_t seed) : schedule_(seed % 2 == 0), seed_(seed) {
+Cdcl::Cdcl(uint32_t seed, Tracer* tracer) : schedule_(seed % 2 == 0), seed_(seed), tracer_(tracer) {
   resize(1);
   trail_.assign(kTrue, {});
   if (tuning().verifiesSearch) proof_ = std::make_unique<ProofChecker>(trail_, propagators_);
@@ -32,7 +32,8 @@ bool Cdcl::settle() {
 
 void Cdcl::addClause(Span<Lit> lits, uint32_t glue) {
   backtrack(0);
-  if (proof_) glue == Clauses::kGiven ? proof_->noteGiven(lits) : proof_->checkLearnt(lits);
+  if (glue != Clauses::kGiven) noteLearnt(lits);
+  if (glue == Clauses::kGiven && proof_) proof_->noteGiven(lits);
   scratch_.clear();
   for (const Lit lit : lits) {
     if (trail_.isTrue(lit)) return;
@@ -40,7 +41,7 @@ void Cdcl::addClause(Span<Lit> lits, uint32_t glue) {
   }
   if (scratch_.empty()) isInconsistent_ = true;
   if (scratch_.size() == 1) trail_.assign(scratch_[0], {});
-  if (scratch_.size() > 1) clauses_.addWaiting(scratch_, glue);
+  if (scratch_.size() > 1) clauses_.store(scratch_, glue);
 }
 
 std::optional<Conflict> Cdcl::propagateToFixpoint() {
@@ -104,13 +105,18 @@ bool Cdcl::decide() {
   return true;
 }
 
+void Cdcl::noteLearnt(Span<Lit> clause) {
+  if (proof_) proof_->checkLearnt(clause);
+  if (tracer_ != nullptr) tracer_->learnt(clause);
+}
+
 void Cdcl::learnFrom(Conflict conflict) {
   if ((isInconsistent_ = trail_.level() == 0)) return;
   conflictDepths_ += trail_.level() - std::min<uint64_t>(trail_.level(), assumptions_.size());
   phases_.noteProgress(trail_, trail_.endOf(trail_.level() - 1));
   const uint32_t levelsAsOne = countsAssumptions_ ? 0 : checkedCount(assumptions_.size());
   const auto& [clause, glue] = analysis_.learnFrom(conflict.reason, conflict.falsified, levelsAsOne);
-  if (proof_) proof_->checkLearnt(clause);
+  noteLearnt(clause);
   // On loops, the causes are mostly derived atoms, which would crowd the choices out.
   if (!metLoops_) analysis_.bumpCauses();
   backtrack(clause.size() == 1 ? 0 : trail_.levelOf(clause[1]));

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "libtranslate/base/verdict.h"
+#include "libtranslate/formula/growing_formula.h"
 #include "libtranslate/solve/cdcl/analysis.h"
 #include "libtranslate/solve/cdcl/phases.h"
 #include "libtranslate/solve/cdcl/proof_checker.h"
@@ -31,7 +32,7 @@ class Cdcl {
  public:
   /// Seed 0 breaks ties by the numbers of the variables, and the others at random. An odd one starts in the focused
   /// mode.
-  explicit Cdcl(uint32_t seed);
+  explicit Cdcl(uint32_t seed, Tracer* tracer = nullptr);
   Cdcl(const Cdcl&) = delete;
   Cdcl& operator=(const Cdcl&) = delete;
   ~Cdcl() = default;
@@ -91,6 +92,7 @@ class Cdcl {
   void backtrack(uint32_t level, bool savesPhases = true);
   bool decide();
   void learnFrom(Conflict conflict);
+  void noteLearnt(Span<Lit> clause);
   uint32_t reusableLevel();
   void followSchedule();
 
@@ -110,6 +112,7 @@ class Cdcl {
   Analysis analysis_{trail_, clauses_, propagators_, activity_};
   Schedule schedule_;
   const uint32_t seed_;
+  Tracer* const tracer_;
   std::unique_ptr<ProofChecker> proof_;  ///< only in tests and experiments
 
   bool isInconsistent_ = false;
@@ -124,6 +127,28 @@ class Cdcl {
   uint64_t conflictDepths_ = 0;
   uint64_t inversions_ = 0;
   uint64_t visitsAtVivification_ = 0;
+};
+
+/// The part of Cdcl that the rest of the solver may use. It can steer and probe the search, but not add a constraint.
+class SteerableCdcl : private Cdcl {
+ public:
+  using Cdcl::activity;
+  using Cdcl::admits;
+  using Cdcl::backtrackToRoot;
+  using Cdcl::Cdcl;
+  using Cdcl::conflictDepths;
+  using Cdcl::conflicts;
+  using Cdcl::countEachAssumption;
+  using Cdcl::extend;
+  using Cdcl::invertPhases;
+  using Cdcl::isOpen;
+  using Cdcl::obviousCores;
+  using Cdcl::phases;
+  using Cdcl::promote;
+  using Cdcl::restorePhases;
+
+ private:
+  friend class NativeSearcher;
 };
 
 }  // namespace lp2x::core

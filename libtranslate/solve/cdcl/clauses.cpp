@@ -13,7 +13,6 @@ void Clauses::resize(uint32_t atomCount) {
   }
 }
 
-/// Returns its place, or kNone for a binary one.
 uint32_t Clauses::store(Span<Lit> lits, uint32_t glue) {
   LP2X_ASSERT(lits.size() >= 2);
   if (lits.size() == 2) {
@@ -39,11 +38,9 @@ Reason Clauses::add(Span<Lit> lits, uint32_t glue) {
   LP2X_ASSERT(!hasWaiting());
   const uint32_t clause = store(lits, glue);
   watch(lits[0], lits[1], clause);
-  attached_ = {binaries_.size(), words_.size()};
+  attached_ = extent();
   return clause == kNone ? Reason{Reason::Binary, lits[1].code()} : Reason{Reason::Clause, clause};
 }
-
-void Clauses::addWaiting(Span<Lit> lits, uint32_t glue) { store(lits, glue); }
 
 /// The flat lists are made anew only if that costs a constant for each waiting clause.
 void Clauses::attachWaiting() {
@@ -53,7 +50,7 @@ void Clauses::attachWaiting() {
   for (const auto& [first, second] : Span(binaries_).after(attached_.first)) watch(first, second, kNone);
   for (uint32_t clause = checkedCount(attached_.second); clause < words_.size(); clause = next(clause))
     watch((*this)[clause][0], (*this)[clause][1], clause);
-  attached_ = {binaries_.size(), words_.size()};
+  attached_ = extent();
 }
 
 void Clauses::attachAll() {
@@ -77,7 +74,7 @@ void Clauses::attachAll() {
       emit(lits[2], Ternary{lits[0], lits[1], clause});
     }
   });
-  attached_ = {binaries_.size(), words_.size()};
+  attached_ = extent();
 }
 
 /// The place of a literal beyond the first two that is not false, or 0. The search goes on where it last ended (Gent).

@@ -16,9 +16,10 @@ class Clauses {
 
   /// Watches the first two literals, and returns the reason that the clause is for the first.
   Reason add(Span<Lit> lits, uint32_t glue);
-  /// At level 0. Its literals are open, and it takes no part until `attachWaiting`.
-  void addWaiting(Span<Lit> lits, uint32_t glue);
-  bool hasWaiting() const { return attached_ != Extent{binaries_.size(), words_.size()}; }
+  /// Stores a clause of open literals at level 0. The clause takes no part in propagation until `attachWaiting`.
+  /// Returns its place, or kNone for a binary clause.
+  uint32_t store(Span<Lit> lits, uint32_t glue);
+  bool hasWaiting() const { return attached_ != extent(); }
   /// At level 0, before anything is propagated that was assigned after one of them came.
   void attachWaiting();
 
@@ -64,7 +65,7 @@ class Clauses {
   uint32_t field(uint32_t clause, Field field) const { return words_[clause + field].code(); }
   void setField(uint32_t clause, Field field, uint32_t value) { words_[clause + field] = Lit(value); }
   uint32_t next(uint32_t clause) const { return clause + HeaderSize + field(clause, Size); }
-  uint32_t store(Span<Lit> lits, uint32_t glue);
+  Extent extent() const { return {binaries_.size(), words_.size()}; }
   void watch(Lit first, Lit second, uint32_t clause);
   void attachAll();
   Reason propagateShort(Lit falsified, Trail& trail);

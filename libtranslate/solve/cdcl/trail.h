@@ -40,19 +40,16 @@ class Trail {
 
   uint32_t size() const { return size_; }
   Lit operator[](uint32_t position) const { return lits_[position]; }
-  uint32_t level() const { return level_; }
+  uint32_t level() const { return static_cast<uint32_t>(levelEnds_.size()); }
   /// How many literals are on this level and those below.
-  uint32_t endOf(uint32_t level) const { return level < level_ ? levelEnds_[level] : size(); }
+  uint32_t endOf(uint32_t level) const { return level < levelEnds_.size() ? levelEnds_[level] : size(); }
 
-  void openLevel() {
-    levelEnds_.push_back(size_);
-    ++level_;
-  }
+  void openLevel() { levelEnds_.push_back(size_); }
 
   void assign(Lit lit, Reason reason) {
     values_[lit] = Value::True;
     values_[~lit] = Value::False;
-    causes_[lit.atom()] = {level_, reason};
+    causes_[lit.atom()] = {level(), reason};
     lits_[size_++] = lit;
   }
 
@@ -66,7 +63,7 @@ class Trail {
       undo(lit, position);
     }
     size_ = end;
-    levelEnds_.resize(level_ = std::min(level, level_));
+    levelEnds_.resize(std::min<size_t>(level, levelEnds_.size()));
   }
 
  private:
@@ -83,7 +80,6 @@ class Trail {
   std::vector<Lit> lits_;
   std::vector<uint32_t> levelEnds_;
   uint32_t size_ = 0;
-  uint32_t level_ = 0;
 };
 
 }  // namespace lp2x::core

@@ -93,22 +93,22 @@ std::optional<Model> AnswerJudge::complete(Weakening weakening, const std::vecto
                                            const std::optional<std::vector<Weight>>& costs) {
   if (!weakened_[weakening]) weakened_[weakening] = std::make_unique<Weakened>(weakenedProgram(weakening), stop_);
   SatSolver& solver = weakened_[weakening]->solver;
-  Formula& formula = solver.formula();
+  const GrowingFormula formula = solver.formula();
   std::vector<Lit> assumptions;
   for (const uint32_t term : upTo(shown.size())) {
-    assumptions.push_back(formula.observed.shown[term].flippedIf(!shown[term]));
+    assumptions.push_back(formula->observed.shown[term].flippedIf(!shown[term]));
   }
   for (const uint32_t rank : upTo(costs ? costs->size() : 0)) {
-    const Objective& objective = formula.observed.objectives[rank];
+    const Objective& objective = formula->observed.objectives[rank];
     assumptions.push_back(formula.addVariable());
     const Weight cost = saturated((*costs)[rank]);
     limitCost(formula, objective, cost, assumptions.back());
-    std::vector<WeightedLit> terms = objective.terms;
-    if (objective.numberTerms.empty()) {
-      formula.addLinear(assumptions.back(), formula.addSum(terms), Relation::AtLeast, cost - objective.constant);
-    } else {
-      formula.addInequality(assumptions.back(), negated(objective.numberTerms), objective.offset() - cost);
-    }
+    formula.derive(Inference::Question, [&](Formula& grown) {
+      if (!objective.numberTerms.empty())
+        return grown.addInequality(assumptions.back(), negated(objective.numberTerms), objective.offset() - cost);
+      std::vector<WeightedLit> terms = objective.terms;
+      grown.addLinear(assumptions.back(), grown.addSum(terms), Relation::AtLeast, cost - objective.constant);
+    });
   }
   const Verdict verdict = solver.solve(assumptions);
   if (verdict == Verdict::Unknown) throw Stopped{};

@@ -8,7 +8,7 @@
 namespace lp2x::core {
 
 bool minimizeByBisection(SatSolver& solver, Incumbent& incumbent) {
-  Formula& formula = solver.formula();
+  const GrowingFormula formula = solver.formula();
   Scope& scope = incumbent.scope();
   const Lit isBetter = incumbent.isLastQuestion() && !scope.isTemporary() ? kTrue : scope.addSwitch();
   Weight limited = kUnbounded;
@@ -31,7 +31,7 @@ bool minimizeByBisection(SatSolver& solver, Incumbent& incumbent) {
       const Lit strides = formula.addVariable();
       limitCost(formula, incumbent.objective(), limited - stride, strides);
       verdict = solver.solve({isBetter, strides}, {Budget::kEndless, tuning().strideConflicts});
-      formula.addClause({~strides});
+      formula.addClause(Inference::Definition, {~strides});
     }
     if (verdict == Verdict::Satisfiable) incumbent.offer(solver.model());
     if (verdict == Verdict::Unsatisfiable) incumbent.raiseBound(limited - stride + 1);
@@ -39,7 +39,7 @@ bool minimizeByBisection(SatSolver& solver, Incumbent& incumbent) {
              : verdict == Verdict::Unknown   ? std::max<Weight>(stride / 4, 1)
                                              : stride;
   }
-  if (isBetter != kTrue) formula.addClause({~isBetter});
+  if (isBetter != kTrue) formula.addClause(Inference::Definition, {~isBetter});
   return incumbent.meetsBound();
 }
 

@@ -45,7 +45,7 @@ bool BranchAndCut::takeTurn(double visits) {
 
 /// It waits until a turn is long enough to pay for the translation.
 bool BranchAndCut::start(double visits) {
-  if (visits < tuning().branchingStartVisits * static_cast<double>(task_.solver.formula().clauses.items().size()))
+  if (visits < tuning().branchingStartVisits * static_cast<double>(task_.solver.formula()->clauseLitCount()))
     return false;
   if (task_.strongModel) model_ = task_.strongModel();
   isRetired_ = !model_;

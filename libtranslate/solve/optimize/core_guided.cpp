@@ -34,9 +34,10 @@ void CoreGuided::conclude() {
   harden();
   std::vector<WeightedLit> terms;
   for (const Soft& soft : softs_) terms.push_back({soft.lit, soft.weight});
-  Formula& formula = task_.solver.formula();
-  formula.addLinear(task_.incumbent.scope().guard(), formula.addSum(terms), Relation::AtMost,
-                    task_.wantedRoom() - lowerBound_);
+  const Lit guard = task_.incumbent.scope().guard();
+  task_.solver.formula().derive(Inference::CostBound, [&](Formula& formula) {
+    formula.addLinear(guard, formula.addSum(terms), Relation::AtMost, task_.wantedRoom() - lowerBound_);
+  });
 }
 
 bool CoreGuided::findCores() {
@@ -130,21 +131,22 @@ void CoreGuided::payFor(Span<Lit> core) {
     counted.lits.push_back({soft.lit, 1});
     clause.push_back(soft.lit);
   }
-  task_.require(clause);
+  task_.require(Inference::Core, clause);
   postponed_.push_back({static_cast<uint32_t>(cores_.size()), 2, least});
   cores_.push_back(std::move(counted));
 }
 
 /// The native searcher takes each count as one sum, which propagates faster than a totalizer.
 void CoreGuided::reformulateAll() {
-  Formula& formula = task_.solver.formula();
   for (const auto [number, count, weight] : std::exchange(postponed_, {})) {
     Core& core = cores_[number];
     if (count > core.lits.size()) continue;
     if (count == core.atLeast.size()) {
-      core.atLeast.push_back(formula.addVariable());
-      std::vector<WeightedLit> terms = core.lits;
-      formula.addLinear(~core.atLeast.back(), formula.addSum(terms), Relation::AtMost, count - 1);
+      const Lit reachesCount = core.atLeast.emplace_back(task_.solver.formula().addVariable());
+      task_.solver.formula().derive(Inference::Definition, [&, most = count - 1](Formula& formula) {
+        std::vector<WeightedLit> terms = core.lits;
+        formula.addLinear(~reachesCount, formula.addSum(terms), Relation::AtMost, most);
+      });
     }
     LP2X_ASSERT(count < core.atLeast.size());
     addSoft({core.atLeast[count], weight, number, count});
@@ -155,7 +157,7 @@ void CoreGuided::reformulateAll() {
 void CoreGuided::harden() {
   for (Soft& soft : softs_) {
     if (soft.weight <= task_.wantedRoom() - lowerBound_) continue;
-    task_.require({~soft.lit});
+    task_.require(Inference::CostBound, {~soft.lit});
     soft.weight = 0;
   }
 }

@@ -30,11 +30,13 @@ void addChains(const Formula& formula, Span<WeightedLit> terms, Weights& weights
 
 }  // namespace
 
-Ladders findLadders(Formula& formula, Weight constant, std::vector<WeightedLit> terms) {
-  Ladders ladders{constant + GroupLadders(formula, true).rewrite(terms, true, true), {}};
-  Weights weights(2 * size_t{formula.atomCount});
+Ladders findLadders(GrowingFormula formula, Weight constant, std::vector<WeightedLit> terms) {
+  formula.derive(Inference::Definition,
+                 [&](Formula& grown) { constant += GroupLadders(grown, true).rewrite(terms, true, true); });
+  Ladders ladders{constant, {}};
+  Weights weights(2 * size_t{formula->atomCount});
   for (const WeightedLit term : terms) weights[term.lit] = term.weight;
-  addChains(formula, terms, weights, ladders.counters);
+  addChains(*formula, terms, weights, ladders.counters);
   for (const WeightedLit term : terms) {
     if (weights[term.lit] > 0) ladders.counters.push_back({{kTrue, 0}, term});
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "libtranslate/encode/weights/counter.h"
+#include "libtranslate/formula/growing_formula.h"
 
 namespace lp2x::core {
 
@@ -12,6 +13,6 @@ struct Ladders {
 
 /// Each ladder is as long as the formula allows: a chain of terms that imply each other is one already, and the terms
 /// of an at-most-one group get one.
-Ladders findLadders(Formula& formula, Weight constant, std::vector<WeightedLit> terms);
+Ladders findLadders(GrowingFormula formula, Weight constant, std::vector<WeightedLit> terms);
 
 }  // namespace lp2x::core

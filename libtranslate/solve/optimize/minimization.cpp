@@ -37,9 +37,9 @@ std::optional<Budget> Minimization::budget(Budget most) {
   return Budget{std::min(endOfTurn_ - solver.visits(), most.visits), most.conflicts};
 }
 
-void Minimization::require(std::vector<Lit> clause) const {
+void Minimization::require(Inference inference, std::vector<Lit> clause) const {
   clause.push_back(~active);
-  solver.formula().addClause(clause);
+  solver.formula().addClause(inference, clause);
 }
 
 Verdict Minimization::solve(std::vector<Lit> assumptions, Budget most) {
@@ -67,7 +67,7 @@ bool Minimization::takeModel() {
 
 /// What keeps to the reduced costs helps to find the other models of this cost, as it helped to find this one.
 void Minimization::finish() const {
-  solver.formula().addClause({~isBetter});
+  solver.formula().addClause(Inference::Definition, {~isBetter});
   incumbent.scope().require({active.flippedIf(incumbent.isLastQuestion())});
   if (incumbent.isLastQuestion()) return;
   for (const Estimate& estimate : Span(estimates_).after(1))

@@ -40,7 +40,7 @@ class Minimization {
   /// Catches up with the incumbent, and returns what is left of the turn, but no more than `most`.
   std::optional<Budget> budget(Budget most = {});
 
-  void require(std::vector<Lit> clause) const;
+  void require(Inference inference, std::vector<Lit> clause) const;
   /// Offers any model to the incumbent. Unknown when the turn is over, or after `most`.
   Verdict solve(std::vector<Lit> assumptions, Budget most = {});
   Verdict solveNatively(std::vector<Lit> assumptions);

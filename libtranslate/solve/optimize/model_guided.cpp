@@ -8,7 +8,7 @@ namespace lp2x::core {
 
 /// A long turn comes in parts, so that it starts as soon as the conflicts are shallow, and ends if they are no more.
 bool ModelGuided::takeTurn(double visits) {
-  const Cdcl& cdcl = task_.solver.native();
+  const SteerableCdcl& cdcl = task_.solver.native();
   const Weight costBefore = task_.incumbent.cost();
   for (uint32_t parts = 1;; ++parts) {
     const uint64_t conflictsBefore = cdcl.conflicts();

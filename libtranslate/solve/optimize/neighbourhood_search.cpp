@@ -7,10 +7,10 @@ namespace {
 
 FlatLists<Atom> variablesOfConstraints(const Formula& formula) {
   FlatLists<Atom> constraints;
-  for (const Span<Lit> clause : formula.clauses) {
+  formula.forEachClause([&](Span<Lit> clause) {
     for (const Lit lit : clause) constraints.push(lit.atom());
     constraints.close();
-  }
+  });
   for (const Linear& linear : formula.linears) {
     for (const WeightedLit term : formula.sums[linear.sum]) constraints.push(term.lit.atom());
     if (!linear.condition.constant()) constraints.push(linear.condition.atom());
@@ -24,8 +24,8 @@ FlatLists<Atom> variablesOfConstraints(const Formula& formula) {
 NeighbourhoodSearch::NeighbourhoodSearch(Minimization& task)
     : task_(task),
       choices_(task.choices),
-      isChoice_(task.solver.formula().atomCount),
-      constraints_(variablesOfConstraints(task.solver.formula())),
+      isChoice_(task.solver.formula()->atomCount),
+      constraints_(variablesOfConstraints(*task.solver.formula())),
       isNoWorse_(task.solver.formula().addVariable()),
       limit_(task.solver.addLimit({task.ladders().counters, isNoWorse_, task.room() + 1, true})),
       random_(task.solver.options().seed) {
@@ -98,7 +98,7 @@ std::vector<Lit> NeighbourhoodSearch::keptChoices(const Kind& kind, Lit costly) 
 
 /// Without one, the same model would come back. It is the costly literal if that can go, or else a true choice.
 std::optional<Lit> NeighbourhoodSearch::drawChange(Span<Lit> assumptions, Lit costly) {
-  Cdcl& cdcl = task_.solver.native();
+  SteerableCdcl& cdcl = task_.solver.native();
   if (!cdcl.admits(assumptions)) return std::nullopt;
   if (cdcl.isOpen(costly) && draw(2) == 0) return ~costly;
   std::vector<Lit> open;

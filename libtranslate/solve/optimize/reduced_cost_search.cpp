@@ -27,7 +27,7 @@ void ReducedCostSearch::takeSteps() {
       if (verdict == Verdict::Unknown) return;
       verdict == Verdict::Satisfiable ? void(task_.takeModel()) : incumbent.raiseBound(step_->cost + 1);
     }
-    task_.solver.formula().addClause({~step_->guard});
+    task_.solver.formula().addClause(Inference::Definition, {~step_->guard});
     step_.reset();
   }
 }
@@ -61,13 +61,12 @@ bool ReducedCostSearch::planStep() {
   for (const Estimate* estimate : {&task_.estimates().front(), &task_.estimates().back()}) {
     task_.solver.addLimit({estimate->ladders.counters, step_->guard, task_.roomIn(*estimate, step_->cost), true});
   }
-  tightenRows(*step_);
+  task_.solver.formula().derive(Inference::Relaxation, [&](Formula& formula) { tightenRows(*step_, formula); });
   return true;
 }
 
 /// A row cannot have more to spare than the step can pay for. Both of its sides are added, since it may be a cut.
-void ReducedCostSearch::tightenRows(const Step& step) {
-  Formula& formula = task_.solver.formula();
+void ReducedCostSearch::tightenRows(const Step& step, Formula& formula) const {
   const Weight room = task_.roomIn(task_.estimates()[1], step.cost);
   for (const auto& [row, price] : rows_) {
     const Weight spare = room / price;

@@ -23,7 +23,7 @@ class ReducedCostSearch : public Strategy {
   void addEstimates();
   void takeSteps();
   bool planStep();
-  void tightenRows(const Step& step);
+  void tightenRows(const Step& step, Formula& formula) const;
 
   Minimization& task_;
   std::optional<Surrogate> surrogate_;

@@ -22,7 +22,7 @@ ClausalSearcher::ClausalSearcher(const Formula& formula, const std::deque<Loops>
       limits_(limits),
       options_(options),
       cadical_(std::make_unique<Cadical>(formula, options.arguments, options.seed, options.shouldStop)),
-      clausesLeft_(tuning().cadicalSpareClauses + static_cast<double>(formula.clauses.size())),
+      clausesLeft_(tuning().cadicalSpareClauses + static_cast<double>(formula.clauseCount())),
       forbidsCycles_(!options.checksArcsLazily) {
   if (formula.hasNumbers()) startIntegers();
   load();
@@ -47,9 +47,9 @@ void ClausalSearcher::load() {
   while (images_.size() < formula_.atomCount) images_.add(copy_.addVariable());
   cadical_->declareVariables(copy_.atomCount);
   std::vector<Lit> lits;
-  for (; loaded_.clauses < formula_.clauses.size(); ++loaded_.clauses) {
+  for (; loaded_.clauses < formula_.clauseCount(); ++loaded_.clauses) {
     lits.clear();
-    for (const Lit lit : formula_.clauses[loaded_.clauses]) lits.push_back(copyOf(lit));
+    for (const Lit lit : formula_.clause(loaded_.clauses)) lits.push_back(copyOf(lit));
     cadical_->addClause(lits);
   }
   if (loaded_.linears < formula_.linears.size()) loadLinears();
@@ -85,7 +85,7 @@ void ClausalSearcher::loadLinears() {
     all += estimateClauses(formula_.sums[sum], linears);
     return false;
   });
-  growth_ += all / static_cast<double>(formula_.clauses.size() + formula_.linears.size());
+  growth_ += all / static_cast<double>(formula_.clauseCount() + formula_.linears.size());
   const bool allFit = all <= clausesLeft_;
   encodeWaiting([&](uint32_t sum, Span<Linear> linears) {
     const double clauses = estimateClauses(formula_.sums[sum], linears);

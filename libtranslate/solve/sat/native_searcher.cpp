@@ -6,23 +6,24 @@
 
 namespace lp2x::core {
 
-NativeSearcher::NativeSearcher(Formula& formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits,
-                               uint32_t seed, std::function<bool()> shouldStop)
-    : formula_(formula),
+NativeSearcher::NativeSearcher(GrowingFormula formula, const std::deque<Loops>& loops,
+                               const std::vector<CostLimit>& limits, uint32_t seed, std::function<bool()> shouldStop)
+    : growing_(formula),
+      formula_(*formula),
       loops_(loops),
       limits_(limits),
       shouldStop_([this, shouldStop = std::move(shouldStop)] {
         return hasGivenUp() || (reals_ && reals_->isStopped()) || shouldStop();
       }),
-      cdcl_(seed),
-      differences_(formula.observed.hasReals() ? ScaledDifferences::of(formula.observed.reals) : std::nullopt) {
+      steerable_(seed, formula.tracer()),
+      differences_(formula->observed.hasReals() ? ScaledDifferences::of(formula->observed.reals) : std::nullopt) {
   loadIntegersAndLoops();
-  const Reals& reals = formula.observed.reals;
+  const Reals& reals = formula->observed.reals;
   const auto addOne = [this] { return addVariable(); };
   if (differences_) {
     BoundsPropagator& bounds = bounds_.emplace(cdcl_.propagators(), addOne);
     while (bounds.integerCount() < reals.variables.size()) bounds.addInteger(differences_->range());
-  } else if (formula.observed.hasReals()) {
+  } else if (formula->observed.hasReals()) {
     reals_.emplace(cdcl_.propagators(), reals, addOne, shouldStop_);
   }
 }
@@ -34,7 +35,7 @@ void NativeSearcher::add(const RealInequality& inequality) {
 }
 
 Lit NativeSearcher::addVariable() {
-  const Lit lit = formula_.addVariable();
+  const Lit lit = growing_.addVariable();
   cdcl_.resize(formula_.atomCount);
   return lit;
 }
@@ -55,7 +56,8 @@ void NativeSearcher::loadIntegersAndLoops() {
 }
 
 Verdict NativeSearcher::solve(Span<Lit> assumptions, Budget budget) {
-  const Verdict verdict = hasGivenUp() ? Verdict::Unknown : loaded().solve(assumptions, budget, shouldStop_);
+  if (!hasGivenUp()) loaded();
+  const Verdict verdict = hasGivenUp() ? Verdict::Unknown : cdcl_.solve(assumptions, budget, shouldStop_);
   if (reals_ && reals_->isStopped()) {
     cdcl_.backtrackToRoot();
     reals_->resume();
@@ -75,11 +77,10 @@ void NativeSearcher::readModel(Model& model) {
   model.setReals(std::make_shared<const RealValues>(differences_->valuesOf(least, model)));
 }
 
-Cdcl& NativeSearcher::loaded() {
-  LP2X_ASSERT(loaded_.clauses <= formula_.clauses.size() && loaded_.linears <= formula_.linears.size());
+SteerableCdcl& NativeSearcher::loaded() {
+  LP2X_ASSERT(loaded_.clauses <= formula_.clauseCount() && loaded_.linears <= formula_.linears.size());
   loadIntegersAndLoops();
-  for (; loaded_.clauses < formula_.clauses.size(); ++loaded_.clauses)
-    cdcl_.addClause(formula_.clauses[loaded_.clauses]);
+  for (; loaded_.clauses < formula_.clauseCount(); ++loaded_.clauses) cdcl_.addClause(formula_.clause(loaded_.clauses));
   for (; loaded_.linears < formula_.linears.size(); ++loaded_.linears) addLinear(formula_.linears[loaded_.linears]);
   for (; bounds_ && loaded_.inequalities < formula_.inequalities.size(); ++loaded_.inequalities) {
     cdcl_.backtrackToRoot();
@@ -93,12 +94,13 @@ Cdcl& NativeSearcher::loaded() {
     const Weight room = std::max<Weight>(limits_[i].room, -1);
     if (room < limit.room) demand(limit.sum, limit.total - (limit.room = room));
   }
-  return cdcl_;
+  return steerable_;
 }
 
 void NativeSearcher::propagateArcs(bool propagates) {
   if (formula_.acyclic.arcs.empty() || propagates == propagatesArcs()) return;
-  (propagates ? loaded() : cdcl_).backtrackToRoot();
+  if (propagates) loaded();
+  cdcl_.backtrackToRoot();
   if (!arcs_) arcs_.emplace(cdcl_.propagators(), formula_.acyclic);
   arcs_->setPaused(!propagates);
 }

@@ -17,11 +17,11 @@ namespace lp2x::core {
 class NativeSearcher : public Searcher {
  public:
   /// It follows the first three as they grow. The formula gains the literals that it makes for bounds.
-  NativeSearcher(Formula& formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits, uint32_t seed,
-                 std::function<bool()> shouldStop);
+  NativeSearcher(GrowingFormula formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits,
+                 uint32_t seed, std::function<bool()> shouldStop);
 
   /// With all that the formula has now.
-  Cdcl& loaded();
+  SteerableCdcl& loaded();
   /// At first it leaves the arcs alone.
   void propagateArcs(bool propagates);
 
@@ -60,11 +60,13 @@ class NativeSearcher : public Searcher {
   void addLinear(const Linear& linear);
   void addLimit(const CostLimit& limit);
 
-  Formula& formula_;
+  const GrowingFormula growing_;
+  const Formula& formula_;
   const std::deque<Loops>& loops_;
   const std::vector<CostLimit>& limits_;
   const std::function<bool()> shouldStop_;
-  Cdcl cdcl_;
+  SteerableCdcl steerable_;
+  Cdcl& cdcl_ = steerable_;
   WeightPropagator sums_{cdcl_.propagators()};
   std::optional<AcyclicityPropagator> arcs_;
   std::optional<UnfoundedSetPropagator> unfoundedSets_;

@@ -20,6 +20,7 @@ struct SatOptions {
   OptStrategy strategy = OptStrategy::All;
   Sign sign = Sign::Auto;
   SolveLimit limit{};
+  std::optional<uint32_t> thread{};  ///< its position, if several built-in solvers race
 };
 
 std::string cadicalVersion();

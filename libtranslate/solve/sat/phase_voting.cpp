@@ -4,7 +4,7 @@
 
 namespace lp2x::core {
 
-void PhaseVoting::steer(Span<Lit> remedies, Cdcl& cdcl) {
+void PhaseVoting::steer(Span<Lit> remedies, SteerableCdcl& cdcl) {
   for (const Lit lit : remedies) {
     if (index(lit.atom()) >= votes_.size()) votes_.resize(size_t{index(lit.atom())} + 1);
     votes_[lit.atom()] += lit.negative() ? -1 : 1;

@@ -10,7 +10,7 @@ namespace lp2x::core {
 class PhaseVoting {
  public:
   /// Counts the remedies of one refuted model, and sets the values from which the next is sought.
-  void steer(Span<Lit> remedies, Cdcl& cdcl);
+  void steer(Span<Lit> remedies, SteerableCdcl& cdcl);
 
  private:
   Table<Atom, int64_t> votes_;

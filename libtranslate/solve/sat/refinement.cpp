@@ -14,7 +14,7 @@ Verdict Refinement::solve(Searcher& searcher, Span<Lit> assumptions, Budget budg
   if (isNative) native_.propagateArcs(checks_.ofArcs.empty() || (!options_.checksArcsLazily && !laziness_));
   const Budget start = searcher.spent();
   uint64_t refutations = 0;
-  const auto visitsOfChecks = [&] { return refutations * tuning().checkCost * formula_.atomCount; };
+  const auto visitsOfChecks = [&] { return refutations * tuning().checkCost * formula_->atomCount; };
   Verdict verdict = Verdict::Unknown;
   for (; !options_.shouldStop(); ++refutations) {
     const Budget used{searcher.spent().visits - start.visits + visitsOfChecks(),

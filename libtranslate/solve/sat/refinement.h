@@ -10,7 +10,7 @@ namespace lp2x::core {
 /// Abstraction refinement: it asks a searcher for models, and lets the lazy checks refute them, until one passes.
 class Refinement {
  public:
-  Refinement(Formula& formula, LazyChecks checks, NativeSearcher& native, const SatOptions& options)
+  Refinement(GrowingFormula formula, LazyChecks checks, NativeSearcher& native, const SatOptions& options)
       : formula_(formula), checks_(std::move(checks)), native_(native), options_(options) {}
 
   /// For a further step of the program.
@@ -43,7 +43,7 @@ class Refinement {
   bool refuteBy(const Refuters& checks);
   void steerNative(uint64_t refutations);
 
-  Formula& formula_;
+  const GrowingFormula formula_;
   LazyChecks checks_;
   NativeSearcher& native_;
   const SatOptions& options_;

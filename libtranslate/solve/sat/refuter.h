@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "libtranslate/formula/formula.h"
+#include "libtranslate/formula/growing_formula.h"
 
 namespace lp2x::core {
 
@@ -13,7 +13,7 @@ class Refuter {
 
   /// False if the model passes. Otherwise it adds constraints that the model violates and no answer set does, unless
   /// the search has been interrupted.
-  virtual bool refute(const Model& model, Formula& formula) = 0;
+  virtual bool refute(const Model& model, GrowingFormula formula) = 0;
 
   /// After a refutation, adds literals that are likely to hold in a model that passes, or kFalse if none is near.
   virtual void suggest(std::vector<Lit>& /*lits*/) const {}

@@ -1,7 +1,6 @@
 #include "libtranslate/solve/sat/sat_solver.h"
 
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/solve/sat/cadical.h"
 
 namespace lp2x::core {
 
@@ -18,27 +17,20 @@ std::deque<Loops> takeLoops(LazyChecks& checks) {
 
 }  // namespace
 
-SatSolver::SatSolver(Formula& formula, LazyChecks checks, SatOptions options)
+SatSolver::SatSolver(GrowingFormula formula, LazyChecks checks, SatOptions options)
     : formula_(formula),
       options_(withLimit(std::move(options))),
       loops_(takeLoops(checks)),
       native_(formula, loops_, limits_, options_.seed, options_.shouldStop),
       refinement_(formula, std::move(checks), native_, options_) {
-  if (formula.observed.hasReals() ||
-      (formula.hasNumbers() && !suitsOrderEncoding(formula, tuning().cadicalOrderedClauses)))
-    options_.searchers = Searchers::Native;
-  if (options_.searchers == Searchers::Both && isMostlyIntegers(formula)) {
-    // On the order encoding the native searcher seldom wins, so it joins late.
-    options_.searchers = Searchers::CadicalFirst;
-    turns_.charge(Turns::Native, tuning().turnsAheadOnIntegers * firstTurn());
-  }
-  if (options_.searchers == Searchers::Both) turns_.charge(Turns::Clausal, nativeHeadStart());
-  if (options_.searchers == Searchers::CadicalFirst) turns_.setMerit(Turns::Clausal, tuning().greatestLead);
+  const SearcherPlan plan = planSearchers(options_, *formula, !loops_.empty());
+  searchers_ = plan.searchers;
+  turns_.charge(Turns::Native, plan.nativeDelay);
+  turns_.charge(Turns::Clausal, plan.clausalDelay);
+  if (putsCadicalFirst()) turns_.setMerit(Turns::Clausal, tuning().greatestLead);
 }
 
 SatOptions SatSolver::withLimit(SatOptions options) const {
-  // CaDiCaL does not tell its restarts.
-  if (options.limit.restarts < UINT64_MAX) options.searchers = Searchers::Native;
   if (!options.limit.isSet()) return options;
   options.shouldStop = [this, shouldStop = options.shouldStop] {
     const SearchStatistics spent = statistics();
@@ -50,7 +42,7 @@ SatOptions SatSolver::withLimit(SatOptions options) const {
 void SatSolver::addStep(LazyChecks checks) {
   for (Loops& loops : takeLoops(checks)) loops_.push_back(std::move(loops));
   refinement_.add(std::move(checks));
-  if (formula_.hasNumbers()) retireClausal();
+  if (!cadicalFollowsStep(*formula_)) retireClausal();
   open_.reset();
   native_.loaded();
 }
@@ -64,26 +56,13 @@ SearchStatistics SatSolver::statistics() const {
 }
 
 void SatSolver::retireClausal() {
-  options_.searchers = Searchers::Native;
+  searchers_ = Searchers::Native;
   retiredConflicts_ = cadicalConflicts();
   clausal_.reset();
 }
 
-uint64_t SatSolver::firstTurn() const {
-  const uint64_t base = tuning().firstTurn;
-  return base + static_cast<uint64_t>(Wide{base} * formula_.clauses.items().size() / tuning().litsToDoubleTurn);
-}
-
-/// CaDiCaL needs much memory to do without the propagators, which settle most questions in a few turns. And on a large
-/// formula, its first turns go into simplifying, which only a long search repays.
-uint64_t SatSolver::nativeHeadStart() const {
-  const bool hasPropagators = !loops_.empty() || formula_.hasNumbers();
-  return (hasPropagators ? tuning().turnsAheadOnPropagators * firstTurn() : 0) +
-         (formula_.acyclic.arcs.empty() ? tuning().visitsAheadPerLit * formula_.clauses.items().size() : 0);
-}
-
 bool SatSolver::cadicalHasWonMore() const {
-  return turns_.hasWonMore(Turns::Clausal) || native_.hasGivenUp() || options_.searchers == Searchers::CadicalFirst;
+  return turns_.hasWonMore(Turns::Clausal) || native_.hasGivenUp() || putsCadicalFirst();
 }
 
 Turns::Side SatSolver::sideFor(bool isHard) const {
@@ -127,19 +106,12 @@ Verdict SatSolver::solveNatively(Span<Lit> assumptions, Budget budget) {
   return verdict;
 }
 
-/// CaDiCaL is the stronger one in long runs on clauses, and most of all where it has eliminated the arcs.
-double SatSolver::meritOf(const ClausalSearcher& clausal) const {
-  if (formula_.hasNumbers()) return tuning().cadicalMeritOnBounds;
-  if (!loops_.empty()) return tuning().cadicalMeritOnLoops;
-  return !formula_.acyclic.arcs.empty() && clausal.forbidsCycles() ? tuning().cadicalMeritOnArcs
-                                                                   : tuning().cadicalMerit;
-}
-
 ClausalSearcher& SatSolver::startedClausal() {
   if (clausal_) return *clausal_;
-  ClausalSearcher& clausal = clausal_.emplace(formula_, loops_, limits_, options_);
-  if (options_.searchers == Searchers::Both)
-    turns_.setMerit(Turns::Clausal, std::max(meritOf(clausal) / clausal.growth(), 1 / tuning().greatestLead));
+  ClausalSearcher& clausal = clausal_.emplace(*formula_, loops_, limits_, options_);
+  if (searchers_ == Searchers::Both)
+    turns_.setMerit(Turns::Clausal,
+                    firstMeritOfCadical(*formula_, !loops_.empty(), clausal.forbidsCycles(), clausal.growth()));
   for (const Lit lit : preferred_) clausal.prefer(lit);
   return clausal;
 }
@@ -150,7 +122,7 @@ Verdict SatSolver::takeClausalTurn(Span<Lit> assumptions, Budget budget) {
   const Verdict verdict = ask(clausal, assumptions, budget);
   // CaDiCaL knows no heuristics, so its model only shows the native searcher a way.
   const bool isUnwanted = verdict == Verdict::Satisfiable && native_.followsHeuristics() && !native_.hasGivenUp() &&
-                          formula_.observed.objectives.empty();
+                          formula_->observed.objectives.empty();
   if (isUnwanted) startFrom(model());
   if (clausal.isOverBudget() || isUnwanted) retireClausal();
   return isUnwanted ? Verdict::Unknown : verdict;

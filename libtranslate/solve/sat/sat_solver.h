@@ -2,6 +2,7 @@
 
 #include "libtranslate/solve/sat/clausal_searcher.h"
 #include "libtranslate/solve/sat/refinement.h"
+#include "libtranslate/solve/sat/searcher_plan.h"
 #include "libtranslate/solve/sat/turns.h"
 #include "lp2x/statistics.h"
 
@@ -14,15 +15,15 @@ namespace lp2x::core {
 /// Turns are measured in visits and not in time, so that runs repeat.
 class SatSolver {
  public:
-  SatSolver(Formula& formula, LazyChecks checks, SatOptions options);
+  SatSolver(GrowingFormula formula, LazyChecks checks, SatOptions options);
   SatSolver(const SatSolver&) = delete;
   SatSolver& operator=(const SatSolver&) = delete;
   ~SatSolver() = default;
 
   const SatOptions& options() const { return options_; }
-  Formula& formula() { return formula_; }
+  GrowingFormula formula() const { return formula_; }
   /// For what only that searcher can do.
-  Cdcl& native() { return native_.loaded(); }
+  SteerableCdcl& native() { return native_.loaded(); }
 
   /// For what a further step has added to the formula, which is no arcs.
   void addStep(LazyChecks checks);
@@ -35,6 +36,7 @@ class SatSolver {
   Verdict solveNatively(Span<Lit> assumptions, Budget budget);
   /// Of the hard questions; or else it is the only one left, or the one that the user has put first.
   bool cadicalHasWonMore() const;
+  bool putsCadicalFirst() const { return searchers_ == SatOptions::Searchers::CadicalFirst; }
   const Model& model() const { return refinement_.model(); }
   bool modelIsNative() const { return answerer_ == Turns::Native; }
   /// After Unsatisfiable, whether this assumption is part of the reason.
@@ -57,29 +59,28 @@ class SatSolver {
   uint64_t visits() const { return native_.spent().visits + refinement_.visits(); }
   SearchStatistics statistics() const;
   /// So many visits make a short turn on this formula.
-  uint64_t firstTurn() const;
+  uint64_t firstTurn() const { return firstTurnOn(*formula_); }
   bool interrupted() const { return options_.shouldStop(); }
 
  private:
   SatOptions withLimit(SatOptions options) const;
   void retireClausal();
   uint64_t cadicalConflicts() const { return clausal_ ? clausal_->spent().conflicts : retiredConflicts_; }
-  bool hasChoice() const { return options_.searchers != SatOptions::Searchers::Native; }
-  uint64_t nativeHeadStart() const;
+  bool hasChoice() const { return searchers_ != SatOptions::Searchers::Native; }
   Turns::Side sideFor(bool isHard) const;
-  double meritOf(const ClausalSearcher& clausal) const;
   Verdict takeClausalTurn(Span<Lit> assumptions, Budget budget);
   ClausalSearcher& startedClausal();
   Verdict ask(Searcher& searcher, Span<Lit> assumptions, Budget budget);
 
-  Formula& formula_;
-  SatOptions options_;
+  const GrowingFormula formula_;
+  const SatOptions options_;
   std::vector<CostLimit> limits_;
   std::vector<Lit> preferred_;
   std::deque<Loops> loops_;
   NativeSearcher native_;
   std::optional<ClausalSearcher> clausal_;
   Refinement refinement_;
+  SatOptions::Searchers searchers_;  ///< as planned, until CaDiCaL retires
   Turns turns_;
   Turns::Side answerer_ = Turns::Clausal;
   uint64_t retiredConflicts_ = 0;

@@ -36,7 +36,7 @@ bool ConfirmingEngine::minimize(Incumbent& incumbent) {
     const Verdict verdict = solve(model, {isCheaper});
     if (verdict == Verdict::Unknown) break;
     verdict == Verdict::Satisfiable ? void(incumbent.offer(model)) : incumbent.raiseBound(limit + 1);
-    scope.formula().addClause({~isCheaper});
+    scope.formula().addClause(Inference::Definition, {~isCheaper});
     stride = verdict == Verdict::Satisfiable ? 2 * (cost - incumbent.cost()) : stride;
   }
   return incumbent.meetsBound();

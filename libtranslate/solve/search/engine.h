@@ -69,12 +69,13 @@ class Engine {
 };
 
 /// Adds the constraint that the objective costs at most `cost` if the condition holds.
-inline void limitCost(Formula& formula, const Objective& objective, Weight cost, Lit condition = kTrue) {
-  if (!objective.numberTerms.empty()) {
-    return formula.addInequality(condition, objective.numberTerms, cost - objective.offset());
-  }
-  std::vector<WeightedLit> terms = objective.terms;
-  formula.addLinear(condition, formula.addSum(terms), Relation::AtMost, cost - objective.constant);
+inline void limitCost(GrowingFormula formula, const Objective& objective, Weight cost, Lit condition = kTrue) {
+  formula.derive(Inference::Question, [&](Formula& grown) {
+    if (!objective.numberTerms.empty())
+      return grown.addInequality(condition, objective.numberTerms, cost - objective.offset());
+    std::vector<WeightedLit> terms = objective.terms;
+    grown.addLinear(condition, grown.addSum(terms), Relation::AtMost, cost - objective.constant);
+  });
 }
 
 }  // namespace lp2x::core

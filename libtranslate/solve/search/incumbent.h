@@ -18,7 +18,7 @@ class Incumbent {
         best_(best),
         cost_(best ? objective.costIn(*best) : std::numeric_limits<Weight>::max()),
         bound_(objective.constant),
-        unboundedFrom_(scope.formula().observed.unboundedFrom(objective)),
+        unboundedFrom_(scope.formula()->observed.unboundedFrom(objective)),
         isLastQuestion_(isLastQuestion),
         reporter_(reporter) {}
 

@@ -35,7 +35,8 @@ void Instance::followAtoms(const Model& model) {
   } else {
     for (const uint32_t i : upTo(atoms.size())) follow(i);
   }
-  last_ = model;
+  // A single answer, which is the most common request, needs no copy of its model.
+  if (std::exchange(hasFollowed_, true)) last_ = model;
 }
 
 Model Instance::inputModel(const Model& model) {

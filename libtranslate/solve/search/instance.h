@@ -21,7 +21,8 @@ class Instance : public Compiled {
 
   Model given_;                      ///< the values of `atoms` in the last model, and false for the others
   std::optional<Model> last_;        ///< that model of the formula
-  FlatLists<uint32_t> positionsOf_;  ///< by variable, where it is tracked; made for the second model
+  FlatLists<uint32_t> positionsOf_;  ///< by variable, where it is tracked; made when it is first needed
+  bool hasFollowed_ = false;
   std::optional<Derivation> derivation_;
 };
 

@@ -9,9 +9,9 @@ namespace lp2x::core {
 
 RealOptimum minimizeReals(Engine& engine, Scope& scope, Reporter& reporter, Model& model, bool isReported,
                           bool isLastQuestion) {
-  Formula& formula = scope.formula();
-  const RealObjective objective = formula.observed.reals.objective.value_or(RealObjective());
-  ExactSolver exact(formula.observed.reals, [&] { return engine.isStopped(); });
+  const GrowingFormula formula = scope.formula();
+  const RealObjective objective = formula->observed.reals.objective.value_or(RealObjective());
+  ExactSolver exact(formula->observed.reals, [&] { return engine.isStopped(); });
   for (Lit isBetter = kTrue;; isReported = false) {
     const Rational before = objective.sum.valueIn(model);
     ExactSolver::Solution solution = exact.complete(model, true);
@@ -23,10 +23,13 @@ RealOptimum minimizeReals(Engine& engine, Scope& scope, Reporter& reporter, Mode
     // Where the least is only approached, another model may still reach it.
     const bool isReached = solution.least->delta.isZero();
     const RealSum excess{objective.sum.constant - solution.least->value, objective.sum.terms};
-    if (isBetter != kTrue) formula.addClause({~isBetter});
+    if (isBetter != kTrue) formula.addClause(Inference::Definition, {~isBetter});
     isBetter = isLastQuestion || !isReached ? kTrue : formula.addVariable();
-    requireNotPositive(scope.guard(), excess, isReached && isLastQuestion, formula);
-    if (isBetter != kTrue) requireNotPositive(isBetter, excess, true, formula);
+    const Lit guard = scope.guard();
+    formula.derive(Inference::Question, [&](Formula& grown) {
+      requireNotPositive(guard, excess, isReached && isLastQuestion, grown);
+      if (isBetter != kTrue) requireNotPositive(isBetter, excess, true, grown);
+    });
     if (solution.refutation) {
       solution.refutation->push_back(~isBetter);
       scope.require(*solution.refutation);
@@ -40,7 +43,7 @@ RealOptimum minimizeReals(Engine& engine, Scope& scope, Reporter& reporter, Mode
       model = std::move(better);
       continue;
     }
-    if (isBetter != kTrue) formula.addClause({~isBetter});
+    if (isBetter != kTrue) formula.addClause(Inference::Definition, {~isBetter});
     if (verdict == Verdict::Unknown) return {};
     return {true,
             isReached ? std::nullopt : std::optional(MissingOptimum{objective.printed(solution.least->value).text()})};

@@ -18,9 +18,9 @@ bool Reporter::list(const Answer& answer) {
 }
 
 std::optional<std::vector<Lit>> Reporter::rivalAnswer(uint32_t rank) const {
-  if (instance_ == nullptr) return std::nullopt;
+  if (!litsOf_) return std::nullopt;
   const std::optional<Model> original = audience_.answerBelow(Span(bestCosts_).first(rank + 1));
-  return original ? std::optional(instance_->litsOf(*original)) : std::nullopt;
+  return original ? std::optional(litsOf_(*original)) : std::nullopt;
 }
 
 }  // namespace lp2x::core

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "libtranslate/solve/search/audience.h"
-#include "libtranslate/solve/search/instance.h"
 #include "libtranslate/solve/search/query.h"
 
 namespace lp2x::core {
@@ -11,9 +10,12 @@ class Reporter {
  public:
   using Verify = std::function<Answer(const Model&)>;
 
-  /// Bounds and answers are exchanged with other searches only if there is an instance.
-  Reporter(const Query& query, Audience& audience, Verify verify, const Instance* instance = nullptr)
-      : verify(std::move(verify)), query_(query), audience_(audience), instance_(instance) {}
+  using LitsOf = std::function<std::vector<Lit>(const Model&)>;
+
+  /// `litsOf` turns an answer set of the input into literals of the formula. Without it, the reporter exchanges neither
+  /// answers nor bounds with other searches.
+  Reporter(const Query& query, Audience& audience, Verify verify, LitsOf litsOf = {})
+      : verify(std::move(verify)), query_(query), audience_(audience), litsOf_(std::move(litsOf)) {}
 
   /// Takes a model that is better than all before it.
   void improve(const Model& model);
@@ -21,7 +23,7 @@ class Reporter {
   bool list(const Answer& answer);
 
   Weight exchangeBounds(uint32_t rank, Weight bound) const {
-    return instance_ != nullptr ? audience_.exchangeBounds(rank, bound) : bound;
+    return litsOf_ ? audience_.exchangeBounds(rank, bound) : bound;
   }
   /// The literals of a new answer of another search that is better up to this rank.
   std::optional<std::vector<Lit>> rivalAnswer(uint32_t rank) const;
@@ -35,7 +37,7 @@ class Reporter {
  private:
   const Query& query_;
   Audience& audience_;
-  const Instance* const instance_;
+  const LitsOf litsOf_;
   bool wantsMore_ = true;
   uint64_t answerCount_ = 0;
   std::vector<Weight> bestCosts_;

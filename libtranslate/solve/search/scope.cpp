@@ -3,7 +3,7 @@
 namespace lp2x::core {
 
 void Scope::close() {
-  if (guard_ && isTemporary()) formula_.addClause({~*guard_});
+  if (guard_ && isTemporary()) formula_.addClause(Inference::Definition, {~*guard_});
 }
 
 Lit Scope::guard() {
@@ -14,18 +14,18 @@ Lit Scope::guard() {
 Lit Scope::addSwitch() {
   guard();
   const Lit lit = formula_.addVariable();
-  for (const Lit assumption : assumptions_) formula_.addClause({~lit, assumption});
+  for (const Lit assumption : assumptions_) formula_.addClause(Inference::Definition, {~lit, assumption});
   return lit;
 }
 
 void Scope::require(Span<Lit> clause) {
   std::vector<Lit> guarded(clause.begin(), clause.end());
   guarded.push_back(~guard());
-  formula_.addClause(guarded);
+  formula_.addClause(Inference::Question, guarded);
 }
 
 void Scope::catchUp() {
-  for (const std::vector<Lit>& clause : std::exchange(waiting_, {})) require(clause);
+  while (const std::optional<std::vector<Lit>> clause = nextLateClause_()) require(*clause);
 }
 
 }  // namespace lp2x::core

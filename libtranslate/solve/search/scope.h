@@ -1,6 +1,8 @@
 #pragma once
 
-#include "libtranslate/formula/formula.h"
+#include <functional>
+
+#include "libtranslate/formula/growing_formula.h"
 
 namespace lp2x::core {
 
@@ -9,9 +11,10 @@ namespace lp2x::core {
 class Scope {
  public:
   /// For the only question: all that it adds holds for good.
-  explicit Scope(Formula& formula) : formula_(formula), guard_(kTrue) {}
+  explicit Scope(GrowingFormula formula) : formula_(formula), guard_(kTrue) {}
   /// For one of several.
-  Scope(Formula& formula, std::vector<Lit> assumptions) : formula_(formula), assumptions_(std::move(assumptions)) {}
+  Scope(GrowingFormula formula, std::vector<Lit> assumptions)
+      : formula_(formula), assumptions_(std::move(assumptions)) {}
   Scope(const Scope&) = delete;
   Scope& operator=(const Scope&) = delete;
   ~Scope() = default;
@@ -19,7 +22,7 @@ class Scope {
   /// Takes back all that it has added.
   void close();
 
-  Formula& formula() const { return formula_; }
+  GrowingFormula formula() const { return formula_; }
   bool isTemporary() const { return guard_ != kTrue; }
   /// Every call of an engine needs these. They gain the guard when that is made.
   Span<Lit> assumptions() const { return assumptions_; }
@@ -29,16 +32,16 @@ class Scope {
   Lit addSwitch();
 
   void require(Span<Lit> clause);
-  /// For a clause that comes while an engine is at work. It is required from the next `catchUp` on.
-  void requireLater(std::vector<Lit> clause) { waiting_.push_back(std::move(clause)); }
-  bool hasWaitingClauses() const { return !waiting_.empty(); }
+  /// The user may add clauses while an engine is at work, when the formula must not change. `next` hands those over one
+  /// by one, and `catchUp` requires all that have come so far.
+  void takeLateClausesFrom(std::function<std::optional<std::vector<Lit>>()> next) { nextLateClause_ = std::move(next); }
   void catchUp();
 
  private:
-  Formula& formula_;
+  const GrowingFormula formula_;
   std::vector<Lit> assumptions_;
   std::optional<Lit> guard_;
-  std::vector<std::vector<Lit>> waiting_;
+  std::function<std::optional<std::vector<Lit>>()> nextLateClause_ = [] { return std::nullopt; };
 };
 
 }  // namespace lp2x::core

@@ -13,7 +13,7 @@ class Search {
       : engine_(engine),
         scope_(scope),
         formula_(scope.formula()),
-        observed_(formula_.observed),
+        observed_(formula_->observed),
         query_(query),
         reporter_(reporter),
         listed_(listed),
@@ -193,9 +193,11 @@ class Search {
     for (const NumberTerm& term : value.numberTerms) {
       const Weight now = model.value(term.variable);
       for (const Weight side : {-1, 1}) {
-        if (!formula_.ranges[term.variable].contains(now + side)) continue;
+        if (!formula_->ranges[term.variable].contains(now + side)) continue;
         lits_.push_back(formula_.addVariable());
-        formula_.addInequality(lits_.back(), {{term.variable, -side}}, -side * now - 1);
+        formula_.derive(Inference::Definition, [&](Formula& formula) {
+          formula.addInequality(lits_.back(), {{term.variable, -side}}, -side * now - 1);
+        });
       }
     }
   }
@@ -222,7 +224,7 @@ class Search {
 
   Engine& engine_;
   Scope& scope_;
-  Formula& formula_;
+  const GrowingFormula formula_;
   const Observed& observed_;
   const Query& query_;
   Reporter& reporter_;
@@ -238,29 +240,24 @@ class Search {
 
 /// A rank is held to its bound unless an earlier one stays below its own.
 void boundCosts(Span<Weight> bounds, Scope& scope) {
-  Formula& formula = scope.formula();
-  const size_t count = std::min(bounds.size(), formula.observed.objectives.size());
+  const GrowingFormula formula = scope.formula();
+  const size_t count = std::min(bounds.size(), formula->observed.objectives.size());
   Lit isHeld = count > 0 ? scope.guard() : kTrue;
   for (const uint32_t rank : upTo(count)) {
-    const Objective& objective = formula.observed.objectives[rank];
+    const Objective& objective = formula->observed.objectives[rank];
     const Weight bound = saturated(bounds[rank]);
     limitCost(formula, objective, bound, isHeld);
     if (rank + 1 == count) return;
     const Lit wasHeld = std::exchange(isHeld, formula.addVariable());
     const Lit isBelow = formula.addVariable();
     limitCost(formula, objective, bound - 1, isBelow);
-    formula.addClause({~wasHeld, isBelow, isHeld});
+    formula.addClause(Inference::Question, {~wasHeld, isBelow, isHeld});
   }
 }
 
-Outcome search(Engine& engine, Scope& scope, const Query& query, Reporter& reporter, std::optional<Model> first) {
-  std::vector<Model> listed;
+Outcome search(Engine& engine, Scope& scope, const Query& query, Reporter& reporter, std::vector<Model>& listed,
+               std::optional<Model> first) {
   return Search(engine, scope, query, reporter, listed).run(std::move(first));
-}
-
-Outcome search(Engine& engine, Formula& formula, const Query& query, Reporter& reporter, std::vector<Model>& listed) {
-  Scope scope(formula);
-  return Search(engine, scope, query, reporter, listed).run(std::nullopt);
 }
 
 Outcome search(Engine& engine, Formula& formula, const Query& query, const Observed& observed,
@@ -268,8 +265,9 @@ Outcome search(Engine& engine, Formula& formula, const Query& query, const Obser
   Report silent;
   SoleAudience audience(announce, silent);
   Reporter reporter(query, audience, [&](const Model& model) { return answerOf(observed, model); });
+  Scope scope(formula);
   std::vector<Model> listed;
-  return search(engine, formula, query, reporter, listed);
+  return search(engine, scope, query, reporter, listed);
 }
 
 }  // namespace lp2x::core

@@ -5,12 +5,11 @@
 
 namespace lp2x::core {
 
-/// The formula tracks the atoms on which answer sets differ. A Ranked search lists the answers of one cost: the least
-/// among those that are not in `listed`, to which it adds them.
-Outcome search(Engine& engine, Formula& formula, const Query& query, Reporter& reporter, std::vector<Model>& listed);
-
-/// For one of several questions, which is not Ranked. It starts from a `first` model if the query bounds no costs.
-Outcome search(Engine& engine, Scope& scope, const Query& query, Reporter& reporter, std::optional<Model> first);
+/// Answers the query within the scope, whose formula tracks the atoms on which answer sets differ. A Ranked search
+/// lists the answers of just one cost: the least among those that are not in `listed`, to which it adds them. The
+/// search may start from a `first` model if the query bounds no costs.
+Outcome search(Engine& engine, Scope& scope, const Query& query, Reporter& reporter, std::vector<Model>& listed,
+               std::optional<Model> first = {});
 
 /// Leaves only the models whose first costs are lexicographically at most these.
 void boundCosts(Span<Weight> bounds, Scope& scope);

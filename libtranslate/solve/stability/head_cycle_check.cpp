@@ -14,10 +14,11 @@ Verdict HeadCycleCheck::test(const Model& model) {
   return failsSaturation_ || !unfoundedSets_ ? verdict : unfoundedSets_->test(model);
 }
 
-bool HeadCycleCheck::refute(const Model& model, Formula& formula) {
+bool HeadCycleCheck::refute(const Model& model, GrowingFormula formula) {
   const Verdict verdict = test(model);
   if (verdict == Verdict::Satisfiable) {
-    failsSaturation_ ? saturation_->refute(formula) : unfoundedSets_->refute(formula);
+    failsSaturation_ ? formula.derive(Inference::Counterexample, [&](Formula& grown) { saturation_->refute(grown); })
+                     : unfoundedSets_->refute(formula);
   }
   return verdict != Verdict::Unsatisfiable;
 }

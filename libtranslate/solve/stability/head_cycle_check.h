@@ -13,7 +13,7 @@ class HeadCycleCheck : public Refuter {
 
   /// False also if the search is interrupted.
   bool accepts(const Model& model) { return test(model) == Verdict::Unsatisfiable; }
-  bool refute(const Model& model, Formula& formula) override;
+  bool refute(const Model& model, GrowingFormula formula) override;
   void suggest(std::vector<Lit>& lits) const override;
   void listRemedies(std::vector<Lit>& lits) const override;
 

@@ -10,7 +10,11 @@ class CycleCheck : public Refuter {
  public:
   explicit CycleCheck(ArcGraph graph) : graph_(std::move(graph)) {}
 
-  bool refute(const Model& model, Formula& formula) override { return forbidCycles(graph_, model, formula); }
+  bool refute(const Model& model, GrowingFormula formula) override {
+    bool hasCycle = false;
+    formula.derive(Inference::Cycle, [&](Formula& grown) { hasCycle = forbidCycles(graph_, model, grown); });
+    return hasCycle;
+  }
 
  private:
   const ArcGraph graph_;
@@ -31,7 +35,7 @@ class DerivationCheck : public Refuter {
     for (const Rule rule : loops_.rules) rules_.push_back({rule.head[0], static_cast<int32_t>(rule.body.bound())});
   }
 
-  bool refute(const Model& model, Formula& formula) override {
+  bool refute(const Model& model, GrowingFormula formula) override {
     const Model local = loops_.restrict(model);
     std::vector<Lit> given;
     for (const Atom atom : loops_.atoms()) {

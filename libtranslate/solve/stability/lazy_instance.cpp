@@ -5,11 +5,14 @@
 // with a tour is translated twice.
 #include "libtranslate/solve/stability/lazy_instance.h"
 
+#include <mutex>
+
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/program/dependencies.h"
 #include "libtranslate/reduce/exclusive_supports.h"
 #include "libtranslate/reduce/group_ladders.h"
+#include "libtranslate/solve/sat/searcher_plan.h"
 
 namespace lp2x::core {
 namespace {
@@ -56,6 +59,13 @@ struct Translated {
     });
     mapLoops(instance->formula.observed.imagesOfAtoms());
   }
+
+  Translated(Translated&&) = default;
+  Translated(const Translated& other)
+      : instance(std::make_unique<Instance>(*other.instance)),
+        edges(other.edges),
+        all(other.all),
+        propagated(other.propagated) {}
 
   void mapLoops(const Table<Atom, Lit>& images) {
     for (std::optional<Loops>* loops : {&all, &propagated}) {
@@ -136,7 +146,7 @@ struct Translated {
 
 Capabilities targetOf(const SatOptions& options) {
   Capabilities target = kBuiltInSolver;
-  target.takesReals = options.searchers != SatOptions::Searchers::CadicalFirst;
+  target.takesReals = translatesForPropagators(options);
   if (target.takesReals) target.integers = Capabilities::Integers::Wide;
   return target;
 }
@@ -163,20 +173,40 @@ Translated translateFor(const Problem& input, const Capabilities& target, const 
 
 }  // namespace
 
-LazyInstance::LazyInstance(const Problem& input, const Options& options, Report& report, const SatOptions& satOptions) {
-  Translated translated = translateFor(input, targetOf(satOptions), options, report);
+struct SharedTranslation {
+  std::mutex mutex;
+  std::optional<Translated> translated;
+};
+
+std::shared_ptr<SharedTranslation> makeSharedTranslation() { return std::make_shared<SharedTranslation>(); }
+
+LazyInstance::LazyInstance(const Problem& input, const Options& options, Report& report, const SatOptions& satOptions,
+                           SharedTranslation* shared) {
+  const auto translate = [&] { return translateFor(input, targetOf(satOptions), options, report); };
+  const auto copyShared = [&] {
+    const std::scoped_lock lock(shared->mutex);
+    if (!shared->translated) {
+      Formula& formula = shared->translated.emplace(translate()).instance->formula;
+      formula.sharedClauses = std::make_shared<const FlatLists<Lit>>(std::exchange(formula.clauses, {}));
+    }
+    return *shared->translated;
+  };
+  Translated translated = shared != nullptr ? copyShared() : translate();
   checks = translated.takeChecks(satOptions.shouldStop);
   instance = std::move(translated.instance);
 }
 
 std::optional<LazyModule> linkLazily(const Module& module, const Options& options, Report& report,
-                                     const SatOptions& satOptions, Formula& whole, Table<Atom, Lit>& images) {
+                                     const SatOptions& satOptions, GrowingFormula whole, Table<Atom, Lit>& images) {
   const Problem input = module.program;
   Translated translated = translatePlainly(input, targetOf(satOptions), options, report);
   Formula& part = translated.instance->formula;
   if (!isLinkable(part, module) || (translated.all && !translated.propagated)) return std::nullopt;
   if (options.simplify) useGroupsInSums(part);
-  const Table<Atom, Lit> variables = link(part, module, translated.propagated.has_value(), whole, images);
+  Table<Atom, Lit> variables;
+  whole.derive(Inference::Step, [&](Formula& grown) {
+    variables = link(part, module, translated.propagated.has_value(), grown, images);
+  });
   translated.mapLoops(variables);
   Formula::forEachPinnedLit(part, [&](Lit& lit) { lit = imageOf(variables, lit); });
   return LazyModule{translated.takeChecks(satOptions.shouldStop), part.observed.imagesOfAtoms()};

@@ -14,10 +14,15 @@ constexpr Capabilities kBuiltInSolver = [] {
   return target;
 }();
 
+/// Lets the threads of a race translate only once. The first to ask translates, and all then read the same clauses.
+struct SharedTranslation;
+std::shared_ptr<SharedTranslation> makeSharedTranslation();
+
 /// An instance for the built-in solver, and what its formula leaves unsaid. Unless CaDiCaL goes first, it keeps the
 /// loops and the integers that the native searcher is better off with as they are.
 struct LazyInstance {
-  LazyInstance(const Problem& input, const Options& options, Report& report, const SatOptions& satOptions);
+  LazyInstance(const Problem& input, const Options& options, Report& report, const SatOptions& satOptions,
+               SharedTranslation* shared = nullptr);
 
   std::unique_ptr<Instance> instance;
   LazyChecks checks;
@@ -31,6 +36,6 @@ struct LazyModule {
 
 /// As `link`. Nothing, and no change, if the options would give it arcs.
 std::optional<LazyModule> linkLazily(const Module& module, const Options& options, Report& report,
-                                     const SatOptions& satOptions, Formula& whole, Table<Atom, Lit>& images);
+                                     const SatOptions& satOptions, GrowingFormula whole, Table<Atom, Lit>& images);
 
 }  // namespace lp2x::core

@@ -43,19 +43,25 @@ LoopFormulas::LoopFormulas(Loops loops)
 
 /// The fewer rules can support a set, the more its formula refutes. Its loops have fewer as a rule, but with
 /// disjunctions the whole set may.
-void LoopFormulas::refute(const std::vector<Atom>& unfounded, const Model& model, Formula& formula) {
+void LoopFormulas::refute(const std::vector<Atom>& unfounded, const Model& model, GrowingFormula formula) {
   const size_t mostRules = isDisjunctive_ ? Marked(*this, unfounded).externalRules.size() : SIZE_MAX;
+  const auto derive = [&](const Marked& set) {
+    std::vector<Lit> atoms;
+    for (const Atom atom : set.atoms) atoms.push_back(loops_.imageOf(pos(atom)));
+    formula.derive(
+        Inference::LoopFormula, [&](Formula& grown) { addLoopFormula(set, model, grown); }, atoms);
+  };
   bool refuted = false;
   for (const Span<Atom> atoms : loopsAmong(unfounded, model)) {
     const Marked loop(*this, atoms);
     if (loop.externalRules.size() > mostRules || !loop.isUnfounded(model)) continue;
-    addLoopFormula(loop, model, formula);
+    derive(loop);
     refuted = true;
   }
   if (refuted) return;
   const Marked whole(*this, unfounded);
   LP2X_ASSERT(whole.isUnfounded(model));
-  addLoopFormula(whole, model, formula);
+  derive(whole);
 }
 
 /// The SCCs of the unfounded atoms under the rules that could support them.

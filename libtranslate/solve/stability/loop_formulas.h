@@ -1,5 +1,6 @@
 #pragma once
 
+#include "libtranslate/formula/growing_formula.h"
 #include "libtranslate/solve/stability/conjunctions.h"
 
 namespace lp2x::core {
@@ -13,7 +14,7 @@ class LoopFormulas {
   const Loops& loops() const { return loops_; }
 
   /// `unfounded` is ascending, and like `model` it is over the atoms of the loops.
-  void refute(const std::vector<Atom>& unfounded, const Model& model, Formula& formula);
+  void refute(const std::vector<Atom>& unfounded, const Model& model, GrowingFormula formula);
 
  private:
   /// Marks the atoms of a set while it lives, and lists their rules.

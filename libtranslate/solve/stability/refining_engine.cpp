@@ -53,7 +53,7 @@ bool RefiningEngine::refuteByReals(Model& model) {
     fail(Failure::Solver, "the solver's integers are too large to be read; use the built-in solver");
   nearMisses_ = solution.verdict == Verdict::Satisfiable ? 0 : nearMisses_ + 1;
   if (nearMisses_ >= tuning().milpFruitlessRuns) engine_->turnExact();
-  if (solution.refutation) formula_.addClause(*solution.refutation);
+  if (solution.refutation) formula_.addClause(Inference::RealArithmetic, *solution.refutation);
   return solution.verdict != Verdict::Satisfiable;
 }
 

@@ -10,10 +10,10 @@ namespace lp2x::core {
 /// among head cycles, or no exact values for the reals, is refuted, and it is asked again.
 class RefiningEngine : public Engine {
  public:
-  RefiningEngine(Formula& formula, std::vector<std::unique_ptr<HeadCycleCheck>> tests, std::unique_ptr<Engine> engine,
-                 std::function<bool()> shouldStop)
+  RefiningEngine(GrowingFormula formula, std::vector<std::unique_ptr<HeadCycleCheck>> tests,
+                 std::unique_ptr<Engine> engine, std::function<bool()> shouldStop)
       : formula_(formula), tests_(std::move(tests)), engine_(std::move(engine)), shouldStop_(std::move(shouldStop)) {
-    if (formula.observed.hasReals()) exact_.emplace(formula.observed.reals, shouldStop_);
+    if (formula->observed.hasReals()) exact_.emplace(formula->observed.reals, shouldStop_);
   }
 
   Verdict solve(Model& model, Span<Lit> assumptions) override;
@@ -27,7 +27,7 @@ class RefiningEngine : public Engine {
   bool refute(Model& model);
   bool refuteByReals(Model& model);
 
-  Formula& formula_;
+  const GrowingFormula formula_;
   const std::vector<std::unique_ptr<HeadCycleCheck>> tests_;
   const std::unique_ptr<Engine> engine_;
   const std::function<bool()> shouldStop_;

@@ -16,7 +16,7 @@ class UnfoundedSetCheck {
   /// Satisfiable if the model has an unfounded set.
   Verdict test(const Model& model);
   /// After that, adds its loop formula.
-  void refute(Formula& formula) { loopFormulas_.refute(unfounded_, local_, formula); }
+  void refute(GrowingFormula formula) { loopFormulas_.refute(unfounded_, local_, formula); }
   /// The members of the last model without any unfounded set. They are stable if they satisfy the whole program.
   void suggest(std::vector<Lit>& lits) const;
 

@@ -1,11 +1,11 @@
 // On small inputs the strategy that has the first turn would do all the work, so each runs alone here.
 #include <gtest/gtest.h>
 
+#include "libtranslate/solve/driver/scoreboard.h"
 #include "libtranslate/solve/optimize/core_guided.h"
 #include "libtranslate/solve/optimize/model_guided.h"
 #include "libtranslate/solve/optimize/neighbourhood_search.h"
 #include "libtranslate/solve/optimize/reduced_cost_search.h"
-#include "libtranslate/solve/search/scoreboard.h"
 #include "tests/support/harness.h"
 #include "tests/support/random_formulas.h"
 
@@ -14,15 +14,15 @@ namespace {
 
 void startMinimization(SatSolver& solver, const Objective& objective, const Model& first,
                        const std::function<void(Minimization&)>& run) {
-  Formula& formula = solver.formula();
-  const LinearRelaxations relaxations(formula);
+  const GrowingFormula formula = solver.formula();
+  const LinearRelaxations relaxations(*formula);
   std::optional<Model> start = first;
   Report silent;
   SoleAudience audience([](const Answer& /*answer*/) {}, silent);
   const Query question;
   Reporter reporter(question, audience, [](const Model& /*model*/) { return Answer(); });
   std::vector<Lit> choices;
-  for (const Atom variable : formula.variables()) choices.push_back(pos(variable));
+  for (const Atom variable : formula->variables()) choices.push_back(pos(variable));
   Scope scope(formula);
   Incumbent incumbent(scope, objective, 0, start, true, reporter);
   Minimization task(solver, incumbent, relaxations, choices);

@@ -11,7 +11,7 @@ TEST(PhaseVoting, FollowsTheMajorityInEveryOtherPeriod) {
   const Lit wanted = pos(Atom{1});
   const Lit disputed = pos(Atom{2});
   const Lit outvoted = pos(Atom{3});
-  Cdcl cdcl(0);
+  SteerableCdcl cdcl(0);
   cdcl.resize(4);
   cdcl.phases().setOriginal(outvoted);
   PhaseVoting voting;

@@ -71,8 +71,8 @@ TEST(Verifier, AStopEndsTheTestOfMinimalityAndTheSearch) {
     const Stop stop{[&] { return ++polls > 100 ? Urgency::Soon : Urgency::None; }};
     Report silent;
     const Outcome outcome =
-        Solving({parse(ground(std::string(kPigeons) + objective)), {}, {}}, {Member{"", backend}}, silent, stop)
-            .run([](const Answer&) { ADD_FAILURE() << "an answer came without its check"; });
+        solveOnce({parse(ground(std::string(kPigeons) + objective)), {}, {}}, {Member{"", backend}}, silent, stop,
+                  [](const Answer&) { ADD_FAILURE() << "an answer came without its check"; });
     EXPECT_GT(polls, 100);
     EXPECT_TRUE(outcome.gaveUp && !outcome.exhausted && !outcome.optimumProven);
     EXPECT_EQ(outcome.models, 0U);

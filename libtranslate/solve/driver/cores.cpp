@@ -1,6 +1,6 @@
 // Deletion with clause-set refinement. It drops candidates in runs that double while they can go and halve where they
 // cannot, so an engine without cores of its own needs O(k log n) calls for a core of k.
-#include "libtranslate/solve/steps/cores.h"
+#include "libtranslate/solve/driver/cores.h"
 
 #include <numeric>
 

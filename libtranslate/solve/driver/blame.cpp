@@ -1,7 +1,7 @@
-#include "libtranslate/solve/steps/blame.h"
+#include "libtranslate/solve/driver/blame.h"
 
-#include "libtranslate/solve/steps/cores.h"
-#include "libtranslate/solve/steps/kept_solver.h"
+#include "libtranslate/solve/driver/cores.h"
+#include "libtranslate/solve/driver/running_solver.h"
 
 namespace lp2x::core {
 namespace {
@@ -28,7 +28,9 @@ Blame blame(Inquiry inquiry, const std::vector<std::vector<Lit>>& suspects, Span
   for (const Lit lit : fixed) program.rules.addConstraint({~lit});
   const std::vector<Lit> selectors = addSelectors(suspects, program);
   inquiry.options.assignments = Assignments::Some;
-  const KeptSolver solver(inquiry, backend, report, stop);
+  // The solver drops the assumptions of its program, which here must hold throughout.
+  for (const Lit lit : program.assumptions) program.rules.addConstraint({~lit});
+  const RunningSolver solver(inquiry.input, inquiry.options, Preserved::EveryAtom, backend, report, stop);
   Blame result;
   const auto shrink = [&](Span<Lit> given, Span<Lit> candidates) {
     ShrunkCore core = findCore(solver.engine(), solver.imagesOf(given), solver.imagesOf(candidates));

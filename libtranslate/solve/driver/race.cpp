@@ -1,23 +1,22 @@
 // While they optimize, all members contribute. Whatever is listed after that, or without costs, comes from the one
 // member that gets there first, so that no answer is listed twice.
-#include "libtranslate/solve/search/race.h"
+#include "libtranslate/solve/driver/race.h"
 
 #include <atomic>
 #include <mutex>
-#include <set>
 #include <thread>
 
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/solve/search/scoreboard.h"
+#include "libtranslate/solve/driver/scoreboard.h"
 
 namespace lp2x::core {
 namespace {
 
 class Race {
  public:
-  Race(const Inquiry& inquiry, const std::vector<Member>& members, Report& report, const Stop& stop,
-       const std::function<void(const Answer&)>& announce)
-      : inquiry_(inquiry), members_(members), report_(report), stop_(stop), announce_(announce) {}
+  Race(const Query& query, const std::vector<Member>& members, const Compete& compete, Audience& audience,
+       Report& report, const Stop& stop)
+      : query_(query), members_(members), compete_(compete), audience_(audience), report_(report), stop_(stop) {}
 
   Outcome run() {
     std::vector<std::thread> threads;
@@ -57,31 +56,37 @@ class Race {
     isOver_ = true;
   }
 
-  bool announce(const Answer& answer) {
+  /// Passes an answer on through `pass`, and returns what that does.
+  template <class Pass>
+  bool announce(Pass pass) {
+    ++models_;
     try {
-      if (!fatal_) announce_(answer);
+      return !fatal_ && pass();
     } catch (...) {
       abort(std::current_exception());
+      return false;
     }
-    ++models_;
-    return !fatal_;
   }
 
   bool improve(const Answer& answer) {
-    const uint64_t limit = endsAtOptimum(inquiry_.query) ? inquiry_.query.modelLimit.value_or(0) : 0;
-    if (lister_ != kNone || (models_ > 0 && (models_ == limit || answer.costs >= announcedCosts_))) return false;
+    const uint64_t limit = endsAtOptimum(query_) ? query_.modelLimit.value_or(0) : 0;
+    if (lister_ != kNone || !audience_.wantsBetter() ||
+        (models_ > 0 && (models_ == limit || answer.costs >= announcedCosts_)))
+      return false;
     announcedCosts_ = answer.costs;
-    if (models_ + 1 == limit || suffices(inquiry_.query, answer.costs)) isOver_ = true;
-    return announce(answer);
+    if (models_ + 1 == limit || suffices(query_, answer.costs)) isOver_ = true;
+    const bool counts = announce([&] { return audience_.improve(answer); });
+    if (!audience_.wantsBetter()) isOver_ = true;
+    return counts;
   }
 
   bool list(uint32_t member, const Answer& answer) {
     if (lister_ == kNone && !isOver_) lister_ = member;
-    return lister_ == member && !board_.refutedMember() && announce(answer);
+    return lister_ == member && !board_.refutedMember() && announce([&] { return audience_.list(answer); });
   }
 
   void review() {
-    if (board_.refutedMember() || (endsAtOptimum(inquiry_.query) && board_.provesOptimum())) isOver_ = true;
+    if (board_.refutedMember() || (endsAtOptimum(query_) && board_.provesOptimum())) isOver_ = true;
   }
 
   void finish(uint32_t member, const Outcome& outcome) {
@@ -122,7 +127,7 @@ class Race {
       outcome = winner_->second;
       outcome.winner = winner_->first;
       report_.inform(fmt::format("{} won", members_[winner_->first].name));
-    } else if (endsAtOptimum(inquiry_.query) && board_.provesOptimum() && announcedCosts_ == board_.best()->costs) {
+    } else if (endsAtOptimum(query_) && board_.provesOptimum() && announcedCosts_ == board_.best()->costs) {
       outcome.optimumProven = outcome.exhausted = true;
       outcome.winner = board_.bounds().back().member;
       const std::string& finder = members_[board_.best()->member].name;
@@ -138,23 +143,24 @@ class Race {
     return outcome;
   }
 
-  const Inquiry& inquiry_;
+  const Query& query_;
   const std::vector<Member>& members_;
+  const Compete& compete_;
+  Audience& audience_;
   Report& report_;
   const Stop& stop_;
-  const std::function<void(const Answer&)>& announce_;
   const Tuning& tuning_ = tuning();
 
   std::atomic<bool> isOver_{false};
   std::atomic<uint32_t> lister_{kNone};
-  std::mutex mutex_;  ///< for all below, for writing the two above, and for the calls of `report_` and `announce_`
+  std::mutex mutex_;  ///< for all below, for writing the two above, and for the calls of `report_` and `audience_`
   Scoreboard board_;
   uint64_t models_ = 0;
   std::vector<Weight> announcedCosts_;
   std::vector<Weight> lowerBounds_;
   Statistics statistics_;
   std::optional<std::pair<uint32_t, Outcome>> winner_;
-  std::set<std::string> warnings_;
+  std::optional<uint32_t> narrator_;  ///< the member whose stages are reported, which is the first to finish one
   std::vector<Failed> failures_;
   std::exception_ptr fatal_;
 };
@@ -204,13 +210,15 @@ class Race::Lane : public Audience, public Report {
 
   void warn(const std::string& message) override {
     const std::scoped_lock lock(race_.mutex_);
-    if (race_.warnings_.insert(message).second) race_.report_.warn(message);
+    race_.report_.warn(message);
   }
 
   void finished(std::string_view stage, std::initializer_list<Size> sizes) override {
     if (race_.urgencyFor(member_) != Urgency::None) throw Stopped{};
     const std::scoped_lock lock(race_.mutex_);
-    if (member_ == 0) race_.report_.finished(stage, sizes);
+    if (race_.narrator_.value_or(member_) != member_) return;
+    race_.narrator_ = member_;
+    race_.report_.finished(stage, sizes);
   }
 
  private:
@@ -223,8 +231,7 @@ void Race::compete(uint32_t member) {
   const TuningScope scope(tuning_);
   Lane lane(*this, member);
   try {
-    Attempt attempt(inquiry_, members_[member].backend, lane, {[this, member] { return urgencyFor(member); }});
-    const Outcome outcome = attempt.run(lane);
+    const Outcome outcome = compete_(member, lane, lane, {[this, member] { return urgencyFor(member); }});
     const std::scoped_lock lock(mutex_);
     finish(member, outcome);
   } catch (const Stopped&) {
@@ -240,9 +247,9 @@ void Race::compete(uint32_t member) {
 
 }  // namespace
 
-Outcome race(const Inquiry& inquiry, const std::vector<Member>& members, Report& report, const Stop& stop,
-             const std::function<void(const Answer&)>& announce) {
-  return Race(inquiry, members, report, stop, announce).run();
+Outcome race(const Query& query, const std::vector<Member>& members, const Compete& compete, Audience& audience,
+             Report& report, const Stop& stop) {
+  return Race(query, members, compete, audience, report, stop).run();
 }
 
 }  // namespace lp2x::core
