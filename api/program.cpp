@@ -1,6 +1,7 @@
 #include "api/conversions.h"
 #include "api/program_access.h"
 #include "api/script_main.h"
+#include "libtranslate/problem/stage.h"
 
 namespace lp2x {
 namespace {
@@ -44,8 +45,18 @@ Program Program::load(const std::vector<Input>& inputs, const Settings& settings
 
 void Program::addAspif(std::string_view statements, Retracted retracted) {
   core::Scanner in(core::bytesOf(statements), "aspif");
-  core::AspifSteps(in, true).readStep(StatementWriter(*this).builder, retracted);
+  core::Call call({}, {});
+  core::ProgramBuilder& builder = StatementWriter(*this).builder;
+  core::AspifSteps(in, true).readStep(builder, retracted);
   core::refuseSecondStep(in);
+  core::reportSizes(call, "read", builder.unfinished());
+  statements_->stages = call.stages();
+}
+
+void Program::endStep() {
+  core::ProgramBuilder& builder = StatementWriter(*this).builder;
+  builder.takeAssumptions();
+  builder.endStep();
 }
 
 void Program::removeMinimize() { StatementWriter(*this).builder.removeMinimize(); }

@@ -34,8 +34,7 @@ ProgramAccess::Statements& ProgramAccess::ownStatements(Program& program) {
 
 Program ProgramAccess::programOf(core::Draft draft, const InputSettings& settings, const core::Call& call) {
   Program program;
-  Statements& statements = ownStatements(program) = {std::move(draft), settings, call.stages()};
-  statements.settings.inProcess = nullptr;
+  ownStatements(program) = {std::move(draft), settings, call.stages()};
   // These may not fit the program, which should show now.
   if (settings.amendsIntegers()) problemOf(program, call);
   return program;

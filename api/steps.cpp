@@ -33,7 +33,9 @@ class Steps::State {
   }
 
   bool next() {
-    const bool hasCall = core::stoppable(call_, [&] { return script_ ? script_->awaitCall() : readStep(); });
+    const bool goesOn = !stop_ || !stop_->isMet(calls_, lastStatus_);
+    const bool hasCall = goesOn && core::stoppable(call_, [&] { return script_ ? script_->awaitCall() : readStep(); });
+    if (hasCall && calls_++ == 0 && isInSteps()) stop_ = core::StopCriterion::of(builder());
     if (isInSteps()) hasCall ? selectNames() : refuseUnknownNames();
     return hasCall;
   }
@@ -56,12 +58,10 @@ class Steps::State {
   core::ProgramBuilder& builder() { return StatementWriter(solver_.program()).builder; }
 
   bool readStep() {
-    if (calls_++ > 0)
-      return hasSteps_ && !(stop_ && stop_->isMet(calls_ - 1, lastStatus_)) && input_->readStep(builder());
+    if (calls_ > 0) return hasSteps_ && input_->readStep(builder());
     if (!input_) return true;
     solver_.program() = ProgramAccess::programOf(input_->readFirstStep(call_), given_.input, call_);
     hasSteps_ = input_->mayHaveSteps();
-    if (hasSteps_) stop_ = core::StopCriterion::of(builder());
     if (!hasSteps_) input_.reset();
     return true;
   }

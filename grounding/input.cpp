@@ -10,9 +10,6 @@
 namespace lp2x::core {
 namespace {
 
-/// Parsing a longer source takes more time than starting a grounder, which can be interrupted.
-constexpr uint64_t kLongestSourceInProcess = 256 << 10U;
-
 /// Old grounders lack the option for this.
 void addShownSignatures(const GroundingOptions& options, Sources& sources) {
   if (options.shownSignatures.empty()) return;
@@ -73,11 +70,15 @@ void OpenInput::prepareSources() {
     files_.push_back(sources_.argumentFor(
         fmt::format("#program {}.\n{}", part, namingStatements(options_.namedAtoms, sources_.vocabulary()))));
   }
-  if (pythonForMain_ || groundInProcess()) return;
+  if (pythonForMain_) {
+    if (isIncmode_) files_.push_back(sources_.argumentFor(incmodeStatements(true)));
+    return;
+  }
   Grounder grounder = grounderFor(sources_, options_);
-  if (isIncmode_)
-    files_.push_back(sources_.argumentFor(
-        incmodeStatements(sources_.vocabulary(), options_.runsPythonScripts && languagesOf(grounder).python)));
+  if (isIncmode_) {
+    const bool runsPython = options_.runsPythonScripts && languagesOf(grounder).python;
+    files_.push_back(sources_.argumentFor(lateAtomStatements(sources_.vocabulary()) + incmodeStatements(runsPython)));
+  }
   in_.emplace(grounding_.emplace(std::move(grounder), sources_, files_, options_).output(),
               sources_.names() + " (ground)");
 }
@@ -99,19 +100,6 @@ void OpenInput::refuseLostMeaning() const {
          "module clingo: python3 -m pip install clingo",
          sources_.names());
   }
-}
-
-bool OpenInput::groundInProcess() {
-  const SourceFacts& facts = sources_.facts();
-  const bool isPlain = !facts.scripts.python && !facts.scripts.lua && !facts.includesBuiltIn && !sources_.hasAspif();
-  if (!options_.inProcess || !options_.grounder.empty() || !isPlain || sources_.size() > kLongestSourceInProcess)
-    return false;
-  std::optional<GroundText> ground = options_.inProcess(argumentsFor(options_), files_);
-  if (!ground) return false;
-  if (!ground->messages.empty()) options_.onRemark(sources_.inOriginalTerms(ground->messages));
-  groundText_ = std::move(ground->aspif);
-  in_.emplace(bytesOf(groundText_), sources_.names() + " (ground)");
-  return true;
 }
 
 /// Output that is cut off is only the symptom of an error that the grounder has explained.

@@ -35,7 +35,6 @@ class OpenInput {
  private:
   void prepareSources();
   void refuseLostMeaning() const;
-  bool groundInProcess();
   void checkHeader(Report& report);
   template <class Read>
   auto explainingFailures(Read read);
@@ -46,7 +45,6 @@ class OpenInput {
   std::vector<std::string> files_;
   std::optional<std::string> pythonForMain_;
   bool isIncmode_ = false;
-  std::string groundText_;
   std::optional<Grounding> grounding_;
   std::optional<Scanner> in_;
   std::optional<AspifSteps> steps_;

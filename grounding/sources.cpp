@@ -27,7 +27,6 @@ Sources::Source& Sources::load(const std::string& path, Scanner& in) {
     return sources_.emplace_back(Source{path, in.name(), !isPlain, isPlain ? "" : std::move(text), {}, true});
   }
   if (change_) text = change_(text, in.name());
-  size_ += text.size();
   const bool hadAtoms = std::exchange(facts_.hasTheoryAtoms, false);
   scanSource(text, facts_);
   if (isPlain && !facts_.hasTheoryAtoms && facts_.includes.empty()) text = std::string();

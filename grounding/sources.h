@@ -32,7 +32,6 @@ class Sources {
   Vocabulary vocabulary() const;
   /// Whether a file is ground already.
   bool hasAspif() const { return hasAspif_; }
-  uint64_t size() const { return size_; }
   /// A message of the grounder, as it would be about the user's own files.
   std::string inOriginalTerms(std::string message) const;
 
@@ -59,7 +58,6 @@ class Sources {
   std::optional<ScratchDirectory> scratch_;
   size_t copyCount_ = 0;
   SourceFacts facts_;
-  uint64_t size_ = 0;
   bool hasAspif_ = false;
 };
 

@@ -80,17 +80,11 @@ nb::tuple explainInputs(Job& job, const Keywords& keywords, const Bytes& paths, 
   return nb::make_tuple(printedAs(AnswerFormat::Json), printedAs(AnswerFormat::Text));
 }
 
-/// Reads the text, or else the files. `ground` is as InputSettings::inProcess.
+/// Reads the files and the text.
 Program load(Job& job, const Keywords& keywords, const Bytes& paths, const std::optional<nb::bytes>& text,
-             const nb::bytes& python, const nb::callable& ground) {
+             const nb::bytes& python) {
   Settings settings = settingsOf(keywords);
   settings.input.python = textOf(python);
-  settings.input.inProcess = [&](const Texts& options, const Texts& files) -> std::optional<GroundText> {
-    const nb::gil_scoped_acquire gil;
-    const nb::object result = ground(listOf(options), listOf(files));
-    if (result.is_none()) return std::nullopt;
-    return GroundText{textOf(nb::cast<nb::bytes>(result[0])), textOf(nb::cast<nb::bytes>(result[1]))};
-  };
   const std::vector<Input> inputs = inputsOf(paths, text);
   return job.run([&](Callbacks& callbacks) {
     std::string remarks;
@@ -175,15 +169,39 @@ void raiseError(const std::exception_ptr& thrown, void* /*payload*/) {
   }
 }
 
+/// The methods are for a program that follows a clingo Control step by step.
+void defineProgram(nb::module_& module) {
+  nb::class_<Program>(module, "Program")
+      .def("__init__",
+           [](Program* place, const Keywords& keywords) {
+             (new (place) Program(settingsOf(keywords).input))->followClingo();
+           })
+      .def("copy", [](const Program& program) { return program; })
+      .def("add_aspif",
+           [](Program& program, const nb::bytes& aspif, uint64_t minimize, uint64_t project, uint64_t assume) {
+             program.addAspif({aspif.c_str(), aspif.size()}, {minimize, project, assume});
+           })
+      .def("end_step", &Program::endStep)
+      .def("remove_minimize", &Program::removeMinimize)
+      .def("remove_project", &Program::removeProject)
+      .def("priorities", &Program::priorities)
+      .def("has_theory_variables", &Program::hasTheoryVariables)
+      .def("undefined_among", [](Program& program, std::vector<Atom> atoms) {
+        atoms.erase(std::remove_if(atoms.begin(), atoms.end(), [&](Atom atom) { return program.isDefined(atom); }),
+                    atoms.end());
+        return atoms;
+      });
+}
+
 void define(nb::module_& module) {
   nb::register_exception_translator(raiseError);
   module.attr("version") = std::string(version());
-  const nb::class_<Program> program(module, "Program");
+  defineProgram(module);
   const nb::class_<Settings> settings(module, "Settings");
   nb::class_<Job>(module, "Job").def(nb::init<>()).def("cancel", &Job::cancel).def_ro("messages", &Job::messages);
-  module.def("load", load, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
+  module.def("load", load, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
   module.def("explain", explainInputs, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
-  defineShots(module);
+  defineControl(module);
   module.def("settings_for_solving", settingsForSolving).def("solve", solveProgram);
   module.def("translate", translateProgram).def("count", countProgram).def("decode", decodeTexts);
   module.def("look_up_also_in", [](const nb::bytes& folder) { lookUpAlsoIn(textOf(folder)); });

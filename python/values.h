@@ -52,8 +52,8 @@ inline Callbacks callbacksInto(nb::list& messages) {
   return {keepAs(true), keepAs(false)};
 }
 
-/// In shots.cpp.
-void defineShots(nb::module_& module);
+/// In control.cpp.
+void defineControl(nb::module_& module);
 
 /// What an objective without an optimum comes ever closer to. It is empty for an unbounded one.
 inline std::optional<std::string> limitOf(const Outcome& outcome) {

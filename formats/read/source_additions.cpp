@@ -81,10 +81,13 @@ std::string namingStatements(const std::vector<std::string>& atoms, const Vocabu
   return text;
 }
 
-/// A grounder may reserve an atom under `not` a step before it defines it. It then neither shows the atom, nor keeps it
-/// from holding together with its classical negation, so each step says both again.
-std::string incmodeStatements(const Vocabulary& vocabulary, bool runsPython) {
-  std::string text = fmt::format("#show {}({}(imin,istop),0).\n#program check(t).\n", kNameFunction, kStopFunction);
+std::string incmodeStatements(bool runsPython) {
+  return fmt::format("#program base. #show {}({}(imin,istop),0).\n{}", kNameFunction, kStopFunction,
+                     runsPython ? kIncmodeMain : "");
+}
+
+std::string lateAtomStatements(const Vocabulary& vocabulary) {
+  std::string text = "#program check(t).\n";
   for (const auto& [name, arity] : vocabulary.negated) {
     const std::string atom = patternOf(name, arity);
     const std::string other = name[0] == '-' ? name.substr(1) : "-" + name;
@@ -94,7 +97,7 @@ std::string incmodeStatements(const Vocabulary& vocabulary, bool runsPython) {
     if (vocabulary.identifiers.count(other) > 0)
       text += fmt::format("#defined {}/{}. :- {}, {}.\n", other, arity, atom, patternOf(other, arity));
   }
-  return text.append(runsPython ? kIncmodeMain : "");
+  return text;
 }
 
 }  // namespace lp2x::core

@@ -27,8 +27,13 @@ struct Vocabulary {
 /// those of the nearest one, so that there is something to suggest.
 std::string namingStatements(const std::vector<std::string>& atoms, const Vocabulary& vocabulary);
 
-/// Makes a grounder write the steps of incmode, up to imax, whatever their results. Old grounders fail at that by
-/// themselves, so one that runs Python gets a main.
-std::string incmodeStatements(const Vocabulary& vocabulary, bool runsPython);
+/// The statements that make a grounder, or a Control, go through the steps of incmode up to imax. The StopCriterion
+/// ends that earlier. Old grounders fail at incmode by themselves, so one that runs Python gets a main.
+std::string incmodeStatements(bool runsPython);
+
+/// A grounder that hears from no solver may reserve an atom under `not` one step before it defines the atom. It then
+/// neither shows the atom, nor keeps it from holding together with its classical negation. These statements say both
+/// again in each step. A Control does not need them.
+std::string lateAtomStatements(const Vocabulary& vocabulary);
 
 }  // namespace lp2x::core

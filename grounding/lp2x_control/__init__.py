@@ -1,1 +1,1 @@
-"""The Control, for lp2x.Control and for the main of a #script. The command carries a copy of this folder alone."""
+"""lp2x's stand-in for clingo.Control. It is a package of its own, since the command carries a copy for #script."""

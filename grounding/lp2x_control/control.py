@@ -2,17 +2,17 @@ import functools
 import os
 import pathlib
 from collections.abc import Iterable, Sequence
-from typing import Any, Callable, NoReturn, Optional, Union, overload
+from typing import Any, Callable, Optional, Union, overload
 from typing import Literal as Exactly
 
 import clingo
 import clingo.ast
-import clingo.theory
 
 from .atoms import FALSE_ATOM, Atoms, Literal
 from .call import Call, Interruption, Listeners, Statistics
 from .configuration import Configuration
-from .ground_program import GroundProgram
+from .followed import FollowedControl, Follower
+from .ground_program import GroundProgram, register_aspif_output
 from .handle import Progress, SolveHandle, Worker
 from .link import Link
 from .model import NO_PROPAGATORS, Model
@@ -35,7 +35,7 @@ def may_have_theory(path: pathlib.Path, seen: set[pathlib.Path]) -> bool:
                                for folder in (pathlib.Path(), path.parent))
 
 
-class LinkedControl(clingo.Control):  # type: ignore[misc]
+class LinkedControl(FollowedControl):
     """A clingo.Control whose own solver never searches. That is left to the other end of a link."""
 
     def __init__(self, link: Link, logger: Optional[Logger] = None, message_limit: int = 20,
@@ -44,9 +44,10 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         super().__init__(link.arguments, logger, message_limit)
         self._link = link
         self._logger = logger
-        self._ground = GroundProgram(self, link)
+        self._ground = GroundProgram(self, link, register_aspif_output(self))
         self._atoms = Atoms(self.symbolic_atoms, link)
         self._shown = shown or ShownSymbols()
+        self._followers = [Follower(self._ground, self._shown)]
         if shown:
             super().register_observer(shown)
         self._interruption = Interruption(link)
@@ -70,7 +71,6 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         elif arguments:
             arguments = (*arguments[:-1], self._rewritten(arguments[-1]))
         super().add(*arguments, **keywords)
-        self._shown.signatures.note_text(keywords["program"] if "program" in keywords else arguments[-1])
         self._change()
 
     def add_statements(self, statements: Iterable[clingo.ast.AST]) -> None:
@@ -98,17 +98,12 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
     def load_as_it_is(self, path: str) -> None:
         self._change()
         super().load(path)
-        self._shown.signatures.note_file(path)
-
-    def load_aspif(self, asp_files: Sequence[str]) -> None:
-        self._grow()
-        super().load_aspif(asp_files)
 
     def ground(self, parts: Sequence[tuple[str, Sequence[clingo.Symbol]]] = (("base", ()),),
                context: Any = None) -> None:
-        self._grow()
+        self._change()
         if definition := self._link.take_theory_definition():
-            super().add("base", [], definition)
+            clingo.Control.add(self, "base", [], definition)
         try:
             super().ground(parts, context)
         except RuntimeError as error:
@@ -116,10 +111,6 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
             if "redefinition" in str(error):
                 self._flaw = error
             raise
-
-    def backend(self) -> clingo.Backend:
-        self._grow()
-        return super().backend()
 
     def assign_external(self, external: Union[clingo.Symbol, int], truth: Optional[bool]) -> None:
         self._change()
@@ -134,26 +125,18 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
     def remove_minimize(self) -> None:
         self._change()
         super().remove_minimize()
-        self._ground.remove_minimize()
 
     def add_project(self, atoms: Sequence[Union[clingo.Symbol, int]]) -> None:
         self._change()
         super().add_project(list(filter(None, map(self._atom_of, atoms))))
 
-    def remove_project(self) -> None:
-        self.replace_project([])
-
     def replace_project(self, atoms: Sequence[Union[clingo.Symbol, int]]) -> None:
         self._change()
-        self._ground.remove_project()
         super().replace_project(list(filter(None, map(self._atom_of, atoms))))
 
     def cleanup(self) -> None:
         self._settle()
         super().cleanup()
-
-    def register_propagator(self, propagator: Any) -> NoReturn:
-        raise RuntimeError(NO_PROPAGATORS)
 
     def register_observer(self, observer: clingo.Observer, replace: bool = False) -> None:
         self._is_observed, self._is_replaced = True, self._is_replaced or replace
@@ -260,9 +243,13 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
         return self._link.rewrite(source) if "&" in source else source
 
     def _note_statement(self, statement: clingo.ast.AST) -> None:
-        self._shown.signatures.note_statement(statement)
+        self._change()
+        super()._note_statement(statement)
         if statement.ast_type == clingo.ast.ASTType.TheoryDefinition:
             self._rewritten(str(statement))
+
+    def _note_propagator(self, propagator: object) -> None:
+        raise RuntimeError(NO_PROPAGATORS)
 
     def _settle(self) -> None:
         """Ends a search whose handle was left open."""
@@ -276,7 +263,7 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
 
     def _grow(self) -> None:
         self._change()
-        self._shown.note_ground_call()
+        super()._grow()
         self._atoms.forget_literals()
 
     def _lists_by_constraints(self) -> bool:
@@ -330,33 +317,3 @@ class LinkedControl(clingo.Control):  # type: ignore[misc]
             return True
         may_optimize = self._ground.outline.priorities or self._ground.outline.has_theory_variables
         return bool(self._models != "1" and (self._models != "-1" or may_optimize))
-
-
-def follow_builders_and_theories() -> None:
-    """These two reach a Control past its methods."""
-    start, register = clingo.ast.ProgramBuilder.__init__, clingo.theory.Theory.register
-
-    @functools.wraps(register)
-    def register_elsewhere(theory: Any, control: clingo.Control) -> None:
-        if isinstance(control, LinkedControl):
-            raise RuntimeError(NO_PROPAGATORS)
-        register(theory, control)
-
-    @functools.wraps(start)
-    def start_and_follow(builder: Any, control: clingo.Control) -> None:
-        start(builder, control)
-        if isinstance(control, LinkedControl):
-            control._change()
-            add = builder.add
-
-            def add_and_note(statement: clingo.ast.AST) -> None:
-                add(statement)
-                control._note_statement(statement)
-
-            builder.add = add_and_note
-
-    clingo.ast.ProgramBuilder.__init__ = start_and_follow
-    clingo.theory.Theory.register = register_elsewhere
-
-
-follow_builders_and_theories()

@@ -4,6 +4,7 @@ clingo's own solver gets the same statements, but never searches. So the grounde
 clingo, and externals, cleanup and redefinitions behave as they do there.
 """
 import os
+import tempfile
 import weakref
 from collections.abc import Sequence
 from typing import Callable
@@ -11,7 +12,7 @@ from typing import Callable
 import clingo
 
 from .aspif_writer import AspifWriter
-from .link import Link, Outline, Retracted
+from .link import Outline, Retracted, StepReceiver
 
 # Earlier versions have no aspif backend, or do not flush it at the end of a step.
 FIRST_TO_FLUSH = (5, 8, 1)
@@ -22,6 +23,7 @@ class StepCounts(clingo.Observer):  # type: ignore[misc]
     """Counts the statements of a step that the Control can take back before that step is handed over."""
 
     def __init__(self) -> None:
+        self.on_end: Callable[[], object] = lambda: None
         self.start()
 
     def start(self) -> None:
@@ -41,52 +43,59 @@ class StepCounts(clingo.Observer):  # type: ignore[misc]
 
     def end_step(self) -> None:
         self.has_ended = True
+        self.on_end()
 
 
 class AspifFile:
-    """A file in memory, which clingo's aspif backend writes many times faster than an observer could."""
+    """A file without a name, which clingo's aspif backend writes many times faster than an observer could."""
 
     def __init__(self, control: clingo.Control) -> None:
-        self._file = os.memfd_create("lp2x")
+        self._file, path = tempfile.mkstemp(prefix="lp2x-")
         weakref.finalize(self, os.close, self._file)
-        clingo.Control.register_backend(control, clingo.BackendType.Aspif, f"/proc/self/fd/{self._file}")
+        try:
+            clingo.Control.register_backend(control, clingo.BackendType.Aspif, path)
+        finally:
+            os.unlink(path)
 
     def take_step(self) -> bytes:
         with open(self._file, "rb", closefd=False) as file:
             aspif = file.read()
-        # This frees the memory. The backend goes on writing at its offset, which is also where the next read starts.
+        # This frees the space. The backend goes on writing at its offset, which is also where the next read starts.
         os.ftruncate(self._file, 0)
         return aspif
 
 
+def register_aspif_output(control: clingo.Control) -> Callable[[], bytes]:
+    """Returns a function that takes the aspif of the step that has just ended."""
+    if clingo.version() >= FIRST_TO_FLUSH:
+        return AspifFile(control).take_step
+    writer = AspifWriter()
+    clingo.Control.register_observer(control, writer)
+    return writer.take_step
+
+
 class GroundProgram:
-    def __init__(self, control: clingo.Control, link: Link) -> None:
-        self._link = link
-        self._take_step: Callable[[], bytes]
-        if clingo.version() >= FIRST_TO_FLUSH:
-            self._take_step = AspifFile(control).take_step
-        else:
-            writer = AspifWriter()
-            clingo.Control.register_observer(control, writer)
-            self._take_step = writer.take_step
-        self._step = StepCounts()
-        clingo.Control.register_observer(control, self._step)
+    def __init__(self, control: clingo.Control, receiver: StepReceiver, take_step: Callable[[], bytes]) -> None:
+        self._receiver = receiver
+        self._take_step = take_step
+        self.step = StepCounts()
+        clingo.Control.register_observer(control, self.step)
         self.outline = Outline([], False)
 
     def remove_minimize(self) -> None:
-        self._step.retracted = self._step.retracted._replace(minimize=self._step.counts.minimize)
-        self._link.remove_minimize()
+        self.step.retracted = self.step.retracted._replace(minimize=self.step.counts.minimize)
+        self._receiver.remove_minimize()
 
     def remove_project(self) -> None:
-        self._step.retracted = self._step.retracted._replace(project=self._step.counts.project)
-        self._link.remove_project()
+        self.step.retracted = self.step.retracted._replace(project=self.step.counts.project)
+        self._receiver.remove_project()
 
     def hand_step_on(self) -> list[int]:
         """Returns the step's assumptions. They go to the call instead of the program, so that they can be in a core."""
-        step = self._step
+        step = self.step
         # Once its solver has met a contradiction, the grounder writes nothing more, not even the end of the step.
         aspif = self._take_step() if step.has_ended else CONTRADICTION
-        self.outline = self._link.add_step(aspif, step.retracted._replace(assume=step.counts.assume))
+        self.outline = self._receiver.add_step(aspif, step.retracted._replace(assume=step.counts.assume))
         assumptions = step.assumptions
         step.start()
         return assumptions

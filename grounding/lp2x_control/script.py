@@ -136,22 +136,6 @@ class ScriptControl(LinkedControl):
         return super()._end_step(assumptions)
 
 
-def solve_incrementally(control: ScriptControl) -> None:
-    """What #include <incmode>. asks for."""
-    imin, imax, istop = map(control.get_const, ("imin", "imax", "istop"))
-    wanted = str(istop or '"SAT"')
-    if wanted not in ('"SAT"', '"UNSAT"', '"UNKNOWN"'):
-        raise ValueError(f'istop takes "SAT", "UNSAT" or "UNKNOWN", with the quotes, not {wanted}')
-    control.add("check", ["t"], "#external query(t).")
-    for step in range(imax.number) if imax and imax.type == clingo.SymbolType.Number else itertools.count():
-        now = [clingo.Number(step)]
-        control.ground([("step", now) if step > 0 else ("base", []), ("check", now)])
-        control.assign_external(clingo.Function("query", now), True)
-        if f'"{control.solve()}"' == wanted and (not imin or imin <= clingo.Number(step + 1)):
-            return
-        control.release_external(clingo.Function("query", now))
-
-
 def run(interruption_path: str, is_incmode: bool, files: Sequence[str]) -> None:
     link = PipeLink(interruption_path)
     sys.stdout = io.TextIOWrapper(io.BufferedWriter(Printed(link)), line_buffering=True)
@@ -162,8 +146,6 @@ def run(interruption_path: str, is_incmode: bool, files: Sequence[str]) -> None:
             control.load_as_it_is(file)
         if hasattr(__main__, "main"):
             __main__.main(control)
-        elif is_incmode:
-            solve_incrementally(control)
         else:
             control.ground()
             control.solve()

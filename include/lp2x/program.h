@@ -79,6 +79,8 @@ class Program {
   /// Adds the statements of aspif up to the closing 0, with or without a header. After an error, some may have been
   /// added.
   void addAspif(std::string_view statements, Retracted retracted = {});
+  /// Ends the step without solving, for a caller whose own solver has answered it.
+  void endStep();
   /// Takes back all minimize statements. As in clingo, the objectives of theory atoms stay.
   void removeMinimize();
   void removeProject();

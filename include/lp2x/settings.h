@@ -15,12 +15,6 @@ namespace lp2x {
 
 enum class Comparison : uint8_t { AtMost, AtLeast, Less, Greater, Equal, Unequal };
 
-/// What a grounder in the caller's process has made.
-struct GroundText {
-  std::string aspif;
-  std::string messages;
-};
-
 /// The variable of --minimize-variable, and the greatest value that is of interest.
 struct MinimizedVariable {
   std::string name;
@@ -39,10 +33,6 @@ struct InputSettings {
   std::optional<int32_t> minInt{};  ///< the least value of every integer variable
   std::optional<int32_t> maxInt{};
   std::optional<MinimizedVariable> minimizedVariable{};
-  /// Grounds short sources without scripts in this process, from clingo's options and the files. If it gives nothing,
-  /// a grounder is started.
-  std::function<std::optional<GroundText>(const std::vector<std::string>&, const std::vector<std::string>&)>
-      inProcess{};
   std::optional<uint32_t> step{};  ///< of an input in steps, the last one that `load` takes, from 0
   bool hasReals = false;           ///< the variables are rationals, as in clingo-lpx
 

@@ -17,59 +17,59 @@ class NativeLink:
     prints_answers = False
 
     def __init__(self, arguments: Sequence[str]) -> None:
-        self._shots = shots = _native.Shots(list(map(os.fsencode, arguments)))
-        if shots.solver == "auto" or (shots.solver in MODULES and importlib.util.find_spec(MODULES[shots.solver])):
-            shots.prefer_python(os.fsencode(sys.executable))
-        shots.configure([])
-        self.arguments = list(map(os.fsdecode, shots.arguments_for_clingo()))
+        self._solver = solver = _native.ControlSolver(list(map(os.fsencode, arguments)))
+        if solver.name == "auto" or (solver.name in MODULES and importlib.util.find_spec(MODULES[solver.name])):
+            solver.prefer_python(os.fsencode(sys.executable))
+        solver.configure([])
+        self.arguments = list(map(os.fsdecode, solver.arguments_for_clingo()))
 
     def configure(self, options: Mapping[str, str]) -> None:
-        self._shots.configure(keywords_of(options))
+        self._solver.configure(keywords_of(options))
 
     def rewrite(self, source: str) -> str:
-        return text_of(self._shots.rewrite(bytes_of(source)))
+        return text_of(self._solver.rewrite(bytes_of(source)))
 
     def take_theory_definition(self) -> str:
-        return self._shots.take_theory_definition()
+        return self._solver.take_theory_definition()
 
     def add_step(self, aspif: bytes, retracted: Retracted) -> Outline:
-        return Outline(*self._shots.add_step(aspif, *retracted))
+        program = self._solver.program
+        program.add_aspif(aspif, *retracted)
+        return Outline(program.priorities(), program.has_theory_variables())
 
     def remove_minimize(self) -> None:
-        self._shots.remove_minimize()
+        self._solver.program.remove_minimize()
 
     def remove_project(self) -> None:
-        self._shots.remove_project()
+        self._solver.program.remove_project()
 
     def undefined_among(self, atoms: list[int]) -> list[int]:
-        return self._shots.undefined_among(atoms)
+        return self._solver.program.undefined_among(atoms)
 
     def solve(self, assumptions: list[int], on_answer: Callable[[Found], bool]) -> End:
         def take(atoms: bytes, costs: list[int], is_proven: bool, open_count: Optional[int], terms: bytes,
                  values: bytes) -> bool:
             return on_answer(Found(memoryview(atoms).cast("i"), costs, is_proven, open_count, terms, values))
 
-        end = End(*self._shots.solve(assumptions, take))
-        pass_on(self._shots.messages)
+        end = End(*self._solver.solve(assumptions, take))
+        pass_on(self._solver.messages)
         return end
 
     def add_clause(self, literals: list[int]) -> None:
-        self._shots.add_clause(literals)
+        self._solver.add_clause(literals)
 
     def extend(self, term: bytes) -> None:
         """Only the Model needs to know."""
 
     def core(self) -> list[int]:
-        return self._shots.core()
+        return self._solver.core()
 
     def set_interrupted(self, is_interrupted: bool) -> None:
-        self._shots.set_interrupted(is_interrupted)
+        self._solver.set_interrupted(is_interrupted)
 
 
 class Control(LinkedControl):
     """Stands in for clingo.Control. The arguments are the options of lp2x solve, such as ["0", "--solver=z3"]."""
 
     def __init__(self, arguments: Sequence[str] = (), logger: Optional[Logger] = None, message_limit: int = 20) -> None:
-        # clingo's destructor looks at this, even if the arguments are refused.
-        self._free = False
         super().__init__(NativeLink(arguments), logger, message_limit, ShownSymbols())

@@ -1,143 +1,128 @@
-"""Follows what is done to a clingo.Control, beyond what its observers hear.
-
-Its other methods either reach the observer, as ground, backend, load_aspif and those for externals do, or change no
-program, as solve, cleanup and interrupt.
-"""
-import functools
+"""Keeps a program of lp2x equal to that of a Control whose own solver still searches, for Program.from_control."""
+import gc
 import pathlib
-import weakref
-from typing import Any, Callable
+from collections.abc import Mapping
+from typing import Any, Optional
 
 import clingo
 import clingo.ast
-import clingo.theory
+from lp2x_control.aspif_writer import AspifWriter, counted, joined, sized
+from lp2x_control.followed import FollowedControl, Follower
+from lp2x_control.ground_program import GroundProgram
+from lp2x_control.link import Outline, Retracted
+from lp2x_control.shown import ShownSymbols
+from lp2x_control.signatures import parse
 
 from . import _native
-from ._errors import InputError, UsageError
-from ._recorder import Recorder
-from ._texts import Option
+from ._errors import Error, InputError, UsageError
+from ._texts import Option, keywords_of
 
 KNOWN_THEORIES = ("ClingoDLTheory", "ClingconTheory")
-FOLLOWED_STATEMENTS = ("#show", "#include", "#theory")
-PROPAGATOR = "a propagator is registered, and lp2x cannot run propagators"
-# With the values that ask for nothing.
+
+# These options of clingo change what is asked, unless they have these values.
 SOLVE_OPTIONS = {"models": "-1", "enum_mode": "auto", "project": "no", "opt_mode": "opt", "opt_stop": "no",
                  "solve_limit": "umax,umax"}
 DOMAIN_MODIFIERS = {"level": 1, "pos": 2, "true": 3, "neg": 4, "false": 5, "init": 6, "factor": 7}
 
-followers: "weakref.WeakKeyDictionary[clingo.Control, weakref.WeakSet[Follower]]" = weakref.WeakKeyDictionary()
 
-
-def wrap(owner: Any, name: str, before: Callable[..., object] = lambda *_, **__: None,
-         after: Callable[..., object] = lambda *_, **__: None) -> None:
-    """Both get the arguments of each call of that method. Older versions of clingo lack some."""
-    if not hasattr(owner, name):
-        return
-    method = getattr(owner, name)
-
-    @functools.wraps(method)
-    def wrapped(*arguments: Any, **keywords: Any) -> Any:
-        before(*arguments, **keywords)
-        result = method(*arguments, **keywords)
-        after(*arguments, **keywords)
-        return result
-
-    setattr(owner, name, wrapped)
-
-
-def on_builder(builder: Any, control: clingo.Control) -> None:
-    for follower in followers.get(control, ()):
-        wrap(builder, "add", after=follower.on_statement)
-
-
-def on_theory(theory: Any, control: clingo.Control) -> None:
-    name = type(theory).__name__
-    for follower in followers.get(control, ()):
-        if name not in KNOWN_THEORIES:
-            follower.obstacles.append(f"the theory {name} is registered, and lp2x cannot run its propagator")
-
-
-# These two reach a Control past its methods.
-wrap(clingo.ast.ProgramBuilder, "__init__", after=on_builder)
-wrap(clingo.theory.Theory, "register", after=on_theory)
-
-
-def has_propagator(control: clingo.Control) -> bool:
-    """A Control keeps a handle on each of its callbacks."""
-    from clingo._internal import _ffi
-    callbacks = [getattr(_ffi.from_handle(handle), "data", None) for handle in getattr(control, "_mem", [])]
-    return any(hasattr(each, name) for each in callbacks for name in ("init", "propagate", "check"))
+def earlier_propagator(control: clingo.Control) -> Optional[object]:
+    """A Control keeps its callbacks alive, so a propagator is among the objects that clingo's own parts of it refer to."""
+    kept, seen = [control], set()
+    for each in kept:
+        if id(each) in seen or isinstance(each, type):
+            continue
+        seen.add(id(each))
+        if each is control or type(each) in (dict, list) or type(each).__module__.startswith(("clingo._", "_cffi")):
+            kept += gc.get_referents(each)
+        elif any(hasattr(each, name) for name in ("init", "propagate", "check")):
+            return each
+    return None
 
 
 def default_modification(parts: list[str]) -> str:
-    """A Control tells its modifier in parts, such as level,neg for false."""
+    """A Control tells its --dom-mod in parts, such as level,neg for false."""
     modifier = sum(DOMAIN_MODIFIERS.get(part, 0) for part in parts)
     return ",".join([str(modifier), *(part for part in parts if part not in DOMAIN_MODIFIERS and part != "no")])
 
 
-class Follower:
-    def __init__(self, control: clingo.Control) -> None:
+class WriterWithoutAtoms(AspifWriter):
+    def output_atom(self, symbol: Any, atom: int) -> None:
+        """A later #show can hide an atom again, so the shown atoms are added only when the program is used."""
+
+
+class ProgramFollower(Follower):
+    def __init__(self, control: clingo.Control, options: Mapping[str, Option]) -> None:
         if len(control.symbolic_atoms) > 0:
             raise UsageError("from_control must come before Control.ground, since clingo does not keep its rules")
         self.control = control
-        self.recorder = recorder = Recorder()
-        self.obstacles = [PROPAGATOR] if has_propagator(control) else []
-        self.has_signatures = False
-        self.late_signatures: set[tuple[str, int, bool]] = set()
-        followers.setdefault(control, weakref.WeakSet()).add(self)
-        control.register_observer(recorder)
-        wrap(control, "add", after=self.on_add)
-        wrap(control, "load", after=self.on_load)
-        wrap(control, "remove_minimize", after=recorder.objectives.clear)
-        for name in ("replace_project", "remove_project"):
-            wrap(control, name, before=lambda *_, **__: recorder.projections.clear())
-        wrap(control, "register_propagator", after=lambda *_, **__: self.obstacles.append(PROPAGATOR))
-        wrap(control, "register_observer", after=lambda observer, replace=False: self.on_output(replace))
-        wrap(control, "register_backend",
-             after=lambda type, file, replace=False, *_, **__: self.on_output(replace))
+        self.obstacles: list[str] = []
+        self._program = _native.Program(keywords_of(options))
+        self._has_solved = False
+        if not isinstance(control, FollowedControl) and (propagator := earlier_propagator(control)):
+            self.note_propagator(propagator)
+        # clingo's own aspif output would hold the current step back until the Control solves.
+        self.writer = WriterWithoutAtoms()
+        super().__init__(GroundProgram(control, self, self.writer.take_step), ShownSymbols())
+        self.ground.step.on_end = self.ground.hand_step_on
+        for observer in (self.writer, self.shown):
+            clingo.Control.register_observer(control, observer)
+        FollowedControl.follow(control, self)
 
-    def on_output(self, replaces_observers: bool) -> None:
-        if replaces_observers:
-            self.control.register_observer(self.recorder)
+    def add_step(self, aspif: bytes, retracted: Retracted) -> Outline:
+        self._has_solved = True
+        # An error must not break the user's own call to solve, which this is part of.
+        try:
+            self._program.add_aspif(aspif, *retracted)
+            self._program.end_step()
+        except Error as error:
+            self.obstacles.append(str(error))
+        return Outline([], False)
 
-    def on_add(self, *arguments: Any, program: str = "", **_: Any) -> None:
-        text = program or (arguments[-1] if len(arguments) in (1, 3) else "")
-        if any(word in text for word in FOLLOWED_STATEMENTS):
-            clingo.ast.parse_string(text, self.on_statement, logger=lambda *_: None)
+    def remove_minimize(self) -> None:
+        self._program.remove_minimize()
 
-    def on_load(self, path: str) -> None:
+    def remove_project(self) -> None:
+        self._program.remove_project()
+
+    def note_text(self, text: str) -> None:
+        super().note_text(text)
+        if "#theory" in text or "#include" in text:
+            parse(text, self._note_theory)
+
+    def note_file(self, path: str) -> None:
+        super().note_file(path)
         file = pathlib.Path(path)
         if not file.is_file():
             if len(self.control.symbolic_atoms) > 0:
                 self.obstacles.append(f"it loaded {path} after grounding, and lp2x cannot read that again for #show")
-        elif any(word.encode() in file.read_bytes() for word in FOLLOWED_STATEMENTS):
-            clingo.ast.parse_files([path], self.on_statement, logger=lambda *_: None)
+        elif any(word in file.read_bytes() for word in (b"#theory", b"#include")):
+            clingo.ast.parse_files([path], self._note_theory, logger=lambda *_: None)
 
-    def on_statement(self, statement: Any) -> None:
-        """A signature also holds for the atoms that are already ground, of which no observer is told again."""
+    def note_statement(self, statement: clingo.ast.AST) -> None:
+        super().note_statement(statement)
+        self._note_theory(statement)
+
+    def note_propagator(self, propagator: object) -> None:
+        if (name := type(propagator).__name__) not in KNOWN_THEORIES:
+            self.obstacles.append(f"the propagator of {name} is registered, and only lp2x.Control could run it")
+
+    def _note_theory(self, statement: Any) -> None:
         if statement.ast_type == clingo.ast.ASTType.TheoryDefinition:
             self.obstacles += [f"#theory {statement.name} defines &{atom} in its own way"
                                for atom in _native.redefined_theory_atoms(str(statement).encode())]
-        if statement.ast_type != clingo.ast.ASTType.ShowSignature:
-            return
-        atoms, shown = self.control.symbolic_atoms, self.recorder.shown_atoms
-        if len(atoms) > 0:
-            self.late_signatures.add((statement.name, statement.arity, bool(statement.positive)))
-        if not self.has_signatures and all(atom.symbol in shown for atom in atoms if atom.literal != 0):
-            self.recorder.shown_atoms = {symbol: atom for symbol, atom in shown.items() if atoms[symbol] is None}
-        self.has_signatures = True
 
-    def aspif(self) -> bytes:
-        if self.recorder.has_solved and not self.control.enable_enumeration_assumption:
+    def program(self) -> _native.Program:
+        """The steps that have ended, and what the current one has so far."""
+        if self._has_solved and not self.control.enable_enumeration_assumption:
             raise InputError("lp2x cannot follow the Control: it has solved without enable_enumeration_assumption, "
                              "and keeps to itself which answers that excludes")
         if self.obstacles:
             raise InputError(f"lp2x cannot follow the Control: {self.obstacles[0]}")
-        for signature in self.late_signatures:
-            for atom in self.control.symbolic_atoms.by_signature(*signature):
-                if atom.is_fact or atom.literal != 0:
-                    self.recorder.shown_atoms[atom.symbol] = 0 if atom.is_fact else atom.literal
-        return self.recorder.aspif()
+        shown = self.shown.at_this_call(self.control.symbolic_atoms).atoms
+        lines = [*self.writer.lines, *(f"4 {sized(symbol)} {counted([atom] if atom else [])}" for symbol, atom in shown)]
+        program = self._program.copy()
+        program.add_aspif(joined(lines), *self.ground.step.retracted)
+        return program
 
     def options(self) -> dict[str, Option]:
         """Those of the Control's options that change what is asked."""

@@ -1,34 +1,42 @@
-"""Grounds in this process, which saves a small program the start of another."""
-import os
+"""Grounds a small source with a Control in this process, which saves the start of a grounder."""
 from collections.abc import Sequence
 from typing import Optional
 
 import clingo
 
-from ._recorder import Recorder
-from ._texts import bytes_of
+from . import _native
+from ._control import Control
+from ._follower import ProgramFollower
+from ._jobs import warn
 
-# Recording more takes as long as starting a grounder, which Ctrl-C can end and which gives its memory back.
-MOST_STATEMENTS = 10_000
+# Following more rules takes as long as starting a grounder, which Ctrl-C can end and which gives its memory back.
+MOST_RULES = 10_000
 
 
-class BoundedRecorder(Recorder):
-    def write(self, *parts: object) -> None:
-        if len(self.lines) == MOST_STATEMENTS:
+class RuleLimit(clingo.Observer):  # type: ignore[misc]
+    def __init__(self) -> None:
+        self._left = MOST_RULES
+
+    def rule(self, *_: object) -> None:
+        self._left -= 1
+        if self._left < 0:
             raise RuntimeError("the program is large")
-        super().write(*parts)
 
 
-def ground(options: Sequence[bytes], files: Sequence[bytes]) -> Optional[tuple[bytes, bytes]]:
-    """The aspif and the messages. None leaves the program, and any error in it, to a grounder of its own."""
+def ground(paths: Sequence[str], text: str, constants: Sequence[str]) -> Optional[_native.Program]:
+    """Returns None to leave the program, and any error in it, to a grounder of its own."""
     messages: list[str] = []
-    recorder = BoundedRecorder()
     try:
-        control = clingo.Control(list(map(os.fsdecode, options)), lambda _, message: messages.append(message))
-        control.register_observer(recorder, replace=True)
-        for file in files:
-            control.load(os.fsdecode(file))
-        control.ground([("base", [])])
+        control = Control([f"--const={each}" for each in constants], lambda _, message: messages.append(message))
+        follower = ProgramFollower(control, {})
+        control.register_observer(RuleLimit())
+        for path in paths:
+            control.load(path)
+        control.add(text)
+        control.ground()
+        program = follower.program()
     except (RuntimeError, UnicodeError):
         return None
-    return recorder.aspif(), bytes_of("\n".join(messages))
+    if messages:
+        warn("\n".join(messages).replace("<block>:", "<text>:").rstrip("\n"))
+    return program

@@ -26,7 +26,7 @@ def end_all() -> None:
 def warn(message: str) -> None:
     """The warning names the first caller outside this package."""
     level, frame = 1, sys._getframe()
-    while frame.f_back and (frame.f_globals.get("__package__") or "").partition(".")[0] == __package__:
+    while frame.f_back and (frame.f_globals.get("__package__") or "").partition(".")[0] in ("lp2x", "lp2x_control"):
         level, frame = level + 1, frame.f_back
     warnings.warn(message, ProgramWarning, stacklevel=level)
 

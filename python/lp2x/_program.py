@@ -1,4 +1,6 @@
 import os
+import pathlib
+import re
 import sys
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Callable, Optional, Union
@@ -6,22 +8,35 @@ from typing import TYPE_CHECKING, Callable, Optional, Union
 from . import _native
 from ._errors import UsageError
 from ._jobs import Job
-from ._texts import Option, Path, bytes_of, keywords_of
+from ._texts import Option, Path, bytes_of, keywords_of, text_of
 
 if TYPE_CHECKING:
     import clingo
 
 
-def ground(options: list[bytes], files: list[bytes]) -> Optional[tuple[bytes, bytes]]:
-    """Ground input needs no clingo, which takes a while to import."""
-    from . import _grounding
-    return _grounding.ground(options, files)
+# Parsing a longer source takes more time than starting a grounder.
+LONGEST_SOURCE_HERE = 256 << 10
+# The command's own reader handles ground formats, scripts, included files, compression and bare carriage returns.
+NEEDS_READER = re.compile(rb"\A(\s*(asp \d|\d+ \d|[cp] \w|\Z)|\x1f|\xef|\xfe|\xff)|#script|#include|\r(?!\n)")
+
+
+def is_short_and_plain(paths: Sequence[bytes], text: Optional[bytes]) -> bool:
+    if not all(map(os.path.isfile, paths)) or sum(map(os.path.getsize, paths)) + len(text or b"") > LONGEST_SOURCE_HERE:
+        return False
+    sources = [pathlib.Path(os.fsdecode(path)).read_bytes() for path in paths] if text is None else [text]
+    return not any(map(NEEDS_READER.search, sources))
 
 
 def load(paths: Sequence[bytes], text: Optional[bytes], options: Mapping[str, Option]) -> _native.Program:
     """Reads the files, or else the text."""
     keywords = keywords_of(options)
-    return Job(lambda job: _native.load(job, keywords, paths, text, os.fsencode(sys.executable), ground)).result()
+    if all(name == b"const" for name, _ in keywords) and is_short_and_plain(paths, text):
+        # Ground input needs no clingo, which takes a while to import.
+        from ._grounding import ground
+        constants = [os.fsdecode(value or b"") for _, value in keywords]
+        if program := ground(list(map(os.fsdecode, paths)), text_of(text or b""), constants):
+            return program
+    return Job(lambda job: _native.load(job, keywords, paths, text, os.fsencode(sys.executable))).result()
 
 
 def with_constants(constants: Optional[Mapping[str, object]], options: Mapping[str, Option]) -> dict[str, Option]:
@@ -65,6 +80,6 @@ class Program:
     @classmethod
     def from_control(cls, control: "clingo.Control", **options: Option) -> "Program":
         """Call this first. Each use of the program takes all that the Control has by then, and its options."""
-        from ._follower import Follower
-        follower = Follower(control)
-        return cls(lambda: load([], follower.aspif(), options), asked=follower.options)
+        from ._follower import ProgramFollower
+        follower = ProgramFollower(control, options)
+        return cls(follower.program, asked=follower.options)

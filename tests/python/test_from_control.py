@@ -1,4 +1,7 @@
 """A Program follows all that is done to its Control, or says what it cannot follow."""
+import subprocess
+import sys
+
 import clingo
 import clingo.ast
 import pytest
@@ -124,12 +127,36 @@ def test_answers_that_a_control_keeps_excluded_are_an_error():
 
 def test_no_method_of_clingo_has_been_overlooked():
     """Those of a Backend all reach the observer."""
-    from lp2x._recorder import Recorder
+    from lp2x_control.aspif_writer import AspifWriter
     known = """add add_project assign_external backend cleanup configuration enable_cleanup
                enable_enumeration_assumption get_const ground interrupt is_conflicting load load_aspif register_backend
                register_observer register_propagator release_external remove_minimize remove_project replace_project
                solve statistics symbolic_atoms theory_atoms"""
     assert {name for name in dir(clingo.Control) if name[0] != "_"} <= set(known.split())
     unheard = {name for name in dir(clingo.Observer)
-               if name[0] != "_" and getattr(Recorder, name) is getattr(clingo.Observer, name)}
-    assert unheard == {"init_program", "begin_step"}
+               if name[0] != "_" and getattr(AspifWriter, name) is getattr(clingo.Observer, name)}
+    assert unheard == {"init_program", "begin_step", "end_step"}
+
+
+def test_lp2x_changes_nothing_in_clingo():
+    check = """
+import clingo, clingo.ast, clingo.theory
+def state():
+    return [{name: dict(vars(value)) if isinstance(value, type) else value for name, value in vars(module).items()}
+            for module in (clingo, clingo.ast, clingo.theory)]
+before = state()
+import lp2x
+lp2x.Control().solve()
+lp2x.Program.from_control(clingo.Control())
+assert state() == before
+"""
+    subprocess.run([sys.executable, "-c", check], check=True)
+
+
+def test_theory_atoms_of_several_steps_are_followed():
+    control = clingo.Control()
+    program = lp2x.Program.from_control(control)
+    ground(control, "#theory dl{t{- : 0,binary,left; - : 1,unary}; &diff/0 : t,{<=},t,head}. &diff{x - y} <= -3.")
+    control.solve()
+    ground(control, "&diff{y - z} <= -4.", "more")
+    assert next(lp2x.solve(program)).values == {"x": 0, "y": 3, "z": 7}

@@ -71,20 +71,10 @@ class ControlSolver {
   Bytes clingoArguments() const { return listOf(argumentsForClingo(given_)); }
   nb::bytes rewrite(const nb::bytes& source) { return toBytes(rewriter_.rewrite(textOf(source))); }
   std::string takeDefinition() { return rewriter_.takeDefinition(); }
-  void removeMinimize() { solver_.program().removeMinimize(); }
-  void removeProject() { solver_.program().removeProject(); }
-
-  nb::tuple addStep(const nb::bytes& aspif, uint64_t minimize, uint64_t project, uint64_t assume) {
-    Program& program = solver_.program();
-    program.passOverOtherTheories(rewriter_.redefinedAtoms());
-    program.addAspif({aspif.c_str(), aspif.size()}, {minimize, project, assume});
-    return nb::make_tuple(program.priorities(), program.hasTheoryVariables());
-  }
-
-  std::vector<Atom> undefinedAmong(std::vector<Atom> atoms) {
-    const auto isDefined = [&](Atom atom) { return solver_.program().isDefined(atom); };
-    atoms.erase(std::remove_if(atoms.begin(), atoms.end(), isDefined), atoms.end());
-    return atoms;
+  /// The program that the next step goes to.
+  Program& program() {
+    solver_.program().passOverOtherTheories(rewriter_.redefinedAtoms());
+    return solver_.program();
   }
 
   void addClause(const std::vector<Literal>& literals) { solver_.addClause(literals); }
@@ -144,25 +134,22 @@ class ControlSolver {
 
 }  // namespace
 
-void defineShots(nb::module_& module) {
+void defineControl(nb::module_& module) {
   module.def("redefined_theory_atoms", [](const nb::bytes& source) {
     TheoryRewriter rewriter;
     rewriter.rewrite(textOf(source));
     return rewriter.redefinedAtoms();
   });
-  nb::class_<ControlSolver>(module, "Shots")
+  nb::class_<ControlSolver>(module, "ControlSolver")
       .def(nb::init<const Bytes&>())
       .def_ro("messages", &ControlSolver::messages)
-      .def_prop_ro("solver", &ControlSolver::solverName)
+      .def_prop_ro("name", &ControlSolver::solverName)
       .def("prefer_python", &ControlSolver::preferPython)
       .def("configure", &ControlSolver::configure)
       .def("arguments_for_clingo", &ControlSolver::clingoArguments)
       .def("rewrite", &ControlSolver::rewrite)
       .def("take_theory_definition", &ControlSolver::takeDefinition)
-      .def("add_step", &ControlSolver::addStep)
-      .def("remove_minimize", &ControlSolver::removeMinimize)
-      .def("remove_project", &ControlSolver::removeProject)
-      .def("undefined_among", &ControlSolver::undefinedAmong)
+      .def_prop_ro("program", &ControlSolver::program)
       .def("solve", &ControlSolver::solve)
       .def("add_clause", &ControlSolver::addClause)
       .def("core", &ControlSolver::findCore)

@@ -1,0 +1,127 @@
+"""A clingo.Control that reports what its observers do not hear. lp2x.Control and Program.from_control both stand on it."""
+import sys
+from collections.abc import Sequence
+from types import FrameType
+from typing import Any, Union
+
+import clingo
+import clingo.ast
+import clingo.theory
+
+from .ground_program import GroundProgram
+from .shown import ShownSymbols
+
+
+class Follower:
+    """Keeps the ground program and the shown symbols of one Control."""
+
+    def __init__(self, ground: GroundProgram, shown: ShownSymbols) -> None:
+        self.ground = ground
+        self.shown = shown
+
+    def note_text(self, text: str) -> None:
+        self.shown.signatures.note_text(text)
+
+    def note_file(self, path: str) -> None:
+        self.shown.signatures.note_file(path)
+
+    def note_statement(self, statement: clingo.ast.AST) -> None:
+        self.shown.signatures.note_statement(statement)
+
+    def note_propagator(self, propagator: object) -> None:
+        """The propagator may also be a clingo.theory.Theory."""
+
+
+class FollowedControl(clingo.Control):  # type: ignore[misc]
+    """The methods that are not overridden here either reach the observers, or change no program."""
+
+    _followers: Sequence[Follower] = ()
+
+    @classmethod
+    def follow(cls, control: clingo.Control, follower: Follower) -> None:
+        """Gives this one Control the methods of this class. No class of clingo is changed."""
+        if not isinstance(control, cls):
+            control.__class__ = type(type(control).__name__, (cls, type(control)), {})
+        control._followers = [*control._followers, follower]
+
+    def add(self, *arguments: Any, **keywords: Any) -> None:
+        super().add(*arguments, **keywords)
+        for follower in self._followers:
+            follower.note_text(keywords["program"] if "program" in keywords else arguments[-1])
+
+    def load(self, path: str) -> None:
+        super().load(path)
+        for follower in self._followers:
+            follower.note_file(path)
+
+    def load_aspif(self, asp_files: Sequence[str]) -> None:
+        self._grow()
+        super().load_aspif(asp_files)
+
+    def ground(self, parts: Sequence[tuple[str, Sequence[clingo.Symbol]]] = (("base", ()),),
+               context: Any = None) -> None:
+        self._grow()
+        super().ground(parts, context)
+
+    def backend(self) -> clingo.Backend:
+        self._grow()
+        return super().backend()
+
+    def remove_minimize(self) -> None:
+        super().remove_minimize()
+        for follower in self._followers:
+            follower.ground.remove_minimize()
+
+    def remove_project(self) -> None:
+        self.replace_project([])
+
+    def replace_project(self, atoms: Sequence[Union[clingo.Symbol, int]]) -> None:
+        for follower in self._followers:
+            follower.ground.remove_project()
+        super().replace_project(atoms)
+
+    def register_propagator(self, propagator: Any) -> None:
+        self._note_propagator(propagator)
+        super().register_propagator(propagator)
+
+    def _grow(self) -> None:
+        for follower in self._followers:
+            follower.shown.note_ground_call()
+
+    def _note_statement(self, statement: clingo.ast.AST) -> None:
+        for follower in self._followers:
+            follower.note_statement(statement)
+
+    def _note_propagator(self, propagator: object) -> None:
+        for follower in self._followers:
+            follower.note_propagator(propagator)
+
+    # A ProgramBuilder and a Theory call no method of a Control, but fetch its handle. lp2x never uses that handle itself.
+    # It only watches who asks for it, since an unseen #show or propagator would lead to wrong answers.
+
+    @property
+    def _rep(self) -> Any:
+        caller = sys._getframe(1)
+        if caller.f_globals.get("__name__") != "clingo.control":
+            self._meet(caller)
+        return vars(self)["_rep"]
+
+    @_rep.setter
+    def _rep(self, handle: Any) -> None:
+        vars(self)["_rep"] = handle
+
+    def _meet(self, caller: FrameType) -> None:
+        user = caller.f_locals.get("self")
+        if isinstance(user, clingo.theory.Theory) and caller.f_code.co_name == "register":
+            self._note_propagator(user)
+        if isinstance(user, clingo.ast.ProgramBuilder):
+            def add(statement: clingo.ast.AST) -> None:
+                type(user).add(user, statement)
+                self._note_statement(statement)
+
+            user.add = add
+
+    def __del__(self) -> None:
+        # There is no handle if the arguments were refused.
+        if "_rep" in vars(self):
+            super().__del__()
