@@ -28,6 +28,8 @@ class ByteBuffer {
 
   bool startsWith(std::string_view prefix) { return peek(prefix.size()).substr(0, prefix.size()) == prefix; }
   void consume(size_t count) { first_ += count; }
+  /// Takes back the last byte of a `consume` that no `peek` has followed.
+  void unread() { --first_; }
   uint64_t consumed() const { return dropped_ + first_; }
 
  private:

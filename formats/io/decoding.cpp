@@ -19,13 +19,22 @@ constexpr uint64_t kAlwaysExpanded = uint64_t{64} << 20U;
 constexpr size_t kLongestUtf16 = size_t{1} << 30U;
 
 /// A ByteBuffer as a source for the filters of Boost.Iostreams.
-struct BufferDevice : io::source {
+struct BufferDevice {
+  using char_type = char;
+  struct category : io::source_tag, io::peekable_tag {};
+
   explicit BufferDevice(ByteBuffer bytes) : bytes(std::move(bytes)) {}
 
   std::streamsize read(char* buffer, std::streamsize size) {
     const size_t count = bytes.peek(1).copy(buffer, static_cast<size_t>(size));
     bytes.consume(count);
     return count == 0 ? -1 : static_cast<std::streamsize>(count);
+  }
+
+  /// The filters put back only the byte that they have just read.
+  bool putback(char /*byte*/) {
+    bytes.unread();
+    return true;
   }
 
   ByteBuffer bytes;

@@ -11,6 +11,17 @@ struct PositiveUse {
   Weight weight;
 };
 
+inline FlatLists<PositiveUse> positiveUsesIn(const Program& program) {
+  return FlatLists<PositiveUse>::grouped(program.atomCount(), [&](auto emit) {
+    for (const uint32_t rule : upTo(program.rules.size())) {
+      const Body body = program.rules[rule].body;
+      for (const uint32_t i : upTo(body.lits.size())) {
+        if (!body.lits[i].negative()) emit(body.lits[i].atom(), PositiveUse{rule, body.weight(i)});
+      }
+    }
+  });
+}
+
 /// More than any body can gain.
 constexpr Weight kNever = Weight{1} << 62U;
 

@@ -9,7 +9,7 @@
 namespace lp2x::core {
 namespace {
 
-constexpr int kAlways = 1;
+constexpr int kAlwaysHolds = 1;
 constexpr int kUndecided = 0;
 constexpr int kSatisfiable = 10;
 
@@ -54,26 +54,26 @@ class CadicalCircuit {
   /// A literal that holds exactly if the weights of the true literals reach the bound, which is positive.
   int reaches(Span<std::pair<int, Weight>> terms, Weight bound) {
     const Bits sum = sumOf(terms);
-    int holds = kAlways;
+    int holds = kAlwaysHolds;
     for (size_t bit = 0; bit < sum.size() || bound != 0; ++bit, bound /= 2) {
-      holds = majority(bitOf(sum, bit), bound % 2 != 0 ? -kAlways : kAlways, holds);
+      holds = majority(bitOf(sum, bit), bound % 2 != 0 ? -kAlwaysHolds : kAlwaysHolds, holds);
     }
     return holds;
   }
 
  private:
-  static int bitOf(const Bits& bits, size_t bit) { return bit < bits.size() ? bits[bit] : -kAlways; }
+  static int bitOf(const Bits& bits, size_t bit) { return bit < bits.size() ? bits[bit] : -kAlwaysHolds; }
 
   Bits sumOf(Span<std::pair<int, Weight>> terms) {
     Bits sum;
     if (terms.size() == 1) {
       for (Weight rest = terms[0].second; rest != 0; rest /= 2)
-        sum.push_back(rest % 2 != 0 ? terms[0].first : -kAlways);
+        sum.push_back(rest % 2 != 0 ? terms[0].first : -kAlwaysHolds);
       return sum;
     }
     const Bits left = sumOf(terms.first(terms.size() / 2));
     const Bits right = sumOf(terms.after(terms.size() / 2));
-    int carry = -kAlways;
+    int carry = -kAlwaysHolds;
     for (const uint32_t bit : upTo(std::max(left.size(), right.size()))) {
       sum.push_back(differs(differs(bitOf(left, bit), bitOf(right, bit)), carry));
       carry = majority(bitOf(left, bit), bitOf(right, bit), carry);
@@ -101,8 +101,8 @@ class CadicalCircuit {
     return out;
   }
 
-  std::vector<int> clauses_{kAlways, 0};
-  int variableCount_ = kAlways;
+  std::vector<int> clauses_{kAlwaysHolds, 0};
+  int variableCount_ = kAlwaysHolds;
 };
 
 /// The subsets of a model that lack only some of the given atoms.
@@ -119,14 +119,14 @@ class Subsets {
   Subsets& operator=(const Subsets&) = delete;
 
   ~Subsets() {
-    for (const Atom atom : atoms_) stays_[atom] = kAlways;
+    for (const Atom atom : atoms_) stays_[atom] = kAlwaysHolds;
   }
 
   void satisfy(const Rule& rule) {
     std::vector<int> head;
     for (const Atom atom : rule.head) {
-      if (stays_[atom] == kAlways && !rule.isChoice()) return;
-      if (std::abs(stays_[atom]) != kAlways) head.push_back(stays_[atom]);
+      if (stays_[atom] == kAlwaysHolds && !rule.isChoice()) return;
+      if (std::abs(stays_[atom]) != kAlwaysHolds) head.push_back(stays_[atom]);
     }
     // Without a true head atom, the rule has no body that holds, or is a choice.
     if (head.empty()) return;
@@ -162,7 +162,7 @@ class Subsets {
     for (const uint32_t i : upTo(body.lits.size())) {
       const Lit lit = body.lits[i];
       if (!model_.holds(lit) || body.weight(i) == 0) continue;
-      if (lit.negative() || stays_[lit.atom()] == kAlways) {
+      if (lit.negative() || stays_[lit.atom()] == kAlwaysHolds) {
         missing -= body.weight(i);
       } else {
         open.emplace_back(stays_[lit.atom()], body.weight(i));
@@ -190,7 +190,7 @@ std::optional<Model> MinimalityChecker::smallerModel(const Rules& rules, const M
                                                      const Table<Atom, bool>& kept) {
   const IndependentParts parts = independentParts(rules, model, kept);
   Table<Atom, int> stays(model.size());
-  for (const Atom atom : stays.ids()) stays[atom] = model.holds(pos(atom)) ? kAlways : -kAlways;
+  for (const Atom atom : stays.ids()) stays[atom] = model.holds(pos(atom)) ? kAlwaysHolds : -kAlwaysHolds;
   refuted_.resize(parts.atoms.size());
   for (const uint32_t part : upTo(parts.atoms.size())) {
     Subsets subsets(model, parts.atoms[part], stays);

@@ -21,6 +21,7 @@ StabilityChecker::StabilityChecker(const Program& program, Stop stop)
     : program_(program),
       minimality_(std::move(stop)),
       hasDisjunction_(program.rules.hasDisjunction()),
+      positiveUses_(positiveUsesIn(program)),
       missing_(program.rules.size()),
       isDerived_(program.atomCount()) {
   Table<Atom, ExternalValue> values(program.atomCount(), ExternalValue::False);
@@ -31,14 +32,6 @@ StabilityChecker::StabilityChecker(const Program& program, Stop stop)
     if (values[atom] == ExternalValue::True || values[atom] == ExternalValue::Free)
       externals_.push_back({atom, values[atom]});
   }
-  positiveUses_ = FlatLists<PositiveUse>::grouped(program.atomCount(), [&](auto emit) {
-    for (const uint32_t rule : upTo(program.rules.size())) {
-      const Body body = program.rules[rule].body;
-      for (const uint32_t i : upTo(body.lits.size())) {
-        if (!body.lits[i].negative()) emit(body.lits[i].atom(), PositiveUse{rule, body.weight(i)});
-      }
-    }
-  });
 }
 
 Flaw StabilityChecker::check(const Model& model) {

@@ -83,9 +83,10 @@ class ClusterGrowth {
   std::vector<bool> staysInside_;
 };
 
-class Relaxation {
+class ClusterRelaxation {
  public:
-  Relaxation(const ChoiceGraph& graph, int64_t& effort) : graph_(graph), effort_(effort), shares_(graph.costs.size()) {
+  ClusterRelaxation(const ChoiceGraph& graph, int64_t& effort)
+      : graph_(graph), effort_(effort), shares_(graph.costs.size()) {
     for (const Span<uint32_t> rivals : graph.rivals) rows_.push_back({{{rivals.begin(), rivals.end()}, 1}});
     const auto [cheapest, dearest] = std::minmax_element(graph.costs.begin(), graph.costs.end());
     stride_ = (*dearest - *cheapest) / 10;
@@ -197,6 +198,8 @@ class Relaxation {
 
 }  // namespace
 
-std::vector<Cut> findClusterCuts(const ChoiceGraph& graph, int64_t& effort) { return Relaxation(graph, effort).run(); }
+std::vector<Cut> findClusterCuts(const ChoiceGraph& graph, int64_t& effort) {
+  return ClusterRelaxation(graph, effort).run();
+}
 
 }  // namespace lp2x::core

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/lower/lower.h"

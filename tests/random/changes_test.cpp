@@ -37,7 +37,8 @@ TEST(RandomChanges, EachInterpretationGetsTheSameVerdictAfterEachAnswerSet) {
     eager.wholeChecks = eager.atomsPerChange = 0;
     const TuningScope scope(eager);
     StabilityChecker checker(program);
-    ChangeChecker changes(program, {});
+    const FlatLists<PositiveUse> uses = positiveUsesIn(program);
+    ChangeChecker changes(program, {}, uses);
     for (const uint32_t last : upTo(models.size())) {
       if (flaws[last]) continue;
       for (const uint32_t next : upTo(models.size())) {

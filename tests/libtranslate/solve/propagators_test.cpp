@@ -130,10 +130,10 @@ TEST_F(Propagation, TheSimplexRefutesBoundsThatContradictARow) {
   Reals reals;
   reals.variables.resize(2);
   SimplexPropagator simplex(cdcl.propagators(), reals, addVariable(), [] { return false; });
-  simplex.add({lit(1), {{0, 1}, {1, 2}}, 4});  // x + 2y <= 4
-  simplex.add({lit(2), {{0, -1}}, -2});        // x >= 2
-  simplex.add({lit(3), {{1, -1}}, -1, true});  // y > 1
-  simplex.add({lit(4), {{1, -1}}, -1});        // y >= 1
+  simplex.add({lit(1), {{0, 1}, {1, 2}}, 4, false});  // x + 2y <= 4
+  simplex.add({lit(2), {{0, -1}}, -2, false});        // x >= 2
+  simplex.add({lit(3), {{1, -1}}, -1, true});         // y > 1
+  simplex.add({lit(4), {{1, -1}}, -1, false});        // y >= 1
   ASSERT_EQ(solve({1, 2, 4}), Verdict::Satisfiable);
   EXPECT_EQ(simplex.values().at(0).text() + " " + simplex.values().at(1).text(), "2 1");
   EXPECT_THAT(coreOf({5, 1, 2, 3}), UnorderedElementsAre(1, 2, 3));
