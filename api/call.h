@@ -1,3 +1,5 @@
+// A Call is one call of the public library, as the stages see it. It passes their messages to the user's callbacks,
+// tells them when to stop, and keeps the call's tuning values in force in this thread for as long as it exists.
 #pragma once
 
 #include <atomic>
@@ -10,12 +12,11 @@
 
 namespace lp2x::core {
 
-/// One call of the library, as the stages see it. While it exists, its tuning is in force in this thread.
 class Call : public Report {
  public:
   Call(const Settings& settings, Callbacks callbacks);
 
-  /// By the time limit, the callbacks or `cancel`.
+  /// Says yes after the time limit, a callback's request to stop, or `cancel`.
   const Stop& stop() const { return stop_; }
   void cancel() { urgency_ = Urgency::Now; }
   const Stopwatch& clock() const { return clock_; }
@@ -26,7 +27,7 @@ class Call : public Report {
   void warn(const std::string& message) override;
   void inform(const std::string& message) override;
   void bounded(uint32_t rank, int64_t bound) override;
-  /// Throws Stopped if it is time to.
+  /// Records the stage, and throws Stopped if the call has been told to stop.
   void finished(std::string_view stage, std::initializer_list<Size> sizes) override;
 
  private:

@@ -1,4 +1,4 @@
-// From the types of the public interface to those of the stages.
+// These helpers turn the types of the public interface into those that the grounder and the readers take.
 #pragma once
 
 #include <iosfwd>
@@ -10,10 +10,11 @@
 namespace lp2x::core {
 
 GroundingOptions groundingOf(const Settings& settings, const Call& call);
-/// `name` is for error messages.
+/// Returns a scanner over the stream. Its error messages call the input `name`.
 Scanner scannerOf(std::istream& in, const std::string& name);
 
-/// A grounder that is stopped looks like one that has failed.
+/// Runs work that uses a grounder. A grounder that is stopped looks like one that has failed, so this throws Stopped in
+/// place of that failure.
 template <class Work>
 auto stoppable(const Call& call, Work work) {
   try {

@@ -1,3 +1,4 @@
+// The public Program hides its statements. ProgramAccess is how the rest of the library reaches them.
 #pragma once
 
 #include "api/call.h"
@@ -8,33 +9,32 @@ namespace lp2x {
 
 struct Program::Statements {
   core::Draft draft = core::ProgramBuilder("program");
-  InputSettings settings;     ///< with which it was read
-  std::vector<Stage> stages;  ///< of that
-  uint64_t lastCall = 0;      ///< by which a solver knows that these have grown from those that it last saw
+  InputSettings settings;     ///< the settings with which the program was read
+  std::vector<Stage> stages;  ///< the statistics of that reading
+  uint64_t lastCall = 0;      ///< tells a solver that these statements have grown from those that it last saw
 };
 
-/// The library's own way into a Program.
 class ProgramAccess {
  public:
   using Statements = Program::Statements;
 
-  /// Of what has just been read with these settings.
+  /// Wraps what has just been read with these settings.
   static Program programOf(core::Draft draft, const InputSettings& settings, const core::Call& call);
-  /// As `problemOf`, with the query's assumptions as constraints, and with its assignments.
+  /// Does as `problemOf`, and then adds the query's assumptions as constraints and applies its assignments.
   static core::Problem problemUnder(const Query& query, Program program, const core::Report& report);
 
-  /// Null for a formula.
+  /// Returns null if the program holds a graph formula.
   static core::ProgramBuilder* builderOf(Program& program) {
     return std::get_if<core::ProgramBuilder>(&ownStatements(program).draft);
   }
-  /// It takes the statements if no other program shares them, and copies them otherwise.
+  /// Moves the statements out if no other program shares them, and copies them otherwise.
   static core::Problem problemOf(Program program, const core::Report& report);
-  /// Of this program alone, so that they can be changed.
+  /// Returns statements that no other program shares, so that they can be changed.
   static Statements& ownStatements(Program& program);
   static std::vector<Stage> stagesOf(const Program& program) {
     return program.statements_ ? program.statements_->stages : std::vector<Stage>();
   }
-  /// Changing either of two copies makes this false.
+  /// True if both programs share their statements. Changing either of two copies makes it false.
   static bool areSame(const Program& a, const Program& b) { return a.statements_ == b.statements_; }
 };
 

@@ -1,3 +1,5 @@
+// ScriptMain runs the `main` function of a Python script in a process of its own, and answers the solve calls of its
+// Control with an lp2x solver. grounding/lp2x_control/script.py is the other side, and describes the messages.
 #pragma once
 
 #include "api/call.h"
@@ -7,14 +9,13 @@
 
 namespace lp2x {
 
-/// The main of a Python script at work in a process of its own, with a Control whose solver is ours.
-/// grounding/lp2x_control/script.py is the other side, and describes the messages.
 class ScriptMain {
  public:
   /// The input and the solver must outlive this.
   ScriptMain(const core::OpenInput& input, Solver& solver, Sink output, const core::Call& call);
 
-  /// Serves the script until it asks to solve, which has then set the solver's query. False once it has ended.
+  /// Serves the script until it asks to solve, and then sets the solver's query. Returns false once the script has
+  /// ended.
   bool awaitCall();
   Outcome solve(const Solver::OnAnswer& onAnswer);
 
@@ -25,13 +26,13 @@ class ScriptMain {
   };
 
   std::vector<std::string> install();
-  /// What the script prints is passed on at once. The name is empty at the end.
+  /// Returns the script's next message, whose name is empty at the end. What the script prints is passed on at once.
   Message receive();
   void send(std::string_view name, std::string_view content);
   void serve(const Message& request);
   void addStep(std::string_view content);
   void configure(std::string_view options);
-  /// Returns whether the script wants more.
+  /// Gives the script an answer, and returns whether it wants more.
   bool handOver(const Answer& answer, const Solver::OnAnswer& onAnswer);
   bool isInterrupted();
   void finish();
@@ -50,7 +51,8 @@ class ScriptMain {
   core::ByteBuffer requests_;
 };
 
-/// As it stands at the call that `--step` asks for. The calls before that are made in silence.
+/// Returns the program as it stands at the solve call that `--step` asks for. The earlier calls are answered without
+/// output.
 Program programOfScript(const core::OpenInput& input, const Settings& settings, const core::Call& call);
 
 }  // namespace lp2x

@@ -1,3 +1,4 @@
+// The table of output formats. Each Target states what its format can express, and names the writer that prints it.
 #pragma once
 
 #include "formats/read/read.h"
@@ -6,7 +7,7 @@
 
 namespace lp2x::core {
 
-/// An output format. It has the writer that suits its kind.
+/// A target has a writer either for programs or for formulas.
 struct Target {
   std::string_view name;
   std::string_view description;
@@ -16,11 +17,11 @@ struct Target {
 };
 
 Span<Target> targets();
-/// Null if there is none of that name.
+/// Returns null if there is no target of that name.
 const Target* lookUpTarget(std::string_view name);
 const Target& findTarget(std::string_view name);
 
-/// The named format, or without a name the one that the extension of the path stands for.
+/// Returns the named format, or without a name the one that the extension of the path stands for.
 const Target& chooseTarget(std::string_view name, std::string_view path);
 
 /// Refuses options that the target cannot follow, before any input is read.
@@ -30,7 +31,7 @@ void checkTarget(const Target& target, const Options& options);
 void translate(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                Report& report);
 
-/// The last steps for a lowered formula. Its tracked literals get the variables in `numbers`, if there are any.
+/// Finishes the lowering and writes the formula. Its tracked literals get the variables in `numbers`, if there are any.
 void writeLowered(Lowered& lowered, const std::vector<uint32_t>& numbers, const Target& target, const Style& style,
                   Output& out, Report& report);
 

@@ -129,7 +129,7 @@ Grounder findGrounder(const std::string& choice, const std::string& python, Scri
   if (!found.empty() && !choice.empty() && meritOf(found[0], {}).isThere) return found[0];
   std::vector<Merit> merits;
   for (const Grounder& grounder : found) merits.push_back(meritOf(grounder, scripts));
-  // Of equals it takes the first, and the module is the slowest to start.
+  // The first of equal versions wins. The module comes last, since it is the slowest to start.
   if (!found.empty()) return ofKnownVersion(found[std::max_element(merits.begin(), merits.end()) - merits.begin()]);
   fail(Failure::MissingProgram, "the input needs a grounder, and {} on the PATH; {}",
        choice.empty() ? "none of gringo, clingo and python3 is" : "neither clingo nor python3 is", kAdvice);

@@ -1,3 +1,5 @@
+// GrounderMessages sorts the lines of a grounder's standard error into errors, which become lp2x's own error, and
+// remarks, which are passed on.
 #pragma once
 
 #include <functional>
@@ -7,14 +9,13 @@
 
 namespace lp2x::core {
 
-/// Sorts the lines of a grounder's standard error into its errors and all else.
 class GrounderMessages {
  public:
   /// `onRemark` gets each line that is not part of an error, as it comes.
   explicit GrounderMessages(std::function<void(std::string_view)> onRemark) : onRemark_(std::move(onRemark)) {}
 
   void add(std::string_view line);
-  /// Without the closing lines that only say that there were errors.
+  /// Returns the errors, without the closing lines that only say that there were some.
   const std::string& errors() const { return errors_; }
 
  private:

@@ -1,3 +1,5 @@
+// Runs a grounder as a subprocess whose output is read while it grounds. This is how every source is ground that needs
+// no Control.
 #pragma once
 
 #include "grounding/grounder.h"
@@ -12,16 +14,16 @@ struct GroundingOptions : InputSettings {
   /// Gets each line of the grounder's remarks. Its errors become ours.
   std::function<void(std::string_view)> onRemark = [](std::string_view /*line*/) {};
   Stop stop{};
-  std::vector<std::string> namedAtoms{};  ///< that must be found by their names, even if they are hidden
+  std::vector<std::string> namedAtoms{};  ///< atoms that must be found by their names, even if they are hidden
   Sources::Change change{};
-  bool leavesMain = false;  ///< of a Python script, to the caller
+  bool leavesMain = false;  ///< the caller, and not the grounder, will run the `main` of a Python script
   bool leavesIncmode = false;
 };
 
-/// As the grounder takes them.
+/// Returns the settings as arguments of the grounder.
 std::vector<std::string> argumentsFor(const InputSettings& options);
 
-/// Refuses a script that the options forbid.
+/// Chooses the grounder for these sources. Refuses a script that the options forbid.
 Grounder grounderFor(const Sources& sources, const GroundingOptions& options);
 
 /// A grounder at work. The sources must outlive it.
@@ -42,7 +44,7 @@ class Grounding {
   Process process_;
 };
 
-/// For one that has ended in a failure.
+/// Reports the errors of a grounder that has failed.
 [[noreturn]] void failForGrounder(const Grounder& grounder, const Sources& sources, const GrounderMessages& messages,
                                   Process::Exit exit);
 

@@ -1,3 +1,5 @@
+// OpenInput hides whether the user has given a ground file or sources. It opens one ground input, or starts a grounder
+// on any number of sources, and reads the result step by step.
 #pragma once
 
 #include "formats/io/output.h"
@@ -10,14 +12,13 @@ namespace lp2x::core {
 Scanner openScanner(const Input& input);
 inline Scanner openScanner(const std::string& path) { return openScanner(Input{path}); }
 
-/// One ground input, or any number of sources with their grounder, to be read step by step.
 class OpenInput {
  public:
   OpenInput(const std::vector<Input>& inputs, GroundingOptions options, Report& report);
 
   bool isSource() const { return !sources_.names().empty(); }
-  /// If the caller has to run the main of a script or of incmode, the interpreter for that. There is then nothing to
-  /// read.
+  /// If the caller has to run the `main` of a script or of incmode, this is the interpreter for that. There is then
+  /// nothing to read.
   const std::optional<std::string>& pythonForMain() const { return pythonForMain_; }
   bool namesAtoms() const { return !options_.namedAtoms.empty(); }
   bool isIncmode() const { return isIncmode_; }
@@ -25,11 +26,11 @@ class OpenInput {
   const std::vector<std::string>& files() const { return files_; }
 
   Draft readFirstStep(Report& report);
-  /// After that. It does not wait to find out.
+  /// After the first step has been read, this tells whether more may follow. It does not wait to find out.
   bool mayHaveSteps() const { return steps_.has_value(); }
-  /// False at the end of the input.
+  /// Reads one more step. Returns false at the end of the input.
   bool readStep(ProgramBuilder& program);
-  /// Reads on until the program is as `--step` asks. Without that, it refuses a second step.
+  /// Reads on until the program is as `--step` asks. Without that option, it refuses a second step.
   void readAskedSteps(Draft& draft);
 
  private:

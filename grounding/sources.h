@@ -1,3 +1,5 @@
+// Sources are the files that a grounder gets. A file that it could not read as it is, because it is compressed, encoded
+// otherwise or in need of rewriting, is replaced by a temporary copy.
 #pragma once
 
 #include <deque>
@@ -9,7 +11,6 @@
 
 namespace lp2x::core {
 
-/// The files that the grounder gets. One that it could not read as it is becomes a temporary copy.
 class Sources {
  public:
   /// Gives a source its new text, from the old one and its name.
@@ -17,22 +18,22 @@ class Sources {
 
   explicit Sources(Change change = {}) : change_(std::move(change)) {}
 
-  /// An empty path is for a text that is in no file.
+  /// Adds a source. The path is empty for a text that is in no file.
   void add(const std::string& path, Scanner& in);
   const std::string& names() const { return names_; }
 
-  /// With the definition of the theory, if the files need one. For one call.
+  /// Returns the files for one run of the grounder, with the definition of the theory if they need one.
   std::vector<std::string> arguments(bool locatesTheoryAtoms);
 
-  // These hold from then on, for the included files as well.
-  /// A further file, with a text of ours.
+  // A change holds from then on, for the included files as well.
+  /// Stores a text of lp2x's own in a further file, and returns its path.
   std::string argumentFor(std::string_view text);
   const SourceFacts& facts() const { return facts_; }
-  /// It reads the files again.
+  /// Reads the files again to collect their predicates.
   Vocabulary vocabulary() const;
-  /// Whether a file is ground already.
+  /// True if one of the files is ground already.
   bool hasAspif() const { return hasAspif_; }
-  /// A message of the grounder, as it would be about the user's own files.
+  /// Rewrites a message of the grounder so that it speaks of the user's own files.
   std::string inOriginalTerms(std::string message) const;
 
  private:
@@ -47,14 +48,14 @@ class Sources {
   };
 
   Source& load(const std::string& path, Scanner& in);
-  /// Null if there is no such file, which the grounder will say.
+  /// Returns null if there is no such file, which the grounder will report.
   Source* included(const std::string& path, const Source& includer);
   std::string scratchPath();
 
   const Change change_;
 
   std::string names_;
-  std::deque<Source> sources_;  ///< the named ones, and then those that they include
+  std::deque<Source> sources_;  ///< the sources that the user has named, and then those that they include
   std::optional<ScratchDirectory> scratch_;
   size_t copyCount_ = 0;
   SourceFacts facts_;

@@ -1,4 +1,4 @@
-// Between Python's values and those of the library.
+// Conversions between Python's values and those of the library, which the files of the native module share.
 #pragma once
 
 #include <nanobind/nanobind.h>
@@ -41,7 +41,7 @@ inline OptionParser parserWith(const Keywords& keywords, const std::vector<Optio
   return parser;
 }
 
-/// They add warnings and notes to the list, each with whether it is a warning.
+/// Returns callbacks that add warnings and notes to the list, each with whether it is a warning.
 inline Callbacks callbacksInto(nb::list& messages) {
   const auto keepAs = [&messages](bool isWarning) {
     return [&messages, isWarning](const std::string& text) {
@@ -52,10 +52,10 @@ inline Callbacks callbacksInto(nb::list& messages) {
   return {keepAs(true), keepAs(false)};
 }
 
-/// In control.cpp.
+/// Defines the native half of lp2x.Control. It is implemented in control.cpp.
 void defineControl(nb::module_& module);
 
-/// What an objective without an optimum comes ever closer to. It is empty for an unbounded one.
+/// Returns the value that an objective without an optimum comes ever closer to. The text is empty for an unbounded one.
 inline std::optional<std::string> limitOf(const Outcome& outcome) {
   return outcome.missingOptimum ? std::optional(outcome.missingOptimum->approached.value_or("")) : std::nullopt;
 }

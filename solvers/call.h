@@ -1,4 +1,5 @@
-// From what the user asked for to a solver that is there.
+// A SolverRequest is what the user has asked for, and a SolverCall is an outside solver that has been found on this
+// machine to match it.
 #pragma once
 
 #include "libtranslate/base/stop.h"
@@ -19,23 +20,23 @@ struct SolverCall {
   SolverSpec spec;
   const Target* target;
   std::string executable;
-  bool usesModule;  ///< then the executable is a Python interpreter
+  bool usesModule;  ///< if true, the executable is a Python interpreter
 
-  /// What the solver is given of all that its format can say.
+  /// Returns what the solver is given of all that its format can express.
   Capabilities capabilities() const;
-  /// Whether the solver itself can minimize this.
+  /// True if the solver itself can minimize this objective.
   bool canOptimize(const Objective& objective, const Formula& formula) const;
-  /// Whether the user's arguments might make the solver deny a model that exists, as a gap or a cutoff does.
+  /// True if the user's arguments might make the solver deny a model that exists, as a gap or a cutoff does.
   bool mayBendVerdicts() const;
-  /// The same for its lower bounds, which a gap leaves true.
+  /// True if the user's arguments might make the solver's lower bounds wrong. A gap leaves them true.
   bool mayBendBounds() const;
   [[noreturn]] void failForMissingModule() const;
 };
 
-/// Refuses a format that the solver cannot read.
+/// Returns the format that the solver is handed. Refuses one that it cannot read.
 const Target& targetFor(const SolverRequest& request);
 
-/// The native executable if there is one, and otherwise the Python module.
+/// Finds the native executable if there is one, and otherwise the Python module.
 SolverCall findSolver(const SolverRequest& request);
 
 }  // namespace lp2x::core

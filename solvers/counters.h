@@ -1,4 +1,4 @@
-// Counting answer sets with a model counter, or without one.
+// `lp2x count` hands a formula with one model for each answer set to a model counter. Without a counter, it enumerates.
 #pragma once
 
 #include "libtranslate/solve/search/backend.h"

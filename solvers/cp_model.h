@@ -1,3 +1,5 @@
+// CpModelWriter writes a formula in the terms of CP-SAT, as members of a JSON object that modules/with_ortools.py
+// describes. CP-SAT's variables are the integers, and then the atoms.
 #pragma once
 
 #include "formats/io/output.h"
@@ -5,16 +7,14 @@
 
 namespace lp2x::core {
 
-/// A formula in the terms of CP-SAT, as members of a JSON object that modules/with_ortools.py describes. Its variables
-/// are the integers, and then the atoms.
 class CpModelWriter {
  public:
   explicit CpModelWriter(const Formula& formula) : formula_(formula), firstAtom_(formula.ranges.size()) {}
 
-  /// What the formula has gained since the last call.
+  /// Writes what the formula has gained since the last call.
   void writeGained(Output& out);
   void writeLits(Span<Lit> lits, Output& out) const;
-  /// As two lists, of the variables and of their factors. Returns the constant that is left over.
+  /// Writes a sum as two lists, of the variables and of their factors. Returns the constant that is left over.
   Weight writeSum(const Expression& sum, Output& out) const;
 
  private:

@@ -1,4 +1,5 @@
-// The engines that search with an external solver.
+// The engines that search with an outside solver. They put an Engine's questions to a Session, and check every model
+// that comes back.
 #pragma once
 
 #include "libtranslate/solve/search/backend.h"
@@ -6,13 +7,13 @@
 
 namespace lp2x::core {
 
-/// For SAT, pseudo-Boolean and SMT solvers, which calculate exactly.
+/// Makes the engine for SAT, pseudo-Boolean and SMT solvers, which calculate exactly.
 std::unique_ptr<Engine> makeExactEngine(Lowered& lowered, const SolverCall& call);
 
-/// For MILP solvers, which calculate in floating point.
+/// Makes the engine for MILP solvers, which calculate in floating point.
 std::unique_ptr<Engine> makeMilpEngine(Lowered& lowered, const SolverCall& call, Report& report);
 
-/// The one that suits the call.
+/// Makes whichever of the two suits the call.
 std::unique_ptr<Engine> makeExternalEngine(Lowered& lowered, const SolverCall& call, Report& report);
 
 Backend externalBackend(const SolverCall& call);

@@ -1,15 +1,15 @@
+// JsonList writes a JSON array item by item. Models are large, and a JSON library would hold all of one in a tree.
 #pragma once
 
 #include "formats/io/output.h"
 
 namespace lp2x::core {
 
-/// Writes a JSON array. Models are large, and a library would hold all of one in a tree.
 class JsonList {
  public:
   explicit JsonList(Output& out) : out_(out << '[') {}
 
-  /// Where the next item goes.
+  /// Writes any comma, and returns the output for the next item.
   Output& next() { return std::exchange(isEmpty_, false) ? out_ : out_ << ','; }
   void close() { out_ << ']'; }
 
@@ -18,7 +18,7 @@ class JsonList {
   bool isEmpty_ = true;
 };
 
-/// `write(item, out)` writes each.
+/// Writes an array, each of whose items `write(item, out)` prints.
 template <class Items, class Writer>
 Output& writeList(const Items& items, Output& out, Writer write) {
   JsonList list(out);

@@ -1,4 +1,5 @@
-// From what the user asked for to the solvers that run.
+// The line-up is the list of solvers that run for a request, one for each thread. This is where `--solver auto` makes
+// its choice.
 #pragma once
 
 #include "libtranslate/solve/driver/race.h"
@@ -9,10 +10,10 @@ namespace lp2x::core {
 /// Refuses a request that cannot work, or names a solver that is missing, before any input is read.
 void checkRequest(const SolverRequest& request);
 
-/// Whether the request names a solver that runs as another process.
+/// True if the request names a solver that runs as another process.
 bool namesExternalSolver(const SolverRequest& request);
 
-/// One member for each thread. By default that is the built-in solver, or z3 for integers that are too wide for it.
+/// Returns one member for each thread. By default they are all the built-in solver.
 std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry, Report& report);
 
 }  // namespace lp2x::core

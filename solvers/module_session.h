@@ -1,11 +1,12 @@
+// A ModuleSession runs a solver that is a Python module, in one process for all questions. modules/channel.py describes
+// the replies. The solver reports every model and bound as it comes, so at a time limit or Ctrl-C it can simply be
+// ended.
 #pragma once
 
 #include "solvers/session.h"
 
 namespace lp2x::core {
 
-/// A solver as a Python module. modules/channel.py describes the replies. It reports every model and bound as it comes,
-/// so at a time limit or Ctrl-C it can simply be ended.
 class ModuleSession : public Session {
  protected:
   /// `server` is the script in modules/ that reads the questions.

@@ -1,3 +1,5 @@
+// A Session is an outside solver at work on a formula, which may gain variables and constraints between questions. It
+// hides how the solver is reached: by files, by SMT-LIB commands, or as a Python module.
 #pragma once
 
 #include <memory>
@@ -9,16 +11,16 @@
 namespace lp2x::core {
 
 struct Question {
-  /// Constraints that hold for this question only. Its own variables follow those of the session's formula.
+  /// Constraints that hold for this question only. Their own variables follow those of the session's formula.
   Formula extra;
   std::optional<Objective> objective{};
-  /// For a MILP solver, in place of that: the objective of the formula over its reals.
+  /// If true, a MILP solver minimizes the formula's objective over reals in place of the goal.
   bool minimizesReals = false;
   /// Literals that a good model is likely to have.
   std::vector<Lit> hints{};
   /// The integrality tolerance of a MILP solver.
   double tolerance = kDefaultTolerance;
-  /// Asked after each model. Once it is true, the session has ended.
+  /// Is asked after each model, and ends the session by returning true.
   std::function<bool()> isSettled = [] { return false; };
   /// Hears of the lower bounds that a solver reports as numbers, and not in a log, while it works.
   std::function<void(double)> onBound = [](double /*bound*/) {};
@@ -30,15 +32,14 @@ struct Question {
   }
 };
 
-/// An external solver at work on a formula, which may gain variables and constraints between questions.
 class Session {
  public:
   Session(const Formula& formula, const Levels& levels, SolverCall call);
   virtual ~Session() = default;
 
-  /// The models are passed on as they come, unchecked.
+  /// Asks a question, and passes on the models as they come, unchecked.
   SolverResult ask(const Question& question, const OnModel& onModel);
-  /// Whether a question was left before the solver had finished with it.
+  /// True if a question was left before the solver had finished with it.
   bool hasEnded() const { return hasEnded_; }
 
  protected:
@@ -64,15 +65,16 @@ class Session {
   bool hasEnded_ = false;
 };
 
-/// One process for each question.
+/// Opens a session that starts one process for each question.
 std::unique_ptr<Session> openFileSession(const Formula& formula, const Levels& levels, const SolverCall& call);
-/// One process for all questions, which are SMT-LIB commands.
+/// Opens a session with one process for all questions, which are SMT-LIB commands.
 std::unique_ptr<Session> openSmtSession(const Formula& formula, const Levels& levels, const SolverCall& call);
-/// One Python process for all questions: a MILP solver, or one that calculates exactly.
+/// The next two open a session with one Python process for all questions: a MILP solver, or one that calculates
+/// exactly.
 std::unique_ptr<Session> openMilpModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call);
 std::unique_ptr<Session> openExactModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call);
 
-/// The kind that suits the call.
+/// Opens the kind of session that suits the call.
 std::unique_ptr<Session> openSession(const Formula& formula, const Levels& levels, const SolverCall& call);
 
 }  // namespace lp2x::core

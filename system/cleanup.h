@@ -1,4 +1,4 @@
-// What must not outlive the process, even if a signal ends it.
+// Keeps track of child processes and temporary files, so that none outlives lp2x even if a signal ends it.
 #pragma once
 
 #include <string>
@@ -6,7 +6,7 @@
 
 namespace lp2x::core {
 
-/// A child process, which leads a group of its own, and must end with us.
+/// Registers a child process that must end with this one. The child must lead a process group of its own.
 void watchChild(pid_t child);
 void forgetChild(pid_t child);
 
@@ -24,7 +24,7 @@ class TemporaryPath {
   const std::string path_;
 };
 
-/// Safe in a signal handler, after which the process must end.
+/// Ends all children and removes all temporary paths. It is safe in a signal handler, after which the process must end.
 void endChildrenAndRemovePaths();
 
 }  // namespace lp2x::core

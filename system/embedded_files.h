@@ -1,3 +1,4 @@
+// The Python files that lp2x runs are compiled into the library, so that the command needs nothing beside it.
 #pragma once
 
 #include <vector>
@@ -7,10 +8,10 @@
 
 namespace lp2x::core {
 
-/// The files of modules/ by name. The build compiles them in, so that the command needs nothing beside it.
+/// Returns the files of modules/, which drive the solvers that are Python modules.
 std::vector<Named<std::string_view>> moduleSources();
 
-/// The same for the Control that a script gets, from grounding/lp2x_control/.
+/// Returns the files of grounding/lp2x_control/, which make the Control that a script gets.
 std::vector<Named<std::string_view>> controlSources();
 
 inline void installSources(const std::vector<Named<std::string_view>>& files, ScratchDirectory& scratch) {

@@ -1,3 +1,5 @@
+// Owners of file descriptors, scratch directories and output files. Each cleans up after itself, so that an error
+// leaves nothing half written.
 #pragma once
 
 #include <list>
@@ -21,7 +23,7 @@ class Descriptor {
   ~Descriptor() { close(); }
 
   int number() const { return number_; }
-  /// False if data could not be written after all.
+  /// Closes the file, and returns false if data could not be written after all.
   bool close();
 
  private:
@@ -49,7 +51,7 @@ class ScratchDirectory {
   std::list<TemporaryPath> files_;
 };
 
-/// As OutputFile.
+/// Implements the public OutputFile.
 class Destination {
  public:
   Destination(const std::string& path, const std::vector<std::string>& inputs);

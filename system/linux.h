@@ -14,7 +14,7 @@ void dieWithParent();
 /// Takes one of these blocked signals off the calling thread, if any is pending.
 void discardPendingSignal(const sigset_t& signals);
 
-/// When the file or its metadata last changed.
+/// Returns when the file or its metadata last changed.
 timespec changeTimeOf(const struct stat& file);
 
 /// Makes malloc keep freed blocks, so that each stage reuses the pages of the one before.

@@ -1,3 +1,5 @@
+// Runs grounders and solvers as child processes. Each child leads a process group and dies with lp2x, so that no solver
+// is left running, and all waiting can be stopped.
 #pragma once
 
 #include <csignal>
@@ -13,12 +15,12 @@ namespace lp2x::core {
 
 /// Makes a folder count as the last of PATH. It must be called before there are threads that look anything up.
 void appendToSearchPath(const std::string& folder);
-/// The path of an executable, looked up on PATH unless `name` has a slash.
+/// Returns the path of an executable, looked up on PATH unless `name` has a slash.
 std::optional<std::string> lookUpExecutable(const std::string& name);
-/// The same for one that must be there. `advice` says how to get it.
+/// Does as `lookUpExecutable`, but fails with `advice` on how to get the program if it is missing.
 std::string findExecutable(const std::string& name, std::string_view advice);
 
-/// The last line of a child's messages, as the end of a sentence of ours.
+/// Returns the last line of a child's messages, in a form that can end a sentence of an error.
 std::string lastErrorLine(const std::string& path);
 
 /// A child process without a shell. It and its own children end with this object.
@@ -32,37 +34,36 @@ class Process {
   };
 
   struct Setup {
-    std::string errorPath{};  ///< for its standard error; empty for ours
-    std::string directory{};  ///< in which it runs; empty for ours
+    std::string errorPath{};  ///< the file for the child's standard error; empty to share ours
+    std::string directory{};  ///< the directory in which the child runs; empty for ours
     bool hasInput = false;
-    /// While we wait for the child, this is followed: it gets `stopSignal`, and is killed if that does not end it in
-    /// time.
+    /// If this says yes during a wait, the child gets `stopSignal`, and is killed if that does not end it in time.
     Stop stop{};
-    /// Takes the lines of its standard error, in place of `errorPath`, while we wait for the child.
+    /// Takes the lines of the child's standard error during a wait, in place of `errorPath`.
     std::function<void(std::string_view)> onErrorLine{};
     int stopSignal = SIGINT;
   };
 
-  /// `arguments` start with the path.
+  /// `arguments` start with the path of the executable.
   Process(const std::vector<std::string>& arguments, const Setup& setup);
   Process(const Process&) = delete;
   Process& operator=(const Process&) = delete;
   ~Process();
 
   ByteSource output();
-  /// What a child no longer reads is dropped: its output or its exit tells why.
+  /// Returns the child's standard input. What it no longer reads is dropped, since its output or its exit tells why.
   Sink input();
 
   bool running() const { return pid_ != 0; }
 
-  /// Discards the rest of the output first, so that the child cannot block on it.
+  /// Waits for the child to end. The rest of its output is discarded first, so that it cannot block on that.
   Exit wait();
   Exit kill();
 
  private:
   void send(std::string_view text);
   void followStop();
-  /// Waits for its output, or for room in its input. Returns whether there is output.
+  /// Waits for the child's output, or for space in its input. Returns whether there is output.
   bool await(bool wantsToSend);
   void passErrorsOn();
 

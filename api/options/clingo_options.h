@@ -1,4 +1,5 @@
-// Every option of clingo, clingo-dl and clingcon, and what lp2x makes of it.
+// The table of every option of clingo, clingo-dl and clingcon, with what lp2x makes of it. It lets a command line that
+// was written for those systems run unchanged, or fail with a reason.
 #pragma once
 
 #include <string_view>
@@ -9,8 +10,8 @@ namespace lp2x::core {
 
 struct ClingoOption {
   enum Treatment {
-    Followed,  ///< it changes what is asked or printed
-    Tuning,    ///< it only steers the search
+    Followed,  ///< the option changes what is asked or printed
+    Tuning,    ///< the option only steers the search
     Refused,
   };
   /// An optional value is only ever attached, so that a file may follow the option.
@@ -20,10 +21,10 @@ struct ClingoOption {
   Treatment treatment;
   Takes takes;
   char letter = '\0';
-  std::string_view refusal{};  ///< why it cannot work here
+  std::string_view refusal{};  ///< why the option cannot work in lp2x
 };
 
-/// Those that a unique prefix can stand for.
+/// Only these options may be abbreviated to a unique prefix.
 Span<ClingoOption> optionsOfClingo();
 Span<ClingoOption> optionsOfTheories();
 

@@ -1,4 +1,5 @@
-// The options of the command. A new one is a row in one of these groups, and a field of the Settings.
+// The one table of lp2x's options, in the groups that `--help` shows. The command and the Python package both parse
+// from it. A new option is a row in one of these groups, and a field of Settings.
 #pragma once
 
 #include "lp2x/option_parser.h"
@@ -20,10 +21,10 @@ OptionGroup printingOptions();
 /// Records an option that tunes clasp, and sets its counterpart if the built-in solver has one.
 void applyClaspOption(ClaspOption option, SolverSettings& to);
 
-/// What follows from several options together.
+/// Applies what follows from several options together, after each has been applied by itself.
 void settleSolving(Settings& settings);
 
-// Short forms for the rows.
+// The next two keep the rows of the table short.
 using Text = const std::string&;
 constexpr char kNoLetter = '\0';
 

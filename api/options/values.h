@@ -1,4 +1,4 @@
-// The values of options, in clingo's words where it has any.
+// Parsers for the values of options. They accept clingo's spellings where clingo has the option.
 #pragma once
 
 #include <array>
@@ -9,14 +9,14 @@
 
 namespace lp2x::core {
 
-// `option` is for error messages.
+// Each error message names `option`.
 uint64_t parseCount(std::string_view text, std::string_view option);
-/// Also takes clasp's words for no limit.
+/// Parses a count, or one of clasp's words for "no limit".
 uint64_t parseLimit(std::string_view text, std::string_view option);
 int32_t parseInt32(std::string_view text, std::string_view option);
 double parseNumber(std::string_view text, std::string_view option);
 std::vector<int64_t> parseCosts(Span<std::string_view> texts, std::string_view option);
-/// One of the names, as it is spelled there.
+/// Returns the one of `names` that the text matches, in the spelling of that list.
 std::string parseName(std::string_view text, std::initializer_list<std::string_view> names, std::string_view option);
 
 Projection parseProjection(std::string_view text);

@@ -1,3 +1,4 @@
+// Reads the output of a model counter, in the format of the model counting competition.
 #pragma once
 
 #include "formats/io/scanner.h"
@@ -5,9 +6,8 @@
 
 namespace lp2x::core {
 
-/// Reads the output of a model counter in the format of the model counting competition. Unknown if it says so; a
-/// count that is missing or rounded is an error. It is exact only if the counter says so, and one that must be
-/// `projected` is an error unless the counter says that it is.
+/// The count is Unknown if the counter says so, and one that is missing or rounded is an error. It is exact only if the
+/// counter says so. With `projected`, it is an error unless the counter says that it has projected.
 ModelCount readCounterOutput(Scanner& in, bool projected);
 
 }  // namespace lp2x::core

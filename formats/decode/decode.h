@@ -1,3 +1,5 @@
+// `lp2x decode` turns the output of a solver that the user has run on a translation back into answer sets. It needs
+// only the translation, whose comments hold the decode map, and checks each model against that.
 #pragma once
 
 #include <functional>
@@ -13,10 +15,11 @@ namespace lp2x::core {
 struct DecodeOptions {
   /// The user vouches that a MILP solver ran without a gap tolerance, which its solution file does not say.
   bool zeroGap = false;
-  /// Asked where a solver's word does not count: whether these costs are known to be optimal all the same.
+  /// Is asked where a solver's claim of optimality cannot be trusted, and tells whether the costs are optimal all the
+  /// same.
   std::function<bool(const Formula&, const std::vector<Weight>& costs)> confirmOptimum =
       [](const Formula& /*formula*/, const std::vector<Weight>& /*costs*/) { return false; };
-  /// The verdict of a short and exact search.
+  /// Returns the verdict of a short search in exact arithmetic.
   std::function<Verdict(Formula)> solveQuickly = [](const Formula& /*formula*/) { return Verdict::Unknown; };
 };
 

@@ -1,3 +1,5 @@
+// Solvers calculate with reals in floating point, so `decode` trusts only the Boolean values of their models.
+// RealResults works out exact values for the reals, and judges which of the solver's verdicts still hold.
 #pragma once
 
 #include "formats/decode/decode.h"
@@ -6,16 +8,15 @@
 
 namespace lp2x::core {
 
-/// Makes exact what a solver says of a translation with reals. Of its models, only the Boolean values count.
 class RealResults {
  public:
   RealResults(const StoredTranslation& stored, const DecodeOptions& options, Report& report);
 
-  /// Gives it the best exact values that its atoms allow. False, with a warning, if there are none.
+  /// Gives the model the best exact values that its atoms allow. Returns false, with a warning, if there are none.
   bool complete(Model& model);
-  /// For a solver that has found no model.
+  /// True if a solver's claim that there is no model can be trusted.
   bool acceptsRefutation() const;
-  /// For the last model that was completed. Any priorities are at their optimum, if there are any.
+  /// Decides whether the last completed model is optimal. The caller has found its costs optimal at all priorities.
   void judgeOptimum(SolverStatus status, Outcome& outcome) const;
 
  private:

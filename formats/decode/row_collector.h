@@ -1,11 +1,11 @@
+// RowCollector turns the rows of an OPB, LP or MPS translation back into linear constraints and arcs, so that a
+// solver's model can be checked against them. Row 0 is the objective, which matters only for the order of the columns.
 #pragma once
 
 #include "formats/decode/translation.h"
 
 namespace lp2x::core {
 
-/// Turns the rows of an OPB, LP or MPS translation back into linear constraints and arcs. Row 0 is the objective, which
-/// matters only for the order of the columns.
 class RowCollector {
  public:
   RowCollector(Scanner& in, StoredTranslation& stored) : in_(in), stored_(stored) {}
@@ -16,7 +16,7 @@ class RowCollector {
 
   void addArc(uint32_t from, uint32_t to, Lit lit);
   void addCell(uint32_t row, std::string_view column, Weight coefficient);
-  /// Passes over the columns that are not variables.
+  /// Notes that a column is continuous. It ignores the columns that stand for no Boolean variable.
   void declareContinuous(std::string_view column);
   void declareRow(uint32_t row, bool isEquation);
   void setBound(uint32_t row, Weight bound);
@@ -48,9 +48,9 @@ class RowCollector {
   IntegerMap<Node> nodes_;
   IntegerMap<size_t> placeOfMaximum_;
   std::vector<WeightedLit> terms_;
-  AtLeast digits_{};       ///< the sum of the rows so far of a constraint that is split into digits
-  Weight placeValue_ = 1;  ///< of the next of these rows
-  double reach_ = 0;       ///< of all numbers in `digits_`
+  AtLeast digits_{};       ///< the sum of the rows read so far, for a constraint that is split into digits
+  Weight placeValue_ = 1;  ///< the place value of that constraint's next row
+  double reach_ = 0;       ///< a bound on the magnitude of the numbers in `digits_`
 };
 
 }  // namespace lp2x::core

@@ -1,3 +1,5 @@
+// Readers for the output of SAT, pseudo-Boolean, QBF, SMT, FlatZinc and MILP solvers. Each dialect has a reader of its
+// own, and all of them hand their models to one ModelSink, which checks them.
 #pragma once
 
 #include <functional>
@@ -11,7 +13,7 @@ enum class SolverStatus {
   Unknown,
   Unsatisfiable,
   Satisfiable,
-  /// Optimal up to the gap that the solver was given, which the status does not tell.
+  /// The model is optimal up to the gap that the solver was given, which its status does not tell.
   NearlyOptimal,
   Optimal,
 };
@@ -19,12 +21,12 @@ enum class SolverStatus {
 /// What a solver says besides its models. The numbers are those of its own objective, as it printed them.
 struct SolverResult {
   SolverStatus status = SolverStatus::Unknown;
-  std::optional<double> value{};  ///< of the last model
+  std::optional<double> value{};  ///< the objective value of the last model
   std::optional<double> bound{};  ///< no model has a lower value
-  bool leftGap = false;           ///< it says that it stopped at a gap above 0
+  bool leftGap = false;           ///< the solver says that it stopped at a gap above 0
   Weight resolution = kObjectiveResolution;
-  std::string verdict{};               ///< of a MILP solver, in its own words
-  std::optional<Weight> exactValue{};  ///< on the last `o` line of a MaxSAT or pseudo-Boolean solver
+  std::string verdict{};               ///< the status of a MILP solver, in its own words
+  std::optional<Weight> exactValue{};  ///< the number on the last `o` line of a MaxSAT or pseudo-Boolean solver
 };
 
 using OnModel = std::function<void(const Model&)>;
@@ -33,7 +35,7 @@ using OnModel = std::function<void(const Model&)>;
 /// the translation. Output that is malformed or does not belong to the translation is an error.
 SolverResult readSolverOutput(Scanner& in, const StoredTranslation& translation, const OnModel& onModel);
 
-/// What the readers of the dialects fill.
+/// Collects the values that the reader of a dialect finds, and turns them into checked models.
 class ModelSink {
  public:
   ModelSink(Scanner& in, const StoredTranslation& translation, const OnModel& onModel);
@@ -44,13 +46,13 @@ class ModelSink {
 
   ColumnName columnNamed(std::string_view name) const;
   void set(int64_t variable, bool value);
-  /// Ignores the columns that are not variables.
+  /// Sets a variable by the name of its column. Columns that stand for no Boolean variable are ignored.
   void setNamed(std::string_view name, bool value);
   void setInteger(uint32_t variable, Weight value);
   void setMaximum(ColumnName column, Weight value);
-  /// For a continuous column, which is rounded when the model ends.
+  /// Notes that a continuous column has a fractional value, which is rounded when the model ends.
   void noteFraction(Atom variable) { fractional_.push_back(variable); }
-  /// For a solver whose integers are relative to one that stands for zero.
+  /// Subtracts `zero` from all integers, for a solver whose integers are relative to a variable that stands for 0.
   void shiftIntegers(Weight zero);
   /// Ends a model. Some dialects leave out false variables; for the others, `complete` asks for all that matter.
   void finish(bool complete, std::optional<double> objectiveValue = std::nullopt);
@@ -72,14 +74,14 @@ class ModelSink {
   uint64_t modelCount_ = 0;
 };
 
-// Each dialect starts at the current line.
+// Each of these readers starts at the current line.
 SolverResult readSatOutput(Scanner& in, ModelSink& sink);
 SolverStatus readFznOutput(Scanner& in, ModelSink& sink);
 SolverStatus readQbfOutput(Scanner& in, ModelSink& sink);
 SolverStatus readSmtOutput(Scanner& in, ModelSink& sink);
-/// Whether a line of an SMT solver is none of its responses that matter.
+/// True if a line of an SMT solver is no verdict, model or error.
 bool isSmtNoise(std::string_view line);
-/// Nothing if the line starts none of the MILP solution files.
+/// Returns nothing if the line starts none of the known MILP solution files.
 std::optional<SolverResult> readMilpSolution(Scanner& in, ModelSink& sink);
 /// Reads `Objective VALUE` and the columns that follow, as HiGHS writes each of its solutions.
 SolverResult readHighsColumns(Scanner& in, ModelSink& sink);

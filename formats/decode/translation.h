@@ -1,3 +1,4 @@
+// Reads a translated file back into a formula, so that a solver's model can be checked against it and decoded.
 #pragma once
 
 #include <string>
@@ -9,14 +10,13 @@
 
 namespace lp2x::core {
 
-/// A translated file read back, so that a solver's model can be checked against it and decoded.
 struct StoredTranslation {
   const Target* target = nullptr;
   Formula formula;
-  /// For a MILP, in order of first appearance.
+  /// The columns of a MILP, in the order of their first appearance.
   std::vector<ColumnName> columns;
-  Weight heaviestWeight = 0;         ///< in the rows of a MILP
-  Table<Atom, bool> isContinuous{};  ///< for the variables of a MILP; it may end after the last of them
+  Weight heaviestWeight = 0;         ///< the largest coefficient in the rows of a MILP
+  Table<Atom, bool> isContinuous{};  ///< by variable of a MILP; the table may end after the last continuous one
 
   bool mayBeFraction(uint32_t variable) const { return variable < isContinuous.size() && isContinuous[Atom{variable}]; }
 };

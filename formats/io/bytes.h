@@ -1,3 +1,5 @@
+// Sources of raw bytes, and a buffer with look-ahead over them. They let the readers treat files, pipes and texts in
+// memory alike.
 #pragma once
 
 #include <functional>
@@ -15,12 +17,11 @@ ByteSource bytesOf(std::string_view text);
 ByteSource bytesOfDescriptor(int descriptor, std::string name);
 ByteSource bytesOfFile(const std::string& path);
 
-/// A source with look-ahead.
 class ByteBuffer {
  public:
   explicit ByteBuffer(ByteSource source) : source_(std::move(source)) {}
 
-  /// The unread bytes: at least `count` of them, unless the source ends first. Valid until the next `peek`.
+  /// Returns at least `count` unread bytes, unless the source ends first. The view is valid until the next `peek`.
   std::string_view peek(size_t count) {
     if (end_ - first_ < count) fill(count);
     return {data_.data() + first_, end_ - first_};

@@ -1,3 +1,4 @@
+// Turns a file as people save it into the plain UTF-8 text that the readers expect.
 #pragma once
 
 #include "formats/io/bytes.h"

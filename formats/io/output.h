@@ -1,3 +1,4 @@
+// Buffered text output for the writers. Printing takes much of the time of a translation, so it avoids iostreams.
 #pragma once
 
 #include <charconv>
@@ -14,10 +15,10 @@
 
 namespace lp2x::core {
 
-/// `name` is for the error message.
+/// An error message calls the destination `name`.
 Sink sinkOfDescriptor(int descriptor, std::string name);
 
-/// Buffered text output. What has not been flushed when it is destroyed is dropped, as after an error.
+/// What has not been flushed when an Output is destroyed is dropped, so that an error leaves no partial line.
 class Output {
  public:
   explicit Output(Sink sink) : sink_(std::move(sink)), buffer_(kCapacity + kLongestNumber) {}
@@ -32,7 +33,7 @@ class Output {
     return *this;
   }
 
-  /// Once it is inlined, a literal is copied without a call.
+  /// This operator is always inlined, so that a string literal is copied without a call.
   [[gnu::always_inline]] Output& operator<<(std::string_view text) {
     if (text.size() > kCapacity) {
       flush();
@@ -62,10 +63,10 @@ class Output {
   static constexpr size_t kLongestNumber = 20;
   static constexpr uint32_t kGroup = 10'000;
 
-  /// For a number of up to two groups of four digits. It takes half the time of `to_chars`.
+  /// Writes a number of up to eight digits, in half the time of `to_chars`.
   static char* writeDigits(char* next, uint32_t number);
 
-  /// A number always fits behind what this has made room for.
+  /// Returns a place for `count` characters, behind which a number always fits as well.
   char* room(size_t count) {
     if (limit_ - next_ < static_cast<ptrdiff_t>(count)) flush();
     return next_;

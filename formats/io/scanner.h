@@ -1,3 +1,5 @@
+// The Scanner reads text line by line and field by field, and all readers are built on it. Its errors name the file and
+// the line.
 #pragma once
 
 #include <cstdint>
@@ -23,16 +25,15 @@ inline bool startsWith(std::string_view text, std::string_view prefix) {
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 std::string_view trimmed(std::string_view text);
 std::optional<int64_t> parseInteger(std::string_view text);
-/// Nothing unless all of the text is a finite number.
+/// Returns nothing unless all of the text is a finite number.
 std::optional<double> parseReal(std::string_view text);
 
-/// Without the sequences that set colours on a terminal.
+/// Removes the escape sequences that set colours on a terminal.
 std::string withoutColours(std::string_view text);
 
-/// `text` for a message: shortened, and with control characters escaped.
+/// Shortens `text` for a message, and escapes its control characters.
 std::string excerpt(std::string_view text, size_t longest = 60);
 
-/// Reads text line by line and field by field. Its errors name the file and the line.
 class Scanner {
  public:
   Scanner(ByteSource source, std::string name) : text_(toPlainText(std::move(source), name)), name_(std::move(name)) {}
@@ -41,20 +42,20 @@ class Scanner {
   std::string location() const { return fmt::format("{}:{}", name_, std::max<uint64_t>(lineNumber_, 1)); }
   PlainText& text() { return text_; }
 
-  /// Moves to the next line, which may be empty. False at the end.
+  /// Moves to the next line, which may be empty. Returns false at the end of the input.
   bool nextRawLine();
-  /// Moves to the next line that is not blank. False at the end.
+  /// Moves to the next line that is not blank. Returns false at the end of the input.
   bool nextLine();
-  /// The same, for a line that must exist.
+  /// Moves to the next line that is not blank, and fails if there is none.
   void expectLine(std::string_view what);
 
-  /// All of the text that is left, which stays unread. Refuses a line or a text beyond the limits.
+  /// Returns all of the remaining text without consuming it. Refuses a line or a text beyond the limits.
   std::string_view peekAll();
 
-  /// False for a last line that ends with the input.
+  /// False if the current line ends with the input, and not with a line break.
   bool hasLineBreak() const { return hasLineBreak_; }
 
-  /// What is left of the line.
+  /// Returns what is left of the current line.
   std::string_view rest() const { return {at_, static_cast<size_t>(end_ - at_)}; }
   /// Goes on from `position`, which lies in the current line.
   void resumeAt(const char* position) { at_ = position; }
@@ -68,7 +69,7 @@ class Scanner {
     if (!atLineEnd()) error("unexpected '{}' at the end of the statement", excerpt(rest()));
   }
 
-  /// The next field, or nothing at the end of the line.
+  /// Returns the next field, which is empty at the end of the line.
   std::string_view word();
   std::string_view peekWord();
   bool skipWord(std::string_view expected);
@@ -90,8 +91,8 @@ class Scanner {
 
   uint32_t count(std::string_view what) { return static_cast<uint32_t>(integer(what, 0, kMaxInt)); }
 
-  /// Each variable of a formula takes memory even if it never occurs, so their number must follow the size of the file.
-  /// For the end of the input.
+  /// Refuses a formula that declares far more variables than its file could use, since each takes memory even if it
+  /// never occurs. The caller must have read the input to its end.
   void limitVariables(uint64_t count) const {
     const uint64_t limit = (uint64_t{1} << 20U) + text_.bytes.consumed();
     if (count > limit) error("{} variables are above the limit of {} for a file of this size", count, limit);

@@ -1,5 +1,5 @@
-// The comments that lead from a model of a translation back to shown terms, values and costs.
-// docs/reference/decode-map.md describes them.
+// The decode map is the block of comments in a translation that leads from a model back to shown terms, values and
+// costs. docs/reference/decode-map.md describes its lines.
 #pragma once
 
 #include "formats/io/output.h"
@@ -18,7 +18,7 @@ void writeMapVersion(std::string_view comment, std::string_view format, Output& 
 /// Writes the whole map, including its version line.
 void writeMap(const Formula& formula, std::string_view comment, std::string_view format, Output& out);
 
-/// For formats that have no other way to tell a whole file from one that was cut off.
+/// Marks the end of a file in a format that has no other way to show that it was not cut off.
 void writeMapEnd(std::string_view comment, Output& out);
 
 }  // namespace lp2x::core

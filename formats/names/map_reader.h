@@ -1,3 +1,5 @@
+// MapReader reads a decode map of any version into a formula: its variables, its integers and reals with their
+// inequalities, its head cycles, and what is observed.
 #pragma once
 
 #include "formats/io/scanner.h"
@@ -5,8 +7,6 @@
 
 namespace lp2x::core {
 
-/// Reads a decode map into a formula: its variables, its integers and reals with their inequalities, its head cycles,
-/// and what is observed.
 class MapReader {
  public:
   explicit MapReader(Formula& formula) : formula_(formula) {}
@@ -15,12 +15,12 @@ class MapReader {
   void readLine(Scanner& in);
   void finish(const Scanner& in);
 
-  /// Empty until the version line has been read.
+  /// The name of the translation's format. It is empty until the version line has been read.
   const std::string& format() const { return format_; }
   bool sawEnd() const { return sawEnd_; }
 
  private:
-  /// The parts of the last entry that further lines may extend; null for those that it does not have.
+  /// Points to the parts of the last entry that further lines may extend. A part that the entry lacks is null.
   struct OpenEntry {
     std::string* text = nullptr;
     std::vector<WeightedLit>* terms = nullptr;
@@ -28,7 +28,7 @@ class MapReader {
     Weight magnitude = 0;
   };
 
-  // Each returns whether the keyword is one of its own.
+  // Each of these functions reads one kind of line, and returns false if the keyword is of another kind.
   bool readSingleLine(std::string_view keyword, Scanner& in);
   bool readOpening(std::string_view keyword, Scanner& in);
   bool readContinuation(std::string_view keyword, Scanner& in);
@@ -36,7 +36,7 @@ class MapReader {
   bool readRealLine(std::string_view keyword, Scanner& in);
 
   Lit readLit(Scanner& in) const;
-  /// Its text may go on in further lines, so it is read only before the next line of another kind.
+  /// Starts a number whose digits may go on in further lines. It is parsed before the next line of another kind.
   void openNumber(Rational& number, bool isFactor, Scanner& in);
   void closeNumber(const Scanner& in);
 

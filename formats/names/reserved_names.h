@@ -1,4 +1,5 @@
-// The atom names that stand for directives in the smodels format.
+// The smodels format has no statements for edges and heuristics, so clasp gives atoms of certain names that meaning.
+// This file parses those names.
 #pragma once
 
 #include <array>
@@ -10,18 +11,18 @@
 
 namespace lp2x::core {
 
-/// In the order of aspif's numbers.
+/// The modifiers are in the order in which aspif numbers them.
 constexpr std::array<std::string_view, 6> kHeuristicModifiers{"level", "sign", "factor", "init", "true", "false"};
 
-/// The two nodes of `_edge(U,V)` or `_acyc_K_U_V`.
+/// Returns the two nodes of `_edge(U,V)` or `_acyc_K_U_V`.
 std::optional<std::pair<std::string_view, std::string_view>> parseEdgeName(std::string_view name);
 
 struct NamedHeuristic {
   std::string_view atomName;
-  Heuristic heuristic;  ///< without its atom and condition
+  Heuristic heuristic;  ///< lacks its atom and its condition, which the caller knows
 };
 
-/// `_heuristic(ATOM,MODIFIER,BIAS[,PRIORITY])`.
+/// Parses `_heuristic(ATOM,MODIFIER,BIAS[,PRIORITY])`.
 std::optional<NamedHeuristic> parseHeuristicName(std::string_view name);
 
 }  // namespace lp2x::core

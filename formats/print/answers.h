@@ -1,3 +1,5 @@
+// Prints answers and the closing summary in clingo's formats, so that scripts written for clingo can read lp2x's
+// output.
 #pragma once
 
 #include <deque>
@@ -11,49 +13,49 @@
 namespace lp2x::core {
 
 std::string_view resultOf(const Outcome& outcome);
-/// As clingo's.
+/// Returns the exit status that clingo would have.
 int exitStatusOf(const Outcome& outcome, Ending ending);
 
-/// A line, unless it has no named assumptions.
+/// Returns the line that lists the core's named assumptions, or an empty text if it has none.
 std::string lineOf(const std::optional<Core>& core);
 
-/// A line, unless it is unset.
+/// Returns the line that says why there is no optimum, or an empty text if there is one.
 std::string lineOf(const std::optional<MissingOptimum>& missing);
-/// What a summary says of the optimum.
+/// Returns the value of the summary's line "Optimum".
 std::string_view optimumOf(const Outcome& outcome);
 std::string costsText(Span<Weight> costs, const std::optional<std::string>& realCost, std::string_view separator);
 
-/// The shown terms, and with `withValues` the values as further terms, whose texts go to `texts`.
+/// Returns the shown terms. With `withValues`, the values follow as further terms, whose texts are stored in `texts`.
 std::vector<std::string_view> termsOf(const Answer& answer, bool withValues, std::deque<std::string>& texts);
 
-/// In seconds, as clasp has them.
+/// The times of clasp's summary, in seconds.
 struct Times {
   double total = 0;
   double solving = 0;
   double toFirstModel = 0;    ///< from the start of solving
-  double afterLastModel = 0;  ///< until the search was exhausted
+  double afterLastModel = 0;  ///< from the last model until the search was exhausted
   double processor = 0;
 };
 
-/// What the end of the output tells besides the Outcome.
+/// What the summary tells besides the Outcome.
 struct Closing {
-  std::vector<Weight> costs;  ///< the lowest
+  std::vector<Weight> costs;  ///< the lowest costs of any answer
   std::optional<std::string> realCost;
   size_t lastTermCount = 0;
   std::optional<ConsequenceCounts> consequences;
   Ending ending = Ending::ByItself;
   Times times;
   uint64_t calls = 1;
-  uint64_t earlierModels = 0;  ///< of the calls before the last
+  uint64_t earlierModels = 0;  ///< the number of models in the calls before the last
 };
 
-/// One of clingo's formats.
+/// Prints in one of clingo's output formats.
 class AnswerPrinter {
  public:
   virtual ~AnswerPrinter() = default;
-  /// For each call of a run in steps.
+  /// Starts the output of one solve call in multi-shot solving.
   virtual void startCall() = 0;
-  /// The counts of consequences go with the costs.
+  /// Prints one answer. `withCosts` also decides whether the counts of consequences are printed.
   virtual void print(const Answer& answer, uint64_t number, bool withTerms, bool withCosts) = 0;
   virtual void finish(const Outcome& outcome, const Closing& closing) = 0;
 };
@@ -63,11 +65,11 @@ class AnswerWriter {
  public:
   AnswerWriter(Output& out, AnswerLayout layout);
 
-  /// For a run in steps, these two enclose each call.
+  /// In multi-shot solving, `startCall` and the next function enclose each solve call.
   void startCall();
   void endCall(const Outcome& outcome);
   void write(const Answer& answer);
-  /// What the answers so far show.
+  /// Returns the outcome as far as the answers so far show it.
   Outcome outcomeSoFar() const;
 
   /// Prints the summary and returns the exit status.

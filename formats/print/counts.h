@@ -1,3 +1,4 @@
+// The output of `lp2x count`.
 #pragma once
 
 #include "formats/print/answers.h"

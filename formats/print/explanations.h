@@ -1,3 +1,4 @@
+// The output of `lp2x explain`, which lists the statements that leave no answer set.
 #pragma once
 
 #include "formats/io/output.h"

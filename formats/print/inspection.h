@@ -1,3 +1,4 @@
+// The output of `lp2x inspect`, which describes a program's rules and loops.
 #pragma once
 
 #include "formats/io/output.h"
@@ -8,7 +9,7 @@ namespace lp2x::core {
 void writeSummaryText(const Summary& summary, Output& out);
 void writeSummaryJson(const Summary& summary, Output& out);
 
-/// The positive dependency graph for Graphviz, with the SCCs as clusters.
+/// Writes the positive dependency graph for Graphviz, with the SCCs as clusters.
 void writeDot(const Program& program, Output& out);
 
 }  // namespace lp2x::core

@@ -22,7 +22,7 @@ enum Statement {
 
 }  // namespace
 
-/// Of one step. Each numbers its theory terms anew.
+/// Reads the statements of one step. Each step numbers its theory terms anew.
 class AspifSteps::Reader {
  public:
   Reader(AspifSteps& steps, ProgramBuilder& builder, Retracted retracted)

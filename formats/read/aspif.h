@@ -1,3 +1,4 @@
+// Reads aspif, the output of gringo, one step at a time, so that each step can be solved before the next one is ground.
 #pragma once
 
 #include "formats/io/scanner.h"
@@ -6,17 +7,16 @@
 
 namespace lp2x::core {
 
-/// Reads aspif step by step.
 class AspifSteps {
  public:
   /// Reads the header, if there is one.
   explicit AspifSteps(Scanner& in, bool isHeaderOptional = false);
 
-  /// Whether the header announces several steps.
+  /// True if the header announces several steps.
   bool isIncremental() const { return isIncremental_; }
-  /// It may have to wait for the writer.
+  /// True if another step follows. On a pipe, this may have to wait for the writer.
   bool hasStep();
-  /// It passes over the retracted statements.
+  /// Adds the statements of the next step to the builder, except for the retracted ones.
   void readStep(ProgramBuilder& builder, Retracted retracted = {});
 
  private:

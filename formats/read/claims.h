@@ -1,3 +1,4 @@
+// Reads the answers that `lp2x check` is to judge. They are called claims, since nothing is known of them yet.
 #pragma once
 
 #include <functional>
@@ -7,17 +8,17 @@
 
 namespace lp2x::core {
 
-/// Whether the program shows a text. That tells where one term ends and the next begins.
+/// Tells whether the program shows a text. The reader needs that to know where one term ends and the next begins.
 using IsTerm = std::function<bool(std::string_view)>;
 
 /// Reads answers in any of clingo's layouts, or else one answer a line. Refuses input in which it cannot tell where an
 /// answer ends.
 std::vector<Claim> readClaims(Scanner& in, const IsTerm& isTerm);
 
-/// From the current line on.
+/// Reads the answers in clingo's JSON output, from the current line on.
 std::vector<Claim> readJsonClaims(Scanner& in, const IsTerm& isTerm);
 
-/// Nothing unless the text is a number that is safe to compute with.
+/// Returns nothing unless the text is a number that is small enough to compute with.
 std::optional<Weight> parseCost(std::string_view text);
 [[noreturn]] void refuseConsequences(const Scanner& in);
 

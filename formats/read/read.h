@@ -1,3 +1,5 @@
+// The readers of ground input: aspif, smodels, and DIMACS with graphs. The format is told from the content, so that
+// files and pipes need no option.
 #pragma once
 
 #include "formats/io/scanner.h"
@@ -18,7 +20,7 @@ struct ReadOptions {
   bool asptools = false;
 };
 
-/// A problem as it was read. A program may still gain statements.
+/// A problem that has been read, but whose program may still gain statements.
 using Draft = std::variant<ProgramBuilder, Formula>;
 
 /// Reads any format but Empty and Source.
@@ -29,13 +31,13 @@ inline Problem readProblem(Scanner& in, Report& report) { return finish(readDraf
 /// Reads aspif or smodels.
 void readProgram(Scanner& in, ProgramBuilder& builder, ReadOptions options = {});
 
-/// For the end of a ground program.
+/// Fails if anything follows the end of a ground program.
 void refuseSecondStep(Scanner& in);
 
 void readAspif(Scanner& in, ProgramBuilder& builder);
 void readSmodels(Scanner& in, ProgramBuilder& builder, ReadOptions options);
 
-/// DIMACS with clasp's graph comments or MonoSAT's graph statements.
+/// Reads DIMACS with clasp's graph comments or MonoSAT's graph statements.
 Formula readDimacs(Scanner& in, Report& report, ReadOptions options);
 
 }  // namespace lp2x::core

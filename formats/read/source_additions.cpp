@@ -28,7 +28,7 @@ def main(control):
 #end.
 )";
 
-/// Of the atom with which the tokens start.
+/// Returns the signature of the atom with which the tokens start.
 std::optional<Vocabulary::Signature> signatureAt(Tokens tokens) {
   size_t end = std::min<size_t>(!tokens.empty() && tokens[0] == "-" ? 2 : 1, tokens.size());
   for (int depth = 0; end < tokens.size() && (depth > 0 || tokens[end] == "(");) depth += depthChangeOf(tokens[end++]);

@@ -1,3 +1,5 @@
+// The statements that lp2x adds to a user's source before it is ground. They give hidden atoms a name, and make a
+// grounder go through the steps of incmode.
 #pragma once
 
 #include <optional>
@@ -7,24 +9,25 @@
 
 namespace lp2x::core {
 
-/// The part that a script's Control grounds before each call, for the names. Its parameter is the step.
+/// The program part that names atoms. A script's Control grounds it before each solve call, with the step as its
+/// parameter.
 constexpr std::string_view kNamesPart = "__lp2x_names";
-/// The name `kStopFunction(IMIN,ISTOP)` tells the constants of incmode.
+/// The term `kStopFunction(IMIN,ISTOP)` carries the constants of incmode through the grounder.
 constexpr std::string_view kStopFunction = "__lp2x_stop";
 
 /// What the additions need to know of the sources.
 struct Vocabulary {
-  using Signature = std::pair<std::string, size_t>;  ///< a name may start with a minus
+  using Signature = std::pair<std::string, size_t>;  ///< the name may start with a minus
 
   void addFrom(std::string_view source);
 
   std::set<std::string> identifiers;  ///< the words that may be predicates, also with any minus before them
-  std::set<Signature> negated;        ///< of the atoms after a `not`
+  std::set<Signature> negated;        ///< the signatures of the atoms that stand after a `not`
   std::optional<std::set<Signature>> shown;
 };
 
-/// Statements that give all atoms like these a name, shown or not. For a predicate that the sources lack, they name
-/// those of the nearest one, so that there is something to suggest.
+/// Returns statements that give a name to all atoms with the predicates of `atoms`, shown or not. For a predicate that
+/// the sources lack, they name the atoms of the most similar one, so that an error can suggest it.
 std::string namingStatements(const std::vector<std::string>& atoms, const Vocabulary& vocabulary);
 
 /// The statements that make a grounder, or a Control, go through the steps of incmode up to imax. The StopCriterion

@@ -1,4 +1,5 @@
-// What must be known of ASP source before a grounder gets it.
+// A quick scan of ASP source finds what must be known before it is ground: which grounder can run it, and whether it
+// needs a #theory or several steps.
 #pragma once
 
 #include <map>
@@ -18,15 +19,15 @@ struct ScriptLanguages {
 };
 
 struct SourceFacts {
-  bool hasTheoryAtoms = false;  ///< of clingo-dl and clingcon
-  /// Whether a #theory defines an atom with the name of one of those.
+  bool hasTheoryAtoms = false;  ///< the sources use theory atoms of clingo-dl or clingcon
+  /// True if a #theory of the sources defines an atom with the name of one of those.
   bool definesTheoryAtoms = false;
-  /// For each such name whose #theory is not that of clingo-dl, clingcon or clingo-lpx, the name of that #theory.
+  /// Maps each such name to its #theory, unless that is the one of clingo-dl, clingcon or clingo-lpx.
   std::map<std::string, std::string> redefinedAtoms{};
-  bool includesBuiltIn = false;  ///< such as <incmode>
+  bool includesBuiltIn = false;  ///< the sources include a built-in file such as <incmode>
   ScriptLanguages scripts{};
-  ScriptLanguages mains{};  ///< of the scripts that define a main
-  /// Whether a script may change the answers through the Control, by more than its program, or its main is elsewhere.
+  ScriptLanguages mains{};  ///< the languages of the scripts that define a `main`
+  /// True if a script may use its Control for more than adding rules, or if its `main` is defined elsewhere.
   bool scriptMayChangeAnswers = false;
   bool scriptReadsResults = false;
   std::vector<std::string> includes{};
@@ -34,7 +35,7 @@ struct SourceFacts {
   std::vector<std::string> redefinedNames() const;
 };
 
-/// Adds to what is known of the files before it.
+/// Adds the facts about one more file to those about the files before it.
 void scanSource(std::string_view source, SourceFacts& facts);
 
 SourceLikeness likenessOfText(std::string_view text);

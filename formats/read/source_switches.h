@@ -1,3 +1,6 @@
+// For `lp2x explain`, SourceSwitches rewrites sources so that each ground instance of a constraint is in force only
+// while a selector atom of its own, its switch, is false. That changes no other ground rule. The #show statements are
+// removed, so that the ground program names every atom, and each statement stays on its line.
 #pragma once
 
 #include <optional>
@@ -8,8 +11,6 @@
 
 namespace lp2x::core {
 
-/// Rewrites sources so that each ground instance of a constraint is in force only while an atom of its own is false.
-/// That changes no other ground rule. The #show statements go, so the ground program names every atom. Lines stay.
 class SourceSwitches {
  public:
   /// The facts of these predicates, as NAME/ARITY or NAME, get switches too.
@@ -18,13 +19,13 @@ class SourceSwitches {
 
   std::string rewrite(std::string_view source, const std::string& name);
 
-  /// The statements that have switches, without instances.
+  /// The statements that have switches. Their lists of instances are empty.
   const std::vector<Culprit>& statements() const { return statements_; }
-  /// Those of the predicates that no fact has had.
+  /// Returns those of the blamed predicates for which no fact has been seen.
   std::vector<std::string> idlePredicates() const;
-  /// If the term is the atom of a switch, the position of its statement.
+  /// If the term is the atom of a switch, this returns the position of its statement.
   std::optional<uint32_t> statementOf(std::string_view term) const;
-  /// That statement with the values that the atom has for its variables.
+  /// Returns the statement of a switch, with the values that the switch's atom has for its variables.
   std::string instanceOf(std::string_view term) const;
 
  private:
@@ -33,7 +34,7 @@ class SourceSwitches {
 
   const std::set<std::string> blamedFacts_;
   std::set<std::string> foundFacts_;
-  std::vector<std::string> parameters_;  ///< of the current #program
+  std::vector<std::string> parameters_;  ///< the parameters of the current #program
   std::vector<Culprit> statements_;
   std::vector<std::vector<std::string>> variables_;
 };

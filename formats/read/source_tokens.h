@@ -1,3 +1,4 @@
+// The lexer for ASP source. It splits a text into words, strings and single characters, and skips blanks and comments.
 #pragma once
 
 #include <string>
@@ -5,12 +6,11 @@
 
 namespace lp2x::core {
 
-/// Splits ASP source into words, strings and single characters, and passes over blanks, comments and scripts.
 class SourceTokens {
  public:
   explicit SourceTokens(std::string_view source) : source_(source) {}
 
-  /// Empty at the end. A script is one token, up to its #end.
+  /// Returns the next token, which is empty at the end. A script is one token, up to its #end.
   std::string_view next();
   std::string_view peek() const { return SourceTokens(*this).next(); }
 
@@ -27,9 +27,9 @@ class SourceTokens {
 };
 
 bool isVariableToken(std::string_view token);
-/// Whether a term can end with this token, so that a bar or an ampersand after it is an operator.
+/// True if a term can end with this token, so that a bar or an ampersand after it is an operator.
 bool endsTerm(std::string_view token);
-/// The text that a string token stands for.
+/// Returns the text that a string token stands for.
 std::string unquoted(std::string_view token);
 
 }  // namespace lp2x::core

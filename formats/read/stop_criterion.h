@@ -1,13 +1,14 @@
+// incmode ends when a step has the result that `istop` names, but not before `imin` steps. StopCriterion applies that
+// rule; the grounder follows `imax` by itself.
 #pragma once
 
 #include "libtranslate/program/builder.h"
 
 namespace lp2x::core {
 
-/// When incmode ends, but for imax, which the grounder follows.
 class StopCriterion {
  public:
-  /// Nothing unless the program has been ground with `incmodeStatements`.
+  /// Returns nothing unless the program has been ground with `incmodeStatements`.
   static std::optional<StopCriterion> of(const ProgramBuilder& program);
 
   bool isMet(uint64_t calls, Status status) const {

@@ -1,3 +1,5 @@
+// TheoryReader reads the theory statements of aspif, and gives them the meanings that they have in clingo-dl, clingcon
+// and clingo-lpx.
 #pragma once
 
 #include <set>
@@ -7,16 +9,16 @@
 
 namespace lp2x::core {
 
-/// Reads the theory statements of aspif, with the meanings that clingo-dl, clingcon and clingo-lpx give them.
 class TheoryReader {
  public:
   TheoryReader(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder), terms_(in, builder) {}
 
-  /// Reads what follows the 9. Texts and conditions are as in other statements.
+  /// Reads a theory statement after its type number 9. The two functions read a text and a condition, as in other
+  /// statements.
   void readStatement(const std::function<std::string_view()>& readText,
                      const std::function<Span<Lit>()>& readCondition);
 
-  /// At the end of a step. Only then is it known whether the variables are reals.
+  /// Adds the atoms of a step at its end, since only then is it known whether the variables are reals.
   void addAtoms();
 
  private:
@@ -25,8 +27,8 @@ class TheoryReader {
   struct Element {
     uint32_t term;
     Lit condition;
-    uint32_t tuple;     ///< the same for equal tuples of several terms; kNone for one term
-    uint32_t ownTuple;  ///< the same for equal tuples as the user has written them
+    uint32_t tuple;     ///< a number that equal tuples of several terms share; kNone for a single term
+    uint32_t ownTuple;  ///< a number that tuples share which were equal as the user wrote them
   };
 
   struct Guard {
@@ -50,7 +52,7 @@ class TheoryReader {
   std::optional<std::string> causeOfReals(const Statement& statement);
   std::vector<Element> distinctElements(Span<Element> given);
   void checkForm(const Statement& statement, Span<Element> elements);
-  // In real_atoms.cpp.
+  // The functions for reals are defined in real_atoms.cpp.
   void addRealAtom(const Statement& statement, Span<Element> elements);
   RealSum realSumOf(Span<Element> elements);
   Rational realNumber(const Term& term);
@@ -73,7 +75,8 @@ class TheoryReader {
   IntegerMap<bool> atoms_;
   Interner<uint32_t> tuples_;
   std::vector<Statement> statements_;
-  std::set<std::pair<std::string, std::vector<uint32_t>>> directives_;  ///< by name and elements
+  /// The directives seen so far, by name and elements.
+  std::set<std::pair<std::string, std::vector<uint32_t>>> directives_;
 };
 
 }  // namespace lp2x::core

@@ -1,4 +1,5 @@
-// Source for clingo-dl and clingcon, made ready for a plain grounder.
+// clingo-dl and clingcon add a #theory to a program, and rewrite its theory atoms before they ground it. This file does
+// the same to the source text, so that a plain grounder can ground such programs.
 #pragma once
 
 #include <functional>
@@ -13,29 +14,30 @@ namespace lp2x::core {
 /// that a grounder never takes an atom of a body for one of a head.
 constexpr std::string_view kLocationFunction = "__at";
 
-/// Holds the terms that `rewriteSource` adds to an element.
+/// The name of the function that holds the terms which `rewriteSource` adds to an element.
 constexpr std::string_view kPositionFunction = "__nth";
 
-/// The #theory block that the two systems add.
+/// Returns the #theory block that clingo-dl and clingcon would add.
 std::string theoryDefinition();
 
-/// Also under the names that the two systems give it after its place.
+/// True for the atoms of clingo-dl and clingcon, also under the names that they give an atom in a head or a body.
 bool isOurTheoryAtom(std::string_view name);
 
-/// For the tokens before and after an ampersand: whether it starts an atom of the two systems.
+/// True if the ampersand between `previous` and `following` starts an atom of clingo-dl or clingcon.
 bool opensTheoryAtom(std::string_view previous, SourceTokens following);
 
 struct Rewriting {
   std::function<std::string(const std::string&)> pathFor;  ///< replaces an included path
   std::string fileName;                                    ///< for the locations of the atoms; empty for none
-  bool takesAtoms = true;                                  ///< otherwise only the paths change
+  bool takesAtoms = true;                                  ///< if false, only the included paths change
 };
 
-/// A grounder keeps one of equal elements, while clingcon counts each. So, as there, a pool in a condition makes
-/// several elements, and each gets its position and the variables of its condition as further terms. Lines stay.
+/// A grounder keeps only one of several equal elements, while clingcon counts each. So, as in clingcon, a pool in a
+/// condition makes several elements, and each gets its position and the variables of its condition as further terms.
+/// Each statement stays on its line.
 std::string rewriteSource(std::string_view source, const Rewriting& rewriting);
 
-/// A grounder's message about rewritten source, without the locations in its atoms.
+/// Removes the added locations from a grounder's message about rewritten source.
 std::string withoutLocations(std::string message);
 
 }  // namespace lp2x::core

@@ -1,4 +1,5 @@
-// The terms of theory statements in aspif, which arrive unevaluated.
+// The terms of theory statements arrive in aspif as unevaluated trees. TheoryTerms stores them, and evaluates them to
+// numbers, names and sums.
 #pragma once
 
 #include "formats/io/scanner.h"
@@ -12,7 +13,7 @@ enum class Arithmetic { Linear, Difference, Quadratic };
 
 class TheoryTerms {
  public:
-  /// Its parts come before it, so no term contains itself.
+  /// The parts of a term are stored before it, so no term contains itself.
   struct Term {
     enum Kind : uint8_t { Numeral, Symbol, Function, Tuple, Collection };
 
@@ -30,26 +31,27 @@ class TheoryTerms {
   TheoryTerms(Scanner& in, ProgramBuilder& builder) : in_(in), builder_(builder) {}
 
   void define(uint32_t id, Term term);
-  /// Each time that gringo 5.4 grounds within a step, it repeats all theory statements of that step.
+  /// True if a term has been defined twice. Each time that gringo 5.4 grounds within a step, it repeats all theory
+  /// statements of that step.
   bool hasRepeats() const { return hasRepeats_; }
   /// Reads the number of a term, and returns its position.
   uint32_t readReference();
   const Term& operator[](uint32_t position) const { return terms_[position]; }
 
-  /// The value of a term that is made of numbers alone.
+  /// Returns the value of a term that is made of numbers alone.
   std::optional<Weight> numberOf(const Term& term);
-  /// As gringo would print it once it is evaluated.
+  /// Returns the term as gringo would print it once it is evaluated.
   std::string textOf(const Term& term);
-  /// A quoted decimal that stands for a number in it, if there is one.
+  /// Returns a quoted decimal that stands for a number in the term, or null if there is none.
   const Term* decimalIn(const Term& term);
-  /// The term as clingo-lpx takes it.
+  /// Evaluates the term as clingo-lpx does.
   RealSum realSumOf(const Term& term);
-  /// Adds the term times `factor`.
+  /// Adds the term times `factor` to the sum.
   void add(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum);
 
   Weight limited(Wide number) const;
 
-  /// Makes errors name this place in the source, or with an empty one, the line of the ground program.
+  /// Makes errors name this place in the source. If it is empty, they name the line of the ground program.
   void setLocation(std::string location) { location_ = std::move(location); }
   const std::string& location() const { return location_; }
 
@@ -61,7 +63,7 @@ class TheoryTerms {
   }
 
  private:
-  /// Refuses a string that the user may well mean as a number.
+  /// Returns the name of a variable, but refuses a string that the user may well mean as a number.
   std::string nameOfVariable(const Term& term);
   void addProduct(const Term& term, Weight factor, Arithmetic arithmetic, Polynomial& sum);
   Weight calculate(std::string_view operation, Weight left, Weight right) const;

@@ -1,3 +1,4 @@
+// The theory statements of the aspif writer, which let clingo-dl and clingcon read a program that lp2x has translated.
 #pragma once
 
 #include "formats/io/output.h"

@@ -19,7 +19,7 @@ class FznWriter {
     });
   }
 
-  /// Of all numbers that a solver must hold.
+  /// Covers all numbers that a solver must hold.
   Weight largestNumber() const { return std::max(costRange().magnitude(), largestIntegerIn(formula_)); }
 
   void write() {

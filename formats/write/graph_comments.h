@@ -1,3 +1,5 @@
+// clasp reads a graph that must be acyclic from comments in DIMACS and OPB files. Both writers print it with this
+// function.
 #pragma once
 
 #include "formats/io/output.h"
@@ -6,7 +8,7 @@
 
 namespace lp2x::core {
 
-/// The graph as clasp reads it from DIMACS and OPB comments, with nodes counted from 1.
+/// Nodes are counted from 1.
 inline void writeGraphComments(const ArcGraph& graph, std::string_view comment, std::string_view variablePrefix,
                                Output& out) {
   const FlatLists<Arc> leaving = graph.arcsBySource();

@@ -1,4 +1,4 @@
-// What the writers of LP and MPS share.
+// What the writers of LP and MPS share: the names of columns, the printing of numbers, and the opening comments.
 #pragma once
 
 #include <fmt/format.h>
@@ -38,7 +38,7 @@ namespace lp2x::core {
   }
 }
 
-/// With the fewest digits that give the same double.
+/// Prints the number with the fewest digits that give the same double.
 inline std::string textOf(double number) { return fmt::format("{}", number == 0 ? 0 : number); }
 
 /// Writes the decode map and the tolerance that the rows need, and warns of numbers that a solver can blur.

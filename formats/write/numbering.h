@@ -1,4 +1,5 @@
-// What the writers of programs share.
+// What the writers of aspif, smodels and text share. Those formats have no constant literals, and number their atoms
+// from 1.
 #pragma once
 
 #include "libtranslate/program/program.h"
@@ -8,7 +9,7 @@ namespace lp2x::core {
 /// Leaves constants only as the conditions of shown terms, edges and heuristics, where they can be written.
 void removeConstants(Program& program);
 
-/// The elements of its &minimize.
+/// Returns the part of an objective that is written as &minimize.
 Expression theoryPartOf(const Objective& objective);
 
 /// Numbers the atoms that occur from 1, or keeps the input's numbers and goes on above them.

@@ -1,3 +1,5 @@
+// The writer of SMT-LIB. It can write a formula piece by piece, so it serves both files and solvers that answer
+// commands as they come.
 #pragma once
 
 #include "formats/write/smt_numbers.h"
@@ -14,16 +16,15 @@ enum class SmtDialect {
 
 SmtDialect smtDialectOf(std::string_view format);
 
-/// Writes the commands that state a formula, also piece by piece.
 class SmtWriter {
  public:
   SmtWriter(SmtDialect dialect, const Style& style, Output& out) : dialect_(dialect), style_(style), out_(out) {}
 
-  /// The logic, and all that the formula has so far.
+  /// Declares the logic, and states all that the formula has so far.
   void open(const Formula& formula, const Levels& levels);
-  /// The variables, clauses, linear constraints and inequalities that follow `skipped`.
+  /// States the variables, clauses, linear constraints and inequalities that follow `skipped`.
   void add(const Formula& formula, Extent skipped);
-  /// As soft assertions and terms to minimize, which only z3 reads.
+  /// States the objectives as soft assertions and terms to minimize, which only z3 reads.
   void addObjectives(const Observed& observed);
 
  private:
@@ -37,7 +38,7 @@ class SmtWriter {
   const SmtDialect dialect_;
   const Style style_;
   Output& out_;
-  std::optional<SmtNumbers> numbers_;  ///< once the formula is open
+  std::optional<SmtNumbers> numbers_;  ///< is set by `open`
   std::optional<SmtReals> reals_;
 };
 

@@ -1,3 +1,5 @@
+// SmtNumbers writes the integer variables of a formula in SMT-LIB. It uses the weakest logic that holds them, since
+// solvers are quickest on that.
 #pragma once
 
 #include "formats/io/output.h"
@@ -5,7 +7,6 @@
 
 namespace lp2x::core {
 
-/// Writes the integer variables of a formula in SMT-LIB, in the weakest logic that holds them.
 class SmtNumbers {
  public:
   SmtNumbers(const Formula& formula, bool asBitVectors, Output& out);
@@ -13,7 +14,7 @@ class SmtNumbers {
   bool needsSums() const { return sort_ == Sort::Sums; }
   void declare(const Table<Number, Range>& ranges);
   void writeAtMost(Span<NumberTerm> terms, Weight bound);
-  /// A term that is least where the objective is.
+  /// Writes a term that is least where the objective is.
   void writeCost(const Objective& objective);
 
  private:

@@ -1,3 +1,5 @@
+// SmtReals writes the reals of a formula in SMT-LIB, in the weakest logic that holds them and any bound on their
+// objective.
 #pragma once
 
 #include "formats/io/output.h"
@@ -5,16 +7,15 @@
 
 namespace lp2x::core {
 
-/// Writes the reals of a formula in SMT-LIB, in the weakest logic that holds them and any bound on their objective.
 class SmtReals {
  public:
   SmtReals(const Reals& reals, Output& out);
 
   std::string_view logic() const { return isMixed_ ? "QF_LIRA" : areDifferences_ ? "QF_RDL" : "QF_LRA"; }
   void declare();
-  /// Without its condition.
+  /// Writes the inequality without its condition.
   void write(const RealInequality& inequality);
-  /// A term that is least where the objective is.
+  /// Writes a term that is least where the objective is.
   void writeCost(const RealObjective& objective);
 
  private:

@@ -1,4 +1,5 @@
-// The writers. Each refuses what it cannot express before it prints anything.
+// The writers, one for each output format. They only print, since lowering has already removed what a format cannot
+// express. A writer that must refuse its input does so before it prints anything.
 #pragma once
 
 #include "formats/io/output.h"
@@ -11,9 +12,9 @@ namespace lp2x::core {
 struct Style {
   /// Follow the conventions of the ASPTOOLS programs: the input's atom numbers, `c VAR NAME` and `var_N`.
   bool asptools = false;
-  /// `p wcnf` with a top weight, instead of `h` lines.
+  /// Write `p wcnf` with a top weight, instead of `h` lines.
   bool oldWcnf = false;
-  /// The header of the 2024 competition, which clasp refuses.
+  /// Write the header of the 2024 pseudo-Boolean competition, which clasp refuses.
   bool opb2024 = false;
 
   Output& writeVariable(uint32_t number, Output& out) const {

@@ -1,3 +1,5 @@
+// The exceptions that the library throws. Every failure is an Error, whose kind tells bad input from a missing or
+// failing solver.
 #pragma once
 
 #include <stdexcept>
@@ -24,7 +26,7 @@ class Error : public std::runtime_error {
   Failure failure_;
 };
 
-/// Its text is the grounder's own, which editors and scripts know how to read.
+/// An error whose text is the grounder's own, in the form that editors and scripts know how to read.
 struct GrounderError : Error {
   explicit GrounderError(const std::string& text) : Error(Failure::Input, text) {}
 };

@@ -1,4 +1,4 @@
-// Where input comes from and output goes.
+// The types through which the library takes input and gives output. A file of output is never left half written.
 #pragma once
 
 #include <functional>
@@ -10,7 +10,7 @@
 
 namespace lp2x {
 
-/// A file, or with a text, only the name for that. "-" is standard input.
+/// An input is a file, where "-" is standard input. If it has a text, the path is only a name for messages.
 struct Input {
   std::string path;
   std::optional<std::string> text{};
@@ -19,10 +19,11 @@ struct Input {
 /// Takes output piece by piece.
 using Sink = std::function<void(std::string_view)>;
 
-/// Unbuffered. It throws ClosedPipe if the reader has left and SIGPIPE is ignored.
+/// Returns an unbuffered sink. It throws ClosedPipe if the reader has left and SIGPIPE is ignored.
 Sink standardOutputSink();
 
-/// Standard output for an empty path or "-". A regular file appears under its name only once it is committed.
+/// A destination for output, which is standard output for an empty path or "-". A regular file appears under its name
+/// only once it is committed.
 class OutputFile {
  public:
   /// Refuses to overwrite one of the inputs.
@@ -40,7 +41,7 @@ class OutputFile {
   std::unique_ptr<State> state_;
 };
 
-/// What a text may be that is either source or a list of answers.
+/// How much a text looks like ASP source, for a caller that must tell sources from lists of answers.
 enum class SourceLikeness { None, OnlyFacts, Rules };
 SourceLikeness likenessToSource(const Input& input);
 

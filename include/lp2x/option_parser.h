@@ -1,3 +1,5 @@
+// OptionParser turns a command line, or options by name, into Settings. It takes every spelling that clingo takes, and
+// the command and the Python package both use it.
 #pragma once
 
 #include "lp2x/error.h"
@@ -10,9 +12,9 @@ struct Option {
   char letter = '\0';
   std::string valueName{};  ///< empty for a flag
   std::string help{};
-  /// Null for one that the caller reads with `valueOf`.
+  /// Applies the option to the settings. It is null for an option that the caller reads with `valueOf`.
   void (*apply)(Settings&, const std::string& value) = nullptr;
-  /// With this, a value is optional, and is only ever attached, so that a file may follow the option.
+  /// If this is set, the value is optional. It must then be attached with "=", so that a file may follow the option.
   std::optional<std::string> implicitValue{};
   bool repeats = false;
 };
@@ -22,30 +24,29 @@ struct OptionGroup {
   std::vector<Option> options;
 };
 
-/// Makes Settings of options by their names, in any of the spellings that clingo takes.
 class OptionParser {
  public:
-  /// With Solving, it takes all of clingo's options for tuning too.
+  /// The topics select the groups of options. Solving includes all of clingo's options for tuning.
   enum Topic { Reading, Translating, Writing, Solving, Counting, Printing, Tuning, Assuming, Explaining };
 
   explicit OptionParser(const std::vector<Topic>& topics);
-  /// Further options of the caller's.
+  /// Adds options of the caller's own.
   void add(OptionGroup group);
 
-  /// Takes --NAME or --NAME=VALUE.
+  /// Sets an option as --NAME or --NAME=VALUE would.
   void set(const std::string& name, const std::optional<std::string>& value = std::nullopt);
   /// Takes a command line, and returns the words that are no options.
   std::vector<std::string> parse(const std::vector<std::string>& words);
 
-  /// Nothing if the option was not given, and an empty text for a flag that was.
+  /// Returns nothing if the option was not given, and an empty text for a flag that was.
   std::optional<std::string> valueOf(const std::string& name) const;
-  /// Refuses values that are wrong or that contradict each other.
+  /// Returns the settings. Refuses values that are wrong or that contradict each other.
   Settings settings() const { return appliedTo({}); }
-  /// The same, with these settings where no option was given.
+  /// Does as `settings`, but takes the given settings wherever no option was set.
   Settings appliedTo(Settings settings) const;
 
   std::string help() const;
-  /// A line for each option of clingo, clingo-dl and clingcon, with what lp2x makes of it.
+  /// Returns a line for each option of clingo, clingo-dl and clingcon, with what lp2x makes of it.
   static std::string helpOnClingo();
 
  private:

@@ -1,3 +1,5 @@
+// A Printer prints one result as clingo does. Any thread may finish it, so that the output is complete however a run
+// ends. Only the first `finish` prints, and each returns the exit status that clingo would have.
 #pragma once
 
 #include <memory>
@@ -7,11 +9,9 @@
 
 namespace lp2x {
 
-/// As clingo-dl and clingcon list them among the terms, such as dl(x,3).
+/// Returns the values of an answer as clingo-dl and clingcon list them among the terms, such as dl(x,3).
 std::vector<std::string> termsOfValues(const Answer& answer);
 
-/// Prints one result as clingo does. Any thread may finish it, so that the output is whole however a run ends. Only the
-/// first `finish` prints, and each returns the exit status that clingo would have.
 class Printer {
  public:
   /// The run's time counts from here.
@@ -22,11 +22,11 @@ class Printer {
 
   /// The time of solving counts from here.
   void startSolving();
-  /// For a run in steps, these two enclose each call.
+  /// In multi-shot solving, `startCall` and the next function enclose each solve call.
   void startCall();
   void endCall(const Outcome& outcome);
   void print(const Answer& answer);
-  /// The outcome is that of the last call. Without one, it tells of the answers so far.
+  /// Prints the summary for the outcome of the last call. Without an outcome, it sums up the answers so far.
   int finish(const std::optional<Outcome>& outcome, Ending ending = Ending::ByItself);
   int finish(const ModelCount& count, Ending ending = Ending::ByItself);
 

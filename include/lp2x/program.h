@@ -1,3 +1,5 @@
+// A Program is a ground answer-set program. It can be read from a file, ground from sources, or built statement by
+// statement, and it is what `translate` and a Solver take.
 #pragma once
 
 #include <iosfwd>
@@ -9,9 +11,9 @@
 
 namespace lp2x {
 
-/// Any number from 1 to 2^31-1.
+/// An atom is any number from 1 to 2^31-1.
 using Atom = int32_t;
-/// An atom, or its negative for "not atom".
+/// A literal is an atom, or its negative for "not atom".
 using Literal = int32_t;
 
 struct WeightedLiteral {
@@ -24,7 +26,7 @@ enum class External { Free, True, False, Released };
 
 enum class HeuristicModifier { Level, Sign, Factor, Init, True, False };
 
-/// The factor times no, one or two integer variables.
+/// A factor times no, one or two integer variables.
 struct Monomial {
   int32_t factor = 1;
   std::vector<std::string> variables{};
@@ -42,12 +44,12 @@ struct Task {
   int32_t use = 1;  ///< only for &cumulative
 };
 
-/// A ground program, with the statements of aspif. An empty disjunction makes a constraint. Copies share their
-/// statements until one of them gains another.
+/// The statements are those of aspif, and an empty disjunction makes a constraint. Copies share their statements until
+/// one of them gains another.
 class Program {
  public:
   Program();
-  /// Of the settings, it follows those for theory variables.
+  /// Makes an empty program. Of the settings, it follows those for theory variables.
   explicit Program(const InputSettings& settings);
   Program(const Program& other);
   Program(Program&& other) noexcept;
@@ -55,7 +57,7 @@ class Program {
   Program& operator=(Program&& other) noexcept;
   ~Program();
 
-  /// Reads aspif or smodels, gzipped or not. `name` is for error messages.
+  /// Reads aspif or smodels, gzipped or not. Error messages call the input `name`.
   static Program read(std::istream& in, const std::string& name = "input");
   static Program readFile(const std::string& path);
   /// Takes all that the command takes: one ground program or graph formula, or any number of sources, which are then
@@ -73,8 +75,8 @@ class Program {
   void addHeuristic(Atom atom, HeuristicModifier modifier, int32_t bias, uint32_t priority = 0,
                     const std::vector<Literal>& condition = {});
 
-  // Steps. Each `solve` of a Solver ends one. After that an atom can get a rule only if it is an external that has none
-  // and has not been released, and the assumptions of that step are gone.
+  // Multi-shot solving: each `solve` of a Solver ends a step. After that an atom can get a rule only if it is an
+  // external that has none and has not been released, and the assumptions of that step are gone.
 
   /// Adds the statements of aspif up to the closing 0, with or without a header. After an error, some may have been
   /// added.
@@ -84,13 +86,13 @@ class Program {
   /// Takes back all minimize statements. As in clingo, the objectives of theory atoms stay.
   void removeMinimize();
   void removeProject();
-  /// Those of the objectives, highest first.
+  /// Returns the priorities of the objectives, highest first.
   std::vector<int32_t> priorities() const;
   bool hasTheoryVariables() const;
-  /// Whether the atom has had a rule, or has been an external.
+  /// True if the atom has had a rule, or has been an external.
   bool isDefined(Atom atom);
-  /// For a caller whose clingo Control gives each statement to its own solver as well, which then is the one to refuse
-  /// a redefinition.
+  /// Leaves it to clingo to refuse a redefinition. This is for a caller whose clingo Control gives each statement to
+  /// its own solver as well.
   void followClingo();
   /// From here on, aspif may have theory atoms that lp2x does not know, and those of these names count as such. As in
   /// clingo without a propagator, they are free unless they get a rule.
@@ -100,26 +102,26 @@ class Program {
   // condition needs no rule, and holds exactly if its constraint does. A program with nothing but differences means
   // what it means in clingo-dl, and any other what it means in clingcon.
 
-  /// &diff{ left - right }, where an empty name stands for 0.
+  /// Adds &diff{ left - right }, where an empty name stands for 0.
   void addDifference(Atom atom, const std::string& left, const std::string& right, Comparison comparison,
                      int32_t bound);
-  /// &sum, and with products &nsum.
+  /// Adds &sum, or &nsum if there are products.
   void addSum(Atom atom, const std::vector<Element>& elements, Comparison comparison, int32_t bound);
-  /// &dom, with both ends of each interval.
+  /// Adds &dom. Each interval includes both of its ends.
   void addDomain(Atom atom, const std::string& variable, const std::vector<std::pair<int32_t, int32_t>>& intervals);
   void addDistinct(Atom atom, const std::vector<Element>& elements);
   void addDisjoint(Atom atom, const std::vector<Task>& tasks);
   void addCumulative(Atom atom, const std::vector<Task>& tasks, const std::vector<Monomial>& capacity);
-  /// &minimize, which has the priority 0.
+  /// Adds &minimize, which has the priority 0.
   void addMinimizeSum(const std::vector<Element>& elements);
-  /// &show, of names and of signatures such as start/1.
+  /// Adds &show, for names and for signatures such as start/1.
   void addShowVariables(const std::vector<std::string>& names);
 
  private:
   friend class ProgramAccess;
   struct Statements;
 
-  std::shared_ptr<Statements> statements_;  ///< null for none
+  std::shared_ptr<Statements> statements_;  ///< null while the program is empty
 };
 
 }  // namespace lp2x

@@ -1,4 +1,4 @@
-// What a search finds, and what a user claims.
+// The results of the library's calls: answers, the outcome of a search, counts, and the claims that `check` judges.
 #pragma once
 
 #include <memory>
@@ -28,11 +28,12 @@ struct Answer {
   std::optional<ConsequenceCounts> consequences{};             ///< if the terms are the consequences so far
   std::vector<std::pair<std::string_view, int64_t>> values{};  ///< of the shown integer variables
   ValueStyle valueStyle = ValueStyle::Difference;
-  bool isProvenBest = false;     ///< none that is still to come is better
-  std::vector<int32_t> atoms{};  ///< the true ones by their numbers, if the query lists atoms; none for consequences
+  bool isProvenBest = false;     ///< no answer that is still to come is better
+  std::vector<int32_t> atoms{};  ///< the numbers of the true atoms, if the query lists atoms; empty for consequences
   /// In a program with reals, the values of the shown variables, as "3/20" or "-7".
   std::vector<std::pair<std::string_view, std::string>> fractions{};
-  std::optional<std::string> realCost{};   ///< of &minimize, or of &maximize with its true sign; it ranks below `costs`
+  /// The value of &minimize, or of &maximize with its true sign; it ranks below `costs`.
+  std::optional<std::string> realCost{};
   std::shared_ptr<const void> ownTexts{};  ///< is set by `kept`
 
   /// Returns a copy that owns its texts, and so may outlive the call.
@@ -41,30 +42,30 @@ struct Answer {
 
 enum class Status { Unknown, Unsatisfiable, Satisfiable, Optimal };
 
-/// Assumptions that leave no answer set. It is empty if the program has none anyway.
+/// A set of assumptions that leaves no answer set. It is empty if the program has none anyway.
 struct Core {
   std::vector<int32_t> literals{};
   std::vector<std::string> named{};
-  bool isMinimal = false;  ///< by inclusion; false if the search for it was stopped
+  bool isMinimal = false;  ///< no assumption can be left out; false if the search was stopped
 };
 
-/// That an objective over reals or unbounded integers has been shown to have no best value.
+/// Says that an objective over reals or unbounded integers has been shown to have no best value.
 struct MissingOptimum {
-  std::optional<std::string> approached;  ///< what it comes ever closer to; unset if it is unbounded
+  std::optional<std::string> approached;  ///< the value that it comes ever closer to; unset if it is unbounded
 };
 
 /// How a search ended.
 struct Outcome {
   uint64_t models = 0;
-  uint64_t optimalModels = 0;  ///< those that were listed after the proof of the optimum
+  uint64_t optimalModels = 0;  ///< the number of answers that were listed after the proof of the optimum
   bool exhausted = false;      ///< all that was asked for has been found
   bool optimumProven = false;
   bool gaveUp = false;  ///< the solver stopped without an answer
-  /// For each priority, if an optimization stopped early and its solver has a bound.
+  /// A lower bound for each priority, if an optimization stopped early and its solver has bounds.
   std::vector<int64_t> lowerBounds;
-  uint32_t winner = 0;  ///< of a race, by its position
+  uint32_t winner = 0;  ///< the position of the solver that won a race
   Statistics statistics;
-  std::optional<Core> core{};  ///< for a Printer, which prints its named assumptions
+  std::optional<Core> core{};  ///< the caller may set this for a Printer, which prints its named assumptions
   std::optional<MissingOptimum> missingOptimum{};
   std::vector<Answer> answers{};  ///< are collected only by `solve` and `decode` of shorthands.h
 
@@ -86,7 +87,7 @@ struct ModelCount {
 
   Kind kind = Unknown;
   std::string digits = "0";              ///< in decimal, since there may be any number of them
-  std::optional<Guarantee> guarantee{};  ///< of an estimate, if any is known
+  std::optional<Guarantee> guarantee{};  ///< for an estimate, if any guarantee is known
   std::optional<Core> core{};            ///< as in an Outcome
 
   bool isZero() const { return digits == "0"; }
@@ -96,7 +97,7 @@ struct ModelCount {
 struct Claim {
   std::vector<std::string> terms;
   std::optional<std::vector<int64_t>> costs{};
-  bool mayBeGap = false;  ///< it is a blank line in a list that someone wrote
+  bool mayBeGap = false;  ///< the claim is a blank line, which may just separate others
 };
 
 }  // namespace lp2x

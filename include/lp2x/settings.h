@@ -1,4 +1,5 @@
-// Every option of the command, as a typed value. docs/reference/options.md says what each one does.
+// Settings hold every option of the command as a typed value, and every call of the library takes them.
+// docs/reference/options.md says what each option does.
 #pragma once
 
 #include <cstdint>
@@ -33,7 +34,7 @@ struct InputSettings {
   std::optional<int32_t> minInt{};  ///< the least value of every integer variable
   std::optional<int32_t> maxInt{};
   std::optional<MinimizedVariable> minimizedVariable{};
-  std::optional<uint32_t> step{};  ///< of an input in steps, the last one that `load` takes, from 0
+  std::optional<uint32_t> step{};  ///< for an input in steps, the last step that `load` takes, counted from 0
   bool hasReals = false;           ///< the variables are rationals, as in clingo-lpx
 
   /// True if the settings add a bound or an objective to the program's integer variables.
@@ -55,7 +56,7 @@ struct TranslationSettings {
   EliminationOrder order = EliminationOrder::Product;
   Reachability reachability = Reachability::Auto;
   SumEncoding weights = SumEncoding::Auto;
-  uint64_t sizeLimit = 50'000'000;  ///< in clauses, for an encoding that the user chose
+  uint64_t sizeLimit = 50'000'000;  ///< the most clauses that an encoding may take which the user has chosen
   bool dropObjective = false;
 
   auto fields() const {
@@ -68,17 +69,17 @@ struct TranslationSettings {
 /// What `translate` writes.
 struct OutputSettings {
   std::string format{};   ///< empty for the one that the extension of the path stands for
-  std::string path{};     ///< for the caller's OutputFile
+  std::string path{};     ///< the file that the caller opens with an OutputFile
   bool oneToOne = false;  ///< one model for each answer set
   bool oldWcnf = false;
   bool opb2024 = false;
-  std::string groundFormat{};  ///< for the caller, if only what `ground` writes is asked for
+  std::string groundFormat{};  ///< if this is set, the caller is asked only to `ground`, in this format
   bool indicators = false;
 };
 
 enum class Goal { Models, Brave, Cautious };
 
-/// By what answer sets are told apart.
+/// Says which differences make two answer sets count as two.
 enum class Projection {
   None,  ///< all atoms
   Auto,  ///< the #project atoms if there are any, and otherwise the shown terms
@@ -86,12 +87,12 @@ enum class Projection {
   Directive,  ///< the #project atoms, even if there are none
 };
 
-/// What to do with costs.
+/// Says what a search does with costs.
 enum class Optimization {
-  Optimum,     ///< ever better answers
-  AllOptimal,  ///< then the optimal ones
-  Ranked,      ///< answers in the order of their costs
-  None,        ///< any answers, with their costs
+  Optimum,     ///< lists ever better answers
+  AllOptimal,  ///< does as Optimum, and then lists the optimal answers
+  Ranked,      ///< lists answers in the order of their costs
+  None,        ///< lists any answers, with their costs
 };
 
 /// A heuristic for whole sets of atoms, as clasp's --dom-mod. Both parts are numbered as there.
@@ -100,40 +101,42 @@ struct DefaultModification {
   enum Atoms : uint32_t { All = 0, OnLoops = 1, OnHeadCycles = 2, InDisjunctions = 4, InObjectives = 8, Shown = 16 };
 
   Modifier modifier = None;
-  uint32_t atoms = All;  ///< a sum of those
+  uint32_t atoms = All;  ///< a sum of the flags above
 };
 
 /// What is asked about a program.
 struct Query {
   Goal goal = Goal::Models;
-  /// 0 for no limit. Unset means 1, or no limit when optimizing. With AllOptimal it counts only the optimal answers.
+  /// The number of answers to list, where 0 is no limit. Unset means 1, or no limit when optimizing. With AllOptimal it
+  /// counts only the optimal answers.
   std::optional<uint64_t> modelLimit{};
   Projection projection = Projection::None;
   Optimization optimization = Optimization::Optimum;
-  /// Only answers count whose first costs are lexicographically at most these.
+  /// An answer counts only if its first costs are lexicographically at most these.
   std::vector<int64_t> costBound{};
-  /// Only answers count whose projected atoms include those of no other.
+  /// An answer counts only if its projected atoms include those of no other answer.
   bool subsetMinimal = false;
   /// An optimization stops at an answer whose first costs are lexicographically at most these.
   std::vector<int64_t> sufficientCosts{};
   bool allowsSelfSupport = false;  ///< asks for the supported models
-  /// Only answers count in which these literals hold, by their numbers in the input.
+  /// An answer counts only if these literals hold in it. They are numbered as in the input.
   std::vector<int32_t> assumptions{};
   DefaultModification defaultHeuristic{};
-  bool followsDomain = false;  ///< only answers count that go against no more heuristics than they must
-  /// More assumptions, as "p(1)" or "not q". Hidden atoms are found only if the program was loaded with these.
+  bool followsDomain = false;  ///< an answer counts only if it goes against no more heuristics than it must
+  /// Further assumptions by name, as "p(1)" or "not q". A hidden atom is found only if the program was loaded with
+  /// these settings.
   std::vector<std::string> namedAssumptions{};
-  /// Values of externals for this query, named in the same way or as "e=free".
+  /// Values of externals for this query, as "e", "not e" or "e=free".
   std::vector<std::string> assignments{};
-  bool listsAtoms = false;  ///< in each answer
-  bool listsTerms = true;   ///< false lets answers come without them, where they are only counted
+  bool listsAtoms = false;  ///< each answer lists its true atoms by number
+  bool listsTerms = true;   ///< if false, answers may come without their terms, which is quicker
 };
 
 enum class OptStrategy { All, CoreGuided, ModelGuided };
 /// The first value that a decision gives an atom.
 enum class Sign { Auto, Positive, Negative, Random };
 
-/// A search gives up when it reaches either.
+/// A search gives up when it reaches either of these limits.
 struct SolveLimit {
   uint64_t conflicts = UINT64_MAX;
   uint64_t restarts = UINT64_MAX;
@@ -154,9 +157,9 @@ struct ClaspOption {
 /// Which solver answers.
 struct SolverSettings {
   std::string name{};    ///< builtin, auto, a known solver or any command; empty for the default
-  std::string path{};    ///< of its executable
-  std::string python{};  ///< the interpreter that has it as a module
-  std::string format{};  ///< that it is handed; empty for its best
+  std::string path{};    ///< the path of the solver's executable
+  std::string python{};  ///< the interpreter that has the solver as a module
+  std::string format{};  ///< the format that the solver is handed; empty for its best one
   std::vector<std::string> arguments{};
   uint32_t threads = 1;
   uint32_t seed = 0;
@@ -188,8 +191,8 @@ struct CounterSettings {
 /// In the order of clingo's --outf.
 enum class AnswerFormat { Text, Competition, Json, None };
 
-/// For which answers something is printed, in the order of clingo's --quiet. The last includes all that are proven
-/// best.
+/// Says for which answers something is printed, in the order of clingo's --quiet. Last includes all answers that are
+/// proven best.
 enum class Shown { All, Last, None };
 
 /// How a Printer prints.
@@ -199,21 +202,21 @@ struct AnswerLayout {
   std::vector<std::string> inputs{};
   Shown terms = Shown::All;
   Shown costs = Shown::All;
-  bool isTerse = false;  ///< only the answers and the result
+  bool isTerse = false;  ///< print only the answers and the result
   char separator = ' ';
   bool showsOptimum = true;  ///< false if the answers are not meant to get better
   std::string termPrefix{};
   std::optional<std::string> termSuffix{};  ///< unset for that of the format
-  bool hidesAuxiliaries = false;            ///< the terms that start with an underscore
-  bool tellsOfRun = false;                  ///< in text: the calls, the times and the threads
+  bool hidesAuxiliaries = false;            ///< hide the terms that start with an underscore
+  bool tellsOfRun = false;                  ///< the text formats also print the calls, the times and the threads
   uint32_t threads = 1;
   bool showsStatistics = false;
-  std::optional<uint32_t> decimals{};  ///< fractions are rounded to so many places
+  std::optional<uint32_t> decimals{};  ///< fractions are rounded to this many places
 };
 
 enum class Ending { ByItself, Interrupted, TimeLimit };
 
-/// Each call reads the parts that concern it.
+/// Each call of the library reads the parts of the settings that concern it.
 struct Settings {
   InputSettings input{};
   TranslationSettings translation{};
@@ -228,19 +231,20 @@ struct Settings {
   std::vector<std::string> blamedFacts{};  ///< for `explain`: predicates, as NAME/ARITY or NAME
 };
 
-/// How a call reports, and is stopped. Any may be empty. With several threads, the last two are asked from all of them,
-/// and the others are called by one at a time.
+/// The callbacks through which a call reports and is stopped. Any of them may be empty. With several threads, the last
+/// two are asked from all threads, and the others are called by one thread at a time.
 struct Callbacks {
   std::function<void(const std::string&)> onWarning{};
   std::function<void(const std::string&)> onNote{};
-  std::function<void(std::string_view)> onGrounderLine{};  ///< for all but its errors, which become ours
+  /// Gets the grounder's messages, except for its errors, which are thrown.
+  std::function<void(std::string_view)> onGrounderLine{};
   std::function<void(const Stage&)> onStage{};
-  std::function<void()> onSearch{};  ///< when the preparations are over
-  /// No answer costs less than `bound` at this rank, if it is optimal at those before.
+  std::function<void()> onSearch{};  ///< is called when the preparations are over
+  /// Hears that no answer costs less than `bound` at this rank, if it is optimal at the ranks before.
   std::function<void(uint32_t rank, int64_t bound)> onBound{};
-  /// After the first true, a solver gets a moment to hand over its best answer.
+  /// Ends the call by returning true. A solver then gets a moment to hand over its best answer.
   std::function<bool()> shouldStop{};
-  /// After the first true, nobody waits for that.
+  /// Ends the call by returning true, without waiting for a solver's best answer.
   std::function<bool()> isCancelled{};
 };
 

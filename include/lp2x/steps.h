@@ -1,11 +1,11 @@
+// Steps makes the solve calls that an input asks for, as `lp2x solve` does: one for each step of aspif or of incmode,
+// those of the `main` of a Python script, or else just one. Each of its member functions may throw Stopped.
 #pragma once
 
 #include "lp2x/solver.h"
 
 namespace lp2x {
 
-/// Makes the calls that an input asks for, as `lp2x solve` does: one for each step of aspif or of incmode, those of the
-/// main of a Python script, or else just one. Each of its members may throw Stopped.
 class Steps {
  public:
   /// What a script prints goes to `scriptOutput`.
@@ -14,13 +14,13 @@ class Steps {
   Steps& operator=(const Steps&) = delete;
   ~Steps();
 
-  /// Reads or grounds up to the next call. False if there is none. It is not subject to the time limit.
+  /// Reads or grounds up to the next call, and returns false if there is none. The time limit does not apply to it.
   bool next();
-  /// After that, whether the input is of a kind that may have further calls.
+  /// After `next`, this tells whether the input is of a kind that may have further calls.
   bool isInSteps() const;
-  /// With the program so far, and the settings for the call.
+  /// Returns the solver, which has the program so far and the settings for the call.
   Solver& solver();
-  /// Makes the call. If there are no steps, it may take the program away.
+  /// Makes the call. If the input has no steps, the solver may give up its program to save a copy.
   Outcome solve(const Solver::OnAnswer& onAnswer);
 
  private:

@@ -1,4 +1,5 @@
-// The library itself, and its dealings with the machine.
+// What the library knows of itself and of the machine: its version, the solvers that are installed, and its tuning
+// values. The rest is for a program that does little but call lp2x.
 #pragma once
 
 #include <optional>
@@ -13,23 +14,24 @@ std::string_view version();
 struct Tool {
   std::string_view kind;
   std::string name;
-  std::optional<std::string> version;  ///< unset if it is missing, and "?" if it does not tell
-  std::string detail;                  ///< where it is, or how to get it
+  std::optional<std::string> version;  ///< unset if the tool is missing, and "?" if it does not tell its version
+  std::string detail;                  ///< where the tool is, or how to get it
 };
 
-/// The grounders, solvers and counters that lp2x can run by name, each in the form that it would use.
+/// Returns the grounders, solvers and counters that lp2x can run by name, each in the form that it would use.
 std::vector<Tool> findTools(const std::string& python = "");
 
 /// Makes a folder count as the last of PATH. It must be called before there are threads that look anything up.
 void lookUpAlsoIn(const std::string& folder);
 
-/// For a signal handler that is about to end the process: ends all solvers and grounders, and removes their files.
+/// Ends all solvers and grounders, and removes their files. A signal handler may call it just before it ends the
+/// process.
 void cleanUpAtSignal();
 
-/// For a program that does little but call lp2x: makes the allocator keep freed memory, which saves page faults.
+/// Makes the allocator keep freed memory, which saves page faults. It affects the whole process.
 void tuneAllocator();
 
-/// For such a program's operator new: asks the kernel to back a large block with huge pages.
+/// Asks the kernel to back a large block with huge pages. It is meant for a program's own operator new.
 void preferHugePages(void* block, size_t size);
 
 struct TuningValue {
@@ -40,7 +42,7 @@ struct TuningValue {
   std::string_view meaning;
 };
 
-/// Any release may change these.
+/// Returns the tuning values. Any release may change their names and defaults.
 std::vector<TuningValue> tuningValues();
 
 }  // namespace lp2x

@@ -1,4 +1,5 @@
-// From a program to a text, and back. Each of these may throw Stopped.
+// The main job of lp2x: `translate` writes a program in another solver's format, and `decode` turns that solver's
+// output back into answer sets. Each function here may throw Stopped.
 #pragma once
 
 #include "lp2x/program.h"

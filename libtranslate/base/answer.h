@@ -1,4 +1,5 @@
-// From models to answers.
+// Reads an Answer off a model: its shown terms, values and costs. The solver and `decode` share this, so that they
+// print the same.
 #pragma once
 
 #include <string>
@@ -37,7 +38,7 @@ inline Answer answerOf(const Observed& observed, const Model& model, bool listsT
   return answer;
 }
 
-/// For costs that are proven optimal.
+/// Fails if these costs, which are proven optimal, show that an objective can fall without end.
 inline void refuseEndlessDescent(const Observed& observed, Span<Weight> costs) {
   if (costs.empty() || costs[costs.size() - 1] > observed.objectives.back().floor) return;
   fail(Failure::Input,
@@ -50,7 +51,8 @@ constexpr std::string_view kDifferencePredicate = "dl";
 constexpr std::string_view kAssignmentPredicate = "__csp";
 constexpr std::string_view kCostPredicate = "__csp_cost";
 
-/// The same for clingo-lpx, whose objective is always a maximum, and for our own cost over reals.
+/// The predicate under which clingo-lpx lists values. The others are for its objective, which is always a maximum, and
+/// for lp2x's own cost over reals.
 constexpr std::string_view kFractionPredicate = "__lpx";
 constexpr std::string_view kMaximumPredicate = "__lpx_objective";
 constexpr std::string_view kRealCostPredicate = "__lpx_cost";

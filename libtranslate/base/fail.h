@@ -1,3 +1,4 @@
+// `fail` throws an lp2x::Error with a formatted message. It is how all code reports bad input and failing solvers.
 #pragma once
 
 #include <fmt/core.h>

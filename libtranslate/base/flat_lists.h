@@ -1,3 +1,5 @@
+// FlatLists stores a list of lists in two arrays. Programs and formulas consist of millions of short lists, for which a
+// vector of vectors would take several times the memory and the time.
 #pragma once
 
 #include <numeric>
@@ -28,7 +30,6 @@ struct ViewIterator {
   bool operator!=(const ViewIterator& other) const { return position != other.position; }
 };
 
-/// A list of lists in two arrays.
 template <class T>
 class FlatLists {
  public:
@@ -46,7 +47,7 @@ class FlatLists {
     return lists;
   }
 
-  /// The same for the keys from `size()` on, whose lists it adds.
+  /// Does as `grouped` for the keys from `size()` on, and appends their lists.
   template <class Producer>
   void addGroups(size_t keyCount, Producer produce) {
     const size_t known = size();
@@ -66,7 +67,7 @@ class FlatLists {
     return Span<T>(items_.data() + ends_[position], ends_[position + 1] - ends_[position]);
   }
 
-  /// Where the items of one list stand among `items()`.
+  /// Returns where the items of one list stand among `items()`.
   template <class Key>
   IdRange<uint32_t> positionsOf(Key key, size_t mostItems = kNone) const {
     const size_t first = ends_[index(key)];
@@ -101,7 +102,8 @@ class FlatLists {
 
   void reserve(size_t itemCount) { items_.reserve(itemCount); }
 
-  /// In place. `change(first, last)` may overwrite a list, and returns where it now ends, or null to drop it.
+  /// Changes each list in place. `change(first, last)` may overwrite a list, and returns where it now ends, or null to
+  /// drop it.
   template <class Function>
   void rewrite(Function change) {
     uint32_t kept = 0;

@@ -1,4 +1,5 @@
-// The dense integer types that index everything, and tables over them.
+// Atoms, literals, nodes and variables are dense integers, so that everything about them lives in flat tables. Each has
+// a type of its own, which keeps one kind from indexing the table of another.
 #pragma once
 
 #include <algorithm>
@@ -51,7 +52,7 @@ constexpr Lit neg(Atom atom) { return ~pos(atom); }
 constexpr Lit kTrue = pos(Atom{0});
 constexpr Lit kFalse = ~kTrue;
 
-/// The literal as DIMACS and aspif spell it.
+/// Returns the literal as DIMACS and aspif spell it.
 constexpr int32_t signedNumber(Lit lit) {
   const auto number = static_cast<int32_t>(index(lit.atom()));
   return lit.negative() ? -number : number;
@@ -128,7 +129,8 @@ class Model {
   void set(Lit lit) { values_[index(lit.atom())] = lit.negative() ? 0 : 1; }
   uint32_t size() const { return static_cast<uint32_t>(values_.size()); }
 
-  /// Calls `visit(atom)` where the truth values differ from those of a model of the same size. That is quick if few do.
+  /// Calls `visit(atom)` for each atom whose truth value differs from that in another model of the same size. It is
+  /// quick if few do.
   template <class Visitor>
   void forEachDifference(const Model& other, Visitor visit) const {
     constexpr uint32_t kBlock = 128;
@@ -148,7 +150,7 @@ class Model {
     numbers_[index(variable)] = value;
   }
 
-  /// Null until the real variables have exact values.
+  /// The values of the real variables. The pointer is null until they have exact ones.
   const std::shared_ptr<const RealValues>& reals() const { return reals_; }
   void setReals(std::shared_ptr<const RealValues> reals) { reals_ = std::move(reals); }
 

@@ -1,3 +1,4 @@
+// Hash tables over integers and over lists. They let equal bodies, sums and names be stored once.
 #pragma once
 
 #include <string_view>
@@ -41,7 +42,7 @@ class Interner {
     }
   }
 
-  /// The number of a list, or kNone.
+  /// Returns the number of a list, or kNone if it has none.
   uint32_t find(Span<T> list) const {
     for (uint32_t key = hash(list);; ++key) {
       const auto entry = ids_.find(key);

@@ -1,9 +1,9 @@
+// LP2X_ASSERT states an invariant that takes constant time to test. It is tested in every build, since a broken
+// invariant could end in a wrong answer. The costly tests are in problem/validation.cpp.
 #pragma once
 
 #include "libtranslate/base/fail.h"
 
-/// States an invariant that takes constant time to test. It is tested in every build, since a broken one could end in
-/// a wrong answer. The costly ones are in problem/validation.cpp.
 #define LP2X_ASSERT(condition) \
   ((condition) ? static_cast<void>(0) : ::lp2x::core::failInvariant(#condition, __FILE__, __LINE__))
 

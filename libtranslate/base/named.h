@@ -1,4 +1,5 @@
-// Look-up in the tables of options, whose rows have a `name`.
+// Look-up in tables whose rows have a `name`, such as those of formats and encodings. An unknown name gets an error
+// that lists the known ones.
 #pragma once
 
 #include <cctype>
@@ -48,7 +49,7 @@ std::string_view nameOf(const Rows& rows, Value value) {
   fail(Failure::Usage, "a setting has the value {}, which is none of {}", static_cast<int>(value), listNames(rows));
 }
 
-/// At least one part, which may be empty.
+/// Splits a list at its commas. The result has at least one part, which may be empty.
 inline std::vector<std::string_view> splitAtCommas(std::string_view list) {
   std::vector<std::string_view> parts;
   for (size_t first = 0; first <= list.size(); first += parts.back().size() + 1) {

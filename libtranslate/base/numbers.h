@@ -1,14 +1,15 @@
-// Integer variables, and linear expressions over them and over literals.
+// The ranges of integer variables, and linear expressions over such variables and over literals. Theory atoms,
+// inequalities and objectives are made of them.
 #pragma once
 
 #include "libtranslate/base/sums.h"
 
 namespace lp2x::core {
 
-/// Wide enough for any product of two weights, so that arithmetic never wraps.
+/// This type is wide enough for any product of two weights, so that arithmetic never wraps.
 using Wide = __int128_t;
 
-/// No value, bound or sum reaches this.
+/// No value, bound or sum reaches this magnitude, so it can stand for infinity.
 constexpr Weight kUnbounded = Weight{1} << 61U;
 
 /// clingcon confines each variable to this distance from 0.
@@ -18,7 +19,7 @@ constexpr Weight saturated(Wide number) {
   return static_cast<Weight>(std::clamp<Wide>(number, -kUnbounded, kUnbounded));
 }
 
-/// Rounds towards minus infinity. The divisor is positive.
+/// Divides by a positive divisor, and rounds towards minus infinity.
 constexpr Wide divideDown(Wide dividend, Wide divisor) { return dividend / divisor - (dividend % divisor < 0 ? 1 : 0); }
 
 struct Range {
@@ -33,10 +34,10 @@ struct Range {
   Weight magnitude() const { return std::max(-least, most); }
 };
 
-/// The values that the product of two bounded variables can take.
+/// Returns the values that the product of two bounded variables can take.
 Range productOf(Range a, Range b);
 
-/// factor * (variable - origin), if the condition holds. Only a Program has conditions.
+/// The term factor * (variable - origin), which counts only if the condition holds. Only a Program has conditions.
 struct NumberTerm {
   Number variable;
   Weight factor;
@@ -44,7 +45,7 @@ struct NumberTerm {
   Weight origin = 0;
 };
 
-/// The value of the variable at which the term is least.
+/// Returns the value of a variable with this range at which factor * variable is least.
 inline Weight originIn(Range range, Weight factor) { return factor > 0 ? range.least : range.most; }
 
 struct Expression {
@@ -57,7 +58,7 @@ struct Expression {
     return numberTerms.empty() ? constant + core::valueIn(model, terms) : saturated(exactValueIn(model));
   }
 
-  /// The constant once the origins are taken out of the terms.
+  /// Returns the constant that is left once the origins are taken out of the terms.
   Weight offset() const;
 
   /// Calls `visit(lit)`, by reference, for each literal.
@@ -72,10 +73,10 @@ struct Expression {
 void mergeNumberTerms(std::vector<NumberTerm>& terms);
 std::vector<NumberTerm> negated(std::vector<NumberTerm> terms);
 
-/// Whether the sum is x, -x or x - y.
+/// True if the sum is x, -x or x - y.
 bool isDifference(Span<NumberTerm> terms);
 
-/// The values that the sum of factor * variable can take.
+/// Returns the values that the sum of factor * variable can take.
 Range rangeOf(Span<NumberTerm> terms, const Table<Number, Range>& ranges);
 
 }  // namespace lp2x::core

@@ -1,3 +1,5 @@
+// Observed is what a user sees of a model: the shown terms, the values, the costs and the projection. Every stage must
+// keep the values of these literals, which may become constants, and is free to change all else.
 #pragma once
 
 #include <optional>
@@ -12,10 +14,10 @@
 
 namespace lp2x::core {
 
-/// In a lowered formula, it has literals or integer variables but not both, and costs at least its constant.
+/// In a lowered formula, an objective has literals or integer variables but not both, and costs at least its constant.
 struct Objective : Expression {
   int32_t priority = 0;
-  /// A cost that only an answer set reaches whose costs could fall without end.
+  /// Only an answer set whose costs could fall without end reaches this cost.
   Weight floor = -kUnbounded;
 
   Weight costIn(const Model& model) const { return valueIn(model); }
@@ -25,7 +27,7 @@ struct Objective : Expression {
 struct Value {
   std::string name;
   Expression expression;
-  std::vector<Lit> shownIf{kTrue};  ///< any of these
+  std::vector<Lit> shownIf{kTrue};  ///< the value is shown if any of these holds
 
   bool isAlwaysShown() const { return Span(shownIf).contains(kTrue); }
   bool isShownIn(const Model& model) const {
@@ -33,10 +35,9 @@ struct Value {
   }
 };
 
-/// What a user sees of a model. Every stage keeps the values of these literals, which may become constants.
 struct Observed {
   FlatLists<char> terms;
-  std::vector<Lit> shown;             ///< for each term, when it is shown
+  std::vector<Lit> shown;             ///< for each term, the literal under which it is shown
   std::vector<Objective> objectives;  ///< highest priority first
   std::optional<std::vector<Lit>> projection;
   std::vector<Lit> tracked;   ///< any further literals that the caller wants to follow through the stages
@@ -49,7 +50,8 @@ struct Observed {
 
   bool hasReals() const { return valueStyle == ValueStyle::Real; }
   bool hasCosts() const { return !objectives.empty() || reals.objective; }
-  /// Costs up to this show that the objective is unbounded. For clingo-dl's variables that is an error instead.
+  /// Returns the cost at or below which the objective is known to be unbounded. For clingo-dl's variables that is an
+  /// error instead.
   Weight unboundedFrom(const Objective& objective) const {
     return valueStyle == ValueStyle::Assignment ? objective.floor : -kUnbounded;
   }
@@ -60,10 +62,11 @@ struct Observed {
 
   std::string_view term(size_t position) const { return {terms[position].begin(), terms[position].size()}; }
 
-  /// The literals on which projected models differ.
+  /// Returns the literals on which projected models differ.
   const std::vector<Lit>& projected() const { return projection ? *projection : shown; }
 
-  /// What has become of each atom, if the atoms are tracked in their order from this position on.
+  /// Returns the literal that each atom has become, given that the atoms are tracked in their order from position
+  /// `first` on.
   Table<Atom, Lit> imagesOfAtoms(size_t first = 0) const {
     Table<Atom, Lit> images(1, kTrue);
     for (const Lit lit : Span(tracked).after(first)) images.add(lit);

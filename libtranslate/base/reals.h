@@ -1,4 +1,4 @@
-// Variables that range over the rationals, and linear constraints over them.
+// Variables that range over the rationals, as in clingo-lpx, and linear constraints over them.
 #pragma once
 
 #include "libtranslate/base/ids.h"
@@ -6,13 +6,13 @@
 
 namespace lp2x::core {
 
-/// A variable of a program with reals. It may be declared to take only whole values.
+/// A variable of a program with reals. It may be declared to take only integer values.
 enum class Real : uint32_t {};
 
 constexpr uint32_t index(Real variable) { return static_cast<uint32_t>(variable); }
 
-/// factor * variable, or without a variable just the factor, if the condition holds. Only a Program has terms with
-/// conditions or without variables.
+/// The term factor * variable, or without a variable just the factor, which counts only if the condition holds. Only a
+/// Program has terms with conditions or without variables.
 struct RealTerm {
   std::optional<Real> variable;
   Rational factor;
@@ -36,22 +36,24 @@ struct RealFactor {
   }
 };
 
-/// The terms of a sum that has neither conditions nor terms without variables: ascending, merged and without zeros.
+/// Returns the terms of a sum in ascending order, merged and without zeros. Each term must have a variable and no
+/// condition.
 std::vector<RealFactor> factorsOf(const RealSum& sum);
 
-/// The multiple whose factors are whole and have no common divisor.
+/// Returns the multiple of the sum whose factors are integers without a common divisor.
 std::vector<RealFactor> inLowestTerms(std::vector<RealFactor> terms);
 
-/// Such as x - y, x, or -y.
+/// True for sums such as x - y, x and -y.
 bool isDifference(const std::vector<RealFactor>& terms);
 
 /// If the condition holds, the sum is at most the bound, or below it.
 struct RealInequality {
   Lit condition;
-  std::vector<RealFactor> terms;  ///< as `factorsOf` has them, whole and without a common divisor
+  std::vector<RealFactor> terms;  ///< ascending, with integer factors that have no common divisor
   Rational bound;
   bool isStrict;
-  std::optional<Rational> most{};  ///< for a big M: what the sum is known to be at most where the condition fails
+  /// A known upper bound on the sum where the condition fails, from which a big M is made.
+  std::optional<Rational> most{};
 };
 
 struct RealVariable {
@@ -61,20 +63,21 @@ struct RealVariable {
 };
 
 struct RealObjective {
-  RealSum sum{};           ///< which is minimized, after all priorities
-  bool isMaximum = false;  ///< it is printed negated
+  RealSum sum{};           ///< is minimized after all priorities
+  bool isMaximum = false;  ///< the user has asked for a maximum, so the value is printed negated
 
   Rational printed(const Rational& cost) const { return isMaximum ? -cost : cost; }
 };
 
-/// No simplification looks into these, so they go through the stages with what is observed.
+/// The reals of a program or formula. No simplification looks into them, so they go through the stages as a part of
+/// Observed.
 struct Reals {
   Table<Real, RealVariable> variables;  ///< those of the input, and then any helpers
   std::optional<RealObjective> objective;
-  std::vector<RealInequality> inequalities;  ///< of a formula; a program has theory atoms
+  std::vector<RealInequality> inequalities;  ///< only a formula has these; a program has theory atoms
 
   bool hasWholeVariable() const;
-  /// Whether that goes for all inequalities, and for a multiple of the objective.
+  /// True if all inequalities, and a multiple of the objective, are differences.
   bool areDifferences() const;
 
   /// Calls `visit(lit)`, by reference, for each literal.

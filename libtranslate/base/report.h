@@ -1,3 +1,5 @@
+// A Report hears what the stages have to say besides their result: warnings, sizes and bounds. It keeps the translation
+// free of I/O. The base class ignores everything.
 #pragma once
 
 #include <cstdint>
@@ -7,7 +9,6 @@
 
 namespace lp2x::core {
 
-/// Hears what the stages have to say besides their result. This base ignores all of it.
 class Report {
  public:
   struct Size {
@@ -16,7 +17,7 @@ class Report {
   };
 
   virtual ~Report() = default;
-  /// Whether each stage's result is validated, which about doubles the time of a translation.
+  /// True if each stage's result is to be validated, which about doubles the time of a translation.
   virtual bool validates() const {
 #ifdef LP2X_SANITIZED
     return true;
@@ -27,7 +28,7 @@ class Report {
 
   virtual void warn(const std::string& /*message*/) {}
   virtual void inform(const std::string& /*message*/) {}
-  /// No answer costs less than `bound` at this rank, if it is optimal at those before.
+  /// Hears that no answer costs less than `bound` at this rank, if it is optimal at the ranks before.
   virtual void bounded(uint32_t /*rank*/, int64_t /*bound*/) {}
   virtual void finished(std::string_view /*stage*/, std::initializer_list<Size> /*sizes*/) {}
 };

@@ -1,3 +1,4 @@
+// Span stands in for C++20's std::span, and the other helpers for its algorithms on ranges.
 #pragma once
 
 #include <algorithm>
@@ -23,7 +24,7 @@ class Span {
   bool empty() const { return size_ == 0; }
   const T& operator[](size_t position) const { return first_[position]; }
   Span slice(size_t first, size_t last) const { return Span(first_ + first, last - first); }
-  /// The first `count` items, or all if there are fewer.
+  /// Returns the first `count` items, or all if there are fewer.
   Span first(size_t count) const { return slice(0, std::min(count, size_)); }
   Span after(size_t count) const { return slice(count, size_); }
   bool contains(const T& item) const { return std::find(begin(), end(), item) != end(); }

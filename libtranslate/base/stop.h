@@ -1,3 +1,5 @@
+// A Stop tells long work whether to end early, for a time limit or an interruption. Any thread may ask it, and often.
+// Once it says yes, it keeps saying so.
 #pragma once
 
 #include <functional>
@@ -7,10 +9,9 @@ namespace lp2x::core {
 enum class Urgency {
   None,
   Soon,  ///< a solver gets a moment to hand over its best answer
-  Now,   ///< nobody waits for its result
+  Now,   ///< nobody waits for a solver's result
 };
 
-/// Tells a run whether to stop. Any thread may ask, and often. Once it says yes, it keeps saying so.
 struct Stop {
   std::function<Urgency()> urgency = [] { return Urgency::None; };
 

@@ -1,3 +1,4 @@
+// Measures wall-clock time for statistics and time limits. No other decision depends on the clock, so that runs repeat.
 #pragma once
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// Operations on weighted sums of literals, which weight bodies, linear constraints and objectives share.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,5 @@
+// Tuning holds the values that steer effort and heuristic choices. Keeping them in one table, tuning_table.h, lets
+// experiments and random tests vary them all.
 #pragma once
 
 #include <cstddef>
@@ -15,7 +17,7 @@ struct Tuning {
 };
 
 struct TuningRow {
-  std::string name;  ///< such as first-turn for firstTurn
+  std::string name;  ///< the name on the command line, such as first-turn for firstTurn
   double usual;
   double least;
   double most;
@@ -29,8 +31,8 @@ const std::vector<TuningRow>& tuningRows();
 /// Refuses an unknown name, and a value outside its range.
 void setTuningValue(Tuning& tuning, std::string_view name, double value);
 
-/// Puts values in force in this thread for as long as it exists, so that they need not be handed through every stage.
-/// Whoever starts a thread gives it a scope too.
+/// A TuningScope puts values in force in this thread for as long as it exists, so that they need not be handed through
+/// every stage. Whoever starts a thread must give it a scope too.
 class TuningScope {
  public:
   explicit TuningScope(const Tuning& values) : values_(values), outer_(innermost_) { innermost_ = &values_; }

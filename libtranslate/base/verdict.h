@@ -1,3 +1,4 @@
+// The answer of a solver to one question. It is Unknown if the solver was stopped or has spent its budget.
 #pragma once
 
 namespace lp2x::core {

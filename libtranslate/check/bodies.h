@@ -1,4 +1,4 @@
-// How both checks of stability read the body of a rule.
+// The evaluation of rule bodies, which the full check of stability and the check by changes share.
 #pragma once
 
 #include "libtranslate/program/program.h"
@@ -22,10 +22,11 @@ inline FlatLists<PositiveUse> positiveUsesIn(const Program& program) {
   });
 }
 
-/// More than any body can gain.
+/// A weight that is more than any body can gain.
 constexpr Weight kNever = Weight{1} << 62U;
 
-/// What the body lacks in the reduct before any atom is derived, or kNever if the model falsifies it.
+/// Returns the weight that the body lacks in the reduct before any atom is derived, or kNever if the model falsifies
+/// it.
 inline Weight missingIn(const Body& body, const Model& model) {
   Weight missing = 0;
   if (!body.weighted) {

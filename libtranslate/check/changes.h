@@ -1,20 +1,20 @@
+// ChangeChecker shows that a model is stable by how it differs from one that is, in time that follows those changes.
+// Answers that are listed in a row mostly differ in a few atoms.
+//
+// A stable model is a model of the completion and of all loop formulas (Lin and Zhao). Only the part of the completion
+// that has a changed atom can break, and no loop formula can while the rules on loops keep their heads and bodies.
 #pragma once
 
 #include "libtranslate/check/bodies.h"
 
 namespace lp2x::core {
 
-/// Shows that a model is stable by how it differs from one that is, in time that follows those changes. Answers that
-/// are listed in a row mostly differ in a few atoms.
-///
-/// A stable model is one of the completion and of all loop formulas (Lin and Zhao). Only the part of the completion
-/// that has a changed atom can break, and no loop formula can while the rules on loops keep their heads and bodies.
 class ChangeChecker {
  public:
-  /// The program has no disjunctions. The externals are those that may be true.
+  /// The program must have no disjunctions. The externals are those that may be true.
   ChangeChecker(const Program& program, Span<External> externals, const FlatLists<PositiveUse>& positiveUses);
 
-  /// False also where the changes do not tell. It looks only at the rules.
+  /// True if the changes prove that `model` is stable. False means only that they do not. Just the rules are checked.
   bool staysStable(const Model& stable, const Model& model);
 
  private:
@@ -27,11 +27,11 @@ class ChangeChecker {
   const FlatLists<PositiveUse>& positiveUses_;
   const FlatLists<uint32_t> negativeUses_;  ///< by atom, the rules that have it under `not`
   Table<Atom, bool> isExternal_;
-  Table<Atom, bool> isTight_;  ///< it depends positively on no loop
+  Table<Atom, bool> isTight_;  ///< the atom depends positively on no loop
 
   std::vector<Atom> changed_;
   uint64_t round_ = 0;
-  std::vector<uint64_t> ruleRounds_;  ///< in which each was last checked
+  std::vector<uint64_t> ruleRounds_;  ///< for each rule, the round in which it was last checked
   Table<Atom, uint64_t> atomRounds_;
 };
 

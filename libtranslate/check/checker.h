@@ -1,4 +1,5 @@
-// Judges models by the definitions alone. Nothing here calls a pass, an encoding or their graph algorithms.
+// The checker judges models by the definitions alone, and every answer passes it before it is printed. Nothing here
+// calls a pass, an encoding or their graph algorithms, so a fault in those cannot hide itself.
 #pragma once
 
 #include <optional>
@@ -19,8 +20,8 @@ class MinimalityChecker {
  public:
   explicit MinimalityChecker(Stop stop) : stop_(std::move(stop)) {}
 
-  /// A model of the rules' reduct that is a proper subset of `model` and has its `kept` atoms, if there is one. `model`
-  /// satisfies the rules.
+  /// Returns a model of the rules' reduct that is a proper subset of `model` and has its `kept` atoms, if there is one.
+  /// `model` must satisfy the rules.
   std::optional<Model> smallerModel(const Rules& rules, const Model& model, const Table<Atom, bool>& kept);
 
  private:
@@ -29,7 +30,7 @@ class MinimalityChecker {
   std::vector<std::vector<int>> refuted_;
 };
 
-/// For a program as it was read.
+/// Checks whether a model is an answer set of a program as it was read.
 class StabilityChecker {
  public:
   explicit StabilityChecker(const Program& program, Stop stop = {});
@@ -47,29 +48,30 @@ class StabilityChecker {
   const Program& program_;
   MinimalityChecker minimality_;
   const bool hasDisjunction_;
-  std::vector<External> externals_;  ///< those that may be true
+  std::vector<External> externals_;  ///< the externals that may be true
   FlatLists<PositiveUse> positiveUses_;
   uint64_t checks_ = 0;
   std::optional<Model> lastStable_;
   std::optional<ChangeChecker> changes_;
 
-  // Of the model that is being checked.
+  // The remaining members describe the model that is being checked.
   std::vector<Weight> missing_;  ///< for each rule, what its body lacks in the reduct
   Table<Atom, uint8_t> isDerived_;
   std::vector<Atom> derived_;
 };
 
-/// Whether the values meet the constraints of the theory atoms that hold, and only those where that matters.
+/// Checks that the values meet the constraint of each theory atom that holds, and violate that of each false atom in a
+/// body.
 Flaw checkTheory(const Program& program, const Model& model);
 
-/// Whether the model has exact values that meet the inequalities. `checkFormula` leaves these alone.
+/// Checks that the model has exact values that meet the inequalities over reals. `checkFormula` leaves those alone.
 Flaw checkReals(const Reals& reals, const Model& model);
 
 Flaw checkFormula(const Formula& formula, const Model& model, const Stop& stop = {});
-/// The part of that which concerns the integers.
+/// Does the part of `checkFormula` that concerns the integers.
 Flaw checkNumbers(const Formula& formula, const Model& model);
 
-/// The arcs of a cycle that the model enables, or none.
+/// Returns the arcs of a cycle that the model enables, or none.
 std::vector<Arc> someCycle(const ArcGraph& graph, const Model& model);
 
 }  // namespace lp2x::core

@@ -1,18 +1,19 @@
+// The check of minimality looks for a smaller model of the reduct, and one question about all atoms would take
+// quadratic time. So the atoms that a smaller model may lack are split into parts, such that no rule that can derive
+// one of them has another part's atom in its head or positive body. If there is a smaller model, there is then one that
+// differs in a single part.
 #pragma once
 
 #include "libtranslate/program/rules.h"
 
 namespace lp2x::core {
 
-/// The atoms that a smaller model may lack, split so that no rule that can derive one of them has another part's atom
-/// in its head or positive body. So if there is a smaller model, there is one that differs in a single part. One
-/// question about them all would take quadratic time.
 struct IndependentParts {
   FlatLists<Atom> atoms;
-  FlatLists<uint32_t> rules;  ///< the positions of those with an atom of the part in their head
+  FlatLists<uint32_t> rules;  ///< for each part, the positions of the rules with one of its atoms in their head
 };
 
-/// For the atoms of the model that are not `kept`.
+/// Splits the atoms of the model that are not `kept`.
 IndependentParts independentParts(const Rules& rules, const Model& model, const Table<Atom, bool>& kept);
 
 }  // namespace lp2x::core

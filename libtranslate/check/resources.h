@@ -1,3 +1,4 @@
+// Usage adds up what tasks use of one resource over time, for the check of &cumulative and &disjoint.
 #pragma once
 
 #include <algorithm>
@@ -6,7 +7,6 @@
 
 namespace lp2x::core {
 
-/// What tasks use of one resource over time.
 class Usage {
  public:
   void add(Wide start, Weight length, Weight use) {
@@ -14,7 +14,7 @@ class Usage {
     changes_.emplace_back(start + length, -use);
   }
 
-  /// At one time, the ends come before the starts.
+  /// Returns the highest use at any time. A task that ends does not overlap one that starts at the same time.
   Weight peak() {
     std::sort(changes_.begin(), changes_.end());
     Weight peak = 0;

@@ -1,3 +1,5 @@
+// The Verifier stands between a solver and the user. It checks every answer against the input, and reads the terms and
+// costs off the input as well, so that a fault in the translation cannot reach the output.
 #pragma once
 
 #include "libtranslate/base/answer.h"
@@ -6,7 +8,6 @@
 
 namespace lp2x::core {
 
-/// Stands between a solver and the user: every answer is checked against the input, and read off the input.
 class Verifier {
  public:
   explicit Verifier(const Problem& input, const Stop& stop = {});

@@ -1,4 +1,5 @@
-// Clauses and linear constraints as rows over 0-1 columns, for OPB and the MILP formats. Column i is variable i.
+// Turns clauses and linear constraints into rows over 0-1 columns, for OPB and the MILP formats. Column i is variable
+// i.
 #pragma once
 
 #include <functional>
@@ -18,7 +19,7 @@ struct Row {
   std::vector<Cell> cells;
   Weight bound = 0;
   bool isEquation = false;
-  Lit indicator = kTrue;  ///< the row holds only if this does
+  Lit indicator = kTrue;  ///< the row must hold only if this literal does
 
   void start(Weight newBound) {
     cells.clear();
@@ -27,11 +28,11 @@ struct Row {
     indicator = kTrue;
   }
 
-  /// A negative literal is 1 - x.
+  /// Adds a term, where a negative literal stands for 1 - x.
   void add(Lit lit, Weight weight) {
     if (lit == kFalse) return;
     if (lit == kTrue) return void(bound -= weight);
-    // Without a branch, which could not be predicted.
+    // The shift is computed without a branch, which the processor could not predict.
     const Weight shift = weight * static_cast<Weight>(lit.negative());
     bound -= shift;
     Cell& cell = cells.emplace_back();
@@ -52,13 +53,13 @@ struct Row {
 
 using RowVisitor = std::function<void(const Row&)>;
 
-/// The constraint with its condition as one more term, heavy enough to satisfy it alone.
+/// Returns the constraint with its condition as one more term, which is heavy enough to satisfy it alone.
 AtLeast withoutCondition(const Formula& formula, const Linear& linear);
 
 /// Visits the clauses, and then the linear constraints, that follow `skipped`.
 void forEachRow(const Formula& formula, Extent skipped, const RowVisitor& visit);
 
-/// The goal, whose last cell is the true variable that carries the constant part.
+/// Returns the cells of the objective. The last one is a true variable that carries the constant part.
 std::vector<Cell> goalCells(const std::optional<Objective>& goal);
 
 }  // namespace lp2x::core

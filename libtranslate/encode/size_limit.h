@@ -1,3 +1,5 @@
+// An encoding that the user has chosen by name may be far too large for a program. This check says so at once, before
+// the memory is full.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,5 @@
+// Clark's completion is the step from a Program to a Formula. The models of the formula are the supported models of the
+// program, which after Tr_ACYC are its answer sets.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
@@ -5,9 +7,9 @@
 
 namespace lp2x::core {
 
-/// Clark's completion of a normalized program: the models of the formula are its supported models.
-/// With `prune`, that holds only for what is observed, because needless halves of definitions are left out.
-/// The program has no disjunctions, and `headCycles` are those that it had before they were shifted.
+/// Completes a normalized program. With `prune`, needless halves of definitions are left out, so the models agree with
+/// the supported models only on what is observed. The program must have no disjunctions, and `headCycles` are those
+/// that it had before they were shifted.
 Formula complete(Program program, bool prune, std::vector<Loops> headCycles = {}, Structure structure = {});
 
 }  // namespace lp2x::core

@@ -1,3 +1,5 @@
+// Simplifications collect the units and equivalent literals that they find in Equivalences, and `substitute` then
+// applies them all in one pass over the formula.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,6 @@
+// A Formula is the second of lp2x's two intermediate forms. It has clauses, linear constraints, inequalities over
+// integers, and arcs that must form no cycle. Completion makes one from a Program, and lowering then removes whatever
+// the target cannot express.
 #pragma once
 
 #include <memory>
@@ -34,7 +37,7 @@ struct Inequality {
   Weight bound;
 };
 
-/// result = left * right
+/// The constraint result = left * right.
 struct Multiplication {
   Number result;
   Number left;
@@ -57,7 +60,7 @@ struct Resource {
   Expression capacity;
 
   bool hasFixedCapacity() const { return capacity.numberTerms.empty(); }
-  /// Whether it says just that some variables, each plus a constant, are distinct.
+  /// True if the resource says just that some variables, each plus a constant, are distinct.
   bool isAllDifferent() const {
     return condition == kTrue && hasFixedCapacity() && capacity.constant == 1 &&
            std::all_of(tasks.begin(), tasks.end(), [](const Task& task) {
@@ -100,16 +103,17 @@ struct Extent {
 struct Formula {
   uint32_t atomCount = 1;  ///< counts the constant, so the variables are 1 to atomCount - 1
   FlatLists<Lit> clauses;
-  Interner<WeightedLit> sums;  ///< each as `normalizeSum` leaves it
+  Interner<WeightedLit> sums;  ///< each sum is in the form that `normalizeSum` gives it
   std::vector<Linear> linears;
   Table<Number, Range> ranges;
   std::vector<Inequality> inequalities;
   std::vector<Resource> resources;
-  std::vector<Multiplication> multiplications;  ///< no target has these
+  std::vector<Multiplication> multiplications;  ///< no target takes these, so lowering always removes them
   ArcGraph acyclic;                             ///< the enabled arcs must form no cycle
   std::vector<ArcGraph> graphs;
   std::vector<GraphProperty> properties;
-  std::vector<Loops> headCycles;  ///< no clauses of polynomial size can say what these demand
+  /// SCCs in which a model must be minimal, which clauses cannot say in polynomial size.
+  std::vector<Loops> headCycles;
   Structure structure;
   Observed observed;
   /// Clauses that come before `clauses`, and that the copies of this formula in other threads read too. Only the
@@ -135,10 +139,11 @@ struct Formula {
     return {atomCount, clauseCount(), checkedCount(linears.size()), checkedCount(inequalities.size()),
             checkedCount(observed.reals.inequalities.size())};
   }
-  /// The literals in all clauses and linear constraints.
+  /// Returns the number of literals in all clauses and linear constraints.
   size_t cellCount() const;
   bool hasNumbers() const { return ranges.size() > 0; }
-  /// Of the kinds that a search adds.
+  /// True if there is any clause, linear constraint or inequality. Those are the kinds of constraint that a search
+  /// adds.
   bool hasConstraints() const { return !clauses.empty() || !linears.empty() || !inequalities.empty(); }
   IdRange<Atom> variables() const { return {1, atomCount}; }
   Lit addVariable() { return pos(Atom{std::exchange(atomCount, checkedCount(size_t{atomCount} + 1))}); }
@@ -153,23 +158,25 @@ struct Formula {
   void addLinear(Lit condition, const Sum& sum, Relation relation, Weight bound);
 
   void addAtMost(Span<Lit> lits, Weight count);
-  /// The weights may have any sign.
+  /// Adds a constraint whose weights may have any sign.
   void addAtLeast(AtLeast constraint) {
     addLinear(kTrue, addSum(constraint.terms), Relation::AtLeast, constraint.needed);
   }
 
-  /// Merges the terms and divides by their common factor. Without terms, it adds a clause or nothing.
+  /// Adds an inequality, after merging its terms and dividing by their common factor. Without terms, it adds a clause
+  /// or nothing.
   void addInequality(Lit condition, std::vector<NumberTerm> terms, Weight bound);
 
   /// Adds the variables, clauses, linear constraints and inequalities of a formula whose variables start with these.
   void append(const Formula& other);
 
-  /// An at-most constraint counts the false literals. No weight is above what is needed.
+  /// Rewrites a constraint as an AtLeast, in which no weight is above what is needed. An at-most constraint then counts
+  /// the false literals.
   AtLeast asAtLeast(const Linear& linear) const;
 
   FlatLists<Linear> linearsBySum() const;
 
-  /// For each literal, the positions of the clauses that hold it.
+  /// Returns, for each literal, the positions of the clauses that hold it.
   FlatLists<uint32_t> clausesByLit() const;
 
   /// Calls `visit(lit)`, by reference, for each literal that matters both when true and when false.
@@ -210,16 +217,16 @@ struct Formula {
   std::vector<Lit> scratch_;
 };
 
-/// Does in place what `addClause` does first. Returns the new end, or null for a tautology.
+/// Normalizes a clause in place, as `addClause` does. Returns its new end, or null for a tautology.
 Lit* normalizeClause(Lit* first, Lit* last);
 
-/// The largest magnitude among the ranges of the integers, and the factors and bounds of the inequalities.
+/// Returns the largest magnitude among the ranges of the integers, and the factors and bounds of the inequalities.
 Weight largestIntegerIn(const Formula& formula);
 
-/// Ascending, and without the constant.
+/// Returns the variables of the literals in ascending order, without the constant.
 std::vector<Atom> variablesOf(Span<Lit> lits, const Formula& formula);
 
-/// Adds a clause against some of the cycles that the model has in the graph. False if it has none.
+/// Adds a clause against some of the cycles that the model has in the graph. Returns false if it has none.
 bool forbidCycles(const ArcGraph& graph, const Model& model, Formula& formula);
 
 }  // namespace lp2x::core

@@ -1,18 +1,19 @@
+// A hole in a domain and a disequality both reach the formula as two inequalities under opposite conditions. This file
+// recognizes such pairs, for the solvers that can use the gap between them.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 
-/// In no model is the sum above `below` and under `above`.
+/// In no model is the sum strictly between `below` and `above`.
 struct Gap {
   Span<NumberTerm> terms;
   Weight below;
   Weight above;
 };
 
-/// Those that two neighbouring inequalities under opposite conditions leave, as a hole in a domain and a disequality
-/// do.
+/// Returns the gaps that neighbouring inequalities under opposite conditions leave.
 inline std::vector<Gap> gapsOf(Span<Inequality> inequalities) {
   const auto isOpposite = [](const NumberTerm& a, const NumberTerm& b) {
     return a.variable == b.variable && a.factor == -b.factor;

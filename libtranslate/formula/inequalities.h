@@ -1,3 +1,4 @@
+// The completion of theory atoms over integers, which turns each of them into inequalities under conditions.
 #pragma once
 
 #include "libtranslate/formula/formula.h"

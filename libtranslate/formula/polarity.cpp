@@ -14,7 +14,7 @@ void forEachClauseLit(const Rule& rule, Lit half, Visitor visit) {
 
 NeededHalves allHalves(const Program& program) {
   NeededHalves needed(2 * size_t{program.atomCount()}, true);
-  // Constraint (14) subsumes the support clause.
+  // Tr_ACYC's demand for a well-supporting rule subsumes the support clause.
   for (const Atom atom : program.wellSupported) needed[pos(atom)] = false;
   return needed;
 }

@@ -1,3 +1,5 @@
+// The completion defines each atom by two implications, of which often only one is needed (Plaisted and Greenbaum).
+// This file finds out which.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
@@ -5,8 +7,7 @@
 
 namespace lp2x::core {
 
-/// Which halves of the completion are needed. Entry `a` stands for "a implies one of its bodies", and entry `not a`
-/// for "each normal body implies a".
+/// Entry `a` stands for the half "a implies one of its bodies", and entry `not a` for "each normal body implies a".
 using NeededHalves = Table<Lit, bool>;
 
 NeededHalves allHalves(const Program& program);

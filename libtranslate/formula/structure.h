@@ -1,4 +1,6 @@
-// What the rules of a program say that its clauses hide, kept for the targets that have a linear relaxation.
+// The rules of a program often say more than its clauses show: that atoms form a tree, that loads accumulate, or that a
+// cost is a maximum. A Structure carries that knowledge through the completion, so that milp/strengthen.h can write the
+// rows that an expert would.
 #pragma once
 
 #include <vector>
@@ -8,15 +10,15 @@
 
 namespace lp2x::core {
 
-/// Atoms that are each derived from at most one other of them. An atom may hold only if steps whose literals hold lead
-/// to it from the root. `buildArborescences` says that in constraints; from then on, the literal of a step holds if it
-/// is the one by which its atom is derived.
+/// A linear loop: each of its atoms is derived from at most one other. An atom may hold only if steps whose literals
+/// hold lead to it from the root. `buildArborescences` says that in constraints; from then on, the literal of a step
+/// holds if it is the one by which its atom is derived.
 struct DerivationGraph {
   struct Step {
     Node from;
     Node to;
     Lit lit;
-    bool isForced;  ///< its rule is no choice
+    bool isForced;  ///< the rule of the step is no choice
   };
 
   static constexpr Node kRoot{0};
@@ -25,7 +27,7 @@ struct DerivationGraph {
   Table<Node, bool> isUsed{1};  ///< whether the atom occurs anywhere but in the steps
   std::vector<Step> steps;
 
-  /// For each node, the positions of the steps that end, or start, there.
+  /// Returns, for each node, the positions of the steps that have it as the given end.
   FlatLists<uint32_t> stepsAt(Node Step::*end) const {
     return FlatLists<uint32_t>::grouped(holds.size(), [&](auto emit) {
       for (const uint32_t step : upTo(steps.size())) emit(steps[step].*end, step);
@@ -44,8 +46,8 @@ struct LoadGraph {
 struct Maximum {
   std::vector<WeightedLit> value;
   std::vector<Expression> sums;
-  /// The value is made of bits that occur nowhere else, lowest first, and it is to be the least that fits. Otherwise
-  /// the program guesses it.
+  /// If true, the value is made of bits that occur nowhere else, lowest first, and it is to be the least that fits.
+  /// Otherwise the program guesses it.
   bool hasBits = true;
 
   Weight leastIn(const Model& model) const {

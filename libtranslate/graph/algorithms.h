@@ -1,4 +1,5 @@
-// The graph algorithms that LEMON provides. Its headers stay inside algorithms.cpp.
+// The standard graph algorithms that lp2x takes from LEMON: components, minimum cuts and matchings. LEMON's headers
+// stay inside algorithms.cpp.
 #pragma once
 
 #include <functional>
@@ -31,7 +32,7 @@ struct Components {
 
 Components findComponents(uint32_t nodeCount, std::vector<Link> links);
 
-/// For each node the number of its connected component, when the links count in both directions.
+/// Returns the number of each node's connected component, where the links count in both directions.
 std::vector<uint32_t> connectedParts(uint32_t nodeCount, std::vector<Link> links);
 
 /// Calls `visit(sink, value, isBeyond)` for each sink that `wants` accepts at its turn, with a minimum cut between node
@@ -40,7 +41,7 @@ void forEachMinimumCut(uint32_t nodeCount, const std::vector<Link>& links, const
                        const std::vector<uint32_t>& sinks, const std::function<bool(uint32_t)>& wants,
                        const std::function<void(uint32_t, int64_t, const std::vector<bool>&)>& visit);
 
-/// The size of a largest matching in a bipartite graph whose links lead from the left side to the right.
+/// Returns the size of a largest matching in a bipartite graph whose links lead from the left side to the right.
 uint32_t maximumMatching(uint32_t leftCount, uint32_t rightCount, const std::vector<Link>& links);
 
 }  // namespace lp2x::core

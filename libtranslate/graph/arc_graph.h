@@ -1,3 +1,5 @@
+// A graph whose arcs are switched on by literals, as in SAT modulo acyclicity. Both #edge directives and the
+// dependencies of Tr_ACYC end up in one.
 #pragma once
 
 #include <vector>
@@ -20,7 +22,7 @@ struct ArcGraph {
   Node addNode() { return addNodes(1); }
   IdRange<Node> nodes() const { return upTo<Node>(nodeCount); }
 
-  /// Returns the first of `count` new nodes.
+  /// Adds `count` nodes, and returns the first of them.
   Node addNodes(uint32_t count) { return Node{std::exchange(nodeCount, checkedCount(size_t{nodeCount} + count))}; }
 
   /// Adds a copy of `other` on nodes of its own.
@@ -29,10 +31,11 @@ struct ArcGraph {
   FlatLists<Arc> arcsBySource() const;
 };
 
-/// The SCCs that can hold a cycle, each with its nodes numbered from 0. Arcs between SCCs are left out.
+/// Returns the SCCs that can hold a cycle, each with its nodes numbered from 0. Arcs between SCCs are left out.
 std::vector<ArcGraph> cyclicComponents(const ArcGraph& graph);
 
-/// Short cycles among the arcs that `model` enables, as lists of literals; at least one if there is any.
+/// Returns short cycles among the arcs that `model` enables, as lists of literals. It finds at least one if there is
+/// any.
 FlatLists<Lit> findCycles(const ArcGraph& graph, const Model& model);
 
 }  // namespace lp2x::core

@@ -1,4 +1,5 @@
-// Vertex elimination graphs (Rankooh and Rintanen, section 2.2), without the clauses.
+// Vertex elimination graphs, from which the encodings of acyclicity and reachability make their clauses. See Rankooh
+// and Rintanen, "Propositional Encodings of Acyclicity and Reachability by using Vertex Elimination", section 2.2.
 #pragma once
 
 #include <array>
@@ -21,37 +22,37 @@ struct EliminationPlan {
   EliminationOrder order = EliminationOrder::Product;
   /// Elimination stops as soon as it expects more triangles than this.
   uint64_t triangleLimit = std::numeric_limits<uint64_t>::max();
-  /// Leaves the nodes whose elimination could add more links than it removes.
+  /// If true, a node stays when its elimination could add more links than it removes.
   bool cheapOnly = false;
   std::vector<Node> kept;
-  /// If not empty, the place of each node in the order, which then replaces `order`.
+  /// If this is not empty, it gives the place of each node in the order of elimination, and `order` is ignored.
   Table<Node, uint32_t> places{};
 };
 
-/// Parallel arcs become one link and self-loops are ignored.
+/// Eliminates the nodes of a graph one by one. Parallel arcs become one link, and self-loops are ignored.
 class Elimination {
  public:
   struct Link {
     Node from;
     Node to;
-    bool derived;  ///< closes a triangle
+    bool derived;  ///< the link closes a triangle
   };
 
   Elimination(const ArcGraph& graph, const EliminationPlan& plan);
 
-  /// E*: the links of the graph, then those that elimination added.
+  /// Returns the paper's E*: the links of the graph, and then those that elimination has added.
   const std::vector<Link>& links() const { return links_; }
   uint32_t addedLinks() const { return static_cast<uint32_t>(links_.size()) - originalLinks_; }
-  /// The position of a link in `links()`, or kNone.
+  /// Returns the position of a link in `links()`, or kNone.
   uint32_t find(Node from, Node to) const;
 
   bool isEliminated(Node node) const { return stepOf_[node] != kNone; }
-  /// The links from an eliminated node to the nodes that outlived it.
+  /// Returns the links from an eliminated node to the nodes that outlived it.
   Span<uint32_t> linksToLaterNodes(Node node) const { return outgoing_[stepOf_[node]]; }
-  /// The eliminated nodes, the first one first.
+  /// Returns the eliminated nodes in the order of their elimination.
   const std::vector<Node>& order() const { return order_; }
   uint32_t width() const { return width_; }
-  /// Exact if within the plan's limit, otherwise an estimate of what the whole elimination would take.
+  /// Returns the number of triangles. Past the plan's limit, it is an estimate of what the full elimination would take.
   uint64_t triangles() const { return triangles_; }
 
   /// Calls `visit(in, out, shortcut)` with the links of each triangle.

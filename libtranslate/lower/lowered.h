@@ -1,3 +1,4 @@
+// Lowered is the result of lowering: a formula that one target can express, and all else that its writer needs.
 #pragma once
 
 #include "libtranslate/encode/acyclicity/levels.h"
@@ -6,18 +7,17 @@
 
 namespace lp2x::core {
 
-/// A formula that one target can say, and all else that its writer needs.
 struct Lowered {
   Formula formula;
   Levels levels{};
-  /// All priorities folded into one, with the constant on a true variable. `finishLowering` sets it.
+  /// The objective into which `finishLowering` folds all priorities. Its constant is on a true variable.
   std::optional<Objective> goal{};
-  /// For a QBF. `finishLowering` sets this too.
+  /// The quantified part of a QBF, which `finishLowering` sets.
   Quantified quantified{};
-  /// There is one model for each answer set, and the tracked literals settle the values of all variables.
+  /// True if there is one model for each answer set, and the tracked literals settle the values of all variables.
   bool isOneToOne = false;
   bool usesIndicators = false;
-  /// A MILP may declare columns continuous that `decode` can round.
+  /// True if a MILP may declare those columns continuous that `decode` can round.
   bool relaxesNetworks = false;
 };
 

@@ -1,3 +1,4 @@
+// Options are what the stages of a translation read: the user's settings, and what the caller needs of the result.
 #pragma once
 
 #include <optional>
@@ -14,16 +15,15 @@ namespace lp2x::core {
 /// Which assignments of clingcon's integers a formula must have for each answer set.
 enum class Assignments {
   All,
-  AllThatFit,  ///< unless the target would have to refuse them
-  Some,        ///< with an optimal one
+  AllThatFit,  ///< all assignments, unless the target would then have to refuse the program
+  Some,        ///< at least one assignment, among which is an optimal one
 };
 
-/// The user's settings for a translation, and what its caller needs of the result.
 struct Options : TranslationSettings {
   bool oneToOne = false;  ///< one model for each answer set
   Assignments assignments = Assignments::All;
-  double inputBytes = 0;    ///< about those of the input as aspif; `compile` sets it
-  bool indicators = false;  ///< a MILP has them in place of large big Ms
+  double inputBytes = 0;    ///< about the size of the input as aspif; `compile` sets it
+  bool indicators = false;  ///< a MILP gets indicator constraints in place of large big Ms
   /// The formula is for a MILP file, whose solutions `decode` settles: a maximum may be above its sums in them, and
   /// some variables may be fractions.
   bool isForDecode = false;

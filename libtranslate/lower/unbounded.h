@@ -1,3 +1,5 @@
+// Most solvers need bounded integers, while a program need not bound its variables. This step gives them ranges without
+// changing any verdict.
 #pragma once
 
 #include "libtranslate/formula/formula.h"

@@ -1,3 +1,9 @@
+// A dual simplex in floating point, for the separation of cuts and for branch and cut. It minimizes a linear function
+// over bounded columns, and goes on from its last basis when rows are added or ranges change. Only `provenBound` and
+// the verdict Beyond are safe from rounding errors.
+//
+// Most rows of a translation are slack. So the simplex keeps just the tight rows and as many basic columns, and the
+// dense inverse of that square kernel. That suits kernels of up to some thousand rows.
 #pragma once
 
 #include <limits>
@@ -8,11 +14,6 @@
 
 namespace lp2x::core {
 
-/// Minimizes a linear function over bounded columns, in floating point, and goes on from its last basis when rows are
-/// added or ranges change. Only `provenBound` and the verdict Beyond are safe from rounding errors.
-///
-/// Most rows of a translation are slack. So it keeps just the tight rows and as many basic columns, and the dense
-/// inverse of that square kernel. That suits kernels of up to some thousand rows.
 class DualSimplex {
  public:
   enum class Status {
@@ -29,18 +30,19 @@ class DualSimplex {
   uint32_t addRow(const Row& row);
   void setRange(uint32_t column, Range range);
 
-  /// Takes the steps that it has made off `effort`.
+  /// Pivots until the basis is optimal or a limit is reached, and takes the steps that it has made off `effort`.
   Status solve(int64_t& effort, double cutoff = kNoCutoff, int64_t mostPivots = std::numeric_limits<int64_t>::max());
 
   double value(uint32_t column) const { return state_.values[column] * columnScales_[column]; }
   bool isFixed(uint32_t column) const { return state_.lows[column] == state_.highs[column]; }
-  /// As a share of the row's largest coefficient.
+  /// Returns the slack of a row, as a share of its largest coefficient.
   double slack(uint32_t row) const { return state_.activities[row] - bounds_[row]; }
-  /// The cost of the current basis, which estimates the bound.
+  /// Returns the cost of the current basis, which estimates the bound.
   double cost() const { return state_.cost * costScale_; }
-  /// No point costs less. A point costs more still by `reducedCost` times the distance of a column from its cheap end.
+  /// Returns a cost that no point is below. A point costs more still by `reducedCost` times the distance of a column
+  /// from its cheap end.
   double provenBound();
-  /// As of the last `provenBound`.
+  /// Returns the reduced cost that the last `provenBound` has computed.
   double reducedCost(uint32_t column) const { return priced_[column] * costScale_ / columnScales_[column]; }
 
   /// `restore` goes back, once, to the basis and the ranges of the last `save`. No row may be added in between.
@@ -56,7 +58,7 @@ class DualSimplex {
     double coefficient;
   };
 
-  /// A column, or the surplus of a row.
+  /// A variable of the simplex is a column, or the surplus of a row.
   struct Variable {
     uint32_t number;
     bool isRow;
@@ -73,12 +75,12 @@ class DualSimplex {
     std::vector<double> highs;
     std::vector<double> values;
     std::vector<double> reducedCosts;
-    std::vector<uint32_t> placeOfColumn;  ///< among the basic ones, or kNone
+    std::vector<uint32_t> placeOfColumn;  ///< the position of each column among the basic ones, or kNone
     std::vector<double> activities;
-    std::vector<uint32_t> placeOfRow;  ///< among the tight ones, or kNone
+    std::vector<uint32_t> placeOfRow;  ///< the position of each row among the tight ones, or kNone
     std::vector<uint32_t> basic;
     std::vector<uint32_t> tight;
-    std::vector<double> duals;                 ///< of the tight rows
+    std::vector<double> duals;                 ///< the dual values of the tight rows
     std::vector<std::vector<double>> inverse;  ///< by basic column, then by tight row
     double cost = 0;
   };
@@ -111,7 +113,8 @@ class DualSimplex {
   State saved_;
   int64_t steps_ = 0;
 
-  // The leaving variable, times `direction_`, as a function of the tight rows and of the other columns.
+  // These members hold the leaving variable, times `direction_`, as a function of the tight rows and of the other
+  // columns.
   double direction_ = 1;
   std::vector<double> byRow_;
   std::vector<Entry> sparseByRow_;

@@ -1,4 +1,5 @@
-// Inequalities over integers as rows. The column of an integer is its index after those of the Boolean variables.
+// Turns conditional inequalities over integers into rows of a MILP. The column of an integer is its index after those
+// of the Boolean variables.
 #pragma once
 
 #include "libtranslate/encode/rows.h"
@@ -9,14 +10,14 @@ inline uint32_t columnOf(Number variable, const Formula& formula) { return formu
 
 std::vector<Cell> cellsOf(Span<NumberTerm> terms, const Formula& formula);
 
-/// Visits those that the ranges of the formula do not already imply. A condition gets the least big M, or with
-/// `indicators`, becomes one where that would be large.
+/// Visits the rows of the inequalities that the ranges of the formula do not already imply. A condition gets the least
+/// big M. With `indicators`, it becomes an indicator where that big M would be large.
 void forEachInequalityRow(Span<Inequality> inequalities, const Formula& formula, bool indicators,
                           const RowVisitor& visit);
 
 Weight heaviestCoefficient(Span<Inequality> inequalities, const Formula& formula, bool indicators);
 
-/// One whose row is too large for floating point; null if there is none.
+/// Returns an inequality whose row is too large for floating point, or null if there is none.
 const Inequality* firstImpreciseRow(Span<Inequality> inequalities, const Formula& formula, bool indicators);
 void refuseImpreciseRows(Span<Inequality> inequalities, const Formula& formula, bool indicators);
 

@@ -1,3 +1,5 @@
+// A Matrix presents a lowered formula as the rows and columns of a MILP, which the writers of LP and MPS print. The
+// Boolean variables come first, then the integers, the maxima, the carries, the levels, the amounts and the flows.
 #pragma once
 
 #include "libtranslate/encode/acyclicity/levels.h"
@@ -11,18 +13,18 @@ struct ColumnName {
 
   Kind kind;
   uint32_t number;
-  uint32_t from = 0;  ///< the ends of a flow's arc; for a maximum, its number is its first bit and this their count
+  /// This field and the next are the ends of a flow's arc. For a maximum, `number` is its first bit and this is the
+  /// count of its bits.
+  uint32_t from = 0;
   uint32_t to = 0;
 };
 
-/// A lowered formula as a MILP. The variables come first, then the integers, the maxima, the carries, the levels, the
-/// amounts and the flows.
 class Matrix {
  public:
   /// How the column of a variable is declared.
   enum class Domain : uint8_t { Binary, Continuous, Absent };
 
-  /// With `relaxesNetworks`, the columns that are whole at every vertex are continuous.
+  /// With `relaxesNetworks`, the columns that are integral at every vertex are declared continuous.
   Matrix(const Formula& formula, const Levels& levels, bool indicators = false, bool relaxesNetworks = false);
 
   std::vector<uint32_t> variableColumns(Domain domain) const;
@@ -36,10 +38,11 @@ class Matrix {
 
   void forEachRow(const RowVisitor& visit) const;
 
-  /// The goal, and a zero for each variable in no row: MILP readers want every column, and at least one, to occur.
+  /// Returns the goal, and a zero for each variable in no row. MILP readers want every column, and at least one, to
+  /// occur.
   std::vector<Cell> objective(const std::optional<Objective>& goal) const;
 
-  /// Of the rows that stand for linear constraints and inequalities.
+  /// Returns the largest coefficient in the rows that stand for linear constraints and inequalities.
   Weight heaviestWeight() const { return heaviestWeight_; }
 
  private:

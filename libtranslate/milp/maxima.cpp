@@ -9,7 +9,7 @@
 namespace lp2x::core {
 namespace {
 
-/// Of the groups that a literal has, it takes the largest, as the choice that it is an option of.
+/// A literal counts as an option of the choice that its largest at-most-one group stands for.
 void mergeExclusiveSums(Maximum& maximum, const ExclusiveGroups& groups) {
   std::vector<Expression> merged;
   IntegerMap<size_t> placeOfGroup;

@@ -1,5 +1,5 @@
-// How large a number a floating-point solver can be trusted with. docs/reference/precision.md has the measurements
-// behind these.
+// These limits say how large a number a floating-point solver can be trusted with. docs/reference/precision.md has the
+// measurements behind them.
 #pragma once
 
 #include "libtranslate/encode/rows.h"
@@ -13,7 +13,7 @@ constexpr double kDefaultTolerance = 1e-5;
 constexpr Weight kHarmlessWeight = 10'000;
 /// `solve` rounds heavier rows, so that a verdict never rests on them.
 constexpr Weight kHeaviestTrustedWeight = 1'000'000;
-/// A file has heavier rows split into digits.
+/// In a file, a row with heavier weights than this is split into digits.
 constexpr Weight kHeaviestWrittenWeight = 10'000'000;
 /// Beyond this, a double cannot resolve a solver's feasibility tolerance.
 constexpr Weight kLargestActivity = Weight{1} << 32U;
@@ -24,13 +24,13 @@ constexpr uint32_t kSafeBigM = 50'000;
 constexpr Weight kObjectiveResolution = 100'000'000;
 constexpr Weight kGlpkObjectiveResolution = 2'000'000;
 
-/// The integrality tolerance, a power of ten, under which a weight is off by at most a tenth.
+/// Returns the integrality tolerance, a power of ten, under which a weight is off by at most a tenth.
 double toleranceFor(Weight heaviest);
 
-/// The size of the numbers that a solver meets when it weighs this model against others.
+/// Returns the size of the numbers that a solver meets when it weighs this model against others.
 Weight objectiveMagnitude(Span<Cell> objective, Span<NumberTerm> numberTerms, const Model& model);
 
-/// The whole-numbered lower bound that follows from one that a solver reports at this magnitude.
+/// Returns the integer lower bound that follows from one that a solver reports at this magnitude.
 Weight provenBound(double reported, Weight magnitude, Weight resolution);
 
 }  // namespace lp2x::core

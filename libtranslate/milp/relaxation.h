@@ -1,16 +1,16 @@
+// The linear relaxation of a formula with bounded integers, for its first objective, in the form that the dual simplex
+// solves. It leaves out the arcs. Column i is variable i, and the integers and the amounts follow.
 #pragma once
 
 #include "libtranslate/milp/dual_simplex.h"
 
 namespace lp2x::core {
 
-/// The linear relaxation of a formula with bounded integers, for its first objective. It leaves out the arcs. Column i
-/// is variable i, and the integers and the amounts follow.
 class Relaxation {
  public:
   explicit Relaxation(const Formula& formula);
 
-  /// Whether the formula has an objective, and is neither too large nor over numbers that are.
+  /// True if the formula has an objective, and neither it nor its numbers are too large.
   static bool suits(const Formula& formula);
 
   DualSimplex& simplex() { return simplex_; }
@@ -22,7 +22,7 @@ class Relaxation {
     return lit.negative() ? 1 - ofVariable : ofVariable;
   }
 
-  /// The weights may have any sign. Returns the number of the row.
+  /// Adds a row whose weights may have any sign, and returns its number.
   uint32_t add(AtLeast constraint);
 
  private:
@@ -33,7 +33,7 @@ class Relaxation {
 /// Calls `visit` with the rows of the amounts, whose columns start at `firstAmount`.
 void forEachBalanceRow(const Formula& formula, uint32_t firstAmount, const RowVisitor& visit);
 
-/// Calls `visit` with the rows of the inequalities that those do not imply.
+/// Calls `visit` with the rows of the inequalities that the rows of the amounts do not imply.
 void forEachUnimpliedRow(const Formula& formula, bool indicators, const RowVisitor& visit);
 
 }  // namespace lp2x::core

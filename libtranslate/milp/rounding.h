@@ -1,22 +1,22 @@
+// A MILP solver cannot be trusted with heavy weights. Rounding keeps a copy of a formula with lighter ones, which has
+// all models of the exact formula and perhaps some near misses, and cuts off each near miss that a solver finds.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 
-/// A formula with all the models of another and perhaps some near misses, whose weights a MILP solver can be trusted
-/// with.
 class Rounding {
  public:
   explicit Rounding(const Formula& exact);
 
   const Formula& formula() const { return rounded_; }
-  /// Takes in the constraints that the exact formula has gained, but for those over reals.
+  /// Takes in the constraints that the exact formula has gained, except for those over reals.
   void catchUp();
 
-  /// No tolerance and no rounding explains that.
+  /// True if the model violates a clause, which no tolerance and no rounding can explain.
   bool violatesClause(const Model& model) const;
-  /// If the model violates a linear constraint or has a cycle, adds a constraint against that and returns true.
+  /// If the model violates a linear constraint or has a cycle, this adds a constraint against that and returns true.
   bool cutOff(const Model& model);
 
  private:

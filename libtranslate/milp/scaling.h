@@ -1,4 +1,4 @@
-// Smaller weights for solvers that calculate in floating point.
+// Finds smaller weights for sums, since solvers that calculate in floating point blur large ones.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
@@ -15,7 +15,8 @@ class Rescaling {
   /// The new sum reaches `bound` exactly when the old one reaches the result.
   Weight toOld(Weight bound) const;
 
-  /// Each weight is a multiple of the base plus a rest, and all rests together are less than either base.
+  /// In one step, each weight is a multiple of the base plus a rest, and all rests together are less than the old and
+  /// the new base.
   struct Step {
     Weight oldBase;
     Weight newBase;

@@ -1,10 +1,11 @@
+// SumRanges finds bounds on sums that follow from the clauses and the unconditional linear constraints of a formula.
+// Tighter bounds make smaller big Ms.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 
-/// Bounds on sums that follow from the clauses and the unconditional linear constraints of a formula.
 class SumRanges {
  public:
   explicit SumRanges(const Formula& formula);
@@ -12,9 +13,10 @@ class SumRanges {
   /// Once the search has used up its effort, the bounds are the trivial ones.
   bool isExhausted() const { return termsLeft_ == 0; }
 
-  /// No model with `given` has a smaller sum. The weights are positive and the variables distinct.
+  /// Returns a value that the sum is at least in every model with `given`. The weights must be positive and the
+  /// variables distinct.
   Weight least(Span<WeightedLit> terms, Lit given = kTrue);
-  /// No model with `given` has a greater sum.
+  /// Returns a value that the sum is at most in every model with `given`.
   Weight most(Span<WeightedLit> terms, Lit given = kTrue);
 
  private:
@@ -26,7 +28,7 @@ class SumRanges {
   FlatLists<Lit> quotas_;
   std::vector<uint32_t> mayFail_;
   std::vector<uint32_t> shared_;  ///< for each quota, how many terms of the sum at hand it has
-  FlatLists<uint32_t> quotasOf_;  ///< for each literal
+  FlatLists<uint32_t> quotasOf_;  ///< for each literal, the quotas that it is in
   Table<Lit, bool> known_;
   size_t termsLeft_;
 };

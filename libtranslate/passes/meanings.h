@@ -1,4 +1,5 @@
-// The atoms of a program as statements about the values of sums, such as "some machine's load is at least 7".
+// Reads the atoms of a program as statements about the values of sums, such as "some machine's load is at least 7".
+// That lets `takeMaxima` recognize a maximum however the program spells it.
 #pragma once
 
 #include <optional>
@@ -13,7 +14,7 @@ namespace lp2x::core {
 using Cases = std::vector<uint32_t>;
 constexpr uint32_t kAlways = 0;
 
-/// One of `some` applies, and none of `none`.
+/// A meaning holds if one case of `some` applies, and no case of `none` does.
 struct Meaning {
   Cases some;
   Cases none{};
@@ -30,22 +31,22 @@ class Meanings {
     IdRange<uint32_t> cases() const { return {firstCase, firstCase + values.size()}; }
   };
 
-  /// The program is normalized, and must not change while this exists.
+  /// The program must be normalized, and must not change while this object exists.
   explicit Meanings(const Program& program);
 
-  /// Once the effort is used up, further atoms are sums by themselves.
+  /// Returns the meaning of a literal. Once the effort is used up, further atoms are sums by themselves.
   Meaning meaningOf(Lit lit);
-  /// Nothing if the body has no meaning of that form.
+  /// Returns nothing if the body cannot be described by a Meaning.
   std::optional<Meaning> meaningOf(const Body& body);
 
   const KnownSum& sum(uint32_t id) const { return sums_[id]; }
   uint32_t sumCount() const { return checkedCount(sums_.size()); }
   uint32_t sumOf(uint32_t aCase) const { return sumOfCase_[aCase]; }
   uint32_t caseCount() const { return checkedCount(sumOfCase_.size()); }
-  /// The sum that the body compares with a bound, or kNone.
+  /// Returns the sum that the body compares with a bound, or kNone.
   uint32_t sumComparedBy(const Body& body);
 
-  /// False once the effort is used up.
+  /// Counts steps against the effort, and returns false once that is used up.
   bool spend(size_t steps) { return (effort_ -= static_cast<int64_t>(steps)) > 0; }
 
  private:

@@ -1,4 +1,5 @@
-// The passes from Program to Program. Each keeps the answer sets, as far as they are observed.
+// The passes rewrite a Program into another with the same answer sets, as far as they are observed. Tr_EL, Tr_ACYC and
+// Tr_ACYC+ are those of Bomanson, Gebser, Janhunen, Kaufmann and Schaub, "Answer Set Programming modulo Acyclicity".
 #pragma once
 
 #include "libtranslate/base/report.h"
@@ -15,23 +16,23 @@ void normalize(Program& program);
 /// Shifts the remaining disjunctions too. That keeps the supported models, but may lose answer sets.
 void shiftHeadCycles(Program& program);
 
-/// For a program as it was read. Its answer sets become the supported models that it had.
+/// Rewrites a program as it was read so that its answer sets are the supported models that it had.
 void allowSelfSupport(Program& program);
 
 /// Removes the atoms that are true or false in the well-founded model, and the rules that cannot matter.
 void simplify(Program& program);
 
-/// For a program as it was read. Drops the rules that matter neither to the number of answer sets nor to a directive.
+/// Drops the rules of a program as it was read that matter neither to the number of answer sets nor to a directive.
 void keepWhatCounts(Program& program);
 
-/// Replaces choice rules by even loops through negation. Like the next, it expects no disjunction.
+/// Replaces choice rules by even loops through negation. Like `expandWeightBodies`, it expects no disjunction.
 void expandChoices(Program& program);
 
 struct WeightEncoding;
 
 struct Expansion {
   bool keep = false;
-  const WeightEncoding* encoding = nullptr;  ///< null chooses for each body
+  const WeightEncoding* encoding = nullptr;  ///< if null, an encoding is chosen for each body
 };
 
 /// Replaces weight bodies by normal rules. Those whose weights are all 1 count as cardinality bodies.
@@ -46,7 +47,7 @@ void restrictTheory(Program& program, Report& report);
 /// answer set only with its least limit.
 std::vector<Maximum> takeMaxima(Program& program, bool dropsSlack);
 
-/// Where constraints forbid the diagonal of a transitive closure, replaces them by edges.
+/// Where constraints forbid the diagonal of a transitive closure, this replaces them by edges.
 void replaceClosuresByEdges(Program& program);
 
 /// Takes the linear SCCs from Tr_ACYC and returns them as a graph, which the formula has to keep founded. It also

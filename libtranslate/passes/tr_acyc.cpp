@@ -1,4 +1,6 @@
-// Definition 3.8 of Bomanson et al., "Answer Set Programming modulo Acyclicity".
+// Tr_ACYC makes each true atom on a loop name the atoms that it depends on, and forbids cycles among those
+// dependencies. It is Definition 3.8 of Bomanson et al., "Answer Set Programming modulo Acyclicity", whose rules the
+// numbers refer to.
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/passes/passes.h"
 #include "libtranslate/passes/well_support.h"
@@ -58,13 +60,15 @@ class AcyclicityTranslation {
       for (const Lit lit : body.lits) lits_.push_back(isInternal(a, lit) ? pos(dep_[lit.atom()]) : lit);
       body.lits = lits_;
       support_.ws.push_back(program_.addAtom({Origin::WellSupport, r + 1}));
-      support_.wsRules.addNormal(support_.ws.back(), body);  // (12) and (13)
+      // Rules (12) and (13): a rule well-supports its head if its body holds through dependencies.
+      support_.wsRules.addNormal(support_.ws.back(), body);
     }
     added_.append(support_.wsRules);
 
     lits_.assign(1, pos(a));
     for (const Atom ws : support_.ws) lits_.push_back(neg(ws));
-    added_.addConstraint(lits_);  // (14)
+    // Rule (14): a true atom needs a well-supporting rule.
+    added_.addConstraint(lits_);
     program_.wellSupported.push_back(a);
 
     if (strong_) strengthen(support_, program_, added_);
@@ -74,7 +78,8 @@ class AcyclicityTranslation {
 
   void addDependency(Atom a, Atom b) {
     const Atom dep = dep_[b] = program_.addAtom({Origin::Dependency, index(a), index(b)});
-    added_.addChoice(dep, {pos(b)});  // (11)
+    // Rule (11): an atom may depend on each atom that holds.
+    added_.addChoice(dep, {pos(b)});
     program_.edges.arcs.push_back({nodes_[a], nodes_[b], pos(dep)});
     LP2X_ASSERT(support_.deps.empty() || index(dep) == index(support_.deps.back()) + 1);
     support_.deps.push_back(dep);

@@ -1,4 +1,5 @@
-// Definitions 3.14 and 3.16 of Bomanson et al., "Answer Set Programming modulo Acyclicity".
+// Tr_ACYC+ adds constraints to Tr_ACYC that forbid needless dependencies. It is Definitions 3.14 and 3.16 of Bomanson
+// et al., "Answer Set Programming modulo Acyclicity", whose rules the numbers refer to.
 #include "libtranslate/base/interner.h"
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/passes/well_support.h"
@@ -9,12 +10,13 @@ namespace {
 void forbidUnusedDependencies(const WellSupport& support, Rules& added) {
   for (const Rule rule : support.wsRules) {
     for (const Atom dep : support.deps) {
-      if (!rule.body.lits.contains(pos(dep))) added.addConstraint({pos(dep), pos(rule.head[0])});  // (16)
+      // Rule (16): an atom has no dependency that its well-supporting rule does not use.
+      if (!rule.body.lits.contains(pos(dep))) added.addConstraint({pos(dep), pos(rule.head[0])});
     }
   }
 }
 
-/// The first half of (16) in linear size: a dependency needs a well-supporting rule that uses it.
+/// Says the first half of rule (16) in linear size: a dependency needs a well-supporting rule that uses it.
 void requireUserOfEachDependency(const WellSupport& support, Rules& added) {
   const auto constraints = FlatLists<Lit>::grouped(support.deps.size(), [&](auto emit) {
     for (const uint32_t i : upTo(support.deps.size())) emit(i, pos(support.deps[i]));
@@ -67,21 +69,27 @@ void forbidRedundantWeight(const WellSupport& support, const Rule& wsRule, Progr
   for (const uint32_t i : IdRange<uint32_t>(1, deps.size())) {
     const Atom nxt = program.addAtom({Origin::Next, r, i + 1});
     const Atom chk = program.addAtom({Origin::Check, r, i + 1});
-    added.addNormal(nxt, {deps[i - 1].lit});        // (17)
-    added.addNormal(nxt, {previousNxt});            // (18)
-    added.addNormal(chk, {pos(nxt), deps[i].lit});  // (19)
+    // Rule (17): nxt holds after a dependency.
+    added.addNormal(nxt, {deps[i - 1].lit});
+    // Rule (18): nxt is passed on.
+    added.addNormal(nxt, {previousNxt});
+    // Rule (19): chk holds for each dependency but the first.
+    added.addNormal(chk, {pos(nxt), deps[i].lit});
     rest.push_back({pos(chk), deps[i].weight});
     previousNxt = pos(nxt);
   }
   const Atom red = program.addAtom({Origin::Redundant, r});
-  added.addWeighted(HeadKind::Disjunction, {red}, wsRule.body.bound(), rest);   // (20)
-  for (const WeightedLit dep : deps) added.addConstraint({dep.lit, pos(red)});  // (21)
+  // Rule (20): red holds if the body reaches its bound without the first dependency.
+  added.addWeighted(HeadKind::Disjunction, {red}, wsRule.body.bound(), rest);
+  // Rule (21): no dependency is redundant.
+  for (const WeightedLit dep : deps) added.addConstraint({dep.lit, pos(red)});
 }
 
 }  // namespace
 
 void strengthen(const WellSupport& support, Program& program, Rules& added) {
-  for (const Atom dep : support.deps) added.addConstraint({pos(dep), neg(support.atom)});  // (15)
+  // Rule (15): a false atom depends on nothing.
+  for (const Atom dep : support.deps) added.addConstraint({pos(dep), neg(support.atom)});
 
   if (support.ws.size() * support.deps.size() <= tuning().strongPairs) {
     forbidUnusedDependencies(support, added);

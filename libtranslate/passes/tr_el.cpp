@@ -1,4 +1,5 @@
-// Definition 3.4 of Bomanson et al., "Answer Set Programming modulo Acyclicity".
+// Tr_EL says in rules that a graph is acyclic: its nodes can be eliminated one by one, each after its edges. It is
+// Definition 3.4 of Bomanson et al., "Answer Set Programming modulo Acyclicity", whose rules the numbers refer to.
 #include <tuple>
 
 #include "libtranslate/passes/passes.h"
@@ -45,12 +46,16 @@ void translateEl(Program& program) {
     eliminatedEdges.clear();
     for (const Arc& edge : leaving[v]) {
       const Atom elEdge = program.addAtom({Origin::EdgeEliminated, index(v), index(edge.to)});
-      program.rules.addNormal(elEdge, {~edge.lit});         // (6)
-      program.rules.addNormal(elEdge, {pos(el[edge.to])});  // (7)
+      // Rule (6): an absent edge is eliminated.
+      program.rules.addNormal(elEdge, {~edge.lit});
+      // Rule (7): an edge is eliminated once its end is.
+      program.rules.addNormal(elEdge, {pos(el[edge.to])});
       eliminatedEdges.push_back(pos(elEdge));
     }
-    program.rules.addNormal(el[v], eliminatedEdges);  // (8)
-    program.rules.addConstraint({neg(el[v])});        // (9)
+    // Rule (8): a node is eliminated once all its edges are.
+    program.rules.addNormal(el[v], eliminatedEdges);
+    // Rule (9): every node must be eliminated.
+    program.rules.addConstraint({neg(el[v])});
   }
 }
 

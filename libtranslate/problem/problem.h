@@ -1,3 +1,5 @@
+// A Problem is what a reader delivers: a program, or a graph formula whose original variables are its tracked literals.
+// Solving and checking take either.
 #pragma once
 
 #include <variant>
@@ -7,7 +9,6 @@
 
 namespace lp2x::core {
 
-/// What a reader delivers: a program, or a graph formula whose original variables are its tracked literals.
 using Problem = std::variant<Program, Formula>;
 
 inline uint32_t atomCountOf(const Problem& problem) {

@@ -1,3 +1,4 @@
+// Each stage ends with a call of `endStage`, which feeds `--stats` and, in tests, validates the stage's result.
 #pragma once
 
 #include "libtranslate/base/report.h"
@@ -9,7 +10,7 @@ namespace lp2x::core {
 void endStage(Report& report, std::string_view stage, const Program& program);
 void endStage(Report& report, std::string_view stage, const Formula& formula);
 
-/// The same without the validation.
+/// Reports the sizes after a stage, without any validation.
 void reportSizes(Report& report, std::string_view stage, const Program& program);
 
 }  // namespace lp2x::core

@@ -1,3 +1,5 @@
+// A Summary is what `lp2x inspect` reports about an input as it was read: its kinds of rules, and the sizes and widths
+// of its loops.
 #pragma once
 
 #include <string>
@@ -9,22 +11,21 @@
 namespace lp2x::core {
 
 struct GraphSummary {
-  std::vector<uint32_t> componentSizes;  ///< of the SCCs that hold a cycle, largest first
+  std::vector<uint32_t> componentSizes;  ///< the sizes of the SCCs that hold a cycle, largest first
   uint32_t width = 0;
   bool widthIsLowerBound = false;  ///< elimination was too costly to finish
 };
 
-/// What `lp2x inspect` reports, about the input as it was read.
 struct Summary {
   std::vector<Named<uint64_t>> counts;
   GraphSummary edges;
-  std::optional<GraphSummary> dependencies;  ///< for a program
+  std::optional<GraphSummary> dependencies;  ///< unset for a graph formula
   std::vector<std::pair<std::string, std::string>> headCycles;
 };
 
 Summary summarize(const Problem& problem);
 
-/// The positive dependency graph, with an arc from each head atom to each positive body atom.
+/// Returns the positive dependency graph, with an arc from each head atom to each positive body atom.
 ArcGraph dependencyGraph(const Program& program);
 
 }  // namespace lp2x::core

@@ -1,4 +1,5 @@
-// The invariants of the two forms that take linear time to test. Each function fails if one is broken.
+// The invariants of Program and Formula that take linear time to test. Each function fails if one is broken, and the
+// tests call them after every stage.
 #pragma once
 
 #include "libtranslate/problem/problem.h"
@@ -6,7 +7,7 @@
 namespace lp2x::core {
 
 void validate(const Program& program);
-/// Also what `normalize` promises, and all later passes rely on and keep.
+/// Also tests what `normalize` promises, which all later passes rely on and keep.
 void validateNormalized(const Program& program);
 void validate(const Formula& formula);
 

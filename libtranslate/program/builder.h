@@ -1,3 +1,6 @@
+// ProgramBuilder collects the statements of a program, and every reader goes through it. It makes the input's sparse
+// numbers dense, and reduces each condition to one literal. It alone keeps the state of externals and objectives across
+// steps.
 #pragma once
 
 #include <map>
@@ -10,18 +13,16 @@
 
 namespace lp2x::core {
 
-/// Of all names that lp2x adds to a source.
+/// All names that lp2x adds to a source start with this prefix.
 constexpr std::string_view kOwnPrefix = "__lp2x_";
 constexpr std::string_view kNameFunction = "__lp2x_name";
 constexpr std::string_view kShowFunction = "__lp2x_show";
 
-/// Collects the statements of a program; every reader goes through it. It makes the input's sparse numbers dense, and
-/// reduces each condition to one literal.
 class ProgramBuilder {
  public:
   explicit ProgramBuilder(std::string source) { program_.source = std::move(source); }
 
-  /// The atom with this positive number in the input.
+  /// Returns the atom that has this positive number in the input.
   Atom atom(uint32_t number) {
     return number < byNumber_.size() && byNumber_[number] != Atom{0} ? byNumber_[number] : findOrAdd(number);
   }
@@ -30,8 +31,9 @@ class ProgramBuilder {
     return pos(atom(static_cast<uint32_t>(number < 0 ? -number : number))).flippedIf(number < 0);
   }
 
-  /// Must get the head of each rule before that is added. It fails for an atom that an earlier step has closed, unless
-  /// the program follows clingo; then it changes the head so that the rule does not define that atom.
+  /// The caller must pass the head of each rule before it adds that rule. This fails for an atom that an earlier step
+  /// has closed, unless the program follows clingo; then it changes the head so that the rule does not define that
+  /// atom.
   void admitHead(HeadKind& kind, std::vector<Atom>& head) {
     if (std::any_of(head.begin(), head.end(), [&](Atom atom) { return closed_.contains(atom); }))
       replaceClosedHead(kind, head);
@@ -43,7 +45,7 @@ class ProgramBuilder {
   void minimize(int32_t priority, Span<WeightedLit> terms);
   void project(Span<Atom> atoms);
   void show(std::string_view term, Span<Lit> condition);
-  /// It has no effect on a closed atom.
+  /// Adds an #external statement, which has no effect on a closed atom.
   void external(Atom atom, ExternalValue value);
   void assume(Lit lit) { program_.assumptions.push_back(lit); }
   void heuristic(Heuristic heuristic) { program_.heuristics.push_back(heuristic); }
@@ -53,18 +55,19 @@ class ProgramBuilder {
 
   void theoryAtom(TheoryAtom atom);
 
-  /// Makes all variables rationals. The cause is empty for an option. Fails if there already are integers.
+  /// Makes all variables rationals, and fails if there already are integers. `cause` is for messages, and is empty for
+  /// an option.
   void useReals(const std::string& cause);
   bool hasReals() const { return program_.observed.hasReals(); }
   Real realVariable(std::string_view name) { return Real{index(variable(name))}; }
   void realAtom(RealAtom atom) { program_.theory.realAtoms.push_back(std::move(atom)); }
   void optimize(const RealSum& sum, bool maximizes);
-  /// Variables of these names, or of signatures such as p/1, take only whole values.
+  /// Makes the variables of these names, or of signatures such as p/1, take only integer values.
   void declareWhole(Span<std::string> names);
 
   /// Adds to the objective of priority 0.
   void minimize(const Expression& cost);
-  /// The integer variable of this name.
+  /// Returns the integer variable of this name.
   Number variable(std::string_view name) { return Number{variables_.intern(asSpan(name)).id}; }
   std::string_view nameOf(Number variable) const { return asText(variables_[index(variable)]); }
   /// From the first call on, only variables of these names, or of signatures such as p/1, are shown.
@@ -78,7 +81,7 @@ class ProgramBuilder {
   /// `kShowFunction(ATOM,STEP)` shows the atom.
   void takeNames() { takesNames_ = true; }
   const std::map<std::string, Lit, std::less<>>& names() const { return names_; }
-  /// By a name, or else as a shown term.
+  /// Looks up an atom by its name, or else by a shown term.
   std::optional<Lit> findNamed(std::string_view name) const;
   Span<char> term(uint32_t position) const { return terms_[position]; }
 
@@ -93,20 +96,21 @@ class ProgramBuilder {
   void passOverOtherTheories(const std::vector<std::string>& names) { passedOverNames_ = names; }
   const std::optional<std::vector<std::string>>& passedOverNames() const { return passedOverNames_; }
   const std::map<Atom, ExternalValue>& openExternals() const { return closed_.openExternals(); }
-  /// They hold for one step.
+  /// Returns the assumptions of the current step, and forgets them.
   std::vector<Lit> takeAssumptions() { return std::exchange(program_.assumptions, {}); }
   /// Takes back the minimize statements. As in clingo, the objectives of theory atoms stay.
   void removeMinimize();
   void removeProjection();
-  /// Highest first, with 0 for an objective over integers.
+  /// Returns the priorities, highest first. An objective over integers has the priority 0.
   std::vector<int32_t> priorities() const;
-  /// Whether the atom with this number has had a rule or an #external statement.
+  /// True if the atom with this number has had a rule or an #external statement.
   bool isDefined(uint32_t number);
-  /// It grows with each statement but for assumptions and new values of externals, as of the end of a step.
+  /// Returns a number that grows with each statement, except for assumptions and new values of externals. It is up to
+  /// date at the end of a step.
   uint64_t revision() const;
   uint32_t variableCount() const { return variables_.size(); }
 
-  /// Without the objectives, the texts and the variables.
+  /// Returns the program so far, which still lacks its objectives, texts and variables.
   const Program& unfinished() const { return program_; }
   Program finish() &&;
 
@@ -130,20 +134,20 @@ class ProgramBuilder {
   Interner<char> variables_;
   std::optional<std::set<std::string, std::less<>>> shownVariables_;
   std::map<int32_t, Objective, std::greater<>> objectives_;
-  std::optional<Expression> theoryCost_;  ///< of &minimize and &maximize over integers
+  std::optional<Expression> theoryCost_;  ///< the sum of &minimize and &maximize over integers
   std::set<std::string, std::less<>> wholeVariables_;
   bool takesNames_ = false;
   std::map<std::string, Lit, std::less<>> names_;
   ClosedAtoms closed_;
-  uint64_t otherChanges_ = 0;    ///< that the sizes of `program_` do not tell
-  Table<Atom, bool> isDefined_;  ///< by the statements that `isDefined` has scanned
+  uint64_t otherChanges_ = 0;    ///< counts the changes that the sizes of `program_` do not show
+  Table<Atom, bool> isDefined_;  ///< as far as `isDefined` has scanned the statements
   uint32_t scannedRules_ = 0;
   size_t scannedExternals_ = 0;
   std::optional<std::vector<std::string>> passedOverNames_;
   bool followsClingo_ = false;
   bool forgetsFalseAtoms_ = false;
-  Table<Atom, uint32_t> termOf_;         ///< kept only for forgetting
-  IntegerMap<uint32_t> forgottenTerms_;  ///< by number
+  Table<Atom, uint32_t> termOf_;         ///< the shown term of each atom, kept only for `forgetFalseAtoms`
+  IntegerMap<uint32_t> forgottenTerms_;  ///< the shown terms of forgotten atoms, by their numbers in the input
 };
 
 }  // namespace lp2x::core

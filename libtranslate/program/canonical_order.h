@@ -1,12 +1,13 @@
+// Grounders order the same rules in different ways. Putting a program in a canonical order keeps the search from
+// depending on that.
 #pragma once
 
 #include "libtranslate/program/program.h"
 
 namespace lp2x::core {
 
-/// For a program as it was read. Numbers the atoms as the input does and sorts the rules and their literals, so that
-/// nothing after this depends on the order in which the rules came.
-/// Returns what has become of each atom.
+/// Numbers the atoms of a program as it was read in the order of the input's numbers, and sorts the rules and their
+/// literals. Returns the literal that each atom has become.
 Table<Atom, Lit> putInCanonicalOrder(Program& program);
 
 }  // namespace lp2x::core

@@ -1,4 +1,5 @@
-// The fixpoint of the passes and the built-in solver. The checker has one of its own.
+// The least fixpoint of positive rules, in linear time, for the passes and the built-in solver. The checker has one of
+// its own, so that they share no fault.
 #pragma once
 
 #include <vector>
@@ -18,12 +19,12 @@ struct OpenRule {
   Atom head;
   int32_t missing;
 
-  /// Whether this weight is the one that completes the body.
+  /// Adds the weight of a literal that has become true, and returns whether that completes the body.
   bool gain(int32_t weight) { return missing > 0 && (missing -= weight) <= 0; }
 };
 
-/// The atoms that the rules derive once the `given` literals hold, among those that `admits` accepts. `uses` is indexed
-/// by literal.
+/// Returns the atoms that the rules derive once the `given` literals hold, among those that `admits` accepts. `uses` is
+/// indexed by literal.
 template <class Predicate>
 Table<Atom, bool> leastModel(std::vector<OpenRule> rules, const FlatLists<BodyUse>& uses, std::vector<Lit> given,
                              Predicate admits) {

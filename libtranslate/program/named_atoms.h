@@ -1,3 +1,5 @@
+// Users name atoms in `--assume` and `--assign`. This file parses such names, and is the one place that resolves them
+// to the literals of a program.
 #pragma once
 
 #include "libtranslate/program/builder.h"
@@ -13,20 +15,20 @@ struct NamedValue {
 
 std::string withoutBlanks(std::string_view term);
 
-/// Takes ATOM or not ATOM.
+/// Parses "ATOM" or "not ATOM".
 NamedValue parseAssumption(std::string_view text);
-/// In the spelling that is printed.
+/// Returns an assumption in the spelling in which it is printed.
 std::string textOfAssumption(std::string_view text);
-/// Takes ATOM=true, ATOM=false and ATOM=free as well.
+/// Parses what `parseAssumption` does, and also ATOM=true, ATOM=false and ATOM=free.
 NamedValue parseAssignment(std::string_view text);
 
-/// How many characters must be added, dropped or replaced.
+/// Returns how many characters must be added, dropped or replaced to turn one text into the other.
 size_t editDistance(std::string_view from, std::string_view to);
 
-/// The message for a name that the program lacks, with the nearest one that it has.
+/// Returns the message for a name that the program lacks, which suggests the nearest one that it has.
 std::string unknownAtom(const ProgramBuilder& program, const std::string& name);
 
-/// The literal of the program with this number in the input. An atom that the program lacks is false.
+/// Returns the literal that has this number in the input. An atom that the program lacks is false.
 Lit litOfInput(const ProgramBuilder& program, int64_t number);
 
 /// The assumptions of a query, in terms of a program.

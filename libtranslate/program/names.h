@@ -1,3 +1,5 @@
+// Names gives every atom a distinct name that gringo accepts, for the text format and for messages. It is the shown
+// term where there is one, and otherwise follows the atom's Origin.
 #pragma once
 
 #include <string>
@@ -7,16 +9,15 @@
 
 namespace lp2x::core {
 
-/// Whether gringo reads `text` as a ground term and prints it back the same.
+/// True if gringo reads `text` as a ground term and prints it back the same.
 bool isGroundTerm(std::string_view text);
 
-/// `text` as a gringo string.
+/// Quotes `text` as a gringo string.
 std::string quoted(std::string_view text);
 
-/// Distinct names that gringo accepts as atoms: the shown term where there is one, otherwise one after the origin.
 class Names {
  public:
-  /// In a program that is to be read again, a name such as -a would bring a constraint with it.
+  /// Names such as -a are off by default, since gringo would add a constraint for them when it reads the program again.
   explicit Names(const Program& program, bool withClassicalNegation = false);
 
   const std::string& of(Atom atom) const;
@@ -26,7 +27,7 @@ class Names {
   void append(const Rule& rule, std::string& text) const;
   std::string of(const TheoryAtom& atom) const;
   std::string of(const RealAtom& atom) const;
-  /// In braces, and without the constant.
+  /// Prints the elements of a theory atom in braces, without the constant.
   std::string elementsOf(const Expression& expression, Span<Product> products = {}) const;
 
  private:

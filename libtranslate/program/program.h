@@ -1,3 +1,6 @@
+// A Program is the first of lp2x's two intermediate forms: a ground program with its rules, edges, externals,
+// heuristics and theory atoms in flat arrays. Readers build one, passes rewrite it, and completion turns it into a
+// Formula.
 #pragma once
 
 #include <string>
@@ -13,7 +16,7 @@ namespace lp2x::core {
 /// Why an atom exists, which is all it takes to name it.
 struct Origin {
   enum Kind : uint8_t {
-    Input,           ///< first: its number in the input
+    Input,           ///< an atom of the input, whose number there is `first`
     Condition,       ///< stands for the condition of a shown term, an edge or a heuristic
     Auxiliary,       ///< any other helper
     Dependency,      ///< dep(first, second), over atoms
@@ -40,7 +43,7 @@ struct External {
 };
 
 struct Heuristic {
-  /// As aspif numbers them.
+  /// The modifiers are numbered as in aspif.
   enum Modifier : uint32_t { Level, Sign, Factor, Init, True, False };
 
   Atom atom;
@@ -51,11 +54,11 @@ struct Heuristic {
 
   bool setsLevel() const { return modifier == Level || modifier >= True; }
   bool setsSign() const { return modifier == Sign || modifier >= True; }
-  /// Above 0 for true, and 0 for neither.
+  /// Returns a positive number if the directive favours true, a negative one for false, and 0 for neither.
   int32_t sign() const { return modifier == True ? 1 : modifier == False ? -1 : bias; }
 };
 
-/// A ground program. Passes add atoms and never renumber them.
+/// Passes add atoms to a program, and never renumber them.
 struct Program {
   std::string source;  ///< the name of the input, for messages
   Table<Atom, Origin> origins{1};
@@ -66,7 +69,8 @@ struct Program {
   std::vector<Heuristic> heuristics;
   Theory theory;
   Observed observed;
-  /// The atoms that have a constraint (14), so that no loop through them is left to break.
+  /// The atoms for which Tr_ACYC has already demanded a well-supporting rule, so that no loop through them is left to
+  /// break.
   std::vector<Atom> wellSupported;
   /// The atoms of the loops that a solver keeps founded by itself, and that Tr_ACYC leaves alone.
   std::vector<Atom> leftToSolver;

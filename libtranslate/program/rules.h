@@ -1,3 +1,5 @@
+// Rules stores the rules of a program in flat arrays, and hands out views of them. They never hold a constant literal,
+// since `add` evaluates those.
 #pragma once
 
 #include <vector>
@@ -21,11 +23,11 @@ struct Body {
   Body(Weight bound, Span<Lit> lits, Span<Weight> weights)
       : lits(lits), weighted(true), weights(weights), weightBound(bound) {}
 
-  // These two let a conjunction be read as a weight body.
+  // The next two functions let a conjunction be read as a weight body.
   Weight weight(size_t position) const { return weighted ? weights[position] : 1; }
   Weight bound() const { return weighted ? weightBound : static_cast<Weight>(lits.size()); }
 
-  /// Whether it is a weight body for which any one literal is enough.
+  /// True for a weight body in which any one literal is enough.
   bool isDisjunction() const {
     return weighted && weightBound > 0 &&
            std::all_of(weights.begin(), weights.end(), [&](Weight each) { return each >= weightBound; });
@@ -46,7 +48,6 @@ struct Rule {
   bool isDisjunctive() const { return head.size() > 1 && !isChoice(); }
 };
 
-/// Rules in flat arrays. They never hold a constant literal: `add` evaluates those.
 class Rules {
  public:
   void add(HeadKind kind, Span<Atom> head, const Body& body);
@@ -75,7 +76,7 @@ class Rules {
   ViewIterator<Rules> begin() const { return {this, 0}; }
   ViewIterator<Rules> end() const { return {this, size()}; }
 
-  /// For each atom, the positions of the rules that have it in their head.
+  /// Returns, for each atom, the positions of the rules that have it in their head.
   FlatLists<uint32_t> byHead(uint32_t atomCount) const;
 
  private:

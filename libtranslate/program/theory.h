@@ -1,4 +1,5 @@
-// The constraints over integers that clingo-dl and clingcon have as theory atoms.
+// The theory atoms of a Program: the constraints over integers of clingo-dl and clingcon, and those over reals of
+// clingo-lpx.
 #pragma once
 
 #include <array>
@@ -14,12 +15,12 @@ constexpr std::array<std::string_view, 6> kComparisonSigns{"<=", ">=", "<", ">",
 
 struct TheoryElement {
   Expression value;
-  Lit condition = kTrue;  ///< without it the element is left out
-  Weight length = 0;      ///< of a task, above 0
-  Weight use = 1;         ///< of a cumulative one, above 0
+  Lit condition = kTrue;  ///< the element is left out unless this holds
+  Weight length = 0;      ///< the length of a task, which is above 0
+  Weight use = 1;         ///< what a task of &cumulative uses, which is above 0
 };
 
-/// factor * left * right, if the condition holds.
+/// The term factor * left * right, which counts only if the condition holds.
 struct Product {
   Number left;
   Number right;
@@ -30,16 +31,16 @@ struct Product {
 struct Polynomial : Expression {
   std::vector<Product> products{};
 
-  /// The part has no conditions of its own.
+  /// Adds `part` under the condition. It must have no conditions of its own.
   void addIf(Lit condition, const Polynomial& part);
 };
 
-/// The same values, ascending and with gaps between the intervals.
+/// Returns the same values as ascending intervals with gaps between them.
 std::vector<Range> mergedIntervals(std::vector<Range> given);
 
 struct TheoryAtom {
   enum Kind : uint8_t {
-    Compare,     ///< its one element, plus its products, with 0
+    Compare,     ///< compares its one element, plus its products, with 0
     Domain,      ///< its one element lies in one of the intervals
     Distinct,    ///< no two elements are equal
     Disjoint,    ///< no two elements overlap, each from its value for its length
@@ -48,15 +49,15 @@ struct TheoryAtom {
 
   Kind kind;
   Lit lit;
-  /// The constraint holds if the literal does. In a body, it also holds only then.
+  /// The constraint always holds if the literal does. If this is true, as for an atom in a body, it holds only then.
   bool isExact = false;
   Comparison comparison = Comparison::Equal;
   std::vector<TheoryElement> elements{};
   std::vector<Range> intervals{};  ///< ascending, with gaps between them
   std::vector<Product> products{};
-  Expression capacity{};  ///< without conditions
+  Expression capacity{};  ///< has no conditions
 
-  /// Such an atom never holds, but clingcon 5.2 passes over it.
+  /// True for a &dom without values. Such an atom never holds, but clingcon 5.2 ignores it.
   bool hasEmptyDomain() const { return kind == Domain && intervals.empty(); }
 };
 
@@ -66,17 +67,17 @@ struct RealAtom {
   RealSum sum;
   Comparison comparison = Comparison::Equal;
   std::optional<std::vector<std::pair<Rational, Rational>>> intervals{};
-  bool isExact = false;  ///< as for a TheoryAtom
+  bool isExact = false;  ///< means what it does in a TheoryAtom
 };
 
 /// The names of the variables, and any objective over them, are in Observed.
 struct Theory {
   std::vector<TheoryAtom> atoms;
-  Range range;  ///< of every variable, as far as the options give one
-  /// Whether options have set the range or the objective, which no theory atom says.
+  Range range;  ///< the range of every variable, as far as the options give one
+  /// True if options have set the range or the objective, which no theory atom says.
   bool isAmended = false;
   std::vector<RealAtom> realAtoms;
-  /// What has made it a program with reals, unless an option has.
+  /// The statement that has made this a program with reals, for messages. It is empty if an option has.
   std::string causeOfReals;
 
   /// Calls `visit(lit)`, by reference, for each literal.

@@ -14,7 +14,7 @@ std::string product(const NumberTerm& term, const Observed& observed) {
   return term.factor == 1 ? name : numberText(term.factor) + "*" + name;
 }
 
-/// For an expression without conditions.
+/// The expression must have no conditions.
 std::string sumText(const Expression& expression, const Observed& observed) {
   std::vector<std::string> parts;
   for (const NumberTerm& term : expression.numberTerms) parts.push_back(product(term, observed));

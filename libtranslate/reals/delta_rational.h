@@ -1,10 +1,11 @@
+// A DeltaRational is value + delta * d, for a positive d that is as small as need be. It lets the simplex treat a
+// strict inequality as one that is not.
 #pragma once
 
 #include "libtranslate/base/rational.h"
 
 namespace lp2x::core {
 
-/// value + delta * d, for a positive d that is as small as need be. It stands for the bound of a strict inequality.
 struct DeltaRational {
   Rational value{};
   Rational delta{};

@@ -1,3 +1,5 @@
+// Once the Boolean variables of a formula with reals have values, a linear program is left. ExactSolver solves that in
+// exact arithmetic, which confirms or refutes a model that a floating-point solver has found.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
@@ -5,31 +7,31 @@
 
 namespace lp2x::core {
 
-/// The linear program that is left of a formula with reals once its Boolean variables have values.
 class ExactSolver {
  public:
   struct Solution {
     Verdict verdict = Verdict::Unknown;
-    /// A clause that the model violates, and that every solution has; or after a minimization, every better one.
+    /// A clause that the model violates, and that every solution satisfies. After a minimization, only every better
+    /// solution does.
     std::optional<std::vector<Lit>> refutation{};
-    /// After a minimization, what the objective has been brought down to. It has a delta if that is only approached,
-    /// and is unset if there is no end to it.
+    /// After a minimization, this is the least value of the objective. It has a delta if that value is only approached,
+    /// and is unset if the objective is unbounded.
     std::optional<DeltaRational> least{};
   };
 
-  /// It follows the inequalities as they grow.
+  /// The solver follows the inequalities of `reals` as they grow.
   ExactSolver(const Reals& reals, const std::function<bool()>& shouldStop);
 
-  /// Gives the model exact values. Its integers, from any source, are the first that are tried. Where there are whole
-  /// variables, a minimum may not be the least, and the verdict may be Unknown.
+  /// Gives the model exact values, and tries its own integers first. If some variables must be integral, a minimum may
+  /// not be the least, and the verdict may be Unknown.
   Solution complete(Model& model, bool minimizes);
 
  private:
   Verdict imposeInequalities(const Model& model);
   Verdict tryIntegersOf(const Model& model);
-  /// Whether it has looked everywhere.
+  /// Branches on fractional variables, and returns whether it has looked everywhere.
   bool branch();
-  /// For the current bounds. If it is Satisfiable, the cost is that of the values.
+  /// Solves the relaxation under the current bounds. If that is Satisfiable, `cost` is the cost of its values.
   Verdict relax(DeltaRational& cost);
   void keep(const DeltaRational& cost);
 
@@ -38,14 +40,14 @@ class ExactSolver {
   std::vector<Simplex::Bound> bounds_;  ///< by inequality
   std::optional<RealFactor> cost_;
 
-  // Of one call.
+  // The remaining members belong to one call of `complete`.
   bool minimizes_ = false;
   uint64_t nodesLeft_ = 0;
   std::vector<uint32_t> reasons_;
   std::optional<std::pair<DeltaRational, RealValues>> best_;
 };
 
-/// A whole variable that has no whole value.
+/// Returns a variable that must be integral and has a fractional value, if there is one.
 std::optional<uint32_t> fractionalVariable(const Reals& reals, const Simplex& simplex);
 
 }  // namespace lp2x::core

@@ -74,10 +74,10 @@ bool RealBounds::note(Lit given, Side side, const Rational& most) {
 /// A term is at most the bound plus the most of the negations of all others.
 bool RealBounds::passOn(const RealInequality& inequality) {
   std::vector<std::optional<Rational>> opposites;
-  Rational room = inequality.bound;
+  Rational slack = inequality.bound;
   for (const auto& [variable, factor] : inequality.terms) {
     opposites.push_back(addUp({RealFactor{variable, -factor}}, inequality.condition));
-    room += opposites.back().value_or(0);
+    slack += opposites.back().value_or(0);
   }
   const auto open = std::count(opposites.begin(), opposites.end(), std::nullopt);
   bool isNews = false;
@@ -85,7 +85,7 @@ bool RealBounds::passOn(const RealInequality& inequality) {
     if (open > (opposites[i] ? 0 : 1)) continue;
     const auto& [variable, factor] = inequality.terms[i];
     isNews =
-        note(inequality.condition, {variable, factor.sign() > 0}, (room - opposites[i].value_or(0)) / factor.abs()) ||
+        note(inequality.condition, {variable, factor.sign() > 0}, (slack - opposites[i].value_or(0)) / factor.abs()) ||
         isNews;
   }
   return isNews;

@@ -1,3 +1,5 @@
+// RealBounds finds bounds on the reals that hold in all models of a formula, from which a MILP gets its big Ms. Each
+// bound follows from the inequalities, taken as not strict.
 #pragma once
 
 #include <map>
@@ -7,12 +9,11 @@
 
 namespace lp2x::core {
 
-/// What all models of a formula say of its reals. Each bound follows from the inequalities, taken as not strict.
 class RealBounds {
  public:
   explicit RealBounds(const Formula& formula);
 
-  /// What the sum is at most in the models that have the literal. Nothing if no such number is found.
+  /// Returns an upper bound on the sum in the models that have the literal, or nothing if it finds none.
   std::optional<Rational> mostOf(Span<RealFactor> terms, Lit given = kTrue);
 
  private:
@@ -23,7 +24,7 @@ class RealBounds {
   void findImpliedConditions();
   const Rational* find(Side side, Lit given) const;
   std::optional<Rational> addUp(Span<RealFactor> terms, Lit given) const;
-  // These return whether a side has got its first bound.
+  // Each of these functions returns whether a side has got its first bound.
   bool note(Lit given, Side side, const Rational& most);
   bool passOn(const RealInequality& inequality);
   bool join(Span<Lit> cases);
@@ -33,8 +34,9 @@ class RealBounds {
 
   const Formula& formula_;
   std::map<Lit, Known> known_;
-  std::map<Lit, std::vector<Lit>> implied_;  ///< by a condition or its negation: kTrue, itself and other conditions
-  std::optional<Simplex> simplex_;  ///< with the inequalities that always hold, once intervals have not been enough
+  /// For a condition or its negation, what it implies: kTrue, itself and other conditions.
+  std::map<Lit, std::vector<Lit>> implied_;
+  std::optional<Simplex> simplex_;  ///< has the unconditional inequalities; it is made once intervals are not enough
   bool isFeasible_ = true;
   size_t imposedSides_ = 0;
 };

@@ -32,7 +32,7 @@ Inequality ScaledDifferences::scaled(const RealInequality& inequality) const {
   return result;
 }
 
-/// How far each can rise is a shortest path, over the room that the inequalities have left.
+/// How far each can rise is a shortest path, over the slack that the inequalities have left.
 RealValues ScaledDifferences::valuesOf(Span<Weight> least, const Model& model) const {
   std::vector<Weight> rises;
   for (const Weight value : least) rises.push_back(std::max<Weight>(-value, 0));
@@ -40,14 +40,14 @@ RealValues ScaledDifferences::valuesOf(Span<Weight> least, const Model& model) c
   const bool canRise = std::any_of(rises.begin(), rises.end(), [](Weight rise) { return rise > 0; });
   for (const RealInequality& real : canRise ? Span(reals_.inequalities) : Span<RealInequality>()) {
     if (!model.holds(real.condition)) continue;
-    auto [condition, terms, room] = scaled(real);
+    auto [condition, terms, slack] = scaled(real);
     std::array<uint32_t, 2> sides{kNone, kNone};
     for (const NumberTerm& term : terms) {
-      room -= term.factor * least[index(term.variable)];
+      slack -= term.factor * least[index(term.variable)];
       sides[term.factor > 0 ? 0 : 1] = index(term.variable);
     }
-    if (sides[0] != kNone && sides[1] != kNone) heldBy[sides[1]].emplace_back(sides[0], room);
-    if (sides[0] != kNone && sides[1] == kNone) rises[sides[0]] = std::min(rises[sides[0]], room);
+    if (sides[0] != kNone && sides[1] != kNone) heldBy[sides[1]].emplace_back(sides[0], slack);
+    if (sides[0] != kNone && sides[1] == kNone) rises[sides[0]] = std::min(rises[sides[0]], slack);
   }
   std::priority_queue<std::pair<Weight, uint32_t>> queue;
   for (const uint32_t variable : upTo(canRise ? least.size() : 0)) queue.emplace(-rises[variable], variable);
@@ -55,8 +55,8 @@ RealValues ScaledDifferences::valuesOf(Span<Weight> least, const Model& model) c
     const auto [negated, variable] = queue.top();
     queue.pop();
     if (-negated > rises[variable]) continue;
-    for (const auto& [held, room] : heldBy[variable]) {
-      if (rises[variable] + room < rises[held]) queue.emplace(-(rises[held] = rises[variable] + room), held);
+    for (const auto& [held, slack] : heldBy[variable]) {
+      if (rises[variable] + slack < rises[held]) queue.emplace(-(rises[held] = rises[variable] + slack), held);
     }
   }
   RealValues values;

@@ -155,8 +155,8 @@ std::optional<Simplex::Limit> Simplex::limitOf(uint32_t entering, int sign) {
     const std::optional<bool> violated = violatedSide(moved);
     const DeltaRational* bound = violated == rises ? nullptr : boundOn(moved, violated.value_or(rises));
     if (bound == nullptr) return;
-    Limit room((*bound - valueOf(moved)) * rate.inverse(), moved);
-    if (!limit || room < *limit) limit = std::move(room);
+    Limit slack((*bound - valueOf(moved)) * rate.inverse(), moved);
+    if (!limit || slack < *limit) limit = std::move(slack);
   };
   consider(entering, sign);
   for (const auto& [basic, factor] : tableau_.columnOf(entering)) consider(basic, factor * sign);
@@ -191,8 +191,8 @@ RealValues Simplex::values() const {
   Rational delta = 1;
   for (const Imposed& imposed : trail_) {
     const auto& [variable, isUpper, bound] = imposed.bound;
-    const DeltaRational room = isUpper ? bound - valueOf(variable) : valueOf(variable) - bound;
-    if (room.delta.sign() < 0) delta = std::min(delta, room.value / -room.delta);
+    const DeltaRational slack = isUpper ? bound - valueOf(variable) : valueOf(variable) - bound;
+    if (slack.delta.sign() < 0) delta = std::min(delta, slack.value / -slack.delta);
   }
   RealValues values;
   for (const uint32_t variable : upTo(ownCount_))

@@ -1,3 +1,5 @@
+// The general simplex of Dutertre and de Moura, "A fast linear-arithmetic solver for DPLL(T)". It decides bounds on
+// variables and on their sums in exact arithmetic. Bounds are taken back in the opposite order, and the values stay.
 #pragma once
 
 #include <functional>
@@ -8,8 +10,6 @@
 
 namespace lp2x::core {
 
-/// Bounds on variables and on their sums, in exact arithmetic (Dutertre and de Moura, "A fast linear-arithmetic solver
-/// for DPLL(T)"). Bounds are taken back in the opposite order, and the values stay.
 class Simplex {
  public:
   struct Bound {
@@ -23,28 +23,29 @@ class Simplex {
   explicit Simplex(
       uint32_t variableCount, std::function<bool()> shouldStop = [] { return false; });
 
-  /// The variable that equals the sum, whose terms are ascending, and the factor by which the sum is greater. Sums that
-  /// differ only in their sign share one.
+  /// Returns the variable that stands for the sum, and the factor by which the sum is greater. The terms must be
+  /// ascending. Sums that differ only in their sign share one variable.
   RealFactor variableFor(std::vector<RealFactor> terms);
   Bound boundOf(const RealInequality& inequality);
 
-  /// False, with a conflict, if the variable has an opposite bound beyond it. The reason is any number.
+  /// Adds a bound. Returns false, with a conflict, if the variable has an opposite bound beyond it. The reason is any
+  /// number that the caller chooses.
   bool impose(const Bound& bound, uint32_t reason);
   size_t imposedCount() const { return trail_.size(); }
   void undoTo(size_t imposedCount);
-  /// Null if there is none.
+  /// Returns null if the variable has no bound on that side.
   const DeltaRational* boundOn(uint32_t variable, bool isUpper) const;
 
   /// Finds values within all bounds, or else a conflict.
   Verdict check();
-  /// The reasons of bounds that cannot all hold.
+  /// Returns the reasons of bounds that cannot all hold.
   const std::vector<uint32_t>& conflict() const { return conflict_; }
 
-  // After Satisfiable.
+  // The next functions may be called only after `check` has returned Satisfiable.
   /// Moves to values at which factor * variable is least. The conflict then has the bounds that allow no less.
   Ending minimize(const RealFactor& cost);
   const DeltaRational& valueOf(uint32_t variable) const { return tableau_.valueOf(variable); }
-  /// Of the first variables, with a delta that is small enough.
+  /// Returns the values of the first variables, with a delta that is small enough.
   RealValues values() const;
 
   uint64_t visits() const { return tableau_.visits(); }
@@ -53,13 +54,13 @@ class Simplex {
   struct Imposed {
     Bound bound;
     uint32_t reason;
-    uint32_t previous;  ///< on the same side of its variable
+    uint32_t previous;  ///< the bound that this one has replaced on the same side of its variable
   };
 
   struct Variable {
     std::array<uint32_t, 2> bounds{kNone, kNone};  ///< the lower and the upper one, by their positions on the trail
     const std::vector<RealFactor>* sum = nullptr;
-    bool isInTableau = true;  ///< a sum without bounds need not be
+    bool isInTableau = true;  ///< a sum without bounds need not have a row
     bool isSuspect = false;
   };
 
@@ -67,17 +68,18 @@ class Simplex {
   using Limit = std::pair<DeltaRational, uint32_t>;
 
   bool canMove(uint32_t variable, bool upwards) const;
-  /// Whether the value is beyond the upper bound, or else the lower one. Nothing if it is within both.
+  /// Returns true if the value is beyond the upper bound, false if it is beyond the lower one, and nothing if it is
+  /// within both.
   std::optional<bool> violatedSide(uint32_t variable) const;
   void enterTableau(uint32_t variable);
   void suspect(uint32_t variable);
   void shift(uint32_t variable, const DeltaRational& change);
   std::optional<uint32_t> nextViolated();
-  /// A term of the row by which the basic variable can move that way. Null if there is none.
+  /// Returns a term of the row by which the basic variable can move in that direction, or null if there is none.
   const RealFactor* steepestOf(Span<RealFactor> row, bool upwards, bool byBland);
-  /// The ratio test.
+  /// Makes the ratio test.
   std::optional<Limit> limitOf(uint32_t entering, int sign);
-  /// As far as it goes; or if it is out of bounds, until it is within them.
+  /// Moves a variable as far as it goes. If it is out of bounds, this stops once it is within them.
   Ending push(uint32_t pushed, bool upwards);
   uint32_t reasonOf(uint32_t variable, bool isUpper) const {
     return trail_[variables_[variable].bounds[isUpper ? 1 : 0]].reason;

@@ -1,3 +1,5 @@
+// The sparse tableau of the exact simplex. Each row gives a basic variable as a sum of the others, and the tableau
+// keeps values that satisfy all rows.
 #pragma once
 
 #include "libtranslate/base/reals.h"
@@ -6,7 +8,6 @@
 
 namespace lp2x::core {
 
-/// Sparse rows, each of which says a basic variable as a sum of the others, and values that satisfy them all.
 class Tableau {
  public:
   uint32_t addVariable();
@@ -14,10 +15,11 @@ class Tableau {
   bool isBasic(uint32_t variable) const { return variables_[variable].row != kNone; }
   Span<RealFactor> rowOf(uint32_t basic) const { return rows_[variables_[basic].row].terms; }
 
-  /// For each row that has the nonbasic variable, the basic one and the factor. It lasts until the next call.
+  /// Returns the basic variable and the factor of each row that has the nonbasic variable. The view lasts until the
+  /// next call.
   Span<RealFactor> columnOf(uint32_t variable);
 
-  /// For a variable that occurs nowhere. The terms may have basic variables.
+  /// Adds a row for a variable that occurs nowhere yet. The terms may have basic variables.
   void addRow(uint32_t basic, Span<RealFactor> terms);
   void removeRow(uint32_t basic);
   /// Changes a nonbasic variable, and with it the basic ones of its column, which it returns.
@@ -30,7 +32,7 @@ class Tableau {
   struct Variable {
     DeltaRational value{};
     uint32_t row = kNone;
-    std::vector<uint32_t> column{};  ///< with repeats, and with rows that have lost it
+    std::vector<uint32_t> column{};  ///< the rows that have the variable, with repeats, and with rows that have lost it
   };
 
   struct Row {
@@ -39,9 +41,9 @@ class Tableau {
     uint64_t seenIn = 0;
   };
 
-  /// Adds the terms times the factor, and takes `dropped` out.
+  /// Adds the terms times the factor to a row, and takes `dropped` out of it.
   void addTo(uint32_t row, Span<RealFactor> terms, const Rational& factor, uint32_t dropped = kNone);
-  /// Leaves each row of the column once, and calls `visit(basic, factor)` for it.
+  /// Removes the repeats from a column, and calls `visit(basic, factor)` for each of its rows.
   template <class Visitor>
   void clean(uint32_t variable, Visitor visit);
 

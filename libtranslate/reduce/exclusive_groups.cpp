@@ -10,8 +10,8 @@ namespace lp2x::core {
 bool isGroup(const Formula& formula, const Linear& linear) {
   if (linear.condition != kTrue) return false;
   const Span<WeightedLit> terms = formula.sums[linear.sum];
-  const Weight room = linear.relation == Relation::AtLeast ? totalWeight(terms) - linear.bound : linear.bound;
-  return std::all_of(terms.begin(), terms.end(), [&](WeightedLit term) { return 2 * term.weight > room; });
+  const Weight slack = linear.relation == Relation::AtLeast ? totalWeight(terms) - linear.bound : linear.bound;
+  return std::all_of(terms.begin(), terms.end(), [&](WeightedLit term) { return 2 * term.weight > slack; });
 }
 
 ExclusiveGroups::ExclusiveGroups(const Formula& formula) {

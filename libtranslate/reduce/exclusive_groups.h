@@ -1,19 +1,20 @@
+// An at-most-one group is a set of literals of which at most one can hold. Many simplifications build on such groups,
+// so this file indexes them, whether a linear constraint or a binary clause states them.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 
-/// The sets of literals of which at most one can hold, whether a linear constraint or a binary clause says so.
 struct ExclusiveGroups {
   explicit ExclusiveGroups(const Formula& formula);
 
   FlatLists<Lit> members;        ///< each in ascending order
   uint32_t firstPair = 0;        ///< the groups of linear constraints come before those of binary clauses
-  FlatLists<uint32_t> groupsOf;  ///< for each literal
+  FlatLists<uint32_t> groupsOf;  ///< for each literal, the groups that it is in
 };
 
-/// Whether the constraint has no condition, and lets at most one of its terms go against it.
+/// True if the constraint has no condition, and lets at most one of its terms go against it.
 bool isGroup(const Formula& formula, const Linear& linear);
 
 /// Calls `visit(clause)` with clauses of one or two literals that say the same as such a constraint.
@@ -27,7 +28,7 @@ void forEachClauseOfGroup(const AtLeast& group, Visitor visit) {
   }
 }
 
-/// For each literal, the literals that a binary clause makes it imply.
+/// Returns, for each literal, the literals that a binary clause makes it imply.
 FlatLists<Lit> implications(const Formula& formula);
 
 }  // namespace lp2x::core

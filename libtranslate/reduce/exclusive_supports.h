@@ -1,3 +1,5 @@
+// SupportMatcher tells whether the literals of a clause exclude each other because each implies another member of one
+// at-most-one group. The rules that support an atom often do.
 #pragma once
 
 #include "libtranslate/reduce/exclusive_groups.h"

@@ -1,13 +1,14 @@
+// GroupLadders rewrites sums so that they know which of their terms exclude each other. The terms of an at-most-one
+// group become a ladder, which propagates better than they do.
 #pragma once
 
 #include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {
 
-/// Rewrites sums so that they know which of their terms exclude each other.
 class GroupLadders {
  public:
-  /// `usesPairs` says whether a binary clause counts as a group.
+  /// If `usesPairs` is true, a binary clause counts as a group.
   GroupLadders(Formula& formula, bool usesPairs);
 
   /// Replaces the terms of a normalized sum by others that have the same value in every model, once the returned
@@ -32,11 +33,11 @@ class GroupLadders {
   Interner<Lit> clauses_;
   Interner<Lit> gates_;
   std::vector<Lit> gateLits_;
-  Table<Lit, Weight> weights_;  ///< of the terms that are not on a ladder yet
+  Table<Lit, Weight> weights_;  ///< the weights of the terms that are not on a ladder yet
   Table<size_t, uint32_t> counts_;
 };
 
-/// Rewrites the sums of the linear constraints.
+/// Rewrites the sums of all linear constraints with GroupLadders.
 void useGroupsInSums(Formula& formula);
 
 }  // namespace lp2x::core

@@ -1,24 +1,25 @@
+// The Prober tells what a literal implies by unit propagation, over the clauses and the linear constraints that a
+// formula has when the prober is made. Its effort is bounded, and once that is used up, a literal is only known to
+// imply itself.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 
-/// Tells what a literal implies by unit propagation over the clauses and the linear constraints that a formula has
-/// when this is made. Once the effort is used up, a literal is only known to imply itself.
 class Prober {
  public:
   explicit Prober(const Formula& formula);
 
-  /// Assumes the literal in place of the last one. False if that leads to a conflict.
+  /// Assumes the literal in place of the last one. Returns false if that leads to a conflict.
   bool assume(Lit lit);
   bool holds(Lit lit) const { return isTrue_[lit] != 0; }
-  /// Starts with the assumed literal, unless that is a constant.
+  /// Returns the implied literals. They start with the assumed one, unless that is a constant.
   Span<Lit> consequences() const { return trail_; }
   bool isExhausted() const { return effort_ <= 0; }
 
   bool implies(Lit cause, Lit effect) { return !assume(cause) || holds(effect); }
-  /// Whether at most one of the list's items can hold.
+  /// True if probing shows that at most one of the literals can hold.
   bool excludeEachOther(Span<Lit> lits);
 
  private:
@@ -30,7 +31,7 @@ class Prober {
   void addRow(AtLeast row);
   void set(Lit lit);
 
-  FlatLists<WeightedLit> rows_;  ///< the heaviest term first
+  FlatLists<WeightedLit> rows_;  ///< each row has its heaviest term first
   std::vector<Weight> spare_;    ///< for each row, the weight that may still become false
   FlatLists<Occurrence> occurrences_;
   Table<Lit, uint8_t> isTrue_;

@@ -1,3 +1,4 @@
+// Bounds propagation on the integer variables of a formula. Narrow ranges make smaller encodings and smaller big Ms.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
@@ -15,7 +16,7 @@ void narrowAndDecide(Formula& formula);
 /// gives the formula the empty clause.
 std::optional<Table<Number, Range>> impliedRanges(Formula& formula);
 
-/// How a message names a variable.
+/// Returns the name by which a message calls a variable.
 std::string nameOf(Number variable, const Formula& formula);
 
 }  // namespace lp2x::core

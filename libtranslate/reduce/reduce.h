@@ -1,5 +1,5 @@
-// Simplification of a Formula. Every technique keeps the models, as far as they are observed, and says in its
-// file why, and whether it also keeps their number.
+// The simplifications of a Formula. Every technique keeps the models, as far as they are observed. Its own file says
+// why, and whether it also keeps their number.
 #pragma once
 
 #include "libtranslate/formula/equivalences.h"
@@ -7,28 +7,28 @@
 
 namespace lp2x::core {
 
-/// How to cover literals that exclude each other in pairs.
+/// Says how to cover literals that exclude each other in pairs.
 enum class Cliques {
-  Disjoint,  ///< each pair once, which makes the fewest clauses
-  Maximal,   ///< the strongest rows; a MILP solver is better off with plain pairs than with smaller cliques
+  Disjoint,  ///< covers each pair once, which makes the fewest clauses
+  Maximal,   ///< makes the strongest rows; a MILP solver is better off with plain pairs than with smaller cliques
 };
 
 /// Applies the techniques below, except the elimination of variables.
 void reduce(Formula& formula, Cliques cliques);
 
-/// Applies those that keep the number of models, and that make a formula no harder to count.
+/// Applies the techniques that keep the number of models, and that make a formula no harder to count.
 void reduceForCounting(Formula& formula);
 
-/// Resolves away hidden variables. False if there was none.
+/// Resolves away hidden variables. Returns false if there was none.
 bool eliminateVariables(Formula& formula);
 
-/// Unit propagation over the clauses.
+/// Finds units by unit propagation over the clauses.
 void findUnits(const Formula& formula, Equivalences& found);
 
-/// Unobserved literals that at most one binary clause asks for.
+/// Finds the unobserved literals that at most one binary clause asks for.
 void findDeterminedLits(const Formula& formula, Equivalences& found);
 
-/// Failed literals, and the literals that both values of a variable settle.
+/// Finds failed literals, and the literals that both values of a variable settle.
 void findByProbing(const Formula& formula, Equivalences& found);
 
 /// Finds the units and substitutes them.
@@ -39,7 +39,7 @@ void mergeExclusivePairs(Formula& formula, Cliques kind);
 
 void removeSubsumedClauses(Formula& formula);
 
-/// Literals of a clause that are equivalent to the members of an at-most-one group.
+/// Finds the literals of a clause that are equivalent to the members of an at-most-one group.
 void findExclusiveSupports(const Formula& formula, Equivalences& found);
 
 /// Matches clauses with the at-most-one groups that can satisfy them.

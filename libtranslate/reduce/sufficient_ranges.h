@@ -1,4 +1,5 @@
-// Finite ranges for integer variables that a program leaves unbounded, within which it has all that is asked for.
+// Works out finite ranges for the integer variables that a program leaves unbounded, such that all that is asked for
+// lies within them.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
@@ -20,7 +21,7 @@ struct SufficientRanges {
 /// `narrowed` holds ranges that the formula implies. No resource may mention a variable that is unbounded in them.
 SufficientRanges sufficientRanges(const Formula& formula, const Table<Number, Range>& narrowed, bool listsAssignments);
 
-/// Whether a range is wider than any that a user can state.
+/// True if a range is wider than any that a user can state.
 inline bool isWiderThanStatable(Range range) { return range.magnitude() > Weight{1} << 31U; }
 
 }  // namespace lp2x::core

@@ -1,12 +1,13 @@
-// Times in seconds since 1970 as small numbers. The values and the costs are still those of the input.
+// Turns large numbers, such as times in seconds since 1970, into small ones that encode well. The printed values and
+// the costs are still those of the input.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 
-/// Shifts each variable that is far from 0 to its own range. That keeps the models. Like the next, it comes after
-/// `narrowRanges`.
+/// Shifts each variable that is far from 0 to its own range, which keeps the models. Like `thinOutDifferences`, it must
+/// come after `narrowRanges`.
 void shiftToOwnRanges(Formula& formula);
 
 /// Where only differences constrain some variables, this counts them in the largest unit that fits, and bounds them by

@@ -1,3 +1,4 @@
+// What the subcommands of `lp2x` share: the parsing of their words, their help, and their entry points.
 #pragma once
 
 #include "lp2x/lp2x.h"
@@ -15,7 +16,7 @@ struct Usage {
 /// The words of one command, parsed.
 class CommandLine {
  public:
-  /// Nothing if help or the version was asked for, and has been printed.
+  /// Returns nothing if help or the version was asked for, and has been printed.
   static std::optional<CommandLine> parse(const Words& words, const Usage& usage,
                                           const std::vector<OptionParser::Topic>& topics,
                                           std::vector<Option> ownOptions = {}, size_t mostFiles = SIZE_MAX);
@@ -38,7 +39,7 @@ void print(std::string_view text);
 void printVersion();
 [[noreturn]] void refuse(const std::string& message);
 
-// The commands. Each returns the exit status.
+// Each of these functions runs one subcommand, and returns the exit status.
 int runTranslate(const Words& words);
 int runSolve(const Words& words);
 int runDecode(const Words& words);

@@ -1,3 +1,4 @@
+// The parts that `solve`, `count` and `explain` share in order to end cleanly at Ctrl-C or at the time limit.
 #pragma once
 
 #include <algorithm>
@@ -8,7 +9,7 @@
 
 namespace lp2x::shell {
 
-/// For work that follows the interruptions once it searches.
+/// Returns callbacks for work that follows the interruptions once it searches.
 inline Callbacks interruptibleCallbacks(Console& console, std::function<void()> onSearch) {
   Callbacks callbacks = console.callbacks();
   callbacks.shouldStop = interrupted;
@@ -19,14 +20,14 @@ inline Callbacks interruptibleCallbacks(Console& console, std::function<void()> 
   return callbacks;
 }
 
-/// Of the command's time limit. The console is made after the Interruptions, so that their signal comes before this
-/// deadline.
+/// Returns what is left of the command's time limit. The console is made after the Interruptions, so that their signal
+/// comes before this deadline.
 inline double timeLeft(const CommandLine& line, const Console& console) {
   const double limit = line.settings.timeLimit;
   return limit > 0 ? std::max(limit - console.seconds(), std::numeric_limits<double>::min()) : 0;
 }
 
-/// After UNSATISFIABLE, the named assumptions that are to blame, if there are any.
+/// After UNSATISFIABLE, this returns the named assumptions that are to blame, if there are any.
 inline std::optional<Core> coreOf(Solver& solver, double timeLimit) {
   const std::vector<std::string> named = solver.settings().query.namedAssumptions;
   if (named.empty()) return std::nullopt;

@@ -1,4 +1,5 @@
-// What the drop-in commands share. docs/asptools.md describes them.
+// The drop-in commands stand in for the programs of ASPTOOLS, so that existing pipelines keep working. This file has
+// what they share, and docs/asptools.md describes them.
 #pragma once
 
 #include <functional>
@@ -10,7 +11,8 @@
 namespace lp2x::core {
 
 struct Flag {
-  /// Spellings, separated by blanks. One that ends in <...> takes the rest of the argument as its value.
+  /// The spellings of the flag, separated by blanks. One that ends in <...> takes the rest of the argument as its
+  /// value.
   std::string_view names;
   std::string_view help;
   std::function<void(std::string_view value)> use;

@@ -1,3 +1,5 @@
+// The Console prints a command's warnings, statistics and, for long work on a terminal, progress. All go to standard
+// error, so that standard output has only results.
 #pragma once
 
 #include <chrono>
@@ -9,7 +11,6 @@
 
 namespace lp2x::shell {
 
-/// Warnings, statistics and, for long work on a terminal, progress. All go to standard error.
 class Console {
  public:
   explicit Console(std::string_view program, bool statistics = false);
@@ -17,10 +18,10 @@ class Console {
   Console& operator=(const Console&) = delete;
   ~Console() { clearProgress(); }
 
-  /// They must not outlive it.
+  /// Returns callbacks that print here. They must not outlive the console.
   Callbacks callbacks();
   void warn(const std::string& message);
-  /// Standard output may go to the same terminal.
+  /// Erases the line of progress, since standard output may go to the same terminal.
   void clearProgress();
   double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count(); }
 

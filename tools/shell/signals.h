@@ -1,4 +1,5 @@
-// What must happen when a signal ends or interrupts the process.
+// A command's handling of signals and of its time limit. However it is interrupted, it leaves no child or temporary
+// file behind, and completes its output.
 #pragma once
 
 #include <thread>

@@ -1,4 +1,5 @@
-// Acyclicity as clauses, one strongly connected component at a time.
+// The encodings of acyclicity as clauses, for the targets that cannot take a graph. Each works on one strongly
+// connected component at a time.
 #pragma once
 
 #include "libtranslate/base/named.h"
@@ -21,11 +22,12 @@ struct AcyclicityOptions {
   Acyclicity encoding;  ///< Auto, or one of `kClausalAcyclicity`
   EliminationOrder order;
   uint64_t clauseLimit;
-  /// "auto" eliminates a component whole if that takes at most this many triangles for each arc,
+  /// "auto" eliminates all nodes of a component if that takes at most this many triangles for each arc, plus the
+  /// component's share of `spareTriangles`.
   double trianglesPerArc;
-  /// plus its share of these.
+  /// The further triangles that all components may take together.
   double spareTriangles;
-  /// Whether "auto" leaves what it does not eliminate as arcs, instead of encoding it with binary levels.
+  /// If true, "auto" leaves what it does not eliminate as arcs. Otherwise it encodes that with binary levels.
   bool keepCore;
 };
 
@@ -53,7 +55,8 @@ ArcGraph encodeElimination(Formula& formula, const ArcGraph& graph, const Elimin
 /// Replaces the arcs by linear constraints on levels written in binary.
 void encodeLevelsAsLinears(Formula& formula);
 
-/// Adds arcs that can be acyclic exactly if the loops, which have literals for their bodies, hold no unfounded set.
+/// Adds arcs that can be acyclic exactly if the loops hold no unfounded set. The loops must have literals for their
+/// bodies.
 void encodeWellSupport(const Loops& loops, Formula& formula);
 
 }  // namespace lp2x::core

@@ -1,4 +1,5 @@
-// Transitive closure, as Rankooh and Rintanen state it in section 3.1.
+// Acyclicity by the transitive closure. The numbers of the formulas are those in section 3.1 of Rankooh and Rintanen,
+// "Propositional Encodings of Acyclicity and Reachability by using Vertex Elimination".
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/encode/acyclicity/variable_grid.h"
 
@@ -10,10 +11,12 @@ void encodeClosure(Formula& formula, const ArcGraph& graph) {
   const auto reaches = [&](Node from, Node to) { return grid(from, index(to) - (to > from ? 1 : 0)); };
   for (const Arc& arc : graph.arcs) {
     formula.addClause({~arc.lit, reaches(arc.from, arc.to)});
-    formula.addClause({~arc.lit, ~reaches(arc.to, arc.from)});  // (3)
+    // Formula (3): the end of an arc does not reach its start.
+    formula.addClause({~arc.lit, ~reaches(arc.to, arc.from)});
     for (const Node third : graph.nodes()) {
       if (third == arc.from || third == arc.to) continue;
-      formula.addClause({~arc.lit, ~reaches(arc.to, third), reaches(arc.from, third)});  // (2)
+      // Formula (2): the start of an arc reaches all that its end does.
+      formula.addClause({~arc.lit, ~reaches(arc.to, third), reaches(arc.from, third)});
     }
   }
 }

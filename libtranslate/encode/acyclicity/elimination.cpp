@@ -1,4 +1,5 @@
-// Rankooh and Rintanen, "Propositional Encodings of Acyclicity and Reachability by using Vertex Elimination", 4.1.
+// Acyclicity by vertex elimination. The numbers of the formulas are those in section 4.1 of Rankooh and Rintanen,
+// "Propositional Encodings of Acyclicity and Reachability by using Vertex Elimination".
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 
@@ -19,19 +20,22 @@ ArcGraph encodeElimination(Formula& formula, const ArcGraph& graph, const Elimin
   for (const uint32_t link : upTo(links.size())) {
     if (links[link].derived || arcCount[link] != 1) present[link] = formula.addVariable();
   }
-  for (const Arc& arc : graph.arcs) formula.addClause({~arc.lit, present[elimination.find(arc.from, arc.to)]});  // (20)
+  // Formula (20): an enabled arc makes its link present.
+  for (const Arc& arc : graph.arcs) formula.addClause({~arc.lit, present[elimination.find(arc.from, arc.to)]});
 
   ArcGraph core{graph.nodeCount, {}};
   for (const uint32_t link : upTo(links.size())) {
     const auto [from, to, derived] = links[link];
     const uint32_t reverse = from < to ? elimination.find(to, from) : kNone;
-    if (reverse != kNone) formula.addClause({~present[link], ~present[reverse]});  // (21)
+    // Formula (21): two opposite links are not both present.
+    if (reverse != kNone) formula.addClause({~present[link], ~present[reverse]});
     if (!elimination.isEliminated(from) && !elimination.isEliminated(to)) {
       core.arcs.push_back({from, to, present[link]});
     }
   }
   elimination.forEachTriangle([&](uint32_t in, uint32_t out, uint32_t shortcut) {
-    formula.addClause({~present[in], ~present[out], present[shortcut]});  // (22)
+    // Formula (22): two links of a triangle imply the third.
+    formula.addClause({~present[in], ~present[out], present[shortcut]});
   });
   return core;
 }

@@ -1,10 +1,11 @@
+// VariableGrid gives each node a row of new variables, such as the bits of its level. Several encodings of acyclicity
+// need one.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 
-/// A row of new variables for each node.
 class VariableGrid {
  public:
   VariableGrid(Formula& formula, uint32_t nodeCount, uint32_t width) : first_(formula.atomCount), width_(width) {
@@ -18,7 +19,7 @@ class VariableGrid {
   uint32_t width_;
 };
 
-/// The bits that it takes to give each of `count` nodes a level of its own.
+/// Returns the number of bits that it takes to give each of `count` nodes a level of its own.
 inline uint32_t levelBits(uint32_t count) {
   uint32_t bits = 1;
   while ((uint64_t{1} << bits) < count) ++bits;

@@ -1,4 +1,5 @@
-// Tr_ACYC for loops whose completion a formula has already. The numbers are those of passes/tr_acyc.cpp.
+// Tr_ACYC for loops whose completion a formula has already. The numbers of the rules are those in Definition 3.8 of
+// Bomanson et al., "Answer Set Programming modulo Acyclicity".
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 
 namespace lp2x::core {
@@ -19,7 +20,8 @@ class WellSupportEncoder {
       if (loops_.bodies[rule] != kFalse)
         supports.push_back(recursive_[rule].empty() ? loops_.bodies[rule] : wellSupportBy(rule, member));
     }
-    formula_.addClause(supports);  // (14)
+    // Rule (14): a true atom needs a well-supporting rule.
+    formula_.addClause(supports);
   }
 
  private:
@@ -34,7 +36,7 @@ class WellSupportEncoder {
     return formula_.acyclic.arcs.back().lit;
   }
 
-  /// (11)
+  /// Rule (11): an atom may depend on each atom that holds.
   Lit dep(Atom a, Atom b) {
     if (deps_[b].of != a) {
       deps_[b] = {a, addArc(a, b)};
@@ -43,7 +45,7 @@ class WellSupportEncoder {
     return deps_[b].lit;
   }
 
-  /// (12) and (13)
+  /// Rules (12) and (13): a rule well-supports its head if its body holds through dependencies.
   Lit wellSupportBy(uint32_t rule, Atom head) {
     const Body body = loops_.rules[rule].body;
     const Span<Atom> atoms = recursive_[rule];

@@ -1,3 +1,5 @@
+// The encodings of acyclicity and reachability for model counting. All their helpers are functions of the arcs, so the
+// number of models stays the same.
 #pragma once
 
 #include "libtranslate/encode/definitions/circuit.h"
@@ -29,7 +31,7 @@ class DefinedPaths {
     }
   }
 
-  /// For each node, whether a path leads from it to the one node that was kept.
+  /// Returns a literal for each node, which holds if a path leads from that node to the one node that was kept.
   Table<Node, Lit> reaching(Node kept);
 
  private:

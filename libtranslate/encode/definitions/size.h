@@ -1,3 +1,5 @@
+// The encodings for model counting can grow cubically. This check refuses one with a clear error before it fills the
+// memory.
 #pragma once
 
 #include "libtranslate/base/fail.h"

@@ -13,7 +13,7 @@
 namespace lp2x::core {
 namespace {
 
-/// Of the inequality over ordered variables; nothing if it needs bits.
+/// Counts the clauses of the inequality in the order encoding. Returns nothing if it needs bits.
 std::optional<double> clauseCount(const Inequality& inequality, const Table<Number, Range>& ranges,
                                   Weight widestOrdered) {
   double product = 1;
@@ -171,7 +171,7 @@ void IntegerEncoder::addClauses(Span<NumberTerm> terms, Weight bound) {
   }
 }
 
-/// Of the variable less its least value.
+/// Returns the bits of the variable less its least value.
 const std::vector<WeightedLit>& IntegerEncoder::bitsOf(Number variable) {
   std::vector<WeightedLit>& bits = bits_[variable];
   const Range range = ranges_[variable];

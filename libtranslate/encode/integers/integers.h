@@ -1,4 +1,5 @@
-// Bounded integers and their inequalities as clauses and linear constraints over literals.
+// Encodes bounded integers and their inequalities as clauses and linear constraints over literals, for the targets that
+// have no integers. Narrow variables get the order encoding, and wide ones a binary encoding.
 #pragma once
 
 #include "libtranslate/encode/integers/disequalities.h"
@@ -10,16 +11,17 @@ namespace lp2x::core {
 /// all-different constraints over narrow variables.
 void encodeIntegers(Formula& formula);
 
-/// Says by literals that narrow variables differ, which bounds cannot propagate. All variables stay.
+/// Adds literals for the values of narrow variables that must differ, since bounds cannot propagate that. All variables
+/// stay.
 void encodeDistinctness(Formula& formula);
 
-/// Whether the order encoding, which propagates well, takes all variables and inequalities in so many clauses.
+/// True if the order encoding, which propagates well, takes all variables and inequalities in at most `mostClauses`.
 bool suitsOrderEncoding(const Formula& formula, double mostClauses);
 
-/// Wider variables of this formula are encoded in binary.
+/// Returns the widest range that gets the order encoding in this formula.
 Weight widestOrderedIn(const Formula& formula);
 
-/// For a formula that gains inequalities later on.
+/// Encodes the integers of a formula that gains inequalities later on.
 class IntegerEncoder {
  public:
   /// Takes the ranges out of the formula.
@@ -27,11 +29,11 @@ class IntegerEncoder {
 
   void encode(Inequality inequality);
   void encode(const Disequality& disequality);
-  /// An all-different of ordered variables, as a group for each value.
+  /// Encodes an all-different of order-encoded variables, as an at-most-one group for each value.
   void encode(const Resource& resource);
-  /// For an ordered variable that stays in the formula: makes its literals mean what they say.
+  /// Ties the order literals of a variable that stays in the formula to its value.
   void link(Number variable);
-  /// Makes it a sum of literals.
+  /// Rewrites the expression as a sum of literals.
   void replaceNumbers(Expression& expression, bool inBits);
 
  private:
@@ -46,7 +48,8 @@ class IntegerEncoder {
   const Weight widestOrdered_;
   const Table<Number, Range> ranges_;
   Table<Number, std::vector<WeightedLit>> rungs_;
-  Table<Number, std::vector<Lit>> equalities_;  ///< a constant for one that is not made yet
+  /// The literals for "equals this value"; one that is not made yet is a constant.
+  Table<Number, std::vector<Lit>> equalities_;
   Table<Number, std::vector<WeightedLit>> bits_;
   std::vector<Lit> clause_;
 };

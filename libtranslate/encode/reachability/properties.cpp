@@ -1,3 +1,5 @@
+// The numbers of the formulas are those of Rankooh and Rintanen, "Propositional Encodings of Acyclicity and
+// Reachability by using Vertex Elimination".
 #include "libtranslate/encode/gates.h"
 #include "libtranslate/encode/reachability/reachability.h"
 
@@ -20,7 +22,8 @@ class PropertyEncoder {
     const auto [kind, graph, from, to, holds] = property;
     if (kind == GraphProperty::Acyclic) return requireCycle(~holds);
     if (kind == GraphProperty::Reach) {
-      return formula_.addClause({holds, ~closure(from, &Arc::from, &Arc::to)[to]});  // (9)
+      // Formula (9): the property holds if the closure has the end of the path.
+      return formula_.addClause({holds, ~closure(from, &Arc::from, &Arc::to)[to]});
     }
 
     // Some node that cannot reach `to` is reached: let all such nodes lead to a new one, and ask for a path there.
@@ -32,7 +35,7 @@ class PropertyEncoder {
   }
 
  private:
-  /// For each node, a literal that holds at least if a path connects it with `start` (8).
+  /// Formula (8): each node gets a literal that holds at least if a path connects it with `start`.
   Table<Node, Lit> closure(Node start, Node Arc::*near, Node Arc::*far) {
     Table<Node, Lit> reached(graph_.nodeCount);
     for (const Node node : graph_.nodes()) reached[node] = node == start ? kTrue : formula_.addVariable();

@@ -1,3 +1,5 @@
+// The numbers of the formulas are those of Rankooh and Rintanen, "Propositional Encodings of Acyclicity and
+// Reachability by using Vertex Elimination".
 #include "libtranslate/encode/reachability/reachability.h"
 
 #include "libtranslate/base/tuning.h"
@@ -9,7 +11,8 @@ namespace {
 /// For each node, a literal that implies a path to the target.
 Table<Node, Lit> pathsByLength(Formula& formula, const ArcGraph& graph, Node target) {
   const FlatLists<Arc> leaving = graph.arcsBySource();
-  Table<Node, Lit> near(graph.nodeCount, kFalse);  // (10)
+  // Formula (10): only the target is reached in no step.
+  Table<Node, Lit> near(graph.nodeCount, kFalse);
   near[target] = kTrue;
   std::vector<Lit> clause;
   for (uint32_t length = 1; length < graph.nodeCount; ++length) {
@@ -26,7 +29,8 @@ Table<Node, Lit> pathsByLength(Formula& formula, const ArcGraph& graph, Node tar
       if (clause.size() == 1) continue;
       near[node] = formula.addVariable();
       clause.push_back(~near[node]);
-      formula.addClause(clause);  // (11)
+      // Formula (11): a node is near if it was, or has an arc to one that was.
+      formula.addClause(clause);
     }
   }
   return near;
@@ -34,7 +38,8 @@ Table<Node, Lit> pathsByLength(Formula& formula, const ArcGraph& graph, Node tar
 
 Table<Node, Lit> pathsByAcyclicity(Formula& formula, const ArcGraph& graph, Node target) {
   Table<Node, Lit> reaches(graph.nodeCount);
-  for (const Node node : graph.nodes()) reaches[node] = node == target ? kTrue : formula.addVariable();  // (16)
+  // Formula (16): the target reaches itself.
+  for (const Node node : graph.nodes()) reaches[node] = node == target ? kTrue : formula.addVariable();
   const FlatLists<Arc> leaving = graph.arcsBySource();
   ArcGraph used{graph.nodeCount, {}};
   std::vector<Lit> clause;
@@ -43,12 +48,15 @@ Table<Node, Lit> pathsByAcyclicity(Formula& formula, const ArcGraph& graph, Node
     clause.assign(1, ~reaches[node]);
     for (const Arc& arc : leaving[node]) {
       const Lit isUsed = formula.addVariable();
-      formula.addClause({~isUsed, arc.lit});          // (13)
-      formula.addClause({~isUsed, reaches[arc.to]});  // (14)
+      // Formula (13): a used arc is enabled.
+      formula.addClause({~isUsed, arc.lit});
+      // Formula (14): a used arc ends at a node that reaches the target.
+      formula.addClause({~isUsed, reaches[arc.to]});
       used.arcs.push_back({arc.from, arc.to, isUsed});
       clause.push_back(isUsed);
     }
-    formula.addClause(clause);  // (15)
+    // Formula (15): a node that reaches the target uses an arc.
+    formula.addClause(clause);
   }
   formula.acyclic.append(used);
   return reaches;
@@ -67,14 +75,16 @@ std::vector<Lit> pathsAlongLinks(Formula& formula, const ArcGraph& graph, const 
   }
   elimination.forEachTriangle([&](uint32_t in, uint32_t out, uint32_t shortcut) {
     const Lit both = formula.addVariable();
-    formula.addClause({~both, path[in]});  // (24)
+    // Formula (24): a path through an eliminated node needs both of its parts.
+    formula.addClause({~both, path[in]});
     formula.addClause({~both, path[out]});
     reasons.emplace_back(shortcut, both);
   });
   const auto clauses = FlatLists<Lit>::grouped(path.size(), [&](auto emit) {
     for (const auto& [link, lit] : reasons) emit(link, lit);
   });
-  for (const Span<Lit> clause : clauses) formula.addClause(clause);  // (23)
+  // Formula (23): a path is an arc, or leads through an eliminated node.
+  for (const Span<Lit> clause : clauses) formula.addClause(clause);
   return path;
 }
 
@@ -101,9 +111,11 @@ bool requireByElimination(Formula& formula, const ArcGraph& graph, const PathDem
     if (node == demand.target) continue;
     clause = {~demand.condition, ~demand.sources[node]};
     if (elimination.isEliminated(node)) {
-      for (const uint32_t link : elimination.linksToLaterNodes(node)) clause.push_back(path[link]);  // (26)
+      // Formula (26): a path leads on to a node that is eliminated later.
+      for (const uint32_t link : elimination.linksToLaterNodes(node)) clause.push_back(path[link]);
     } else if (const uint32_t link = elimination.find(node, demand.target); link != kNone) {
-      clause.push_back(path[link]);  // (25)
+      // Formula (25): a path leads to the target.
+      clause.push_back(path[link]);
     }
     formula.addClause(clause);
   }
@@ -123,7 +135,8 @@ void requirePaths(Formula& formula, const ArcGraph& graph, const PathDemand& dem
   }
   const Table<Node, Lit> reaches = (layered ? pathsByLength : pathsByAcyclicity)(formula, graph, demand.target);
   for (const Node node : graph.nodes()) {
-    formula.addClause({~demand.condition, ~demand.sources[node], reaches[node]});  // (12) and (17) to (19)
+    // Formulas (12) and (17) to (19): each source reaches the target.
+    formula.addClause({~demand.condition, ~demand.sources[node], reaches[node]});
   }
 }
 

@@ -1,4 +1,5 @@
-// Graph properties as clauses and arcs, after Rankooh and Rintanen, sections 3.2, 4.2 and 4.3.
+// Encodes graph properties such as reachability as clauses and arcs. It follows Rankooh and Rintanen, "Propositional
+// Encodings of Acyclicity and Reachability by using Vertex Elimination", sections 3.2, 4.2 and 4.3.
 #pragma once
 
 #include "libtranslate/formula/formula.h"

@@ -1,4 +1,5 @@
-// Unary counters: the totalizer (Bailleux and Boufkhad), generalized to weights (Joshi et al.).
+// Unary counters for sums: the totalizer (Bailleux and Boufkhad), generalized to weights (Joshi et al.). They propagate
+// fully, so they serve both weight constraints and limits on the costs.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
@@ -14,7 +15,7 @@ struct Counting {
   bool whenever;  ///< the sum reaching a value implies its literal
 };
 
-/// Each literal but the first of each counter, with what it adds to the value before it.
+/// Returns each literal but the first of each counter, weighted by what it adds to the value before it.
 std::vector<WeightedLit> stepsOf(Span<Counter> counters);
 
 Lit atLeast(const Counter& counter, Weight value);

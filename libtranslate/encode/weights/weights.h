@@ -1,4 +1,5 @@
-// Linear constraints as clauses.
+// The encodings of linear constraints as clauses, for the targets that have no sums: counters, BDDs, mixed-radix
+// counters and adders. Constraints over the same sum share one encoding.
 #pragma once
 
 #include <array>
@@ -26,9 +27,9 @@ struct SharedSums {
 
 struct WeightEncoding {
   std::string_view name;
-  /// The number of clauses, roughly.
+  /// Returns about how many clauses the encoding takes.
   double (*estimate)(const Thresholds&);
-  /// One literal for each bound.
+  /// Encodes the sum, and returns one literal for each bound.
   std::vector<Lit> (*encode)(Formula&, const Thresholds&, SharedSums&);
 };
 
@@ -37,7 +38,7 @@ extern const WeightEncoding kBdd;
 extern const WeightEncoding kRadix;
 extern const WeightEncoding kAdder;
 
-/// A counter or a BDD where that is affordable, otherwise adders.
+/// Chooses a counter or a BDD where that is affordable, and otherwise adders.
 const WeightEncoding& chooseWeightEncoding(const Thresholds& wanted);
 
 constexpr std::array<Named<SumEncoding>, 5> kSumEncodings{{{"auto", SumEncoding::Auto},
@@ -52,20 +53,20 @@ const WeightEncoding* findWeightEncoding(SumEncoding kind);
 /// The linear constraints that a target takes as they are.
 struct NativeLinears {
   Weight heaviestTotal = 0;
-  double clausesPerTerm = 0;  ///< it is quicker with clauses, up to this many for each term of a constraint
+  double clausesPerTerm = 0;  ///< the target is quicker with clauses if they take at most this many for each term
 };
 
 enum class Helpers {
-  Free,     ///< they have only the clauses that are needed, which leaves some of them a choice
-  Defined,  ///< each is a function of the terms, so that the number of models stays
+  Free,     ///< helpers have only the clauses that are needed, which leaves some of them a choice
+  Defined,  ///< each helper is a function of the terms, so that the number of models stays
 };
 
-/// Replaces the linear constraints that are not native by clauses. The others keep their order.
-/// A null `encoding` chooses for each sum. Any other is refused past `clauseLimit`.
+/// Replaces the linear constraints that are not native by clauses. The others keep their order. If `encoding` is null,
+/// one is chosen for each sum. Any other encoding is refused past `clauseLimit`.
 void encodeLinears(Formula& formula, const WeightEncoding* encoding, const NativeLinears& native, uint64_t clauseLimit,
                    Helpers helpers = Helpers::Free);
 
-/// About how many clauses `encodeLinears` makes of the constraints over one sum, if there are no others.
+/// Returns about how many clauses `encodeLinears` makes of the constraints over one sum, if there are no others.
 double estimateClauses(Span<WeightedLit> terms, Span<Linear> linears);
 
 void addAtMostOne(Formula& formula, Lit condition, Span<Lit> lits, Helpers helpers = Helpers::Free);

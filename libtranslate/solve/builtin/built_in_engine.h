@@ -1,3 +1,5 @@
+// BuiltInEngine assembles the parts of lp2x's own solver into an Engine: the two searchers, the tests of stability,
+// enumeration, and the strategies of optimization.
 #pragma once
 
 #include "libtranslate/solve/builtin/enumeration.h"
@@ -10,7 +12,7 @@ namespace lp2x::core {
 class BuiltInEngine : public Engine {
  public:
   BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& satOptions, const Options& options);
-  /// For a formula that was lowered for any target.
+  /// The formula may have been lowered for any target.
   BuiltInEngine(Formula& formula, const SatOptions& options);
 
   /// Implements Started::addModule.
@@ -31,23 +33,23 @@ class BuiltInEngine : public Engine {
   Verdict tryTwoOrders(Span<Lit> assumptions);
   Verdict solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled);
 
-  std::optional<LinearRelaxations> relaxations_;  ///< unset from a further module until they are needed
+  std::optional<LinearRelaxations> relaxations_;  ///< unset after a further module, until they are needed
   SatSolver solver_;
-  const Program* input_ = nullptr;  ///< while the formula is of just this program
+  const Program* input_ = nullptr;  ///< is set while the formula stands for just this program
   uint64_t cores_ = 0;
   bool mayTryOrders_ = false;
   std::vector<Lit> choices_;
-  std::vector<Lit> wanted_;  ///< by the last `solveWithSome`
+  std::vector<Lit> wanted_;  ///< the literals that the last `solveWithSome` asked for
   std::optional<Enumeration> enumeration_;
-  bool recordsModels_ = false;  ///< with a clause against each, instead of by that enumeration
+  bool recordsModels_ = false;  ///< models are listed with a clause against each, instead of by backtracking
 };
 
-/// So many built-in solvers, each set up differently. They stop when their Backend is told to.
+/// Returns `count` built-in solvers, each set up differently. They stop when their Backend is told to.
 std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count);
 
-/// Whether a short search, the same in every run, proves that these are the optimal costs of the formula.
+/// True if a short search, the same in every run, proves that these are the optimal costs of the formula.
 bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs);
-/// Such a search for any model.
+/// Makes a short search, the same in every run, for any model.
 Verdict solveQuickly(Formula formula);
 
 }  // namespace lp2x::core

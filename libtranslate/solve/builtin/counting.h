@@ -1,3 +1,5 @@
+// Counting by enumeration. It is the fallback where no model counter is installed, or where a counter cannot take the
+// program.
 #pragma once
 
 #include "libtranslate/solve/search/backend.h"

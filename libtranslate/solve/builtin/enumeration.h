@@ -1,3 +1,6 @@
+// Enumeration lists models by backtracking over assumptions, so that it remembers nothing of those that it has listed.
+// A model is pinned down by a path of decisions, and the next one comes from the last decision that has not been
+// reversed yet.
 #pragma once
 
 #include "libtranslate/solve/sat/sat_solver.h"
@@ -5,16 +8,15 @@
 
 namespace lp2x::core {
 
-/// Lists models by backtracking over assumptions, so that it remembers nothing of those that it has listed. A model is
-/// pinned down by a path of decisions, and the next one comes from the last decision that has not been reversed yet.
 class Enumeration {
  public:
-  /// Models differ in the variables of `lits`.
+  /// The listed models will differ in the variables of `lits`.
   Enumeration(SatSolver& solver, Scope& scope, Span<Lit> lits);
 
-  /// A path holds only variables in which the models differ, so a heuristic on any other could not decide their order.
+  /// False if a #heuristic is on a variable in which the models need not differ. A path lacks such a variable, so the
+  /// heuristic could not decide the order of the models.
   bool canFollowHeuristics() const;
-  /// Replaces the model that was listed last.
+  /// Replaces the model that was listed last by the next one.
   Verdict next(Model& model);
 
  private:
@@ -22,7 +24,7 @@ class Enumeration {
   Scope& scope_;
   std::vector<Atom> variables_;
   Table<Atom, bool> counts_;
-  std::vector<Lit> path_;  ///< it starts with the assumptions of the scope, which count as reversed
+  std::vector<Lit> path_;  ///< starts with the assumptions of the scope, which count as reversed
   std::vector<uint8_t> isReversed_;
   bool isFirst_ = true;
 };

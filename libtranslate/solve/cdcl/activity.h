@@ -1,3 +1,6 @@
+// Activity is the decision heuristic VSIDS. It keeps the variables in a heap, with the one first that took part in the
+// most recent conflicts. Variables that have been in none follow by their numbers, and need no place in the heap. The
+// levels of #heuristic rank above all that.
 #pragma once
 
 #include <algorithm>
@@ -7,14 +10,12 @@
 
 namespace lp2x::core {
 
-/// From 0 up to 1, and the same in every run.
+/// Returns a number from 0 up to 1 that looks random, but is the same in every run.
 inline double randomFraction(uint32_t seed, Atom atom) {
   constexpr size_t kSteps = 1 << 20U;
   return static_cast<double>(MixingHash{}(pairKey(seed, index(atom))) % kSteps) / kSteps;
 }
 
-/// The variables in a heap, the one that took part in the most recent conflicts first (VSIDS). Those that have
-/// been in none follow by their numbers, and need no place in the heap. Above all that come the levels of #heuristic.
 class Activity {
  public:
   void resize(uint32_t atomCount) {
@@ -37,7 +38,8 @@ class Activity {
     moveUp(entryOf(atom), static_cast<uint32_t>(heap_.size() - 1));
   }
 
-  /// The gap sinks to a leaf, where the last entry most likely belongs. That takes half the comparisons.
+  /// Removes the first variable. The gap sinks to a leaf, where the last entry most likely belongs, which takes half
+  /// the comparisons.
   void pop() {
     if (heap_.empty()) return void(++firstIdle_);
     places_[top()] = kNone;
@@ -96,7 +98,7 @@ class Activity {
     Atom atom;
     int32_t level;
 
-    /// Without a branch on the scores, which could not be predicted.
+    /// Compares two entries without a branch on the scores, which the processor could not predict.
     bool comesBefore(Entry other) const {
       if (level != other.level) return level > other.level;
       return static_cast<bool>(static_cast<int>(score > other.score) |

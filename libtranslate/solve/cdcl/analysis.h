@@ -1,3 +1,4 @@
+// Conflict analysis follows reasons back from a conflict to learn a clause, or from a failed assumption to find a core.
 #pragma once
 
 #include "libtranslate/solve/cdcl/activity.h"
@@ -6,25 +7,26 @@
 
 namespace lp2x::core {
 
-/// Follows reasons back from a conflict or from a failed assumption.
 class Analysis {
  public:
   struct LearntClause {
-    std::vector<Lit> clause;  ///< the literal that it will force, and then one from the highest level of the others
-    uint32_t glue = 0;        ///< on how many levels the others are
+    /// The literal that the clause will force, and then one from the highest level of the others.
+    std::vector<Lit> clause;
+    uint32_t glue = 0;  ///< the number of levels that the other literals are on
   };
 
   Analysis(const Trail& trail, Clauses& clauses, const Propagators& propagators, Activity& activity)
       : trail_(trail), clauses_(clauses), propagators_(propagators), activity_(activity) {}
 
-  /// The clause of the first unique implication point, minimized. `reason` would force `falsified`. The levels up to
-  /// `assumed` count as one for the glue.
+  /// Returns the minimized clause of the first unique implication point. `reason` would force `falsified`. The levels
+  /// up to `assumed` count as one for the glue.
   const LearntClause& learnFrom(Reason reason, Lit falsified, uint32_t assumed);
 
-  /// After that. The variables just behind the clause are likely to matter as well (Liang et al.).
+  /// After `learnFrom`, this bumps the variables just behind the clause, which are likely to matter as well (Liang et
+  /// al.).
   void bumpCauses();
 
-  /// The decisions from which the value of this literal follows, and the causes of any conflict over it.
+  /// Returns the decisions from which the value of this literal follows, and the causes of any conflict over it.
   std::vector<Lit> decisionsBehind(Lit lit, Reason conflict = {});
 
   uint64_t visits() const { return visits_; }

@@ -1,3 +1,6 @@
+// Cdcl is lp2x's own conflict-driven search over clauses and propagators. It does what CaDiCaL has no interface for: it
+// takes other constraints as they are, and it keeps the assumptions that one call shares with the next, so that a call
+// can cost next to nothing. It does no preprocessing.
 #pragma once
 
 #include <functional>
@@ -17,20 +20,18 @@ namespace lp2x::core {
 struct Budget {
   static constexpr uint64_t kEndless = uint64_t{1} << 62U;
 
-  uint64_t visits = kEndless;  ///< of clauses and the like, some tens of millions a second
+  uint64_t visits = kEndless;  ///< visits of clauses and the like, of which a second has some tens of millions
   uint64_t conflicts = kEndless;
 
-  /// Such a search is a probe, which is given up at once when it is spent. Others go on to the next conflict.
+  /// True if the budget limits the conflicts. Such a search is a probe, and ends as soon as its budget is spent. Any
+  /// other goes on to the next conflict.
   bool limitsConflicts() const { return conflicts < kEndless / 2; }
   Budget less(Budget used) const { return {visits - used.visits, conflicts - used.conflicts}; }
 };
 
-/// Conflict-driven search over clauses and propagators. It does what CaDiCaL has no interface for: it takes other
-/// constraints as they are, and it keeps the assumptions that one call shares with the next, so that a call can cost
-/// next to nothing. It does no preprocessing.
 class Cdcl {
  public:
-  /// Seed 0 breaks ties by the numbers of the variables, and the others at random. An odd one starts in the focused
+  /// Seed 0 breaks ties by the numbers of the variables, and the others at random. An odd seed starts in the focused
   /// mode.
   explicit Cdcl(uint32_t seed, Tracer* tracer = nullptr);
   Cdcl(const Cdcl&) = delete;
@@ -38,17 +39,17 @@ class Cdcl {
   ~Cdcl() = default;
 
   void resize(uint32_t atomCount);
-  /// No variable occurs twice in it.
+  /// Adds a clause in which no variable occurs twice.
   void addClause(Span<Lit> lits, uint32_t glue = Clauses::kGiven);
 
-  /// For a Propagator to join. It takes further constraints only at level 0.
+  /// Returns the set that a new Propagator joins. A propagator takes further constraints only at level 0.
   Propagators& propagators() { return propagators_; }
   void backtrackToRoot() { backtrack(0); }
-  /// Goes to level 0 and propagates there. False if there is no model.
+  /// Goes to level 0 and propagates there. Returns false if there is no model.
   bool settle();
 
-  /// Otherwise all assumptions add only one level to the glue of a clause. Where they differ widely from call to call,
-  /// that keeps many long clauses for good which are seldom of use again.
+  /// Makes each assumption count as a level in the glue of a clause. Otherwise they all count as one, and where they
+  /// differ widely from call to call, that keeps many long clauses for good which are seldom of use again.
   void countEachAssumption() { countsAssumptions_ = true; }
 
   Activity& activity() { return activity_; }
@@ -57,21 +58,21 @@ class Cdcl {
   void invertPhases();
   /// Goes back to the phases that the last inversion set.
   void restorePhases() { phases_.reset(2 * inversions_); }
-  /// Moves the variable ahead in the order of decisions, as if it had been in so many conflicts.
+  /// Moves the variable ahead in the order of decisions, as if it had been in this many conflicts.
   void promote(Atom atom, double conflicts) { activity_.bump(atom, conflicts); }
 
-  /// Unknown once the budget is spent, or when told to stop.
+  /// Searches for a model. Returns Unknown once the budget is spent, or when told to stop.
   Verdict solve(Span<Lit> assumptions, Budget budget, const std::function<bool()>& shouldStop);
-  /// Only propagates the assumptions. False if that refutes them.
+  /// Only propagates the assumptions, and returns false if that refutes them.
   bool admits(Span<Lit> assumptions);
-  /// After that, whether they leave the literal without a value.
+  /// After `admits`, this tells whether the assumptions leave the literal without a value.
   bool isOpen(Lit lit) const { return trail_.isOpen(lit); }
-  /// The cores that one pass of propagation over the assumptions finds. They may overlap.
+  /// Returns the cores that one pass of propagation over the assumptions finds. They may overlap.
   FlatLists<Lit> obviousCores(Span<Lit> assumptions);
 
-  /// After Satisfiable.
+  /// Copies the model after `solve` has returned Satisfiable.
   void readModel(Model& model) const;
-  /// After Unsatisfiable, some assumptions that cannot all hold.
+  /// After Unsatisfiable, this returns some assumptions that cannot all hold.
   const std::vector<Lit>& core() const { return core_; }
 
   /// Extends assumptions that the model satisfies by its values of some `candidates`, from which those of the others
@@ -82,7 +83,7 @@ class Cdcl {
   uint64_t visits() const { return visits_ + clauses_.visits() + propagators_.visits() + analysis_.visits(); }
   uint64_t decisions() const { return decisions_; }
   uint64_t conflicts() const { return schedule_.conflicts(); }
-  /// The decisions that stood at each conflict, summed up. Assumptions do not count.
+  /// Returns the sum, over all conflicts, of the decisions that stood at each. Assumptions do not count.
   uint64_t conflictDepths() const { return conflictDepths_; }
   uint64_t restarts() const { return schedule_.restarts(); }
 
@@ -96,11 +97,11 @@ class Cdcl {
   uint32_t reusableLevel();
   void followSchedule();
 
-  // In assumptions.cpp.
+  // These functions are defined in assumptions.cpp.
   void keepSharedAssumptions(Span<Lit> assumptions);
   bool assumeNext();
 
-  // In vivification.cpp.
+  // These functions are defined in vivification.cpp.
   void vivify();
   std::vector<Lit> neededPartOf(Span<Lit> clause);
 
@@ -113,13 +114,13 @@ class Cdcl {
   Schedule schedule_;
   const uint32_t seed_;
   Tracer* const tracer_;
-  std::unique_ptr<ProofChecker> proof_;  ///< only in tests and experiments
+  std::unique_ptr<ProofChecker> proof_;  ///< is set only in tests and experiments
 
   bool isInconsistent_ = false;
   bool countsAssumptions_ = false;
   bool metLoops_ = false;         ///< an unfounded set has caused a conflict
   uint32_t propagated_ = 0;       ///< how much of the trail the clauses have seen
-  std::vector<Lit> assumptions_;  ///< each has a level, from 1, even if it held before
+  std::vector<Lit> assumptions_;  ///< each assumption has a level, from 1, even if it held before
   std::vector<Lit> core_;
   std::vector<Lit> scratch_;
   uint64_t visits_ = 0;

@@ -1,3 +1,6 @@
+// Phases decides which value a decision gives its variable: a preferred one, or else the one that the last reset or a
+// long backjump left it. Programs are better served by these values, which are mostly false, than by the very last
+// ones. A variable without a fresh value takes the one that satisfies more of the learnt clauses, as in clasp.
 #pragma once
 
 #include <optional>
@@ -6,10 +9,6 @@
 
 namespace lp2x::core {
 
-/// Which value a decision gives its variable: a preferred one, or else the one that the last reset or a long backjump
-/// left it. Programs are better served by these values, which are mostly false, than by the very last ones. Until
-/// someone has a better idea, they are better served still by the value that satisfies more of the learnt clauses, as
-/// in clasp.
 class Phases {
  public:
   void resize(uint32_t atomCount) { phases_.resize(atomCount); }
@@ -44,7 +43,7 @@ class Phases {
     return pos(atom).flippedIf(!phase.preferred.value_or(counts ? phase.balance > 0 : phase.saved));
   }
 
-  /// The trail up to `length` is without a conflict.
+  /// Notes that the trail up to `length` is without a conflict.
   void noteProgress(const Trail& trail, uint32_t length) {
     if (length <= targetLength_) return;
     targetLength_ = length;
@@ -77,7 +76,7 @@ class Phases {
     bool target = false;
     bool original = false;
     bool isInvertible = false;
-    bool isFresh = false;  ///< it has been saved since the last reset
+    bool isFresh = false;  ///< the phase has been saved since the last reset
     std::optional<bool> preferred;
     int64_t balance = 0;
   };

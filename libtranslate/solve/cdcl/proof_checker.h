@@ -1,3 +1,5 @@
+// ProofChecker follows a search in tests, and asserts that each step is justified. A propagator's constraint must
+// entail each of its reasons, and all that is learnt must follow from those and the given clauses by unit propagation.
 #pragma once
 
 #include "libtranslate/solve/cdcl/propagator.h"
@@ -5,8 +7,6 @@
 
 namespace lp2x::core {
 
-/// Follows a search, and asserts that each step is justified. A propagator's constraint must entail each of its
-/// reasons, and all that is learnt must follow from those and the given clauses by unit propagation.
 class ProofChecker {
  public:
   ProofChecker(const Trail& trail, const Propagators& propagators) : trail_(trail), propagators_(propagators) {
@@ -18,7 +18,7 @@ class ProofChecker {
   void checkCore(std::vector<Lit> assumptions);
   /// Checks the reasons of the literals that the trail has gained, and of any conflict.
   void checkPropagation(const std::optional<Conflict>& conflict);
-  /// After the trail has shrunk.
+  /// Must be called after the trail has shrunk.
   void backtrack();
 
  private:
@@ -27,7 +27,7 @@ class ProofChecker {
   const Trail& trail_;
   const Propagators& propagators_;
   RupChecker clauses_;
-  std::vector<Lit> checked_;  ///< the start of the trail
+  std::vector<Lit> checked_;  ///< the start of the trail, as far as it has been checked
   Table<Lit, bool> isChecked_;
 };
 

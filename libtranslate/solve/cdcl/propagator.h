@@ -1,3 +1,5 @@
+// The interface between the native search and the constraints that are no clauses: sums, arcs, loops, integers and
+// reals. Propagating those directly spares the search their encodings, which can be huge.
 #pragma once
 
 #include <optional>
@@ -9,16 +11,16 @@ namespace lp2x::core {
 class Propagators;
 
 struct Conflict {
-  Reason reason;  ///< which would force `falsified`
+  Reason reason;  ///< the reason that would force `falsified`
   Lit falsified;
 };
 
-/// A kind of constraint that the search takes as it is. It hears of the literals that it watches in the order of the
-/// trail, and forgets them in the opposite order.
+/// A Propagator handles one kind of constraint. It hears of the literals that it watches in the order of the trail, and
+/// forgets them in the opposite order.
 class Propagator {
  public:
   enum class Timing {
-    BeforeClauses,  ///< for a cheap one
+    BeforeClauses,  ///< a cheap propagator hears of each literal before the clauses do
     AtFixpoint,     ///< each literal waits until nothing else follows
   };
 
@@ -30,27 +32,31 @@ class Propagator {
   virtual Reason propagate(Lit lit) = 0;
   /// Takes back the latest `propagate`, even one that ended in a conflict.
   virtual void undo(Lit /*lit*/) {}
-  /// For one that runs at the fixpoint, when it has heard of all literals: assigns what follows from them together.
+  /// Assigns what follows from all literals together. It is called for a propagator that runs at the fixpoint, once
+  /// that has heard of them all.
   virtual std::optional<Conflict> propagateTogether() { return std::nullopt; }
-  /// After the trail has lost levels.
+  /// Is called after the trail has lost levels.
   virtual void backtrack() {}
-  /// When all variables have values. If that does not settle its constraints, it makes a new one to decide on.
+  /// Is called when all variables have values. If those do not settle the propagator's constraints, it returns a new
+  /// variable to decide on.
   virtual std::optional<Lit> branch() { return std::nullopt; }
-  /// Adds the false literals behind one of its reasons. For a conflict it may leave out the one that it just heard of.
+  /// Adds the false literals behind one of the propagator's reasons. For a conflict it may leave out the literal that
+  /// it has just heard of.
   virtual void explain(uint32_t reason, std::vector<Lit>& causes) const = 0;
-  /// Whether the constraint behind that reason entails the clause. This is for the ProofChecker, so it goes by the
+  /// True if the constraint behind that reason entails the clause. This is for the ProofChecker, so it goes by the
   /// definition, and uses nothing that `propagate` keeps.
   virtual bool entails(uint32_t reason, Span<Lit> clause) const = 0;
 
-  /// Whether its conflicts are about positive loops, on which the search decides differently.
+  /// True if the propagator's conflicts are about positive loops, on which the search decides differently.
   virtual bool checksLoops() const { return false; }
 
   bool isPaused() const { return isPaused_; }
-  /// At level 0, for one that runs at the fixpoint. It catches up when it is resumed.
+  /// Pauses or resumes a propagator that runs at the fixpoint. It must be called at level 0, and the propagator catches
+  /// up when it is resumed.
   void setPaused(bool isPaused) { isPaused_ = isPaused; }
 
  protected:
-  /// Joins the others.
+  /// Adds the new propagator to `all`.
   Propagator(Propagators& all, Timing timing);
 
   void watch(Lit lit);
@@ -65,7 +71,7 @@ class Propagator {
   Trail& trail_;
   uint64_t& visits_;
   const uint32_t slot_;
-  uint32_t heard_ = 0;  ///< of the trail
+  uint32_t heard_ = 0;  ///< how much of the trail the propagator has heard of
   bool isPaused_ = false;
 };
 
@@ -78,7 +84,7 @@ class Propagators {
   const Propagator& ownerOf(Reason reason) const { return *members_[reason.kind - Reason::FirstPropagator]; }
   uint64_t visits() const { return visits_; }
 
-  /// Tells those that run before the clauses of the literal at this position.
+  /// Passes the literal at this position of the trail to the propagators that run before the clauses.
   Reason propagateBeforeClauses(uint32_t position) {
     const Lit lit = trail_[position];
     for (uint32_t slots = watchers_[lit] & earlySlots_; slots != 0; slots &= slots - 1) {
@@ -89,7 +95,7 @@ class Propagators {
     return {};
   }
 
-  /// Lets the others go on until one of them assigns a literal or finds a conflict.
+  /// Runs the other propagators until one of them assigns a literal or finds a conflict.
   std::optional<Conflict> propagateAtFixpoint();
 
   void undo(Lit lit, uint32_t position) {
@@ -99,7 +105,7 @@ class Propagators {
     }
   }
 
-  /// After the trail has shrunk.
+  /// Must be called after the trail has shrunk.
   void backtrack() {
     for (Propagator* member : members_) {
       member->heard_ = std::min(member->heard_, trail_.size());
@@ -111,7 +117,7 @@ class Propagators {
 
  private:
   friend class Propagator;
-  using Slots = uint8_t;  ///< a bit for each member
+  using Slots = uint8_t;  ///< has a bit for each propagator
 
   Trail& trail_;
   std::vector<Propagator*> members_;

@@ -1,3 +1,5 @@
+// RupChecker tests learnt clauses by reverse unit propagation (Goldberg and Novikov). It shares no code with the
+// search, and forgets no clause.
 #pragma once
 
 #include <set>
@@ -6,12 +8,10 @@
 
 namespace lp2x::core {
 
-/// Clauses, and the test of reverse unit propagation (Goldberg and Novikov). It shares no code with the search, and
-/// forgets nothing.
 class RupChecker {
  public:
   void add(Span<Lit> lits);
-  /// Whether unit propagation refutes the negation of the clause.
+  /// True if unit propagation refutes the negation of the clause.
   bool implies(Span<Lit> clause);
 
  private:
@@ -20,7 +20,7 @@ class RupChecker {
   bool propagateFrom(size_t next);
 
   std::set<std::vector<Lit>> known_;
-  std::vector<std::vector<Lit>> clauses_;  ///< each is watched by its first two literals
+  std::vector<std::vector<Lit>> clauses_;  ///< each clause is watched by its first two literals
   Table<Lit, std::vector<uint32_t>> watches_;
   Table<Lit, uint8_t> holds_;
   std::vector<Lit> assumed_;

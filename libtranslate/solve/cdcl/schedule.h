@@ -1,3 +1,6 @@
+// The Schedule says when to restart, to forget clauses and to reset the phases. As in Kissat, the search alternates
+// between a focused mode, which restarts whenever the clauses get worse, and a stable one, which seldom does and is
+// good at finding models.
 #pragma once
 
 #include <algorithm>
@@ -8,8 +11,6 @@
 
 namespace lp2x::core {
 
-/// When to restart, to forget clauses and to reset the phases. As in Kissat, the search alternates between a focused
-/// mode, which restarts whenever the clauses get worse, and a stable one, which seldom does and is good at models.
 class Schedule {
  public:
   explicit Schedule(bool startsStable) : isStable_(startsStable) {}
@@ -28,7 +29,8 @@ class Schedule {
     follow(usualGlue_, tuning().usualGlueWindow);
   }
 
-  // Each of the next three counts a yes as done.
+  // Each of the next three functions tells whether an action is due. If so, it assumes that the caller takes the
+  // action, and plans the next one.
 
   bool restartIsDue() {
     if (conflicts_ >= modeEnd_) {
@@ -39,7 +41,7 @@ class Schedule {
       if (sinceRestart_ < 2 || recentGlue_ < tuning().restartMargin * usualGlue_) return false;
     } else {
       if (sinceRestart_ < tuning().lubyUnit * luby_) return false;
-      // Knuth's reluctant doubling.
+      // The Luby sequence is computed by Knuth's reluctant doubling.
       const bool isTop = (lubyRun_ & -lubyRun_) == luby_;
       lubyRun_ += isTop ? 1 : 0;
       luby_ = isTop ? 1 : 2 * luby_;

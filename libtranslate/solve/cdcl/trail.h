@@ -1,3 +1,5 @@
+// The Trail is the partial assignment of the native searcher, in the order in which it was made, with the reason for
+// each literal. Each decision opens a level.
 #pragma once
 
 #include "libtranslate/base/flat_lists.h"
@@ -9,8 +11,8 @@ struct Reason {
   enum Kind : uint32_t {
     None,             ///< a decision, a unit, or no conflict
     Binary,           ///< `index` is the code of the other literal
-    Clause,           ///< `index` is its place in the Clauses
-    FirstPropagator,  ///< and one more for each further Propagator, which says what `index` is
+    Clause,           ///< `index` is the clause's place in Clauses
+    FirstPropagator,  ///< each further Propagator has the next value, and says what `index` is
   };
 
   Kind kind = None;
@@ -20,7 +22,6 @@ struct Reason {
   bool isOfPropagator() const { return kind >= FirstPropagator; }
 };
 
-/// The partial assignment, in the order in which it was made. Each decision opens a level.
 class Trail {
  public:
   void resize(uint32_t atomCount) {
@@ -33,7 +34,8 @@ class Trail {
   bool isTrue(Lit lit) const { return values_[lit] == Value::True; }
   bool isFalse(Lit lit) const { return values_[lit] == Value::False; }
   bool isOpen(Lit lit) const { return values_[lit] == Value::Open; }
-  /// In one test, since the processor cannot predict these. If so, the clause of the two is unit or in conflict.
+  /// True if the clause of these two literals is unit or in conflict. It takes one test, since the processor cannot
+  /// predict such branches.
   bool hasFalseAndNoTrue(Lit a, Lit b) const { return static_cast<int>(values_[a]) + static_cast<int>(values_[b]) < 0; }
   uint32_t levelOf(Lit lit) const { return causes_[lit.atom()].level; }
   Reason reasonOf(Lit lit) const { return causes_[lit.atom()].reason; }
@@ -41,7 +43,7 @@ class Trail {
   uint32_t size() const { return size_; }
   Lit operator[](uint32_t position) const { return lits_[position]; }
   uint32_t level() const { return static_cast<uint32_t>(levelEnds_.size()); }
-  /// How many literals are on this level and those below.
+  /// Returns how many literals are on this level and those below.
   uint32_t endOf(uint32_t level) const { return level < levelEnds_.size() ? levelEnds_[level] : size(); }
 
   void openLevel() { levelEnds_.push_back(size_); }
@@ -67,7 +69,7 @@ class Trail {
   }
 
  private:
-  /// Not a plain byte, after a store to which the compiler would read all pointers again.
+  /// A value is an enum and not a plain byte, since a store to a byte makes the compiler read all pointers again.
   enum class Value : int8_t { False = -1, Open, True };
 
   struct Cause {

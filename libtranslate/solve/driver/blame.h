@@ -1,15 +1,17 @@
+// The search behind `lp2x explain`. It shrinks a set of suspect statements to a minimal one that still leaves no answer
+// set.
 #pragma once
 
 #include "libtranslate/solve/search/backend.h"
 
 namespace lp2x::core {
 
-/// What is enough to leave no answer set.
+/// A set of statements and assumptions that is enough to leave no answer set.
 struct Blame {
-  Verdict verdict = Verdict::Unknown;  ///< with all suspects in force
-  /// By suspect, the positions of its instances that take part.
+  Verdict verdict = Verdict::Unknown;  ///< the verdict with all suspects in force
+  /// For each suspect that is to blame, the positions of its instances that take part.
   std::map<uint32_t, std::vector<uint32_t>> instances{};
-  std::vector<uint32_t> assumptions{};  ///< by their positions
+  std::vector<uint32_t> assumptions{};  ///< the positions of the assumptions that take part
   bool isMinimal = false;
 };
 

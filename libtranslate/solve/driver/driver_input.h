@@ -17,17 +17,17 @@ class DriverInput {
   /// assumptions include a literal for each open external that has a value.
   void setStep(const ProgramBuilder& program, std::vector<Lit> assumptions, const Query& query);
 
-  /// Null for a whole problem.
+  /// Returns null for a problem that was set by `setWhole`.
   const ProgramBuilder* steps() const { return steps_; }
   Span<Lit> assumptions() const { return assumptions_; }
   Tracer* tracer() const { return options_.tracer; }
   /// True if the theory atoms of a later step can be added to a running solver. This holds for a program without any.
   bool linksTheory() const;
 
-  /// For steps, this takes as long as the whole program is large, unless nothing has changed. So callers ask for it
-  /// only when they have to translate anew or to check an answer.
+  /// Returns the program with the query applied. For steps, this takes time in the size of the whole program, unless
+  /// nothing has changed. So callers ask for it only when they have to translate anew or to check an answer.
   const Inquiry& inquiry(Report& report);
-  /// Changes whenever `inquiry` has been made anew.
+  /// Returns a number that changes whenever `inquiry` has been made anew.
   uint64_t generation() const { return generation_; }
 
  private:
@@ -43,7 +43,7 @@ class DriverInput {
   uint64_t generation_ = 0;
 };
 
-/// The parts of a query that change the rules or the heuristics of the program.
+/// Returns the parts of a query that change the rules or the heuristics of the program.
 inline auto amendmentsOf(const Query& query) {
   return std::tuple(query.allowsSelfSupport, query.followsDomain, query.defaultHeuristic.modifier,
                     query.defaultHeuristic.atoms);

@@ -1,3 +1,5 @@
+// A race runs a portfolio of solvers on one question, each in a thread of its own. They share answers and bounds, and
+// the first to settle the question ends it.
 #pragma once
 
 #include "libtranslate/solve/search/backend.h"
@@ -9,7 +11,7 @@ inline void checkThreads(uint32_t count) {
   if (count < 1 || count > kMost) fail(Failure::Usage, "-t takes a number from 1 to {}", kMost);
 }
 
-/// Makes the search of the member at this position, which reports to its own lane of the race.
+/// Makes the search of the member at this position, which reports to its own Audience, its `lane`.
 using Compete = std::function<Outcome(uint32_t position, Audience& lane, Report&, const Stop&)>;
 
 /// Runs each member in a thread of its own, until one of them, or the answer of one and the bounds of others, settle

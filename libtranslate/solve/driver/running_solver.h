@@ -1,4 +1,5 @@
-// An engine on the translation of a problem, together with the way from its models back to that problem.
+// A RunningSolver is an engine on the translation of a problem, together with the way from its models back to that
+// problem.
 #pragma once
 
 #include "libtranslate/solve/search/backend.h"
@@ -18,12 +19,12 @@ class RunningSolver {
   bool isKept() const { return images_.size() > 0; }
   bool hasProcess() const { return started_.hasProcess; }
 
-  /// The values that a model of the formula gives the atoms and variables of the input.
+  /// Returns the values that a model of the formula gives the atoms and variables of the input.
   Model inputModel(const Model& model, const Problem& input) const;
-  /// The literals of the formula that stand for an answer set of the input.
+  /// Returns the literals of the formula that stand for an answer set of the input.
   std::vector<Lit> litsOf(const Model& original) const;
 
-  // The rest is only for a kept solver.
+  // The remaining functions are only for a kept solver.
 
   const Table<Atom, Lit>& images() const { return images_; }
   std::vector<Lit> imagesOf(Span<Lit> lits) const;
@@ -33,7 +34,7 @@ class RunningSolver {
   bool add(const Module& module, Report& report) { return started_.addModule(module, images_, report); }
   /// Makes the formula observe what the program does. The solver must know all atoms of that program.
   void observe(const Observed& observed, bool withObjectives) const;
-  /// About how many literals the formula has.
+  /// Returns about how many literals the formula has.
   double size() const;
 
  private:

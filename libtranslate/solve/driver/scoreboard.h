@@ -1,3 +1,6 @@
+// The Scoreboard holds what the members of a race have found: the best answer, and for each rank the best lower bound.
+// A bound at one rank is for the answers that are optimal at the ranks before, so all of them hold for the optimum
+// together.
 #pragma once
 
 #include "libtranslate/base/answer.h"
@@ -5,8 +8,6 @@
 
 namespace lp2x::core {
 
-/// What the members of a race have found: the best answer, and for each rank the best bound. A bound at one rank is
-/// for the answers that are optimal at the ranks before, so all of them hold for the optimum together.
 class Scoreboard {
  public:
   struct Best {
@@ -27,7 +28,7 @@ class Scoreboard {
     if (!best_ || costs < best_->costs) best_ = {original, costs, member};
   }
 
-  /// Returns the best bound at this rank. Each member goes through the ranks in order.
+  /// Records a member's bound, and returns the best bound at this rank. Each member goes through the ranks in order.
   Weight noteBound(uint32_t member, uint32_t rank, Weight cost) {
     LP2X_ASSERT(rank <= bounds_.size());
     if (rank == bounds_.size()) bounds_.push_back({cost, member});
@@ -39,7 +40,7 @@ class Scoreboard {
 
   bool provesOptimum() const { return best_ && !bounds_.empty() && firstOpenRank() == best_->costs.size(); }
 
-  /// A member whose claim the best answer refutes.
+  /// Returns a member whose claim the best answer refutes, if there is one.
   std::optional<uint32_t> refutedMember() const {
     if (!best_) return std::nullopt;
     const size_t rank = firstOpenRank();

@@ -1,5 +1,5 @@
-// One solver of a Driver. It keeps its translation and what it has learnt from one question to the next where it can,
-// and checks every answer against the input before it passes that on.
+// A Worker is one solver of a Driver. It keeps its translation and what it has learnt from one question to the next
+// where it can, and checks every answer against the input before it passes that on.
 #pragma once
 
 #include <atomic>
@@ -75,7 +75,7 @@ class Worker {
   void stop() { solver_.reset(); }
   const Member& member() const { return member_; }
 
-  // These need a solver that is up to date.
+  // The next functions need a solver that is up to date.
 
   /// Lets the solver's limits and statistics count from here.
   void startQuestion() { solver_->engine().startQuestion(); }
@@ -107,8 +107,9 @@ class Worker {
   const Stop stop_{[this] { return urgency(); }};
   std::optional<RunningSolver> solver_;
   std::optional<Verifier> verifier_;
-  uint64_t observedGeneration_ = 0;  ///< of the inquiry that the verifier and the formula's Observed are for
-  std::vector<Model> listed_;        ///< by a Ranked search
+  /// The generation of the inquiry that the verifier and the formula's Observed are for.
+  uint64_t observedGeneration_ = 0;
+  std::vector<Model> listed_;  ///< the models that a Ranked search has listed
   bool isHeard_ = true;
 
   // These describe the translation of a kept solver.
@@ -118,7 +119,7 @@ class Worker {
   uint64_t revision_ = 0;
   size_t heuristicCount_ = 0;
   double neededSize_ = 0;    ///< what the program's own constraints add to `RunningSolver::size`
-  double sizeOfLimits_ = 0;  ///< of the cost limits of past questions, which the formula does not hold
+  double sizeOfLimits_ = 0;  ///< the size of the cost limits of past questions, which the formula does not hold
 };
 
 }  // namespace lp2x::core

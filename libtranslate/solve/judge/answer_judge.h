@@ -1,3 +1,5 @@
+// AnswerJudge decides for `lp2x check` whether claims are answer sets. It searches for the values of the hidden atoms,
+// and explains a rejection by what the checker finds in the nearest model of an ever weaker program.
 #pragma once
 
 #include <array>
@@ -15,11 +17,9 @@
 
 namespace lp2x::core {
 
-/// Decides whether claims are answer sets. It searches for the values of the hidden atoms, and explains a rejection by
-/// what the checker finds in the nearest model of an ever weaker program.
 class AnswerJudge {
  public:
-  /// Once it is told to stop, `judge` may throw Stopped.
+  /// Once `stop` says yes, `judge` may throw Stopped.
   explicit AnswerJudge(const Problem& input, Stop stop = {});
   AnswerJudge(const AnswerJudge&) = delete;
   AnswerJudge& operator=(const AnswerJudge&) = delete;

@@ -1,3 +1,5 @@
+// ClaimedReals reads the terms by which a claim gives the values of reals, or of their objective. A value may be
+// written as in clingo-lpx, such as 1+2*e, where e is one positive number for the whole claim.
 #pragma once
 
 #include "libtranslate/base/answer.h"
@@ -6,15 +8,13 @@
 
 namespace lp2x::core {
 
-/// Reads the terms by which a claim gives the values of reals, or of their objective. A value may be as in clingo-lpx,
-/// such as 1+2*e, where e is one positive number for the whole claim.
 class ClaimedReals {
  public:
   explicit ClaimedReals(const Observed& observed);
 
-  /// The constraint that a term such as __lpx(x,"3/20") stands for.
+  /// Returns the constraint that a term such as __lpx(x,"3/20") stands for.
   std::optional<RealAtom> pinOf(std::string_view term) const;
-  /// Adds them, and the variable e.
+  /// Adds such constraints, and the variable e, to the program.
   void addPins(Span<RealAtom> pins, Program& program) const;
 
  private:

@@ -1,3 +1,4 @@
+// ClaimedValues reads the terms by which a claim gives the values of integer variables, or clingcon's cost.
 #pragma once
 
 #include "libtranslate/base/answer.h"
@@ -6,20 +7,19 @@
 
 namespace lp2x::core {
 
-/// What stands in the parentheses after the predicate; empty for any other term.
+/// Returns what stands in the parentheses after the predicate, or an empty text for any other term.
 std::string_view argumentsOf(std::string_view term, std::string_view predicate);
-/// The peers put some numbers in quotes.
+/// Removes the quotes in which clingo-dl, clingcon and clingo-lpx put some numbers.
 std::string_view withoutQuotes(std::string_view text);
 
-/// Reads the terms by which a claim gives the values of integer variables, or clingcon's cost.
 class ClaimedValues {
  public:
   explicit ClaimedValues(const Observed& observed);
 
   bool reads(std::string_view term) const { return pinOf(term) || costOf(term); }
-  /// The constraint that the variable has the value, for a term such as dl(x,3).
+  /// For a term such as dl(x,3), this returns the constraint that the variable has the value.
   std::optional<TheoryAtom> pinOf(std::string_view term) const;
-  /// The costs of the claim, with any that clingcon lists apart added at priority 0.
+  /// Returns the costs of the claim. A cost that clingcon lists apart is added at priority 0.
   std::optional<std::vector<Weight>> costsOf(const Claim& claim) const;
 
  private:

@@ -130,11 +130,11 @@ bool BranchAndCut::addCuts() {
 /// These literals last as long as the dive does.
 void BranchAndCut::fixByReducedCosts() {
   DualSimplex& simplex = relaxation_->simplex();
-  const double room = cutoff() - simplex.provenBound();
+  const double gap = cutoff() - simplex.provenBound();
   for (const Atom variable : model_->formula.variables()) {
     const double cost = simplex.reducedCost(index(variable));
     // The reduced cost has its own rounding error, which is far below this share of it.
-    if (std::abs(cost) * (1 - kNearlyWhole) > room + kNearlyWhole && !simplex.isFixed(index(variable)))
+    if (std::abs(cost) * (1 - kNearlyWhole) > gap + kNearlyWhole && !simplex.isFixed(index(variable)))
       fix(pos(variable).flippedIf(cost > 0));
   }
   effort_ -= model_->formula.atomCount;

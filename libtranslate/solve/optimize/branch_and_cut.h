@@ -1,3 +1,6 @@
+// Branch and cut on the model that a MILP solver would get for the program. It proves its bounds in spite of floating
+// point. It takes no point for an answer: the solver has to complete the choices of an integral point, which are then
+// cut off.
 #pragma once
 
 #include "libtranslate/milp/relaxation.h"
@@ -6,8 +9,6 @@
 
 namespace lp2x::core {
 
-/// Branch and cut on the program's strong model. It proves its bounds in spite of floating point, and takes no point
-/// for an answer: the solver has to complete the choices of a whole point, which are then cut off.
 class BranchAndCut : public Strategy {
  public:
   explicit BranchAndCut(Minimization& task) : task_(task) {}
@@ -19,7 +20,7 @@ class BranchAndCut : public Strategy {
     double bound;
     std::vector<Lit> fixed;
     double parentCost = 0;
-    double distance = 0;  ///< by which the last literal was fixed; 0 once its gain is recorded
+    double distance = 0;  ///< how far the last literal was moved when it was fixed; 0 once its gain is recorded
   };
 
   /// The gain in cost for each unit by which a literal was raised.
@@ -43,7 +44,7 @@ class BranchAndCut : public Strategy {
   void enter(const Subproblem& node);
   void push(Subproblem node);
   void raiseBound();
-  /// In the units of the relaxation, the most that a better model costs.
+  /// Returns the most that a better model costs, in the units of the relaxation.
   double cutoff() const { return static_cast<double>(task_.incumbent.cost() - 1 - relaxation_->offset()); }
 
   Minimization& task_;
@@ -52,12 +53,12 @@ class BranchAndCut : public Strategy {
   std::optional<Relaxation> relaxation_;
   std::optional<Subproblem> current_;
   std::vector<Subproblem> open_;  ///< a heap, with the lowest bound first
-  std::vector<Lit> fixed_;        ///< in the relaxation
+  std::vector<Lit> fixed_;        ///< the literals that are fixed in the relaxation
   Table<Lit, PseudoCost> pseudoCosts_;
   PseudoCost overall_;
   size_t cutTerms_ = 0;
   int64_t effort_ = 0;
-  bool leads_ = true;  ///< whether the best bound is its own
+  bool leads_ = true;  ///< whether this strategy has found the best bound
 };
 
 }  // namespace lp2x::core

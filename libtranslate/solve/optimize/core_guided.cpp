@@ -36,12 +36,12 @@ void CoreGuided::conclude() {
   for (const Soft& soft : softs_) terms.push_back({soft.lit, soft.weight});
   const Lit guard = task_.incumbent.scope().guard();
   task_.solver.formula().derive(Inference::CostBound, [&](Formula& formula) {
-    formula.addLinear(guard, formula.addSum(terms), Relation::AtMost, task_.wantedRoom() - lowerBound_);
+    formula.addLinear(guard, formula.addSum(terms), Relation::AtMost, task_.wantedUpperBound() - lowerBound_);
   });
 }
 
 bool CoreGuided::findCores() {
-  while (lowerBound_ <= task_.room()) {
+  while (lowerBound_ <= task_.upperBound()) {
     task_.incumbent.raiseBound(bound());
     if (std::exchange(hasNewSofts_, false) && payForObviousCores()) continue;
     harden();
@@ -60,7 +60,7 @@ bool CoreGuided::findCores() {
       reformulateAll();
     } else if (!lowerStratum()) {
       // The model pays nothing beyond the lower bound.
-      return lowerBound_ > task_.room();
+      return lowerBound_ > task_.upperBound();
     }
   }
   return true;
@@ -156,7 +156,7 @@ void CoreGuided::reformulateAll() {
 /// No wanted model can afford a literal that weighs more than the gap between the bounds.
 void CoreGuided::harden() {
   for (Soft& soft : softs_) {
-    if (soft.weight <= task_.wantedRoom() - lowerBound_) continue;
+    if (soft.weight <= task_.wantedUpperBound() - lowerBound_) continue;
     task_.require(Inference::CostBound, {~soft.lit});
     soft.weight = 0;
   }

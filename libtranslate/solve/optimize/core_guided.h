@@ -1,3 +1,5 @@
+// Core-guided optimization raises a lower bound with unsatisfiable cores. It is OLL (Andres et al.; Morgado et al.),
+// with stratification, hardening and the shrinking of cores.
 #pragma once
 
 #include "libtranslate/base/tuning.h"
@@ -5,8 +7,6 @@
 
 namespace lp2x::core {
 
-/// Raises a lower bound with unsatisfiable cores: OLL (Andres et al.; Morgado et al.), with stratification, hardening
-/// and the shrinking of cores.
 class CoreGuided : public Strategy {
  public:
   explicit CoreGuided(Minimization& task);
@@ -55,7 +55,7 @@ class CoreGuided : public Strategy {
   std::vector<Reformulation> postponed_;
   Weight stratum_ = std::numeric_limits<Weight>::max();
   Weight lowerBound_ = 0;
-  Weight step_ = 0;  ///< about what one more core will add to that
+  Weight step_ = 0;  ///< about what one more core will add to the bound
   double share_ = tuning().firstCoreShare;
   bool hasNewSofts_ = true;
 };

@@ -19,12 +19,12 @@ Minimization::Minimization(SatSolver& solver, Incumbent& incumbent, const Linear
 void Minimization::addEstimate(Estimate estimate) {
   const auto least = static_cast<Weight>(-divideDown(-estimate.ladders.constant, estimate.scale));
   incumbent.raiseBound(incumbent.objective().constant + least);
-  const Weight room = roomIn(estimate, incumbent.cost() - 1);
-  limits_.push_back(solver.addLimit({estimate.ladders.counters, isBetter, room, !estimates_.empty()}));
+  const Weight most = upperBoundOn(estimate, incumbent.cost() - 1);
+  limits_.push_back(solver.addLimit({estimate.ladders.counters, isBetter, most, !estimates_.empty()}));
   estimates_.push_back(std::move(estimate));
 }
 
-Weight Minimization::roomIn(const Estimate& estimate, Weight cost) const {
+Weight Minimization::upperBoundOn(const Estimate& estimate, Weight cost) const {
   return estimate.scale * (cost - incumbent.objective().constant) - estimate.ladders.constant;
 }
 
@@ -32,7 +32,8 @@ std::optional<Budget> Minimization::budget(Budget most) {
   if (adoptRivalAnswer(solver, incumbent)) startFromBest();
   // This also fetches the bounds of other searches.
   incumbent.raiseBound(incumbent.bound());
-  for (const uint32_t i : upTo(limits_.size())) solver.tighten(limits_[i], roomIn(estimates_[i], incumbent.cost() - 1));
+  for (const uint32_t i : upTo(limits_.size()))
+    solver.tighten(limits_[i], upperBoundOn(estimates_[i], incumbent.cost() - 1));
   if (isOver() || solver.visits() >= endOfTurn_) return std::nullopt;
   return Budget{std::min(endOfTurn_ - solver.visits(), most.visits), most.conflicts};
 }
@@ -71,7 +72,7 @@ void Minimization::finish() const {
   incumbent.scope().require({active.flippedIf(incumbent.isLastQuestion())});
   if (incumbent.isLastQuestion()) return;
   for (const Estimate& estimate : Span(estimates_).after(1))
-    solver.addLimit({estimate.ladders.counters, active, roomIn(estimate, incumbent.cost()), true});
+    solver.addLimit({estimate.ladders.counters, active, upperBoundOn(estimate, incumbent.cost()), true});
 }
 
 bool adoptRivalAnswer(SatSolver& solver, Incumbent& incumbent) {

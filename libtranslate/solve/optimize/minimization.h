@@ -1,3 +1,6 @@
+// A Minimization is what the strategies for one objective share. They all look for a model that is better than the
+// incumbent. Each may add any clause that the wanted models satisfy, which `active` then guards. The wanted models are
+// the better ones and, unless this is the last question, also those that are as good.
 #pragma once
 
 #include "libtranslate/solve/optimize/ladders.h"
@@ -14,26 +17,23 @@ struct Estimate {
   Weight scale = 1;
 };
 
-/// What the strategies for one objective share. They look for a model that is better than the incumbent. Each may add
-/// any clause that the wanted models satisfy, which `active` then guards: the better ones, and unless this is the last
-/// question, those that are as good.
 class Minimization {
  public:
-  /// The incumbent has a model. The choices are the literals of the guessed atoms.
+  /// The incumbent must have a model. `choices` are the literals of the guessed atoms.
   Minimization(SatSolver& solver, Incumbent& incumbent, const LinearRelaxations& relaxations, Span<Lit> choices);
 
-  /// The objective itself is the first.
+  /// Returns the lower estimates of the costs. The first one is the objective itself.
   const std::vector<Estimate>& estimates() const { return estimates_; }
   const Ladders& ladders() const { return estimates_[0].ladders; }
-  /// From here on `isBetter` also keeps this one below the incumbent.
+  /// Adds an estimate, which `isBetter` from here on also keeps below the incumbent.
   void addEstimate(Estimate estimate);
-  /// The most that its ladders can add up to in a model of at most this cost.
-  Weight roomIn(const Estimate& estimate, Weight cost) const;
-  /// That of the objective's ladders in a better model.
-  Weight room() const { return roomIn(estimates_[0], incumbent.cost() - 1); }
+  /// Returns the most that the ladders of the estimate can add up to in a model of at most this cost.
+  Weight upperBoundOn(const Estimate& estimate, Weight cost) const;
+  /// Returns the most that the objective's ladders can add up to in a model that is better than the incumbent.
+  Weight upperBound() const { return upperBoundOn(estimates_[0], incumbent.cost() - 1); }
 
-  /// The same in a wanted one.
-  Weight wantedRoom() const { return room() + (incumbent.isLastQuestion() ? 0 : 1); }
+  /// Returns the most that the objective's ladders can add up to in a wanted model.
+  Weight wantedUpperBound() const { return upperBound() + (incumbent.isLastQuestion() ? 0 : 1); }
 
   bool isOver() const { return incumbent.meetsBound() || incumbent.stopped() || solver.interrupted(); }
   void startTurn(double visits) { endOfTurn_ = solver.visits() + static_cast<uint64_t>(visits) + 1; }
@@ -41,10 +41,10 @@ class Minimization {
   std::optional<Budget> budget(Budget most = {});
 
   void require(Inference inference, std::vector<Lit> clause) const;
-  /// Offers any model to the incumbent. Unknown when the turn is over, or after `most`.
+  /// Searches, and offers any model to the incumbent. Returns Unknown when the turn is over, or after `most`.
   Verdict solve(std::vector<Lit> assumptions, Budget most = {});
   Verdict solveNatively(std::vector<Lit> assumptions);
-  /// Offers the solver's model, and returns whether it is better.
+  /// Offers the solver's model to the incumbent, and returns whether it is better.
   bool takeModel();
 
   /// Leaves the solver ready for the next question, with the models that are as good as the incumbent.
@@ -58,7 +58,8 @@ class Minimization {
   std::function<std::optional<StrongModel>()> strongModel;
   uint64_t paidCores = 0;
   const Lit active;
-  /// Assuming it limits the costs. Cores are sought without it, since they would grow by what the limit forces.
+  /// Assuming this literal limits the costs. Cores are sought without it, since they would grow by what the limit
+  /// forces.
   const Lit isBetter;
 
  private:

@@ -1,11 +1,12 @@
+// Model-guided optimization asks for ever better models, as clasp's branch and bound does. Its proof raises no bound on
+// the way, so it judges its progress by the depth of its conflicts: a tree with few levels is soon exhausted, and one
+// with many never.
 #pragma once
 
 #include "libtranslate/solve/optimize/strategy.h"
 
 namespace lp2x::core {
 
-/// Asks for ever better models, as branch and bound does. Its proof raises no bound on the way, so it judges its
-/// headway by the depth of its conflicts: a tree with few levels is soon exhausted, and one with many never.
 class ModelGuided : public Strategy {
  public:
   explicit ModelGuided(Minimization& task) : task_(task) {}

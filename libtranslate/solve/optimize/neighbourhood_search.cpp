@@ -27,7 +27,7 @@ NeighbourhoodSearch::NeighbourhoodSearch(Minimization& task)
       isChoice_(task.solver.formula()->atomCount),
       constraints_(variablesOfConstraints(*task.solver.formula())),
       isNoWorse_(task.solver.formula().addVariable()),
-      limit_(task.solver.addLimit({task.ladders().counters, isNoWorse_, task.room() + 1, true})),
+      limit_(task.solver.addLimit({task.ladders().counters, isNoWorse_, task.upperBound() + 1, true})),
       random_(task.solver.options().seed) {
   for (const Lit lit : choices_) isChoice_[lit.atom()] = true;
   constraintsOf_ = FlatLists<uint32_t>::grouped(isChoice_.size(), [&](auto emit) {
@@ -109,7 +109,7 @@ std::optional<Lit> NeighbourhoodSearch::drawChange(Span<Lit> assumptions, Lit co
 }
 
 void NeighbourhoodSearch::moveSideways(std::vector<Lit> kept, Lit costly, Budget budget) {
-  task_.solver.tighten(limit_, task_.room() + 1);
+  task_.solver.tighten(limit_, task_.upperBound() + 1);
   kept.push_back(isNoWorse_);
   const std::optional<Lit> change = drawChange(kept, costly);
   if (!change) return;

@@ -1,3 +1,5 @@
+// Large neighbourhood search keeps most choices of a good model, and searches the rest briefly. Where that finds
+// nothing better, it moves on to another model of the same cost. It finds good answers early, and proves nothing.
 #pragma once
 
 #include <random>
@@ -7,8 +9,6 @@
 
 namespace lp2x::core {
 
-/// Large neighbourhood search: it keeps most choices of a good model, and searches the rest briefly. Where that finds
-/// nothing better, it moves on to another model of the same cost. It proves nothing.
 class NeighbourhoodSearch : public Strategy {
  public:
   explicit NeighbourhoodSearch(Minimization& task);
@@ -22,7 +22,7 @@ class NeighbourhoodSearch : public Strategy {
 
     Shape shape;
     bool keepsFalseChoices;
-    double share = tuning().firstNeighbourhood;  ///< of the choices that are set free
+    double share = tuning().firstNeighbourhood;  ///< the share of the choices that is set free
     double gains = 1;
     double visits = 1;
   };

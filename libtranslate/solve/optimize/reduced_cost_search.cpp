@@ -59,7 +59,7 @@ bool ReducedCostSearch::planStep() {
   stride_ = std::min(gap, std::max({stride_ + (stride_ + 1) / 2, gap / tuning().stridesInTheGap, Weight{1}}));
   step_ = {task_.solver.formula().addVariable(), task_.incumbent.bound() + stride_ - 1};
   for (const Estimate* estimate : {&task_.estimates().front(), &task_.estimates().back()}) {
-    task_.solver.addLimit({estimate->ladders.counters, step_->guard, task_.roomIn(*estimate, step_->cost), true});
+    task_.solver.addLimit({estimate->ladders.counters, step_->guard, task_.upperBoundOn(*estimate, step_->cost), true});
   }
   task_.solver.formula().derive(Inference::Relaxation, [&](Formula& formula) { tightenRows(*step_, formula); });
   return true;
@@ -67,9 +67,9 @@ bool ReducedCostSearch::planStep() {
 
 /// A row cannot have more to spare than the step can pay for. Both of its sides are added, since it may be a cut.
 void ReducedCostSearch::tightenRows(const Step& step, Formula& formula) const {
-  const Weight room = task_.roomIn(task_.estimates()[1], step.cost);
+  const Weight upperBound = task_.upperBoundOn(task_.estimates()[1], step.cost);
   for (const auto& [row, price] : rows_) {
-    const Weight spare = room / price;
+    const Weight spare = upperBound / price;
     if (spare > 1 || row.needed + spare >= totalWeight(row.terms)) continue;
     std::vector<WeightedLit> terms = row.terms;
     const Sum sum = formula.addSum(terms);

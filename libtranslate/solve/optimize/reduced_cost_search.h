@@ -1,11 +1,12 @@
+// This strategy searches from the bound of the linear relaxation upwards. In a model that costs little more than that
+// bound, the reduced costs force most values. So it asks for such models, and each question without one raises the
+// bound.
 #pragma once
 
 #include "libtranslate/solve/optimize/strategy.h"
 
 namespace lp2x::core {
 
-/// Search from the bound of the linear relaxation upwards. In a model that costs little more than that bound, the
-/// reduced costs force most values. So it asks for such models, and each question without one raises the bound.
 class ReducedCostSearch : public Strategy {
  public:
   explicit ReducedCostSearch(Minimization& task)
@@ -27,7 +28,7 @@ class ReducedCostSearch : public Strategy {
 
   Minimization& task_;
   std::optional<Surrogate> surrogate_;
-  std::vector<PricedRow> rows_;  ///< of the first estimate that is not the objective
+  std::vector<PricedRow> rows_;  ///< the rows of the first estimate that is not the objective
   std::optional<Step> step_;
   Weight stride_ = 0;
 };

@@ -62,7 +62,7 @@ void AcyclicityPropagator::walkFrom(Node start, Walk& walk) {
   }
 }
 
-/// Those arcs that lead from a node behind this arc to one before it.
+/// Disables the arcs that lead from a node behind this arc to one before it.
 void AcyclicityPropagator::forbidShortcuts(const Arc& arc) {
   walkFrom(arc.from, backward_);
   for (const Node first : backward_.reached) {

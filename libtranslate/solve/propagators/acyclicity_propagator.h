@@ -1,3 +1,5 @@
+// This propagator keeps the enabled arcs of a graph free of cycles, and disables each arc that would close one (Gebser,
+// Janhunen and Rintanen, "SAT modulo graphs: acyclicity").
 #pragma once
 
 #include "libtranslate/graph/arc_graph.h"
@@ -5,11 +7,9 @@
 
 namespace lp2x::core {
 
-/// Keeps the enabled arcs of a graph free of cycles, and disables each arc that would close one (Gebser, Janhunen and
-/// Rintanen, "SAT modulo graphs: acyclicity").
 class AcyclicityPropagator : public Propagator {
  public:
-  /// At level 0.
+  /// The search must be at level 0.
   AcyclicityPropagator(Propagators& all, const ArcGraph& graph);
 
   // A reason is the number of a path.
@@ -25,7 +25,7 @@ class AcyclicityPropagator : public Propagator {
     Lit lit;
   };
 
-  /// A search in breadth along the enabled arcs, or against them.
+  /// A breadth-first search along the enabled arcs, or against them.
   struct Walk {
     Table<Node, std::vector<Step>> steps;
     Table<Node, uint64_t> stamps;
@@ -44,7 +44,7 @@ class AcyclicityPropagator : public Propagator {
   uint64_t stamp_ = 0;
   std::vector<Lit> reasonLits_;
   std::vector<uint32_t> reasonEnds_{0};
-  std::vector<uint32_t> reasonsBefore_;  ///< for each literal that has enabled arcs
+  std::vector<uint32_t> reasonsBefore_;  ///< for each literal that has enabled arcs, the number of reasons before it
 };
 
 }  // namespace lp2x::core

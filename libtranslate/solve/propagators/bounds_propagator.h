@@ -1,3 +1,9 @@
+// This propagator handles inequalities over integers by the bounds of their variables. Reasons are traced back to the
+// conditions only when they are asked for, as in CP-SAT, so neither time nor memory depends on the size of the numbers.
+//
+// For differences, the lower bounds are a potential function (Cotton and Maler): they satisfy all enabled ones, and a
+// bound that raises itself has found a negative cycle. For a sum that they do not satisfy, the search halves the range
+// of a variable, and only that makes a literal for a bound.
 #pragma once
 
 #include <functional>
@@ -8,26 +14,20 @@
 
 namespace lp2x::core {
 
-/// Inequalities over integers, by the bounds of their variables. Reasons are traced back to the conditions only when
-/// they are asked for, as in CP-SAT, so neither time nor memory depends on the size of the numbers.
-///
-/// For differences the lower bounds are a potential function (Cotton and Maler): they satisfy all enabled ones, and a
-/// bound that raises itself has found a negative cycle. For a sum that they do not satisfy, the search halves the range
-/// of a variable, and only that makes a literal for a bound.
 class BoundsPropagator : public Propagator {
  public:
-  /// `addVariable` gives the search a new one.
+  /// `addVariable` gives the search a new Boolean variable.
   BoundsPropagator(Propagators& all, std::function<Lit()> addVariable)
       : Propagator(all, Timing::AtFixpoint), addVariable_(std::move(addVariable)) {}
 
   uint32_t integerCount() const { return ranges_.size(); }
-  // At level 0.
+  // Integers and inequalities can be added only at level 0.
   void addInteger(Range range);
   void add(const Inequality& inequality);
-  /// In a model.
+  /// Returns the value of a variable when the search has found a model.
   Weight valueOf(Number variable) const { return bounds_.least(viewOf(variable, false)); }
-  /// Sums can raise each other's bounds in tiny steps without a cycle that tells where it ends. It then stops for
-  /// good, and models no longer count.
+  /// Sums can raise each other's bounds in tiny steps without a cycle that tells where it ends. The propagator then
+  /// gives up for good, and its models no longer count.
   bool hasGivenUp() const { return hasGivenUp_; }
 
   // A reason is the number of a Violation.
@@ -47,14 +47,14 @@ class BoundsPropagator : public Propagator {
     Weight factor;  ///< above 0
   };
 
-  /// If the condition holds, its terms add up to at most the bound.
+  /// If the condition holds, the terms add up to at most the bound.
   struct Constraint {
     Weight bound;
     Lit condition;
     uint32_t nextOfCondition;
     bool isDifference;
     bool isQueued = false;
-    uint64_t enabledIn = kNever;  ///< which propagation, while it is enabled
+    uint64_t enabledIn = kNever;  ///< the number of the propagation that has enabled the constraint
   };
 
   /// A difference as one of its two views sees it, or a bound on a single view.
@@ -65,7 +65,8 @@ class BoundsPropagator : public Propagator {
     Lit condition;
   };
 
-  /// The bounds, when the integer trail had this size, break the inequality; or its last raise closes a cycle.
+  /// A violation says that the bounds broke the inequality when the integer trail had this size, or that its last raise
+  /// closed a cycle.
   struct Violation {
     uint32_t inequality;  ///< kNone for a cycle
     uint32_t size;
@@ -85,7 +86,7 @@ class BoundsPropagator : public Propagator {
   void falsifyConditions();
   std::optional<View> viewToSplit(uint32_t sum) const;
 
-  // In bounds_reasons.cpp.
+  // The explanations are defined in bounds_reasons.cpp.
   class Explanation;
 
   Table<Number, Range> ranges_;
@@ -100,17 +101,17 @@ class BoundsPropagator : public Propagator {
   Table<View, std::vector<Edge>> limits_;  ///< ascending by bound
   Table<View, std::vector<uint32_t>> sumsOf_;
   std::vector<Violation> violations_;
-  uint64_t propagation_ = 0;  ///< counts them
+  uint64_t propagation_ = 0;  ///< the number of propagations so far
   size_t nextSumToCheck_ = 0;
   bool hasGivenUp_ = false;
 
-  // Of one propagation.
+  // The next members belong to one propagation.
   std::vector<uint32_t> fresh_;
   std::vector<View> viewQueue_;
   std::vector<uint32_t> sumQueue_;
   Table<View, uint8_t> isQueued_;
   uint32_t firstRaise_ = 0;
-  uint64_t walked_ = 0;  ///< in search of cycles
+  uint64_t walked_ = 0;  ///< the steps made in search of cycles
   std::optional<Conflict> conflict_;
 
   mutable std::vector<Weight> needed_;  ///< for each raise, what an Explanation needs of it

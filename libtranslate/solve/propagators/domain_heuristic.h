@@ -1,3 +1,6 @@
+// This propagator follows #heuristic as clasp's domain heuristic does (Gebser et al., "Domain-specific heuristics in
+// answer set programming"). A directive takes effect when its condition becomes true, unless one of a higher priority
+// is in force. It only steers the decisions, and so never assigns a literal.
 #pragma once
 
 #include "libtranslate/program/program.h"
@@ -5,17 +8,15 @@
 
 namespace lp2x::core {
 
-/// Follows #heuristic as clasp's domain heuristic does (Gebser et al., "Domain-specific heuristics in answer set
-/// programming"). A directive takes effect when its condition becomes true, unless one of a higher priority is in
-/// force. It only steers the decisions, and so never assigns a literal.
 class DomainHeuristic : public Propagator {
  public:
   explicit DomainHeuristic(Cdcl& cdcl) : Propagator(cdcl.propagators(), Timing::AtFixpoint), cdcl_(cdcl) {}
 
-  /// At level 0. The directives start with those of the last call. The images are those of the program's atoms.
+  /// Takes the directives at level 0. They must start with those of the last call. `images` has the literals of the
+  /// program's atoms.
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images);
 
-  /// Whether a directive is about an atom of this variable.
+  /// True if a directive is about an atom of this variable.
   bool steers(Atom variable) const { return index(variable) < atomsOf_.size() && !atomsOf_[variable].empty(); }
 
   Reason propagate(Lit lit) override;
@@ -29,7 +30,7 @@ class DomainHeuristic : public Propagator {
     int64_t priority = -1;
   };
 
-  /// By Heuristic::Modifier, up to Init.
+  /// The settings are indexed by Heuristic::Modifier, up to Init.
   using Settings = std::array<Setting, 4>;
 
   void apply(const Heuristic& heuristic);

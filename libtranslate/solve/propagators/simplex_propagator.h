@@ -1,3 +1,6 @@
+// This propagator handles inequalities over reals, as the theory solver of DPLL(T) does. A Simplex has the bounds of
+// the enabled inequalities, and is checked at each fixpoint. If a variable that must be integral has a fractional
+// value, the search branches on a new literal.
 #pragma once
 
 #include "libtranslate/reals/exact_solver.h"
@@ -5,19 +8,17 @@
 
 namespace lp2x::core {
 
-/// Inequalities over reals. A Simplex has the bounds of those that are enabled, and is checked at each fixpoint. For a
-/// whole variable without a whole value, the search branches on a new literal.
 class SimplexPropagator : public Propagator {
  public:
-  /// `addVariable` gives the search a new one.
+  /// `addVariable` gives the search a new Boolean variable.
   SimplexPropagator(Propagators& all, const Reals& reals, std::function<Lit()> addVariable,
                     std::function<bool()> shouldStop);
 
-  /// At level 0.
+  /// Adds an inequality at level 0.
   void add(const RealInequality& inequality);
-  /// In a model.
+  /// Returns the values of the reals when the search has found a model.
   RealValues values() const { return simplex_.values(); }
-  /// Once a check has been stopped, it makes no more until `resume`, which comes at level 0.
+  /// Once a check has been stopped, the propagator makes no more until `resume` is called at level 0.
   bool isStopped() const { return isStopped_; }
   void resume() { isStopped_ = false; }
 
@@ -34,7 +35,7 @@ class SimplexPropagator : public Propagator {
     Lit condition;
     Simplex::Bound bound;
     uint32_t nextOfCondition;
-    std::vector<RealFactor> terms;  ///< of its variable
+    std::vector<RealFactor> terms;  ///< the sum that the bound's variable stands for
   };
 
   void store(Lit condition, Simplex::Bound bound, std::vector<RealFactor> terms);
@@ -47,7 +48,7 @@ class SimplexPropagator : public Propagator {
   Table<Lit, uint32_t> firstOfCondition_;
   std::vector<std::array<std::vector<uint32_t>, 2>> openOn_;  ///< by variable, the lower and the upper bounds
   std::vector<uint32_t> pending_;                             ///< enabled at level 0, and not imposed yet
-  std::vector<size_t> imposedBefore_;                         ///< for each literal that it has heard of
+  std::vector<size_t> imposedBefore_;  ///< for each literal that it has heard of, the number of bounds before it
   uint64_t spent_ = 0;
   bool isStopped_ = false;
 };

@@ -1,3 +1,6 @@
+// This propagator falsifies unfounded sets in partial assignments, by source pointers (Simons; Gebser, Kaufmann and
+// Schaub, "Conflict-driven answer set solving"). The source of an atom is a rule that can still derive it from atoms
+// that got their sources earlier. Sources stay valid on backtracking, so only the atoms that lose theirs cost anything.
 #pragma once
 
 #include "libtranslate/program/loops.h"
@@ -5,15 +8,12 @@
 
 namespace lp2x::core {
 
-/// Falsifies unfounded sets in partial assignments, by source pointers (Simons; Gebser, Kaufmann and Schaub,
-/// "Conflict-driven answer set solving"). The source of an atom is a rule that can still derive it from atoms that got
-/// their sources earlier. Sources stay valid on backtracking, so only the atoms that lose theirs cost anything.
 class UnfoundedSetPropagator : public Propagator {
  public:
   explicit UnfoundedSetPropagator(Propagators& all);
 
-  /// At level 0. The loops have literals for their bodies, and outlive this. They have only variables that the search
-  /// lacked when the last ones were added.
+  /// Adds loops at level 0. They must have literals for their bodies, and outlive the propagator. Their variables must
+  /// be newer than those of the loops before.
   void add(const Loops& loops);
 
   uint64_t foundSets() const { return foundSets_; }
@@ -30,23 +30,23 @@ class UnfoundedSetPropagator : public Propagator {
   struct Member {
     Lit lit;
     uint32_t source = kNone;
-    bool isListed = true;  ///< as pending or as false, which every member without a source is
+    bool isListed = true;  ///< the member is listed as pending or as false, as every member without a source is
     bool isInSet = false;
   };
 
   struct Support {
     Lit body;
     Atom head;
-    uint32_t unsourced;  ///< how many of its recursive atoms are
+    uint32_t unsourced;  ///< how many of the rule's recursive atoms lack a source
     bool isWeighted;
   };
 
   struct Explanation {
-    uint32_t end;  ///< in `causes_`
+    uint32_t end;  ///< where the set's causes end in `causes_`
     uint32_t level;
   };
 
-  /// Its members and rules follow those of the parts before it.
+  /// The loops of one call of `add`. Their members and rules follow those of the parts before.
   struct Part {
     const Loops* loops;
     uint32_t firstRule;

@@ -1,18 +1,21 @@
+// This propagator handles pseudo-Boolean constraints, which say that the weights of the true literals reach a bound.
+// Each constraint counts how much weight it can still lose, and a literal that weighs more must hold. Reasons are
+// worked out only when they are asked for.
 #pragma once
 
 #include "libtranslate/solve/cdcl/propagator.h"
 
 namespace lp2x::core {
 
-/// Constraints that the weights of the true literals reach a bound. Each counts how much weight it can still lose, and
-/// a literal that weighs more must hold. Reasons are worked out only when they are asked for.
 class WeightPropagator : public Propagator {
  public:
   explicit WeightPropagator(Propagators& all) : Propagator(all, Timing::BeforeClauses) {}
 
-  /// At level 0, with all propagated. No variable occurs twice. Returns the number of the constraint, whose bound is 0.
+  /// Adds a constraint with the bound 0, and returns its number. No variable may occur twice. The search must be at
+  /// level 0, with all literals propagated.
   uint32_t add(std::vector<WeightedLit> terms);
-  /// At level 0, with all propagated. Raises the bound to `needed`, and returns whether it can still be reached.
+  /// Raises the bound to `needed`, and returns whether it can still be reached. The search must be at level 0, with all
+  /// literals propagated.
   bool demand(uint32_t sum, Weight needed);
 
   // A reason is the place of a term.
@@ -37,9 +40,9 @@ class WeightPropagator : public Propagator {
   struct Constraint {
     Weight slack;
     Weight heaviest;
-    uint32_t lostEnd;         ///< in `lost_`, which has its false terms from `first` on, in the order of the trail
+    uint32_t lostEnd;         ///< the end of its false terms in `lost_`, which start at `first` and follow the trail
     uint32_t firstUnchecked;  ///< the terms before this one are assigned
-    uint32_t first;           ///< its terms, the heaviest first
+    uint32_t first;           ///< the place of its first term; the heaviest come first
     uint32_t end;
     Weight spare;  ///< the slack if none of its terms is false
     Weight needed;

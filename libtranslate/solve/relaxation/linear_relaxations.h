@@ -1,20 +1,21 @@
+// LinearRelaxations gives the built-in solver the relaxations of a formula that is small enough. They are made from the
+// constraints as they are at first, because the ladders that the sums get next would weaken them.
 #pragma once
 
 #include "libtranslate/solve/relaxation/surrogate.h"
 
 namespace lp2x::core {
 
-/// The linear relaxations of a formula that is small enough. They are of its constraints as they are now, because the
-/// ladders that its sums get next would weaken them.
 class LinearRelaxations {
  public:
   explicit LinearRelaxations(const Formula& formula);
 
-  /// The linear constraints that the formula gains from here on, such as the optima of earlier objectives, count too.
+  /// Makes the linear constraints that the formula gains from here on count too, such as the optima of earlier
+  /// objectives.
   void followLinears() { givenLinears_ = formula_.extent().linears; }
 
-  /// Works a little on the relaxation without an objective. True if that shows that the formula has no model, which
-  /// can be plain to counting and out of reach for clauses.
+  /// Works a little on the relaxation without an objective. Returns true if that shows that the formula has no model,
+  /// which can be plain to counting and out of reach for clauses.
   bool findContradiction(uint64_t visits);
 
   std::optional<Surrogate> forObjective(const Objective& objective) const;

@@ -1,3 +1,5 @@
+// A StrongModel is a program as a MILP solver would get it, for its first objective. Branch and cut works on it, so
+// that the built-in solver has the same bounds. Every answer set has a model with its cost there.
 #pragma once
 
 #include <optional>
@@ -6,15 +8,14 @@
 
 namespace lp2x::core {
 
-/// A program as a MILP solver would get it, for its first objective. Every answer set has a model with its cost there.
 struct StrongModel {
   Formula formula;
   /// For each chosen atom, its literal in this formula and in that of the search.
   std::vector<std::pair<Lit, Lit>> choices;
 };
 
-/// The images are the literals of the program's atoms in the search. Nothing if a MILP cannot say the program, or if it
-/// would be too large for the simplex.
+/// `images` has the literals of the program's atoms in the search. Returns nothing if a MILP cannot express the
+/// program, or if it would be too large for the simplex.
 std::optional<StrongModel> strongModelOf(const Program& program, const Table<Atom, Lit>& images);
 
 }  // namespace lp2x::core

@@ -1,10 +1,13 @@
+// A surrogate constraint (Glover) adds constraints up, each times its dual value in the linear relaxation, to one that
+// counts what clauses cannot. The multipliers are rounded to integers and the sum is exact, so it holds whatever the
+// floating point did.
 #pragma once
 
 #include "libtranslate/solve/relaxation/linear_program.h"
 
 namespace lp2x::core {
 
-/// A constraint, and what each unit costs that it has beyond its need.
+/// A constraint, and what each unit costs by which its sum exceeds what is needed.
 struct PricedRow {
   AtLeast row;
   Weight price;
@@ -19,16 +22,14 @@ struct CostEstimate {
   std::vector<PricedRow> rows{};
 };
 
-/// Adds constraints up, each times its dual value in the linear relaxation, to one that counts what clauses cannot
-/// (a surrogate constraint, after Glover). The multipliers are rounded to integers and the sum is exact, so it holds
-/// whatever the floating point did.
 class Surrogate {
  public:
-  /// The formula is a copy of its own, with at most one objective.
+  /// The surrogate keeps the formula, which must have at most one objective.
   explicit Surrogate(Formula formula);
 
   LinearProgram& relaxation() { return relaxation_; }
-  /// Nothing if the numbers would be too large. Without `withGroups`, the at-most-one groups are left to ladders.
+  /// Returns nothing if the numbers would be too large. Without `withGroups`, the at-most-one groups are left to
+  /// ladders.
   std::optional<CostEstimate> estimate(bool withGroups) const;
 
  private:

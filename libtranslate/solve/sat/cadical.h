@@ -1,3 +1,4 @@
+// A thin wrapper around CaDiCaL, which takes lp2x's literals and sets CaDiCaL's options to suit a formula.
 #pragma once
 
 #include <cadical.hpp>
@@ -9,10 +10,9 @@
 
 namespace lp2x::core {
 
-/// CaDiCaL, with our literals and its options set for a formula.
 class Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
-  /// `arguments` are its long options.
+  /// `arguments` are CaDiCaL's long options.
   Cadical(const Formula& formula, const std::vector<std::string>& arguments, uint32_t seed,
           std::function<bool()> shouldStop);
 
@@ -25,7 +25,8 @@ class Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
   bool holds(Lit lit);
   bool failed(Lit assumption);
   uint64_t conflicts() const { return conflicts_; }
-  /// It does not tell its work. This is a guess from what it has left of the formula, mostly within a factor of two.
+  /// CaDiCaL does not tell its work, so this guesses it from what is left of the formula. The guess is mostly within a
+  /// factor of two.
   uint64_t visitsPerConflict() const;
 
  private:

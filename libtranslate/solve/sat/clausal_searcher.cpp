@@ -72,7 +72,7 @@ void ClausalSearcher::loadLimits(Span<Lit> assumptions) {
       }
       counter = counters_.try_emplace(number, copy_, std::move(ladders), copyOf(limit.guard)).first;
     }
-    counter->second.tighten(limit.room);
+    counter->second.tighten(limit.upperBound);
   }
 }
 
@@ -112,7 +112,7 @@ void ClausalSearcher::encodeWaiting(const std::function<bool(uint32_t, Span<Line
   }
 }
 
-/// Those that the copy has, and those of the loops that it has not seen yet.
+/// Encodes the arcs that the copy has, and those of the loops that it has not seen yet.
 void ClausalSearcher::eliminateArcs() {
   for (; loadedLoops_ < loops_.size(); ++loadedLoops_) {
     Loops copy = loops_[loadedLoops_];

@@ -1,3 +1,6 @@
+// The clausal searcher is CaDiCaL on a copy of the formula that has nothing but clauses. Vertex elimination encodes the
+// arcs, also those of Tr_ACYC for any loops, except for a part that is too dense. If the linear constraints exceed a
+// budget of clauses, each is encoded only once a model breaks it.
 #pragma once
 
 #include <deque>
@@ -12,9 +15,6 @@ namespace lp2x::core {
 
 class Cadical;
 
-/// CaDiCaL on a copy of the formula that has nothing but clauses. Vertex elimination encodes the arcs, also those of
-/// Tr_ACYC for any loops, except for a core that is too dense. If the linear constraints exceed a budget of clauses,
-/// each waits until a model breaks it.
 class ClausalSearcher : public Searcher {
  public:
   ClausalSearcher(const Formula& formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits,
@@ -23,10 +23,10 @@ class ClausalSearcher : public Searcher {
   ClausalSearcher& operator=(const ClausalSearcher&) = delete;
   ~ClausalSearcher() override;
 
-  /// Whether models have broken more constraints than the budget has room for. It then answers Unknown.
+  /// True if models have broken more constraints than the budget allows to encode. The searcher then answers Unknown.
   bool isOverBudget() const { return clausesLeft_ < 0; }
   void liftBudget() { clausesLeft_ = std::numeric_limits<double>::infinity(); }
-  /// How many times as many clauses as the formula has constraints it takes to do without the linear ones.
+  /// Returns how many times larger the formula has become by encoding its linear constraints.
   double growth() const { return growth_; }
   void prefer(Lit lit);
 
@@ -55,7 +55,7 @@ class ClausalSearcher : public Searcher {
   Formula copy_;  ///< its clauses go to CaDiCaL and are then dropped
   Table<Atom, Lit> images_{1, kTrue};
   std::optional<IntegerEncoder> integers_;
-  Table<Number, Expression> values_;  ///< over the copy
+  Table<Number, Expression> values_;  ///< each integer as a sum of the copy's literals
   Extent loaded_;
   size_t loadedLoops_ = 0;
   std::vector<Linear> waiting_;

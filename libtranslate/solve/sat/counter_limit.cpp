@@ -10,34 +10,34 @@ void CounterLimit::require(std::vector<Lit> clause) {
   formula_.addClause(clause);
 }
 
-void CounterLimit::tighten(Weight room) {
-  if (room >= room_) return;
-  room_ = room;
-  if (room < 0) return require({});
+void CounterLimit::tighten(Weight upperBound) {
+  if (upperBound >= upperBound_) return;
+  upperBound_ = upperBound;
+  if (upperBound < 0) return require({});
   Weight rungs = 0;
   Weight divisor = 0;
   for (const Counter& ladder : ladders_) {
     for (const WeightedLit rung : ladder) {
-      if (rung.weight > room) require({~rung.lit});
-      rungs += rung.weight > 0 && rung.weight <= room ? 1 : 0;
+      if (rung.weight > upperBound) require({~rung.lit});
+      rungs += rung.weight > 0 && rung.weight <= upperBound ? 1 : 0;
     }
     divisor = std::gcd(divisor, commonDivisor(ladder));
   }
   if (rungs == 0) return;
-  const Weight unit = std::max(divisor, room / std::max<Weight>(tuning().costLimitClauses / (rungs + 1), 1) + 1);
-  if (unit > divisor && room / unit < tuning().costLimitUnits * static_cast<Weight>(ladders_.size())) {
+  const Weight unit = std::max(divisor, upperBound / std::max<Weight>(tuning().costLimitClauses / (rungs + 1), 1) + 1);
+  if (unit > divisor && upperBound / unit < tuning().costLimitUnits * static_cast<Weight>(ladders_.size())) {
     return boundByAdders();
   }
 
   if (unit_ == 0 || 2 * unit <= unit_) buildCounters(unit);
   for (const WeightedLit left : halves_[0]) {
-    require({~left.lit, ~atLeast(halves_[1], room / unit_ + 1 - left.weight)});
+    require({~left.lit, ~atLeast(halves_[1], upperBound / unit_ + 1 - left.weight)});
   }
 }
 
 void CounterLimit::buildCounters(Weight unit) {
   unit_ = unit;
-  const Counting counting{room_ / unit + 1, false, true};
+  const Counting counting{upperBound_ / unit + 1, false, true};
   halves_.fill({{kTrue, 0}});
   for (const uint32_t i : upTo(ladders_.size())) {
     // Of the rungs that round to the same value, the lowest is implied by the others.
@@ -53,15 +53,15 @@ void CounterLimit::buildCounters(Weight unit) {
 
 void CounterLimit::boundByAdders() {
   const std::vector<WeightedLit> terms = stepsOf(ladders_);
-  if (totalWeight(terms) <= room_) return;
-  require({~kAdder.encode(formula_, {terms, {room_ + 1}, false, true}, sums_)[0]});
+  if (totalWeight(terms) <= upperBound_) return;
+  require({~kAdder.encode(formula_, {terms, {upperBound_ + 1}, false, true}, sums_)[0]});
 }
 
-/// Forbids the rungs that the model stands on, each lowered as far as they still exceed the room together.
+/// Forbids the rungs that the model stands on, each lowered as far as they still exceed the upper bound together.
 bool CounterLimit::refute(const Model& model) {
   if (!model.holds(guard_)) return false;
   std::vector<size_t> heights;
-  Weight surplus = -room_ - 1;
+  Weight surplus = -upperBound_ - 1;
   for (const Counter& ladder : ladders_) {
     size_t height = ladder.size() - 1;
     while (!model.holds(ladder[height].lit)) --height;

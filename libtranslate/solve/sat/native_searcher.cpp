@@ -91,8 +91,8 @@ SteerableCdcl& NativeSearcher::loaded() {
   for (const uint32_t i : upTo(limits_.size())) {
     if (i == loadedLimits_.size()) addLimit(limits_[i]);
     LoadedLimit& limit = loadedLimits_[i];
-    const Weight room = std::max<Weight>(limits_[i].room, -1);
-    if (room < limit.room) demand(limit.sum, limit.total - (limit.room = room));
+    const Weight upperBound = std::max<Weight>(limits_[i].upperBound, -1);
+    if (upperBound < limit.upperBound) demand(limit.sum, limit.total - (limit.upperBound = upperBound));
   }
   return steerable_;
 }

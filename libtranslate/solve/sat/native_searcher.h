@@ -1,3 +1,5 @@
+// The native searcher loads a formula into lp2x's own Cdcl and its propagators, which take linear constraints, arcs,
+// loops, integers and reals as they are.
 #pragma once
 
 #include <deque>
@@ -13,26 +15,26 @@
 
 namespace lp2x::core {
 
-/// Our own Cdcl, which takes linear constraints, arcs, loops, integers and reals as they are.
 class NativeSearcher : public Searcher {
  public:
-  /// It follows the first three as they grow. The formula gains the literals that it makes for bounds.
+  /// The searcher follows the formula, the loops and the limits as they grow. The formula gains the literals that it
+  /// makes for bounds.
   NativeSearcher(GrowingFormula formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits,
                  uint32_t seed, std::function<bool()> shouldStop);
 
-  /// With all that the formula has now.
+  /// Returns the search, once that has loaded all that the formula has now.
   SteerableCdcl& loaded();
-  /// At first it leaves the arcs alone.
+  /// Switches the propagation of the arcs on or off. It is off at first.
   void propagateArcs(bool propagates);
 
-  /// The images are those of the program's atoms.
+  /// Follows the #heuristic directives. `images` has the literals of the program's atoms.
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) {
     loaded().backtrackToRoot();
     (heuristic_ ? *heuristic_ : heuristic_.emplace(cdcl_)).follow(heuristics, images);
   }
   bool followsHeuristics() const { return heuristic_.has_value(); }
   bool steers(Atom variable) const { return heuristic_ && heuristic_->steers(variable); }
-  /// On its integers. From then on it finds no model.
+  /// True if the propagator of the integers has given up. From then on the searcher finds no model.
   bool hasGivenUp() const { return bounds_ && bounds_->hasGivenUp(); }
 
   Verdict solve(Span<Lit> assumptions, Budget budget) override;
@@ -47,8 +49,8 @@ class NativeSearcher : public Searcher {
  private:
   struct LoadedLimit {
     uint32_t sum;
-    Weight total;  ///< a room of 0 needs this much
-    Weight room;
+    Weight total;  ///< the weight that the limit needs if the ladders must add up to 0
+    Weight upperBound;
   };
 
   bool propagatesArcs() const { return arcs_ && !arcs_->isPaused(); }
@@ -71,7 +73,7 @@ class NativeSearcher : public Searcher {
   std::optional<AcyclicityPropagator> arcs_;
   std::optional<UnfoundedSetPropagator> unfoundedSets_;
   std::optional<BoundsPropagator> bounds_;
-  const std::optional<ScaledDifferences> differences_;  ///< then the reals are the integers of `bounds_`
+  const std::optional<ScaledDifferences> differences_;  ///< if this is set, the reals are the integers of `bounds_`
   std::optional<SimplexPropagator> reals_;
   std::optional<DomainHeuristic> heuristic_;
   Extent loaded_;

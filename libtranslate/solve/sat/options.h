@@ -1,3 +1,4 @@
+// SatOptions are the settings of one built-in solver, as the user's options and its place in a race give them.
 #pragma once
 
 #include <functional>
@@ -15,12 +16,12 @@ struct SatOptions {
   std::function<bool()> shouldStop = [] { return false; };
   Searchers searchers = Searchers::Both;
   uint32_t seed = 0;
-  bool checksArcsLazily = false;  ///< and neither eliminates nor propagates them
+  bool checksArcsLazily = false;  ///< arcs are only tested in models, and neither eliminated nor propagated
   EliminationOrder order = EliminationOrder::Product;
   OptStrategy strategy = OptStrategy::All;
   Sign sign = Sign::Auto;
   SolveLimit limit{};
-  std::optional<uint32_t> thread{};  ///< its position, if several built-in solvers race
+  std::optional<uint32_t> thread{};  ///< the solver's position, if several built-in solvers race
 };
 
 std::string cadicalVersion();

@@ -1,3 +1,6 @@
+// PhaseVoting starts a search from the values that most refutations have asked for. A search that starts from the same
+// values each time escapes each refutation narrowly, and so meets many that are alike. But a majority can mislead, so
+// voting is on only in every other period.
 #pragma once
 
 #include "libtranslate/base/tuning.h"
@@ -5,8 +8,6 @@
 
 namespace lp2x::core {
 
-/// The values that most refutations have asked for. A search that starts from the same values each time escapes each
-/// refutation narrowly, and so meets many that are alike. But a majority can mislead, so it gets every other period.
 class PhaseVoting {
  public:
   /// Counts the remedies of one refuted model, and sets the values from which the next is sought.

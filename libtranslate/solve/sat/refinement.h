@@ -1,3 +1,5 @@
+// Refinement is the loop of counterexample-guided abstraction refinement. It asks a searcher for models, and lets the
+// lazy checks refute them, until one passes.
 #pragma once
 
 #include "libtranslate/solve/sat/native_searcher.h"
@@ -7,28 +9,27 @@
 
 namespace lp2x::core {
 
-/// Abstraction refinement: it asks a searcher for models, and lets the lazy checks refute them, until one passes.
 class Refinement {
  public:
   Refinement(GrowingFormula formula, LazyChecks checks, NativeSearcher& native, const SatOptions& options)
       : formula_(formula), checks_(std::move(checks)), native_(native), options_(options) {}
 
-  /// For a further step of the program.
+  /// Adds the checks of a further step of the program.
   void add(LazyChecks checks);
 
-  /// A model that a check refutes counts as a conflict.
+  /// Searches for a model that passes. Each refuted model counts as a conflict against the budget.
   Verdict solve(Searcher& searcher, Span<Lit> assumptions, Budget budget);
   const Model& model() const { return model_; }
 
-  /// Propagating the arcs is the quicker way as a rule. But there may be too many ways to order the nodes, which one
-  /// loop formula refutes all at once. This changes the native searcher from one way to the other; it checks the arcs
-  /// lazily for at most so many visits.
+  /// Switches the native searcher between propagating the arcs and checking them lazily, which it does for at most this
+  /// many visits. Propagating is the quicker way as a rule. But there may be too many ways to order the nodes, which
+  /// one loop formula refutes all at once.
   void changeWayWithArcs(uint64_t visits);
 
-  /// All work but that of the native searcher.
+  /// Returns all work except that of the native searcher.
   uint64_t visits() const { return visits_; }
   uint64_t loopFormulas() const { return loopFormulas_; }
-  /// By checks other than those of the arcs.
+  /// Returns the number of models that checks other than those of the arcs have tested.
   uint64_t testedModels() const { return testedModels_; }
 
  private:

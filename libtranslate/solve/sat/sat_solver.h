@@ -1,3 +1,9 @@
+// SatSolver finds models of a formula that only ever grows. A model comes back only after it has passed the lazy
+// checks.
+//
+// Two searchers that win on different problems take turns at it. The native one goes first, and CaDiCaL is started only
+// for a hard question, which is one that outlasts the first turn. The searcher that has answered more of the hard
+// questions gets the longer turns. Turns are measured in visits and not in time, so that runs repeat.
 #pragma once
 
 #include "libtranslate/solve/sat/clausal_searcher.h"
@@ -8,11 +14,6 @@
 
 namespace lp2x::core {
 
-/// Finds models of a formula that only ever grows. A model comes back only after it has passed the lazy checks.
-///
-/// Two searchers that win on different problems take turns at it. Ours goes first, and CaDiCaL is started only for a
-/// question that outlasts the first turn. The one that has answered more of the hard questions gets the longer turns.
-/// Turns are measured in visits and not in time, so that runs repeat.
 class SatSolver {
  public:
   SatSolver(GrowingFormula formula, LazyChecks checks, SatOptions options);
@@ -22,43 +23,46 @@ class SatSolver {
 
   const SatOptions& options() const { return options_; }
   GrowingFormula formula() const { return formula_; }
-  /// For what only that searcher can do.
+  /// Returns the native search, for what only that can do.
   SteerableCdcl& native() { return native_.loaded(); }
 
-  /// For what a further step has added to the formula, which is no arcs.
+  /// Takes the checks of what a further step has added to the formula. A step adds no arcs.
   void addStep(LazyChecks checks);
-  /// Its limit and its statistics count from here.
+  /// Makes the solver's limit and its statistics count from here.
   void startQuestion();
 
-  /// With a limit on conflicts, it asks only the searcher that is ahead.
+  /// Searches for a model. With a limit on conflicts, it asks only the searcher that is ahead.
   Verdict solve(Span<Lit> assumptions = {}, Budget budget = {});
-  /// For a question that is too small to be worth CaDiCaL's setting up.
+  /// Asks only the native searcher, for a question that is too small to be worth CaDiCaL's setting up.
   Verdict solveNatively(Span<Lit> assumptions, Budget budget);
-  /// Of the hard questions; or else it is the only one left, or the one that the user has put first.
+  /// True if CaDiCaL should get the next question: it has answered more hard ones, the native searcher has given up, or
+  /// the user chose it.
   bool cadicalHasWonMore() const;
   bool putsCadicalFirst() const { return searchers_ == SatOptions::Searchers::CadicalFirst; }
   const Model& model() const { return refinement_.model(); }
   bool modelIsNative() const { return answerer_ == Turns::Native; }
-  /// After Unsatisfiable, whether this assumption is part of the reason.
+  /// After Unsatisfiable, this tells whether the assumption is in the core.
   bool failed(Lit assumption) const { return std::binary_search(core_.begin(), core_.end(), assumption); }
 
   /// Makes every later decision on the literal's variable take the literal.
   void prefer(Lit lit);
   /// Makes the native searcher try the values of this model first.
   void startFrom(const Model& model);
-  /// The images are those of the program's atoms. Unless there are costs, each model is then one that the heuristics
-  /// lead to.
+  /// Follows the #heuristic directives. `images` has the literals of the program's atoms. Unless there are costs, each
+  /// model is then one that the heuristics lead to.
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) { native_.follow(heuristics, images); }
   bool followsHeuristics() const { return native_.followsHeuristics(); }
   bool steers(Atom variable) const { return native_.steers(variable); }
 
-  /// Returns the number by which `tighten` lowers the room.
+  /// Adds a limit on the costs, and returns the number by which `tighten` knows it.
   uint32_t addLimit(CostLimit limit);
-  void tighten(uint32_t limit, Weight room) { limits_[limit].room = std::min(limits_[limit].room, room); }
+  void tighten(uint32_t limit, Weight upperBound) {
+    limits_[limit].upperBound = std::min(limits_[limit].upperBound, upperBound);
+  }
 
   uint64_t visits() const { return native_.spent().visits + refinement_.visits(); }
   SearchStatistics statistics() const;
-  /// So many visits make a short turn on this formula.
+  /// Returns the number of visits that make a short turn on this formula.
   uint64_t firstTurn() const { return firstTurnOn(*formula_); }
   bool interrupted() const { return options_.shouldStop(); }
 
@@ -80,11 +84,11 @@ class SatSolver {
   NativeSearcher native_;
   std::optional<ClausalSearcher> clausal_;
   Refinement refinement_;
-  SatOptions::Searchers searchers_;  ///< as planned, until CaDiCaL retires
+  SatOptions::Searchers searchers_;  ///< the planned searchers, until CaDiCaL retires
   Turns turns_;
   Turns::Side answerer_ = Turns::Clausal;
   uint64_t retiredConflicts_ = 0;
-  SearchStatistics earlier_;  ///< of the questions before this one
+  SearchStatistics earlier_;  ///< the statistics of the questions before this one
   std::vector<Lit> core_;
   std::optional<std::vector<Lit>> open_;  ///< the assumptions of the last hard question, while it has no answer
 };

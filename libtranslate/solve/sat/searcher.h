@@ -1,3 +1,5 @@
+// A Searcher is one way to search for the models of a formula that only ever grows. The native searcher and CaDiCaL
+// both implement it. Each call first loads what the formula has gained.
 #pragma once
 
 #include "libtranslate/encode/weights/counter.h"
@@ -5,28 +7,27 @@
 
 namespace lp2x::core {
 
-/// If the guard is assumed, the ladders add up to at most `room`, which only ever falls.
+/// If the guard is assumed, the ladders add up to at most `upperBound`, which only ever falls.
 struct CostLimit {
   std::vector<Counter> ladders;
   Lit guard;
-  Weight room;
-  bool isNativeOnly = false;  ///< for one that the other searcher can do without
+  Weight upperBound;
+  bool isNativeOnly = false;  ///< the limit is redundant, and CaDiCaL does without it
 };
 
-/// One way to search for the models of a formula that only ever grows. Each call first loads what it has gained.
 class Searcher {
  public:
   virtual ~Searcher() = default;
 
   virtual Verdict solve(Span<Lit> assumptions, Budget budget) = 0;
-  /// After Satisfiable.
+  /// Copies the model after `solve` has returned Satisfiable.
   virtual void readModel(Model& model) = 0;
-  /// After Unsatisfiable, some of the assumptions that cannot all hold.
+  /// After Unsatisfiable, this returns some of the assumptions that cannot all hold.
   virtual std::vector<Lit> coreOf(Span<Lit> assumptions) = 0;
 
-  /// Whether its models are sure to have no cycle.
+  /// True if the searcher's models are sure to have no cycle.
   virtual bool forbidsCycles() const = 0;
-  /// What it has spent so far.
+  /// Returns the work that the searcher has done so far.
   virtual Budget spent() const = 0;
 };
 

@@ -30,7 +30,7 @@ inline bool cadicalFollowsStep(const Formula& formula) { return !formula.hasNumb
 /// tell how its encoding of the formula has turned out.
 double firstMeritOfCadical(const Formula& formula, bool hasLoops, bool eliminatesAllArcs, double growth);
 
-/// So many visits make a short turn on this formula.
+/// Returns the number of visits that make a short turn on this formula.
 uint64_t firstTurnOn(const Formula& formula);
 
 }  // namespace lp2x::core

@@ -1,3 +1,5 @@
+// Turns shares the work on hard questions between the two searchers, in proportion to their merits. The one that
+// answers such a question doubles its lead.
 #pragma once
 
 #include <algorithm>
@@ -7,15 +9,13 @@
 
 namespace lp2x::core {
 
-/// Shares the work on hard questions between the two searchers, in proportion to their merits. The one that answers
-/// such a question doubles its lead.
 class Turns {
  public:
   enum Side { Native, Clausal };
 
   void setMerit(Side side, double merit) { accounts_[side].merit = merit; }
   void charge(Side side, uint64_t visits) { accounts_[side].visits += visits; }
-  /// Since a hard question was last answered.
+  /// Returns the visits of both searchers since a hard question was last answered.
   uint64_t charged() const { return accounts_[Native].visits + accounts_[Clausal].visits; }
 
   Side ahead() const { return accounts_[Clausal].merit > accounts_[Native].merit ? Clausal : Native; }

@@ -1,3 +1,5 @@
+// An Audience takes the results of one search, and tells it what other searches have found. It speaks in terms of the
+// input, which all searches share, so a search need not know whether it runs alone or in a race.
 #pragma once
 
 #include <functional>
@@ -7,27 +9,27 @@
 
 namespace lp2x::core {
 
-/// Where the results of a search go, and what it hears of other searches. It speaks of the input, which they share.
 class Audience {
  public:
   virtual ~Audience() = default;
 
-  /// An answer on the way to the optimum. False if it does not count, because another search has shown a better one.
+  /// Takes an answer on the way to the optimum. Returns false if it does not count, because another search has shown a
+  /// better one.
   virtual bool improve(const Answer& answer) = 0;
-  /// Asked after each of those.
+  /// Is asked after each `improve`, and ends the search by returning false.
   virtual bool wantsBetter() const { return true; }
-  /// Any other answer, or the consequences so far. False ends the search.
+  /// Takes any other answer, or the consequences so far. Returning false ends the search.
   virtual bool list(const Answer& answer) = 0;
   /// Hears of a proven bound, and returns the best one that any search has.
   virtual Weight exchangeBounds(uint32_t rank, Weight bound) = 0;
 
   /// Hears of each answer set that has passed the check, as a model of the input.
   virtual void share(const Model& /*original*/, const Answer& /*answer*/) {}
-  /// A new answer of another search whose first costs are below these. Without costs, any.
+  /// Returns a new answer of another search whose first costs are below these. Without costs, any new answer will do.
   virtual std::optional<Model> answerBelow(Span<Weight> /*costs*/) { return std::nullopt; }
 };
 
-/// That of a search which runs alone.
+/// The audience of a search that runs alone.
 class SoleAudience : public Audience {
  public:
   SoleAudience(std::function<void(const Answer&)> announce, Report& report)

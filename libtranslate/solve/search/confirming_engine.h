@@ -1,12 +1,12 @@
+// ConfirmingEngine wraps the engine for a formula in which the ranges of some integers are guessed. It looks for models
+// within the guesses. Where there is none, it confirms that there is none beyond them either, and refuses the program
+// if it cannot.
 #pragma once
 
 #include "libtranslate/solve/search/engine.h"
 
 namespace lp2x::core {
 
-/// Wraps the engine for a formula in which the ranges of some integers are guessed. It looks for models within the
-/// guesses. Where there is none, it confirms that there is none beyond them either, and refuses the program if it
-/// cannot.
 class ConfirmingEngine : public Engine {
  public:
   ConfirmingEngine(const Formula& formula, std::unique_ptr<Engine> engine)

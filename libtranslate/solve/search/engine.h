@@ -1,3 +1,5 @@
+// An Engine is a solver for a formula that may gain variables and constraints between calls. The built-in solver and
+// every outside solver implement it, and enumeration, consequences and priorities are written once on top of it.
 #pragma once
 
 #include "libtranslate/base/verdict.h"
@@ -7,45 +9,45 @@
 
 namespace lp2x::core {
 
-/// A solver for a formula that may gain variables and constraints between calls.
 class Engine {
  public:
   virtual ~Engine() = default;
 
-  /// The assumptions hold for this call only.
+  /// Searches for a model. The assumptions hold for this call only.
   virtual Verdict solve(Model& model, Span<Lit> assumptions) = 0;
 
-  /// The same, but an engine that can finds a model in which the objective over reals is low.
+  /// Does as `solve`, but an engine that can do so finds a model in which the objective over reals is low.
   virtual Verdict solveForLeastReals(Model& model, Span<Lit> assumptions) { return solve(model, assumptions); }
 
-  /// Asks an engine that calculates in floating point to go on exactly. False if it cannot.
+  /// Asks an engine that calculates in floating point to go on exactly. Returns false if it cannot.
   virtual bool turnExact() { return false; }
 
-  /// Whether it has been told to stop.
+  /// True if the engine has been told to stop.
   virtual bool isStopped() const = 0;
 
-  /// After Unsatisfiable, some of the assumptions that cannot all hold.
+  /// After Unsatisfiable, this returns some of the assumptions that cannot all hold.
   virtual std::vector<Lit> coreOf(Span<Lit> assumptions) const { return {assumptions.begin(), assumptions.end()}; }
 
-  /// For a program that has gained #heuristic directives: all that it has now, and the literals of its atoms.
+  /// Tells the engine that the program has gained #heuristic directives. It gets all of them, and the literals of the
+  /// program's atoms.
   virtual void follow(Span<Heuristic> /*heuristics*/, const Table<Atom, Lit>& /*images*/) {}
 
-  /// Whether #heuristic directives decide which model it finds.
+  /// True if #heuristic directives decide which model the engine finds.
   virtual bool followsHeuristics() const { return false; }
 
-  /// Comes before each of several questions. Limits and statistics count from here.
+  /// Is called before each of several questions. Limits and statistics count from here.
   virtual void startQuestion() {}
 
-  /// Requires the clause, and finds a model; if it can, one with many of the literals.
+  /// Requires the clause, and finds a model. An engine that can do so finds one with many of the literals.
   virtual Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) {
     scope.catchUp();
     scope.require(lits);
     return solve(model, scope.assumptions());
   }
 
-  /// A step of an enumeration, which is the last part of a question. It replaces the model by one that differs
-  /// from it and from all before it. `different` gives the clause that says so, each time over the same variables
-  /// unless it adds inequalities.
+  /// Makes one step of an enumeration, which must be the last part of a question. It replaces the model by one that
+  /// differs from it and from all before it. `different` gives the clause that says so, each time over the same
+  /// variables unless it adds inequalities.
   virtual Verdict solveAnother(Scope& scope, const std::function<Span<Lit>()>& different, Model& model) {
     return Engine::solveWithSome(scope, different(), model);
   }
@@ -54,7 +56,7 @@ class Engine {
   /// returns true, or if the incumbent then meets its bound. Models that cost more than the incumbent may be lost.
   virtual bool minimize(Incumbent& incumbent) = 0;
 
-  /// Nothing for an engine that does not tell.
+  /// Returns nothing for an engine that keeps no statistics.
   virtual std::optional<SearchStatistics> statistics() const { return std::nullopt; }
 
  protected:

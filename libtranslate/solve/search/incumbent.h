@@ -1,3 +1,5 @@
+// The Incumbent holds the best model so far for one objective, and the best lower bound. An engine offers it models and
+// bounds, and it passes them on to the user and to other threads.
 #pragma once
 
 #include <functional>
@@ -7,7 +9,6 @@
 
 namespace lp2x::core {
 
-/// The best model so far for one objective, and the best lower bound.
 class Incumbent {
  public:
   Incumbent(Scope& scope, const Objective& objective, uint32_t rank, std::optional<Model>& best, bool isLastQuestion,
@@ -28,17 +29,18 @@ class Incumbent {
   Weight cost() const { return cost_; }
   Weight bound() const { return bound_; }
   bool meetsBound() const { return cost_ <= bound_; }
-  /// Unset until an engine has told of any bound.
+  /// Returns the bound that the user has been told of. It is unset until an engine has told of any.
   std::optional<Weight> shownBound() const { return shownBound_; }
   bool isFirstPriority() const { return rank_ == 0; }
-  /// Whether the engine may leave the scope without models.
+  /// True if no question follows, so that the engine may leave the scope without models.
   bool isLastQuestion() const { return isLastQuestion_; }
-  /// Whether the best model shows that the costs can fall without end.
+  /// True if the best model shows that the costs can fall without end.
   bool isUnbounded() const { return cost_ <= unboundedFrom_; }
   bool stopped() const { return !reporter_.wantsMore() || paused_ || isUnbounded(); }
   std::optional<std::vector<Lit>> rivalAnswer() const { return reporter_.rivalAnswer(rank_); }
 
-  /// `admits` may complete a better model. One that it rejects is not taken, and stops the engine until `resume`.
+  /// Sets a test for better models, which may also complete them. A model that `admits` rejects is not taken, and stops
+  /// the engine until `resume`.
   void admitOnly(std::function<bool(Model&)> admits) { admits_ = std::move(admits); }
   void resume() { paused_ = false; }
 
@@ -54,20 +56,21 @@ class Incumbent {
     return true;
   }
 
-  /// No model that is better than this one costs less than `bound`.
+  /// Records that no model that is better than the current one costs less than `bound`.
   void raiseBound(Weight bound) {
     bound_ = std::min(exchange(std::clamp(bound, bound_, cost_)), cost_);
     showBound(bound_);
   }
 
-  /// For a bound that is likely but not proven.
+  /// Tells the user of a bound that is likely but not proven.
   void showBound(Weight bound) {
     if (std::max(bound, bound_) <= unboundedFrom_) return;
     shownBound_ = std::min(std::max({bound, bound_, shownBound_.value_or(bound)}), cost_ - 1);
   }
 
  private:
-  /// A bound that does not rule an unbounded objective out comes only from the ranges, so nobody is told of it.
+  /// Shares a bound, and returns the best one that any search has. A bound that does not rule an unbounded objective
+  /// out comes only from the ranges, so nobody is told of it.
   Weight exchange(Weight bound) const {
     return bound <= unboundedFrom_ ? bound : reporter_.exchangeBounds(rank_, bound);
   }

@@ -1,3 +1,5 @@
+// Minimizes an objective over reals on any engine. Unlike an integer objective, it may be unbounded, or approach a
+// value that it never takes.
 #pragma once
 
 #include "libtranslate/solve/search/engine.h"
@@ -6,7 +8,7 @@ namespace lp2x::core {
 
 /// How the minimization of an objective over reals has ended.
 struct RealOptimum {
-  bool isProven = false;  ///< that the model is the best, or else that there is no best one
+  bool isProven = false;  ///< it is proven that the model is the best, or else that there is no best one
   std::optional<MissingOptimum> missing{};
 };
 

@@ -1,3 +1,5 @@
+// The Reporter stands between one search and its Audience. It turns models into checked answers, counts them, and knows
+// when they suffice.
 #pragma once
 
 #include "libtranslate/solve/search/audience.h"
@@ -5,7 +7,6 @@
 
 namespace lp2x::core {
 
-/// Stands between one search and its audience: it turns models into answers, counts them, and knows when they suffice.
 class Reporter {
  public:
   using Verify = std::function<Answer(const Model&)>;
@@ -19,13 +20,13 @@ class Reporter {
 
   /// Takes a model that is better than all before it.
   void improve(const Model& model);
-  /// False if the audience wants no more.
+  /// Passes an answer on. Returns false if the audience wants no more.
   bool list(const Answer& answer);
 
   Weight exchangeBounds(uint32_t rank, Weight bound) const {
     return litsOf_ ? audience_.exchangeBounds(rank, bound) : bound;
   }
-  /// The literals of a new answer of another search that is better up to this rank.
+  /// Returns the literals of a new answer of another search that is better up to this rank.
   std::optional<std::vector<Lit>> rivalAnswer(uint32_t rank) const;
 
   bool wantsMore() const { return wantsMore_; }

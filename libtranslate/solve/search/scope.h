@@ -1,3 +1,5 @@
+// A Scope is the set of models that one question is about, like a push and pop of an SMT solver. What a search adds
+// through it holds for that question only, so the engine can be asked another one afterwards.
 #pragma once
 
 #include <functional>
@@ -6,29 +8,27 @@
 
 namespace lp2x::core {
 
-/// The models that one question is about. What a search adds through it holds for that question only, so the engine
-/// can be asked another one afterwards.
 class Scope {
  public:
-  /// For the only question: all that it adds holds for good.
+  /// Makes the scope of the only question, in which all that is added holds for good.
   explicit Scope(GrowingFormula formula) : formula_(formula), guard_(kTrue) {}
-  /// For one of several.
+  /// Makes the scope of one of several questions.
   Scope(GrowingFormula formula, std::vector<Lit> assumptions)
       : formula_(formula), assumptions_(std::move(assumptions)) {}
   Scope(const Scope&) = delete;
   Scope& operator=(const Scope&) = delete;
   ~Scope() = default;
 
-  /// Takes back all that it has added.
+  /// Takes back all that has been added through the scope.
   void close();
 
   GrowingFormula formula() const { return formula_; }
   bool isTemporary() const { return guard_ != kTrue; }
-  /// Every call of an engine needs these. They gain the guard when that is made.
+  /// Returns the assumptions that every call of an engine needs. They gain the guard when that is made.
   Span<Lit> assumptions() const { return assumptions_; }
-  /// A condition that holds for this question and for no later one.
+  /// Returns a condition that holds for this question and for no later one.
   Lit guard();
-  /// A new variable that implies the guard and the assumptions, and so can be assumed in their place.
+  /// Returns a new variable that implies the guard and the assumptions, and so can be assumed in their place.
   Lit addSwitch();
 
   void require(Span<Lit> clause);

@@ -1,4 +1,5 @@
-// Enumeration, consequences, minimal answers and lexicographic optimization, on top of any engine.
+// The reasoning modes: enumeration, consequences, minimal answers and lexicographic optimization. They are written on
+// top of Engine, so every solver has them all.
 #pragma once
 
 #include "libtranslate/solve/search/engine.h"
@@ -14,7 +15,7 @@ Outcome search(Engine& engine, Scope& scope, const Query& query, Reporter& repor
 /// Leaves only the models whose first costs are lexicographically at most these.
 void boundCosts(Span<Weight> bounds, Scope& scope);
 
-/// Without any check of the models, which `observed` turns into answers.
+/// Searches without any check of the models, which `observed` turns into answers.
 Outcome search(Engine& engine, Formula& formula, const Query& query, const Observed& observed,
                const std::function<void(const Answer&)>& announce);
 

@@ -1,15 +1,16 @@
+// Refutations often need a variable for the same conjunction. Conjunctions remembers the variables that they have
+// added, so that each conjunction gets only one.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 
-/// The variables that refutations have added to a formula for conjunctions, so that each gets only one.
 class Conjunctions {
  public:
-  /// A literal that implies all of these.
+  /// Returns a literal that implies all of these.
   Lit implying(std::vector<Lit> lits, Formula& formula) { return variableFor(lits, false, formula); }
-  /// A literal that holds exactly if they all do.
+  /// Returns a literal that holds exactly if all of these do.
   Lit equalTo(std::vector<Lit> lits, Formula& formula) { return variableFor(lits, true, formula); }
 
  private:

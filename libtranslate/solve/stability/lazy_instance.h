@@ -1,3 +1,4 @@
+// The translation for the built-in solver. It leaves out what that solver propagates or tests by itself.
 #pragma once
 
 #include "libtranslate/formula/linking.h"
@@ -31,10 +32,10 @@ struct LazyInstance {
 /// A module that has been linked into the formula of such an instance.
 struct LazyModule {
   LazyChecks checks;
-  Table<Atom, Lit> images;  ///< of the atoms of its prepared program
+  Table<Atom, Lit> images;  ///< the literals of the atoms of its prepared program
 };
 
-/// As `link`. Nothing, and no change, if the options would give it arcs.
+/// Does as `link`. It returns nothing, and changes nothing, if the options would give the module arcs.
 std::optional<LazyModule> linkLazily(const Module& module, const Options& options, Report& report,
                                      const SatOptions& satOptions, GrowingFormula whole, Table<Atom, Lit>& images);
 

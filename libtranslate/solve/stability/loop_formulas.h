@@ -1,3 +1,5 @@
+// LoopFormulas refutes unfounded sets with the loop formulas of Lin and Zhao, and of Lee and Lifschitz for
+// disjunctions: if an atom of the set holds, a rule supports the set from outside.
 #pragma once
 
 #include "libtranslate/formula/growing_formula.h"
@@ -5,15 +7,13 @@
 
 namespace lp2x::core {
 
-/// Refutes unfounded sets with the loop formulas of Lin and Zhao, and of Lee and Lifschitz for disjunctions: if an atom
-/// of the set holds, a rule supports the set from outside.
 class LoopFormulas {
  public:
   explicit LoopFormulas(Loops loops);
 
   const Loops& loops() const { return loops_; }
 
-  /// `unfounded` is ascending, and like `model` it is over the atoms of the loops.
+  /// Adds the loop formula of `unfounded`, which is ascending. Like `model`, it is over the atoms of the loops.
   void refute(const std::vector<Atom>& unfounded, const Model& model, GrowingFormula formula);
 
  private:

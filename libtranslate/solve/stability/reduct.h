@@ -1,10 +1,11 @@
+// Reduct states the reduct of some loops for any model, as constraints over two literals for each atom. One solver can
+// then test all models, and keep what it learns.
 #pragma once
 
 #include "libtranslate/formula/formula.h"
 
 namespace lp2x::core {
 
-/// The reduct of some loops for any model, as constraints over two literals for each atom.
 struct Reduct {
   Table<Atom, Lit> holds{1, kTrue};  ///< whether the model has the atom
   Table<Atom, Lit> stays{1, kTrue};  ///< whether a smaller model has the member

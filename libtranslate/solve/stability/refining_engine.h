@@ -1,3 +1,5 @@
+// RefiningEngine adds to an engine what that knows nothing of, or cannot be trusted with. Each model that has an
+// unfounded set among head cycles, or no exact values for the reals, is refuted, and the engine is asked again.
 #pragma once
 
 #include "libtranslate/reals/exact_solver.h"
@@ -6,8 +8,6 @@
 
 namespace lp2x::core {
 
-/// Adds to an engine what it knows nothing of, or cannot be trusted with: each of its models that has an unfounded set
-/// among head cycles, or no exact values for the reals, is refuted, and it is asked again.
 class RefiningEngine : public Engine {
  public:
   RefiningEngine(GrowingFormula formula, std::vector<std::unique_ptr<HeadCycleCheck>> tests,
@@ -32,7 +32,7 @@ class RefiningEngine : public Engine {
   const std::unique_ptr<Engine> engine_;
   const std::function<bool()> shouldStop_;
   std::optional<ExactSolver> exact_;
-  int nearMisses_ = 0;  ///< in a row
+  int nearMisses_ = 0;  ///< the number of near misses in a row
 };
 
 }  // namespace lp2x::core

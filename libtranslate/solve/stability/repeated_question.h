@@ -1,13 +1,14 @@
+// RepeatedQuestion is a solver that a test of stability asks once for each model. It remembers its last answer, since
+// models in a row often differ only where the test does not look.
 #pragma once
 
 #include "libtranslate/solve/sat/sat_solver.h"
 
 namespace lp2x::core {
 
-/// A solver that a test asks once for each model. Models in a row often differ only where the test does not look.
 class RepeatedQuestion {
  public:
-  /// CaDiCaL would try its lucky guesses anew in each call.
+  /// The solver does without CaDiCaL's lucky guesses, which would be tried anew in each call.
   RepeatedQuestion(Formula& formula, const std::function<bool()>& shouldStop)
       : solver(formula, {}, {{"--lucky=0"}, shouldStop}) {}
 

@@ -1,3 +1,5 @@
+// SaturationCheck looks for counterexamples to a saturation, by clausal abstraction (Janota and Marques-Silva; Rabe and
+// Tentrup). The parameters of a clause are replaced by a switch, which a model turns on if it falsifies them all.
 #pragma once
 
 #include "libtranslate/solve/stability/conjunctions.h"
@@ -6,17 +8,16 @@
 
 namespace lp2x::core {
 
-/// Looks for counterexamples to a saturation, by clausal abstraction (Janota and Marques-Silva; Rabe and Tentrup). The
-/// parameters of a clause are replaced by a switch, which a model turns on if it falsifies them all.
 class SaturationCheck {
  public:
   SaturationCheck(Saturation saturation, const std::function<bool()>& shouldStop);
 
-  /// Satisfiable if the model has a counterexample.
+  /// Returns Satisfiable if the model has a counterexample.
   Verdict test(const Model& model);
-  /// After that, demands that a model turn on a switch, or tip a sum, that the counterexample does not survive.
+  /// After `test` has found a counterexample, this demands that a model turn on a switch, or tip a sum, that the
+  /// counterexample does not survive.
   void refute(Formula& formula);
-  /// After that, adds the literals of that demand, and those in the conditions of its switches.
+  /// After `refute`, this adds the literals of that demand, and those in the conditions of its switches.
   void listRemedies(std::vector<Lit>& lits) const;
 
  private:
@@ -39,10 +40,10 @@ class SaturationCheck {
   std::vector<Atom> summed_;  ///< the parameters in linear constraints, which keep their variables
   Conjunctions conjunctions_;
 
-  // Of the last test.
+  // The remaining members describe the last test.
   Model counterexample_;
   std::vector<const Switch*> doubtful_;  ///< the switches that the counterexample is not known to survive
-  std::vector<Lit> ways_;                ///< to escape the refutation
+  std::vector<Lit> ways_;                ///< the literals by which a model can escape the refutation
 };
 
 }  // namespace lp2x::core

@@ -1,3 +1,5 @@
+// UnfoundedSetCheck looks for an unfounded set among SCCs with head cycles. A second SAT solver has their reduct for
+// any model, takes the model as assumptions, and keeps what it learns.
 #pragma once
 
 #include "libtranslate/solve/stability/loop_formulas.h"
@@ -6,18 +8,17 @@
 
 namespace lp2x::core {
 
-/// Looks for an unfounded set among SCCs with head cycles. A second SAT solver has their reduct for any model, takes
-/// the model as assumptions, and keeps what it learns.
 class UnfoundedSetCheck {
  public:
-  /// It leaves the sets with the `excluded` member to another test.
+  /// The check leaves the sets with the `excluded` member to another test.
   UnfoundedSetCheck(Loops loops, std::optional<Atom> excluded, const std::function<bool()>& shouldStop);
 
-  /// Satisfiable if the model has an unfounded set.
+  /// Returns Satisfiable if the model has an unfounded set.
   Verdict test(const Model& model);
-  /// After that, adds its loop formula.
+  /// Adds the loop formula of the set that `test` has found.
   void refute(GrowingFormula formula) { loopFormulas_.refute(unfounded_, local_, formula); }
-  /// The members of the last model without any unfounded set. They are stable if they satisfy the whole program.
+  /// Suggests the members of the last model that are in no unfounded set. They are stable if they satisfy the whole
+  /// program.
   void suggest(std::vector<Lit>& lits) const;
 
  private:
