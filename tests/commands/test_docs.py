@@ -1,5 +1,4 @@
-"""Every example in the manual runs as printed. In an output, ... stands for any text."""
-import doctest
+"""Every example in the manual runs as printed."""
 import re
 import shutil
 
@@ -41,7 +40,7 @@ def test_a_console_session_runs_as_printed(tmp_path, session):
             continue
         result = shell(command, cwd=folder)
         assert result.returncode in (0, 1, 10, 20, 30) and "error" not in result.stderr, command + result.stderr
-        assert doctest.OutputChecker().check_output(expected, result.stdout, doctest.ELLIPSIS), command + result.stdout
+        assert result.stdout == expected, command
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
