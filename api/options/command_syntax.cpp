@@ -50,9 +50,10 @@ class Syntax {
   }
 
   const po::option_description* find(const std::string& name) const {
+    if (name.empty()) return nullptr;
     const po::option_description* exact = all_.find_nothrow(name, false);
     try {
-      return exact != nullptr || name.empty() ? exact : abbreviable_.find_nothrow(name, true);
+      return exact != nullptr ? exact : abbreviable_.find_nothrow(name, true);
     } catch (const po::ambiguous_option& error) {
       fail(Failure::Usage, "--{} is the start of several options: {}", name, fmt::join(error.alternatives(), ", "));
     }
