@@ -21,6 +21,14 @@ std::vector<std::string> argumentsForClingo(const Settings& settings) {
       settings.translation.dropObjective ? "ignore" : kOptimizations[static_cast<size_t>(query.optimization)],
       query.costBound.empty() ? "" : ",", fmt::join(query.costBound, ",")));
   arguments.push_back(fmt::format("--project={}", kProjections[static_cast<size_t>(query.projection)]));
+  if (settings.layout.showsStatistics) arguments.emplace_back("--stats");
+  if (settings.solver.threads > 1) arguments.push_back(fmt::format("--parallel-mode={}", settings.solver.threads));
+  if (!query.sufficientCosts.empty())
+    arguments.push_back(fmt::format("--opt-stop={}", fmt::join(query.sufficientCosts, ",")));
+  if (const SolveLimit limit = settings.solver.limit; limit.isSet()) {
+    const auto textOf = [](uint64_t most) { return most < UINT32_MAX ? std::to_string(most) : "umax"; };
+    arguments.push_back(fmt::format("--solve-limit={},{}", textOf(limit.conflicts), textOf(limit.restarts)));
+  }
   if (query.allowsSelfSupport) arguments.emplace_back("--supp-models");
   for (const ClaspOption& option : settings.solver.claspOptions) arguments.push_back(option.text());
   return arguments;

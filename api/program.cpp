@@ -17,15 +17,19 @@ Program readGround(core::Scanner in) {
 }  // namespace
 
 Program::Program() = default;
-Program::Program(const InputSettings& settings) {
-  ProgramAccess::ownStatements(*this).settings = settings;
-  if (settings.hasReals) StatementWriter(*this).builder.useReals("");
-}
+Program::Program(const InputSettings& settings) { setTheoryOptions(settings); }
 Program::Program(const Program& other) = default;
 Program::Program(Program&& other) noexcept = default;
 Program& Program::operator=(const Program& other) = default;
 Program& Program::operator=(Program&& other) noexcept = default;
 Program::~Program() = default;
+
+void Program::setTheoryOptions(const InputSettings& settings) {
+  ProgramAccess::ownStatements(*this).settings = settings;
+  // No solver that has seen the program can go on.
+  statements_->lastCall = 0;
+  if (settings.hasReals) StatementWriter(*this).builder.useReals("");
+}
 
 Program Program::read(std::istream& in, const std::string& name) { return readGround(core::scannerOf(in, name)); }
 Program Program::readFile(const std::string& path) { return readGround({core::bytesOfFile(path), path}); }
@@ -51,6 +55,11 @@ void Program::addAspif(std::string_view statements, Retracted retracted) {
   core::refuseSecondStep(in);
   core::reportSizes(call, "read", builder.unfinished());
   statements_->stages = call.stages();
+}
+
+void Program::addPropagator(std::shared_ptr<Propagator> propagator) {
+  if (ProgramAccess::builderOf(*this) == nullptr) core::fail(Failure::Usage, "a formula takes no propagator");
+  statements_->propagators.members.push_back({std::move(propagator)});
 }
 
 void Program::endStep() {

@@ -54,6 +54,11 @@ core::Problem ProgramAccess::problemUnder(const Query& query, Program program, c
 }
 
 core::Problem ProgramAccess::problemOf(Program program, const core::Report& report) {
+  if (hasPropagators(program)) {
+    core::fail(Failure::Input,
+               "the program has a propagator, which only a search can call; so it cannot be translated, "
+               "counted or checked, and goes with no --best");
+  }
   Statements& statements = ownStatements(program);
   core::Problem problem = core::finish(std::move(statements.draft), report);
   if (auto* rules = std::get_if<core::Program>(&problem)) core::applyTheoryOptions(statements.settings, *rules);

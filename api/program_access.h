@@ -3,6 +3,7 @@
 
 #include "api/call.h"
 #include "formats/read/read.h"
+#include "libtranslate/solve/user/user_propagators.h"
 #include "lp2x/program.h"
 
 namespace lp2x {
@@ -12,6 +13,7 @@ struct Program::Statements {
   InputSettings settings;     ///< the settings with which the program was read
   std::vector<Stage> stages;  ///< the statistics of that reading
   uint64_t lastCall = 0;      ///< tells a solver that these statements have grown from those that it last saw
+  core::UserPropagators propagators{};
 };
 
 class ProgramAccess {
@@ -31,6 +33,9 @@ class ProgramAccess {
   static core::Problem problemOf(Program program, const core::Report& report);
   /// Returns statements that no other program shares, so that they can be changed.
   static Statements& ownStatements(Program& program);
+  static bool hasPropagators(const Program& program) {
+    return program.statements_ && !program.statements_->propagators.members.empty();
+  }
   static std::vector<Stage> stagesOf(const Program& program) {
     return program.statements_ ? program.statements_->stages : std::vector<Stage>();
   }

@@ -20,6 +20,7 @@ Input contentOf(std::istream& in, const std::string& name) {
 
 Answer Answer::kept() const {
   Answer copy = *this;
+  if (terms.empty() && values.empty() && fractions.empty()) return copy;
   const auto texts = std::make_shared<std::deque<std::string>>();
   for (std::string_view& term : copy.terms) term = texts->emplace_back(term);
   for (auto& [name, value] : copy.values) name = texts->emplace_back(name);

@@ -8,6 +8,7 @@
 #include "libtranslate/program/named_atoms.h"
 #include "libtranslate/solve/driver/driver.h"
 #include "libtranslate/solve/judge/answer_judge.h"
+#include "libtranslate/solve/user/initialization.h"
 #include "solvers/counters.h"
 #include "solvers/lineup.h"
 
@@ -102,7 +103,22 @@ struct Solver::State {
   }
 
   /// A last question gets a translation of its own. So does a Ranked one, which translates anew for each cost anyway.
-  Outcome ask(const core::Driver::Question& question, bool isLast) {
+  void initPropagators() {
+    core::ProgramBuilder& builder = StatementWriter(program).builder;
+    ProgramAccess::Statements& statements = ProgramAccess::ownStatements(program);
+    if (!statements.propagators.awaitsSolve) core::initialize(statements.propagators, builder, statements.settings);
+  }
+
+  /// Returns null if the program has none.
+  core::UserPropagators* propagators() {
+    return ProgramAccess::hasPropagators(program) ? &ProgramAccess::ownStatements(program).propagators : nullptr;
+  }
+
+  Outcome ask(core::Driver::Question question, bool isLast) {
+    if ((question.propagators = propagators()) != nullptr) {
+      initPropagators();
+      question.propagators->awaitsSolve = isLast = false;
+    }
     core::ProgramBuilder* builder = isLast ? nullptr : ProgramAccess::builderOf(program);
     std::optional<Program> whole;
     if (builder == nullptr || settings.query.optimization == Optimization::Ranked)
@@ -164,6 +180,8 @@ Callbacks& Solver::callbacks() { return state_->callbacks; }
 Outcome Solver::solve(const OnAnswer& onAnswer) & { return state_->solve(onAnswer, false); }
 Outcome Solver::solve(const OnAnswer& onAnswer) && { return state_->solve(onAnswer, true); }
 
+void Solver::initPropagators() { state_->initPropagators(); }
+
 void Solver::addClause(const std::vector<Literal>& literals) {
   if (!state_->driver || !state_->driver->takesClauses())
     core::fail(Failure::Usage, "a clause can be added only while a solver lists answers, and not to --best");
@@ -176,13 +194,18 @@ std::optional<Core> Solver::findCore() try {
   core::Call call(settings(), callbacks());
   state_->clock = call.clock();
   core::ProgramBuilder& builder = StatementWriter(program()).builder;
+  core::UserPropagators* propagators = state_->propagators();
+  // The search for a core goes on from the last solve call, unless the program has grown since.
+  if (propagators != nullptr &&
+      (propagators->initCount == 0 || propagators->atomCount != builder.unfinished().atomCount()))
+    state_->initPropagators();
   builder.endStep();
   const Query& query = settings().query;
   const core::ResolvedAssumptions resolved = core::resolveAssumptions(builder, query);
   const std::vector<core::Lit>& stated = builder.unfinished().assumptions;
   const core::ShrunkCore found = state_->keptDriver().findCore(
       builder, State::givenLits(builder, resolved, stated.empty() ? state_->stepAssumptions : stated), resolved.lits,
-      {query, call, call.stop()});
+      {query, call, call.stop(), {}, {}, propagators});
   if (found.verdict != core::Verdict::Unsatisfiable) return std::nullopt;
   Core result{{}, {}, found.isMinimal};
   for (const uint32_t position : found.positions) {

@@ -211,4 +211,8 @@ void define(nb::module_& module) {
 }  // namespace
 }  // namespace lp2x
 
-NB_MODULE(_native, module) { lp2x::define(module); }  // NOLINT
+NB_MODULE(_native, module) {  // NOLINT
+  // An application may well hold a Control until the interpreter ends.
+  nanobind::set_leak_warnings(false);
+  lp2x::define(module);
+}

@@ -1,6 +1,6 @@
 #include "solvers/module_session.h"
 
-#include "system/embedded_files.h"
+#include <fmt/format.h>
 
 namespace lp2x::core {
 namespace {
@@ -14,25 +14,29 @@ constexpr std::array<Named<SolverStatus>, 4> kEndings{{{"stopped", SolverStatus:
 
 ModuleSession::ModuleSession(const Formula& formula, const Levels& levels, const SolverCall& call,
                              std::string_view server)
-    : Session(formula, levels, call),
-      worker_(install(server), {errorPath_, "", true, call.request.stop}),
-      requests_(worker_.input()) {}
+    : Session(formula, levels, call), host_(ModuleHost::acquire(call, server)) {
+  errorPath_ = host_->errorPath();
+  // The path is in hexadecimal, since it may hold any byte.
+  host_->requests() << fmt::format("{:02x}\n",
+                                   fmt::join(std::vector<uint8_t>(inputPath_.begin(), inputPath_.end()), ""));
+}
 
-/// Returns the command line. The interpreter then imports the module while the input is written.
-std::vector<std::string> ModuleSession::install(std::string_view server) {
-  installSources(moduleSources(), scratch_);
-  std::vector<std::string> line{call_.executable, "-B", fmt::format("{}/{}", scratch_.path(), server),
-                                std::string(call_.spec.module), inputPath_};
-  line.insert(line.end(), call_.request.arguments.begin(), call_.request.arguments.end());
-  return line;
+ModuleSession::~ModuleSession() {
+  if (!isIdle_) return;
+  try {
+    ModuleHost::release(std::move(host_));
+  } catch (const Error&) {
+    // A host that cannot be written to has been ended, and the next session starts another.
+    host_.reset();
+  }
 }
 
 SolverResult ModuleSession::exchange(const Question& question, const OnModel& onModel) {
-  send(question, requests_);
-  (requests_ << '\n').flush();
-  if (!replies_) replies_.emplace(worker_.output(), outputName());
+  isIdle_ = false;
+  send(question, host_->requests());
+  (host_->requests() << '\n').flush();
   SolverResult result;
-  for (Scanner& in = *replies_; in.nextLine();) {
+  for (Scanner& in = host_->replies(); in.nextLine();) {
     const std::string_view kind = in.word();
     if (kind == "model") {
       result.status = SolverStatus::Satisfiable;
@@ -44,6 +48,7 @@ SolverResult ModuleSession::exchange(const Question& question, const OnModel& on
     } else if (kind == "done") {
       const SolverStatus ending = findNamed(kEndings, in.word(), "ending").value;
       if (ending != SolverStatus::Unknown) result.status = ending;
+      isIdle_ = !isStopped();
       return result;
     } else if (kind == "missing") {
       call_.failForMissingModule();
@@ -54,7 +59,7 @@ SolverResult ModuleSession::exchange(const Question& question, const OnModel& on
       fail(Failure::Usage, "{} refuses --solver-arg {}", call_.spec.name, excerpt(trimmed(in.rest()), 300));
     }
   }
-  if (!isStopped()) failWith(worker_.wait());
+  if (!isStopped()) failWith(host_->wait());
   return result;
 }
 

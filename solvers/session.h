@@ -59,7 +59,7 @@ class Session {
   const SolverCall call_;
   ScratchDirectory scratch_;
   const std::string inputPath_;
-  const std::string errorPath_;
+  std::string errorPath_;
 
  private:
   bool hasEnded_ = false;

@@ -76,6 +76,16 @@ void OptionParser::set(const std::string& name, const std::optional<std::string>
     core::fail(Failure::Usage, "unrecognised option '--{}'; see --help", name);
 }
 
+std::vector<Option> OptionParser::ownOptions() const {
+  std::vector<Option> own;
+  for (const OptionGroup& group : groups_) own.insert(own.end(), group.options.begin(), group.options.end());
+  for (const core::Span<core::ClingoOption> others : {core::optionsOfClingo(), core::optionsOfTheories()}) {
+    for (const core::ClingoOption& other : others)
+      core::eraseIf(own, [&](const Option& option) { return option.name == other.name; });
+  }
+  return own;
+}
+
 std::vector<std::string> OptionParser::parse(const std::vector<std::string>& words) {
   std::vector<std::string> operands;
   for (const auto& [name, value] : core::splitCommandLine(words, groups_, takesClingo_)) {

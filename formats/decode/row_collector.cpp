@@ -1,6 +1,6 @@
 #include "formats/decode/row_collector.h"
 
-#include "libtranslate/milp/maxima.h"
+#include "libtranslate/strengthen/maxima.h"
 
 namespace lp2x::core {
 namespace {

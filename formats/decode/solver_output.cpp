@@ -4,9 +4,9 @@
 
 #include "libtranslate/base/sums.h"
 #include "libtranslate/check/checker.h"
-#include "libtranslate/milp/maxima.h"
 #include "libtranslate/milp/networks.h"
 #include "libtranslate/milp/precision.h"
+#include "libtranslate/strengthen/maxima.h"
 
 namespace lp2x::core {
 

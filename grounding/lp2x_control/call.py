@@ -7,10 +7,11 @@ from typing import Any, Callable, NamedTuple, Optional
 import clingo
 
 from .atoms import Atoms
-from .link import End, Found, Link, Outline
+from .found import Found
+from .link import End, Link, Outline
 from .model import Model
 from .shown import Shown
-from .user_statistics import UserStatistics
+from .user_statistics import StatisticsMap
 
 # The bits of clingo.SolveResult.
 SATISFIABLE, UNSATISFIABLE, EXHAUSTED, INTERRUPTED = 1, 2, 4, 8
@@ -21,7 +22,7 @@ Statistics = dict[str, Any]
 class Listeners(NamedTuple):
     on_model: Optional[Callable[[Model], Optional[bool]]]
     on_unsat: Optional[Callable[[Sequence[int]], None]]
-    on_statistics: Optional[Callable[[Statistics, Statistics], None]]
+    on_statistics: Optional[Callable[[StatisticsMap, StatisticsMap], None]]
     on_finish: Optional[Callable[[clingo.SolveResult], None]]
 
 
@@ -63,8 +64,9 @@ class Call:
         self.end: Optional[End] = None
         self.result = clingo.SolveResult(0)
         self.seconds = 0.0
-        self.has_added_constraints = False
-        self.user_statistics = UserStatistics()
+        self.seconds_to_first = self.seconds_to_last = 0.0
+        self.has_added_constraints = self.has_added_clauses = False
+        self.user_statistics = StatisticsMap()
         self._interruption = interruption
         self._is_searching = False
         self._is_over = False
@@ -79,17 +81,31 @@ class Call:
         return self.last.after(self.end) if self.last and self.end else None
 
     def search(self, hand_over: Callable[[Model], bool] = lambda model: True) -> None:
-        def on_answer(found: Found) -> bool:
-            last = self.last
-            is_next = last is not None and last.optimality_proven == found.is_proven
-            model = self.last = Model(self, self._shown, found, last.number + 1 if last and is_next else 1)
+        def on_answer(packed: bytes) -> bool:
+            found, last = Found(packed), self.last
+            is_next = last is not None and last._is_proven == found.is_proven
+            model = self.last = Model(self, self._shown, found, last._number + 1 if last and is_next else 1)
+            self.seconds_to_last = time.perf_counter() - start
+            self.seconds_to_first = self.seconds_to_first or self.seconds_to_last
             wants_more = self.listeners.on_model(model) if self.listeners.on_model else None
+            if self.link.prints_answers:
+                self.link.show(model)
             return hand_over(model) and (wants_more is None or bool(wants_more)) and not self._interruption.is_set
+
+        bounds: list[int] = []
+
+        def on_bound(rank: int, bound: int) -> None:
+            """The first bound of a rank is its least possible cost, and those of earlier ranks are their optima."""
+            if rank == len(bounds):
+                bounds.append(bound)
+            elif self.listeners.on_unsat and rank == len(bounds) - 1 and bound > bounds[rank]:
+                bounds[rank] = bound
+                self.listeners.on_unsat(list(bounds))
 
         start = time.perf_counter()
         self._is_searching = True
         try:
-            end = self.end = self.link.solve(self.assumptions, on_answer)
+            end = self.end = self.link.solve(self.assumptions, on_answer, on_bound if self.listeners.on_unsat else None)
         finally:
             with self._interruption.lock:
                 self._is_searching, self._is_over = False, True
@@ -99,9 +115,7 @@ class Call:
         ending = EXHAUSTED if end.is_exhausted else INTERRUPTED if was_interrupted else 0
         self.result = clingo.SolveResult(verdict | ending)
 
-    def finish(self, accumulated: Statistics) -> None:
-        if self.listeners.on_unsat and self.lower_bounds():
-            self.listeners.on_unsat(self.lower_bounds())
+    def finish(self, accumulated: StatisticsMap) -> None:
         if self.listeners.on_statistics:
             self.listeners.on_statistics(self.user_statistics, accumulated)
         if self.listeners.on_finish:
@@ -122,7 +136,7 @@ class Call:
     def add_clause(self, literals: list[int]) -> None:
         """Once the search is over, no answer is left for it to exclude."""
         if self._is_searching:
-            self.has_added_constraints = True
+            self.has_added_constraints = self.has_added_clauses = True
             self.link.add_clause(literals)
 
     def core(self) -> list[int]:

@@ -1,6 +1,7 @@
-import functools
+"""The Control of lp2x: clingo grounds and preprocesses, and the other end of a link searches."""
 import os
 import pathlib
+import weakref
 from collections.abc import Iterable, Sequence
 from typing import Any, Callable, Optional, Union, overload
 from typing import Literal as Exactly
@@ -15,10 +16,14 @@ from .followed import FollowedControl, Follower
 from .ground_program import GroundProgram, register_aspif_output
 from .handle import Progress, SolveHandle, Worker
 from .link import Link
-from .model import NO_PROPAGATORS, Model
-from .shown import ShownSymbols
+from .model import Model
+from .originals import ClingoControl, PrivateHandleError
+from .propagators import Propagators
+from .shown import Shown, ShownSymbols
 from .signatures import INCLUDE
 from .statistics import Totals
+from .theories import TheoryValues
+from .user_statistics import StatisticsMap
 
 MODEL_TYPES = {"brave": clingo.ModelType.BraveConsequences, "cautious": clingo.ModelType.CautiousConsequences}
 
@@ -33,6 +38,18 @@ def may_have_theory(path: pathlib.Path, seen: set[pathlib.Path]) -> bool:
     included = map(os.fsdecode, INCLUDE.findall(text))
     return b"&" in text or any(may_have_theory(folder / name, seen) for name in included
                                for folder in (pathlib.Path(), path.parent))
+
+
+class StepEnd:
+    """A propagator for clingo's own solver. Its `init` is the only moment at which a step has ended while its theory atoms
+    are still there, so the user's propagators are initialized from it."""
+
+    def __init__(self, on_end: Callable[[], None]) -> None:
+        self._on_end = weakref.WeakMethod(on_end)
+
+    def init(self, init: clingo.PropagateInit) -> None:
+        if on_end := self._on_end():
+            on_end()
 
 
 class LinkedControl(FollowedControl):
@@ -58,19 +75,26 @@ class LinkedControl(FollowedControl):
         self._call: Optional[Call] = None
         self._flaw: Optional[Exception] = None
         self._has_news = self._forgets_calls = True
-        self._last_call_lasts = False
+        self._last_call_lasts = self._is_clean = False
         self._is_observed = self._is_replaced = False
+        self._theories: list[TheoryValues] = []
+        self._propagators = Propagators(link, weakref.proxy(self))
+        # The link must not keep the propagators, which hold the link.
+        propagators = weakref.proxy(self._propagators)
+        link.on_propagator = lambda number, function, arguments: int(propagators.call(number, function, arguments))
+        self._step_assumptions: Optional[list[int]] = []
+        self._failure_of_init: Optional[BaseException] = None
         self._read_query()
 
     # The program
 
-    def add(self, *arguments: Any, **keywords: Any) -> None:
+    def add(self, *args: Any, **kwargs: Any) -> None:
         """As clingo's: a program, with or without the name and the parameters of its part before it."""
-        if "program" in keywords:
-            keywords["program"] = self._rewritten(keywords["program"])
-        elif arguments:
-            arguments = (*arguments[:-1], self._rewritten(arguments[-1]))
-        super().add(*arguments, **keywords)
+        if "program" in kwargs:
+            kwargs["program"] = self._rewritten(kwargs["program"])
+        elif args:
+            args = (*args[:-1], self._rewritten(args[-1]))
+        super().add(*args, **kwargs)
         self._change()
 
     def add_statements(self, statements: Iterable[clingo.ast.AST]) -> None:
@@ -103,7 +127,7 @@ class LinkedControl(FollowedControl):
                context: Any = None) -> None:
         self._change()
         if definition := self._link.take_theory_definition():
-            clingo.Control.add(self, "base", [], definition)
+            ClingoControl.add(self, "base", [], definition)
         try:
             super().ground(parts, context)
         except RuntimeError as error:
@@ -137,14 +161,24 @@ class LinkedControl(FollowedControl):
     def cleanup(self) -> None:
         self._settle()
         super().cleanup()
+        self._is_clean = True
+        self._atoms.forget_list()
 
     def register_observer(self, observer: clingo.Observer, replace: bool = False) -> None:
         self._is_observed, self._is_replaced = True, self._is_replaced or replace
         super().register_observer(observer, replace)
 
-    def register_backend(self, type: Any, file: str, replace: bool = False, *more: Any, **options: Any) -> None:
+    def register_propagator(self, propagator: Any) -> None:
+        self._change()
+        self._note_propagator(propagator)
+        if not self._propagators.all:
+            ClingoControl.register_propagator(self, StepEnd(self._init_propagators))
+        self._propagators.add(propagator)
+
+    def register_backend(self, type: Any, file: str, replace: bool = False, reify_sccs: bool = False,
+                         reify_steps: bool = False) -> None:
         self._is_observed, self._is_replaced = True, self._is_replaced or replace
-        super().register_backend(type, file, replace, *more, **options)
+        super().register_backend(type, file, replace, reify_sccs, reify_steps)
 
     # Solving
 
@@ -163,7 +197,7 @@ class LinkedControl(FollowedControl):
     def solve(  # type: ignore[misc]
             self, assumptions: Sequence[Literal] = (), on_model: Optional[Callable[[Model], Optional[bool]]] = None,
             on_unsat: Optional[Callable[[Sequence[int]], None]] = None,
-            on_statistics: Optional[Callable[[Statistics, Statistics], None]] = None,
+            on_statistics: Optional[Callable[[StatisticsMap, StatisticsMap], None]] = None,
             on_finish: Optional[Callable[[clingo.SolveResult], None]] = None,
             on_core: Optional[Callable[[Sequence[int]], None]] = None,
             on_last: Optional[Callable[[Model], None]] = None, yield_: bool = False,
@@ -175,10 +209,11 @@ class LinkedControl(FollowedControl):
         literals = self._end_step(self._atoms.literals_of(assumptions or ()))
         call = self._call = Call(self._link, self._atoms, self._ground.outline, self._model_type, self._interruption,
                                  literals, Listeners(on_model, on_unsat, on_statistics, on_finish))
-        if on_model or on_last or yield_ or async_:
-            call.find_shown = functools.partial(self._shown.at_this_call, self._atoms.domain)
+        if on_model or on_last or yield_ or async_ or self._link.prints_answers:
+            call.find_shown = self._find_shown
         self._last_call_lasts = not self._forgets_calls
         call.has_added_constraints = self._last_call_lasts and self._lists_by_constraints()
+        self._note_call(call)
         totals = self._totals
 
         def finish() -> None:
@@ -186,12 +221,14 @@ class LinkedControl(FollowedControl):
             call.finish(totals.user_statistics)
 
         if yield_ or async_:
-            needs_worker = async_ or self._link.prints_answers or self._may_have_several_answers()
+            # A propagator must stay in the state of a model for as long as the caller has that model.
+            needs_worker = (async_ or self._link.prints_answers or bool(self._propagators.all)
+                            or self._may_have_several_answers())
             if needs_worker and not self._worker:
                 self._worker = Worker()
             self._progress = Progress(call, yield_, finish, self._worker if needs_worker else None)
             if async_:
-                self._progress.start()
+                self._progress.start_in_background()
             return SolveHandle(self._progress)
         call.search()
         finish()
@@ -204,13 +241,17 @@ class LinkedControl(FollowedControl):
     def interrupt(self) -> None:
         self._interruption.set()
 
+    def close(self) -> None:
+        """Ends a search whose handle was left open."""
+        self._settle()
+
     @property
     def configuration(self) -> Configuration:
         return Configuration(super().configuration, self._set_option)
 
     @property
     def statistics(self) -> Statistics:
-        return self._totals.statistics(self._call, super().statistics["problem"] if self._call else {})
+        return self._totals.statistics(self._call, super().statistics if self._call else {})
 
     @property
     def is_conflicting(self) -> bool:
@@ -232,6 +273,11 @@ class LinkedControl(FollowedControl):
     def __del__(self) -> None:
         if getattr(self, "_progress", None):
             self._settle()
+        # A solver's process can serve the next Control only in the thread that has started it.
+        if worker := getattr(self, "_worker", None):
+            worker.tasks.put(self._link.rest)
+        elif getattr(self, "_call", None):
+            self._link.rest()
         super().__del__()
 
     def _atom_of(self, given: Union[clingo.Symbol, int]) -> int:
@@ -248,11 +294,29 @@ class LinkedControl(FollowedControl):
         if statement.ast_type == clingo.ast.ASTType.TheoryDefinition:
             self._rewritten(str(statement))
 
-    def _note_propagator(self, propagator: object) -> None:
-        raise RuntimeError(NO_PROPAGATORS)
+    def _note_theory(self, theory: Any) -> None:
+        control = weakref.ref(self)
+
+        def last_model() -> Optional[Model]:
+            alive = control()
+            return alive._call.last if alive and alive._call else None
+
+        self._theories.append(TheoryValues(theory, last_model, self._link.leave_theory_to_object))
+        super()._note_theory(theory)
+
+    def _note_stranger(self) -> None:
+        raise PrivateHandleError(self)
+
+    def _note_call(self, call: Call) -> None:
+        """Is called before each search."""
+
+    @property
+    def _find_shown(self) -> Callable[[], Shown]:
+        """The function must not hold the Control, which holds the call."""
+        shown, domain = self._shown, self._atoms.domain
+        return lambda: shown.at_this_call(domain)
 
     def _settle(self) -> None:
-        """Ends a search whose handle was left open."""
         if self._progress:
             progress, self._progress = self._progress, None
             progress.cancel()
@@ -282,24 +346,41 @@ class LinkedControl(FollowedControl):
         self._settle()
         if self._flaw:
             raise self._flaw
-        if not self._has_news and not self._is_observed:
-            if self.enable_cleanup:
-                super().cleanup()
-            self._atoms.forget_list()
+        if not self._has_news and not self._is_observed and not self._propagators.all:
+            if not self._is_clean and self.enable_cleanup:
+                self.cleanup()
             return assumptions
-        self._has_news = False
+        self._has_news = self._is_clean = False
         self._atoms.forget_list()
         observed = [literal for literal in assumptions if abs(literal) != FALSE_ATOM] if self._is_observed else []
+        self._step_assumptions = self._failure_of_init = None
         # An interrupt that waits ends the call as soon as clingo's solver has preprocessed the step.
         super().interrupt()
         super().solve(observed)
+        if self._failure_of_init:
+            raise self._failure_of_init
         if self.enable_cleanup:
             self._shown.note_cleanup()
+        return list(dict.fromkeys([*self._hand_step_on(), *assumptions]))
+
+    def _hand_step_on(self) -> list[int]:
+        """Does so once for each step, and returns the assumptions that the backend has added."""
+        if self._step_assumptions is None:
+            try:
+                self._step_assumptions = self._ground.hand_step_on()
+            except Exception as error:
+                self._flaw = error
+                raise
+        return self._step_assumptions
+
+    def _init_propagators(self) -> None:
+        """An exception must not pass through clingo's solver, which would be of no use afterwards."""
         try:
-            return list(dict.fromkeys([*self._ground.hand_step_on(), *assumptions]))
-        except Exception as error:
-            self._flaw = error
-            raise
+            if self._step_assumptions is None:
+                self._hand_step_on()
+                self._ground.outline = self._link.init_propagators()
+        except BaseException as error:
+            self._failure_of_init = error
 
     def _set_option(self, name: str, value: str) -> None:
         self._settle()

@@ -1,5 +1,7 @@
 """A clingo.Control that reports what its observers do not hear. lp2x.Control and Program.from_control both stand on it."""
+import itertools
 import sys
+import traceback
 from collections.abc import Sequence
 from types import FrameType
 from typing import Any, Union
@@ -9,7 +11,10 @@ import clingo.ast
 import clingo.theory
 
 from .ground_program import GroundProgram
+from .originals import ClingoControl
 from .shown import ShownSymbols
+
+WRAPPER_DEPTH = 4
 
 
 class Follower:
@@ -31,8 +36,11 @@ class Follower:
     def note_propagator(self, propagator: object) -> None:
         """The propagator may also be a clingo.theory.Theory."""
 
+    def note_replacement(self) -> None:
+        """Says that an observer or a backend has taken the place of all earlier ones."""
 
-class FollowedControl(clingo.Control):  # type: ignore[misc]
+
+class FollowedControl(ClingoControl):  # type: ignore[misc]
     """The methods that are not overridden here either reach the observers, or change no program."""
 
     _followers: Sequence[Follower] = ()
@@ -44,19 +52,19 @@ class FollowedControl(clingo.Control):  # type: ignore[misc]
             control.__class__ = type(type(control).__name__, (cls, type(control)), {})
         control._followers = [*control._followers, follower]
 
-    def add(self, *arguments: Any, **keywords: Any) -> None:
-        super().add(*arguments, **keywords)
+    def add(self, *args: Any, **kwargs: Any) -> None:
+        super().add(*args, **kwargs)
         for follower in self._followers:
-            follower.note_text(keywords["program"] if "program" in keywords else arguments[-1])
+            follower.note_text(kwargs["program"] if "program" in kwargs else args[-1])
 
     def load(self, path: str) -> None:
         super().load(path)
         for follower in self._followers:
             follower.note_file(path)
 
-    def load_aspif(self, asp_files: Sequence[str]) -> None:
+    def load_aspif(self, files: Sequence[str]) -> None:
         self._grow()
-        super().load_aspif(asp_files)
+        super().load_aspif(files)
 
     def ground(self, parts: Sequence[tuple[str, Sequence[clingo.Symbol]]] = (("base", ()),),
                context: Any = None) -> None:
@@ -84,6 +92,17 @@ class FollowedControl(clingo.Control):  # type: ignore[misc]
         self._note_propagator(propagator)
         super().register_propagator(propagator)
 
+    def register_observer(self, observer: clingo.Observer, replace: bool = False) -> None:
+        super().register_observer(observer, replace)
+        for follower in self._followers if replace else ():
+            follower.note_replacement()
+
+    def register_backend(self, type: Any, file: str, replace: bool = False, reify_sccs: bool = False,
+                         reify_steps: bool = False) -> None:
+        super().register_backend(type, file, replace, reify_sccs, reify_steps)
+        for follower in self._followers if replace else ():
+            follower.note_replacement()
+
     def _grow(self) -> None:
         for follower in self._followers:
             follower.shown.note_ground_call()
@@ -95,6 +114,12 @@ class FollowedControl(clingo.Control):  # type: ignore[misc]
     def _note_propagator(self, propagator: object) -> None:
         for follower in self._followers:
             follower.note_propagator(propagator)
+
+    def _note_theory(self, theory: clingo.theory.Theory) -> None:
+        self._note_propagator(theory)
+
+    def _note_stranger(self) -> None:
+        """Is called when code outside clingo fetches the handle."""
 
     # A ProgramBuilder and a Theory call no method of a Control, but fetch its handle. lp2x never uses that handle itself.
     # It only watches who asks for it, since an unseen #show or propagator would lead to wrong answers.
@@ -111,9 +136,14 @@ class FollowedControl(clingo.Control):  # type: ignore[misc]
         vars(self)["_rep"] = handle
 
     def _meet(self, caller: FrameType) -> None:
-        user = caller.f_locals.get("self")
-        if isinstance(user, clingo.theory.Theory) and caller.f_code.co_name == "register":
-            self._note_propagator(user)
+        # A wrapper of the Control, such as clorm's, may stand between.
+        frames = itertools.islice(traceback.walk_stack(caller), WRAPPER_DEPTH)
+        frame = next((each for each, _ in frames if each.f_globals.get("__name__", "").startswith("clingo.")), None)
+        user = frame.f_locals.get("self") if frame else None
+        if frame is None:
+            self._note_stranger()
+        elif isinstance(user, clingo.theory.Theory) and frame.f_code.co_name == "register":
+            self._note_theory(user)
         if isinstance(user, clingo.ast.ProgramBuilder):
             def add(statement: clingo.ast.AST) -> None:
                 type(user).add(user, statement)

@@ -13,6 +13,7 @@ import clingo
 
 from .aspif_writer import AspifWriter
 from .link import Outline, Retracted, StepReceiver
+from .originals import ClingoControl
 
 # Earlier versions have no aspif backend, or do not flush it at the end of a step.
 FIRST_TO_FLUSH = (5, 8, 1)
@@ -49,11 +50,11 @@ class StepCounts(clingo.Observer):  # type: ignore[misc]
 class AspifFile:
     """A file without a name, which clingo's aspif backend writes many times faster than an observer could."""
 
-    def __init__(self, control: clingo.Control) -> None:
+    def __init__(self, control: ClingoControl) -> None:
         self._file, path = tempfile.mkstemp(prefix="lp2x-")
         weakref.finalize(self, os.close, self._file)
         try:
-            clingo.Control.register_backend(control, clingo.BackendType.Aspif, path)
+            ClingoControl.register_backend(control, clingo.BackendType.Aspif, path)
         finally:
             os.unlink(path)
 
@@ -65,12 +66,12 @@ class AspifFile:
         return aspif
 
 
-def register_aspif_output(control: clingo.Control) -> Callable[[], bytes]:
+def register_aspif_output(control: ClingoControl) -> Callable[[], bytes]:
     """Returns a function that takes the aspif of the step that has just ended."""
     if clingo.version() >= FIRST_TO_FLUSH:
         return AspifFile(control).take_step
     writer = AspifWriter()
-    clingo.Control.register_observer(control, writer)
+    ClingoControl.register_observer(control, writer)
     return writer.take_step
 
 
@@ -79,7 +80,7 @@ class GroundProgram:
         self._receiver = receiver
         self._take_step = take_step
         self.step = StepCounts()
-        clingo.Control.register_observer(control, self.step)
+        ClingoControl.register_observer(control, self.step)
         self.outline = Outline([], False)
 
     def remove_minimize(self) -> None:

@@ -1,6 +1,8 @@
 import atexit
+import os
 import queue
 import threading
+import time
 import weakref
 from collections.abc import Iterator
 from typing import Callable, Optional
@@ -9,22 +11,44 @@ import clingo
 
 from .call import SATISFIABLE, Call
 from .model import Model
+from .originals import StandIn, documented
+
+
+Tasks = queue.SimpleQueue[Optional[Callable[[], None]]]
+
+threads: dict[threading.Thread, Tasks] = {}
+idle: list[Tasks] = []
+os.register_at_fork(after_in_child=lambda: (threads.clear(), idle.clear()))  # type: ignore[func-returns-value]
+
+
+def work(tasks: Tasks) -> None:
+    while task := tasks.get():
+        task()
+        # The task may hold the Control, which must be free to go.
+        del task
+    del threads[threading.current_thread()]
 
 
 class Worker:
-    """One thread for all calls of a Control, since a solver's process ends with the thread that has started it."""
+    """One thread for all calls of a Control, since a solver's process ends with the thread that has started it. For the
+    same reason, the thread and its idle process serve the next Control afterwards."""
 
     def __init__(self) -> None:
-        self.tasks: queue.SimpleQueue[Optional[Callable[[], None]]] = queue.SimpleQueue()
-        threading.Thread(target=self._work, args=[self.tasks], name="lp2x", daemon=True).start()
-        weakref.finalize(self, self.tasks.put, None)
+        try:
+            self.tasks = idle.pop()
+        except IndexError:
+            self.tasks = Tasks()
+            thread = threading.Thread(target=work, args=[self.tasks], name="lp2x", daemon=True)
+            threads[thread] = self.tasks
+            thread.start()
+        weakref.finalize(self, self._retire, self.tasks, os.getpid())
 
     @staticmethod
-    def _work(tasks: "queue.SimpleQueue[Optional[Callable[[], None]]]") -> None:
-        while task := tasks.get():
-            task()
-            # It may hold the Control, which must be free to go.
-            del task
+    def _retire(tasks: Tasks, process: int) -> None:
+        if idle or process != os.getpid():
+            tasks.put(None)
+        else:
+            idle.append(tasks)
 
 
 class Progress:
@@ -39,6 +63,7 @@ class Progress:
         self._yields = yields
         self._finish = finish
         self._worker = worker
+        self._is_async = False
         self._is_started = self._is_seen = self._is_cancelled = False
         self._change = threading.Condition()
 
@@ -56,6 +81,10 @@ class Progress:
         self.is_done = self.model is None
         if self.is_done:
             self._finish()
+
+    def start_in_background(self) -> None:
+        self._is_async = True
+        self.start()
 
     def wait(self, timeout: Optional[float] = None) -> bool:
         self.start()
@@ -99,6 +128,10 @@ class Progress:
             self._finish()
         except BaseException as error:
             self.error = error
+            # clingo passes the exception of a search in the background on as a RuntimeError.
+            if self._is_async and not isinstance(error, RuntimeError):
+                self.error = RuntimeError(f"{type(error).__name__}: {error}")
+                self.error.__cause__ = error
         with self._change:
             self.is_done = True
             self._change.notify_all()
@@ -120,11 +153,16 @@ def cancel_all() -> None:
     """Solvers and their files must not outlive the interpreter."""
     for progress in list(unfinished):
         progress.cancel()
+    for thread, tasks in list(threads.items()):
+        tasks.put(None)
+        thread.join()
+        # The native side of a thread cleans up only after Python has let go of it.
+        while os.path.exists(f"/proc/self/task/{thread.native_id}"):
+            time.sleep(0.001)
 
 
-class SolveHandle:
-    """As clingo.SolveHandle."""
-
+@documented
+class SolveHandle(StandIn, clingo.SolveHandle):  # type: ignore[misc]
     def __init__(self, progress: Progress) -> None:
         self._progress = progress
 

@@ -1,16 +1,13 @@
+"""The way from a Control to its solver, which is in this process or at the other end of a pipe."""
 from collections.abc import Mapping, Sequence
-from typing import Callable, NamedTuple, Optional, Protocol
+from typing import TYPE_CHECKING, Callable, NamedTuple, Optional, Protocol
 
+if TYPE_CHECKING:
+    from .model import Model
 
-class Found(NamedTuple):
-    """An answer. Consequences have their texts in place of atoms. Each text is on a line of its own, and so is each
-    value, as dl(x,3), and a cost over reals."""
-    atoms: Sequence[int]
-    costs: list[int]
-    is_proven: bool
-    open_consequences: Optional[int]
-    consequences: bytes
-    values: bytes
+OnAnswer = Callable[[bytes], bool]
+OnBound = Callable[[int, int], None]
+OnPropagator = Callable[[int, str, list[int]], int]
 
 
 class End(NamedTuple):
@@ -50,25 +47,37 @@ class StepReceiver(Protocol):
 
 
 class Link(StepReceiver, Protocol):
-    """The way from a Control to its solver."""
     arguments: list[str]
-    """For clingo's own Control."""
+    """The arguments for clingo's own Control."""
     prints_answers: bool
+    on_propagator: OnPropagator
 
     def configure(self, options: Mapping[str, str]) -> None:
-        """They take the place of the first ones of the same names."""
+        """Sets options, which take the place of the first ones of the same names."""
+
+    def leave_theory_to_object(self, options: Mapping[str, Optional[str]]) -> None:
+        """Says that a theory object defines and rewrites the theory atoms, and sets options for their variables. A flag
+        has no value."""
 
     def rewrite(self, source: str) -> str:
-        """For its theory atoms."""
+        """Prepares the theory atoms of a source for the grounder."""
 
     def take_theory_definition(self) -> str: ...
     def undefined_among(self, atoms: list[int]) -> list[int]: ...
-    def solve(self, assumptions: list[int], on_answer: Callable[[Found], bool]) -> End: ...
+    def solve(self, assumptions: list[int], on_answer: OnAnswer, on_bound: Optional[OnBound]) -> End: ...
     def add_clause(self, literals: list[int]) -> None: ...
-    def extend(self, term: bytes) -> None: ...
+    def add_propagator(self, functions: list[str]) -> None: ...
+    def init_propagators(self) -> Outline: ...
+    def ask(self, request: str, arguments: Sequence[int]) -> int: ...
+
+    def show(self, model: "Model") -> None:
+        """Has the current answer printed, if `prints_answers` holds."""
 
     def core(self) -> list[int]:
-        """Of the last assumptions."""
+        """Returns a core of the last assumptions."""
+
+    def rest(self) -> None:
+        """Says that the Control is gone, although its models may still hold the link."""
 
     def set_interrupted(self, is_interrupted: bool) -> None:
-        """From any thread."""
+        """May be called from any thread."""

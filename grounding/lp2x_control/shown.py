@@ -1,16 +1,21 @@
 """The symbols that a Control shows, each with its condition, as the grounder has told them."""
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, Optional
+from typing import Any, NamedTuple, Optional
 
 import clingo
 
 from .aspif_writer import text_of_symbol
 from .atoms import Atoms
+from .selection import Selection
 from .signatures import ShownSignatures
 
-# An observer is told this atom for a fact.
-FACT = 0
+
+class Entry(NamedTuple):
+    """A symbol is shown as an atom, as a term, or as both."""
+    symbol: clingo.Symbol
+    atom: Optional[int]
+    is_term: bool
 
 
 class Shown:
@@ -29,20 +34,38 @@ class Shown:
     def terms(self) -> list[tuple[clingo.Symbol, Sequence[int]]]:
         return self._lists[2][:self._lists[3]]
 
+    @cached_property
+    def atom_selection(self) -> Selection:
+        return Selection([symbol for symbol, _ in self.atoms], [(atom,) for _, atom in self.atoms])
+
+    @cached_property
+    def term_selection(self) -> Selection:
+        return Selection([symbol for symbol, _ in self.terms], [condition for _, condition in self.terms])
+
+    def is_of(self, atoms: Sequence[object], terms: Sequence[object]) -> bool:
+        """True if these are the two lists, and they have not grown."""
+        own_atoms, atom_count, own_terms, term_count = self._lists
+        return atoms is own_atoms and terms is own_terms and (len(atoms), len(terms)) == (atom_count, term_count)
+
     def literals(self, atoms: Atoms) -> frozenset[int]:
-        """Those of the shown atoms."""
+        """Returns the literals of the shown atoms."""
         if self._literals is None:
             self._literals = frozenset(atom or atoms.literal_of(symbol) for symbol, atom in self.atoms)
         return self._literals
 
     @cached_property
-    def by_text(self) -> dict[bytes, clingo.Symbol]:
+    def by_text(self) -> dict[bytes, Entry]:
         """The solver finds consequences among shown texts, and this leads back from those."""
-        symbols: dict[bytes, clingo.Symbol] = {}
-        for symbol, _ in [*self.atoms, *self.terms]:
-            if symbols.setdefault(text_of_symbol(symbol), symbol) != symbol:
-                raise RuntimeError(f"lp2x cannot find consequences among two symbols that both print as {symbol}")
-        return symbols
+        entries: dict[bytes, Entry] = {}
+        for new in [*(Entry(symbol, atom, False) for symbol, atom in self.atoms),
+                    *(Entry(symbol, None, True) for symbol, _ in self.terms)]:
+            old = entries.setdefault(text := text_of_symbol(new.symbol), new)
+            if old is new:
+                continue
+            if old.symbol != new.symbol:
+                raise RuntimeError(f"lp2x cannot find consequences among two symbols that both print as {new.symbol}")
+            entries[text] = old._replace(is_term=old.is_term or new.is_term)
+        return entries
 
 
 class ShownSymbols(clingo.Observer):  # type: ignore[misc]
@@ -58,6 +81,7 @@ class ShownSymbols(clingo.Observer):  # type: ignore[misc]
         self._atoms: list[tuple[clingo.Symbol, int]] = []
         self._terms: list[tuple[clingo.Symbol, Sequence[int]]] = []
         self._may_have_reserved = self._may_have_missed = False
+        self._last = Shown([], [])
 
     def output_atom(self, symbol: Any, atom: int) -> None:
         self._atoms.append((symbol, atom))
@@ -70,6 +94,7 @@ class ShownSymbols(clingo.Observer):  # type: ignore[misc]
     def note_ground_call(self) -> None:
         self._may_have_missed = self._may_have_missed or self._may_have_reserved
         self._may_have_reserved = self.signatures.has_ground = True
+        self._last = Shown([], [])
 
     def note_cleanup(self) -> None:
         self._may_have_reserved = False
@@ -79,4 +104,6 @@ class ShownSymbols(clingo.Observer):  # type: ignore[misc]
             self._may_have_missed = False
             self._atoms = [(atom.symbol, literal) for signature in domain.signatures if signature in self.signatures
                            for atom in domain.by_signature(*signature) if (literal := atom.literal) or atom.is_fact]
-        return Shown(self._atoms, self._terms)
+        if not self._last.is_of(self._atoms, self._terms):
+            self._last = Shown(self._atoms, self._terms)
+        return self._last

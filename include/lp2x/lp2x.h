@@ -2,11 +2,13 @@
 // time on their own objects, or on one const Program.
 #pragma once
 
+#include "lp2x/binding.h"
 #include "lp2x/explain.h"
 #include "lp2x/grounder.h"
 #include "lp2x/option_parser.h"
 #include "lp2x/printer.h"
 #include "lp2x/program.h"
+#include "lp2x/propagator.h"
 #include "lp2x/shorthands.h"
 #include "lp2x/solver.h"
 #include "lp2x/steps.h"

@@ -45,6 +45,9 @@ class OptionParser {
   /// Does as `settings`, but takes the given settings wherever no option was set.
   Settings appliedTo(Settings settings) const;
 
+  /// Returns the options that neither clingo nor its theory systems have.
+  std::vector<Option> ownOptions() const;
+
   std::string help() const;
   /// Returns a line for each option of clingo, clingo-dl and clingcon, with what lp2x makes of it.
   static std::string helpOnClingo();

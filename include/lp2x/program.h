@@ -7,19 +7,13 @@
 
 #include "lp2x/error.h"
 #include "lp2x/io.h"
+#include "lp2x/literal.h"
 #include "lp2x/settings.h"
 
 namespace lp2x {
 
 /// An atom is any number from 1 to 2^31-1.
 using Atom = int32_t;
-/// A literal is an atom, or its negative for "not atom".
-using Literal = int32_t;
-
-struct WeightedLiteral {
-  Literal literal;
-  int32_t weight;
-};
 
 enum class Head { Disjunction, Choice };
 enum class External { Free, True, False, Released };
@@ -44,6 +38,8 @@ struct Task {
   int32_t use = 1;  ///< only for &cumulative
 };
 
+class Propagator;
+
 /// The statements are those of aspif, and an empty disjunction makes a constraint. Copies share their statements until
 /// one of them gains another.
 class Program {
@@ -56,6 +52,9 @@ class Program {
   Program& operator=(const Program& other);
   Program& operator=(Program&& other) noexcept;
   ~Program();
+
+  /// Replaces the settings for theory variables. Integers cannot become reals.
+  void setTheoryOptions(const InputSettings& settings);
 
   /// Reads aspif or smodels, gzipped or not. Error messages call the input `name`.
   static Program read(std::istream& in, const std::string& name = "input");
@@ -74,6 +73,10 @@ class Program {
   void addProject(const std::vector<Atom>& atoms);
   void addHeuristic(Atom atom, HeuristicModifier modifier, int32_t bias, uint32_t priority = 0,
                     const std::vector<Literal>& condition = {});
+
+  /// Adds a constraint of the user's own, which lp2x/propagator.h describes. From then on only a Solver's `solve` and
+  /// `findCore` take the program, since no format and no counter could call it.
+  void addPropagator(std::shared_ptr<Propagator> propagator);
 
   // Multi-shot solving: each `solve` of a Solver ends a step. After that an atom can get a rule only if it is an
   // external that has none and has not been released, and the assumptions of that step are gone.

@@ -34,6 +34,8 @@ struct Answer {
   std::vector<std::pair<std::string_view, std::string>> fractions{};
   /// The value of &minimize, or of &maximize with its true sign; it ranks below `costs`.
   std::optional<std::string> realCost{};
+  /// The values of the integer variables that &show hides, if the query lists atoms.
+  std::vector<std::pair<std::string, int64_t>> hiddenValues{};
   std::shared_ptr<const void> ownTexts{};  ///< is set by `kept`
 
   /// Returns a copy that owns its texts, and so may outlive the call.

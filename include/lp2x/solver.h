@@ -24,6 +24,8 @@ class Solver {
 
   /// Answers `settings().query`, and ends a step. When it is stopped, the outcome tells of what it has found so far.
   Outcome solve(const OnAnswer& onAnswer) &;
+  /// Calls `init` of the program's propagators now, and not at the start of the next `solve`. It ends the step.
+  void initPropagators();
   /// Makes the later answers of the current search satisfy this clause. It may be called only from within `onAnswer`.
   void addClause(const std::vector<Literal>& literals);
   /// If the query has no answer, this returns those of its assumptions that are to blame. It returns nothing if there

@@ -128,6 +128,7 @@ class Model {
   bool holds(Lit lit) const { return (values_[index(lit.atom())] != 0) != lit.negative(); }
   void set(Lit lit) { values_[index(lit.atom())] = lit.negative() ? 0 : 1; }
   uint32_t size() const { return static_cast<uint32_t>(values_.size()); }
+  void resize(size_t atomCount) { values_.resize(atomCount); }
 
   /// Calls `visit(atom)` for each atom whose truth value differs from that in another model of the same size. It is
   /// quick if few do.

@@ -9,6 +9,7 @@ namespace lp2x::core {
 /// The reason for which a search may add a constraint.
 enum class Inference {
   Question,        ///< It is part of what is asked, such as a cost bound or a clause against a listed answer.
+  Propagator,      ///< A propagator of the user has added it.
   Step,            ///< It belongs to the translation of a further step of the program.
   Definition,      ///< It only defines fresh variables, or switches off a fresh one that guards other constraints.
   LoopFormula,     ///< It is the loop formula of a set of atoms, which every answer set satisfies.

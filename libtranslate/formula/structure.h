@@ -1,6 +1,6 @@
 // The rules of a program often say more than its clauses show: that atoms form a tree, that loads accumulate, or that a
-// cost is a maximum. A Structure carries that knowledge through the completion, so that milp/strengthen.h can write the
-// rows that an expert would.
+// cost is a maximum. A Structure carries that knowledge through the completion, so that strengthen/strengthen.h can
+// write the rows that an expert would.
 #pragma once
 
 #include <vector>

@@ -4,8 +4,8 @@
 #include "libtranslate/encode/acyclicity/acyclicity.h"
 #include "libtranslate/lower/lower.h"
 #include "libtranslate/milp/precision.h"
-#include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/reduce.h"
+#include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
 namespace {

@@ -9,12 +9,12 @@
 #include "libtranslate/lower/unbounded.h"
 #include "libtranslate/milp/inequality_rows.h"
 #include "libtranslate/milp/real_rows.h"
-#include "libtranslate/milp/strengthen.h"
-#include "libtranslate/milp/tighten.h"
 #include "libtranslate/problem/stage.h"
 #include "libtranslate/reduce/ranges.h"
 #include "libtranslate/reduce/reduce.h"
 #include "libtranslate/reduce/units_of_measure.h"
+#include "libtranslate/strengthen/strengthen.h"
+#include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
 namespace {

@@ -15,7 +15,7 @@ bool acceptsOptions(const Capabilities& target, const Options& options);
 /// Drops the objectives if asked to, and refuses them if the target has none.
 void settleObjectives(Formula& formula, const Capabilities& target, const Options& options);
 
-/// True if `lower` applies the steps of milp/strengthen.h, and so can take a formula with a Structure.
+/// True if `lower` applies the steps of strengthen/strengthen.h, and so can take a formula with a Structure.
 bool isStrengthened(const Observed& observed, const Capabilities& target, const Options& options);
 
 /// Simplifies the formula and encodes away what the target cannot say.

@@ -315,6 +315,13 @@ std::optional<Lit> ProgramBuilder::findNamed(std::string_view name) const {
   return named == names_.end() ? findShown(name) : named->second;
 }
 
+Program ProgramBuilder::programOfStep() const {
+  Program program = ProgramBuilder(*this).finish();
+  program.externals.clear();
+  for (const auto& [atom, value] : openExternals()) program.externals.push_back({atom, ExternalValue::Free});
+  return program;
+}
+
 Program ProgramBuilder::finish() && {
   if (!program_.externals.empty() || closed_.undecidableExternal()) endStep();
   if (theoryCost_) {

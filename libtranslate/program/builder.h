@@ -41,6 +41,8 @@ class ProgramBuilder {
 
   std::optional<Atom> findAtom(uint32_t number) const;
 
+  /// Adds an atom that has no number in the input.
+  Atom addHelper() { return program_.addAtom(); }
   Rules& rules() { return program_.rules; }
   void minimize(int32_t priority, Span<WeightedLit> terms);
   void project(Span<Atom> atoms);
@@ -113,6 +115,8 @@ class ProgramBuilder {
   /// Returns the program so far, which still lacks its objectives, texts and variables.
   const Program& unfinished() const { return program_; }
   Program finish() &&;
+  /// Returns a copy of the program at the end of a step. Its open externals are free, so that assumptions can set them.
+  Program programOfStep() const;
 
  private:
   Atom findOrAdd(uint32_t number);

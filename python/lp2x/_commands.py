@@ -1,9 +1,7 @@
 """The commands as functions. Any further keyword is the option of that name: no_simplify=True is --no-simplify."""
-import importlib.util
 import os
 import pathlib
 import sys
-import sysconfig
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -15,13 +13,8 @@ from ._answers import Answer, Answers, Result, answer_of, result_of
 from ._jobs import Job
 from lp2x_control.reals import Number, text_of_number
 from ._program import Program
+from ._solvers import has_module
 from ._texts import Option, Path, bytes_of, text_of, keywords_of
-
-MODULES = {"highs": "highspy", "scip": "pyscipopt", "cplex": "cplex", "gurobi": "gurobipy", "cpsat": "ortools",
-           "rc2": "pysat"}
-
-# That is where pip puts z3, whether or not the environment is activated.
-_native.look_up_also_in(os.fsencode(sysconfig.get_path("scripts")))
 
 Text = Union[str, bytes, "os.PathLike[str]"]
 
@@ -68,11 +61,11 @@ def solve(program: Program, models: Optional[int] = None, *, solver: Optional[st
           enum_mode: Optional[Literal["auto", "brave", "cautious", "domRec"]] = None, opt_mode: Optional[str] = None,
           best: Optional[int] = None, subset_minimal: bool = False, **options: Option) -> Answers:
     """Starts a search. As in clingo, it finds one answer set, or with costs ever better ones; models=0 is for all."""
-    has_module = solver in MODULES and "solver_path" not in options and importlib.util.find_spec(MODULES[solver or ""])
+    is_module = "solver_path" not in options and has_module(solver)
     given: dict[str, Option] = {
         "models": models, "solver": solver, "time_limit": time_limit, "parallel_mode": threads, "project": project,
         "enum_mode": enum_mode, "opt_mode": opt_mode, "best": best, "subset_minimal": subset_minimal,
-        "python": sys.executable if has_module or solver == "auto" else None, **options}
+        "python": sys.executable if is_module or solver == "auto" else None, **options}
     asked = {name: value for name, value in program._asked().items()
              if best is None or name not in ("models", "opt_mode")}
     keywords = keywords_of({**asked, **{name: value for name, value in given.items() if value is not None}})

@@ -10,14 +10,14 @@ from lp2x_control.aspif_writer import AspifWriter, counted, joined, sized
 from lp2x_control.followed import FollowedControl, Follower
 from lp2x_control.ground_program import GroundProgram
 from lp2x_control.link import Outline, Retracted
+from lp2x_control.originals import ClingoControl
 from lp2x_control.shown import ShownSymbols
 from lp2x_control.signatures import parse
+from lp2x_control.theories import system_of
 
 from . import _native
 from ._errors import Error, InputError, UsageError
 from ._texts import Option, keywords_of
-
-KNOWN_THEORIES = ("ClingoDLTheory", "ClingconTheory")
 
 # These options of clingo change what is asked, unless they have these values.
 SOLVE_OPTIONS = {"models": "-1", "enum_mode": "auto", "project": "no", "opt_mode": "opt", "opt_stop": "no",
@@ -25,7 +25,7 @@ SOLVE_OPTIONS = {"models": "-1", "enum_mode": "auto", "project": "no", "opt_mode
 DOMAIN_MODIFIERS = {"level": 1, "pos": 2, "true": 3, "neg": 4, "false": 5, "init": 6, "factor": 7}
 
 
-def earlier_propagator(control: clingo.Control) -> Optional[object]:
+def earlier_propagator(control: ClingoControl) -> Optional[object]:
     """A Control keeps its callbacks alive, so a propagator is among the objects that clingo's own parts of it refer to."""
     kept, seen = [control], set()
     for each in kept:
@@ -65,7 +65,7 @@ class ProgramFollower(Follower):
         super().__init__(GroundProgram(control, self, self.writer.take_step), ShownSymbols())
         self.ground.step.on_end = self.ground.hand_step_on
         for observer in (self.writer, self.shown):
-            clingo.Control.register_observer(control, observer)
+            ClingoControl.register_observer(control, observer)
         FollowedControl.follow(control, self)
 
     def add_step(self, aspif: bytes, retracted: Retracted) -> Outline:
@@ -103,8 +103,13 @@ class ProgramFollower(Follower):
         self._note_theory(statement)
 
     def note_propagator(self, propagator: object) -> None:
-        if (name := type(propagator).__name__) not in KNOWN_THEORIES:
-            self.obstacles.append(f"the propagator of {name} is registered, and only lp2x.Control could run it")
+        if system_of(propagator) not in ("ClingoDLTheory", "ClingconTheory"):
+            self.obstacles.append(f"the propagator of {type(propagator).__name__} is registered, and only lp2x.Control "
+                                  "can run it")
+
+    def note_replacement(self) -> None:
+        for observer in (self.ground.step, self.writer, self.shown):
+            ClingoControl.register_observer(self.control, observer)
 
     def _note_theory(self, statement: Any) -> None:
         if statement.ast_type == clingo.ast.ASTType.TheoryDefinition:

@@ -1,4 +1,7 @@
-"""The way back to lp2x from a solver's module. The replies are lines on standard output:
+"""The way between lp2x and a solver's module.
+
+One process serves many sessions. On standard input, a session is a line with the path of its file in hexadecimal, a line
+of JSON for each question, and an empty line. The replies are lines on standard output:
 
     model VALUE NAME N...  a model, by its objective value and its variables and integers that are not 0
     bound VALUE            a lower bound
@@ -9,10 +12,12 @@
 """
 import importlib
 import importlib.util
+import itertools
+import json
 import os
 import signal
 import sys
-from typing import Any, Callable, Iterable, List, NoReturn, Optional, Tuple
+from typing import Any, Callable, Iterable, Iterator, List, NoReturn, Optional, Tuple
 
 # Solvers have their own numbers for infinity.
 LARGEST_BOUND = 1e19
@@ -24,6 +29,8 @@ class Channel:
         # Whatever the solver prints, such as the terms of its licence, goes to standard error.
         self.replies = os.fdopen(os.dup(1), "w")
         os.dup2(2, 1)
+        # The solvers use numpy only for arrays, and its idle threads would spin.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         if importlib.util.find_spec(module) is None:
             self.give_up("missing")
         wrapper = importlib.import_module(f"with_{module}")
@@ -32,6 +39,11 @@ class Channel:
         self.binding: Any = wrapper.Binding
         self.options = options
         self.last_bound: Optional[float] = None
+
+    def sessions(self) -> Iterator[Tuple[str, Iterator[Any]]]:
+        """Yields the path and the questions of each session."""
+        for path in sys.stdin:
+            yield os.fsdecode(bytes.fromhex(path)), map(json.loads, itertools.takewhile(str.strip, sys.stdin))
 
     def reply(self, line: str) -> None:
         """One write for each line, since a solver's threads may call at the same time."""

@@ -1,22 +1,24 @@
-"""Runs a module that calculates exactly for lp2x: serve_exact.py MODULE FILE [NAME=VALUE...].
+"""Runs a module that calculates exactly for lp2x: serve_exact.py MODULE [NAME=VALUE...].
 
-Each line of standard input is a question in JSON, which the module's own script describes. There is no FILE to read.
+The module's own script describes its questions. A session has no file to read.
 """
 import gc
-import json
 import sys
 
 from channel import Channel
 
 
-def main(module: str, _path: str, *options: str) -> None:
+def main(module: str, *options: str) -> None:
     # A question is millions of small lists without a cycle.
     gc.disable()
     channel = Channel(module, list(options))
-    solver = channel.binding(channel)
-    channel.set_options(solver.set_option)
-    for line in sys.stdin:
-        channel.done(solver.answer(json.loads(line)))
+    for _path, questions in channel.sessions():
+        solver = channel.binding(channel)
+        channel.set_options(solver.set_option)
+        for question in questions:
+            channel.done(solver.answer(question))
+        del solver
+        gc.collect(0)
 
 
 if __name__ == "__main__":

@@ -1,18 +1,17 @@
-"""Runs a MILP solver's Python module for lp2x: serve_milp.py MODULE FILE [NAME=VALUE...].
+"""Runs a MILP solver's Python module for lp2x: serve_milp.py MODULE [NAME=VALUE...].
 
-Each line of standard input is a question in JSON, over the names of the columns:
+A question is over the names of the columns:
 
     rows       rows to add for good, each as [names, coefficients, lower bound]
     temporary  rows for this question only
     objective  a row whose bound is 0
-    arcs       in the first question, those that must form no cycle although FILE has no rows for that, each as
+    arcs       in the first question, those that must form no cycle although the file has no rows for that, each as
                [source, target, name or null, whether negated]
     tolerance  the integrality tolerance
 
-FILE is read when the first one arrives.
+The session's file is read when the first one arrives.
 """
 import functools
-import json
 import sys
 from typing import Any, Dict, List, Optional, Sequence
 
@@ -24,8 +23,7 @@ LARGEST_VALUE = 2**61
 
 
 class Server(Channel):
-    def __init__(self, module: str, path: str, options: List[str]) -> None:
-        super().__init__(module, options)
+    def start(self, path: str) -> None:
         self.solver: Solver = self.binding(self)
         self.path = path
         self.column_count = 0
@@ -69,10 +67,12 @@ class Server(Channel):
         self.done(ending)
 
 
-def main(module: str, path: str, *options: str) -> None:
-    server = Server(module, path, list(options))
-    for line in sys.stdin:
-        server.answer(json.loads(line))
+def main(module: str, *options: str) -> None:
+    server = Server(module, list(options))
+    for path, questions in server.sessions():
+        server.start(path)
+        for question in questions:
+            server.answer(question)
 
 
 if __name__ == "__main__":

@@ -37,7 +37,7 @@ def test_aspif_goes_with_source(tmp_path):
 
 
 def test_a_source_without_end_is_refused():
-    assert "a line is longer than 256 MiB" in lp2x("solve", "/dev/zero", status=65).stderr
+    assert "it is binary" in lp2x("solve", "/dev/zero", status=65).stderr
 
 
 @pytest.mark.parametrize("command, call, status", [

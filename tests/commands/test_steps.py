@@ -1,6 +1,7 @@
 """Steps, assumptions and cores on the command line."""
 import json
 import os
+import re
 
 import pytest
 
@@ -113,8 +114,7 @@ def test_a_main_can_cancel_a_search():
 
 
 def test_errors_of_a_main_are_told():
-    for body, message in (("1/0", "ZeroDivisionError"), ("control.register_propagator(None)", "cannot run propagators"),
-                          ("control.add('p(.')", "syntax error")):
+    for body, message in (("1/0", "ZeroDivisionError"), ("control.add('p(.')", "syntax error")):
         assert message in lp2x("solve", stdin=with_main(body), env=WITH_MODULE, status=65).stderr
     twice = with_main("control.ground([('base', [])])\ncontrol.solve()\ncontrol.solve()", "a.")
     assert "pip install clingo" in lp2x("solve", "--grounder=gringo", stdin=twice, status=65).stderr
@@ -159,3 +159,63 @@ def test_hidden_atoms_can_be_assumed_and_assigned(grounder):
     ("--assume=p. #show x", "no atom p.#showx")])
 def test_an_unknown_atom_is_an_error(option, message):
     assert message in lp2x("solve", option, stdin="{ hidden(1..2); other }. #show other/0.", status=65).stderr
+
+
+LISTING = """{ p(1..10) }.
+#script (python)
+import clingo
+def main(control):
+    control.ground([("base", [])])
+    seen = []
+    def on_model(model):
+        seen.append(frozenset(model.symbols(shown=True)))
+        print("saw", model.number)
+        model.extend([clingo.Number(model.number)])
+        ACTION
+    result = control.solve(on_model=on_model)
+    print("total", len(seen), len(set(seen)), result.exhausted)
+    REPORT
+#end.
+"""
+
+
+def test_a_script_ends_a_long_list_at_its_own_answer():
+    source = LISTING.replace("ACTION", "return model.number < 300").replace("REPORT", "")
+    output = lp2x("solve", "0", stdin=source, status=10).stdout
+    assert "total 300 300 False" in output and "Models       : 300+" in output
+    assert re.findall(r"saw (\d+)\nAnswer: (\d+)\n(?:.* )?(\d+)\n", output) == [(str(n),) * 3 for n in range(1, 301)]
+
+
+def test_a_clause_of_a_script_holds_for_all_later_answers_of_a_long_list():
+    action = "model.number == 200 and model.context.add_clause([(first, False)])\n        return True"
+    report = 'print("later", sum(first in each for each in seen[200:]), sum(first not in each for each in seen))'
+    source = LISTING.replace("ACTION", action).replace("REPORT", report).replace(
+        "seen = []", 'seen, first = [], clingo.Function("p", [clingo.Number(10)])')
+    for atom in ("10", "1"):
+        output = lp2x("solve", "0", stdin=source.replace("Number(10)", f"Number({atom})"), status=30).stdout
+        total = re.search(r"total (\d+) \1 True", output)[1]
+        assert "later 0 512" in output and f"Models       : {total}\n" in output
+
+
+@pytest.mark.parametrize("solver", ["builtin", "cadical"])
+def test_a_script_registers_a_propagator(solver):
+    source = """{ p(1..4) }.
+#script (python)
+class AtMostOne:
+    def init(self, init):
+        self.literals = [init.solver_literal(atom.literal) for atom in init.symbolic_atoms]
+        for literal in self.literals:
+            init.add_watch(literal)
+    def propagate(self, control, changes):
+        all(control.add_nogood([changes[0], other]) for other in self.literals if other != changes[0])
+def main(control):
+    control.ground([("base", [])])
+    control.register_propagator(AtMostOne())
+    control.solve()
+#end.
+"""
+    output = lp2x("solve", "0", "--solver", solver, stdin=source, status=30).stdout
+    assert sorted(answers(output)) == [[], ["p(1)"], ["p(2)"], ["p(3)"], ["p(4)"]]
+    assert "takes part in the solving" in lp2x("translate", "--to", "cnf", stdin=source, status=65).stderr
+    failing = source.replace("all(control", "1 / 0, all(control")
+    assert "ZeroDivisionError" in lp2x("solve", "0", "--solver", solver, stdin=failing, status=65).stderr

@@ -339,8 +339,6 @@ def test_a_constraint_in_a_body_is_not_false_because_the_same_one_in_a_head_is()
 
 
 def test_what_cannot_work_is_refused():
-    with pytest.raises(RuntimeError, match="propagators"):
-        lp2x.Control().register_propagator(object())
     for arguments in ["--no-such-option"], ["program.lp"]:
         with pytest.raises(lp2x.UsageError):
             lp2x.Control(arguments)
@@ -352,3 +350,18 @@ def test_explain():
     assert found.culprits == (lp2x.Culprit("fact", "<text>", 1, "e(1..n).", ("e(2).",)),
                               lp2x.Culprit("constraint", "<text>", 2, ":- e(2), a.", (":- e(2), a.",)))
     assert "<text>:2: :- e(2), a.\n" in str(found)
+
+
+def test_a_solvers_process_serves_one_control_after_another():
+    def children():
+        return {child for thread in os.listdir("/proc/self/task")
+                for child in open(f"/proc/self/task/{thread}/children").read().split()}
+
+    def solve_once():
+        control = ground(lp2x.Control, "{ a }.", "0", "--solver=highs")
+        control.solve(on_model=kept.append)
+        return children()
+
+    kept = []
+    assert solve_once() == solve_once() != set()
+    assert sorted(map(str, kept)) == ["", "", "a", "a"]

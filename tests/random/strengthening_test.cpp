@@ -1,12 +1,12 @@
-// The inequalities of milp/strengthen.h on programs that have their structures. The reference lists all answer sets
-// with their costs: clasp does, or for differences an encoding without any simplification.
+// The inequalities of strengthen/strengthen.h on programs that have their structures. The reference lists all answer
+// sets with their costs: clasp does, or for differences an encoding without any simplification.
 #include <gtest/gtest.h>
 #include <sstream>
 
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/milp/separation.h"
 #include "libtranslate/pipeline/pipeline.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
+#include "libtranslate/strengthen/separation.h"
 #include "tests/support/harness.h"
 #include "tests/support/model_programs.h"
 

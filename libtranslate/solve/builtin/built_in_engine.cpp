@@ -8,6 +8,7 @@
 #include "libtranslate/solve/optimize/bisection.h"
 #include "libtranslate/solve/optimize/strategies.h"
 #include "libtranslate/solve/sat/cadical.h"
+#include "libtranslate/solve/sat/searcher_plan.h"
 #include "libtranslate/solve/search/search.h"
 
 namespace lp2x::core {
@@ -65,6 +66,13 @@ bool BuiltInEngine::addModule(const Module& module, const Options& options, Tabl
 void BuiltInEngine::follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) {
   followHeuristics(solver_, heuristics, images);
   mayTryOrders_ = false;
+}
+
+/// A user who has asked for CaDiCaL gets it, and its models are then played to the propagators.
+std::optional<HookSite> BuiltInEngine::openToHook() {
+  if (!translatesForPropagators(solver_.options())) return std::nullopt;
+  mayTryOrders_ = false;
+  return solver_.openToHook();
 }
 
 void BuiltInEngine::startQuestion() {
@@ -146,6 +154,7 @@ Verdict BuiltInEngine::solveAnother(Scope& scope, const std::function<Span<Lit>(
     enumeration_.emplace(solver_, scope, lits);
     recordsModels_ = solver_.followsHeuristics() && !enumeration_->canFollowHeuristics();
   }
+  if (!scope.litsOfPropagators().empty()) enumeration_->include(different());
   if (recordsModels_) return Engine::solveWithSome(scope, different(), model);
   return enumeration_->next(model);
 }

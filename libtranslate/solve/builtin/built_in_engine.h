@@ -22,6 +22,7 @@ class BuiltInEngine : public Engine {
   std::vector<Lit> coreOf(Span<Lit> assumptions) const override;
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) override;
   bool followsHeuristics() const override { return solver_.followsHeuristics(); }
+  std::optional<HookSite> openToHook() override;
   void startQuestion() override;
   bool isStopped() const override { return solver_.interrupted(); }
   Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) override;

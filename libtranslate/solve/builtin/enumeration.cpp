@@ -5,9 +5,13 @@ namespace lp2x::core {
 Enumeration::Enumeration(SatSolver& solver, Scope& scope, Span<Lit> lits)
     : solver_(solver),
       scope_(scope),
-      counts_(solver.formula()->atomCount),
       path_(scope.assumptions().begin(), scope.assumptions().end()),
       isReversed_(path_.size(), 1) {
+  include(lits);
+}
+
+void Enumeration::include(Span<Lit> lits) {
+  counts_.resize(solver_.formula()->atomCount);
   for (const Lit lit : lits) {
     if (!counts_[lit.atom()]) variables_.push_back(lit.atom());
     counts_[lit.atom()] = true;
@@ -23,7 +27,8 @@ bool Enumeration::canFollowHeuristics() const {
 
 Verdict Enumeration::next(Model& model) {
   // The first model may be from an earlier search, such as that for an optimum, unless heuristics have led to it.
-  const bool isOwn = (!std::exchange(isFirst_, false) || solver_.followsHeuristics()) && solver_.modelIsNative();
+  const bool isOwn =
+      (!std::exchange(isFirst_, false) || solver_.followsHeuristics() || solver_.hasHook()) && solver_.modelIsNative();
   solver_.native().extend(path_, model, isOwn, variables_, counts_);
   isReversed_.resize(path_.size());
   // Up to here the model had to be one.

@@ -16,6 +16,8 @@ class Enumeration {
   /// False if a #heuristic is on a variable in which the models need not differ. A path lacks such a variable, so the
   /// heuristic could not decide the order of the models.
   bool canFollowHeuristics() const;
+  /// Makes the later models differ in these variables too.
+  void include(Span<Lit> lits);
   /// Replaces the model that was listed last by the next one.
   Verdict next(Model& model);
 

@@ -69,6 +69,8 @@ std::optional<Conflict> Cdcl::propagate() {
 
 void Cdcl::backtrack(uint32_t level, bool savesPhases) {
   if (level >= trail_.level()) return;
+  // A hook sees each level taken back by itself.
+  while (hook_ != nullptr && trail_.level() > level + 1) backtrack(trail_.level() - 1, false);
   savesPhases = savesPhases && trail_.level() - level >= tuning().phaseSavingJump;
   visits_ += 2 * uint64_t{trail_.size() - trail_.endOf(level)};
   trail_.backtrack(level, [&](Lit lit, uint32_t position) {
@@ -79,6 +81,9 @@ void Cdcl::backtrack(uint32_t level, bool savesPhases) {
   propagated_ = std::min(propagated_, trail_.size());
   propagators_.backtrack();
   if (proof_) proof_->backtrack();
+  if (hook_ == nullptr) return;
+  hookedLevel_ = std::min(hookedLevel_, level);
+  hook_->undoLevel(level + 1);
 }
 
 void Cdcl::invertPhases() {
@@ -99,6 +104,7 @@ bool Cdcl::decide() {
     lit = propagators_.branch();
   }
   if (!lit) return false;
+  if (hook_ != nullptr) lit = hook_->decide(*lit);
   ++decisions_;
   trail_.openLevel();
   trail_.assign(*lit, {});
@@ -150,6 +156,7 @@ void Cdcl::followSchedule() {
 
 Verdict Cdcl::solve(Span<Lit> assumptions, Budget budget, const std::function<bool()>& shouldStop) {
   keepSharedAssumptions(assumptions);
+  if (hook_ != nullptr) backtrack(hookedLevel_);
   const Budget end{visits() + budget.visits, conflicts() + budget.conflicts};
   for (bool hadConflict = false; !isInconsistent_;) {
     if (const std::optional<Conflict> conflict = propagate()) {
@@ -158,11 +165,13 @@ Verdict Cdcl::solve(Span<Lit> assumptions, Budget budget, const std::function<bo
     } else if (std::exchange(hadConflict, false)) {
       if (visits() >= end.visits || conflicts() >= end.conflicts || shouldStop()) return Verdict::Unknown;
       followSchedule();
+    } else if (hook_ != nullptr && consultHook(&SearchHook::atFixpoint, hadConflict)) {
+      continue;
     } else if (trail_.level() < assumptions_.size()) {
       if (!assumeNext()) break;
     } else if (visits() >= end.visits && budget.limitsConflicts()) {
       return Verdict::Unknown;
-    } else if (!decide()) {
+    } else if (!decide() && (hook_ == nullptr || !consultHook(&SearchHook::atTotal, hadConflict))) {
       visits_ += trail_.size() / 4;
       return Verdict::Satisfiable;
     }

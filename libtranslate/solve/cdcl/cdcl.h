@@ -13,6 +13,7 @@
 #include "libtranslate/solve/cdcl/phases.h"
 #include "libtranslate/solve/cdcl/proof_checker.h"
 #include "libtranslate/solve/cdcl/schedule.h"
+#include "libtranslate/solve/cdcl/search_hook.h"
 
 namespace lp2x::core {
 
@@ -80,6 +81,24 @@ class Cdcl {
   void extend(std::vector<Lit>& assumptions, const Model& model, bool isOwn, Span<Atom> candidates,
               const Table<Atom, bool>& isCandidate);
 
+  // The next functions are for a SearchHook, and are defined in hooked_search.cpp.
+
+  /// The sizes by which a hook's changes show.
+  using Progress = std::pair<uint32_t, uint32_t>;
+
+  /// Makes `solve` consult the hook, or none. No other search does.
+  void setHook(SearchHook* hook);
+  const Trail& trail() const { return trail_; }
+  uint32_t assumptionCount() const { return checkedCount(assumptions_.size()); }
+  /// Adds a clause in which no variable occurs twice. After false the hook must return, so that the search can jump
+  /// back. Only a locked clause is sure to be kept.
+  bool addDuringSearch(std::vector<Lit> lits, bool isLocked);
+  /// Propagates what the hook has added. After false it must return.
+  bool propagateDuringSearch();
+  bool hasConflict() const { return isInconsistent_ || mustBackjump_; }
+  Progress progress() const { return {trail_.size(), trail_.atomCount()}; }
+  bool hasChangedSince(Progress before) const { return mustBackjump_ || !deferred_.empty() || before != progress(); }
+
   uint64_t visits() const { return visits_ + clauses_.visits() + propagators_.visits() + analysis_.visits(); }
   uint64_t decisions() const { return decisions_; }
   uint64_t conflicts() const { return schedule_.conflicts(); }
@@ -100,6 +119,11 @@ class Cdcl {
   // These functions are defined in assumptions.cpp.
   void keepSharedAssumptions(Span<Lit> assumptions);
   bool assumeNext();
+
+  // These functions are defined in hooked_search.cpp.
+  bool consultHook(void (SearchHook::*event)(), bool& hadConflict);
+  bool attachInPlace(std::vector<Lit>& lits, bool isLocked);
+  void attachDeferred(std::vector<Lit> lits, bool isLocked);
 
   // These functions are defined in vivification.cpp.
   void vivify();
@@ -128,6 +152,20 @@ class Cdcl {
   uint64_t conflictDepths_ = 0;
   uint64_t inversions_ = 0;
   uint64_t visitsAtVivification_ = 0;
+
+  SearchHook* hook_ = nullptr;
+  uint32_t hookedLevel_ = 0;  ///< the hook has not heard of the levels above this one
+  bool mustBackjump_ = false;
+  std::vector<std::pair<std::vector<Lit>, bool>> deferred_;  ///< the clauses that wait for the hook to return
+  std::optional<Conflict> deferredConflict_;
+};
+
+/// A search in which a SearchHook can run.
+struct HookSite {
+  Cdcl& cdcl;
+  std::function<Lit()> addVariable;
+  /// If this is set, the search only tests the models of another solver, which gets the hook's clauses through it.
+  std::function<void(Span<Lit>)> onClause{};
 };
 
 /// The part of Cdcl that the rest of the solver may use. It can steer and probe the search, but not add a constraint.

@@ -78,6 +78,10 @@ class Driver::Listener : public Audience {
 const std::vector<Member>& Driver::members() {
   if (!members_.empty()) return members_;
   members_ = lineUp_(input_.inquiry(relay_), relay_);
+  if (input_.propagators != nullptr && members_.size() > 1) {
+    relay_.warn("a program with a propagator is solved in one thread");
+    members_.resize(1);
+  }
   startsWithBuiltIn_ = members_[0].isBuiltIn;
   workers_.resize(members_.size());
   for (std::unique_ptr<Worker>& worker : workers_) {
@@ -170,16 +174,21 @@ Outcome Driver::solve(Problem problem, const Question& question) && {
   return outcome;
 }
 
-Outcome Driver::solve(const ProgramBuilder& program, std::vector<Lit> assumptions, const Question& question) {
+void Driver::takeStep(const ProgramBuilder& program, std::vector<Lit> assumptions, const Question& question) {
   relay_.target = &question.report;
   input_.setStep(program, std::move(assumptions), question.query);
+  input_.propagators = question.propagators;
+  if (question.propagators != nullptr && workers_.size() > 1) workers_.clear();
+}
+
+Outcome Driver::solve(const ProgramBuilder& program, std::vector<Lit> assumptions, const Question& question) {
+  takeStep(program, std::move(assumptions), question);
   return answer(question);
 }
 
 ShrunkCore Driver::findCore(const ProgramBuilder& program, std::vector<Lit> assumptions, Span<Lit> candidates,
                             const Question& question) {
-  relay_.target = &question.report;
-  input_.setStep(program, std::move(assumptions), question.query);
+  takeStep(program, std::move(assumptions), question);
   members_.clear();
   const LateClauses none;
   const Job job{question.query, none, question.report, question.stop};

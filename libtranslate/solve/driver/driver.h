@@ -21,7 +21,8 @@ class Driver {
     Stop stop{};
     /// Gets the answers one at a time, but not always in the caller's thread. Returning false ends the search.
     std::function<bool(const Answer&)> onAnswer{};
-    std::function<void()> onSearch{};  ///< is called when the preparations are over
+    std::function<void()> onSearch{};        ///< is called when the preparations are over
+    UserPropagators* propagators = nullptr;  ///< must be initialized, and go only with a program in steps
   };
 
   explicit Driver(Setup setup) : lineUp_(std::move(setup.lineUp)), input_(setup.options, setup.theoryOptions) {}
@@ -50,6 +51,7 @@ class Driver {
  private:
   class Listener;
 
+  void takeStep(const ProgramBuilder& program, std::vector<Lit> assumptions, const Question& question);
   Outcome answer(const Question& question);
   Outcome search(const Query& query, const Question& question, Audience& audience, bool isFirstSearch);
   const std::vector<Member>& members();

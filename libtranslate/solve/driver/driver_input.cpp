@@ -100,11 +100,8 @@ bool DriverInput::linksTheory() const {
 
 const Inquiry& DriverInput::inquiry(Report& report) {
   if (!inquiry_) {
-    Inquiry made{ProgramBuilder(*steps_).finish(), options_, *query_};
+    Inquiry made{steps_->programOfStep(), options_, *query_};
     auto& program = std::get<Program>(made.input);
-    // Open externals are free in the program, and get their values from the assumptions.
-    program.externals.clear();
-    for (const auto& [atom, value] : steps_->openExternals()) program.externals.push_back({atom, ExternalValue::Free});
     applyTheoryOptions(theoryOptions_, program);
     made.query.subsetMinimal = false;
     amend(made, report);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "libtranslate/solve/search/backend.h"
+#include "libtranslate/solve/user/user_propagators.h"
 
 namespace lp2x::core {
 
@@ -29,6 +30,8 @@ class DriverInput {
   const Inquiry& inquiry(Report& report);
   /// Returns a number that changes whenever `inquiry` has been made anew.
   uint64_t generation() const { return generation_; }
+
+  UserPropagators* propagators = nullptr;  ///< are those of the current question, if it has any
 
  private:
   const Options options_;

@@ -1,22 +1,12 @@
 #include "libtranslate/solve/driver/running_solver.h"
 
-#include <atomic>
-
+#include "libtranslate/base/threads.h"
 #include "libtranslate/encode/objectives.h"
 #include "libtranslate/program/canonical_order.h"
 #include "libtranslate/solve/search/confirming_engine.h"
+#include "libtranslate/solve/user/playing_engine.h"
 
 namespace lp2x::core {
-namespace {
-
-/// Unlike the id of a thread, it is never used again.
-uint64_t numberOfThisThread() {
-  static std::atomic<uint64_t> count;
-  thread_local const uint64_t number = count++;
-  return number;
-}
-
-}  // namespace
 
 RunningSolver::RunningSolver(const Problem& input, Options options, Preserved preserved, const Backend& backend,
                              Report& report, const Stop& stop)
@@ -37,6 +27,30 @@ RunningSolver::RunningSolver(const Problem& input, Options options, Preserved pr
   // No verdict may rest on a range that the translation has guessed.
   if (formula().observed.isWithinGuesses != kTrue)
     started_.engine = std::make_unique<ConfirmingEngine>(formula(), std::move(started_.engine));
+}
+
+Propagation& RunningSolver::propagateWith(UserPropagators& propagators, Tracer* tracer) {
+  if (propagation_ && propagation_->isFor(propagators)) return *propagation_;
+  const GrowingFormula growing(formula(), tracer);
+  const bool isFirst = !propagation_;
+  if (!isFirst) {
+    // The variables of the last call are in no clause any more, and need not be searched.
+    growing.addClause(Inference::Definition, {~propagation_->guard()});
+    for (const Lit lit : propagation_->addedLits()) growing.addClause(Inference::Definition, {~lit});
+    propagation_.reset();
+  }
+  const Lit guard = growing.addVariable();
+  std::optional<HookSite> site = engine().openToHook();
+  if (!site) started_.engine = std::make_unique<PlayingEngine>(growing, std::move(started_.engine));
+  const HookSite opened = site ? *site : engine().openToHook().value();
+  for (const uint32_t clause : upTo(isFirst ? propagators.lastingClauses.size() : 0)) {
+    std::vector<Lit> lits = imagesOf(propagators.lastingClauses[clause]);
+    growing.addClause(Inference::Propagator, lits);
+    // A player does not read the formula.
+    const Lit* const end = opened.onClause ? normalizeClause(lits.data(), lits.data() + lits.size()) : nullptr;
+    if (end != nullptr) opened.cdcl.addClause({lits.data(), static_cast<size_t>(end - lits.data())});
+  }
+  return *(propagation_ = std::make_unique<Propagation>(propagators, opened, images_, guard));
 }
 
 std::vector<Lit> RunningSolver::litsOf(const Model& original) const {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "libtranslate/solve/search/backend.h"
+#include "libtranslate/solve/user/propagation.h"
 
 namespace lp2x::core {
 
@@ -36,11 +37,14 @@ class RunningSolver {
   void observe(const Observed& observed, bool withObjectives) const;
   /// Returns about how many literals the formula has.
   double size() const;
+  /// Lets the user's propagators take part in the searches until their next `init`. This may replace the engine.
+  Propagation& propagateWith(UserPropagators& propagators, Tracer* tracer);
 
  private:
   Started started_;
   Table<Atom, Lit> images_;
   uint64_t thread_;
+  std::unique_ptr<Propagation> propagation_;
 };
 
 }  // namespace lp2x::core

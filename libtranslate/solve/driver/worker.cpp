@@ -31,13 +31,19 @@ auto Worker::attend(const Job& job, Work work) {
 template <class Work>
 auto Worker::inScope(const Job& job, Work work) {
   const GrowingFormula formula(solver_->formula(), input_.tracer());
-  Scope scope = solver_->isKept() ? Scope(formula, solver_->imagesOf(input_.assumptions())) : Scope(formula);
+  Propagation* const propagation =
+      input_.propagators != nullptr ? &solver_->propagateWith(*input_.propagators, input_.tracer()) : nullptr;
+  std::vector<Lit> assumptions = solver_->imagesOf(input_.assumptions());
+  if (propagation != nullptr) assumptions.insert(assumptions.begin(), propagation->guard());
+  Scope scope = solver_->isKept() ? Scope(formula, std::move(assumptions)) : Scope(formula);
+  if (propagation != nullptr) scope.notePropagators(propagation->addedLits());
   scope.takeLateClausesFrom([&, next = size_t{0}]() mutable {
     return next < job.clauses.size() ? std::optional(solver_->imagesOf(job.clauses.at(next++))) : std::nullopt;
   });
   scope.catchUp();
   auto result = work(scope);
   scope.close();
+  if (propagation != nullptr) propagation->rest();
   return result;
 }
 
@@ -147,8 +153,8 @@ Outcome Worker::search(const Job& job, Audience& audience) {
 }
 
 Outcome Worker::searchOnce(const Job& job, Query query, Audience& audience) {
-  Engine& engine = solver_->engine();
   return inScope(job, [&](Scope& scope) {
+    Engine& engine = solver_->engine();
     std::optional<Model> first;
     // Many questions about a program in steps have no answer, and those need not wait for `observe`.
     if (solver_->isKept()) {
@@ -215,6 +221,11 @@ Answer Worker::checkedAnswer(const Inquiry& inquiry, const Model& model, Audienc
     const Origin& origin = program->origins[atom];
     if (original.holds(pos(atom)) && origin.kind == Origin::Input)
       answer.atoms.push_back(static_cast<int32_t>(origin.first));
+  }
+  if (program != nullptr && inquiry.query.listsAtoms && program->observed.valueStyle == ValueStyle::Assignment) {
+    for (const Value& value : program->observed.values) {
+      if (!value.isShownIn(original)) answer.hiddenValues.emplace_back(value.name, value.expression.valueIn(original));
+    }
   }
   audience.share(original, answer);
   return answer;

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/milp/separation.h"
+#include "libtranslate/strengthen/separation.h"
 
 namespace lp2x::core {
 namespace {

@@ -46,7 +46,9 @@ bool minimizeInTurns(Minimization& task) {
   const OptStrategy asked = task.solver.options().strategy;
   Strategies started;
   if (asked == OptStrategy::CoreGuided) started[0] = start<CoreGuided>(task);
-  if (asked == OptStrategy::ModelGuided) started[0] = start<ModelGuided>(task);
+  // The time that a propagator takes counts as no visits, so turns would not be fair.
+  if (asked == OptStrategy::ModelGuided || (asked == OptStrategy::All && task.solver.hasHook()))
+    started[0] = start<ModelGuided>(task);
   const bool proven = started[0] ? runAlone(*started[0], task) : runInTurns(started, task);
   for (const std::unique_ptr<Strategy>& strategy : started) {
     if (strategy && !task.incumbent.isLastQuestion()) strategy->conclude();

@@ -1,9 +1,9 @@
 #include "libtranslate/solve/relaxation/linear_relaxations.h"
 
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/reduce.h"
+#include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
 namespace {

@@ -32,6 +32,10 @@ class NativeSearcher : public Searcher {
     loaded().backtrackToRoot();
     (heuristic_ ? *heuristic_ : heuristic_.emplace(cdcl_)).follow(heuristics, images);
   }
+  HookSite hookSite() {
+    loaded().backtrackToRoot();
+    return {cdcl_, [this] { return addVariable(); }};
+  }
   bool followsHeuristics() const { return heuristic_.has_value(); }
   bool steers(Atom variable) const { return heuristic_ && heuristic_->steers(variable); }
   /// True if the propagator of the integers has given up. From then on the searcher finds no model.

@@ -1,5 +1,6 @@
 #include "libtranslate/solve/sat/sat_solver.h"
 
+#include "libtranslate/base/fail.h"
 #include "libtranslate/base/tuning.h"
 
 namespace lp2x::core {
@@ -47,6 +48,12 @@ void SatSolver::addStep(LazyChecks checks) {
   native_.loaded();
 }
 
+HookSite SatSolver::openToHook() {
+  hasHook_ = true;
+  retireClausal();
+  return native_.hookSite();
+}
+
 void SatSolver::startQuestion() { earlier_ += statistics(); }
 
 SearchStatistics SatSolver::statistics() const {
@@ -62,6 +69,7 @@ void SatSolver::retireClausal() {
 }
 
 bool SatSolver::cadicalHasWonMore() const {
+  if (hasHook_) return native_.hasGivenUp();
   return turns_.hasWonMore(Turns::Clausal) || native_.hasGivenUp() || putsCadicalFirst();
 }
 
@@ -117,6 +125,8 @@ ClausalSearcher& SatSolver::startedClausal() {
 }
 
 Verdict SatSolver::takeClausalTurn(Span<Lit> assumptions, Budget budget) {
+  if (hasHook_)
+    fail(Failure::Input, "only CaDiCaL can settle these sums, and it cannot call a propagator; give --solver cadical");
   ClausalSearcher& clausal = startedClausal();
   if (native_.hasGivenUp()) clausal.liftBudget();
   const Verdict verdict = ask(clausal, assumptions, budget);

@@ -28,6 +28,10 @@ class SatSolver {
 
   /// Takes the checks of what a further step has added to the formula. A step adds no arcs.
   void addStep(LazyChecks checks);
+  /// Leaves all further questions to the native searcher, and opens that to a hook.
+  HookSite openToHook();
+  bool hasHook() const { return hasHook_; }
+
   /// Makes the solver's limit and its statistics count from here.
   void startQuestion();
 
@@ -85,6 +89,7 @@ class SatSolver {
   std::optional<ClausalSearcher> clausal_;
   Refinement refinement_;
   SatOptions::Searchers searchers_;  ///< the planned searchers, until CaDiCaL retires
+  bool hasHook_ = false;
   Turns turns_;
   Turns::Side answerer_ = Turns::Clausal;
   uint64_t retiredConflicts_ = 0;

@@ -13,7 +13,8 @@ class ConfirmingEngine : public Engine {
       : formula_(formula), engine_(std::move(engine)) {}
 
   Verdict solve(Model& model, Span<Lit> assumptions) override;
-  bool minimize(Incumbent& incumbent) override;
+  bool minimize(Incumbent& incumbent) override { return minimizeByLimits(incumbent); }
+  std::optional<HookSite> openToHook() override { return engine_->openToHook(); }
 
   bool isStopped() const override { return engine_->isStopped(); }
   std::vector<Lit> coreOf(Span<Lit> assumptions) const override { return engine_->coreOf(assumptions); }

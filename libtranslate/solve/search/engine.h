@@ -5,6 +5,7 @@
 #include "libtranslate/base/verdict.h"
 #include "libtranslate/formula/formula.h"
 #include "libtranslate/program/program.h"
+#include "libtranslate/solve/cdcl/cdcl.h"
 #include "libtranslate/solve/search/incumbent.h"
 
 namespace lp2x::core {
@@ -35,6 +36,9 @@ class Engine {
   /// True if #heuristic directives decide which model the engine finds.
   virtual bool followsHeuristics() const { return false; }
 
+  /// Returns the search in which the user's propagators can run, or nothing if the engine has none.
+  virtual std::optional<HookSite> openToHook() { return std::nullopt; }
+
   /// Is called before each of several questions. Limits and statistics count from here.
   virtual void startQuestion() {}
 
@@ -60,6 +64,9 @@ class Engine {
   virtual std::optional<SearchStatistics> statistics() const { return std::nullopt; }
 
  protected:
+  /// Implements `minimize` by nothing but `solve`, under ever lower limits on the costs.
+  bool minimizeByLimits(Incumbent& incumbent);
+
   /// Gives the incumbent any model if it has none.
   Verdict findFirstModel(Incumbent& incumbent) {
     if (incumbent.model()) return Verdict::Satisfiable;

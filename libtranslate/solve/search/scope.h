@@ -37,10 +37,16 @@ class Scope {
   void takeLateClausesFrom(std::function<std::optional<std::vector<Lit>>()> next) { nextLateClause_ = std::move(next); }
   void catchUp();
 
+  /// Says that the user's propagators are at work. Answers also differ in the variables that they add to this list.
+  void notePropagators(const std::vector<Lit>& addedLits) { addedLits_ = &addedLits; }
+  bool hasPropagators() const { return addedLits_ != nullptr; }
+  Span<Lit> litsOfPropagators() const { return addedLits_ != nullptr ? Span(*addedLits_) : Span<Lit>(); }
+
  private:
   const GrowingFormula formula_;
   std::vector<Lit> assumptions_;
   std::optional<Lit> guard_;
+  const std::vector<Lit>* addedLits_ = nullptr;
   std::function<std::optional<std::vector<Lit>>()> nextLateClause_ = [] { return std::nullopt; };
 };
 

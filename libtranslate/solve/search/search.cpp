@@ -41,7 +41,10 @@ class Search {
       if (observed_.reals.objective) optimizeReals(first);
       if (!outcome_.optimumProven || endsAtOptimum(query_)) return;
       // The optimum has come from strategies that follow no heuristic, so it need not be the first to be listed.
-      if (engine_.followsHeuristics() && listed_.empty() && !note(engine_.solve(model_, scope_.assumptions()))) return;
+      // A propagator must be in the state of the model that is listed, since the user may read that state.
+      if ((engine_.followsHeuristics() || scope_.hasPropagators()) && listed_.empty() &&
+          !note(engine_.solve(model_, scope_.assumptions())))
+        return;
     } else if (first) {
       model_ = std::move(*first);
     } else if (!note(engine_.solve(model_, scope_.assumptions()))) {
@@ -181,6 +184,8 @@ class Search {
     for (const Lit lit : query_.projection != Projection::None ? observed_.projected() : observed_.tracked) {
       lits_.push_back(lit.flippedIf(model.holds(lit)));
     }
+    for (const Lit lit : query_.projection == Projection::None ? scope_.litsOfPropagators() : Span<Lit>())
+      lits_.push_back(lit.flippedIf(model.holds(lit)));
     if (observed_.valueStyle == ValueStyle::Assignment && query_.projection == Projection::None) {
       for (const Value& value : observed_.values) addOtherValues(value.expression, model);
     }

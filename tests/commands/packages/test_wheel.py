@@ -7,6 +7,11 @@ import pytest
 from conftest import EXAMPLES, LOOPS, LOOPS_ANSWERS, ROOT, SHORTEST_TOUR, TOUR, answers, lowest_versions, run
 from packaged import git_url_of_a_copy
 
+THEORIES = ["clingo-dl==1.5.0.post1", "clingcon==5.2.1.post2", "clingo-lpx==1.3.0.post1"]
+# xclingo pins clingo 5.8.0, and clinguin needs a module that later versions of clingexplaid have renamed.
+APPLICATIONS = ["asprin==3.1.2", "bonesis==0.7.1", "clingox==1.2.1", "clinguin==2.8.5", "clingexplaid==1.3.4",
+                "clintest==0.4.0", "clorm==1.6.3", "mpbn==4.4", "plingo==1.1.0", "telingo==2.1.3", "xclingo==2.0b24"]
+
 
 @pytest.fixture(scope="module")
 def plain_home(tmp_path_factory):
@@ -26,7 +31,7 @@ def plain_home(tmp_path_factory):
 @pytest.fixture(scope="module")
 def home(plain_home):
     wheel, = plain_home.glob("lp2x-*.whl")
-    run(plain_home / "venv/bin/pip", "install", f"{wheel}[highs,z3,count]", "pytest", status=0, timeout=900)
+    run(plain_home / "venv/bin/pip", "install", f"{wheel}[highs,z3,count]", "pytest", *THEORIES, status=0, timeout=900)
     return plain_home
 
 
@@ -35,7 +40,8 @@ def run_in(home, program, *arguments, **options):
 
 
 def test_the_examples_of_the_manual_need_no_extras(plain_home):
-    result = run_in(plain_home, "python", "-m", "doctest", "-v", ROOT / "docs" / "python.md")
+    result = run_in(plain_home, "python", "-m", "doctest", "-v", ROOT / "docs" / "python.md",
+                    ROOT / "docs" / "propagators.md")
     assert result.returncode == 0 and int(re.search(r"(\d+) passed", result.stdout)[1]) > 20, result.stdout
 
 
@@ -88,3 +94,32 @@ def test_the_api_with_the_lowest_versions(home):
 def test_an_older_module_is_refused(home, solver, requirement):
     run(home / "venv/bin/pip", "install", requirement, status=0, timeout=900)
     assert "or later" in run_in(home, "lp2x", "solve", *TOUR, "--solver", solver, status=69).stderr
+
+
+@pytest.fixture(scope="module")
+def applications(plain_home, tmp_path_factory):
+    home = tmp_path_factory.mktemp("applications")
+    shutil.copytree(ROOT / "tests" / "applications", home, dirs_exist_ok=True)
+    run("/usr/bin/python3", "-m", "venv", home / "venv", status=0)
+    wheel, = plain_home.glob("lp2x-*.whl")
+    run(home / "venv/bin/pip", "install", f"{wheel}[z3]", *APPLICATIONS, status=0, timeout=900)
+    return home
+
+
+@pytest.mark.parametrize("line, results", [
+    *((f"use_{name}.py", ".+") for name in ("bonesis", "clingox", "clinguin", "clintest", "clorm", "mpbn")),
+    ("venv/bin/telingo kettle.lp 0", r"^ +\S.*|^Models.*|^Calls.*"),
+    ("venv/bin/asprin toppings.lp 0", r"^topping.*(?=\nOPTIMUM)"),
+    ("venv/bin/plingo --frontend=problog sprinkler.lp", r"^rain: .*")])
+def test_a_public_application_gives_clingos_results(applications, line, results):
+    def found(*launcher):
+        result = run_in(applications, "python", *launcher, *line.split())
+        assert ("in clingo's place" in result.stderr) == bool(launcher) and "Traceback" not in result.stderr
+        return sorted(sorted(each.split()) for each in re.findall(results, result.stdout, re.MULTILINE))
+
+    assert found() == found("-m", "lp2x.run") == found("-m", "lp2x.run", "--solver=z3") != []
+
+
+def test_an_application_that_takes_a_private_handle_is_told_so(applications):
+    result = run_in(applications, "python", "-m", "lp2x.run", "venv/bin/xclingo", "drinks.lp", status=1)
+    assert "Model._rep is a private handle" in result.stderr

@@ -4,14 +4,14 @@
 //
 // The arcs inside a set of a load graph form at least as many trees as its weight needs, so there are that many fewer
 // arcs than nodes. Such sets are sought greedily.
-#include "libtranslate/milp/separation.h"
+#include "libtranslate/strengthen/separation.h"
 
 #include <cmath>
 #include <set>
 
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/graph/algorithms.h"
-#include "libtranslate/milp/strengthen.h"
+#include "libtranslate/strengthen/strengthen.h"
 
 namespace lp2x::core {
 namespace {

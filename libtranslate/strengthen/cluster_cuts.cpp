@@ -7,8 +7,8 @@
 
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/graph/clusters.h"
-#include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
+#include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
 namespace {

@@ -1,6 +1,6 @@
 // If at most k literals of a set may be false and m of them are terms, the m - k lightest of these count for certain.
 // Sets that share no term add up. A clause is such a set, and so are the negations of an at-most-one group.
-#include "libtranslate/milp/sum_ranges.h"
+#include "libtranslate/strengthen/sum_ranges.h"
 
 #include "libtranslate/base/sums.h"
 #include "libtranslate/base/tuning.h"

@@ -7,8 +7,8 @@
 // union, which stays, the row implies it. A cost on a union moves to its members, of which exactly one holds when it
 // does.
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
+#include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
 namespace {

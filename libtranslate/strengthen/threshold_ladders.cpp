@@ -12,8 +12,8 @@
 #include "libtranslate/base/sums.h"
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/formula/equivalences.h"
-#include "libtranslate/milp/sum_ranges.h"
-#include "libtranslate/milp/tighten.h"
+#include "libtranslate/strengthen/sum_ranges.h"
+#include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
 namespace {

@@ -2,8 +2,8 @@
 // in any model. With c that is the old constraint, and without c it follows from the constraints that gave L, which
 // have no condition and so stay. L may be above k: "if c, at most one of these" with members that each imply c becomes
 // "their sum is at most c". The models and their number stay.
-#include "libtranslate/milp/sum_ranges.h"
-#include "libtranslate/milp/tighten.h"
+#include "libtranslate/strengthen/sum_ranges.h"
+#include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
 

@@ -8,8 +8,8 @@
 
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/graph/algorithms.h"
-#include "libtranslate/milp/strengthen.h"
 #include "libtranslate/reduce/prober.h"
+#include "libtranslate/strengthen/strengthen.h"
 
 namespace lp2x::core {
 namespace {

@@ -3,7 +3,7 @@
 // are not enough by themselves are not enough together either, the rest is a clause as well. The parts say the same
 // as the whole, so the models and their number stay.
 #include "libtranslate/base/sums.h"
-#include "libtranslate/milp/tighten.h"
+#include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
 namespace {

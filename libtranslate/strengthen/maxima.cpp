@@ -1,10 +1,10 @@
 // A maximum has one row for each of its sums. Sums that are single literals, of which at most one can hold, add up to
 // their own maximum, so they share a row. To be exact, the maximum must also be 0 or at most one of its sums.
-#include "libtranslate/milp/maxima.h"
+#include "libtranslate/strengthen/maxima.h"
 
 #include "libtranslate/base/sums.h"
-#include "libtranslate/milp/strengthen.h"
 #include "libtranslate/reduce/exclusive_groups.h"
+#include "libtranslate/strengthen/strengthen.h"
 
 namespace lp2x::core {
 namespace {

@@ -1,4 +1,4 @@
-#include "libtranslate/milp/tighten.h"
+#include "libtranslate/strengthen/tighten.h"
 
 #include "libtranslate/reduce/reduce.h"
 

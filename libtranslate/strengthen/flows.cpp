@@ -3,8 +3,8 @@
 // allow the same arcs as levels do, with a far tighter relaxation. Reversing all arcs keeps the cycles.
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/milp/precision.h"
-#include "libtranslate/milp/tighten.h"
 #include "libtranslate/reduce/exclusive_groups.h"
+#include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
 namespace {

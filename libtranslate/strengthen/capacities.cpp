@@ -3,9 +3,9 @@
 // stay. It raises the bound only if something holds the literal down, which is a cost or a limit on a count.
 #include "libtranslate/base/sums.h"
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/milp/strengthen.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 #include "libtranslate/reduce/prober.h"
+#include "libtranslate/strengthen/strengthen.h"
 
 namespace lp2x::core {
 namespace {

@@ -1,0 +1,1 @@
+1 { order(tea; coffee; juice) } 1. :- order(juice).

@@ -1,0 +1,2 @@
+elem(w,window,root).
+elem(button(D),button,w) :- _any(order(D)).
