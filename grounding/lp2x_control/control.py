@@ -41,8 +41,8 @@ def may_have_theory(path: pathlib.Path, seen: set[pathlib.Path]) -> bool:
 
 
 class StepEnd:
-    """A propagator for clingo's own solver. Its `init` is the only moment at which a step has ended while its theory atoms
-    are still there, so the user's propagators are initialized from it."""
+    """A propagator for clingo's own solver. Its `init` is the only moment at which a step has ended while its theory
+    atoms are still there, so the user's propagators are initialized from it."""
 
     def __init__(self, on_end: Callable[[], None]) -> None:
         self._on_end = weakref.WeakMethod(on_end)

@@ -1,4 +1,4 @@
-"""A clingo.Control that reports what its observers do not hear. lp2x.Control and Program.from_control both stand on it."""
+"""A clingo.Control that reports what its observers do not hear. It is the base of lp2x.Control and from_control."""
 import itertools
 import sys
 import traceback
@@ -121,8 +121,8 @@ class FollowedControl(ClingoControl):  # type: ignore[misc]
     def _note_stranger(self) -> None:
         """Is called when code outside clingo fetches the handle."""
 
-    # A ProgramBuilder and a Theory call no method of a Control, but fetch its handle. lp2x never uses that handle itself.
-    # It only watches who asks for it, since an unseen #show or propagator would lead to wrong answers.
+    # A ProgramBuilder and a Theory call no method of a Control, but fetch its handle. lp2x never uses that handle
+    # itself. It only watches who asks for it, since an unseen #show or propagator would lead to wrong answers.
 
     @property
     def _rep(self) -> Any:
@@ -133,7 +133,7 @@ class FollowedControl(ClingoControl):  # type: ignore[misc]
 
     @_rep.setter
     def _rep(self, handle: Any) -> None:
-        vars(self)["_rep"] = handle
+        self.__dict__["_rep"] = handle
 
     def _meet(self, caller: FrameType) -> None:
         # A wrapper of the Control, such as clorm's, may stand between.
@@ -145,11 +145,13 @@ class FollowedControl(ClingoControl):  # type: ignore[misc]
         elif isinstance(user, clingo.theory.Theory) and frame.f_code.co_name == "register":
             self._note_theory(user)
         if isinstance(user, clingo.ast.ProgramBuilder):
+            builder: Any = user
+
             def add(statement: clingo.ast.AST) -> None:
-                type(user).add(user, statement)
+                type(builder).add(builder, statement)
                 self._note_statement(statement)
 
-            user.add = add
+            builder.add = add
 
     def __del__(self) -> None:
         # There is no handle if the arguments were refused.

@@ -23,6 +23,6 @@ class Found:
         return self._packed[start:start + self._truth_count]
 
     def texts(self) -> list[list[bytes]]:
-        """Returns the consequences, the shown values such as dl(x,3) with any cost over reals, and the hidden values."""
+        """Returns the consequences, the shown values such as dl(x,3) with any real cost, and the hidden values."""
         rest = self._packed[HEADER.size + 8 * self._cost_count + self._truth_count:]
         return [list(filter(None, part.split(b"\n"))) for part in rest.rsplit(b"\0", 2)]

@@ -65,7 +65,8 @@ class TheoryValues:
 
     def lookup_symbol(self, symbol: clingo.Symbol) -> Optional[int]:
         """Before the first model, any symbol may turn out to be a variable."""
-        return self._index_of(symbol) if symbol in self._current() or symbol in self._indices or not self._model else None
+        may_be_variable = symbol in self._current() or symbol in self._indices or not self._model
+        return self._index_of(symbol) if may_be_variable else None
 
     def get_symbol(self, index: int) -> clingo.Symbol:
         return self._symbols[index - 1]

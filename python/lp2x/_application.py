@@ -92,12 +92,12 @@ class OptionReader:
         rest, words = [], iter(arguments)
         for word in words:
             name = word.partition("=")[0] if word.startswith("--") else word[:2]
-            option = name if name in self._takes_value else next(
-                (each for each, was_given in self._was_given.items()
-                 if len(name) > 2 and each.startswith(name) and was_given()), None)
+            given = (each for each, was_given in self._was_given.items()
+                     if len(name) > 2 and each.startswith(name) and was_given())
+            option = name if name in self._takes_value else next(given, "")
             if word == "--":
                 rest += [word, *words]
-            elif option is None:
+            elif not option:
                 rest.append(word)
             elif self._takes_value[option] and word == name:
                 next(words, None)
@@ -182,9 +182,10 @@ def run_main(application: Any, control: Control, link: NativeLink, files: list[s
     link.prints_answers = True
     if is_overridden(clingo.Application, application, "print_model") and link.solver.prints_terms:
         link.text_of_model = lambda model: printed_by(application, model)
+    main = application.main if is_overridden(clingo.Application, application, "main") else default_main
     try:
         with time_limit(seconds), contextlib.closing(control):
-            (application.main if is_overridden(clingo.Application, application, "main") else default_main)(control, files)
+            main(control, files)
     except KeyboardInterrupt as interruption:
         return link.solver.finish_printing(TIME_LIMIT if isinstance(interruption, TimeIsUp) else INTERRUPTED)
     except Exception as error:

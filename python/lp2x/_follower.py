@@ -26,8 +26,9 @@ DOMAIN_MODIFIERS = {"level": 1, "pos": 2, "true": 3, "neg": 4, "false": 5, "init
 
 
 def earlier_propagator(control: ClingoControl) -> Optional[object]:
-    """A Control keeps its callbacks alive, so a propagator is among the objects that clingo's own parts of it refer to."""
-    kept, seen = [control], set()
+    """A Control keeps its callbacks alive, so a propagator is among the objects that clingo's parts of it refer to."""
+    kept: list[object] = [control]
+    seen = set()
     for each in kept:
         if id(each) in seen or isinstance(each, type):
             continue
@@ -124,7 +125,8 @@ class ProgramFollower(Follower):
         if self.obstacles:
             raise InputError(f"lp2x cannot follow the Control: {self.obstacles[0]}")
         shown = self.shown.at_this_call(self.control.symbolic_atoms).atoms
-        lines = [*self.writer.lines, *(f"4 {sized(symbol)} {counted([atom] if atom else [])}" for symbol, atom in shown)]
+        outputs = (f"4 {sized(symbol)} {counted([atom] if atom else [])}" for symbol, atom in shown)
+        lines = [*self.writer.lines, *outputs]
         program = self._program.copy()
         program.add_aspif(joined(lines), *self.ground.step.retracted)
         return program

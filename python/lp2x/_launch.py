@@ -63,7 +63,7 @@ class Launch:
         self._report = Report(errors, _native.ControlSolver(list(map(os.fsencode, options))).name)
         self._compares = compares
         self._process = os.getpid()
-        swap(options, self if compares else None, lambda: self._listener.solve())
+        swap(options, self if compares else None, self.solve)
         descriptor, path = tempfile.mkstemp(prefix="lp2x-")
         os.close(descriptor)
         self._journal = Journal(path)
@@ -71,6 +71,9 @@ class Launch:
         os.environ[VARIABLE] = json.dumps([options, compares, path])
         folders = [os.path.join(os.path.dirname(__file__), "_site"), os.environ.get("PYTHONPATH")]
         os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, folders))
+
+    def solve(self) -> None:
+        self._listener.solve()
 
     def add(self, *findings: Any) -> None:
         self._listener.add(*findings)

@@ -1,7 +1,7 @@
 """The way between lp2x and a solver's module.
 
-One process serves many sessions. On standard input, a session is a line with the path of its file in hexadecimal, a line
-of JSON for each question, and an empty line. The replies are lines on standard output:
+One process serves many sessions. On standard input, a session is a line with the path of its file in hexadecimal, a
+line of JSON for each question, and an empty line. The replies are lines on standard output:
 
     model VALUE NAME N...  a model, by its objective value and its variables and integers that are not 0
     bound VALUE            a lower bound

@@ -66,8 +66,8 @@ def test_a_program_that_never_solves_gets_a_warning(python):
                                    "p = multiprocessing.get_context('fork').Process(target=__import__, args=['child']);"
                                    "p.start(); p.join()"])
 def test_the_programs_own_processes_use_lp2x_too(python, start):
-    result = python("-m", "lp2x.run", "--compare", "parent.py", parent=f"import multiprocessing, subprocess, sys; {start}",
-                    child=COUNT + "    print(count())")
+    result = python("-m", "lp2x.run", "--compare", "parent.py", child=COUNT + "    print(count())",
+                    parent=f"import multiprocessing, subprocess, sys; {start}")
     assert result.stdout == "4\n" and result.stderr.startswith(SOLVING) and "0 of 1 calls differ" in result.stderr
 
 
@@ -121,7 +121,8 @@ def test_an_application_has_its_options_printer_and_logger(python, tmp_path, sol
 
 
 def test_an_application_has_its_help_and_its_errors(python):
-    assert all(word in python("lamps.py", "--help", lamps=APPLICATION).stdout for word in ("3.1", "--lamps", "--solver"))
+    text = python("lamps.py", "--help", lamps=APPLICATION).stdout
+    assert all(word in text for word in ("3.1", "--lamps", "--solver"))
     for arguments in (["--lamps=many"], ["--colour"]):
         refusal = python("-c", "import subprocess, sys; assert subprocess.call([sys.executable, *sys.argv[1:]])",
                          "lamps.py", *arguments)

@@ -55,8 +55,8 @@ class Nogoods:
                 init.add_watch(literal)
 
     def add_sum(self, init, literal, terms, bound, direction):
-        """clingo's solver mistakes a sum that is already decided, or that has the literal itself. So it gets each tie as
-        an equivalence with a new literal, and clauses."""
+        """clingo's solver mistakes a sum that is already decided, or that has the literal itself. So it gets each tie
+        as an equivalence with a new literal, and clauses."""
         if type(init) is not clingo.PropagateInit:
             return init.add_weight_constraint(literal, terms, bound, direction, self.is_equation)
         for tied, least in [(literal, bound), (-literal, bound + 1)][:1 + self.is_equation]:
@@ -162,7 +162,8 @@ def test_the_trail_has_each_level_behind_its_decision(kind):
     class Reader:
         def check(self, control):
             assignment, trail = control.assignment, control.assignment.trail
-            assert sorted(map(abs, trail)) == list(assignment) and assignment.is_fixed(1) and not assignment.has_conflict
+            assert sorted(map(abs, trail)) == list(assignment)
+            assert assignment.is_fixed(1) and not assignment.has_conflict
             for level in range(assignment.root_level + 1, assignment.decision_level + 1):
                 assert trail[trail.begin(level)] == assignment.decision(level)
                 assert {assignment.level(each) for each in trail[trail.begin(level):trail.end(level)]} == {level}

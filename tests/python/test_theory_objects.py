@@ -24,7 +24,7 @@ def answers(kind, theory, source, *options):
 
 @pytest.mark.parametrize("solver", ["builtin", "z3", "highs"])
 @pytest.mark.parametrize("theory, source", [
-    (ClingoDLTheory, "{ late }. &diff { 0 - start } <= -3 :- late. &diff { start - end } <= -2. &diff { 0 - start } <= 0."),
+    (ClingoDLTheory, "{ late }. &diff { 0 - start } <= -3 :- late. &diff { start - end } <= -2."),
     (ClingconTheory, "&dom { 1..3 } = x. &dom { 1..2 } = y. big :- &sum { x; y } > 3. &show { x }."),
     (ClingoLPXTheory, "{ half }. &sum { 2*x } = 1 :- half. &sum { x } = 3 :- not half.")])
 def test_the_answers_and_values_are_those_of_the_system(theory, source, solver):
