@@ -1,5 +1,6 @@
 #include "lp2x/binding.h"
 
+#include <array>
 #include <fmt/format.h>
 #include <map>
 

@@ -1,6 +1,7 @@
 #include "api/conversions.h"
 #include "api/program_access.h"
 #include "api/script_main.h"
+#include "formats/read/source_marks.h"
 #include "libtranslate/problem/stage.h"
 
 namespace lp2x {
@@ -38,13 +39,18 @@ Program Program::load(const std::vector<Input>& inputs, const Settings& settings
   core::Call call(settings, callbacks);
   core::GroundingOptions grounding = core::groundingOf(settings, call);
   grounding.leavesMain = settings.input.step.has_value();
-  return core::stoppable(call, [&] {
+  core::SourceMarks marks;
+  if (settings.input.keepsProvenance)
+    grounding.change = [&](std::string_view text, const std::string& name) { return marks.rewrite(text, name); };
+  Program program = core::stoppable(call, [&] {
     core::OpenInput input(inputs, std::move(grounding), call);
     if (input.pythonForMain()) return programOfScript(input, settings, call);
     core::Draft draft = input.readFirstStep(call);
     input.readAskedSteps(draft);
     return ProgramAccess::programOf(std::move(draft), settings.input, call);
   });
+  ProgramAccess::ownStatements(program).source = std::move(marks.statements);
+  return program;
 }
 
 void Program::addAspif(std::string_view statements, Retracted retracted) {

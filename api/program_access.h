@@ -3,6 +3,7 @@
 
 #include "api/call.h"
 #include "formats/read/read.h"
+#include "libtranslate/program/provenance.h"
 #include "libtranslate/solve/user/user_propagators.h"
 #include "lp2x/program.h"
 
@@ -14,6 +15,7 @@ struct Program::Statements {
   std::vector<Stage> stages;  ///< the statistics of that reading
   uint64_t lastCall = 0;      ///< tells a solver that these statements have grown from those that it last saw
   core::UserPropagators propagators{};
+  std::vector<core::SourceStatement> source{};  ///< is empty unless the settings keep the provenance
 };
 
 class ProgramAccess {

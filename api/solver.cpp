@@ -4,6 +4,7 @@
 
 #include "api/conversions.h"
 #include "api/program_access.h"
+#include "api/starts.h"
 #include "formats/read/claims.h"
 #include "libtranslate/program/named_atoms.h"
 #include "libtranslate/solve/driver/driver.h"
@@ -11,6 +12,7 @@
 #include "libtranslate/solve/user/initialization.h"
 #include "solvers/counters.h"
 #include "solvers/lineup.h"
+#include "solvers/session.h"
 
 namespace lp2x {
 namespace {
@@ -62,6 +64,7 @@ struct Solver::State {
   std::optional<core::Driver> driver{};
   Settings settingsOfDriver{};
   uint64_t lastCall = 0;
+  std::string startedLog{};
   core::Stopwatch clock{};                   ///< of the current call
   std::vector<core::Lit> stepAssumptions{};  ///< that the program has stated for the last step
 
@@ -102,7 +105,6 @@ struct Solver::State {
     return lits;
   }
 
-  /// A last question gets a translation of its own. So does a Ranked one, which translates anew for each cost anyway.
   void initPropagators() {
     core::ProgramBuilder& builder = StatementWriter(program).builder;
     ProgramAccess::Statements& statements = ProgramAccess::ownStatements(program);
@@ -114,6 +116,7 @@ struct Solver::State {
     return ProgramAccess::hasPropagators(program) ? &ProgramAccess::ownStatements(program).propagators : nullptr;
   }
 
+  /// A last question gets a translation of its own. So does a Ranked one, which translates anew for each cost anyway.
   Outcome ask(core::Driver::Question question, bool isLast) {
     if ((question.propagators = propagators()) != nullptr) {
       initPropagators();
@@ -149,7 +152,14 @@ struct Solver::State {
       return !onAnswer || onAnswer(answer);
     };
     try {
-      outcome = ask({settings.query, call, call.stop(), count, callbacks.onSearch}, isLast);
+      if (!settings.solver.logPath.empty() &&
+          std::exchange(startedLog, settings.solver.logPath) != settings.solver.logPath)
+        core::startLog(startedLog, settings.layout.inputs);
+      std::optional<core::Start> start;
+      if (settings.query.start)
+        start = core::readStart(*settings.query.start, ProgramAccess::problemOf(program, call), call);
+      outcome = ask({settings.query, call, call.stop(), count, callbacks.onSearch, nullptr, start ? &*start : nullptr},
+                    isLast);
     } catch (const Stopped&) {
       outcome.gaveUp = true;
     }

@@ -98,19 +98,6 @@ void translateToProgram(Problem problem, const Target& target, const Options& op
   target.writeProgram(*program, style, out, report);
 }
 
-void translateToFormula(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
-                        Report& report) {
-  // The variables of a graph formula keep their numbers.
-  std::vector<uint32_t> numbers(std::holds_alternative<Formula>(problem) ? observedOf(problem).tracked.size() : 0);
-  Options forFile = options;
-  forFile.isForDecode = target.capabilities.isMilp();
-  Lowered compiled = options.oneToOne
-                         ? compileOneToOne(std::move(problem), target.capabilities, options, report)
-                         : compile(std::move(problem), target.capabilities, forFile, Preserved::Terms, report);
-  std::iota(numbers.begin(), numbers.end(), 1);
-  writeLowered(compiled, numbers, target, style, out, report);
-}
-
 }  // namespace
 
 Span<Target> targets() { return {kTargets.data(), kTargets.size()}; }
@@ -145,11 +132,28 @@ const Target& chooseTarget(std::string_view name, std::string_view path) {
   return findTarget(extension);
 }
 
+Lowered lowerForFile(Problem problem, const Target& target, const Options& options, Report& report) {
+  // The variables of a graph formula keep their numbers.
+  std::vector<uint32_t> numbers(std::holds_alternative<Formula>(problem) ? observedOf(problem).tracked.size() : 0);
+  Options forFile = options;
+  forFile.isForDecode = target.capabilities.isMilp();
+  Lowered lowered = options.oneToOne
+                        ? compileOneToOne(std::move(problem), target.capabilities, options, report)
+                        : compile(std::move(problem), target.capabilities, forFile, Preserved::Terms, report);
+  std::iota(numbers.begin(), numbers.end(), 1);
+  if (!numbers.empty()) pinTrackedVariables(lowered.formula, numbers);
+  finishLowering(lowered, target.capabilities);
+  return lowered;
+}
+
 void translate(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                Report& report) {
   checkTarget(target, options);
-  (target.capabilities.kind == Kind::Rules ? translateToProgram : translateToFormula)(std::move(problem), target,
-                                                                                      options, style, out, report);
+  if (target.capabilities.kind == Kind::Rules) {
+    translateToProgram(std::move(problem), target, options, style, out, report);
+  } else {
+    target.writeFormula(lowerForFile(std::move(problem), target, options, report), style, out, report);
+  }
   out.flush();
   report.finished("write", {{"bytes", out.size()}});
 }

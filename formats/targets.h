@@ -27,6 +27,9 @@ const Target& chooseTarget(std::string_view name, std::string_view path);
 /// Refuses options that the target cannot follow, before any input is read.
 void checkTarget(const Target& target, const Options& options);
 
+/// Runs all stages between reading and the writer, for a target that takes formulas.
+Lowered lowerForFile(Problem problem, const Target& target, const Options& options, Report& report);
+
 /// Runs all stages after reading, and flushes the output.
 void translate(Problem problem, const Target& target, const Options& options, const Style& style, Output& out,
                Report& report);

@@ -138,7 +138,7 @@ Draft OpenInput::readFirstStep(Report& report) {
     ProgramBuilder program(in_->name());
     if (options_.hasReals) program.useReals("");
     if (isIncmode_) program.forgetFalseAtoms();
-    if (isIncmode_ || (isSource() && !options_.namedAtoms.empty())) program.takeNames();
+    if (isIncmode_ || (isSource() && (options_.keepsProvenance || !options_.namedAtoms.empty()))) program.takeNames();
     steps_.emplace(*in_).readStep(program);
     reportSizes(report, "read", program.unfinished());
     const bool isAnnounced = isSource() ? isIncmode_ : steps_->isIncremental();

@@ -82,8 +82,9 @@ nb::tuple explainInputs(Job& job, const Keywords& keywords, const Bytes& paths, 
 
 /// Reads the files and the text.
 Program load(Job& job, const Keywords& keywords, const Bytes& paths, const std::optional<nb::bytes>& text,
-             const nb::bytes& python) {
+             const nb::bytes& python, bool keepsProvenance) {
   Settings settings = settingsOf(keywords);
+  settings.input.keepsProvenance = keepsProvenance;
   settings.input.python = textOf(python);
   const std::vector<Input> inputs = inputsOf(paths, text);
   return job.run([&](Callbacks& callbacks) {
@@ -199,11 +200,12 @@ void define(nb::module_& module) {
   defineProgram(module);
   const nb::class_<Settings> settings(module, "Settings");
   nb::class_<Job>(module, "Job").def(nb::init<>()).def("cancel", &Job::cancel).def_ro("messages", &Job::messages);
-  module.def("load", load, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
+  module.def("load", load, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
   module.def("explain", explainInputs, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
   defineControl(module);
   module.def("settings_for_solving", settingsForSolving).def("solve", solveProgram);
   module.def("translate", translateProgram).def("count", countProgram).def("decode", decodeTexts);
+  module.def("relative_gap", relativeGap);
   module.def("look_up_also_in", [](const nb::bytes& folder) { lookUpAlsoIn(textOf(folder)); });
   module.def("check", checkClaim, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
 }

@@ -7,6 +7,13 @@
 
 namespace lp2x::core {
 
+/// Returns the true literal of each variable.
+inline std::vector<Lit> litsOf(const Model& model) {
+  std::vector<Lit> lits;
+  for (const Atom atom : IdRange<Atom>(1, model.size())) lits.push_back(pos(atom).flippedIf(!model.holds(pos(atom))));
+  return lits;
+}
+
 /// Makes the engine for SAT, pseudo-Boolean and SMT solvers, which calculate exactly.
 std::unique_ptr<Engine> makeExactEngine(Lowered& lowered, const SolverCall& call);
 

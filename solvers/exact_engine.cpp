@@ -37,6 +37,7 @@ class ExactEngine : public Engine {
   Verdict solve(Model& model, Span<Lit> assumptions) override {
     Question question = nextQuestion();
     question.assume(assumptions);
+    question.hints = std::exchange(hint_, {});
     const SolverStatus status = ask(question, [&](const Model& found) { model = found; });
     if (status == SolverStatus::Unknown) return Verdict::Unknown;
     return status == SolverStatus::Unsatisfiable ? Verdict::Unsatisfiable : Verdict::Satisfiable;
@@ -44,8 +45,16 @@ class ExactEngine : public Engine {
 
   bool isStopped() const override { return call_.request.stop(); }
 
+  bool takeHint(Span<Lit> lits) override {
+    hint_.assign(lits.begin(), lits.end());
+    eraseIf(hint_, std::mem_fn(&Lit::constant));
+    return call_.usesModule && call_.target->capabilities.kind == Capabilities::Kind::Cp;
+  }
+
   bool minimize(Incumbent& incumbent) override {
-    const bool delegates = call_.canOptimize(incumbent.objective(), formula_);
+    // Only a module tells its bounds while it optimizes, and a gap needs those.
+    const bool delegates =
+        call_.canOptimize(incumbent.objective(), formula_) && (incumbent.allowedGap() == 0 || call_.usesModule);
     if (!delegates && call_.spec.ownTarget != nullptr)
       fail(Failure::Input, "the costs can pass 2^60, which {} cannot add up", call_.spec.name);
     // Other solvers may be stopped before they tell of any model.
@@ -81,14 +90,9 @@ class ExactEngine : public Engine {
   }
 
   /// The best answer of any member of a race.
-  static std::vector<Lit> hintsFrom(const Incumbent& incumbent) {
+  std::vector<Lit> hintsFrom(const Incumbent& incumbent) {
     if (std::optional<std::vector<Lit>> rival = incumbent.rivalAnswer()) return std::move(*rival);
-    std::vector<Lit> lits;
-    if (const std::optional<Model>& best = incumbent.model()) {
-      for (const Atom atom : IdRange<Atom>(1, best->size()))
-        lits.push_back(pos(atom).flippedIf(!best->holds(pos(atom))));
-    }
-    return lits;
+    return incumbent.model() ? litsOf(*incumbent.model()) : std::exchange(hint_, {});
   }
 
   /// The middle of the interval is often the hardest question. A solver that keeps running, so that a question costs
@@ -134,6 +138,7 @@ class ExactEngine : public Engine {
   const Levels& levels_;
   const SolverCall call_;
   std::unique_ptr<Session> session_;
+  std::vector<Lit> hint_;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <map>
 
+#include "formats/write/start.h"
 #include "solvers/session.h"
 
 namespace lp2x::core {
@@ -39,7 +40,10 @@ class FileSession : public Session {
   FileSession(const Formula& formula, const Levels& levels, const SolverCall& call)
       : Session(formula, levels, call),
         solutionPath_(scratch_.reserve("solution.sol")),
-        settingsPath_(scratch_.reserve("settings.txt")) {}
+        settingsPath_(scratch_.reserve("settings.txt")),
+        startPath_(call.spec.startArguments.empty()
+                       ? ""
+                       : scratch_.reserve(fmt::format("start.{}", extensionOfStart(call.spec.name)))) {}
 
  private:
   struct Log {
@@ -51,7 +55,8 @@ class FileSession : public Session {
   };
 
   SolverResult exchange(const Question& question, const OnModel& onModel) override {
-    const StoredTranslation input = writeInput(question);
+    const StoredTranslation input = writeInput(question, 0, hasStart(question) ? startPath_ : "");
+    if (call_.request.logPath.empty()) createFile(errorPath_);
     fs::remove(solutionPath_);
     setPlaceholders(question);
     writeSettings();
@@ -59,7 +64,7 @@ class FileSession : public Session {
     // By the rules of the MaxSAT evaluations, that is when a solver prints its best model.
     if (call_.target->name == "wcnf") setup.stopSignal = SIGTERM;
     Process solver(commandLine(question), setup);
-    Scanner output(solver.output(), outputName());
+    Scanner output(logged(solver.output()), outputName());
     if (input.target->capabilities.isMilp()) return readMilpRun(solver, output, input, onModel);
 
     if (output.text().bytes.peek(1).empty()) failWith(solver.wait());
@@ -131,6 +136,8 @@ class FileSession : public Session {
     }
   }
 
+  bool hasStart(const Question& question) const { return !startPath_.empty() && !question.hints.empty(); }
+
   double secondsLeft() const {
     return std::min(call_.request.timeLimit - call_.request.clock.seconds(), double{kMaxInt} / 1000);
   }
@@ -142,17 +149,18 @@ class FileSession : public Session {
     placeholders_ = {{"{input}", nameOf(inputPath_)},
                      {"{solution}", nameOf(solutionPath_)},
                      {"{settings}", nameOf(settingsPath_)},
+                     {"{start}", nameOf(startPath_)},
+                     {"{gap}", fmt::format("{}", question.gap)},
                      {"{tolerance}", fmt::format("{:.0e}", question.tolerance)},
                      {"{seconds}", fmt::format("{:.2f}", std::max(secondsLeft() - kHeadStart, 0.01))},
                      {"{whole seconds}", fmt::format("{:.0f}", std::max(std::floor(secondsLeft()), 1.0))}};
   }
 
-  /// A pattern has at most one placeholder, so a path that looks like another stays as it is.
+  /// What has been filled in is not looked at again, so a path that looks like a placeholder stays as it is.
   std::string filled(std::string_view pattern) const {
     for (const auto& [placeholder, value] : placeholders_) {
-      if (const size_t at = pattern.find(placeholder); at != std::string::npos) {
-        return std::string(pattern).replace(at, placeholder.size(), value);
-      }
+      if (const size_t at = pattern.find(placeholder); at != std::string::npos)
+        return filled(pattern.substr(0, at)) + value + filled(pattern.substr(at + placeholder.size()));
     }
     return std::string(pattern);
   }
@@ -178,6 +186,7 @@ class FileSession : public Session {
     append(call_.spec.arguments);
     // Without this, a FlatZinc solver prints only its last solution.
     if (question.objective && call_.target->name == "fzn") line.emplace_back("-a");
+    if (hasStart(question)) append(call_.spec.startArguments);
     if (call_.request.timeLimit > 0) append(call_.spec.timeLimitArguments);
     for (const std::string& argument : call_.request.arguments) {
       if (!isSetting(argument)) line.push_back(argument);
@@ -188,6 +197,7 @@ class FileSession : public Session {
 
   const std::string solutionPath_;
   const std::string settingsPath_;
+  const std::string startPath_;  ///< is empty for a solver that reads no start
   std::map<std::string, std::string> placeholders_;
 };
 

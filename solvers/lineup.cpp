@@ -132,6 +132,8 @@ void checkRequest(const SolverRequest& request) {
     }
   } else {
     if (!request.path.empty()) fail(Failure::Usage, "the built-in solver has no --solver-path");
+    if (!request.logPath.empty())
+      fail(Failure::Usage, "--solver-log is for an outside solver; the built-in one has --stats");
     targetFor(request);
   }
 }

@@ -81,6 +81,11 @@ class MilpEngine : public Engine {
   }
   bool isStopped() const override { return call_.request.stop(); }
 
+  bool takeHint(Span<Lit> lits) override {
+    hint_.assign(lits.begin(), lits.end());
+    return call_.usesModule || !call_.spec.startArguments.empty();
+  }
+
   bool turnExact() override {
     if (!builtIn_)
       report_.inform(
@@ -100,6 +105,12 @@ class MilpEngine : public Engine {
     assume(incumbent.scope().assumptions(), question);
     asksForLess_ = false;
     question.objective = objective.get();
+    // A module tells its bounds as they rise, so lp2x can stop it at the gap.
+    question.gap = call_.usesModule ? 0 : incumbent.allowedGap();
+    // The solver is not told of a model that it has found itself, which is its start already or which it finds quickly.
+    const std::optional<Model> start = hasModelOfItsOwn_ ? std::nullopt : incumbent.model();
+    question.start = start ? &*start : nullptr;
+    question.hints = start ? litsOf(*start) : std::exchange(hint_, {});
     question.isSettled = [&] { return incumbent.stopped() || (incumbent.isLastQuestion() && incumbent.meetsBound()); };
     question.onBound = [&](double bound) {
       // The margin for rounding is known only near a model.
@@ -120,6 +131,7 @@ class MilpEngine : public Engine {
     for (int run = 0; !builtIn_ && run < tuning().milpFruitlessRuns; ++run) {
       Question question(lowered_.formula);
       question.minimizesReals = minimizesReals;
+      question.hints = std::exchange(hint_, {});
       assume(assumptions, question);
       bool found = false;
       const auto keep = [&](const Model& next) {
@@ -148,6 +160,8 @@ class MilpEngine : public Engine {
   /// One run of the solver. Nothing if another is needed, for which it prepares the question.
   std::optional<bool> improve(Incumbent& incumbent, const SmallObjective& objective, Question& question) {
     const SolverResult result = ask(question, [&](const Model& model) { incumbent.offer(model); });
+    question.hints.clear();
+    const bool hadGap = std::exchange(question.gap, 0) > 0;
     if (builtIn_) return std::nullopt;
     if ((result.status == SolverStatus::Unsatisfiable || result.status >= SolverStatus::NearlyOptimal) && isDoubted())
       return std::nullopt;
@@ -160,15 +174,17 @@ class MilpEngine : public Engine {
       return objective.boundOnCost(reported, last_, call_.spec.resolution);
     };
     const double value = result.value.value_or(static_cast<double>(objective.get().costIn(last_)));
-    const bool leavesGap = result.status == SolverStatus::NearlyOptimal && call_.mayBendVerdicts() && result.bound &&
-                           boundFrom(*result.bound) < boundFrom(value);
+    const bool leavesGap = result.status == SolverStatus::NearlyOptimal && (call_.mayBendVerdicts() || hadGap) &&
+                           (result.bound ? boundFrom(*result.bound) < boundFrom(value) : hadGap);
     if (result.status < SolverStatus::NearlyOptimal || leavesGap) {
-      if (leavesGap) report_.warn(fmt::format("{} stopped within the gap that --solver-arg allows", call_.spec.name));
+      if (leavesGap && !hadGap)
+        report_.warn(fmt::format("{} stopped within the gap that --solver-arg allows", call_.spec.name));
       // A number from a log proves no optimum. It is shown unless a model refutes it, or its margin is not known.
       if (result.bound && doubt_.empty() && incumbent.model() && !call_.mayBendBounds() &&
           boundFrom(*result.bound) <= incumbent.cost())
         incumbent.showBound(boundFrom(*result.bound));
-      return false;
+      // The solver's gap is that of its own objective, which lacks our constant.
+      return hadGap && !isStopped() && !incumbent.stopped() ? std::nullopt : std::optional(false);
     }
     if (!dropArguments()) {
       if (boundFrom(value) > incumbent.cost() && !asksForLess_) failForContradiction(call_);
@@ -207,6 +223,7 @@ class MilpEngine : public Engine {
     bool missesIntegers = false;
     const SolverResult result = session_->ask(question, [&](const Model& model) {
       last_ = model;
+      hasModelOfItsOwn_ = true;
       if (rounding_.violatesClause(model)) failForFalseModel(call_, "a clause is violated");
       missesIntegers = checkNumbers(rounded, model).has_value();
       if (!missesIntegers && !rounding_.cutOff(model)) onModel(model);
@@ -261,6 +278,8 @@ class MilpEngine : public Engine {
   const bool boundsReals_;    ///< otherwise the solver is not given their objective
   bool asksForLess_ = false;  ///< than the incumbent costs
   bool hasMissedIntegers_ = false;
+  bool hasModelOfItsOwn_ = false;
+  std::vector<Lit> hint_;
   Model last_{lowered_.formula.atomCount};  ///< the solver's latest model, true or not
 };
 

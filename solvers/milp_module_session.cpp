@@ -74,7 +74,16 @@ class MilpModuleSession : public ModuleSession {
     writeRows(formula_, std::exchange(*sent_, formula_.extent()), formula_, out);
     out << R"(,"temporary":)";
     writeRows(question.extra, {}, formula_, out);
-    out << R"(,"objective":)";
+    out << R"(,"start":{)";
+    std::string_view separator;
+    for (const Lit lit : question.hints) {
+      if (!lit.constant())
+        out << std::exchange(separator, ",") << "\"x" << index(lit.atom()) << (lit.negative() ? "\":0" : "\":1");
+    }
+    for (const Number variable :
+         upTo<Number>(question.start != nullptr && !question.hints.empty() ? formula_.ranges.size() : 0))
+      out << std::exchange(separator, ",") << "\"n" << index(variable) << "\":" << question.start->value(variable);
+    out << R"(},"objective":)";
     Row objective;
     if (question.objective) {
       objective.setSum(question.objective->terms, -question.objective->constant);

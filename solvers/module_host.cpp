@@ -9,6 +9,7 @@ namespace {
 
 std::vector<std::string> identityOf(const SolverCall& call, std::string_view server) {
   std::vector<std::string> words{call.executable, std::string(server), std::string(call.spec.module)};
+  if (!call.request.logPath.empty()) words.emplace_back("--log");
   words.insert(words.end(), call.request.arguments.begin(), call.request.arguments.end());
   return words;
 }
@@ -26,7 +27,8 @@ thread_local std::unique_ptr<ModuleHost, EndIfOurs> idleHost;
 }  // namespace
 
 std::unique_ptr<ModuleHost> ModuleHost::acquire(const SolverCall& call, std::string_view server) {
-  if (!idleHost || !idleHost->isOurs() || idleHost->identity_ != identityOf(call, server)) {
+  if (!idleHost || !idleHost->isOurs() || idleHost->identity_ != identityOf(call, server) ||
+      !call.request.logPath.empty()) {
     idleHost.reset();
     return std::make_unique<ModuleHost>(call, server);
   }
@@ -47,13 +49,12 @@ ModuleHost::ModuleHost(const SolverCall& call, std::string_view server)
       outputName_(fmt::format("the output of {}", call.spec.name)),
       owner_(::getpid()),
       stop_(call.request.stop),
-      errorPath_(scratch_.reserve("errors")),
+      errorPath_(call.request.logPath.empty() ? scratch_.reserve("errors") : call.request.logPath),
       process_(install(server), {errorPath_, "", true, {[this] { return stop_.urgency(); }}}),
       requests_(process_.input()) {}
 
 /// Returns the command line. The interpreter then imports the module while the input is written.
 std::vector<std::string> ModuleHost::install(std::string_view server) {
-  createFile(errorPath_);
   installSources(moduleSources(), scratch_);
   std::vector<std::string> line{identity_[0], "-B", fmt::format("{}/{}", scratch_.path(), server)};
   line.insert(line.end(), identity_.begin() + 2, identity_.end());

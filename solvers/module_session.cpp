@@ -44,7 +44,7 @@ SolverResult ModuleSession::exchange(const Question& question, const OnModel& on
       onModel(readModel(in));
     } else if (kind == "bound") {
       result.bound = parseReal(in.word());
-      if (result.bound) question.onBound(*result.bound);
+      if (result.bound) noteBound(question, *result.bound);
     } else if (kind == "done") {
       const SolverStatus ending = findNamed(kEndings, in.word(), "ending").value;
       if (ending != SolverStatus::Unknown) result.status = ending;

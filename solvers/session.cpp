@@ -1,5 +1,9 @@
 #include "solvers/session.h"
 
+#include <filesystem>
+
+#include "formats/write/start.h"
+
 namespace lp2x::core {
 namespace {
 
@@ -19,8 +23,32 @@ Session::Session(const Formula& formula, const Levels& levels, SolverCall call)
       levels_(levels),
       call_(std::move(call)),
       inputPath_(scratch_.reserve(call_.target->writeFormula != nullptr ? inputName(*call_.target) : "input")),
-      errorPath_(scratch_.reserve("errors")) {
-  createFile(errorPath_);
+      errorPath_(call_.request.logPath.empty() ? scratch_.reserve("errors") : call_.request.logPath) {
+  openForAppending(errorPath_);
+}
+
+void startLog(const std::string& path, const std::vector<std::string>& inputs) {
+  std::error_code ignored;
+  // The log is read again for the message of a failure.
+  if (std::filesystem::exists(path, ignored) && !std::filesystem::is_regular_file(path, ignored))
+    fail(Failure::Usage, "--solver-log needs a regular file, and {} is none", path);
+  Destination(path, inputs).commit();
+}
+
+ByteSource Session::logged(ByteSource source) const {
+  if (call_.request.logPath.empty()) return source;
+  const auto file = std::make_shared<Descriptor>(openForAppending(errorPath_));
+  return [file, source = std::move(source), sink = sinkOfDescriptor(file->number(), errorPath_)](char* buffer,
+                                                                                                 size_t size) {
+    const size_t count = source(buffer, size);
+    sink({buffer, count});
+    return count;
+  };
+}
+
+void Session::noteBound(const Question& question, double bound) {
+  question.onBound(bound);
+  if (question.isSettled()) throw Settled{};
 }
 
 SolverResult Session::ask(const Question& question, const OnModel& onModel) {
@@ -34,7 +62,7 @@ SolverResult Session::ask(const Question& question, const OnModel& onModel) {
     });
   } catch (const Settled&) {
     hasEnded_ = true;
-    return {SolverStatus::Satisfiable};
+    return {found ? SolverStatus::Satisfiable : SolverStatus::Unknown};
   } catch (const Error& error) {
     if (error.failure() != Failure::Input) throw;
     // A solver that was told to stop may leave anything behind.
@@ -43,7 +71,7 @@ SolverResult Session::ask(const Question& question, const OnModel& onModel) {
   }
 }
 
-StoredTranslation Session::writeInput(const Question& question, size_t lazyArcs) const {
+StoredTranslation Session::writeInput(const Question& question, size_t lazyArcs, const std::string& startPath) const {
   Lowered lowered{formula_, levels_};
   lowered.usesIndicators = call_.spec.takesIndicators;
   Formula& whole = lowered.formula;
@@ -60,6 +88,11 @@ StoredTranslation Session::writeInput(const Question& question, size_t lazyArcs)
   if (question.objective) whole.observed.objectives = {*question.objective};
   Report silent;
   writeFile(inputPath_, [&](Output& out) { writeLowered(lowered, {}, *call_.target, Style{}, out, silent); });
+  if (!startPath.empty()) {
+    writeFile(startPath, [&](Output& out) {
+      writeStart(call_.spec.name, startValuesOf(lowered, question.hints, question.start), out);
+    });
+  }
   return unconstrained(whole.atomCount);
 }
 

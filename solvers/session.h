@@ -18,9 +18,11 @@ struct Question {
   bool minimizesReals = false;
   /// Literals that a good model is likely to have.
   std::vector<Lit> hints{};
+  const Model* start = nullptr;  ///< is set if the hints are a whole model, whose integers it then has
+  double gap = 0;                ///< the relative gap at which a MILP solver's executable may stop
   /// The integrality tolerance of a MILP solver.
   double tolerance = kDefaultTolerance;
-  /// Is asked after each model, and ends the session by returning true.
+  /// Is asked after each model and bound, and ends the session by returning true.
   std::function<bool()> isSettled = [] { return false; };
   /// Hears of the lower bounds that a solver reports as numbers, and not in a log, while it works.
   std::function<void(double)> onBound = [](double /*bound*/) {};
@@ -31,6 +33,9 @@ struct Question {
     for (const Lit lit : lits) extra.addClause({lit});
   }
 };
+
+/// Empties the file that is to keep the output of solvers. Refuses one of the inputs.
+void startLog(const std::string& path, const std::vector<std::string>& inputs);
 
 class Session {
  public:
@@ -48,7 +53,12 @@ class Session {
 
   /// Writes the formula with the question to a file, and returns what is needed to read the models of that.
   /// It leaves out the last `lazyArcs` arcs.
-  StoredTranslation writeInput(const Question& question, size_t lazyArcs = 0) const;
+  /// With a `startPath`, the hints go there as a MILP solver's start file.
+  StoredTranslation writeInput(const Question& question, size_t lazyArcs = 0, const std::string& startPath = "") const;
+  /// Copies what is read from the source to the user's log, if there is one.
+  ByteSource logged(ByteSource source) const;
+  /// Passes a bound on, and leaves the exchange if that settles the question.
+  static void noteBound(const Question& question, double bound);
   StoredTranslation unconstrained(uint32_t atomCount) const;
   std::string outputName() const;
   bool isStopped() const { return call_.request.stop(); }

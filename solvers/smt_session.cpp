@@ -48,7 +48,7 @@ class SmtSession : public Session {
   std::string nextResponse() {
     commands_.flush();
     // A scanner looks at the first bytes as soon as it is made.
-    if (!responses_) responses_.emplace(solver_.output(), outputName());
+    if (!responses_) responses_.emplace(logged(solver_.output()), outputName());
     do {
       if (!responses_->nextLine()) failWith(solver_.wait());
     } while (isSmtNoise(responses_->rest()));

@@ -1,4 +1,5 @@
-// MILP solvers are asked for a gap of 0, since by default they may stop above the optimum, and for limits in wall time.
+// MILP solvers are told the gap, which is usually 0, since by default they may stop above the optimum, and for limits
+// in wall time.
 #include "solvers/solvers.h"
 
 namespace lp2x::core {
@@ -41,11 +42,12 @@ SolverSpec highs() {
   solver.module = "highspy";
   solver.oneThread = "threads=1";
   solver.arguments = {"--options_file", "{settings}", "--solution_file", "{solution}"};
+  solver.startArguments = {"--read_solution_file", "{start}"};
   solver.timeLimitArguments = {"--time_limit", "{seconds}"};
   solver.lastArguments = {"{input}"};
   // Ctrl-C ends it without a solution file, so its models are taken as they come.
   solver.settings =
-      "mip_rel_gap = 0\nmip_feasibility_tolerance = {tolerance}\nlog_file = /dev/null\n"
+      "mip_rel_gap = {gap}\nmip_feasibility_tolerance = {tolerance}\nlog_file = /dev/null\n"
       "mip_improving_solution_file = /dev/stdout\nmip_improving_solution_report_sparse = true\n";
   solver.logsModels = true;
   // In a line of progress, the bound follows the share of the tree that has been explored.
@@ -57,7 +59,8 @@ SolverSpec highs() {
 /// the solution of an infeasible problem, except as CSV.
 SolverSpec cbc() {
   SolverSpec solver = milpSolver("cbc", "cbc", "it is in the Debian package coinor-cbc");
-  solver.arguments = {"{input}", "-ratioGap", "0", "-preprocess", "off", "-timeMode", "elapsed"};
+  solver.arguments = {"{input}", "-ratioGap", "{gap}", "-preprocess", "off", "-timeMode", "elapsed"};
+  solver.startArguments = {"-mipstart", "{start}"};
   solver.timeLimitArguments = {"-seconds", "{seconds}"};
   solver.lastArguments = {"-solve", "-printingOptions", "csv", "-solution", "{solution}"};
   solver.verdictMarks = {{"Problem is infeasible", SolverStatus::Unsatisfiable},
@@ -75,7 +78,7 @@ SolverSpec cbc() {
 SolverSpec glpk() {
   SolverSpec solver = milpSolver("glpk", "glpsol", "it is in the Debian package glpk-utils");
   solver.formats = {"lp"};
-  solver.arguments = {"--lp", "{input}", "--output", "{solution}"};
+  solver.arguments = {"--lp", "{input}", "--mipgap", "{gap}", "--output", "{solution}"};
   solver.timeLimitArguments = {"--tmlim", "{whole seconds}"};
   solver.boundMarks = {" >= "};
   solver.resolution = kGlpkObjectiveResolution;
@@ -92,8 +95,9 @@ SolverSpec cplex() {
                       "set logfile *",
                       "read \"{input}\"",
                       "set clocktype 2",
-                      "set mip tolerances mipgap 0",
+                      "set mip tolerances mipgap {gap}",
                       "set mip tolerances integrality {tolerance}"};
+  solver.startArguments = {"read \"{start}\""};
   solver.timeLimitArguments = {"set timelimit {seconds}"};
   solver.lastArguments = {"optimize", "write \"{solution}\" sol"};
   solver.verdictMarks = {{"MIP - Integer infeasible", SolverStatus::Unsatisfiable},
@@ -107,7 +111,8 @@ SolverSpec gurobi() {
   solver.module = "gurobipy";
   solver.takesIndicators = solver.takesLazyRows = true;
   solver.oneThread = "Threads=1";
-  solver.arguments = {"LogFile=", "MIPGap=0", "IntFeasTol={tolerance}", "ResultFile={solution}"};
+  solver.arguments = {"LogFile=", "MIPGap={gap}", "IntFeasTol={tolerance}", "ResultFile={solution}"};
+  solver.startArguments = {"InputFile={start}"};
   solver.timeLimitArguments = {"TimeLimit={seconds}"};
   solver.lastArguments = {"{input}"};
   solver.verdictMarks = {{"Model is infeasible", SolverStatus::Unsatisfiable},
@@ -123,9 +128,10 @@ SolverSpec scip() {
   solver.takesIndicators = solver.takesLazyRows = true;
   solver.runsInScratch = true;
   solver.arguments = {"-s", "{settings}", "-c", "read {input}"};
+  solver.startArguments = {"-c", "read {start}"};
   solver.timeLimitArguments = {"-c", "set limits time {seconds}"};
   solver.lastArguments = {"-c", "optimize", "-c", "write solution {solution}", "-c", "quit"};
-  solver.settings = "timing/clocktype = 2\nnumerics/feastol = {tolerance}\n";
+  solver.settings = "timing/clocktype = 2\nnumerics/feastol = {tolerance}\nlimits/gap = {gap}\n";
   solver.boundMarks = {"Dual Bound         :"};
   return solver;
 }

@@ -10,8 +10,8 @@
 
 namespace lp2x::core {
 
-/// In the arguments and the settings, {input}, {solution}, {settings}, {tolerance}, {seconds} and {whole seconds} are
-/// filled in. A MILP solver writes its result to {solution}, and any other to standard output.
+/// In the arguments and the settings, {input}, {solution}, {settings}, {start}, {gap}, {tolerance}, {seconds} and
+/// {whole seconds} are filled in. A MILP solver writes its result to {solution}, and any other to standard output.
 struct SolverSpec {
   using Texts = std::vector<std::string_view>;
 
@@ -21,7 +21,8 @@ struct SolverSpec {
   Texts formats;            ///< the formats that it reads, the best one first
   Texts arguments{};
   Texts timeLimitArguments{};
-  Texts lastArguments{};              ///< these follow the user's arguments
+  Texts lastArguments{};  ///< these follow the user's arguments
+  Texts startArguments{};
   std::string_view settings{};        ///< the content of the file {settings}, to which the user's NAME=VALUE are added
   std::string_view module{};          ///< the Python module that stands in for the executable
   std::string_view package{};         ///< the package that has the module, if it goes by another name

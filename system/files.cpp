@@ -32,9 +32,15 @@ void refuseToOverwrite(const std::string& path, const struct stat& target, const
     struct stat source {};
     const int status = input == "-" ? ::fstat(STDIN_FILENO, &source) : ::stat(input.c_str(), &source);
     if (status == 0 && source.st_dev == target.st_dev && source.st_ino == target.st_ino) {
-      fail(Failure::Usage, "{} is an input, and -o would overwrite it; choose another name", path);
+      fail(Failure::Usage, "{} is an input, and would be overwritten; choose another name", path);
     }
   }
+}
+
+Descriptor openForWriting(const std::string& path, int flag) {
+  Descriptor file(::open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC | flag, kReadWrite));
+  if (file.number() < 0) failToWrite(path);
+  return file;
 }
 
 mode_t defaultPermissions() {
@@ -47,11 +53,8 @@ mode_t defaultPermissions() {
 
 bool Descriptor::close() { return number_ < 0 || ::close(std::exchange(number_, -1)) == 0; }
 
-Descriptor createFile(const std::string& path) {
-  Descriptor file(::open(path.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, kReadWrite));
-  if (file.number() < 0) failToWrite(path);
-  return file;
-}
+Descriptor createFile(const std::string& path) { return openForWriting(path, O_TRUNC); }
+Descriptor openForAppending(const std::string& path) { return openForWriting(path, O_APPEND); }
 
 void writeFile(const std::string& path, const std::function<void(Output&)>& write) {
   Descriptor file = createFile(path);

@@ -31,6 +31,8 @@ class Descriptor {
 };
 
 Descriptor createFile(const std::string& path);
+/// Creates the file if it is missing.
+Descriptor openForAppending(const std::string& path);
 
 /// Creates a file and lets `write` fill it.
 void writeFile(const std::string& path, const std::function<void(Output&)>& write);

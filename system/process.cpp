@@ -116,8 +116,9 @@ Process::Process(const std::vector<std::string>& arguments, const Setup& setup)
   for (const std::string& argument : arguments) argv.push_back(const_cast<char*>(argument.c_str()));
   argv.push_back(nullptr);
 
-  Pipe errors = onErrorLine_ ? makePipe()
-                             : Pipe{Descriptor(), setup.errorPath.empty() ? Descriptor() : createFile(setup.errorPath)};
+  Pipe errors = onErrorLine_
+                    ? makePipe()
+                    : Pipe{Descriptor(), setup.errorPath.empty() ? Descriptor() : openForAppending(setup.errorPath)};
   errors_ = std::move(errors.reading);
   if (onErrorLine_) ::fcntl(errors_.number(), F_SETFL, O_NONBLOCK);
   Pipe toChild = setup.hasInput ? makePipe() : Pipe{Descriptor(), Descriptor()};

@@ -34,7 +34,7 @@ class Process {
   };
 
   struct Setup {
-    std::string errorPath{};  ///< the file for the child's standard error; empty to share ours
+    std::string errorPath{};  ///< the file to which the child's standard error is added; empty to share ours
     std::string directory{};  ///< the directory in which the child runs; empty for ours
     bool hasInput = false;
     /// If this says yes during a wait, the child gets `stopSignal`, and is killed if that does not end it in time.

@@ -18,6 +18,10 @@ OptionGroup explainingOptions();
 OptionGroup countingOptions();
 OptionGroup printingOptions();
 
+// Both `solve` and `translate` have these two.
+Option startOption(std::string help);
+Option startTermsOption();
+
 /// Records an option that tunes clasp, and sets its counterpart if the built-in solver has one.
 void applyClaspOption(ClaspOption option, SolverSettings& to);
 

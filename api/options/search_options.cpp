@@ -27,6 +27,13 @@ void setTimeLimit(Settings& to, Text text) {
   if (to.timeLimit < 0) fail(Failure::Usage, "--time-limit takes seconds, not '{}'", text);
 }
 
+double parseGap(std::string_view text) {
+  const bool isPercent = !text.empty() && text.back() == '%';
+  const double gap = parseReal(text.substr(0, text.size() - (isPercent ? 1 : 0))).value_or(-1);
+  if (gap < 0) fail(Failure::Usage, "--gap takes a share such as 0.01 or 1%, not '{}'", text);
+  return isPercent ? gap / 100 : gap;
+}
+
 void addComputed(Settings& to, Text text) {
   const std::optional<int64_t> literal = parseInteger(text);
   if (!literal || *literal < -kMaxInt || *literal > kMaxInt)
@@ -71,6 +78,18 @@ Option projectionOption() {
 
 }  // namespace
 
+Option startOption(std::string help) {
+  return {"start", kNoLetter, "FILE", std::move(help), [](Settings& to, Text text) { to.query.start = Input{text}; }};
+}
+
+Option startTermsOption() {
+  return {"start-terms", kNoLetter, "TERMS", "do as --start, with these terms and blanks between them",
+          [](Settings& to, Text text) {
+            if (to.query.start) fail(Failure::Usage, "choose one of --start and --start-terms");
+            to.query.start = Input{"--start-terms", "Answer: 1\n" + text + "\nSATISFIABLE\n"};
+          }};
+}
+
 OptionGroup queryOptions() {
   std::vector<Option> options{
       {"models", 'n', "N",
@@ -92,6 +111,11 @@ OptionGroup queryOptions() {
          to.query.sufficientCosts.clear();
          if (lowerCase(text) != "no") to.query.sufficientCosts = parseCosts(splitAtCommas(text), "--opt-stop");
        }},
+      {"gap", kNoLetter, "SHARE",
+       "stop at an answer whose cost is within this share of the lower bound, such as 0.01 or 1%",
+       [](Settings& to, Text text) { to.query.gap = parseGap(text); }},
+      startOption("begin from the last answer in this file, or from a part of one"),
+      startTermsOption(),
       {"supp-models", kNoLetter, "", "find the supported models", askForSupportedModels},
       {"no-ufs-check", kNoLetter, "", "the same", askForSupportedModels},
       {"compute", kNoLetter, "LITERAL", "make this literal of the ground program true", addComputed},
@@ -128,6 +152,8 @@ OptionGroup solverOptions() {
       repeated({"solver-arg", kNoLetter, "ARG",
                 "pass one argument on, as in --solver-arg=--acyc-prop=0; a Python module takes NAME=VALUE",
                 [](Settings& to, Text text) { to.solver.arguments.push_back(text); }}),
+      {"solver-log", kNoLetter, "FILE", "keep an outside solver's own output in this file",
+       [](Settings& to, Text text) { to.solver.logPath = text; }},
       {"to", kNoLetter, "FORMAT", "the format to hand the solver, such as smt for another SMT solver",
        [](Settings& to, Text text) { to.solver.format = text; }},
   };

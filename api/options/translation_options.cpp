@@ -17,6 +17,17 @@ void addTuning(Settings& to, Text text) {
   }
 }
 
+void applyOptModeToOutput(Settings& to, Text text) {
+  Settings asked;
+  applyOptMode(text, asked);
+  if (asked.query.optimization == Optimization::AllOptimal)
+    fail(Failure::Usage, "no format can ask for all optimal answer sets; use lp2x solve --opt-mode=optN");
+  const bool ignores = asked.translation.dropObjective;
+  to.translation.dropObjective =
+      to.translation.dropObjective || ignores || asked.query.optimization == Optimization::None;
+  if (!ignores) to.output.costBound = asked.query.costBound;
+}
+
 }  // namespace
 
 OptionGroup translationOptions() {
@@ -68,6 +79,21 @@ OptionGroup outputOptions() {
       {"indicators", kNoLetter, "",
        "write lp or mps with indicator constraints in place of large big Ms, for CPLEX, Gurobi and SCIP",
        [](Settings& to, Text /*text*/) { to.output.indicators = true; }},
+      {"readable", kNoLetter, "",
+       "name the variables after the atoms, and the rows after the rules (lp, mps, fzn and the SMT formats)",
+       [](Settings& to, Text /*text*/) { to.output.isReadable = to.input.keepsProvenance = true; }},
+      {"opt-mode", kNoLetter, "MODE[,BOUND...]",
+       "opt keeps the objective, and enum or ignore drop it; with BOUND, only the answer sets stay that cost at most "
+       "that",
+       applyOptModeToOutput},
+      startOption("beside the lp or mps file, write a start for the solver from the last answer in FILE"),
+      startTermsOption(),
+      {"solver", kNoLetter, "NAME", "the solver that the start is for: highs (the default), cbc, scip, cplex or gurobi",
+       [](Settings& to, Text text) {
+         if (!to.query.start)
+           fail(Failure::Usage, "translate takes --solver only with --start; lp2x solve runs a solver");
+         to.output.startSolver = text;
+       }},
       {"old-wcnf", kNoLetter, "", "write wcnf with a 'p wcnf' header instead of 'h' lines",
        [](Settings& to, Text /*text*/) { to.output.oldWcnf = true; }},
       {"opb-2024", kNoLetter, "", "write opb with the header of the 2024 competition, which clasp cannot read",

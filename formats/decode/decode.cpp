@@ -96,7 +96,10 @@ Outcome decode(Scanner& translation, Scanner& solverOutput, const DecodeOptions&
   std::optional<RealResults> reals;
   if (observed.hasReals()) reals.emplace(stored, options, report);
   Model last;
-  const SolverResult result = readSolverOutput(solverOutput, stored, [&](Model model) {
+  const bool isRenamed = stored.target->capabilities.isSmt() && !stored.usualNames.empty();
+  const std::string text = isRenamed ? smtOutputWithUsualNames(solverOutput.peekAll(), stored.usualNames) : "";
+  Scanner renamed(bytesOf(text), solverOutput.name());
+  const SolverResult result = readSolverOutput(isRenamed ? renamed : solverOutput, stored, [&](Model model) {
     if (reals && !reals->complete(model)) return;
     Answer answer = answerOf(observed, model);
     if (!seen.emplace(answer.terms, answer.values, answer.fractions, answer.costs).second) return;

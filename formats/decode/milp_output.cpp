@@ -67,7 +67,7 @@ class SolutionReader {
       if (contains(in_.peekWord(), "**")) in_.word();
       in_.count("a column number");
       // With printingOptions all, the rows come first.
-      if (parseColumnName(in_.peekWord()) || sink_.hasValues()) readNamedValue();
+      if (sink_.translation().columnNamed(in_.peekWord()) || sink_.hasValues()) readNamedValue();
     }
     if (!optimal) return finish(SolverStatus::Satisfiable, false);
     leftGap_ = contains(verdict, "gap");
@@ -78,7 +78,7 @@ class SolutionReader {
   SolverStatus cbcCsv() {
     while (in_.nextLine()) {
       const std::string_view line = in_.rest();
-      const size_t comma = line.find(',');
+      const size_t comma = line.rfind(',');
       if (comma == std::string_view::npos) in_.error("expected NAME,VALUE, but found '{}'", excerpt(line));
       setValue(trimmed(line.substr(0, comma)), trimmed(line.substr(comma + 1)));
     }
@@ -255,7 +255,7 @@ class SolutionReader {
   Weight resolution_ = kObjectiveResolution;
 };
 
-std::optional<SolverStatus> readDialect(Scanner& in, SolutionReader& reader) {
+std::optional<SolverStatus> readDialect(Scanner& in, const StoredTranslation& translation, SolutionReader& reader) {
   const std::string line(trimmed(withoutColours(in.rest())));
   if (line == "Model status") return reader.highs();
   if (contains(line, " - objective value")) return reader.cbc();
@@ -268,7 +268,7 @@ std::optional<SolverStatus> readDialect(Scanner& in, SolutionReader& reader) {
     return reader.scip();
   }
   if (startsWith(line, "# Objective value") || startsWith(line, "# Solution for model") ||
-      parseColumnName(in.peekWord())) {
+      translation.columnNamed(in.peekWord())) {
     return reader.gurobi();
   }
   return std::nullopt;
@@ -278,7 +278,7 @@ std::optional<SolverStatus> readDialect(Scanner& in, SolutionReader& reader) {
 
 std::optional<SolverResult> readMilpSolution(Scanner& in, ModelSink& sink) {
   SolutionReader reader(in, sink);
-  const std::optional<SolverStatus> status = readDialect(in, reader);
+  const std::optional<SolverStatus> status = readDialect(in, sink.translation(), reader);
   return status ? std::optional(reader.result(*status)) : std::nullopt;
 }
 

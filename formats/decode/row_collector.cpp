@@ -76,14 +76,18 @@ Maximum& RowCollector::maximumNamed(ColumnName column) {
   return maximum;
 }
 
-void RowCollector::declareRow(uint32_t row, bool isEquation) {
+void RowCollector::declareRow(uint32_t row, bool isEquation, bool isUpperBound) {
   ends_.resize(row + 1);
-  ends_[row].isEquation = isEquation;
+  ends_[row] = {0, isEquation, isUpperBound};
 }
 
 void RowCollector::setBound(uint32_t row, Weight bound) { ends_[row].bound = bound; }
 
 void RowCollector::finish() {
+  for (Cell& cell : cells_) {
+    if (cell.row < ends_.size() && ends_[cell.row].isUpperBound) cell.coefficient = -cell.coefficient;
+  }
+  for (RowEnd& end : ends_) end.bound = end.isUpperBound ? -end.bound : end.bound;
   const auto rows = FlatLists<Cell>::grouped(ends_.size() + 1, [&](auto emit) {
     for (const Cell& cell : cells_) emit(cell.row, cell);
   });

@@ -18,7 +18,7 @@ class RowCollector {
   void addCell(uint32_t row, std::string_view column, Weight coefficient);
   /// Notes that a column is continuous. It ignores the columns that stand for no Boolean variable.
   void declareContinuous(std::string_view column);
-  void declareRow(uint32_t row, bool isEquation);
+  void declareRow(uint32_t row, bool isEquation, bool isUpperBound);
   void setBound(uint32_t row, Weight bound);
   void finish();
 
@@ -32,6 +32,7 @@ class RowCollector {
   struct RowEnd {
     Weight bound = 0;
     bool isEquation = false;
+    bool isUpperBound = false;
   };
 
   Weight number(std::string_view text, Weight largest) const;

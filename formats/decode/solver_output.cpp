@@ -30,7 +30,7 @@ void ModelSink::set(int64_t variable, bool value) {
 }
 
 ColumnName ModelSink::columnNamed(std::string_view name) const {
-  const std::optional<ColumnName> column = parseColumnName(name);
+  const std::optional<ColumnName> column = translation_.columnNamed(name);
   if (!column) reject(fmt::format("there is no variable '{}'", excerpt(name)));
   return *column;
 }

@@ -160,8 +160,8 @@ class TranslationReader {
     Weight coefficient = 1;
     while (!in_.atLineEnd()) {
       const std::string_view word = in_.word();
-      if (word == ">=" || word == "=") {
-        rows_.declareRow(++rowCount_, word == "=");
+      if (word == ">=" || word == "=" || word == "<=") {
+        rows_.declareRow(++rowCount_, word == "=", word == "<=");
         return rows_.setBound(rowCount_, rows_.bound(in_.word()));
       }
       if (word == "+" || word == "-") {
@@ -230,7 +230,10 @@ class TranslationReader {
     if (enterSection({"NAME", "ROWS", "COLUMNS", "RHS", "BOUNDS", "INDICATORS"}, "ENDATA")) return;
     // The map has the rows over reals.
     if (contains(in_.rest(), " q")) return;
-    if (section_ == "ROWS" && !in_.skipWord("N")) rows_.declareRow(++rowCount_, in_.word() == "E");
+    if (section_ == "ROWS" && !in_.skipWord("N")) {
+      const std::string_view sense = in_.word();
+      rows_.declareRow(++rowCount_, sense == "E", sense == "L");
+    }
     isPastIntegers_ = isPastIntegers_ || contains(in_.rest(), "'INTEND'");
     if ((section_ != "COLUMNS" && section_ != "RHS") || contains(in_.rest(), "'MARKER'")) return;
     const std::string_view column = in_.word();
@@ -289,6 +292,20 @@ std::optional<ColumnName> parseColumnName(std::string_view name) {
   return name.empty() ? std::optional(column) : std::nullopt;
 }
 
-StoredTranslation readTranslation(Scanner& in) { return TranslationReader(in).read(); }
+std::optional<ColumnName> StoredTranslation::columnNamed(std::string_view name) const {
+  const auto usual = usualNames.find(name);
+  return parseColumnName(usual == usualNames.end() ? name : usual->second);
+}
+
+StoredTranslation readTranslation(Scanner& in) {
+  constexpr size_t kTwoLines = 64;
+  if (!isReadable(in.text().bytes.peek(kTwoLines))) return TranslationReader(in).read();
+  Dictionary usualNames;
+  const std::string text = withUsualNames(in.peekAll(), usualNames);
+  Scanner usual(bytesOf(text), in.name());
+  StoredTranslation stored = TranslationReader(usual).read();
+  stored.usualNames = std::move(usualNames);
+  return stored;
+}
 
 }  // namespace lp2x::core

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "formats/io/scanner.h"
+#include "formats/readable/renaming.h"
 #include "formats/targets.h"
 #include "libtranslate/milp/matrix.h"
 
@@ -17,7 +18,10 @@ struct StoredTranslation {
   std::vector<ColumnName> columns;
   Weight heaviestWeight = 0;         ///< the largest coefficient in the rows of a MILP
   Table<Atom, bool> isContinuous{};  ///< by variable of a MILP; the table may end after the last continuous one
+  Dictionary usualNames{};           ///< is empty unless the translation is a readable one
 
+  /// Reads a name as a solver has it from the translation.
+  std::optional<ColumnName> columnNamed(std::string_view name) const;
   bool mayBeFraction(uint32_t variable) const { return variable < isContinuous.size() && isContinuous[Atom{variable}]; }
 };
 

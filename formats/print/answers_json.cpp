@@ -79,6 +79,8 @@ class JsonPrinter : public AnswerPrinter {
     if (!outcome.lowerBounds.empty()) {
       out_ << fmt::format("}},\n  \"Bounds\": {{\"Lower\": [{}], \"Upper\": [{}]", fmt::join(outcome.lowerBounds, ", "),
                           fmt::join(closing.costs, ", "));
+      if (const std::optional<double> gap = relativeGap(outcome.lowerBounds, closing.costs))
+        out_ << R"(, "Gap": )" << nlohmann::json(*gap).dump();
     }
     const Times& times = closing.times;
     out_ << "},\n  \"Calls\": " << closing.calls << ",\n  "

@@ -1,5 +1,6 @@
 #include "formats/print/answers_text.h"
 
+#include <cmath>
 #include <fmt/format.h>
 
 namespace lp2x::core {
@@ -63,6 +64,8 @@ class TextPrinter : public AnswerPrinter {
                             << (outcome.exhausted ? "\n" : "+\n");
     }
     if (!outcome.lowerBounds.empty()) printBounds(outcome.lowerBounds, closing.costs);
+    if (const std::optional<double> gap = relativeGap(outcome.lowerBounds, closing.costs))
+      entry("Gap") << (std::isinf(*gap) ? "infinite\n" : fmt::format("{:.2f}%\n", 100 * *gap));
     if (layout_.tellsOfRun) printRun(closing.calls, closing.times, outcome.winner);
   }
 

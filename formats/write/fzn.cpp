@@ -1,6 +1,7 @@
 // FlatZinc, with nothing but the standard built-ins, since each solver has its own names for global constraints.
 #include "formats/io/scanner.h"
 #include "formats/names/map.h"
+#include "formats/readable/row_names.h"
 #include "formats/write/write.h"
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/encode/rows.h"
@@ -11,8 +12,12 @@ namespace {
 
 class FznWriter {
  public:
-  FznWriter(const Lowered& lowered, Output& out)
-      : formula_(lowered.formula), goal_(lowered.goal), out_(out), isCounted_(formula_.atomCount) {
+  FznWriter(const Lowered& lowered, const Style& style, Output& out)
+      : formula_(lowered.formula),
+        goal_(lowered.goal),
+        names_(style.rowNames),
+        out_(out),
+        isCounted_(formula_.atomCount) {
     for (const Cell cell : goalCells(goal_)) isCounted_[Atom{cell.column}] = true;
     forEachSum([&](const Row& row) {
       for (const Cell cell : row.cells) isCounted_[Atom{cell.column}] = true;
@@ -29,7 +34,15 @@ class FznWriter {
       if (isCounted_[variable]) out_ << "constraint bool2int(x" << index(variable) << ",b" << index(variable) << ");\n";
     }
     for (const Span<Lit> clause : formula_.clauses) writeClause(clause);
-    forEachSum([&](const Row& row) { writeSum("int_lin_le", row.cells, -1, {}, -row.bound) << ");\n"; });
+    forEachSum([&](const Row& row) {
+      writeSum("int_lin_le", row.cells, -1, {}, -row.bound);
+      close([&] {
+        RowContent content;
+        for (const Cell cell : row.cells)
+          content.lits.push_back(pos(Atom{cell.column}).flippedIf(cell.coefficient < 0));
+        return content;
+      });
+    });
     for (const uint32_t position : upTo(formula_.inequalities.size())) writeInequality(position);
     // The two sides imply this, but only as such does it take the value out of a domain.
     for (const Gap& gap : gapsOf(formula_.inequalities)) {
@@ -73,16 +86,28 @@ class FznWriter {
       for (const Lit lit : clause) {
         if (lit.negative() == negative) out_ << std::exchange(separator, ",") << 'x' << index(lit.atom());
       }
-      out_ << (negative ? "]);\n" : "],");
+      out_ << (negative ? "]" : "],");
     }
+    close([&] { return RowContent{{clause.begin(), clause.end()}}; });
   }
 
   void writeInequality(uint32_t position) {
     const auto& [condition, terms, bound] = formula_.inequalities[position];
-    if (condition == kTrue) return void(writeSum("int_lin_le", {}, 1, terms, bound) << ");\n");
-    writeSum("int_lin_le_reif", {}, 1, terms, bound) << ",r" << position << ");\n";
+    const auto content = [&] { return contentOf(formula_.inequalities[position]); };
+    writeSum(condition == kTrue ? "int_lin_le" : "int_lin_le_reif", {}, 1, terms, bound);
+    if (condition == kTrue) return close(content);
+    out_ << ",r" << position;
+    close(content);
     out_ << "constraint bool_clause([r" << position << (condition.negative() ? ",x" : "],[x") << index(condition.atom())
-         << (condition.negative() ? "],[]);\n" : "]);\n");
+         << (condition.negative() ? "],[]" : "]");
+    close(content);
+  }
+
+  /// `content` returns the RowContent, and is called only if the constraint gets a name.
+  template <class Content>
+  void close(Content content) {
+    if (names_ != nullptr) out_ << ") :: mzn_constraint_name(" << names_->next(content());
+    out_ << ");\n";
   }
 
   /// Leaves the constraint open. The cells count `sign` times.
@@ -101,15 +126,16 @@ class FznWriter {
 
   const Formula& formula_;
   const std::optional<Objective>& goal_;
+  const RowNames* const names_;
   Output& out_;
   Table<Atom, bool> isCounted_;  ///< it has a twin of 0 or 1
 };
 
 }  // namespace
 
-void writeFzn(const Lowered& lowered, const Style& /*style*/, Output& out, Report& report) {
+void writeFzn(const Lowered& lowered, const Style& style, Output& out, Report& report) {
   LP2X_ASSERT(lowered.formula.acyclic.arcs.empty() && lowered.formula.resources.empty());
-  FznWriter writer(lowered, out);
+  FznWriter writer(lowered, style, out);
   if (const Weight largest = writer.largestNumber(); largest >= kMaxInt) {
     report.warn(
         fmt::format("the file has the number {}, and solvers such as Gecode have integers of only 32 bits", largest));

@@ -2,6 +2,7 @@
 #include <cmath>
 #include <cstdlib>
 
+#include "formats/readable/row_names.h"
 #include "formats/write/milp.h"
 
 namespace lp2x::core {
@@ -13,7 +14,7 @@ constexpr uint32_t kCellsPerLine = 5;
 void writeCells(Span<Cell> cells, const Matrix& matrix, const Style& style, Output& out) {
   uint32_t written = 0;
   for (const auto [column, coefficient] : cells) {
-    if (written > 0 && written % kCellsPerLine == 0) out << '\n';
+    if (written > 0 && written % kCellsPerLine == 0 && style.rowNames == nullptr) out << '\n';
     out << std::string_view(coefficient < 0 ? " - " : " + ", 3);
     if (std::abs(coefficient) != 1) out << std::abs(coefficient) << ' ';
     writeColumnName(matrix.name(column), style, out);
@@ -34,6 +35,28 @@ void writeCells(Span<RealCell> cells, bool continuesLine, const Style& style, Ou
 void writeIndicator(Lit indicator, const Style& style, Output& out) {
   if (indicator == kTrue) return;
   style.writeVariable(index(indicator.atom()), out << ' ') << (indicator.negative() ? " = 0 ->" : " = 1 ->");
+}
+
+/// Writes the positive terms first. The row is broken into lines only when its names are final.
+template <class AnyCell, class Bound, class NameOf>
+void writeForPeople(std::vector<AnyCell> cells, Bound bound, bool isEquation, NameOf nameOf, Output& out) {
+  const bool isNegated = readsBetterNegated(cells, bound);
+  for (AnyCell& cell : cells) cell.coefficient = isNegated ? -cell.coefficient : cell.coefficient;
+  std::stable_partition(cells.begin(), cells.end(), [](const AnyCell& cell) { return cell.coefficient > 0; });
+  std::string_view plus = " ";
+  for (const auto& [column, coefficient] : cells) {
+    out << (coefficient < 0 ? " - " : plus);
+    if (std::abs(coefficient) != 1) out << fmt::format("{} ", std::abs(coefficient));
+    writeColumnName(nameOf(column), Style{}, out);
+    plus = " + ";
+  }
+  out << fmt::format(" {} {}\n",
+                     isEquation  ? "="
+                     : isNegated ? "<="
+                                 : ">=",
+                     bound == 0  ? 0
+                     : isNegated ? -bound
+                                 : bound);
 }
 
 template <class Columns>
@@ -58,6 +81,11 @@ void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& re
   out << "\nSubject To\n";
   uint64_t indicatorCount = 0;
   matrix.forEachRow([&](const Row& row) {
+    if (style.rowNames != nullptr) {
+      writeIndicator(row.indicator, style, out << ' ' << style.rowNames->next(row, matrix) << ':');
+      return writeForPeople(
+          row.cells, row.bound, row.isEquation, [&](uint32_t column) { return matrix.name(column); }, out);
+    }
     if (row.indicator != kTrue) writeIndicator(row.indicator, style, out << " i" << ++indicatorCount << ':');
     writeCells(row.cells, matrix, style, out);
     out << (row.isEquation ? " = " : " >= ") << row.bound << '\n';
@@ -65,6 +93,11 @@ void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& re
   uint64_t realRowCount = 0;
   for (const RealRow& row : rowsOf(formula.observed.reals)) {
     writeIndicator(row.indicator, style, out << " q" << ++realRowCount << ':');
+    if (style.rowNames != nullptr) {
+      writeForPeople(
+          row.cells, row.bound, false, [](const ColumnName& column) { return column; }, out);
+      continue;
+    }
     writeCells(row.cells, false, style, out);
     out << " >= " << textOf(row.bound) << '\n';
   }

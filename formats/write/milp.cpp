@@ -1,6 +1,7 @@
 #include "formats/write/milp.h"
 
 #include "formats/names/map.h"
+#include "libtranslate/base/named.h"
 #include "libtranslate/milp/precision.h"
 
 namespace lp2x::core {
@@ -19,6 +20,18 @@ void warnOfBlurredObjective(const Lowered& lowered, Report& report) {
 }
 
 }  // namespace
+
+std::vector<std::string> namesOf(Span<ColumnName> columns) {
+  std::string text;
+  Output out([&](std::string_view chunk) { text += chunk; });
+  for (const ColumnName& column : columns) {
+    writeColumnName(column, Style{}, out);
+    out << ',';
+  }
+  out.flush();
+  const std::vector<std::string_view> names = splitAtCommas(text);
+  return {names.begin(), names.begin() + static_cast<ptrdiff_t>(columns.size())};
+}
 
 void writeMilpPreamble(const Lowered& lowered, const Matrix& matrix, std::string_view comment, std::string_view format,
                        Output& out, Report& report) {

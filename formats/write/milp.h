@@ -38,6 +38,17 @@ namespace lp2x::core {
   }
 }
 
+/// Returns the usual names of these columns.
+std::vector<std::string> namesOf(Span<ColumnName> columns);
+
+/// True if a person would write the row as an upper bound, since it then has fewer negative numbers.
+template <class Cells, class Bound>
+bool readsBetterNegated(const Cells& cells, Bound bound) {
+  const auto negatives = static_cast<size_t>(
+      std::count_if(cells.begin(), cells.end(), [](const auto& cell) { return cell.coefficient < 0; }));
+  return 2 * negatives > cells.size() || (2 * negatives == cells.size() && bound <= 0);
+}
+
 /// Prints the number with the fewest digits that give the same double.
 inline std::string textOf(double number) { return fmt::format("{}", number == 0 ? 0 : number); }
 

@@ -1,6 +1,7 @@
 // Free MPS.
 #include <map>
 
+#include "formats/readable/row_names.h"
 #include "formats/write/milp.h"
 
 namespace lp2x::core {
@@ -10,6 +11,23 @@ namespace {
 struct Entry {
   uint32_t row;
   Weight coefficient;
+};
+
+/// Prints the names of the rows, which are r0 and so on unless the style has others.
+class RowNamer {
+ public:
+  RowNamer(const Matrix& matrix, const Style& style) {
+    if (style.rowNames == nullptr) return;
+    names_.emplace_back("r0");
+    matrix.forEachRow([&](const Row& row) { names_.push_back(style.rowNames->next(row, matrix)); });
+  }
+
+  Output& write(size_t row, Output& out) const {
+    return names_.empty() ? out << " r" << row : out << ' ' << names_[row];
+  }
+
+ private:
+  std::vector<std::string> names_;
 };
 
 /// The rows over reals, which are q1 and so on, by columns.
@@ -48,12 +66,12 @@ class RealColumns {
 
 template <class Columns>
 void writeColumns(const Columns& columns, const FlatLists<Entry>& entries, const Matrix& matrix,
-                  const RealColumns& reals, const Style& style, Output& out) {
+                  const RealColumns& reals, const RowNamer& rows, const Style& style, Output& out) {
   for (const uint32_t column : columns) {
     for (const Entry entry : entries[column]) {
       out << ' ';
       writeColumnName(matrix.name(column), style, out);
-      out << " r" << entry.row << ' ' << entry.coefficient << '\n';
+      rows.write(entry.row, out) << ' ' << entry.coefficient << '\n';
     }
     if (!reals.rows.empty()) reals.writeEntries(matrix.name(column), style, out);
   }
@@ -73,31 +91,33 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
     bounds.assign(1, 0);
     senses = "N";
     matrix.forEachRow([&](const Row& row) {
+      const Weight sign = style.rowNames != nullptr && readsBetterNegated(row.cells, row.bound) ? -1 : 1;
       for (const Cell cell : row.cells) {
-        emit(cell.column, Entry{static_cast<uint32_t>(bounds.size()), cell.coefficient});
+        emit(cell.column, Entry{static_cast<uint32_t>(bounds.size()), sign * cell.coefficient});
       }
       if (row.indicator != kTrue) indicators[{'r', bounds.size()}] = row.indicator;
-      bounds.push_back(row.bound);
-      senses += row.isEquation ? 'E' : 'G';
+      bounds.push_back(sign * row.bound);
+      senses += row.isEquation ? 'E' : sign < 0 ? 'L' : 'G';
     });
   });
 
+  const RowNamer rows(matrix, style);
   writeMilpPreamble(lowered, matrix, "*", "mps", out, report);
   // CBC tells the free form from the fixed one by this word.
   out << "NAME lp2x FREE\nROWS\n";
-  for (const uint32_t row : upTo(bounds.size())) out << ' ' << senses[row] << " r" << row << '\n';
+  for (const uint32_t row : upTo(bounds.size())) rows.write(row, out << ' ' << senses[row]) << '\n';
   for (const uint32_t row : upTo(reals.rows.size())) out << " G q" << row + 1 << '\n';
   out << "COLUMNS\n m1 'MARKER' 'INTORG'\n";
-  writeColumns(matrix.variableColumns(Matrix::Domain::Binary), entries, matrix, reals, style, out);
-  writeColumns(matrix.integerColumns(), entries, matrix, reals, style, out);
+  writeColumns(matrix.variableColumns(Matrix::Domain::Binary), entries, matrix, reals, rows, style, out);
+  writeColumns(matrix.integerColumns(), entries, matrix, reals, rows, style, out);
   reals.writeColumns(ColumnName::Integer, style, out);
   out << " m2  'MARKER' 'INTEND'\n";
-  writeColumns(matrix.variableColumns(Matrix::Domain::Continuous), entries, matrix, reals, style, out);
-  writeColumns(matrix.continuousColumns(), entries, matrix, reals, style, out);
+  writeColumns(matrix.variableColumns(Matrix::Domain::Continuous), entries, matrix, reals, rows, style, out);
+  writeColumns(matrix.continuousColumns(), entries, matrix, reals, rows, style, out);
   reals.writeColumns(ColumnName::Real, style, out);
   out << "RHS\n";
   for (const uint32_t row : upTo(bounds.size())) {
-    if (bounds[row] != 0) out << " rhs r" << row << ' ' << bounds[row] << '\n';
+    if (bounds[row] != 0) rows.write(row, out << " rhs") << ' ' << bounds[row] << '\n';
   }
   for (const uint32_t row : upTo(reals.rows.size())) {
     if (reals.rows[row].bound != 0) out << " rhs q" << row + 1 << ' ' << textOf(reals.rows[row].bound) << '\n';
@@ -121,7 +141,8 @@ void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& r
   }
   if (!indicators.empty()) out << "INDICATORS\n";
   for (const auto& [row, lit] : indicators) {
-    writeColumnName(matrix.name(index(lit.atom())), style, out << " IF " << row.first << row.second << ' ');
+    row.first == 'r' ? rows.write(row.second, out << " IF") : out << " IF q" << row.second;
+    writeColumnName(matrix.name(index(lit.atom())), style, out << ' ');
     out << (lit.negative() ? " 0\n" : " 1\n");
   }
   out << "ENDATA\n";

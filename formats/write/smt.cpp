@@ -2,6 +2,7 @@
 #include "formats/write/smt.h"
 
 #include "formats/names/map.h"
+#include "formats/readable/row_names.h"
 #include "libtranslate/base/invariant.h"
 #include "libtranslate/base/named.h"
 #include "libtranslate/base/sums.h"
@@ -42,6 +43,20 @@ void writeScript(const Lowered& lowered, std::string_view format, const Style& s
 
 SmtDialect smtDialectOf(std::string_view format) { return findNamed(kDialects, format, "format").value; }
 
+Output& SmtWriter::openAssertion() { return style_.rowNames == nullptr ? out_ << "(assert " : out_ << "(assert (! "; }
+
+template <class Content>
+void SmtWriter::closeAssertion(Content content) {
+  if (style_.rowNames != nullptr) out_ << " :named " << style_.rowNames->next(content()) << ')';
+  out_ << ")\n";
+}
+
+template <class Content>
+void SmtWriter::closeImplication(Lit condition, Content content) {
+  if (condition != kTrue) out_ << ')';
+  closeAssertion(content);
+}
+
 void SmtWriter::open(const Formula& formula, const Levels& levels) {
   numbers_.emplace(formula, dialect_ == SmtDialect::BitVectors, out_);
   if (formula.observed.hasReals()) reals_.emplace(formula.observed.reals, out_);
@@ -71,27 +86,30 @@ void SmtWriter::add(const Formula& formula, Extent skipped) {
     writeClause(formula.clauses[clause]);
   }
   for (const Linear& linear : Span(formula.linears).after(skipped.linears)) {
-    writeLinear(linear, formula.sums[linear.sum]);
+    openImplication(linear.condition);
+    writeSum(linear, formula.sums[linear.sum]);
+    closeImplication(linear.condition, [&] { return RowContent{formula.litsOf(linear)}; });
   }
   for (const Inequality& inequality : Span(formula.inequalities).after(skipped.inequalities)) {
     openImplication(inequality.condition);
     numbers_->writeAtMost(inequality.terms, inequality.bound);
-    closeImplication(inequality.condition);
+    closeImplication(inequality.condition, [&] { return contentOf(inequality); });
   }
   for (const RealInequality& inequality : Span(formula.observed.reals.inequalities).after(skipped.realInequalities)) {
     if (inequality.condition == kFalse) continue;
     openImplication(inequality.condition);
     reals_->write(inequality);
-    closeImplication(inequality.condition);
+    closeImplication(inequality.condition, [&] { return contentOf(inequality); });
   }
 }
 
 void SmtWriter::addArcs(const Formula& formula) {
   for (const Arc& arc : formula.acyclic.arcs) {
-    out_ << "(assert (=> ";
+    openAssertion() << "(=> ";
     writeLit(arc.lit);
     out_ << (dialect_ == SmtDialect::BitVectors ? " (bvult l" : " (< l") << index(arc.to) << " l" << index(arc.from)
-         << ")))\n";
+         << "))";
+    closeAssertion([] { return RowContent{{}, {}, "level"}; });
   }
 }
 
@@ -123,14 +141,12 @@ void SmtWriter::addObjectives(const Observed& observed) {
 }
 
 void SmtWriter::openImplication(Lit condition) {
-  out_ << "(assert ";
+  openAssertion();
   if (condition == kTrue) return;
   out_ << "(=> ";
   writeLit(condition);
   out_ << ' ';
 }
-
-void SmtWriter::closeImplication(Lit condition) { out_ << (condition == kTrue ? ")\n" : "))\n"); }
 
 void SmtWriter::writeLit(Lit lit) {
   if (lit.constant()) {
@@ -143,18 +159,20 @@ void SmtWriter::writeLit(Lit lit) {
 }
 
 void SmtWriter::writeClause(Span<Lit> clause) {
+  openAssertion();
   // By the standard, `or` needs two arguments.
-  clause.size() > 1 ? out_ << "(assert (or" : out_ << (clause.empty() ? "(assert false" : "(assert");
+  if (clause.size() > 1) out_ << "(or";
+  if (clause.empty()) out_ << "false";
   for (const Lit lit : clause) {
-    out_ << ' ';
+    if (clause.size() > 1) out_ << ' ';
     writeLit(lit);
   }
-  clause.size() > 1 ? out_ << "))\n" : out_ << ")\n";
+  if (clause.size() > 1) out_ << ')';
+  closeAssertion([&] { return RowContent{{clause.begin(), clause.end()}}; });
 }
 
-void SmtWriter::writeLinear(const Linear& linear, Span<WeightedLit> terms) {
+void SmtWriter::writeSum(const Linear& linear, Span<WeightedLit> terms) {
   LP2X_ASSERT(dialect_ == SmtDialect::PseudoBoolean);
-  openImplication(linear.condition);
   const bool atLeast = linear.relation == Relation::AtLeast;
   if (heaviestWeight(terms) == 1) {
     out_ << (atLeast ? "((_ at-least " : "((_ at-most ") << linear.bound;
@@ -168,7 +186,6 @@ void SmtWriter::writeLinear(const Linear& linear, Span<WeightedLit> terms) {
     writeLit(term.lit);
   }
   out_ << ')';
-  closeImplication(linear.condition);
 }
 
 void writeSmt(const Lowered& lowered, const Style& style, Output& out, Report& /*report*/) {

@@ -29,11 +29,16 @@ class SmtWriter {
 
  private:
   void addArcs(const Formula& formula);
+  Output& openAssertion();
+  /// `content` returns the RowContent, and is called only if the assertion gets a name.
+  template <class Content>
+  void closeAssertion(Content content);
   void openImplication(Lit condition);
-  void closeImplication(Lit condition);
+  template <class Content>
+  void closeImplication(Lit condition, Content content);
   void writeLit(Lit lit);
   void writeClause(Span<Lit> clause);
-  void writeLinear(const Linear& linear, Span<WeightedLit> terms);
+  void writeSum(const Linear& linear, Span<WeightedLit> terms);
 
   const SmtDialect dialect_;
   const Style style_;

@@ -9,6 +9,8 @@
 
 namespace lp2x::core {
 
+class RowNames;
+
 struct Style {
   /// Follow the conventions of the ASPTOOLS programs: the input's atom numbers, `c VAR NAME` and `var_N`.
   bool asptools = false;
@@ -16,6 +18,8 @@ struct Style {
   bool oldWcnf = false;
   /// Write the header of the 2024 pseudo-Boolean competition, which clasp refuses.
   bool opb2024 = false;
+  /// If this is set, constraints get names, and rows are turned the way that a person would write them.
+  const RowNames* rowNames = nullptr;
 
   Output& writeVariable(uint32_t number, Output& out) const {
     return (asptools ? out << "var_" : out << 'x') << number;
@@ -37,6 +41,6 @@ void writeSmtPb(const Lowered& lowered, const Style& style, Output& out, Report&
 void writeLp(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeMps(const Lowered& lowered, const Style& style, Output& out, Report& report);
 void writeFzn(const Lowered& lowered, const Style& style, Output& out, Report& report);
-void writeReadable(const Formula& formula, Output& out);
+void writeFormulaAsText(const Formula& formula, Output& out);
 
 }  // namespace lp2x::core

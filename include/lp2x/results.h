@@ -62,7 +62,8 @@ struct Outcome {
   uint64_t optimalModels = 0;  ///< the number of answers that were listed after the proof of the optimum
   bool exhausted = false;      ///< all that was asked for has been found
   bool optimumProven = false;
-  bool gaveUp = false;  ///< the solver stopped without an answer
+  bool gaveUp = false;       ///< the solver stopped without an answer
+  bool isWithinGap = false;  ///< an optimization has stopped at the gap that the query allows
   /// A lower bound for each priority, if an optimization stopped early and its solver has bounds.
   std::vector<int64_t> lowerBounds;
   uint32_t winner = 0;  ///< the position of the solver that won a race
@@ -77,6 +78,10 @@ struct Outcome {
     return exhausted ? Status::Unsatisfiable : Status::Unknown;
   }
 };
+
+/// Returns by what share of itself the first cost that is not proven optimal exceeds its lower bound. That is infinite
+/// for a cost of 0, and unset if no such cost has a bound.
+std::optional<double> relativeGap(const std::vector<int64_t>& lowerBounds, const std::vector<int64_t>& costs);
 
 /// With a probability of at least 1 - delta, an estimate is off by a factor of at most 1 + epsilon.
 struct Guarantee {

@@ -10,6 +10,7 @@
 #include <tuple>
 #include <vector>
 
+#include "lp2x/io.h"
 #include "lp2x/results.h"
 
 namespace lp2x {
@@ -36,6 +37,8 @@ struct InputSettings {
   std::optional<MinimizedVariable> minimizedVariable{};
   std::optional<uint32_t> step{};  ///< for an input in steps, the last step that `load` takes, counted from 0
   bool hasReals = false;           ///< the variables are rationals, as in clingo-lpx
+  /// The program keeps the names of hidden atoms and the lines of its rules, for a readable translation or a report.
+  bool keepsProvenance = false;
 
   /// True if the settings add a bound or an objective to the program's integer variables.
   bool amendsIntegers() const { return minInt || maxInt || minimizedVariable; }
@@ -75,6 +78,10 @@ struct OutputSettings {
   bool opb2024 = false;
   std::string groundFormat{};  ///< if this is set, the caller is asked only to `ground`, in this format
   bool indicators = false;
+  /// Variables and constraints get names for people. Those are best for a program that has kept its provenance.
+  bool isReadable = false;
+  std::vector<int64_t> costBound{};   ///< the translation keeps only the answer sets within this, as in a Query
+  std::string startSolver = "highs";  ///< the solver for which `Query::start` is written beside `path`
 };
 
 enum class Goal { Models, Brave, Cautious };
@@ -118,6 +125,10 @@ struct Query {
   bool subsetMinimal = false;
   /// An optimization stops at an answer whose first costs are lexicographically at most these.
   std::vector<int64_t> sufficientCosts{};
+  /// An optimization stops once the best cost exceeds the lower bound by at most this share of itself.
+  double gap = 0;
+  /// Has an answer to begin from, or a part of one, in any form that `Solver::readClaims` takes. The last one counts.
+  std::optional<Input> start{};
   bool allowsSelfSupport = false;  ///< asks for the supported models
   /// An answer counts only if these literals hold in it. They are numbered as in the input.
   std::vector<int32_t> assumptions{};
@@ -161,6 +172,7 @@ struct SolverSettings {
   std::string python{};  ///< the interpreter that has the solver as a module
   std::string format{};  ///< the format that the solver is handed; empty for its best one
   std::vector<std::string> arguments{};
+  std::string logPath{};  ///< the file that gets an outside solver's own output
   uint32_t threads = 1;
   uint32_t seed = 0;
   SolveLimit limit{};
@@ -173,8 +185,9 @@ struct SolverSettings {
   DefaultModification domainDefault{};     ///< --dom-mod, which counts only under that heuristic
 
   auto fields() const {
-    return std::tie(name, path, python, format, arguments, threads, seed, limit.conflicts, limit.restarts, strategy,
-                    sign, claspOptions, idleOptions, usesDomainHeuristic, domainDefault.modifier, domainDefault.atoms);
+    return std::tie(name, path, python, format, arguments, logPath, threads, seed, limit.conflicts, limit.restarts,
+                    strategy, sign, claspOptions, idleOptions, usesDomainHeuristic, domainDefault.modifier,
+                    domainDefault.atoms);
   }
   bool operator==(const SolverSettings& other) const { return fields() == other.fields(); }
 };

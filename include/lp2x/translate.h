@@ -17,6 +17,7 @@ std::vector<Format> formats();
 void checkForTranslating(const Settings& settings);
 
 /// Writes the program as `settings.output` asks. A refusal comes before any output. Moving the program in saves a copy.
+/// With a start in the query, this also writes the solver's start file beside `settings.output.path`.
 void translate(Program program, const Settings& settings, const Sink& sink, const Callbacks& callbacks = {});
 
 /// Checks a solver's output against what `translate` wrote, and hands over each distinct answer set in it.
@@ -25,7 +26,8 @@ Outcome decode(const Input& translation, const Input& solverOutput, const std::f
 
 enum class Inspection { Text, Json, Dot };
 
-/// Reports on the rules and loops, or draws the positive dependency graph for Graphviz.
+/// Reports on the rules and loops, or draws the positive dependency graph for Graphviz. If the settings name a format,
+/// it reports where that translation comes from, which is best for a program that has kept its provenance.
 void inspect(Program program, Inspection form, const Sink& sink, const Settings& settings = {});
 
 /// Passes on what the grounder writes as "intermediate", "text", "reify" or "smodels".

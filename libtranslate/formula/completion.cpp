@@ -95,6 +95,7 @@ class Completion {
   Lit bodyLit(const Body& body, Directions wanted, std::optional<Lit> candidate) {
     if (isOneLit(body)) return oneLit(body);
     const auto [id, isNew] = bodyKeys_.intern(keyOf(body));
+    if (isNew && !candidate && formula_.legend) formula_.startHelpers(purposeOf(body));
     if (isNew) bodies_.push_back({candidate ? *candidate : formula_.addVariable(), {}});
     SharedBody& shared = bodies_[id];
     if (wanted.onlyIf && !std::exchange(shared.written.onlyIf, true)) addOnlyIf(shared.lit, body);
@@ -154,14 +155,38 @@ class Completion {
   std::vector<WeightedLit> terms_;
 };
 
+Purpose purposeOf(Atom atom, const Program& program, Span<uint32_t> definition) {
+  const auto [kind, first, second] = program.origins[atom];
+  if (kind == Origin::Dependency) return {"dep", {pos(Atom{first}), pos(Atom{second})}};
+  if (definition.size() == 1 && !program.rules[definition[0]].isChoice()) {
+    Purpose purpose = purposeOf(program.rules[definition[0]].body);
+    if (kind == Origin::WellSupport) purpose.kind = "well_supported";
+    return purpose;
+  }
+  Purpose purpose{definition.size() > 1 ? "any" : "guess"};
+  for (const uint32_t rule : definition) {
+    for (const Lit lit : program.rules[rule].body.lits.first(1)) purpose.parts.push_back(lit);
+  }
+  return purpose;
+}
+
+Legend legendOf(const Program& program) {
+  const FlatLists<uint32_t> definitions = program.rules.byHead(program.atomCount());
+  Legend legend;
+  for (const Atom atom : program.atoms()) legend.addAtom(purposeOf(atom, program, definitions[atom]));
+  return legend;
+}
+
 }  // namespace
 
-Formula complete(Program program, bool prune, std::vector<Loops> headCycles, Structure structure) {
+Formula complete(Program program, bool prune, std::vector<Loops> headCycles, Structure structure, bool keepsLegend) {
   LP2X_ASSERT(!program.rules.hasDisjunction());
   Formula formula;
   formula.headCycles = std::move(headCycles);
   formula.structure = std::move(structure);
   formula.atomCount = program.atomCount();
+  if (keepsLegend) formula.legend = legendOf(program);
+  formula.startHelpers({"constraint"});
   formula.acyclic = std::move(program.edges);
   formula.observed = std::move(program.observed);
   // Untouched memory costs nothing.
@@ -173,6 +198,7 @@ Formula complete(Program program, bool prune, std::vector<Loops> headCycles, Str
   Equivalences same;
   Completion(program, prune, formula, same).run();
   program.rules = {};
+  formula.startHelpers({"helper"});
   substitute(formula, same);
   return formula;
 }

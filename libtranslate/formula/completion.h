@@ -10,6 +10,7 @@ namespace lp2x::core {
 /// Completes a normalized program. With `prune`, needless halves of definitions are left out, so the models agree with
 /// the supported models only on what is observed. The program must have no disjunctions, and `headCycles` are those
 /// that it had before they were shifted.
-Formula complete(Program program, bool prune, std::vector<Loops> headCycles = {}, Structure structure = {});
+Formula complete(Program program, bool prune, std::vector<Loops> headCycles = {}, Structure structure = {},
+                 bool keepsLegend = false);
 
 }  // namespace lp2x::core

@@ -56,6 +56,7 @@ void Equivalences::merge(Lit a, Lit b) {
 
 void substitute(Formula& formula, const Table<Atom, Lit>& images, uint32_t atomCount) {
   formula.atomCount = atomCount;
+  if (formula.legend) formula.legend->substitute(images, atomCount);
   formula.clauses.rewrite([&](Lit* first, Lit* last) {
     std::transform(first, last, first, [&](Lit lit) { return imageOf(images, lit); });
     return normalizeClause(first, last);
@@ -80,6 +81,7 @@ void substitute(Formula& formula, Equivalences& equivalences) {
     unsatisfiable.observed = std::move(formula.observed);
     Observed::forEachLit(unsatisfiable.observed, [](Lit& lit) { lit = lit.constant() ? lit : kFalse; });
     unsatisfiable.addClause({});
+    if ((unsatisfiable.legend = std::move(formula.legend))) unsatisfiable.legend->substitute(images, 1);
     formula = std::move(unsatisfiable);
     return;
   }

@@ -107,6 +107,14 @@ AtLeast Formula::asAtLeast(const Linear& linear) const {
   return result;
 }
 
+std::vector<Lit> Formula::litsOf(const Linear& linear) const {
+  std::vector<Lit> lits;
+  for (const WeightedLit term : sums[linear.sum])
+    lits.push_back(term.lit.flippedIf(linear.relation == Relation::AtMost));
+  if (linear.condition != kTrue) lits.push_back(~linear.condition);
+  return lits;
+}
+
 size_t Formula::cellCount() const {
   size_t cells = clauseLitCount();
   for (const Linear& linear : linears) cells += sums[linear.sum].size();

@@ -9,6 +9,7 @@
 
 #include "libtranslate/base/interner.h"
 #include "libtranslate/base/observed.h"
+#include "libtranslate/formula/legend.h"
 #include "libtranslate/formula/structure.h"
 #include "libtranslate/program/loops.h"
 
@@ -116,6 +117,7 @@ struct Formula {
   std::vector<Loops> headCycles;
   Structure structure;
   Observed observed;
+  std::optional<Legend> legend;  ///< is kept only for a translation that people are to read
   /// Clauses that come before `clauses`, and that the copies of this formula in other threads read too. Only the
   /// built-in solver's formulas have any. It reads both kinds through the next four functions.
   std::shared_ptr<const FlatLists<Lit>> sharedClauses;
@@ -148,6 +150,11 @@ struct Formula {
   IdRange<Atom> variables() const { return {1, atomCount}; }
   Lit addVariable() { return pos(Atom{std::exchange(atomCount, checkedCount(size_t{atomCount} + 1))}); }
 
+  /// Tells any legend what the variables that are added from here on are for.
+  void startHelpers(Purpose purpose) {
+    if (legend) legend->start(atomCount, std::move(purpose));
+  }
+
   /// Evaluates constants, drops repeated literals and ignores a tautology. Stores the literals in ascending order.
   void addClause(Span<Lit> lits);
 
@@ -173,6 +180,9 @@ struct Formula {
   /// Rewrites a constraint as an AtLeast, in which no weight is above what is needed. An at-most constraint then counts
   /// the false literals.
   AtLeast asAtLeast(const Linear& linear) const;
+
+  /// Returns the literals that help to satisfy the constraint.
+  std::vector<Lit> litsOf(const Linear& linear) const;
 
   FlatLists<Linear> linearsBySum() const;
 

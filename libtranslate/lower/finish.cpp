@@ -80,6 +80,7 @@ Objective goalOf(const Formula& formula, const Capabilities& target, TrueVariabl
 void finishLowering(Lowered& lowered, const Capabilities& target) {
   Formula& formula = lowered.formula;
   TrueVariable truth(formula);
+  formula.startHelpers({"true"});
   avoidEmptiness(formula, truth);
   if (target.arcs == Arcs::Graph || target.arcs == Arcs::Bits) makeArcsVariables(formula, truth);
   if (target.arcs == Arcs::Graph) mentionArcsFirst(formula, truth);
@@ -91,6 +92,7 @@ void finishLowering(Lowered& lowered, const Capabilities& target) {
     lowered.quantified = quantifyHeadCycles(formula);
     encodeLinears(lowered.quantified.matrix, nullptr, {}, 0);
   }
+  formula.startHelpers({});
 }
 
 }  // namespace lp2x::core

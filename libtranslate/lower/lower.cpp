@@ -83,6 +83,7 @@ void exposeStructure(Formula& formula, Cliques cliques) {
     reduce(formula, cliques);
   }
   if (!hasLoops) return;
+  formula.startHelpers({"derived_by"});
   dropUselessSteps(formula.structure.derivations);
   findLabelledLoads(formula);
   bypassSingleSteps(formula);
@@ -134,10 +135,12 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
   const bool strengthens = isStrengthened(formula.observed, target, options);
   if (!formula.properties.empty()) {
     propagateUnits(formula);
+    formula.startHelpers({"reachable"});
     encodeProperties(formula, {options.reachability, options.order, options.sizeLimit});
     endStage(report, "properties", formula);
   }
   formula.graphs.clear();
+  formula.startHelpers({"constraint"});
   confineIntegers(formula, target, options);
   if (target.takesResources) {
     moveConditionsToTasks(formula);
@@ -148,20 +151,24 @@ Lowered lower(Formula formula, const Capabilities& target, const Options& option
   }
   if (options.simplify) {
     const Cliques cliques = target.isMilp() ? Cliques::Maximal : Cliques::Disjoint;
+    formula.startHelpers({"group"});
     reduce(formula, cliques);
     if (strengthens) exposeStructure(formula, cliques);
     endStage(report, "reduce", formula);
   }
   if (formula.hasNumbers()) {
+    formula.startHelpers({"value"});
     lowerIntegers(formula, target, options, report);
     endStage(report, "integers", formula);
   }
   // Even without simplification, a bound under a fact must count as one that always holds.
   if (target.isMilp() && formula.observed.hasReals()) propagateUnits(formula);
   if (strengthens) {
+    formula.startHelpers({"structure"});
     strengthen(formula, target, options, report);
     endStage(report, "tighten", formula);
   }
+  formula.startHelpers({"path"});
   Levels levels = lowerArcs(formula, target.arcs, options, report);
   endStage(report, "acyclicity", formula);
   encodeLinears(formula, findWeightEncoding(options.weights),

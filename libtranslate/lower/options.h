@@ -31,6 +31,7 @@ struct Options : TranslationSettings {
   bool awaitsSteps = false;
   /// A search will confirm its verdicts by `Observed::isWithinGuesses`, so the range of an integer may be guessed.
   bool confirmsVerdicts = false;
+  bool keepsLegend = false;  ///< the formula is to say what its variables stand for
   Tracer* tracer = nullptr;  ///< hears all that a search in one thread adds to the formula
 };
 

@@ -45,11 +45,12 @@ Formula completeWithLoops(Program program, const Options& options, Report& repor
   for (const Atom atom : program.atoms()) tracked.push_back(pos(atom));
   std::vector<Loops> allLoops = loopsOf(program, positiveComponents(program), 1);
 
-  Formula formula = complete(std::move(program), false, {});
+  Formula formula = complete(std::move(program), false, {}, {}, options.keepsLegend);
   endStage(report, "completion", formula);
   if (options.simplify) reduceForCounting(formula);
   const Table<Atom, Lit> images = formula.observed.imagesOfAtoms(chosen.size());
   formula.observed.tracked.resize(chosen.size());
+  formula.startHelpers({"founded"});
   Circuit circuit(formula);
   for (Loops& loops : allLoops) {
     for (Lit& lit : loops.images) lit = imageOf(images, lit);

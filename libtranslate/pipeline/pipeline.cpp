@@ -176,7 +176,8 @@ Compiled compile(Problem problem, const Capabilities& target, const Options& opt
     if (!breaksLoops(options.translations ? options.translations->back() : target.translation)) refuseLoops(*program);
     if (dropsTerms) forgetTerms(program->observed);
     std::vector<Loops> headCycles = takeHeadCycles(*program);
-    problem = complete(std::move(*program), options.simplify, std::move(headCycles), std::move(structure));
+    problem = complete(std::move(*program), options.simplify, std::move(headCycles), std::move(structure),
+                       options.keepsLegend);
     endStage(report, "completion", std::get<Formula>(problem));
   }
   return {lower(std::get<Formula>(std::move(problem)), target, sized, report), std::move(atoms)};

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "libtranslate/program/provenance.h"
+
 namespace lp2x::core {
 namespace {
 
@@ -250,6 +252,7 @@ void ProgramBuilder::project(Span<Atom> atoms) {
 
 bool ProgramBuilder::takeOwnTerm(std::string_view term, Span<Lit> condition) {
   const std::string_view function = term.substr(0, term.find('('));
+  if (function == kMarkFunction) return true;
   if ((function != kNameFunction && function != kShowFunction) || term.back() != ')') return false;
   const std::string_view atom = term.substr(0, term.rfind(',')).substr(function.size() + 1);
   if (function == kShowFunction) {

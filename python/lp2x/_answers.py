@@ -3,7 +3,7 @@ import queue
 import threading
 import weakref
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING, Optional
 
@@ -73,6 +73,8 @@ class Result:
     # An objective over reals may have no optimum, in one of these two ways.
     unbounded: bool = field(default=False, repr=False)
     approached: Optional[Fraction] = field(default=None, repr=False)
+    gap: Optional[float] = field(default=None, repr=False)
+    """The share of the best cost by which it exceeds the lower bound, if an optimization has stopped early."""
 
 
 def answer_of(raw: "_native.RawAnswer") -> Answer:
@@ -127,6 +129,7 @@ class Answers(Iterator[Answer]):
         self._job = Job(work, handover.abandon)
         self._cancel = weakref.finalize(self, self._job.cancel)
         self._result = Result(Status.UNKNOWN)
+        self._costs: list[int] = []
 
     @property
     def result(self) -> Result:
@@ -141,8 +144,10 @@ class Answers(Iterator[Answer]):
             self._job.pass_messages_on()
             if answer is not None:
                 self._result = Result(Status.SATISFIABLE)
+                self._costs = answer[1]
                 return answer_of(answer)
-            self._result = result_of(self._job.result())
+            result = result_of(self._job.result())
+            self._result = replace(result, gap=_native.relative_gap(result.lower_bounds, self._costs))
         except BaseException:
             self._cancel()
             raise

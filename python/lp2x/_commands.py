@@ -17,6 +17,20 @@ from ._solvers import has_module
 from ._texts import Option, Path, bytes_of, text_of, keywords_of
 
 Text = Union[str, bytes, "os.PathLike[str]"]
+Start = Union[None, Answer, Path, Iterable[object]]
+
+
+def terms_of(answer: Union[Answer, Iterable[object]]) -> list[str]:
+    if not isinstance(answer, Answer):
+        return list(map(str, answer))
+    return [*answer.terms, *(f"dl({name},{text_of_number(value)})" for name, value in answer.values.items())]
+
+
+def options_for_start(start: Start) -> dict[str, Option]:
+    """A start is the path of a file, an answer, or some terms."""
+    if start is None or isinstance(start, (str, os.PathLike)):
+        return {"start": start}
+    return {"start_terms": " ".join(terms_of(start))}
 
 
 @dataclass(frozen=True)
@@ -41,17 +55,20 @@ class Count:
 
 
 @overload
-def translate(program: Program, to: str, *, path: None = None, **options: Option) -> str: ...
+def translate(program: Program, to: str, *, path: None = None, readable: bool = False, **options: Option) -> str: ...
 
 
 @overload
-def translate(program: Program, to: Optional[str] = None, *, path: Path, **options: Option) -> None: ...
+def translate(program: Program, to: Optional[str] = None, *, path: Path, readable: bool = False, start: Start = None,
+              **options: Option) -> None: ...
 
 
-def translate(program: Program, to: Optional[str] = None, *, path: Optional[Path] = None,
-              **options: Option) -> Optional[str]:
+def translate(  # type: ignore[misc]
+        program: Program, to: Optional[str] = None, *, path: Optional[Path] = None, readable: bool = False,
+        start: Start = None, **options: Option) -> Optional[str]:
     """Returns the translation, or writes it to a file whose extension may stand for the format."""
-    keywords, loaded = keywords_of({"to": to, "output": path, **options}), program._get_stable()
+    keywords = keywords_of({"to": to, "output": path, "readable": readable, **options_for_start(start), **options})
+    loaded = program._get_stable(readable)
     text = Job(lambda job: _native.translate(job, loaded, keywords, program._paths)).result()
     return text_of(text) if path is None else None
 
@@ -59,13 +76,13 @@ def translate(program: Program, to: Optional[str] = None, *, path: Optional[Path
 def solve(program: Program, models: Optional[int] = None, *, solver: Optional[str] = None,
           time_limit: Optional[float] = None, threads: int = 1, project: Union[None, bool, str] = None,
           enum_mode: Optional[Literal["auto", "brave", "cautious", "domRec"]] = None, opt_mode: Optional[str] = None,
-          best: Optional[int] = None, subset_minimal: bool = False, **options: Option) -> Answers:
+          best: Optional[int] = None, subset_minimal: bool = False, start: Start = None, **options: Option) -> Answers:
     """Starts a search. As in clingo, it finds one answer set, or with costs ever better ones; models=0 is for all."""
     is_module = "solver_path" not in options and has_module(solver)
     given: dict[str, Option] = {
         "models": models, "solver": solver, "time_limit": time_limit, "parallel_mode": threads, "project": project,
         "enum_mode": enum_mode, "opt_mode": opt_mode, "best": best, "subset_minimal": subset_minimal,
-        "python": sys.executable if is_module or solver == "auto" else None, **options}
+        "python": sys.executable if is_module or solver == "auto" else None, **options_for_start(start), **options}
     asked = {name: value for name, value in program._asked().items()
              if best is None or name not in ("models", "opt_mode")}
     keywords = keywords_of({**asked, **{name: value for name, value in given.items() if value is not None}})
@@ -90,8 +107,7 @@ def check(program: Program, answer: Union[Answer, Iterable[object]],
         raise TypeError("give the terms one by one, not as one text")
     if isinstance(answer, Answer):
         costs = costs or answer.costs or None
-        answer = [*answer.terms, *(f"dl({name},{text_of_number(value)})" for name, value in answer.values.items())]
-    terms, loaded = [bytes_of(str(term)) for term in answer], program._get_stable()
+    terms, loaded = list(map(bytes_of, terms_of(answer))), program._get_stable()
     terms += [f"__lpx_cost({text_of_number(cost)})".encode() for cost in costs or () if isinstance(cost, Fraction)]
     whole = None if costs is None else [cost for cost in costs if not isinstance(cost, Fraction)]
     reason = Job(lambda job: _native.check(job, loaded, terms, whole)).result()

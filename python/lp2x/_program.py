@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Callable, Optional, Union
 
 from . import _native
-from ._errors import UsageError
+from ._errors import InputError, UsageError
 from ._jobs import Job
 from ._texts import Option, Path, bytes_of, keywords_of, text_of
 
@@ -36,7 +36,18 @@ def load(paths: Sequence[bytes], text: Optional[bytes], options: Mapping[str, Op
         constants = [os.fsdecode(value or b"") for _, value in keywords]
         if program := ground(list(map(os.fsdecode, paths)), text_of(text or b""), constants):
             return program
-    return Job(lambda job: _native.load(job, keywords, paths, text, os.fsencode(sys.executable))).result()
+    return load_natively(paths, text, options, False)
+
+
+def load_natively(paths: Sequence[bytes], text: Optional[bytes], options: Mapping[str, Option],
+                  keeps_provenance: bool) -> _native.Program:
+    keywords, python = keywords_of(options), os.fsencode(sys.executable)
+    return Job(lambda job: _native.load(job, keywords, paths, text, python, keeps_provenance)).result()
+
+
+def stamps_of(paths: Sequence[bytes]) -> list[Optional[float]]:
+    """A file that cannot be read again has None."""
+    return [os.path.getmtime(path) if os.path.isfile(path) else None for path in paths]
 
 
 def with_constants(constants: Optional[Mapping[str, object]], options: Mapping[str, Option]) -> dict[str, Option]:
@@ -47,30 +58,42 @@ class Program:
     """A ground program. The options of the four ways to get one are those of the command for its input."""
 
     def __init__(self, get: Callable[[], _native.Program], paths: Sequence[bytes] = (),
-                 asked: Callable[[], dict[str, Option]] = dict) -> None:
+                 asked: Callable[[], dict[str, Option]] = dict,
+                 get_with_provenance: Optional[Callable[[], _native.Program]] = None) -> None:
         self._get = get
+        self._get_with_provenance = get_with_provenance or get
         self._paths = paths
         self._asked = asked
 
-    def _get_stable(self) -> _native.Program:
+    @classmethod
+    def _from_sources(cls, paths: Sequence[bytes], text: Optional[bytes], options: Mapping[str, Option]) -> "Program":
+        """Keeping the provenance slows the grounder down, so the sources are ground again for the few who need it."""
+        loaded, absolute = load(paths, text, options), [os.path.abspath(path) for path in paths]
+        stamps = stamps_of(absolute)
+
+        def ground_again() -> _native.Program:
+            if stamps_of(absolute) != stamps:
+                raise InputError("the files have changed since they were read, so the rules cannot be located")
+            return load_natively(absolute, text, options, True)
+
+        return cls(lambda: loaded, absolute, get_with_provenance=None if None in stamps else ground_again)
+
+    def _get_stable(self, with_provenance: bool = False) -> _native.Program:
         if "supp_models" in self._asked():
             raise UsageError("the Control asks for supported models, which only solve finds")
-        return self._get()
+        return self._get_with_provenance() if with_provenance else self._get()
 
     @classmethod
     def from_source(cls, source: str, constants: Optional[Mapping[str, object]] = None, **options: Option) -> "Program":
         # With a comment at its end, it is never empty.
-        loaded = load([], bytes_of(source + "\n%\n"), with_constants(constants, options))
-        return cls(lambda: loaded)
+        return cls._from_sources([], bytes_of(source + "\n%\n"), with_constants(constants, options))
 
     @classmethod
     def from_files(cls, *paths: Path, constants: Optional[Mapping[str, object]] = None, **options: Option) -> "Program":
         """Any number of source files, or one file in a ground format."""
         if not paths:
             raise UsageError("from_files needs a path")
-        names = [os.fsencode(path) for path in paths]
-        loaded = load(names, None, with_constants(constants, options))
-        return cls(lambda: loaded, [os.path.abspath(name) for name in names])
+        return cls._from_sources(list(map(os.fsencode, paths)), None, with_constants(constants, options))
 
     @classmethod
     def from_aspif(cls, aspif: Union[str, bytes], **options: Option) -> "Program":

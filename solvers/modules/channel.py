@@ -29,6 +29,7 @@ class Channel:
         # Whatever the solver prints, such as the terms of its licence, goes to standard error.
         self.replies = os.fdopen(os.dup(1), "w")
         os.dup2(2, 1)
+        sys.stdout = sys.stderr
         # The solvers use numpy only for arrays, and its idle threads would spin.
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         if importlib.util.find_spec(module) is None:
@@ -37,7 +38,8 @@ class Channel:
         if needed := getattr(wrapper, "OUTDATED_BELOW", None):
             self.give_up(f"outdated {needed}")
         self.binding: Any = wrapper.Binding
-        self.options = options
+        self.logs = options[:1] == ["--log"]
+        self.options = options[self.logs:]
         self.last_bound: Optional[float] = None
 
     def sessions(self) -> Iterator[Tuple[str, Iterator[Any]]]:

@@ -1,6 +1,6 @@
 """What serve_milp.py asks of a solver."""
 from abc import ABC, abstractmethod
-from typing import Callable, List, NamedTuple, Protocol, Sequence
+from typing import Callable, Dict, List, NamedTuple, Protocol, Sequence
 
 
 class Row(NamedTuple):
@@ -15,6 +15,9 @@ Separator = Callable[[Sequence[float]], List[Row]]
 
 
 class Listener(Protocol):
+    logs: bool
+    """True if the solver is to print its log."""
+
     def model(self, value: float, columns: Sequence[float]) -> None: ...
 
     def bound(self, value: float) -> None: ...
@@ -50,7 +53,8 @@ class Solver(ABC):
     def set_costs(self, costs: List[float]) -> None: ...
 
     @abstractmethod
-    def set_start(self, columns: Sequence[float]) -> None: ...
+    def set_start(self, values: Dict[int, float]) -> None:
+        """The solver finds the values of any other columns."""
 
     @abstractmethod
     def solve(self) -> str:

@@ -1,4 +1,4 @@
-"""Runs a module that calculates exactly for lp2x: serve_exact.py MODULE [NAME=VALUE...].
+"""Runs a module that calculates exactly for lp2x: serve_exact.py MODULE [--log] [NAME=VALUE...].
 
 The module's own script describes its questions. A session has no file to read.
 """

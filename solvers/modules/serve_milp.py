@@ -1,9 +1,10 @@
-"""Runs a MILP solver's Python module for lp2x: serve_milp.py MODULE [NAME=VALUE...].
+"""Runs a MILP solver's Python module for lp2x: serve_milp.py MODULE [--log] [NAME=VALUE...].
 
 A question is over the names of the columns:
 
     rows       rows to add for good, each as [names, coefficients, lower bound]
     temporary  rows for this question only
+    start      the values of some columns to begin with, by their names
     objective  a row whose bound is 0
     arcs       in the first question, those that must form no cycle although the file has no rows for that, each as
                [source, target, name or null, whether negated]
@@ -60,7 +61,10 @@ class Server(Channel):
         self.solver.set_costs([costs.get(column, 0) for column in range(self.column_count)])
         # Temporary rows ask for something better than the last model.
         if costs and not temporary and self.last_model is not None:
-            self.solver.set_start(self.last_model)
+            self.solver.set_start(dict(enumerate(self.last_model)))
+        elif start := {self.column_of[name]: value for name, value in question["start"].items()
+                       if name in self.column_of}:
+            self.solver.set_start(start)
         ending = self.solver.solve()
         if temporary:
             self.solver.remove_last_rows(len(temporary))

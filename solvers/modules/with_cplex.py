@@ -1,7 +1,8 @@
 """IBM ILOG CPLEX."""
 import functools
+import sys
 import threading
-from typing import Any, List, Sequence
+from typing import Any, Dict, List
 
 import cplex
 
@@ -20,8 +21,8 @@ class Binding(Solver):
         self.separator: Separator = lambda _: []
         self.one_thread_reports = threading.Lock()
         self.problem = cplex.Cplex()
-        for silence in (self.problem.set_log_stream, self.problem.set_results_stream, self.problem.set_warning_stream):
-            silence(None)
+        for direct in (self.problem.set_log_stream, self.problem.set_results_stream, self.problem.set_warning_stream):
+            direct(sys.stderr if listener.logs else None)
         self.problem.parameters.mip.tolerances.mipgap.set(0)
 
     def invoke(self, context: Any) -> None:
@@ -67,9 +68,11 @@ class Binding(Solver):
         # Otherwise it tries to repair its last solutions.
         self.problem.MIP_starts.delete()
 
-    def set_start(self, columns: Sequence[float]) -> None:
+    def set_start(self, values: Dict[int, float]) -> None:
         starts = self.problem.MIP_starts
-        starts.add([list(range(len(columns))), list(columns)], starts.effort_level.solve_fixed)
+        is_whole = len(values) == self.problem.variables.get_num()
+        starts.add([list(values), list(map(float, values.values()))],
+                   starts.effort_level.solve_fixed if is_whole else starts.effort_level.repair)
 
     def solve(self) -> str:
         self.best = NO_INCUMBENT

@@ -1,5 +1,5 @@
 """Gurobi."""
-from typing import Any, List, Sequence
+from typing import Any, Dict, List
 
 import gurobipy
 from gurobipy import GRB
@@ -13,7 +13,7 @@ ENDINGS = {GRB.OPTIMAL: "within-gap", GRB.INFEASIBLE: "infeasible", GRB.INF_OR_U
 class Binding(Solver):
     def __init__(self, listener: Listener) -> None:
         self.listener = listener
-        self.environment = gurobipy.Env(params={"OutputFlag": 0, "MIPGap": 0})
+        self.environment = gurobipy.Env(params={"OutputFlag": int(listener.logs), "MIPGap": 0})
         self.added: List[Any] = []
         self.separator: Separator = lambda _: []
 
@@ -59,10 +59,10 @@ class Binding(Solver):
 
     def set_costs(self, costs: List[float]) -> None:
         self.model.setAttr("Obj", self.columns, costs)
-        self.set_start([GRB.UNDEFINED] * len(costs))
+        self.set_start(dict.fromkeys(range(len(costs)), GRB.UNDEFINED))
 
-    def set_start(self, columns: Sequence[float]) -> None:
-        self.model.setAttr("Start", self.columns, list(columns))
+    def set_start(self, values: Dict[int, float]) -> None:
+        self.model.setAttr("Start", [self.columns[column] for column in values], list(values.values()))
 
     def solve(self) -> str:
         self.model.optimize(self.observe)

@@ -1,5 +1,5 @@
 """HiGHS."""
-from typing import Any, List, Sequence
+from typing import Any, Dict, List
 
 import highspy
 
@@ -23,7 +23,7 @@ class Binding(Solver):
     def __init__(self, listener: Listener) -> None:
         self.listener = listener
         self.highs = highspy.Highs()
-        self.set_option("output_flag", "false")
+        self.set_option("output_flag", str(listener.logs).lower())
         self.set_option("mip_rel_gap", "0")
         self.highs.cbMipImprovingSolution.subscribe(
             lambda event: listener.model(event.data_out.objective_function_value, event.data_out.mip_solution))
@@ -53,10 +53,8 @@ class Binding(Solver):
         # Otherwise it tries to repair its last solution.
         self.highs.clearSolver()
 
-    def set_start(self, columns: Sequence[float]) -> None:
-        start = highspy.HighsSolution()
-        start.col_value = list(columns)
-        self.highs.setSolution(start)
+    def set_start(self, values: Dict[int, float]) -> None:
+        self.highs.setSolution(len(values), list(values), list(values.values()))
 
     def solve(self) -> str:
         self.highs.run()

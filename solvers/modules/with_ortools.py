@@ -157,6 +157,7 @@ class Binding:
         parameters.random_seed = question["seed"] + 1
         parameters.absolute_gap_limit = 0
         parameters.catch_sigint_signal = False
+        parameters.log_search_progress = self.channel.logs
         if question["workers"] == 1 and "objective" in question:
             parameters.merge_text_format(ONE_WORKER)
         for option in self.options:

@@ -29,7 +29,8 @@ class Binding:
     def __init__(self, channel: Channel) -> None:
         self.channel = channel
         # As RC2 ran in the MaxSAT evaluations.
-        self.options: Dict[str, Any] = {"solver": "glucose3", "adapt": True, "exhaust": True, "minz": True}
+        self.options: Dict[str, Any] = {"solver": "glucose3", "adapt": True, "exhaust": True, "minz": True,
+                                        "verbose": 2 * channel.logs}
         self.clauses: List[List[int]] = []
         self.variable_count = 0
         self.sat: Any = None

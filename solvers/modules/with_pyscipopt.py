@@ -47,7 +47,7 @@ class Binding(Solver):
     def __init__(self, listener: Listener) -> None:
         self.listener = listener
         self.model: Any = pyscipopt.Model()
-        self.model.hideOutput()
+        self.model.hideOutput(not listener.logs)
         self.added: List[Any] = []
 
     def report_model(self, *_: Any) -> None:
@@ -91,10 +91,10 @@ class Binding(Solver):
     def set_costs(self, costs: List[float]) -> None:
         self.model.setObjective(self.total(range(len(costs)), costs))
 
-    def set_start(self, columns: Sequence[float]) -> None:
-        start = self.model.createSol()
-        for column, value in zip(self.columns, columns):
-            self.model.setSolVal(start, column, value)
+    def set_start(self, values: Dict[int, float]) -> None:
+        start = self.model.createSol() if len(values) == len(self.columns) else self.model.createPartialSol()
+        for column, value in values.items():
+            self.model.setSolVal(start, self.columns[column], value)
         self.model.addSol(start)
 
     def solve(self) -> str:

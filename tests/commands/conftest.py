@@ -9,7 +9,8 @@ from pathlib import Path
 
 import pytest
 
-pytest.register_assert_rewrite("module_checks", "packaged", "real_checks", "real_programs", "unit_checks")
+pytest.register_assert_rewrite("handover_checks", "module_checks", "packaged", "real_checks", "real_programs",
+                               "unit_checks")
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LP2X_BUILD", ROOT / "build"))

@@ -7,8 +7,8 @@ import pytest
 from conftest import EXAMPLES, ROOT, shell
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-# The commands that build, install and measure have the tests of their own.
-TESTED_ELSEWHERE = re.compile(r"pip install|cmake |tools/(run|test)|make -f Makefile.bench|PATH=|  ")
+# The commands that build, install, launch and measure have tests of their own.
+TESTED_ELSEWHERE = re.compile(r"pip install|cmake |tools/(run|test)|make -f Makefile.bench|python -m lp2x.run|PATH=|  ")
 
 
 def blocks(page, kind=r"\w*"):
@@ -25,7 +25,8 @@ def test_no_example_escapes(page):
         elif tag in ("prolog", "cpp", "cmake"):
             assert all(line.split(" # ")[0].strip() in sources for line in text.splitlines()), text
         else:
-            assert tag in ("console", "text") or (tag, page.name) == ("python", "python.md"), text
+            assert tag in ("console", "text") or (tag == "python"
+                                                  and page.name in ("python.md", "propagators.md")), text
 
 
 @pytest.mark.parametrize("session", [pytest.param(text, id=page.name) for page in PAGES

@@ -171,3 +171,24 @@ def test_a_small_source_is_ground_in_this_process(monkeypatch):
     assert next(lp2x.solve(program)).values == {"x": 6}
     with pytest.raises(lp2x.MissingProgramError):
         lp2x.Program.from_source("{ p(1..20000) }. q(X) :- p(X).")
+
+
+def test_a_readable_translation_has_hidden_atoms_and_lines():
+    program = lp2x.Program.from_source("{ a; b; c }. #show.\n:- a, b, c. :~ not a. [1] :~ not b. [2] :~ not c. [3]")
+    assert "_2_1: a + b + c <= 2" in lp2x.translate(program, "lp", readable=True)
+
+
+def test_a_search_starts_from_an_answer_from_terms_or_from_a_file(tmp_path):
+    program = lp2x.Program.from_source('{ p("a b"; 2; 3) }. :~ p(X). [1,X]')
+    worst = list(lp2x.solve(program, best=0))[-1]
+    (tmp_path / "start").write_text(" ".join(worst.terms))
+    for start in (worst, worst.terms, tmp_path / "start"):
+        assert [answer.costs for answer in lp2x.solve(program, start=start)][0] == (3,)
+    lp2x.translate(program, "lp", path=tmp_path / "model.lp", start=worst, readable=True)
+    assert "p(2) 1" in (tmp_path / "model.start.sol").read_text()
+
+
+def test_the_result_has_the_gap():
+    answers = lp2x.solve(lp2x.Program.from_source(ENDLESS + ":~ . [2000]"), gap=0.5)
+    (cost,), (bound,) = list(answers)[-1].costs, answers.result.lower_bounds
+    assert answers.result.gap == (cost - bound) / cost <= 0.5

@@ -1,13 +1,19 @@
-"""by_hand.py MODULE MODEL SOLUTION: the solver reads the model and writes its own solution file, as for any user."""
+"""by_hand.py MODULE MODEL SOLUTION: the solver reads the model and writes its own solution file, as for any user.
+
+It first reads the start file that the variable START names, if that is set.
+"""
 import importlib
 import os
 import sys
+
+START = os.environ.get("START")
 
 
 def highspy(module, model, solution):
     highs = module.Highs()
     highs.setOptionValue("mip_rel_gap", 0.0)
     highs.readModel(model)
+    assert not START or highs.readSolution(START, 0) != module.HighsStatus.kError
     highs.run()
     highs.writeSolution(solution, 0)
 
@@ -15,6 +21,8 @@ def highspy(module, model, solution):
 def cplex(module, model, solution):
     problem = module.Cplex(model)
     problem.parameters.mip.tolerances.mipgap.set(0)
+    if START:
+        problem.MIP_starts.read(START)
     problem.solve()
     problem.solution.write(solution)
 
@@ -22,6 +30,8 @@ def cplex(module, model, solution):
 def gurobipy(module, model, solution):
     problem = module.read(model)
     problem.Params.MIPGap = 0
+    if START:
+        problem.read(START)
     problem.optimize()
     # The extension chooses the form.
     form = solution + (".sol" if sys.argv[4:] == ["sol"] else ".json")
@@ -32,6 +42,8 @@ def gurobipy(module, model, solution):
 def pyscipopt(module, model, solution):
     problem = module.Model()
     problem.readProblem(model)
+    if START:
+        problem.readSol(START)
     problem.optimize()
     problem.writeBestSol(solution)
 

@@ -125,7 +125,7 @@ void writeCompletion(Program program, std::string_view format, Acyclicity acycli
   Lowered lowered = lower(complete(std::move(program), false), target.capabilities, options, report);
   pinTrackedVariables(lowered.formula, numbers);
   lowered.formula.observed.shown = named;
-  if (readable) return writeReadable(lowered.formula, out);
+  if (readable) return writeFormulaAsText(lowered.formula, out);
   writeLowered(lowered, {}, target, kAsptoolsStyle, out, report);
 }
 

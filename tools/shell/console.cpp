@@ -50,12 +50,12 @@ void Console::printLine(std::string_view line) {
 }
 
 void Console::showBound(uint32_t rank, int64_t bound) {
-  if (!isTerminal_ || (shownBound_ == std::pair(rank, bound) && showsProgress_)) return;
+  const bool isNew = std::exchange(shownBound_, std::pair(rank, bound)) != std::pair(rank, bound);
+  if (isTerminal_ ? !isNew && showsProgress_ : !isNew || !statistics_) return;
   clearProgress();
-  say(fmt::format("{}: lower bound {}{} after {:.1f} s", program_, bound,
-                  rank == 0 ? "" : fmt::format(" for cost {}", rank + 1), seconds()));
-  shownBound_ = {rank, bound};
-  showsProgress_ = true;
+  say(fmt::format("{}: lower bound {}{} after {:.1f} s{}", program_, bound,
+                  rank == 0 ? "" : fmt::format(" for cost {}", rank + 1), seconds(), isTerminal_ ? "" : "\n"));
+  showsProgress_ = isTerminal_;
 }
 
 void Console::showStage(const Stage& stage) {

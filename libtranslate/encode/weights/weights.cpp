@@ -150,6 +150,7 @@ void encodeLinears(Formula& formula, const WeightEncoding* encoding, const Nativ
   SharedSums shared;
   for (const uint32_t sum : encoded) {
     const SumConstraints constraints(formula.sums[sum], bySum[sum], helpers);
+    if (formula.legend) formula.startHelpers({Purpose::kPartialSum, formula.litsOf(bySum[sum][0])});
     if (encoding != nullptr) {
       constraints.encode(formula, *encoding, shared);
     } else if (constraints.isAtMostOne()) {

@@ -75,6 +75,15 @@ std::optional<HookSite> BuiltInEngine::openToHook() {
   return solver_.openToHook();
 }
 
+bool BuiltInEngine::takeHint(Span<Lit> lits) {
+  SteerableCdcl& cdcl = solver_.native();
+  cdcl.backtrackToRoot();
+  cdcl.phases().ignoreOccurrences();
+  for (const Lit lit : lits) cdcl.phases().setOriginal(lit);
+  mayTryOrders_ = false;
+  return true;
+}
+
 void BuiltInEngine::startQuestion() {
   solver_.startQuestion();
   enumeration_.reset();

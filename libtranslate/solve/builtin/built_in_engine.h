@@ -23,6 +23,7 @@ class BuiltInEngine : public Engine {
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) override;
   bool followsHeuristics() const override { return solver_.followsHeuristics(); }
   std::optional<HookSite> openToHook() override;
+  bool takeHint(Span<Lit> lits) override;
   void startQuestion() override;
   bool isStopped() const override { return solver_.interrupted(); }
   Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) override;

@@ -105,6 +105,7 @@ Outcome Driver::search(const Query& query, const Question& question, Audience& a
   const auto begin = [&] {
     if (isFirstSearch && question.onSearch) question.onSearch();
   };
+  input_.start = isFirstSearch ? question.start : nullptr;
   if (workers_.empty()) members();
   if (workers_.size() == 1 || (input_.steps() != nullptr && startsWithBuiltIn_)) {
     const Job job{query, *clauses_, question.report, question.stop};

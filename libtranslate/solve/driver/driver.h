@@ -23,6 +23,7 @@ class Driver {
     std::function<bool(const Answer&)> onAnswer{};
     std::function<void()> onSearch{};        ///< is called when the preparations are over
     UserPropagators* propagators = nullptr;  ///< must be initialized, and go only with a program in steps
+    const Start* start = nullptr;
   };
 
   explicit Driver(Setup setup) : lineUp_(std::move(setup.lineUp)), input_(setup.options, setup.theoryOptions) {}

@@ -2,6 +2,7 @@
 // only those changes that the query itself asks for.
 #pragma once
 
+#include "libtranslate/solve/driver/start.h"
 #include "libtranslate/solve/search/backend.h"
 #include "libtranslate/solve/user/user_propagators.h"
 
@@ -32,6 +33,7 @@ class DriverInput {
   uint64_t generation() const { return generation_; }
 
   UserPropagators* propagators = nullptr;  ///< are those of the current question, if it has any
+  const Start* start = nullptr;            ///< is that of the current search, if it has one
 
  private:
   const Options options_;

@@ -94,7 +94,7 @@ class Race {
       board_.noteNoAnswer(member);
       if (!winner_) winner_ = {member, outcome};
       isOver_ = true;
-    } else if (outcome.missingOptimum) {
+    } else if (outcome.missingOptimum || outcome.isWithinGap) {
       if (!winner_) winner_ = {member, outcome};
       isOver_ = true;
     } else if (lister_ == member) {

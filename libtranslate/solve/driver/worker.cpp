@@ -156,8 +156,13 @@ Outcome Worker::searchOnce(const Job& job, Query query, Audience& audience) {
   return inScope(job, [&](Scope& scope) {
     Engine& engine = solver_->engine();
     std::optional<Model> first;
+    if (input_.start != nullptr && listed_.empty()) {
+      observe();
+      boundCosts(std::exchange(query.costBound, {}), scope);
+      first = takeStart(job, scope.assumptions());
+    }
     // Many questions about a program in steps have no answer, and those need not wait for `observe`.
-    if (solver_->isKept()) {
+    if (solver_->isKept() && !first) {
       if (!query.costBound.empty()) observe();
       boundCosts(std::exchange(query.costBound, {}), scope);
       if (const Verdict verdict = engine.solve(first.emplace(), scope.assumptions()); verdict != Verdict::Satisfiable) {
@@ -181,6 +186,23 @@ Outcome Worker::searchOnce(const Job& job, Query query, Audience& audience) {
     isHeard_ = reporter.wantsMore();
     return outcome;
   });
+}
+
+/// Returns the start as a model of the formula, or else gives it to the engine as a hint.
+std::optional<Model> Worker::takeStart(const Job& job, Span<Lit> assumptions) {
+  Model original = input_.start->original;
+  original.resize(atomCountOf(observe().input));
+  const std::vector<Lit> hint = solver_->litsOf(original);
+  // After an earlier question, a list that follows heuristics would take the first model for the search's own.
+  if (input_.start->isAnswerSet && !(solver_->isKept() && solver_->engine().followsHeuristics())) {
+    std::vector<Lit> lits(assumptions.begin(), assumptions.end());
+    lits.insert(lits.end(), hint.begin(), hint.end());
+    if (std::optional<Model> model = completeStart(solver_->formula(), lits, original, job.stop)) return model;
+    relay_.inform("the start is an answer set, but not one that is asked for; it is used as a hint");
+  }
+  if (!solver_->engine().takeHint(hint))
+    relay_.warn(fmt::format("{} takes no hints, so the start is of no use", member_.name));
+  return std::nullopt;
 }
 
 /// A search leaves its formula bound to one cost, so the next cost starts from a new translation. That has the same

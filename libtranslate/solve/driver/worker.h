@@ -96,6 +96,7 @@ class Worker {
   void translate(const Query& query);
   const Inquiry& observe();
   Outcome searchOnce(const Job& job, Query query, Audience& audience);
+  std::optional<Model> takeStart(const Job& job, Span<Lit> assumptions);
   Outcome rank(const Job& job, Audience& audience);
   Answer checkedAnswer(const Inquiry& inquiry, const Model& model, Audience& audience);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/solve/search/engine.h"
 #include "libtranslate/solve/stability/lazy_instance.h"
 
@@ -113,7 +114,7 @@ std::optional<Model> AnswerJudge::complete(Weakening weakening, const std::vecto
   const Verdict verdict = solver.solve(assumptions);
   if (verdict == Verdict::Unknown) throw Stopped{};
   if (verdict == Verdict::Unsatisfiable) return std::nullopt;
-  return weakened_[weakening]->lazy.instance->inputModel(solver.model());
+  return nearest_ = weakened_[weakening]->lazy.instance->inputModel(solver.model());
 }
 
 /// A cost over reals counts like a value. The claim is first judged without it, to tell which of the two is wrong.
@@ -134,22 +135,48 @@ Flaw AnswerJudge::judge(Claim claim) {
   return isReadable && !judgeTerms(claim) ? Flaw() : "wrong costs: the objective over reals has another value";
 }
 
-Flaw AnswerJudge::judgeTerms(const Claim& claim) {
-  std::vector<bool> shown(terms_.size());
+Flaw AnswerJudge::readTerms(const Claim& claim, std::vector<bool>& shown) {
+  shown.assign(terms_.size(), false);
   pins_.clear();
   realPins_.clear();
+  nearest_ = Model(program_.atomCount());
+  Flaw first;
   for (const std::string& term : claim.terms) {
-    if (!isTerm(term)) return "the program never shows " + term;
     if (const uint32_t position = terms_.find(asSpan(term)); position != kNone) {
       shown[position] = true;
+      if (const Lit lit = program_.observed.shown[position]; !lit.constant()) nearest_.set(lit);
+    } else if (!isTerm(term)) {
+      first = first.value_or("the program never shows " + term);
     } else if (std::optional<TheoryAtom> pin = values_.pinOf(term)) {
-      if (!program_.theory.range.contains(-pin->elements[0].value.constant)) return term + " is out of range";
-      pins_.push_back(std::move(*pin));
+      const bool isInRange = program_.theory.range.contains(-pin->elements[0].value.constant);
+      isInRange ? pins_.push_back(std::move(*pin)) : void(first = first.value_or(term + " is out of range"));
     } else if (std::optional<RealAtom> realPin = reals_.pinOf(term)) {
       realPins_.push_back(std::move(*realPin));
     }
   }
   if (hasValues()) weakened_ = {};
+  return first;
+}
+
+bool AnswerJudge::extend(const Claim& claim) {
+  const Model before = nearest_;
+  std::vector<bool> shown;
+  readTerms(claim, shown);
+  nearest_ = before;
+  Weakened whole(weakenedProgram(Nothing), stop_);
+  std::vector<Lit> assumptions;
+  for (const uint32_t term : upTo(shown.size())) {
+    if (shown[term]) assumptions.push_back(whole.solver.formula()->observed.shown[term]);
+  }
+  if (whole.solver.solve(assumptions, {Budget::kEndless, tuning().confirmingConflicts}) != Verdict::Satisfiable)
+    return false;
+  nearest_ = whole.lazy.instance->inputModel(whole.solver.model());
+  return true;
+}
+
+Flaw AnswerJudge::judgeTerms(const Claim& claim) {
+  std::vector<bool> shown;
+  if (Flaw flaw = readTerms(claim, shown)) return flaw;
   const std::optional<std::vector<Weight>> claimedCosts = values_.costsOf(claim);
 
   if (std::optional<Model> model = complete(Nothing, shown, std::nullopt)) {

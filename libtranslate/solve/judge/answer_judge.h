@@ -29,6 +29,10 @@ class AnswerJudge {
     return terms_.find(asSpan(text)) != kNone || values_.reads(text) || reals_.pinOf(text);
   }
   Flaw judge(Claim claim);
+  /// Makes a short search for an answer set that has those of the terms that the program knows, and perhaps more.
+  bool extend(const Claim& claim);
+  /// After either of the two, this is the answer set. After a flaw it has the claim's terms as far as that is possible.
+  const Model& nearest() const { return nearest_; }
 
  private:
   enum Weakening { Nothing, NoEdgesOrTheory, FreeShownAtoms, NoConstraints, NoRules, WeakeningCount };
@@ -36,6 +40,8 @@ class AnswerJudge {
 
   bool hasValues() const { return !program_.observed.values.empty() || program_.observed.hasReals(); }
   Flaw judgeTerms(const Claim& claim);
+  /// Notes the values among the terms, and says which terms are claimed. It passes over any that it cannot take.
+  Flaw readTerms(const Claim& claim, std::vector<bool>& shown);
   Program weakenedProgram(Weakening weakening) const;
   std::optional<Model> complete(Weakening weakening, const std::vector<bool>& shown,
                                 const std::optional<std::vector<Weight>>& costs);
@@ -48,6 +54,7 @@ class AnswerJudge {
   ClaimedReals reals_;
   std::vector<RealAtom> realPins_;
   std::vector<TheoryAtom> pins_;  ///< the values of the current claim, which are part of each weakened program
+  Model nearest_;
   std::array<std::unique_ptr<Weakened>, WeakeningCount> weakened_;
 };
 

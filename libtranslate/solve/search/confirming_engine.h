@@ -18,6 +18,7 @@ class ConfirmingEngine : public Engine {
 
   bool isStopped() const override { return engine_->isStopped(); }
   std::vector<Lit> coreOf(Span<Lit> assumptions) const override { return engine_->coreOf(assumptions); }
+  bool takeHint(Span<Lit> lits) override { return engine_->takeHint(lits); }
   void startQuestion() override { engine_->startQuestion(); }
   std::optional<SearchStatistics> statistics() const override { return engine_->statistics(); }
 

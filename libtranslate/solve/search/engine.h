@@ -39,6 +39,9 @@ class Engine {
   /// Returns the search in which the user's propagators can run, or nothing if the engine has none.
   virtual std::optional<HookSite> openToHook() { return std::nullopt; }
 
+  /// Makes the engine try these literals first, until it has a model. Returns false if it takes no hints.
+  virtual bool takeHint(Span<Lit> /*lits*/) { return false; }
+
   /// Is called before each of several questions. Limits and statistics count from here.
   virtual void startQuestion() {}
 

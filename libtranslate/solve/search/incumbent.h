@@ -36,7 +36,13 @@ class Incumbent {
   bool isLastQuestion() const { return isLastQuestion_; }
   /// True if the best model shows that the costs can fall without end.
   bool isUnbounded() const { return cost_ <= unboundedFrom_; }
-  bool stopped() const { return !reporter_.wantsMore() || paused_ || isUnbounded(); }
+  bool stopped() const { return !reporter_.wantsMore() || paused_ || isUnbounded() || isWithinGap(); }
+  /// The share of the cost by which the user lets it exceed the bound.
+  double allowedGap() const { return reporter_.allowedGap(); }
+  bool isWithinGap() const {
+    return allowedGap() > 0 && best_ && shownBound_ && !meetsBound() &&
+           relativeGap({std::max(*shownBound_, bound_)}, {cost_}) <= allowedGap();
+  }
   std::optional<std::vector<Lit>> rivalAnswer() const { return reporter_.rivalAnswer(rank_); }
 
   /// Sets a test for better models, which may also complete them. A model that `admits` rejects is not taken, and stops
@@ -47,7 +53,7 @@ class Incumbent {
   /// Takes the model if it is better.
   bool offer(const Model& model) {
     const Weight cost = objective_.costIn(model);
-    if (cost >= cost_ || stopped()) return false;
+    if (cost >= cost_ || (stopped() && !isWithinGap())) return false;
     Model taken = model;
     if ((paused_ = admits_ && !admits_(taken))) return false;
     cost_ = cost;

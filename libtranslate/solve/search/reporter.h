@@ -30,6 +30,7 @@ class Reporter {
   std::optional<std::vector<Lit>> rivalAnswer(uint32_t rank) const;
 
   bool wantsMore() const { return wantsMore_; }
+  double allowedGap() const { return query_.gap; }
   uint64_t answerCount() const { return answerCount_; }
   const std::vector<Weight>& bestCosts() const { return bestCosts_; }
 

@@ -37,6 +37,8 @@ class Search {
     boundCosts(query_.costBound, scope_);
     for (const Model& model : listed_) scope_.require(differentFrom(model));
     if (optimizes_) {
+      if (query_.gap > 0 && (observed_.reals.objective || !endsAtOptimum(query_)))
+        fail(Failure::Usage, "--gap goes only with the search for one optimum, and not with an objective over reals");
       if (!observed_.objectives.empty()) optimize(first);
       if (observed_.reals.objective) optimizeReals(first);
       if (!outcome_.optimumProven || endsAtOptimum(query_)) return;
@@ -88,7 +90,8 @@ class Search {
         return;
       }
       if (!proven && !incumbent.meetsBound()) {
-        outcome_.gaveUp = reporter_.wantsMore();
+        outcome_.isWithinGap = incumbent.isWithinGap();
+        outcome_.gaveUp = reporter_.wantsMore() && !outcome_.isWithinGap;
         if (const std::optional<Weight> bound = incumbent.shownBound()) {
           outcome_.lowerBounds = boundsAt(rank, std::min(std::max(*bound, incumbent.bound()), incumbent.cost() - 1),
                                           reporter_.bestCosts());

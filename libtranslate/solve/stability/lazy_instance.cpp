@@ -44,6 +44,8 @@ void leaveToSolver(Loops& loops, const Components& components, Program& program)
   LP2X_ASSERT(program.observed.tracked.size() + 1 == program.atomCount());
 }
 
+}  // namespace
+
 /// One way to translate a program: with Tr_ACYC for some components, and none for the others.
 struct Translated {
   Translated(const Problem& input, const Capabilities& target, const Options& options, Report& report,
@@ -143,6 +145,8 @@ struct Translated {
   std::optional<Loops> propagated;
   Table<Atom, uint32_t> componentOf{1};  ///< for each member of those
 };
+
+namespace {
 
 Capabilities targetOf(const SatOptions& options) {
   Capabilities target = kBuiltInSolver;

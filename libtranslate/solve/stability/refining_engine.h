@@ -19,6 +19,7 @@ class RefiningEngine : public Engine {
   Verdict solve(Model& model, Span<Lit> assumptions) override;
   Verdict solveForLeastReals(Model& model, Span<Lit> assumptions) override;
   bool minimize(Incumbent& incumbent) override;
+  bool takeHint(Span<Lit> lits) override { return engine_->takeHint(lits); }
   bool isStopped() const override { return shouldStop_(); }
 
  private:

@@ -22,6 +22,7 @@ class PlayingEngine : public Engine {
   void follow(Span<Heuristic> heuristics, const Table<Atom, Lit>& images) override {
     engine_->follow(heuristics, images);
   }
+  bool takeHint(Span<Lit> lits) override { return engine_->takeHint(lits); }
   void startQuestion() override { engine_->startQuestion(); }
   std::optional<SearchStatistics> statistics() const override { return engine_->statistics(); }
 

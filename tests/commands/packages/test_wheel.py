@@ -41,7 +41,7 @@ def run_in(home, program, *arguments, **options):
 
 def test_the_examples_of_the_manual_need_no_extras(plain_home):
     result = run_in(plain_home, "python", "-m", "doctest", "-v", ROOT / "docs" / "python.md",
-                    ROOT / "docs" / "propagators.md")
+                    ROOT / "docs" / "propagators.md", ROOT / "docs" / "propagators.md")
     assert result.returncode == 0 and int(re.search(r"(\d+) passed", result.stdout)[1]) > 20, result.stdout
 
 

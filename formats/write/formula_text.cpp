@@ -3,7 +3,7 @@
 
 namespace lp2x::core {
 
-void writeReadable(const Formula& formula, Output& out) {
+void writeFormulaAsText(const Formula& formula, Output& out) {
   const Observed& observed = formula.observed;
   Table<Atom, uint32_t> termOf(formula.atomCount, kNone);
   for (const uint32_t term : upTo(observed.shown.size())) {
