@@ -4,7 +4,9 @@ import importlib
 import os
 import re
 
-from conftest import LOOPS, LP2X, PYTHON, ROOT, TOUR, run, script
+import pytest
+
+from conftest import ENDLESS, LOOPS, LP2X, PYTHON, ROOT, TOUR, run, script
 
 THEORY = """#theory t { e { * : 2, binary, left; + : 1, binary, left; - : 1, binary, left;
     - : 3, unary; .. : 0, binary, left };
@@ -35,8 +37,9 @@ def test_the_tiny_experiment_solves_every_family(tmp_path):
     assert len({row["instance"] for row in rows(tmp_path)}) == 15
     assert {row["status"] for row in rows(tmp_path)} <= {"sat", "unsat", "optimum"}
     assert "| pipeline" in (tmp_path / "summary.md").read_text()
-    for plot in ("cactus.png", "scatter.png"):
-        assert (tmp_path / plot).read_bytes().startswith(b"\x89PNG")
+    for plot in ("cactus", "scatter", "gap"):
+        for extension, start in (("png", b"\x89PNG"), ("pdf", b"%PDF"), ("svg", b"<?xml")):
+            assert (tmp_path / f"{plot}.{extension}").read_bytes().startswith(start)
 
 
 def test_every_pipeline_runs_on_any_folder_and_resumes(tmp_path):
@@ -88,15 +91,72 @@ def test_the_summary_counts_and_names_the_cliffs(monkeypatch):
     report = importlib.import_module("report")
 
     def result(instance, pipeline, seconds, megabytes, status="sat"):
-        return report.Run({"instance": instance, "pipeline": pipeline, "problem": "decide", "status": status,
-                           "translate_seconds": 0, "solve_seconds": seconds, "megabytes": megabytes, "time_limit": 9})
+        return report.Run({
+            "instance": instance,
+            "pipeline": pipeline,
+            "problem": "decide",
+            "status": status,
+            "cost": "",
+            "seed": 0,
+            "translate_seconds": 0,
+            "solve_seconds": seconds,
+            "megabytes": megabytes,
+            "time_limit": 9})
 
     runs = [result(name, "clasp", 1, 10) for name in ("near", "slow", "large")]
     runs += [result("near", "lp2x", 3.5, 80), result("slow", "lp2x", 3.6, 10), result("large", "lp2x", 1, 81),
              result("alone", "lp2x", 8, 900), result("alone", "clasp", 9, 10, "timeout")]
     totals, cliffs = report.summary(runs).split("## cliffs")
-    assert re.search(r"\| lp2x +\| 4 of 4 +\| 16.1 +\| 1 of 3", totals)
+    assert re.search(r"\| lp2x +\| 4 of 4 +\| 16.1 +\| 1 of 3 +\| 1 ", totals)
+    assert re.search(r"\| virtual best +\| 4 of 4 +\| 11.0", totals)
+    assert re.search(r"\| lp2x +\| alone +\| 8.00", totals)
     assert re.findall(r"^\| (\w+) +\| lp2x", cliffs, re.MULTILINE) == ["slow", "large"]
+
+
+def test_seeds_give_a_median_and_a_spread(tmp_path):
+    output = make("experiment", tmp_path / "out", folder_of_programs(tmp_path), "PIPELINES=lp2x clasp",
+                  "SEEDS=3").stdout
+    assert sorted(row["seed"] for row in rows(tmp_path / "out")) == [*"000000111111222222"]
+    assert re.search(r"\| lp2x +\| 2 of 2 .* \d+\.\d to \d+\.\d ", output)
+
+
+def test_a_limit_on_cpu_time_counts_children_and_no_waiting(tmp_path):
+    waiter = script(tmp_path / "waiter", '[[ $1 == --version ]] || { sleep 1.2; echo "o 10"; echo "s OPTIMUM FOUND"; }')
+    burner = script(tmp_path / "burner", '[[ $1 == --version ]] && exit; echo "o 12"; yes >/dev/null 2>&1 &\n'
+                                         'trap "kill $!; wait" TERM; wait')
+    table = tmp_path / "table.tsv"
+    table.write_text(f"waiter\toptimize\taspif\t-\t{waiter}\nburner\toptimize\taspif\t-\t{burner}\n")
+    make("experiment", tmp_path / "out", folder_of_programs(tmp_path), f"TABLE={table}", "TIME_LIMIT=1", "CLOCK=cpu")
+    assert [(row["clock"], row["status"], row["cost"]) for row in rows(tmp_path / "out")] == [
+        ("cpu", "optimum", "10"), ("cpu", "timeout", "12")]
+
+
+@pytest.mark.parametrize("hides_executable", [False, True])
+def test_an_optimization_keeps_its_best_cost_and_bound_at_the_limit(tmp_path, monkeypatch, hides_executable):
+    (tmp_path / "programs").mkdir()
+    (tmp_path / "programs" / "endless.lp").write_text(ENDLESS.replace("600", "200").replace("< 60", "< 110"))
+    pipelines = "lp-highs lp2x-highs" if hides_executable else "lp-highs lp-cbc lp2x clasp-usc"
+    if hides_executable:
+        monkeypatch.setenv("PATH", os.environ["PATH"].replace(str(ROOT / "tests" / "support" / "bin"), "/nonexistent"))
+        monkeypatch.setenv("LP2X_PYTHON", str(PYTHON))
+    make("experiment", tmp_path / "out", f"INSTANCES={tmp_path / 'programs'}", f"PIPELINES={pipelines}", "TIME_LIMIT=4",
+         "CLOCK=cpu")
+    for row in rows(tmp_path / "out"):
+        assert row["status"] == "timeout" and int(row["lower_bound"]) < -30 and row["progress"], row
+        assert row["pipeline"] not in ("lp-highs", "lp2x", "lp2x-highs") or -60 < int(row["cost"]) <= 0, row
+    assert "## at the limit" in (tmp_path / "out" / "summary.md").read_text()
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_stored_results_load(tmp_path, version):
+    stored = ROOT / "testdata" / "stored" / f"benchmark-{version}" / "results.csv"
+    output = make("report", tmp_path, f"RESULTS={stored}").stdout
+    assert re.search(r"\| lp2x +\| 2 of 2", output) and re.search(r"\| =a: 'b' \\\$c% +\| clasp +\| 1 of 1", output)
+    tables = "".join(rf"\input{{{path.stem}}}\par " for path in tmp_path.glob("tables/*.tex"))
+    (tmp_path / "tables" / "paper.tex").write_text(
+        rf"\documentclass{{article}}\usepackage{{booktabs,graphicx}}\begin{{document}}{tables}"
+        r"\includegraphics{../cactus.pdf}\end{document}")
+    run("pdflatex", "-halt-on-error", "paper", cwd=tmp_path / "tables", status=0)
 
 
 def test_launch_wraps_each_run(tmp_path):

@@ -25,7 +25,9 @@ def main(step: str, *arguments: str) -> None:
     # Each step imports only what it needs: a run should start fast, and needs no matplotlib on a cluster's nodes.
     from plan import Settings, Task, plan
     settings = Settings(absolute("LP2X"), absolute("PEER_BIN"), number("TIME_LIMIT"), int(number("MEMORY_LIMIT")),
-                        int(number("SHUFFLE")))
+                        int(number("SHUFFLE")), variable("CLOCK") == "cpu")
+    if variable("CLOCK") not in ("", "wall", "cpu"):
+        raise BenchError(f"CLOCK must be wall or cpu, not {variable('CLOCK')}")
     if settings.seconds <= 0:
         raise BenchError("TIME_LIMIT must be above 0")
     out = Path(variable("OUT"))
@@ -33,8 +35,13 @@ def main(step: str, *arguments: str) -> None:
         from run import run
         run(Path(arguments[0]))
     elif step == "report":
+        import results
         from report import report
-        report(out, Path(variable("EXPECTED")) if variable("EXPECTED") else None)
+        is_stored = arguments == ("stored",)
+        runs = results.load_csv(Path(variable("RESULTS") or out / "results.csv")) if is_stored else results.load(out)
+        if not is_stored:
+            results.write_csv(out / "results.csv", runs)
+        report(out, runs, Path(variable("EXPECTED")) if variable("EXPECTED") else None)
     elif step == "speed":
         from speed import speed
         if not variable("INSTANCES"):
@@ -57,7 +64,8 @@ def main(step: str, *arguments: str) -> None:
             tasks = [Task(name, path) for name, path in instances.find(Path(variable("INSTANCES"))).items()]
         else:
             tasks = suites.generate(arguments[0], out / "generated")
-        plan(out, tasks, read_table(Path(variable("TABLE") or TABLE)), variable("PIPELINES").split(), settings)
+        plan(out, tasks, read_table(Path(variable("TABLE") or TABLE)), variable("PIPELINES").split(), settings,
+             max(1, int(number("SEEDS"))))
 
 
 if __name__ == "__main__":

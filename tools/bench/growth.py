@@ -5,7 +5,7 @@ from pathlib import Path
 
 import shapes
 from pipelines import BenchError
-from report import markdown_table
+from tables import markdown_table
 from speed import fastest, translation
 
 FORMATS = "aspif smodels text graph-cnf cnf wcnf qdimacs opb smt smt-bv smt-pb lp mps fzn".split()

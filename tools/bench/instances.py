@@ -44,6 +44,12 @@ def optimizes(aspif: bytes) -> bool:
     return b"\n2 " in aspif or b" 8 minimize\n" in aspif or b" 8 maximize\n" in aspif
 
 
+def priority_count(aspif: bytes) -> int:
+    """An objective over integers has the priority 0."""
+    has_integers = b" 8 minimize\n" in aspif or b" 8 maximize\n" in aspif
+    return len({*re.findall(rb"\n2 (-?\d+) ", aspif), *([b"0"] if has_integers else [])})
+
+
 def constant_cost(aspif: bytes) -> Optional[int]:
     """What the MILP objectives of ASPTOOLS leave out: they write "not a" as -a. None if priorities are folded."""
     statements = [list(map(int, line.split())) for line in aspif.splitlines() if line.startswith(b"2 ")]

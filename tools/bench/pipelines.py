@@ -10,7 +10,7 @@ from pathlib import Path
 
 TABLE = Path(__file__).with_name("pipelines.tsv")
 THEORY_PEERS = {"clingo-dl": "clingodl", "clingcon": "clingcon"}
-MODULES = {"cpsat": "ortools", "rc2": "pysat"}
+MISSING_PROGRAM = 69
 
 
 class BenchError(Exception):
@@ -21,6 +21,22 @@ class BenchError(Exception):
 def has_module(python: str, module: str) -> bool:
     command = [python, "-c", "import sys; __import__(sys.argv[1])", module]
     return subprocess.run(command, capture_output=True).returncode == 0
+
+
+@functools.cache
+def highs_program() -> list[str]:
+    """As lp2x solve does, this takes the module if there is no executable."""
+    python = os.environ.get("LP2X_PYTHON", "python3")
+    if shutil.which("highs") or not shutil.which(python) or not has_module(python, "highspy"):
+        return ["highs"]
+    return [python, "-B", str(Path(__file__).with_name("highs_module.py"))]
+
+
+@functools.cache
+def missing_for_solve(*command: str) -> str:
+    """Lets lp2x solve a tiny program, since it knows best where a solver may be."""
+    result = subprocess.run(command, input="asp 1 0 0\n1 1 1 1 0 0\n0\n", capture_output=True, text=True)
+    return result.stderr.strip().rpartition("error: ")[2] if result.returncode == MISSING_PROGRAM else ""
 
 
 @dataclass(frozen=True)
@@ -41,9 +57,11 @@ class Pipeline:
 
     @property
     def solver_program(self) -> list[str]:
-        """The executable, or an interpreter with -m and its module."""
+        """The executable, or an interpreter with its module or script."""
         if self.solver in THEORY_PEERS:
             return ["python3", "-m", THEORY_PEERS[self.solver]]
+        if self.solver_words[0] == "highs":
+            return highs_program()
         return self.solver_words[:3 if self.solver_words[1:2] == ["-m"] else 1]
 
     def suits(self, optimizes: bool) -> bool:
@@ -59,21 +77,16 @@ class Pipeline:
         options = [] if self.translation == "default" else shlex.split(self.translation)
         return [[lp2x, "translate", "--to", self.format, *options]]
 
-    def missing(self, peer_bin: str) -> str:
+    def missing(self, lp2x: str, peer_bin: str) -> str:
         """What keeps this pipeline from running here, if anything."""
         if self.is_peer and not peer_bin:
             return "PEER_BIN is not set"
         programs = [stage[0] for stage in self.stages("", peer_bin) if self.is_peer] + self.solver_program[:1]
-        programs += [name for option, name in zip(self.solver_words, self.solver_words[1:])
-                     if option == "--solver" and name in ("z3", "highs")]
-        absent = [program for program in programs if program != "lp2x" and not shutil.which(program)]
-        if not absent and len(self.solver_program) == 3 and not has_module(*self.solver_program[::2]):
+        if absent := [program for program in programs if program != "lp2x" and not shutil.which(program)]:
+            return f"{absent[0]} is not installed"
+        if self.solver_program[1:2] == ["-m"] and not has_module(*self.solver_program[::2]):
             return f"{self.solver_program[0]} has no module {self.solver_program[2]}"
-        python = os.environ.get("LP2X_PYTHON", "python3")
-        for module in (MODULES[word] for word in self.solver_words[1:] if word in MODULES):
-            if not has_module(python, module):
-                return f"{python} has no module {module}"
-        return f"{absent[0]} is not installed" if absent else ""
+        return missing_for_solve(lp2x, "solve", *self.solver_words[1:]) if self.solver_words[0] == "lp2x" else ""
 
 
 def read_table(path: Path) -> dict[str, Pipeline]:

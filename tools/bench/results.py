@@ -1,5 +1,6 @@
 """The results of an experiment, and whether they agree."""
 import csv
+import functools
 import json
 import re
 from collections import defaultdict
@@ -7,6 +8,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable, Iterable, TypeVar
 
+from pipelines import BenchError
+from progress import Point, gap_between, points_in
+
+FORMAT_VERSION = 2
+ADDED_IN_VERSION_2 = {"seed": 0, "clock": "wall", "lower_bound": "", "progress": ""}
+# A spreadsheet would take a name that starts like this for a formula.
+FORMULA_STARTS = ("=", "+", "-", "@")
 Key = TypeVar("Key")
 PEERS = ("clasp", "clasp-usc", "clingo", "clingo-usc", "clingo-dl", "clingcon")
 
@@ -41,12 +49,31 @@ class Run:
         return [int(cost) for cost in self.fields["cost"].split()]
 
     @property
+    def bounds(self) -> list[int]:
+        return self.costs if self.status == "optimum" else list(map(int, self.fields["lower_bound"].split()))
+
+    @property
+    def gap(self) -> float:
+        return 0 if self.solved else gap_between(self.bounds, self.costs)
+
+    @functools.cached_property
+    def progress(self) -> list[Point]:
+        """The last point has the result."""
+        end = min(self.seconds, self.time_limit)
+        return [*(point for point in points_in(self.fields["progress"]) if point.seconds < end),
+                Point(end, self.costs, self.bounds)]
+
+    @property
+    def time_limit(self) -> float:
+        return float(self.fields["time_limit"])
+
+    @property
     def solved(self) -> bool:
         return self.status in ("unsat", "optimum") or (self.status == "sat" and self.problem == "decide")
 
     @property
     def seconds(self) -> float:
-        return float(self.fields["translate_seconds"] + self.fields["solve_seconds"])
+        return float(self.fields["translate_seconds"]) + float(self.fields["solve_seconds"])
 
     @property
     def megabytes(self) -> float:
@@ -55,14 +82,34 @@ class Run:
     @property
     def par2(self) -> float:
         """The seconds, or twice the limit for a miss."""
-        return self.seconds if self.solved else 2.0 * float(self.fields["time_limit"])
+        return self.seconds if self.solved else 2 * self.time_limit
 
     def keeps_up_with(self, peer: "Run") -> bool:
         return self.solved and self.seconds <= 3 * peer.seconds + 0.5 and self.megabytes <= 3 * peer.megabytes + 50
 
 
+def upgraded(fields: dict[str, Any], source: Path) -> Run:
+    if str(fields.get("format_version")) not in ("1", "2") or None in fields or None in fields.values():
+        raise BenchError(f"{source} has no results of version 1 or 2, or has been cut off")
+    added = {name: value for name, value in ADDED_IN_VERSION_2.items() if name not in fields}
+    return Run({**fields, **added, "format_version": FORMAT_VERSION})
+
+
 def load(out: Path) -> list[Run]:
-    return [Run(json.loads((out / path).read_text())) for path in (out / "runs.txt").read_text().split()]
+    return [upgraded(json.loads((out / path).read_text()), out / path)
+            for path in (out / "runs.txt").read_text().split()]
+
+
+def load_csv(path: Path) -> list[Run]:
+    csv.field_size_limit(1 << 24)
+    with open(path, newline="", encoding="utf-8-sig") as file:
+        runs = [upgraded(row, path) for row in csv.DictReader(file)]
+    for run in runs:
+        if run.instance.startswith(tuple("./" + start for start in FORMULA_STARTS)):
+            run.fields["instance"] = run.instance[2:]
+    if not runs:
+        raise BenchError(f"{path} has no results")
+    return runs
 
 
 def load_expected(path: Path, runs: list[Run]) -> list[Run]:
@@ -81,6 +128,22 @@ def group(runs: Iterable[Run], key: Callable[[Run], Key]) -> dict[Key, list[Run]
     for run in runs:
         groups[key(run)].append(run)
     return groups
+
+
+def medians(runs: list[Run]) -> list[Run]:
+    """Returns the median run over the seeds, for each instance and pipeline. Of two in the middle, it is the worse."""
+    return [sorted(own, key=lambda run: (run.par2, not run.costs, run.costs))[len(own) // 2]
+            for own in group(runs, lambda run: (run.instance, run.pipeline)).values()]
+
+
+def virtual_best(runs: list[Run]) -> list[Run]:
+    """Returns the quickest run on each instance."""
+    return [min(own, key=lambda run: run.par2) for own in group(runs, lambda run: run.instance).values()]
+
+
+def best_costs(runs: list[Run]) -> dict[str, list[int]]:
+    found = group((run for run in runs if run.costs), lambda run: run.instance)
+    return {instance: min(run.costs for run in own) for instance, own in found.items()}
 
 
 def best_peers(runs: list[Run]) -> dict[str, Run]:
@@ -108,6 +171,5 @@ def write_csv(path: Path, runs: list[Run]) -> None:
         writer = csv.DictWriter(file, list(runs[0].fields))
         writer.writeheader()
         for run in runs:
-            # A spreadsheet would take such a name for a formula.
-            guard = "./" if run.instance.startswith(("=", "+", "-", "@")) else ""
+            guard = "./" if run.instance.startswith(FORMULA_STARTS) else ""
             writer.writerow({**run.fields, "instance": guard + run.instance})

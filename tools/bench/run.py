@@ -13,8 +13,9 @@ import solvers
 from measure import Measurement, measure
 from pipelines import Pipeline
 from plan import Settings, write_if_changed
+from progress import Progress
+from results import FORMAT_VERSION
 
-FORMAT_VERSION = 1
 REFUSED = 65
 EXTENSIONS = {"graph-cnf": "cnf", "smt": "smt2", "smt-bv": "smt2", "smt-pb": "smt2"}
 Result = dict[str, Any]
@@ -51,7 +52,7 @@ def translate(pipeline: Pipeline, settings: Settings, instance: Path, problem: P
         # Their users get smodels straight from the grounder, so the conversion is not timed.
         source = problem.with_name("input.smodels")
         measure([["lpconvert"]], instance, source, seconds=3600)
-    measurement = measure(stages, source, problem, settings.seconds, settings.megabytes)
+    measurement = measure(stages, source, problem, settings.seconds, settings.megabytes, settings.by_cpu)
     result.update(translate_seconds=round(measurement.seconds, 3), megabytes=round(measurement.megabytes))
     if measurement.code == 0:
         return True
@@ -63,14 +64,23 @@ def translate(pipeline: Pipeline, settings: Settings, instance: Path, problem: P
 def solve(pipeline: Pipeline, settings: Settings, instance: Path, problem: Path, optimizes: bool,
           result: Result) -> None:
     output = problem.with_name("output")
-    command = solvers.command(pipeline.solver_words, settings.lp2x, problem)
-    measurement = measure([command], None, output, settings.seconds - result["translate_seconds"], settings.megabytes)
+    command = solvers.command(pipeline.solver_words, settings.lp2x, problem, optimizes)
+    is_ours = not pipeline.is_peer and pipeline.format not in ("aspif", "smodels", "source")
+    # A translation folds several priorities into one objective, and a peer's may lack a constant.
+    tells_costs = pipeline.format == "aspif" or (is_ours and instances.priority_count(instance.read_bytes()) == 1)
+    progress = Progress(pipeline.format in ("lp", "mps"))
+    measurement = measure([command], None, output, settings.seconds - result["translate_seconds"], settings.megabytes,
+                          settings.by_cpu, progress if optimizes and tells_costs else None)
     result.update(solve_seconds=round(measurement.seconds, 3),
-                  megabytes=max(result["megabytes"], round(measurement.megabytes)))
+                  megabytes=max(result["megabytes"], round(measurement.megabytes)),
+                  progress=progress.text(result["translate_seconds"], measurement.seconds / measurement.wall_seconds))
     solution = problem.with_name(solvers.SOLUTION)
+    improvement = solvers.last_improvement(problem) if measurement.timed_out and is_ours else ""
+    if improvement:
+        solution.write_text(improvement)
     answer = solution if solution.exists() else output
     text = answer.read_text(errors="replace")
-    if not measurement.timed_out and not pipeline.is_peer and pipeline.format not in ("aspif", "smodels", "source"):
+    if is_ours and (improvement or not measurement.timed_out):
         # Decoding also checks the model against the translation.
         with open(f"{output}.log", "ab") as log:
             text = subprocess.run([settings.lp2x, "decode", "--zero-gap", problem, answer], stdout=subprocess.PIPE,
@@ -81,6 +91,9 @@ def solve(pipeline: Pipeline, settings: Settings, instance: Path, problem: Path,
         result["cost"] = "" if constant is None else str(int(result["cost"]) + constant)
     if measurement.timed_out or result["status"] == "unknown":
         result["status"] = failure(measurement, Path(f"{output}.log"))
+    _, costs, bounds = progress.points[-1]
+    result["cost"] = result["cost"] or " ".join(map(str, costs if measurement.timed_out else []))
+    result["lower_bound"] = result["cost"] if result["status"] == "optimum" else " ".join(map(str, bounds))
 
 
 def run(folder: Path) -> None:
@@ -93,7 +106,8 @@ def run(folder: Path) -> None:
         "format_version": FORMAT_VERSION, "instance": job["instance"], "pipeline": pipeline.name,
         "problem": "optimize" if job["optimizes"] else "decide", "status": "", "cost": "", "translate_seconds": 0,
         "solve_seconds": 0, "time_limit": settings.seconds, "megabytes": 0, "bytes": "", "constraints": "",
-        "versions": "; ".join(solvers.version(*program) for program in programs)}
+        "versions": "; ".join(solvers.version(*program) for program in programs), "seed": settings.shuffle,
+        "clock": "cpu" if settings.by_cpu else "wall", "lower_bound": "", "progress": ""}
 
     with tempfile.TemporaryDirectory() as scratch:
         problem = Path(scratch) / f"problem.{EXTENSIONS.get(pipeline.format, pipeline.format)}"

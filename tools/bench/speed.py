@@ -9,7 +9,7 @@ import sizes
 from measure import Measurement, measure
 from pipelines import BenchError, Pipeline
 from plan import Settings
-from report import markdown_table
+from tables import markdown_table
 
 REPEATS = 5
 PEER_SECONDS = 40
