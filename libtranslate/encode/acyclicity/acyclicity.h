@@ -35,8 +35,8 @@ struct AcyclicityOptions {
 void encodeAcyclicity(Formula& formula, const AcyclicityOptions& options, Report& report);
 
 /// These encodings need only clauses, so every target can take them.
-constexpr std::array kClausalAcyclicity{Acyclicity::Elimination, Acyclicity::Closure, Acyclicity::Tree,
-                                        Acyclicity::Binary};
+inline constexpr std::array kClausalAcyclicity{Acyclicity::Elimination, Acyclicity::Closure, Acyclicity::Tree,
+                                               Acyclicity::Binary};
 
 /// An encoding whose size follows from the numbers of nodes and arcs.
 struct AcyclicityEncoding {
