@@ -33,10 +33,13 @@ else()
 endif()
 find_path(LEMON_INCLUDE_DIR lemon/static_graph.h REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp REQUIRED)
+find_path(CEREAL_INCLUDE_DIR cereal/cereal.hpp REQUIRED)
 find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
 include(packaging/dependencies.cmake)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion $<$<BOOL:${LP2X_WERROR}>:-Werror>)
+# GCC takes the copy of an empty std::optional for a read of its value.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 add_compile_definitions(LP2X_VERSION="${PROJECT_VERSION}")
 include_directories(${PROJECT_SOURCE_DIR})
 if(LP2X_PYTHON_PACKAGE)
@@ -91,7 +94,7 @@ compile_together(lp2x "libtranslate/solve|formats/print|system|grounding|solvers
 add_library(lp2x::lp2x ALIAS lp2x)
 target_compile_features(lp2x PUBLIC cxx_std_17)
 target_include_directories(lp2x PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_include_directories(lp2x SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR} ${BOOST_INCLUDE_DIR})
+target_include_directories(lp2x SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR} ${BOOST_INCLUDE_DIR} ${CEREAL_INCLUDE_DIR})
 target_link_libraries(lp2x PRIVATE fmt::fmt Threads::Threads lp2x::dependencies
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:tsl::robin_map>)
 

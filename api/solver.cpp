@@ -2,11 +2,13 @@
 
 #include <atomic>
 
+#include "api/cluster/cluster_pool.h"
 #include "api/conversions.h"
 #include "api/program_access.h"
 #include "api/starts.h"
 #include "formats/read/claims.h"
 #include "libtranslate/program/named_atoms.h"
+#include "libtranslate/solve/builtin/counting.h"
 #include "libtranslate/solve/driver/driver.h"
 #include "libtranslate/solve/judge/answer_judge.h"
 #include "libtranslate/solve/user/initialization.h"
@@ -17,12 +19,43 @@
 namespace lp2x {
 namespace {
 
+/// The settings and the clock must outlive the driver.
+core::Driver::Setup setupFor(const Settings& chosen, const InputSettings& theoryOptions, const double& timeLimit,
+                             const core::Stopwatch& clock) {
+  checkForSolving(chosen);
+  core::Driver::Setup setup{core::Options{chosen.translation}, theoryOptions,
+                            [&](const core::Inquiry& inquiry, core::Report& report) {
+                              return core::lineUp({chosen.solver, timeLimit, clock}, inquiry, report);
+                            }};
+  if (core::usesCluster(chosen))
+    setup.openCluster = [&](const core::Inquiry& inquiry, const core::Stop& stop) {
+      return core::openClusterPool(inquiry, chosen, stop);
+    };
+  return setup;
+}
+
+bool countsBySolvers(const Settings& settings) {
+  return core::usesCluster(settings) || settings.solver.threads > 1 || !settings.solver.name.empty();
+}
+
+ModelCount countBySolvers(core::Problem problem, Settings settings, core::Call& call) {
+  if (observedOf(problem).hasCosts() && !std::exchange(settings.translation.dropObjective, true))
+    call.warn("the count is of all answer sets, whatever they cost");
+  if (settings.solver.python.empty() && !settings.solver.name.empty()) settings.solver.python = settings.counter.python;
+  const Query all = core::queryForCounting(settings.query.projection);
+  core::Driver::Question question{all, call, call.stop()};
+  question.countsOnly = true;
+  return core::countOf(
+      core::Driver(setupFor(settings, {}, settings.timeLimit, call.clock())).solve(std::move(problem), question));
+}
+
 ModelCount countIn(Program program, const Settings& settings, const Callbacks& callbacks) {
   checkForCounting(settings);
   core::Call call(settings, callbacks);
   core::Problem problem = ProgramAccess::problemUnder(settings.query, std::move(program), call);
   if (callbacks.onSearch) callbacks.onSearch();
   try {
+    if (countsBySolvers(settings)) return countBySolvers(std::move(problem), settings, call);
     return core::countAnswerSets(std::move(problem), core::Options{settings.translation}, settings.query.projection,
                                  settings.counter, call, call.stop());
   } catch (const Stopped&) {
@@ -68,13 +101,6 @@ struct Solver::State {
   core::Stopwatch clock{};                   ///< of the current call
   std::vector<core::Lit> stepAssumptions{};  ///< that the program has stated for the last step
 
-  core::Driver::Setup setupFor(const Settings& chosen, const InputSettings& theoryOptions) const {
-    checkForSolving(chosen);
-    return {core::Options{chosen.translation}, theoryOptions, [&](const core::Inquiry& inquiry, core::Report& report) {
-              return core::lineUp({chosen.solver, settings.timeLimit, clock}, inquiry, report);
-            }};
-  }
-
   core::Driver& keptDriver() {
     static std::atomic<uint64_t> callCount;
     ProgramAccess::Statements& statements = ProgramAccess::ownStatements(program);
@@ -85,7 +111,7 @@ struct Solver::State {
     if (!fits) {
       driver.reset();
       settingsOfDriver = settings;
-      driver.emplace(setupFor(settingsOfDriver, statements.settings));
+      driver.emplace(setupFor(settingsOfDriver, statements.settings, settings.timeLimit, clock));
     }
     // An outside solver is told its time limit when it starts.
     if (std::exchange(settingsOfDriver.timeLimit, settings.timeLimit) > 0 || settings.timeLimit > 0)
@@ -116,15 +142,17 @@ struct Solver::State {
     return ProgramAccess::hasPropagators(program) ? &ProgramAccess::ownStatements(program).propagators : nullptr;
   }
 
-  /// A last question gets a translation of its own. So does a Ranked one, which translates anew for each cost anyway.
+  /// A last question gets a translation of its own. So does a Ranked one, which translates anew for each cost anyway,
+  /// and one for a cluster.
   Outcome ask(core::Driver::Question question, bool isLast) {
     if ((question.propagators = propagators()) != nullptr) {
+      if (core::usesCluster(settings)) core::fail(Failure::Usage, "a cluster cannot take a propagator");
       initPropagators();
       question.propagators->awaitsSolve = isLast = false;
     }
     core::ProgramBuilder* builder = isLast ? nullptr : ProgramAccess::builderOf(program);
     std::optional<Program> whole;
-    if (builder == nullptr || settings.query.optimization == Optimization::Ranked)
+    if (builder == nullptr || settings.query.optimization == Optimization::Ranked || core::usesCluster(settings))
       whole = isLast ? std::move(program) : program;
     if (builder != nullptr) {
       builder = ProgramAccess::builderOf(program);
@@ -132,7 +160,7 @@ struct Solver::State {
       stepAssumptions = builder->takeAssumptions();
     }
     if (whole) {
-      core::Driver once(setupFor(settings, {}));
+      core::Driver once(setupFor(settings, {}, settings.timeLimit, clock));
       return std::move(once).solve(ProgramAccess::problemUnder(settings.query, std::move(*whole), question.report),
                                    question);
     }
@@ -253,8 +281,15 @@ std::vector<Claim> Solver::readClaims(const Input& input) {
   return claims;
 }
 
-void checkForSolving(const Settings& settings) { core::checkRequest({settings.solver}); }
+void checkForSolving(const Settings& settings) {
+  core::usesCluster(settings) ? core::checkForCluster(settings) : core::checkRequest({settings.solver});
+}
+
 void checkForCounting(const Settings& settings) {
+  if (const CounterSettings& counter = settings.counter;
+      countsBySolvers(settings) &&
+      (counter.approximation || !(counter.counter.empty() || counter.counter == "enumerate")))
+    core::fail(Failure::Usage, "-t, --solver and a cluster count by enumeration, and go with no other counter");
   core::checkRequest(settings.counter, core::Options{settings.translation});
 }
 

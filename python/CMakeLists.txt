@@ -6,7 +6,7 @@ get_directory_property(our_options COMPILE_OPTIONS)
 set_directory_properties(PROPERTIES COMPILE_OPTIONS "")
 find_package(nanobind CONFIG REQUIRED)
 
-nanobind_add_module(_native NB_STATIC NB_SUPPRESS_WARNINGS native.cpp control.cpp)
+nanobind_add_module(_native NB_STATIC NB_SUPPRESS_WARNINGS native.cpp cluster.cpp control.cpp)
 # It would take our robin-map, which is too old for it.
 target_include_directories(nanobind-static BEFORE PRIVATE ${NB_DIR}/ext/robin_map/include)
 target_compile_options(_native PRIVATE ${our_options})

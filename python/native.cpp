@@ -113,8 +113,9 @@ nb::bytes translateProgram(Job& job, const Program& program, const Keywords& key
 }
 
 /// Called by the caller's thread, so that wrong options fail at once.
-Settings settingsForSolving(const Keywords& keywords) {
+Settings settingsForSolving(const Keywords& keywords, nb::handle dispatcher) {
   Settings settings = settingsOf(keywords, OptionParser::Solving);
+  settings.cluster = clusterOf(dispatcher);
   checkForSolving(settings);
   return settings;
 }
@@ -129,9 +130,10 @@ nb::tuple solveProgram(Job& job, const Program& program, const Settings& setting
   }));
 }
 
-nb::tuple countProgram(Job& job, const Program& program, const Keywords& keywords) {
+nb::tuple countProgram(Job& job, const Program& program, const Keywords& keywords, nb::handle dispatcher) {
   constexpr std::array<const char*, 4> kKinds{"unknown", "at least", "approximate", "exact"};
-  const Settings settings = settingsOf(keywords, OptionParser::Counting);
+  Settings settings = settingsOf(keywords, OptionParser::Counting);
+  settings.cluster = clusterOf(dispatcher);
   const ModelCount count =
       job.run([&](const Callbacks& callbacks) { return Solver(program, settings, callbacks).count(); });
   return nb::make_tuple(kKinds[count.kind], count.digits);
@@ -203,8 +205,10 @@ void define(nb::module_& module) {
   module.def("load", load, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
   module.def("explain", explainInputs, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
   defineControl(module);
-  module.def("settings_for_solving", settingsForSolving).def("solve", solveProgram);
-  module.def("translate", translateProgram).def("count", countProgram).def("decode", decodeTexts);
+  defineCubeWorker(module);
+  module.def("settings_for_solving", settingsForSolving, nb::arg(), nb::arg().none(), nb::keep_alive<0, 2>());
+  module.def("count", countProgram, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
+  module.def("solve", solveProgram).def("translate", translateProgram).def("decode", decodeTexts);
   module.def("relative_gap", relativeGap);
   module.def("look_up_also_in", [](const nb::bytes& folder) { lookUpAlsoIn(textOf(folder)); });
   module.def("check", checkClaim, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());

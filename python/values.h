@@ -56,6 +56,12 @@ inline Callbacks callbacksInto(nb::list& messages) {
 /// Defines the native half of lp2x.Control. It is implemented in control.cpp.
 void defineControl(nb::module_& module);
 
+// The next two are implemented in cluster.cpp.
+
+/// Returns null for None. The dispatcher must outlive every search on the cluster.
+std::shared_ptr<Cluster> clusterOf(nb::handle dispatcher);
+void defineCubeWorker(nb::module_& module);
+
 /// Returns the value that an objective without an optimum comes ever closer to. The text is empty for an unbounded one.
 inline std::optional<std::string> limitOf(const Outcome& outcome) {
   return outcome.missingOptimum ? std::optional(outcome.missingOptimum->approached.value_or("")) : std::nullopt;

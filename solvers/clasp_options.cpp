@@ -31,7 +31,9 @@ std::vector<std::string> steeringOptions(const SolverSettings& settings) {
 std::vector<std::string> applyToExternal(SolverSettings& settings) {
   std::vector<std::string> options = steeringOptions(settings);
   const bool followsBoth = solverNamed(settings.name).takesThreadsAndSeed;
-  if (settings.threads > 1 && !followsBoth) options.push_back(fmt::format("--parallel-mode={}", settings.threads));
+  if (settings.threads > 1 && !followsBoth)
+    options.push_back(fmt::format("--parallel-mode={}{}", settings.threads,
+                                  settings.parallelMode == ParallelMode::Split ? ",split" : ""));
   if (settings.seed != 0 && !followsBoth) options.push_back(fmt::format("--seed={}", settings.seed));
   const auto inClasp = [](uint64_t limit) { return std::min<uint64_t>(limit, UINT32_MAX); };
   if (settings.limit.isSet()) {

@@ -4,6 +4,7 @@
 
 #include "libtranslate/problem/traits.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
+#include "libtranslate/solve/driver/conquest.h"
 #include "solvers/clasp_options.h"
 #include "solvers/engines.h"
 #include "system/process.h"
@@ -34,7 +35,7 @@ class Lineup {
   }
 
   /// Built-in solvers take the places that are left.
-  std::vector<Member> finish() {
+  std::vector<Member> finish(bool splits) {
     SatOptions options{request_.arguments};
     options.seed = request_.seed;
     options.limit = request_.limit;
@@ -44,7 +45,7 @@ class Lineup {
     if (request_.name == "cadical" || !request_.arguments.empty())
       options.searchers = SatOptions::Searchers::CadicalFirst;
     const std::vector<Member> builtIn =
-        builtInMembers(options, checkedCount(std::count(places_.begin(), places_.end(), std::nullopt)));
+        builtInMembers(options, checkedCount(std::count(places_.begin(), places_.end(), std::nullopt)), splits);
     auto next = builtIn.begin();
     std::vector<Member> members;
     for (const std::optional<Member>& place : places_) members.push_back(place ? *place : *next++);
@@ -87,6 +88,19 @@ void tellOfIdleOptions(std::vector<std::string> options, const SolverRequest& re
                        Report& report) {
   options.insert(options.end(), request.idleOptions.begin(), request.idleOptions.end());
   if (!options.empty()) report.inform(fmt::format("no effect on {}: {}", solver, fmt::join(options, ", ")));
+}
+
+/// In a race only one thread lists answers. But a split list does not come in the order that heuristics ask for.
+bool splitsSearch(const SolverRequest& request, const Inquiry& inquiry, Report& report) {
+  if (request.threads == 1 || request.parallelMode == ParallelMode::Compete) return false;
+  const std::optional<std::string_view> obstacle = request.limit.isSet() ? "--solve-limit" : obstacleToCubes(inquiry);
+  if (request.parallelMode == ParallelMode::Split) {
+    if (obstacle) report.inform(fmt::format("the threads compete, since a search with {} cannot be split", *obstacle));
+    return !obstacle;
+  }
+  const Query& query = inquiry.query;
+  return !obstacle && query.modelLimit == 0U && std::get<Program>(inquiry.input).heuristics.empty() &&
+         (query.optimization == Optimization::None || !observedOf(inquiry.input).hasCosts());
 }
 
 void addByStructure(Lineup& lineup, const Inquiry& inquiry) {
@@ -151,8 +165,9 @@ std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry,
     return lineUp(alone, inquiry, report);
   }
   Lineup lineup(request, inquiry);
-  if (request.name == kAuto && !request.limit.isSet()) addByStructure(lineup, inquiry);
-  std::vector<Member> members = lineup.finish();
+  const bool splits = splitsSearch(request, inquiry, report);
+  if (request.name == kAuto && !request.limit.isSet() && !splits) addByStructure(lineup, inquiry);
+  std::vector<Member> members = lineup.finish(splits);
   tellOfIdleOptions(lineup.hasBuiltIn() ? optionsIdleOnBuiltIn(request) : steeringOptions(request), request,
                     lineup.hasBuiltIn() ? "the built-in solver" : members[0].name, report);
   if (request.name == kAuto && members.size() == 1)

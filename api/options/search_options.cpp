@@ -6,13 +6,20 @@
 namespace lp2x::core {
 namespace {
 
-/// Both of clasp's modes find the same answers.
-uint32_t parseThreads(std::string_view text) {
+void setParallelMode(Settings& to, Text text) {
   const std::vector<std::string_view> parts = splitAtCommas(text);
   if (parts.size() > 2 || (parts.size() == 2 && lowerCase(parts[1]) != "compete" && lowerCase(parts[1]) != "split")) {
     fail(Failure::Usage, "-t takes N, N,compete or N,split, not '{}'", text);
   }
-  return static_cast<uint32_t>(std::min<uint64_t>(parseCount(parts[0], "-t"), kNone));
+  to.solver.threads = static_cast<uint32_t>(std::min<uint64_t>(parseCount(parts[0], "-t"), kNone));
+  to.solver.parallelMode = parts.size() == 1                ? ParallelMode::Auto
+                           : lowerCase(parts[1]) == "split" ? ParallelMode::Split
+                                                            : ParallelMode::Compete;
+}
+
+Option clusterOption() {
+  return {"cluster", kNoLetter, "ADDRESS", "split the search among the workers of the Dask scheduler at this address",
+          [](Settings& to, Text text) { to.daskAddress = text; }};
 }
 
 SolveLimit parseSolveLimit(std::string_view text) {
@@ -138,8 +145,10 @@ OptionGroup solverOptions() {
        "ones, " +
            listNames(knownSolvers()) + ", or the command of any DIMACS, SMT-LIB, MaxSAT or FlatZinc solver",
        [](Settings& to, Text text) { to.solver.name = text; }},
-      {"parallel-mode", 't', "N", "race N solvers: built-in ones, or with --solver auto any; cpsat gets N workers",
-       [](Settings& to, Text text) { to.solver.threads = parseThreads(text); }},
+      {"parallel-mode", 't', "N[,MODE]",
+       "let N solvers compete or split the search: built-in ones, or with --solver auto any; cpsat gets N workers",
+       setParallelMode},
+      clusterOption(),
       {"seed", kNoLetter, "N", "make the built-in solver search in another order",
        [](Settings& to, Text text) { to.solver.seed = parseSeed(text); }},
       {"solver-path", kNoLetter, "PATH", "run this executable as the solver",
@@ -197,6 +206,10 @@ OptionGroup countingOptions() {
        [](Settings& to, Text text) { to.counter.counter = text; }},
       repeated({"counter-arg", kNoLetter, "ARG", "pass one argument on to that command",
                 [](Settings& to, Text text) { to.counter.arguments.push_back(text); }}),
+      {"parallel-mode", 't', "N", "count by enumeration, in N threads", setParallelMode},
+      {"solver", kNoLetter, "NAME", "count by enumeration, with this solver",
+       [](Settings& to, Text text) { to.solver.name = text; }},
+      clusterOption(),
       {"python", kNoLetter, "PATH", "the interpreter that has pyganak or pyapproxmc; by default python3",
        [](Settings& to, Text text) { to.counter.python = text; }},
       {"approximate", kNoLetter, "", "estimate the count with ApproxMC (pip install pyapproxmc)",

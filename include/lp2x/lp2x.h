@@ -3,6 +3,7 @@
 #pragma once
 
 #include "lp2x/binding.h"
+#include "lp2x/cluster.h"
 #include "lp2x/explain.h"
 #include "lp2x/grounder.h"
 #include "lp2x/option_parser.h"

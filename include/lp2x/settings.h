@@ -165,6 +165,9 @@ struct ClaspOption {
   bool operator==(const ClaspOption& other) const { return name == other.name && value == other.value; }
 };
 
+/// Says whether several threads race on the whole problem or split it. Auto splits only a list of all answers.
+enum class ParallelMode { Auto, Compete, Split };
+
 /// Which solver answers.
 struct SolverSettings {
   std::string name{};    ///< builtin, auto, a known solver or any command; empty for the default
@@ -174,6 +177,7 @@ struct SolverSettings {
   std::vector<std::string> arguments{};
   std::string logPath{};  ///< the file that gets an outside solver's own output
   uint32_t threads = 1;
+  ParallelMode parallelMode = ParallelMode::Auto;
   uint32_t seed = 0;
   SolveLimit limit{};
   OptStrategy strategy = OptStrategy::All;
@@ -185,9 +189,9 @@ struct SolverSettings {
   DefaultModification domainDefault{};     ///< --dom-mod, which counts only under that heuristic
 
   auto fields() const {
-    return std::tie(name, path, python, format, arguments, logPath, threads, seed, limit.conflicts, limit.restarts,
-                    strategy, sign, claspOptions, idleOptions, usesDomainHeuristic, domainDefault.modifier,
-                    domainDefault.atoms);
+    return std::tie(name, path, python, format, arguments, logPath, threads, parallelMode, seed, limit.conflicts,
+                    limit.restarts, strategy, sign, claspOptions, idleOptions, usesDomainHeuristic,
+                    domainDefault.modifier, domainDefault.atoms);
   }
   bool operator==(const SolverSettings& other) const { return fields() == other.fields(); }
 };
@@ -229,6 +233,8 @@ struct AnswerLayout {
 
 enum class Ending { ByItself, Interrupted, TimeLimit };
 
+class Cluster;
+
 /// Each call of the library reads the parts of the settings that concern it.
 struct Settings {
   InputSettings input{};
@@ -237,6 +243,9 @@ struct Settings {
   Query query{};  ///< a count reads only its projection, assumptions and assignments
   SolverSettings solver{};
   CounterSettings counter{};
+  /// With either of the next two, a cluster solves and counts, by cube and conquer.
+  std::shared_ptr<Cluster> cluster{};
+  std::string daskAddress{};  ///< is that of a Dask scheduler
   AnswerLayout layout{};
   double timeLimit = 0;  ///< in seconds, for each call; 0 for none
   bool zeroGap = false;  ///< for `decode`: the MILP solver ran with a gap of 0, so its optimum is exact

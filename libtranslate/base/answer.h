@@ -57,8 +57,8 @@ constexpr std::string_view kFractionPredicate = "__lpx";
 constexpr std::string_view kMaximumPredicate = "__lpx_objective";
 constexpr std::string_view kRealCostPredicate = "__lpx_cost";
 
-inline void addSearchStatistics(const std::optional<SearchStatistics>& part, Statistics& whole) {
-  if (part) (whole.search ? *whole.search : whole.search.emplace()) += *part;
+inline void addSearchStatistics(const std::optional<SearchStatistics>& part, std::optional<SearchStatistics>& whole) {
+  if (part) (whole ? *whole : whole.emplace()) += *part;
 }
 
 }  // namespace lp2x::core

@@ -129,6 +129,11 @@ class FlatLists {
     rewrite([&](T* /*first*/, T* last) { return keep(position++) ? last : nullptr; });
   }
 
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(items_, ends_);
+  }
+
  private:
   std::vector<T> items_;
   std::vector<uint32_t> ends_{0};

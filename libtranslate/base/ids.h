@@ -112,6 +112,11 @@ class Table {
     return static_cast<Id>(size() - 1);
   }
 
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(values_);
+  }
+
  private:
   std::vector<Value> values_;
 };
@@ -154,6 +159,11 @@ class Model {
   /// The values of the real variables. The pointer is null until they have exact ones.
   const std::shared_ptr<const RealValues>& reals() const { return reals_; }
   void setReals(std::shared_ptr<const RealValues> reals) { reals_ = std::move(reals); }
+
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(values_, numbers_, reals_);
+  }
 
  private:
   std::shared_ptr<const RealValues> reals_;

@@ -1,4 +1,5 @@
-// Measures wall-clock time for statistics and time limits. No other decision depends on the clock, so that runs repeat.
+// Measures wall-clock time for statistics, time limits and the splitting of cubes. No other decision depends on the
+// clock, so that runs in one thread repeat.
 #pragma once
 
 #include <chrono>

@@ -79,12 +79,22 @@ class Rules {
   /// Returns, for each atom, the positions of the rules that have it in their head.
   FlatLists<uint32_t> byHead(uint32_t atomCount) const;
 
+  template <class Archive>
+  void serialize(Archive& archive) {
+    archive(records_, heads_, lits_, weights_);
+  }
+
  private:
   struct Record {
     uint32_t headEnd = 0;
     uint32_t litEnd = 0;
     uint32_t weightEnd = 0;
     HeadKind kind = HeadKind::Disjunction;
+
+    template <class Archive>
+    void serialize(Archive& archive) {
+      archive(headEnd, litEnd, weightEnd, kind);
+    }
   };
 
   void pushTerm(WeightedLit term, Weight& bound);

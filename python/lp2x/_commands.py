@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal, Optional, Union, overload
+from typing import TYPE_CHECKING, Literal, Optional, Union, overload
 
 from . import _native
 from ._answers import Answer, Answers, Result, answer_of, result_of
@@ -15,6 +15,9 @@ from lp2x_control.reals import Number, text_of_number
 from ._program import Program
 from ._solvers import has_module
 from ._texts import Option, Path, bytes_of, text_of, keywords_of
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 Text = Union[str, bytes, "os.PathLike[str]"]
 Start = Union[None, Answer, Path, Iterable[object]]
@@ -31,6 +34,14 @@ def options_for_start(start: Start) -> dict[str, Option]:
     if start is None or isinstance(start, (str, os.PathLike)):
         return {"start": start}
     return {"start_terms": " ".join(terms_of(start))}
+
+
+def dispatcher_for(executor: "Optional[Executor]") -> object:
+    if executor is None:
+        return None
+    # Few callers need these modules, and each would pay for importing them.
+    from ._cluster import Dispatcher
+    return Dispatcher(executor)
 
 
 @dataclass(frozen=True)
@@ -60,7 +71,7 @@ def translate(program: Program, to: str, *, path: None = None, readable: bool = 
 
 @overload
 def translate(program: Program, to: Optional[str] = None, *, path: Path, readable: bool = False, start: Start = None,
-              **options: Option) -> None: ...
+              **options: Option) -> None:    ...
 
 
 def translate(  # type: ignore[misc]
@@ -76,7 +87,8 @@ def translate(  # type: ignore[misc]
 def solve(program: Program, models: Optional[int] = None, *, solver: Optional[str] = None,
           time_limit: Optional[float] = None, threads: int = 1, project: Union[None, bool, str] = None,
           enum_mode: Optional[Literal["auto", "brave", "cautious", "domRec"]] = None, opt_mode: Optional[str] = None,
-          best: Optional[int] = None, subset_minimal: bool = False, start: Start = None, **options: Option) -> Answers:
+          best: Optional[int] = None, subset_minimal: bool = False, start: Start = None,
+          executor: "Optional[Executor]" = None, **options: Option) -> Answers:
     """Starts a search. As in clingo, it finds one answer set, or with costs ever better ones; models=0 is for all."""
     is_module = "solver_path" not in options and has_module(solver)
     given: dict[str, Option] = {
@@ -86,16 +98,23 @@ def solve(program: Program, models: Optional[int] = None, *, solver: Optional[st
     asked = {name: value for name, value in program._asked().items()
              if best is None or name not in ("models", "opt_mode")}
     keywords = keywords_of({**asked, **{name: value for name, value in given.items() if value is not None}})
-    return Answers(_native.settings_for_solving(keywords), program._get())
+    return Answers(_native.settings_for_solving(keywords, dispatcher_for(executor)), program._get())
 
 
 def count(program: Program, *, project: Union[None, bool, str] = None, approximate: bool = False,
-          time_limit: Optional[float] = None, **options: Option) -> Count:
+          time_limit: Optional[float] = None, solver: Optional[str] = None, threads: int = 1,
+          executor: "Optional[Executor]" = None, **options: Option) -> Count:
     """Its kind is "exact", "approximate", or at a time limit "at least" or "unknown"."""
-    keywords = keywords_of({"project": program._asked().get("project") if project is None else project,
-                            "approximate": approximate, "time_limit": time_limit, "python": sys.executable, **options})
-    loaded = program._get_stable()
-    kind, digits = Job(lambda job: _native.count(job, loaded, keywords)).result()
+    keywords = keywords_of({
+        "project": program._asked().get("project") if project is None else project,
+        "approximate": approximate,
+        "time_limit": time_limit,
+        "solver": solver,
+        "parallel_mode": threads,
+        "python": sys.executable if solver in (None, "auto") or has_module(solver) else None,
+        **options})
+    loaded, dispatcher = program._get_stable(), dispatcher_for(executor)
+    kind, digits = Job(lambda job: _native.count(job, loaded, keywords, dispatcher)).result()
     # int refuses a text of more than 4,300 digits.
     return Count(int(Decimal(digits)), kind)
 

@@ -37,7 +37,7 @@ TEST_P(RandomSolve, FindsEachAnswerSetOnceAndTheOptimum) {
 
 INSTANTIATE_TEST_SUITE_P(Solvers, RandomSolve,
                          testing::Values(SolverCase{"builtin", 2000}, SolverCase{"hasty", 2000},
-                                         SolverCase{"clausal", 500}, SolverCase{"race", 400},
+                                         SolverCase{"clausal", 500}, SolverCase{"race", 400}, SolverCase{"split", 400},
                                          SolverCase{"mixedrace", 20}, SolverCase{"depqbf", 100},
                                          SolverCase{"cadical", 40}, SolverCase{"clasp", 40}, SolverCase{"z3", 40},
                                          SolverCase{"cvc5", 15}, SolverCase{"cbc", 20}, SolverCase{"glpk", 30},
@@ -117,7 +117,7 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
   forEachSeed(500, [&](uint32_t seed) {
     Dice dice(seed);
     const std::string_view solver = dice.chance(5) ? dice.among<std::string_view>({"z3", "glpk"})
-                                                   : dice.among<std::string_view>({kBuiltIn, "hasty", "race"});
+                                                   : dice.among<std::string_view>({kBuiltIn, "hasty", "race", "split"});
     expectAgreement(anyRandomProgram(dice, 8), [&](const TestProgram& program) {
       const Answers optimal = optimalOf(bruteForce(program));
       if (optimal.empty()) return std::string();
@@ -140,7 +140,7 @@ TEST(RandomModes, ProjectionOptimalModelsAndConsequences) {
 
 std::string_view anySolver(Dice& dice) {
   return dice.chance(8) ? dice.among<std::string_view>({"z3", "glpk", "clasp", "highspy", "mixedrace", "cpsat", "rc2"})
-                        : dice.among<std::string_view>({kBuiltIn, "hasty", "race"});
+                        : dice.among<std::string_view>({kBuiltIn, "hasty", "race", "split"});
 }
 
 TEST(RandomModes, TheBestAnswersComeInTheOrderOfTheirCosts) {

@@ -46,6 +46,7 @@ SolverCall callOf(std::string_view solver, std::string_view format) {
 Tuning tuningFor(std::string_view solver) {
   Tuning values = tuning();
   if (solver == "hasty" || solver == "race") values.firstTurn = 10;
+  if (solver == "split") values.cubeSeconds = 1e-5;
   return values;
 }
 
@@ -56,7 +57,11 @@ std::vector<Member> membersOf(std::string_view solver, std::string_view format, 
     options.sign = dice.among<Sign>({Sign::Positive, Sign::Negative, Sign::Random});
   }
   if (solver == "clausal") options.searchers = SatOptions::Searchers::CadicalFirst;
-  if (isBuiltIn(solver)) return builtInMembers(options, solver == "race" ? 3 : 1);
+  if (solver == "race" || solver == "split") {
+    Dice dice(static_cast<uint32_t>(std::hash<std::string>()(text)));
+    return builtInMembers(options, dice.among<uint32_t>({2, 3, 8}), solver == "split");
+  }
+  if (isBuiltIn(solver)) return builtInMembers(options, 1);
   if (solver != "mixedrace") return {{std::string(solver), externalBackend(callOf(solver, format))}};
   return {{"z3", externalBackend(callOf("z3", ""))}, {"glpk", externalBackend(callOf("glpk", ""))}};
 }
@@ -123,7 +128,7 @@ std::string runOn(std::vector<std::string> command, const std::string& text, con
 std::string ground(const std::string& source) { return runOn({"gringo", "FILE"}, source); }
 
 bool isBuiltIn(std::string_view solver) {
-  return Span<std::string_view>({kBuiltIn, "hasty", "clausal", "race"}).contains(solver);
+  return Span<std::string_view>({kBuiltIn, "hasty", "clausal", "race", "split"}).contains(solver);
 }
 
 Capabilities capabilitiesOf(std::string_view solver) {

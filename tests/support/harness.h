@@ -37,8 +37,8 @@ struct Solved {
 
 constexpr std::string_view kBuiltIn = "builtin";
 
-/// Besides kBuiltIn: "hasty" has tiny turns, "clausal" puts CaDiCaL first, and "race" is three hasty ones.
-/// "mixedrace" is none of these, but z3 against GLPK.
+/// Besides kBuiltIn: "hasty" has tiny turns, "clausal" puts CaDiCaL first, "race" is 2, 3 or 8 hasty ones, and "split"
+/// is as many on tiny cubes. "mixedrace" is none of these, but z3 against GLPK.
 bool isBuiltIn(std::string_view solver);
 Capabilities capabilitiesOf(std::string_view solver);
 

@@ -5,6 +5,7 @@
 #include "libtranslate/encode/objectives.h"
 #include "libtranslate/reduce/group_ladders.h"
 #include "libtranslate/solve/builtin/initial_heuristic.h"
+#include "libtranslate/solve/builtin/lookahead.h"
 #include "libtranslate/solve/optimize/bisection.h"
 #include "libtranslate/solve/optimize/strategies.h"
 #include "libtranslate/solve/sat/cadical.h"
@@ -168,6 +169,17 @@ Verdict BuiltInEngine::solveAnother(Scope& scope, const std::function<Span<Lit>(
   return enumeration_->next(model);
 }
 
+std::optional<std::vector<std::vector<Lit>>> BuiltInEngine::openBranches() const {
+  return enumeration_ && !recordsModels_ ? std::optional(enumeration_->openBranches()) : std::nullopt;
+}
+
+std::optional<uint32_t> BuiltInEngine::chooseBranch(Span<Lit> assumptions, Span<Lit> candidates) {
+  // The choice goes by the conflicts so far, so a solver that has done nothing yet gathers some.
+  if (solver_.native().conflicts() == 0)
+    solver_.solveNatively(assumptions, {solver_.firstTurn(), tuning().openingConflicts});
+  return lookAhead(solver_.native(), assumptions, candidates);
+}
+
 bool BuiltInEngine::minimize(Incumbent& incumbent) {
   if (!incumbent.model()) {
     const Verdict verdict =
@@ -195,7 +207,7 @@ std::optional<SearchStatistics> BuiltInEngine::statistics() const {
   return statistics;
 }
 
-std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count) {
+std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count, bool splits) {
   // A wrong option is refused even if CaDiCaL is never needed.
   if (!options.arguments.empty()) Cadical({}, options.arguments, 0, {});
   const std::shared_ptr<SharedTranslation> shared = count > 1 ? makeSharedTranslation() : nullptr;
@@ -203,9 +215,9 @@ std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count) {
   for (const uint32_t number : upTo(count)) {
     SatOptions own = options;
     own.seed += number;
-    if (count > 1) own.thread = number;
+    if (count > 1 && !splits) own.thread = number;
     members.push_back(
-        {count == 1 ? "built-in" : fmt::format("built-in {}", number + 1), builtInBackend(own, shared), true});
+        {count == 1 ? "built-in" : fmt::format("built-in {}", number + 1), builtInBackend(own, shared), true, splits});
   }
   return members;
 }

@@ -28,6 +28,8 @@ class BuiltInEngine : public Engine {
   bool isStopped() const override { return solver_.interrupted(); }
   Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) override;
   Verdict solveAnother(Scope& scope, const std::function<Span<Lit>()>& different, Model& model) override;
+  std::optional<std::vector<std::vector<Lit>>> openBranches() const override;
+  std::optional<uint32_t> chooseBranch(Span<Lit> assumptions, Span<Lit> candidates) override;
   bool minimize(Incumbent& incumbent) override;
   std::optional<SearchStatistics> statistics() const override;
 
@@ -46,8 +48,9 @@ class BuiltInEngine : public Engine {
   bool recordsModels_ = false;  ///< models are listed with a clause against each, instead of by backtracking
 };
 
-/// Returns `count` built-in solvers, each set up differently. They stop when their Backend is told to.
-std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count);
+/// Returns `count` built-in solvers, each set up differently unless they split the search among them. They stop when
+/// their Backend is told to.
+std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count, bool splits = false);
 
 /// True if a short search, the same in every run, proves that these are the optimal costs of the formula.
 bool isQuicklyProvenOptimal(const Formula& formula, const std::vector<Weight>& costs);

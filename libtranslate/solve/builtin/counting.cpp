@@ -5,18 +5,25 @@
 
 namespace lp2x::core {
 
-ModelCount countByEnumeration(Problem input, Options options, Projection projection, Report& report, const Stop& stop) {
-  options.dropObjective = true;
+Query queryForCounting(Projection projection) {
   Query all;
   all.modelLimit = 0;
   all.projection = projection;
   all.listsTerms = false;
-  const Outcome outcome =
-      solveOnce({std::move(input), options, all}, builtInMembers({}, 1), report, stop, [](const Answer& /*answer*/) {});
+  return all;
+}
+
+ModelCount countOf(const Outcome& outcome) {
   return {outcome.exhausted    ? ModelCount::Exact
           : outcome.models > 0 ? ModelCount::AtLeast
                                : ModelCount::Unknown,
           std::to_string(outcome.models)};
+}
+
+ModelCount countByEnumeration(Problem input, Options options, Projection projection, Report& report, const Stop& stop) {
+  options.dropObjective = true;
+  return countOf(solveOnce({std::move(input), options, queryForCounting(projection)}, builtInMembers({}, 1), report,
+                           stop, [](const Answer& /*answer*/) {}));
 }
 
 }  // namespace lp2x::core

@@ -38,6 +38,7 @@ Verdict Enumeration::next(Model& model) {
     path_.insert(path_.begin(), guard);
     isReversed_.insert(isReversed_.begin(), 1);
   }
+  assumptionCount_ = scope_.assumptions().size();
   Verdict verdict = Verdict::Unsatisfiable;
   while (verdict == Verdict::Unsatisfiable) {
     while (!path_.empty() && isReversed_.back() != 0) {
@@ -51,6 +52,17 @@ Verdict Enumeration::next(Model& model) {
   }
   if (verdict == Verdict::Satisfiable) model = solver_.model();
   return verdict;
+}
+
+std::vector<std::vector<Lit>> Enumeration::openBranches() const {
+  std::vector<std::vector<Lit>> branches;
+  std::vector<Lit> prefix;
+  for (const uint32_t position : IdRange<uint32_t>(assumptionCount_, path_.size())) {
+    if (isReversed_[position] == 0) branches.emplace_back(prefix).push_back(~path_[position]);
+    prefix.push_back(path_[position]);
+  }
+  branches.push_back(prefix);
+  return branches;
 }
 
 }  // namespace lp2x::core

@@ -20,6 +20,9 @@ class Enumeration {
   void include(Span<Lit> lits);
   /// Replaces the model that was listed last by the next one.
   Verdict next(Model& model);
+  /// After `next` has returned Unknown, this returns what is left, without the assumptions: the other side of each
+  /// decision that has not been reversed, and the path itself. That is the guiding path of Zhang, Bonacina and Hsiang.
+  std::vector<std::vector<Lit>> openBranches() const;
 
  private:
   SatSolver& solver_;
@@ -28,6 +31,7 @@ class Enumeration {
   Table<Atom, bool> counts_;
   std::vector<Lit> path_;  ///< starts with the assumptions of the scope, which count as reversed
   std::vector<uint8_t> isReversed_;
+  size_t assumptionCount_ = 0;
   bool isFirst_ = true;
 };
 

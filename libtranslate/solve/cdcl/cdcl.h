@@ -185,6 +185,7 @@ class SteerableCdcl : private Cdcl {
   using Cdcl::phases;
   using Cdcl::promote;
   using Cdcl::restorePhases;
+  using Cdcl::trail;
 
  private:
   friend class NativeSearcher;

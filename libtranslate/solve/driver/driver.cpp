@@ -1,5 +1,7 @@
 #include "libtranslate/solve/driver/driver.h"
 
+#include "libtranslate/solve/driver/conquest.h"
+#include "libtranslate/solve/driver/cube_threads.h"
 #include "libtranslate/solve/driver/race.h"
 
 namespace lp2x::core {
@@ -99,6 +101,19 @@ Worker& Driver::firstWorker(const Job& job) {
   return *workers_[0];
 }
 
+/// Returns null unless the question is to be split into cubes.
+std::unique_ptr<CubePool> Driver::openPool(const Question& question) {
+  if (input_.steps() != nullptr) return nullptr;
+  if (openCluster_) {
+    if (const std::optional<std::string_view> obstacle = obstacleToCubes(input_.inquiry(relay_)))
+      fail(Failure::Usage, "a cluster cannot take {}", *obstacle);
+    return openCluster_(input_.inquiry(relay_), question.stop);
+  }
+  if (!members()[0].splits || obstacleToCubes(input_.inquiry(relay_))) return nullptr;
+  input_.serveCubes();
+  return std::make_unique<CubeThreads>(input_, members(), relay_, question.stop);
+}
+
 /// Most questions about a program in steps are easy, so the first built-in solver tries those before threads are
 /// started.
 Outcome Driver::search(const Query& query, const Question& question, Audience& audience, bool isFirstSearch) {
@@ -106,6 +121,10 @@ Outcome Driver::search(const Query& query, const Question& question, Audience& a
     if (isFirstSearch && question.onSearch) question.onSearch();
   };
   input_.start = isFirstSearch ? question.start : nullptr;
+  if (const std::unique_ptr<CubePool> pool = openPool(question)) {
+    begin();
+    return conquer(input_.inquiry(relay_), question.countsOnly, *pool, audience, relay_, question.stop);
+  }
   if (workers_.empty()) members();
   if (workers_.size() == 1 || (input_.steps() != nullptr && startsWithBuiltIn_)) {
     const Job job{query, *clauses_, question.report, question.stop};
@@ -159,7 +178,7 @@ Outcome Driver::answer(const Question& question) {
     outcome.optimumProven = true;
     outcome.optimalModels = outcome.models;
   }
-  outcome.models = listener.heard;
+  if (!question.countsOnly) outcome.models = listener.heard;
   if (outcome.optimumProven) refuseEndlessDescent(observedOf(input_.inquiry(relay_).input), listener.lastCosts);
   return outcome;
 }

@@ -2,6 +2,7 @@
 // between questions (multi-shot solving), and solving a problem once is the special case of a single step.
 #pragma once
 
+#include "libtranslate/solve/driver/cube.h"
 #include "libtranslate/solve/driver/worker.h"
 
 namespace lp2x::core {
@@ -13,6 +14,8 @@ class Driver {
     InputSettings theoryOptions;
     /// Chooses the solvers, one for each thread. It is called whenever one of them has to be started.
     std::function<std::vector<Member>(const Inquiry&, Report&)> lineUp;
+    /// If this is set, the workers of a cluster answer in place of those solvers. It is only for a whole problem.
+    std::function<std::unique_ptr<CubePool>(const Inquiry&, const Stop&)> openCluster{};
   };
 
   struct Question {
@@ -24,9 +27,13 @@ class Driver {
     std::function<void()> onSearch{};        ///< is called when the preparations are over
     UserPropagators* propagators = nullptr;  ///< must be initialized, and go only with a program in steps
     const Start* start = nullptr;
+    bool countsOnly = false;  ///< `onAnswer` need not hear of the answers
   };
 
-  explicit Driver(Setup setup) : lineUp_(std::move(setup.lineUp)), input_(setup.options, setup.theoryOptions) {}
+  explicit Driver(Setup setup)
+      : lineUp_(std::move(setup.lineUp)),
+        openCluster_(std::move(setup.openCluster)),
+        input_(setup.options, setup.theoryOptions) {}
 
   /// Answers the only question about a problem. Since no other can follow, the translation keeps only what it needs.
   Outcome solve(Problem problem, const Question& question) &&;
@@ -55,10 +62,12 @@ class Driver {
   void takeStep(const ProgramBuilder& program, std::vector<Lit> assumptions, const Question& question);
   Outcome answer(const Question& question);
   Outcome search(const Query& query, const Question& question, Audience& audience, bool isFirstSearch);
+  std::unique_ptr<CubePool> openPool(const Question& question);
   const std::vector<Member>& members();
   Worker& firstWorker(const Job& job);
 
   const std::function<std::vector<Member>(const Inquiry&, Report&)> lineUp_;
+  const decltype(Setup::openCluster) openCluster_;
   DriverInput input_;
   Relay relay_;
   std::vector<std::unique_ptr<Worker>> workers_;

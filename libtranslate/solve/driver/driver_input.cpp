@@ -93,8 +93,21 @@ void DriverInput::setStep(const ProgramBuilder& program, std::vector<Lit> assump
   isUpToDate_ = false;
 }
 
+void DriverInput::serveCubes() {
+  LP2X_ASSERT(steps_ == nullptr && isUpToDate_);
+  servesCubes_ = true;
+  assumptions_ = std::get<Program>(inquiry_->input).assumptions;
+}
+
+void DriverInput::serveCubes(Inquiry inquiry) {
+  inquiry_ = std::move(inquiry);
+  isUpToDate_ = true;
+  ++generation_;
+  serveCubes();
+}
+
 bool DriverInput::linksTheory() const {
-  return steps_->unfinished().observed.valueStyle == ValueStyle::Difference &&
+  return steps_ != nullptr && steps_->unfinished().observed.valueStyle == ValueStyle::Difference &&
          (steps_->variableCount() == 0 || !theoryOptions_.amendsIntegers());
 }
 

@@ -18,12 +18,17 @@ class DriverInput {
   /// Takes a program at the end of a step. It and the query must stay as they are until the question is answered. The
   /// assumptions include a literal for each open external that has a value.
   void setStep(const ProgramBuilder& program, std::vector<Lit> assumptions, const Query& query);
+  /// Makes the solvers of the program that `setWhole` has taken fit for one question about each cube.
+  void serveCubes();
+  /// Does the same for the inquiry of another DriverInput.
+  void serveCubes(Inquiry inquiry);
 
+  bool servesCubes() const { return servesCubes_; }
   /// Returns null for a problem that was set by `setWhole`.
   const ProgramBuilder* steps() const { return steps_; }
   Span<Lit> assumptions() const { return assumptions_; }
   Tracer* tracer() const { return options_.tracer; }
-  /// True if the theory atoms of a later step can be added to a running solver. This holds for a program without any.
+  /// True if the theory atoms of a later step can be added to a running solver. This holds for steps without any.
   bool linksTheory() const;
 
   /// Returns the program with the query applied. For steps, this takes time in the size of the whole program, unless
@@ -43,6 +48,7 @@ class DriverInput {
   std::vector<Lit> assumptions_;
   std::optional<Inquiry> inquiry_;
   bool isUpToDate_ = false;  ///< the inquiry has the assumptions and the query of this question
+  bool servesCubes_ = false;
   bool minimizesForDomain_ = false;
   uint64_t revision_ = 0;
   uint64_t generation_ = 0;

@@ -100,7 +100,7 @@ class Race {
     } else if (lister_ == member) {
       winner_ = {member, outcome};
     }
-    addSearchStatistics(outcome.statistics.search, statistics_);
+    addSearchStatistics(outcome.statistics.search, statistics_.search);
     lowerBounds_ = std::max(lowerBounds_, outcome.lowerBounds);
   }
 

@@ -34,6 +34,7 @@ auto Worker::inScope(const Job& job, Work work) {
   Propagation* const propagation =
       input_.propagators != nullptr ? &solver_->propagateWith(*input_.propagators, input_.tracer()) : nullptr;
   std::vector<Lit> assumptions = solver_->imagesOf(input_.assumptions());
+  for (const Lit lit : solver_->imagesOf(job.cube)) assumptions.push_back(lit);
   if (propagation != nullptr) assumptions.insert(assumptions.begin(), propagation->guard());
   Scope scope = solver_->isKept() ? Scope(formula, std::move(assumptions)) : Scope(formula);
   if (propagation != nullptr) scope.notePropagators(propagation->addedLits());
@@ -55,12 +56,12 @@ Urgency Worker::urgency() {
 }
 
 bool Worker::fits(const Query& query) {
-  if (!solver_ || !solver_->isKept() || !solver_->servesThisThread() ||
-      amendmentsOf(firstQuery_) != amendmentsOf(query))
-    return false;
+  if (!solver_ || !solver_->isKept() || !solver_->servesThisThread()) return false;
   // Past questions leave constraints behind, which slow the search down once they outweigh the program.
   if (solver_->size() + sizeOfLimits_ > (1 + tuning().leftoverFactor) * neededSize_ + tuning().spareLeftovers)
     return false;
+  if (input_.servesCubes()) return true;
+  if (amendmentsOf(firstQuery_) != amendmentsOf(query)) return false;
   const bool isUnchanged = revision_ == input_.steps()->revision();
   if (input_.linksTheory()) return isUnchanged || amendmentsOf(query) == amendmentsOf({});
   if (!isUnchanged || assignments_ == Assignments::All) return isUnchanged;
@@ -82,8 +83,9 @@ bool Worker::addModule() {
 }
 
 bool Worker::catchUp(const Job& job) {
-  const bool hasCaughtUp =
-      attend(job, [&] { return fits(job.query) && (revision_ == input_.steps()->revision() || addModule()); });
+  const bool hasCaughtUp = attend(job, [&] {
+    return fits(job.query) && (input_.servesCubes() || revision_ == input_.steps()->revision() || addModule());
+  });
   if (!hasCaughtUp) stop();
   return hasCaughtUp;
 }
@@ -94,19 +96,19 @@ void Worker::translate(const Query& query) {
   const ProgramBuilder* steps = input_.steps();
   Options options = inquiry.options;
   assignments_ = options.assignments = assignmentsFor(query, options, observedOf(inquiry.input));
-  options.awaitsSteps = steps != nullptr && input_.linksTheory();
-  const Preserved preserved = steps != nullptr              ? Preserved::EveryAtom
-                              : looksAtTerms(inquiry.query) ? Preserved::AnswerSetsAndTerms
-                                                            : Preserved::AnswerSets;
+  options.awaitsSteps = input_.linksTheory();
+  const Preserved preserved = steps != nullptr || input_.servesCubes() ? Preserved::EveryAtom
+                              : looksAtTerms(inquiry.query)            ? Preserved::AnswerSetsAndTerms
+                                                                       : Preserved::AnswerSets;
   solver_.emplace(inquiry.input, options, preserved, member_.backend, relay_, stop_);
   observedGeneration_ = 0;
+  neededSize_ = solver_->size();
+  sizeOfLimits_ = 0;
   if (steps == nullptr) return;
   cutter_.emplace(*steps);
   firstQuery_ = query;
   revision_ = steps->revision();
   heuristicCount_ = steps->unfinished().heuristics.size();
-  neededSize_ = solver_->size();
-  sizeOfLimits_ = 0;
 }
 
 void Worker::start(const Job& job, const Member& member) {
@@ -225,7 +227,7 @@ Outcome Worker::rank(const Job& job, Audience& audience) {
     whole.models += next.models;
     whole.exhausted = next.exhausted;
     whole.gaveUp = next.gaveUp;
-    addSearchStatistics(next.statistics.search, whole.statistics);
+    addSearchStatistics(next.statistics.search, whole.statistics.search);
   }
   return whole;
 }
@@ -239,16 +241,7 @@ Answer Worker::checkedAnswer(const Inquiry& inquiry, const Model& model, Audienc
     setLeastValues(*program, original);
   Answer answer = verifier_->verify(original, solver_->formula().observed, model,
                                     inquiry.query.listsTerms || looksAtTerms(inquiry.query));
-  for (const Atom atom : IdRange<Atom>(1, program != nullptr && inquiry.query.listsAtoms ? program->atomCount() : 1)) {
-    const Origin& origin = program->origins[atom];
-    if (original.holds(pos(atom)) && origin.kind == Origin::Input)
-      answer.atoms.push_back(static_cast<int32_t>(origin.first));
-  }
-  if (program != nullptr && inquiry.query.listsAtoms && program->observed.valueStyle == ValueStyle::Assignment) {
-    for (const Value& value : program->observed.values) {
-      if (!value.isShownIn(original)) answer.hiddenValues.emplace_back(value.name, value.expression.valueIn(original));
-    }
-  }
+  if (program != nullptr && inquiry.query.listsAtoms) listAtoms(*program, original, answer);
   audience.share(original, answer);
   return answer;
 }
@@ -263,6 +256,45 @@ ShrunkCore Worker::findCore(const Job& job, Span<Lit> candidates) {
   });
   if (job.stop()) endProcess();
   return found;
+}
+
+std::optional<Lit> Worker::chooseBranch(const Job& job, Span<Lit> candidates) {
+  const std::optional<uint32_t> position = attend(job, [&] {
+    return inScope(job, [&](Scope& scope) {
+      return solver_->engine().chooseBranch(scope.assumptions(), solver_->imagesOf(candidates));
+    });
+  });
+  return position ? std::optional(candidates[*position]) : std::nullopt;
+}
+
+/// Atoms with the same image are equal in every answer set, so any of them can stand for it.
+std::optional<std::vector<std::vector<Lit>>> Worker::openBranches() const {
+  std::optional<std::vector<std::vector<Lit>>> branches = solver_ ? solver_->engine().openBranches() : std::nullopt;
+  if (!branches) return std::nullopt;
+  Table<Atom, Lit> originals(solver_->formula().atomCount, kTrue);
+  for (const Atom atom : solver_->images().ids()) {
+    const Lit image = solver_->images()[atom];
+    originals[image.atom()] = pos(atom).flippedIf(image.negative());
+  }
+  for (std::vector<Lit>& branch : *branches) {
+    for (Lit& lit : branch) {
+      lit = imageOf(originals, lit);
+      if (lit.constant()) return std::nullopt;
+    }
+  }
+  return branches;
+}
+
+void listAtoms(const Program& program, const Model& original, Answer& answer) {
+  for (const Atom atom : program.atoms()) {
+    const Origin& origin = program.origins[atom];
+    if (original.holds(pos(atom)) && origin.kind == Origin::Input)
+      answer.atoms.push_back(static_cast<int32_t>(origin.first));
+  }
+  if (program.observed.valueStyle != ValueStyle::Assignment) return;
+  for (const Value& value : program.observed.values) {
+    if (!value.isShownIn(original)) answer.hiddenValues.emplace_back(value.name, value.expression.valueIn(original));
+  }
 }
 
 }  // namespace lp2x::core

@@ -39,7 +39,11 @@ struct Job {
   const LateClauses& clauses;
   Report& report;
   const Stop& stop;
+  Span<Lit> cube{};  ///< further assumptions, for a kept solver
 };
+
+/// Adds what an answer has for a query that lists atoms.
+void listAtoms(const Program& program, const Model& original, Answer& answer);
 
 /// Passes on the messages of something that outlives each question to the current one, and each message only once.
 class Relay : public Report {
@@ -84,6 +88,11 @@ class Worker {
   Outcome search(const Job& job, Audience& audience);
   /// Finds a subset-minimal set of the candidates that leaves no model under the input's assumptions.
   ShrunkCore findCore(const Job& job, Span<Lit> candidates);
+  /// Returns one of the candidates by which the job's cube falls into two of like size, unless none is open.
+  std::optional<Lit> chooseBranch(const Job& job, Span<Lit> candidates);
+  /// After a list of answers has been stopped, this returns cubes that have just the answers that it has not reached.
+  /// It returns nothing if the solver cannot tell.
+  std::optional<std::vector<std::vector<Lit>>> openBranches() const;
 
  private:
   template <class Work>

@@ -28,6 +28,7 @@ struct Member {
   std::string name;
   Backend backend;
   bool isBuiltIn = false;
+  bool splits = false;  ///< it gets cubes of a problem that has only one question, and does not race
 };
 
 /// A problem, and what is asked about it.

@@ -59,6 +59,15 @@ class Engine {
     return Engine::solveWithSome(scope, different(), model);
   }
 
+  /// After `solveAnother` has returned Unknown, this returns conjunctions that have just the models that are still to
+  /// come, with the largest first. It returns nothing if the engine keeps no such account.
+  virtual std::optional<std::vector<std::vector<Lit>>> openBranches() const { return std::nullopt; }
+
+  /// Returns the position of a candidate that halves the search under the assumptions, if it knows of one.
+  virtual std::optional<uint32_t> chooseBranch(Span<Lit> /*assumptions*/, Span<Lit> /*candidates*/) {
+    return std::nullopt;
+  }
+
   /// Improves the incumbent, which may have no model yet. It is proven that there is no better one if this
   /// returns true, or if the incumbent then meets its bound. Models that cost more than the incumbent may be lost.
   virtual bool minimize(Incumbent& incumbent) = 0;

@@ -31,7 +31,8 @@ def plain_home(tmp_path_factory):
 @pytest.fixture(scope="module")
 def home(plain_home):
     wheel, = plain_home.glob("lp2x-*.whl")
-    run(plain_home / "venv/bin/pip", "install", f"{wheel}[highs,z3,count]", "pytest", *THEORIES, status=0, timeout=900)
+    run(plain_home / "venv/bin/pip", "install", f"{wheel}[highs,z3,count,cluster]", "pytest", *THEORIES, status=0,
+        timeout=900)
     return plain_home
 
 
@@ -80,8 +81,8 @@ def test_the_api_with_the_clingo_that_does_not_flush_its_aspif(home):
 
 
 def test_the_api_with_the_lowest_versions(home):
-    run(home / "venv/bin/pip", "install", *lowest_versions("highs", "scip", "z3", "cpsat", "rc2", "count"), status=0,
-        timeout=900)
+    run(home / "venv/bin/pip", "install", *lowest_versions("highs", "scip", "z3", "cpsat", "rc2", "count", "cluster"),
+        status=0, timeout=900)
     run_python_tests(home)
     for solver in ("highs", "scip", "z3", "cpsat", "rc2"):
         assert answers(run_in(home, "lp2x", "solve", *TOUR, "--solver", solver, status=30).stdout)[-1] == sorted(

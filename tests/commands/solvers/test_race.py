@@ -36,7 +36,7 @@ def test_a_race_proves_the_optimum_and_names_the_winner(options):
     assert costs[-1] == cost(lp2x("solve", "--solver=glpk", stdin=KNAPSACK, status=30).stdout)
 
 
-@pytest.mark.parametrize("options", [["-t3"], ["--solver=auto", "-t5"]])
+@pytest.mark.parametrize("options", [["-t3,compete"], ["--solver=auto", "-t5,compete"]])
 def test_one_member_lists_the_answers(options):
     assert sorted(answers(lp2x("solve", LOOPS, "-n0", *options, status=30).stdout)) == LOOPS_ANSWERS
     assert len(answers(lp2x("solve", LOOPS, *options, status=10).stdout)) == 1

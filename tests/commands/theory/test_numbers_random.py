@@ -35,7 +35,7 @@ BOUNDS = "eager-ordered-clauses=0,listed-ordered-clauses=0,verifies-search=1"
     ("cvc5 --to smt-bv", 4, 20), ("glpk", 14, 30), ("cbc", 10, 12), ("highs", 10, 12),
     (f"highs --python {PYTHON}", 6, 6), (f"scip --python {PYTHON}", 4, 6), (f"cpsat --python {PYTHON}", 24, 40),
     (f"rc2 --python {PYTHON}", 10, 40), ("fzn-gecode", 12, 12), ("builtin --tune thinned-span=0", 40, 0),
-    (f"builtin --tune {BOUNDS}", 100, ALL),
+    (f"builtin --tune {BOUNDS}", 100, ALL), ("builtin -t3,split --tune=cube-seconds=1e-5", 60, ALL),
     (f"builtin --tune {BOUNDS},first-turn=10,turns-ahead-on-propagators=0", 40, ALL),
     (f"builtin --tune {BOUNDS},most-raises-by-sums=0,widest-ordered=2", 40, ALL),
     ("z3 --to=smt-bv --tune=thinned-span=0,shifted-magnitude=1", 16, 30)],

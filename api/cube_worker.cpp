@@ -1,0 +1,49 @@
+#include "api/call.h"
+#include "api/cluster/messages.h"
+#include "libtranslate/solve/builtin/built_in_engine.h"
+#include "libtranslate/solve/driver/cube_solver.h"
+#include "lp2x/cluster.h"
+#include "solvers/lineup.h"
+
+namespace lp2x {
+
+struct CubeWorker::State {
+  explicit State(core::ClusterJob job) : settings(std::move(job.settings)), input(job.inquiry.options, {}) {
+    input.serveCubes(std::move(job.inquiry));
+  }
+
+  core::CubeResult solve(const core::CubeTask& task, core::Call& call) {
+    if (!solver)
+      solver.emplace(input, core::lineUp({settings.solver}, input.inquiry(call), call)[0],
+                     core::builtInMembers({}, 1)[0]);
+    return solver->solve(task, call.stop());
+  }
+
+  Settings settings;
+  core::DriverInput input;
+  std::optional<core::CubeSolver> solver;
+};
+
+CubeWorker::CubeWorker(std::string_view job, const std::string& python)
+    : state_(std::make_unique<State>(core::unpackJob(job))) {
+  if (std::string& named = state_->settings.solver.python; !named.empty() && !python.empty()) named = python;
+}
+
+CubeWorker::CubeWorker(CubeWorker&& other) noexcept = default;
+CubeWorker& CubeWorker::operator=(CubeWorker&& other) noexcept = default;
+CubeWorker::~CubeWorker() = default;
+
+std::string CubeWorker::solve(std::string_view task, const std::function<bool()>& isCancelled) {
+  Callbacks callbacks;
+  callbacks.isCancelled = isCancelled;
+  core::Call call(state_->settings, callbacks);
+  core::CubeResult result;
+  try {
+    result = state_->solve(core::unpackTask(task), call);
+  } catch (const Error& error) {
+    result.failure = {error.failure(), error.what()};
+  }
+  return core::packResult(result);
+}
+
+}  // namespace lp2x

@@ -1,0 +1,258 @@
+// At all times, each answer that is still of interest lies in a cube that is waiting, running or lost. So a search is
+// exhausted once no cube waits or runs, unless one has been lost.
+#include "libtranslate/solve/driver/conquest.h"
+
+#include <deque>
+#include <map>
+#include <unordered_set>
+
+#include "libtranslate/base/tuning.h"
+#include "libtranslate/solve/driver/worker.h"
+#include "libtranslate/solve/search/query.h"
+
+namespace lp2x::core {
+namespace {
+
+class Conquest {
+ public:
+  Conquest(const Inquiry& inquiry, CubePool& pool, Audience& audience, Report& report, const Stop& stop)
+      : inquiry_(inquiry),
+        query_(inquiry.query),
+        observed_(observedOf(inquiry.input)),
+        pool_(pool),
+        audience_(audience),
+        report_(report),
+        stop_(stop),
+        costBound_(query_.costBound) {
+    if (pool.isRemote()) verifier_.emplace(inquiry.input, stop);
+  }
+
+  Outcome run(bool countsOnly) {
+    const bool optimizes = observed_.hasCosts() && query_.optimization != Optimization::None;
+    if (optimizes) {
+      outcome_.exhausted = exhaust(CubeTask::Optimize, endsAtOptimum(query_) ? query_.modelLimit.value_or(0) : 0);
+      outcome_.optimumProven = outcome_.exhausted && !best_.empty();
+      if (outcome_.missingOptimum) outcome_.exhausted = true;
+      if (!outcome_.exhausted) outcome_.lowerBounds = shownBounds();
+      if (!outcome_.optimumProven || endsAtOptimum(query_)) return outcome_;
+      costBound_ = best_;
+    }
+    outcome_.exhausted =
+        exhaust(countsOnly ? CubeTask::Count : CubeTask::List, query_.modelLimit.value_or(optimizes ? 0 : 1));
+    if (optimizes) outcome_.optimalModels = found_;
+    if (countsOnly) outcome_.models = found_;
+    return outcome_;
+  }
+
+ private:
+  using Listed = std::unordered_set<std::vector<bool>>;
+
+  struct Share {
+    std::vector<Cube> cubes;
+    std::shared_ptr<Listed> listed{};  ///< the answers in these cubes that have been listed already
+    std::vector<Weight> lowerBounds{};
+    uint32_t failures = 0;
+  };
+
+  /// Returns whether all cubes have been finished.
+  bool exhaust(CubeTask::Goal goal, uint64_t limit) {
+    goal_ = goal;
+    limit_ = limit;
+    found_ = 0;
+    waiting_ = {Share{{Cube{}}}};
+    try {
+      while (wantsMore_ && !(waiting_.empty() && running_.empty()) && !stop_()) {
+        // A second task for each worker hides the time that tasks and results take to travel.
+        while (!waiting_.empty() && running_.size() < size_t{2} * pool_.workerCount()) submitNext();
+        if (std::optional<CubePool::Reply> reply = pool_.await()) take(reply->first, reply->second);
+      }
+    } catch (const Stopped&) {
+      outcome_.gaveUp = true;
+      return false;
+    }
+    const bool isExhausted = waiting_.empty() && running_.empty() && lost_.empty() && !hasDropped_;
+    outcome_.gaveUp = !isExhausted && wantsMore_;
+    return isExhausted;
+  }
+
+  /// The time for a task grows with the time so far. That keeps a long run from splitting ever finer, while its last
+  /// cubes leave the other workers idle only for a small part of it.
+  void submitNext() {
+    const double least = pool_.isRemote() ? tuning().remoteCubeSeconds : tuning().cubeSeconds;
+    const double seconds = std::max(least, tuning().cubeTimeShare * busySeconds_ / pool_.workerCount());
+    const size_t open = waiting_.size() + running_.size();
+    const uint32_t pieces = open <= pool_.workerCount()               ? tuning().mostCubePieces
+                            : open <= size_t{3} * pool_.workerCount() ? 2
+                                                                      : 1;
+    const Share& share = running_[++lastTicket_] = std::move(waiting_.front());
+    waiting_.pop_front();
+    pool_.submit(lastTicket_, {share.cubes, goal_, limit_, costBound_, seconds, least, pieces});
+  }
+
+  void take(uint64_t ticket, CubeResult& result) {
+    Share share = std::move(running_.at(ticket));
+    running_.erase(ticket);
+    if (result.failure) return retry(std::move(share), result.failure->first, result.failure->second);
+    busySeconds_ += result.seconds;
+    addSearchStatistics(result.statistics, outcome_.statistics.search);
+    for (const std::string& warning : result.warnings) report_.warn(warning);
+    if (result.repeatsModels && !share.listed) share.listed = std::make_shared<Listed>();
+    share.lowerBounds = std::max(share.lowerBounds, result.lowerBounds);
+    share.failures = 0;
+    enqueue(result.rest, share);
+    if (goal_ == CubeTask::Count) found_ += result.count;
+    for (const Model& model : result.models) {
+      const bool isListed = share.listed && (result.repeatsModels ? !share.listed->insert(keyOf(model)).second
+                                                                  : share.listed->count(keyOf(model)) > 0);
+      if (isListed) continue;
+      hasDropped_ = hasDropped_ || !wantsMore_;
+      if (wantsMore_) pass(model);
+    }
+    if (result.isUnbounded) {
+      outcome_.missingOptimum.emplace();
+      wantsMore_ = false;
+      hasDropped_ = true;
+    }
+    if (goal_ == CubeTask::Optimize) reviewBounds();
+  }
+
+  /// The cubes that a list leaves get ever smaller, so all but the first few make one task.
+  void enqueue(std::vector<Cube>& rest, Share share) {
+    for (const uint32_t position : upTo(rest.size())) {
+      if (position < tuning().mostCubePieces) {
+        share.cubes.clear();
+        waiting_.push_back(share);
+      }
+      waiting_.back().cubes.push_back(std::move(rest[position]));
+    }
+  }
+
+  /// A solver or a worker may fail by chance. Any other failure would come again.
+  void retry(Share share, Failure failure, const std::string& message) {
+    constexpr uint32_t kMostFailures = 3;
+    if (failure != Failure::Solver) fail(failure, "{}", message);
+    if (++share.failures < kMostFailures) return waiting_.push_back(std::move(share));
+    report_.warn(fmt::format("a cube could not be finished, so the result is incomplete: {}", message));
+    lost_.push_back(std::move(share));
+  }
+
+  void pass(const Model& model) {
+    const bool listsTerms = query_.listsTerms;
+    if (model.size() != atomCountOf(inquiry_.input)) fail(Failure::Solver, "a worker has answered another program");
+    Answer answer =
+        verifier_ ? verifier_->verify(model, observed_, model, listsTerms) : answerOf(observed_, model, listsTerms);
+    if (query_.listsAtoms) listAtoms(std::get<Program>(inquiry_.input), model, answer);
+    const Span<Weight> first = Span(answer.costs).first(costBound_.size());
+    const Span<Weight> bound = Span(costBound_).first(first.size());
+    if (std::lexicographical_compare(bound.begin(), bound.end(), first.begin(), first.end())) {
+      // The bound may have fallen while the task was running.
+      if (goal_ == CubeTask::Optimize) return;
+      fail(Failure::Solver, "a worker has listed an answer that costs too much");
+    }
+    if (goal_ == CubeTask::Optimize) {
+      costBound_ = best_ = answer.costs;
+      --costBound_.back();
+      audience_.improve(answer);
+      wantsMore_ = audience_.wantsBetter() && !suffices(query_, best_);
+    } else {
+      answer.isProvenBest = outcome_.optimumProven;
+      wantsMore_ = audience_.list(answer);
+    }
+    wantsMore_ = ++found_ != limit_ && wantsMore_;
+  }
+
+  /// Returns what tells an answer from all others, as bits.
+  std::vector<bool> keyOf(const Model& model) const {
+    std::vector<bool> key;
+    if (query_.projection != Projection::None) {
+      for (const Lit lit : observed_.projected()) key.push_back(model.holds(lit));
+      return key;
+    }
+    for (const Atom atom : upTo<Atom>(model.size())) key.push_back(model.holds(pos(atom)));
+    for (const uint32_t i : upTo(observed_.valueStyle == ValueStyle::Assignment ? observed_.values.size() : 0)) {
+      const auto value = static_cast<uint64_t>(model.value(Number{i}));
+      for (const uint32_t bit : upTo(std::numeric_limits<uint64_t>::digits)) key.push_back((value >> bit & 1U) != 0);
+    }
+    return key;
+  }
+
+  /// Returns the least bounds of all open cubes, for the first priorities. They are empty if any cube has none.
+  std::vector<Weight> lowerBounds() const {
+    std::optional<std::vector<Weight>> least;
+    const auto lower = [&](const Share& share) {
+      if (!least || share.lowerBounds < *least) least = share.lowerBounds;
+    };
+    for (const Share& share : waiting_) lower(share);
+    for (const Share& share : lost_) lower(share);
+    for (const auto& [ticket, share] : running_) lower(share);
+    return least && *least < best_ ? *least : std::vector<Weight>();
+  }
+
+  /// Only the first priority's bound holds for all answers, unless the earlier priorities are proven optimal.
+  std::vector<Weight> shownBounds() const {
+    std::vector<Weight> bounds = lowerBounds();
+    if (bounds.empty()) return bounds;
+    const auto differing = std::mismatch(bounds.begin(), bounds.end(), best_.begin()).first;
+    if (differing != bounds.end()) bounds.erase(differing + 1, bounds.end());
+    for (const Objective& later : Span(observed_.objectives).after(bounds.size())) {
+      Weight least = later.numberTerms.empty() ? later.constant : -kUnbounded;
+      for (const WeightedLit term : later.terms) least = saturated(Wide{least} + std::min<Weight>(term.weight, 0));
+      bounds.push_back(least);
+    }
+    return bounds;
+  }
+
+  void reviewBounds() {
+    const std::vector<Weight> bounds = shownBounds();
+    if (bounds.empty()) return;
+    audience_.exchangeBounds(0, bounds[0]);
+    const std::optional<double> gap = relativeGap(bounds, best_);
+    outcome_.isWithinGap = query_.gap > 0 && gap && *gap <= query_.gap;
+    wantsMore_ = wantsMore_ && !outcome_.isWithinGap;
+  }
+
+  const Inquiry& inquiry_;
+  const Query& query_;
+  const Observed& observed_;
+  CubePool& pool_;
+  Audience& audience_;
+  Report& report_;
+  const Stop& stop_;
+  std::optional<Verifier> verifier_;
+
+  CubeTask::Goal goal_ = CubeTask::List;
+  uint64_t limit_ = 0;
+  uint64_t found_ = 0;
+  std::vector<Weight> costBound_;
+  std::vector<Weight> best_;
+  bool wantsMore_ = true;
+  bool hasDropped_ = false;  ///< an answer has come after the audience had enough
+  std::deque<Share> waiting_;
+  std::map<uint64_t, Share> running_;
+  std::vector<Share> lost_;
+  uint64_t lastTicket_ = 0;
+  double busySeconds_ = 0;
+  Outcome outcome_;
+};
+
+}  // namespace
+
+std::optional<std::string_view> obstacleToCubes(const Inquiry& inquiry) {
+  const Query& query = inquiry.query;
+  if (!std::holds_alternative<Program>(inquiry.input)) return "a graph formula";
+  if (query.goal != Goal::Models) return "consequences";
+  if (query.subsetMinimal) return "subset-minimal answer sets";
+  if (query.optimization == Optimization::Ranked) return "--best";
+  if (query.start) return "a start";
+  if (query.gap > 0 && !endsAtOptimum(query)) return "a gap without the search for one optimum";
+  if (observedOf(inquiry.input).reals.objective) return "an objective over reals";
+  return std::nullopt;
+}
+
+Outcome conquer(const Inquiry& inquiry, bool countsOnly, CubePool& pool, Audience& audience, Report& report,
+                const Stop& stop) {
+  LP2X_ASSERT(!obstacleToCubes(inquiry));
+  return Conquest(inquiry, pool, audience, report, stop).run(countsOnly);
+}
+
+}  // namespace lp2x::core

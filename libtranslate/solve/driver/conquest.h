@@ -1,0 +1,17 @@
+// The caller's side of cube and conquer. It keeps the cubes that are open, and makes one result of theirs.
+#pragma once
+
+#include "libtranslate/solve/driver/cube.h"
+#include "libtranslate/solve/search/audience.h"
+#include "libtranslate/solve/search/backend.h"
+
+namespace lp2x::core {
+
+/// Returns what keeps the inquiry from being split into cubes, if anything does.
+std::optional<std::string_view> obstacleToCubes(const Inquiry& inquiry);
+
+/// Answers an inquiry that has no obstacle. With `countsOnly`, the audience hears of no answer.
+Outcome conquer(const Inquiry& inquiry, bool countsOnly, CubePool& pool, Audience& audience, Report& report,
+                const Stop& stop);
+
+}  // namespace lp2x::core

@@ -1,0 +1,198 @@
+#include "libtranslate/solve/driver/cube_solver.h"
+
+#include <deque>
+
+#include "libtranslate/base/stopwatch.h"
+#include "libtranslate/solve/search/query.h"
+
+namespace lp2x::core {
+
+/// Gathers what the searches of one task find, and stops them when the time is up.
+class CubeSolver::Collector : public Audience, public Report {
+ public:
+  Collector(const CubeTask& task, const Stop& outer, bool reportsEarly, CubeResult& result)
+      : outer(outer), costBound(task.costBound), task_(task), reportsEarly_(reportsEarly), result_(result) {}
+
+  void share(const Model& original, const Answer& /*answer*/) override {
+    if (task_.goal != CubeTask::Count) checked_ = original;
+  }
+
+  bool improve(const Answer& answer) override {
+    if (exceedsBound(answer.costs)) return true;
+    costBound = answer.costs;
+    --costBound.back();
+    return list(answer);
+  }
+
+  bool list(const Answer& /*answer*/) override {
+    if (result_.count++ == 0 && reportsEarly_ && task_.goal != CubeTask::Count)
+      deadline = std::min(deadline, clock.seconds() + task_.secondsToReport);
+    if (task_.goal != CubeTask::Count) result_.models.push_back(std::move(checked_));
+    return true;
+  }
+
+  Weight exchangeBounds(uint32_t rank, Weight bound) override {
+    LP2X_ASSERT(rank <= lowerBounds.size());
+    lowerBounds.resize(rank);
+    lowerBounds.push_back(bound);
+    isRefuted = isRefuted || exceedsBound(lowerBounds);
+    return bound;
+  }
+
+  void warn(const std::string& message) override { result_.warnings.push_back(message); }
+
+  const Stop& outer;
+  const Stopwatch clock;
+  double deadline = 0;
+  std::vector<Weight> costBound;    ///< is just below the best answer so far
+  std::vector<Weight> lowerBounds;  ///< of the current search
+  bool isRefuted = false;           ///< a lower bound has passed `costBound`
+  const Stop stop{[this] { return isRefuted || clock.seconds() > deadline ? Urgency::Soon : outer.urgency(); }};
+
+ private:
+  bool exceedsBound(Span<Weight> costs) const {
+    const size_t count = std::min(costs.size(), costBound.size());
+    return std::lexicographical_compare(costBound.data(), costBound.data() + count, costs.begin(),
+                                        costs.begin() + count);
+  }
+
+  const CubeTask& task_;
+  const bool reportsEarly_;
+  CubeResult& result_;
+  Model checked_;
+};
+
+const Inquiry& CubeSolver::inquiry() {
+  Report silent;
+  return input_.inquiry(silent);
+}
+
+void CubeSolver::prepare(Report& report, const Stop& stop) {
+  const Job job{inquiry().query, noClauses_, report, stop};
+  if (!worker_.catchUp(job)) worker_.start(job, member_);
+}
+
+/// The time for a translation does not count towards the deadline, since a cube could otherwise never be finished.
+Outcome CubeSolver::ask(const Query& query, const Cube& cube, Collector& collector) {
+  Outcome outcome;
+  try {
+    const Stopwatch translating;
+    prepare(collector, collector.outer);
+    collector.deadline += translating.seconds();
+    worker_.startQuestion();
+    outcome = worker_.search({query, noClauses_, collector, collector.stop, cube}, collector);
+  } catch (const Stopped&) {
+    outcome.gaveUp = true;
+  }
+  if (outcome.gaveUp && !collector.stop()) fail(Failure::Solver, "{} gave up", member_.name);
+  return outcome;
+}
+
+/// Returns whether the cube is finished.
+bool CubeSolver::list(const CubeTask& task, const Cube& cube, Collector& collector, CubeResult& result) {
+  Query query = inquiry().query;
+  query.optimization = Optimization::None;
+  query.modelLimit = task.modelLimit;
+  query.costBound = task.costBound;
+  const uint64_t before = result.count;
+  const Outcome outcome = ask(query, cube, collector);
+  addSearchStatistics(outcome.statistics.search, result.statistics);
+  if (outcome.exhausted) return true;
+  if (result.count > before) {
+    if (std::optional<std::vector<Cube>> branches = outcome.gaveUp ? worker_.openBranches() : std::nullopt) {
+      for (Cube& branch : *branches) branch.insert(branch.begin(), cube.begin(), cube.end());
+      result.rest = std::move(*branches);
+      return false;
+    }
+    result.repeatsModels = true;
+    if (task.goal == CubeTask::Count) result.count = before;
+  }
+  result.rest = outcome.gaveUp ? split(cube, task.pieces, task, collector.outer) : std::vector<Cube>{cube};
+  return false;
+}
+
+/// A search below the best cost is quick to find better answers. One without that bound gets a model to start from, and
+/// can then raise the lower bound by cores. Each has half of the time.
+bool CubeSolver::optimize(const CubeTask& task, const Cube& cube, Collector& collector, CubeResult& result) {
+  Query query = inquiry().query;
+  query.optimization = Optimization::Optimum;
+  query.modelLimit = 0;
+  query.gap = 0;
+  query.sufficientCosts.clear();
+  for (const bool isBound : {true, false}) {
+    query.costBound = isBound ? collector.costBound : inquiry().query.costBound;
+    collector.deadline = collector.clock.seconds() + task.seconds / 2;
+    collector.lowerBounds.clear();
+    const Outcome outcome = ask(query, cube, collector);
+    addSearchStatistics(outcome.statistics.search, result.statistics);
+    // A later priority is unbounded only for the best costs of this cube, which need not be the best of all.
+    if (outcome.missingOptimum && observedOf(inquiry().input).objectives.size() > 1)
+      fail(Failure::Input, "an objective with several priorities is unbounded in some cube; solve without cubes");
+    result.isUnbounded = outcome.missingOptimum.has_value();
+    result.lowerBounds = std::max(result.lowerBounds, collector.lowerBounds);
+    if (outcome.exhausted || collector.isRefuted) return true;
+    if (result.count > 0 || collector.outer()) break;
+  }
+  result.rest = split(cube, task.pieces, task, collector.outer);
+  return false;
+}
+
+/// Projections stay disjoint only if the atoms to split on are projected. An outside solver would begin the same cube
+/// from nothing again, so for it every cube is split.
+std::vector<Cube> CubeSolver::split(const Cube& cube, uint32_t pieces, const CubeTask& task, const Stop& stop) {
+  if (!member_.isBuiltIn) pieces = std::max(pieces, 2U);
+  if (pieces == 1 || stop()) return {cube};
+  const auto& program = std::get<Program>(inquiry().input);
+  std::vector<Lit> candidates;
+  if (task.goal != CubeTask::Optimize && inquiry().query.projection != Projection::None) {
+    candidates = program.observed.projected();
+  } else {
+    for (const Atom atom : program.atoms()) candidates.push_back(pos(atom));
+  }
+  Report silent;
+  const Job job{inquiry().query, noClauses_, silent, stop};
+  Worker& worker = member_.isBuiltIn ? worker_ : splitter_;
+  if (!worker.catchUp(job)) worker.start(job, builtIn_);
+  std::vector<Cube> rest;
+  std::deque<Cube> open{cube};
+  for (; !open.empty(); open.pop_front()) {
+    const Cube& next = open.front();
+    const std::optional<Lit> lit = rest.size() + open.size() < pieces
+                                       ? worker.chooseBranch({job.query, noClauses_, silent, stop, next}, candidates)
+                                       : std::nullopt;
+    if (!lit) {
+      rest.push_back(next);
+      continue;
+    }
+    for (const Lit side : {*lit, ~*lit}) open.emplace_back(next).push_back(side);
+  }
+  return rest;
+}
+
+CubeResult CubeSolver::solve(const CubeTask& task, const Stop& stop) try {
+  LP2X_ASSERT(task.goal != CubeTask::Optimize || task.cubes.size() == 1);
+  // A list can go on from any answer only if the solver knows which part of the cube is left.
+  const auto& program = std::get<Program>(inquiry().input);
+  const bool canGoOn = task.goal == CubeTask::Optimize ||
+                       (program.observed.valueStyle != ValueStyle::Assignment && program.heuristics.empty());
+  CubeResult result;
+  Collector collector(task, stop, member_.isBuiltIn && canGoOn, result);
+  collector.deadline = task.seconds;
+  // The smallest cubes come last, and go first, so that few cubes are handed back.
+  for (size_t left = task.cubes.size(); left-- > 0;) {
+    const Cube& cube = task.cubes[left];
+    const bool isFinished =
+        task.goal == CubeTask::Optimize ? optimize(task, cube, collector, result) : list(task, cube, collector, result);
+    if (isFinished && !collector.stop()) continue;
+    result.rest.insert(result.rest.begin(), task.cubes.data(), task.cubes.data() + left);
+    break;
+  }
+  result.seconds = collector.clock.seconds();
+  return result;
+} catch (const Stopped&) {
+  CubeResult result;
+  result.rest = task.cubes;
+  return result;
+}
+
+}  // namespace lp2x::core

@@ -1,0 +1,38 @@
+// A CubeSolver is one worker of cube and conquer. Each cube is a question under assumptions, so the solver keeps its
+// translation and what it has learnt from cube to cube.
+#pragma once
+
+#include "libtranslate/solve/driver/cube.h"
+#include "libtranslate/solve/driver/worker.h"
+
+namespace lp2x::core {
+
+class CubeSolver {
+ public:
+  /// The input must serve cubes. `builtIn` chooses the atoms to split on, if `member` is an outside solver.
+  CubeSolver(DriverInput& input, Member member, Member builtIn)
+      : input_(input), member_(std::move(member)), builtIn_(std::move(builtIn)), worker_(input), splitter_(input) {}
+
+  /// Translates the input, unless that has been done.
+  void prepare(Report& report, const Stop& stop);
+  /// After a stop, the result is as if the time were up.
+  CubeResult solve(const CubeTask& task, const Stop& stop);
+
+ private:
+  class Collector;
+
+  Outcome ask(const Query& query, const Cube& cube, Collector& collector);
+  bool list(const CubeTask& task, const Cube& cube, Collector& collector, CubeResult& result);
+  bool optimize(const CubeTask& task, const Cube& cube, Collector& collector, CubeResult& result);
+  std::vector<Cube> split(const Cube& cube, uint32_t pieces, const CubeTask& task, const Stop& stop);
+  const Inquiry& inquiry();
+
+  DriverInput& input_;
+  const Member member_;
+  const Member builtIn_;
+  Worker worker_;
+  Worker splitter_;
+  const LateClauses noClauses_;
+};
+
+}  // namespace lp2x::core
