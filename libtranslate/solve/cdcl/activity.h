@@ -27,32 +27,22 @@ class Activity {
   }
 
   bool empty() const { return heap_.empty() && firstIdle_ >= scores_.size(); }
-  Atom top() const { return heap_.empty() ? Atom{firstIdle_} : heap_[0].atom; }
+  Atom top() const { return isIdleNext() ? Atom{firstIdle_} : heap_[0].atom; }
   double scoreOf(Atom atom) const { return scores_[atom]; }
   bool comesBefore(Atom a, Atom b) const { return entryOf(a).comesBefore(entryOf(b)); }
 
   void insert(Atom atom) {
-    if (scores_[atom] == 0 && !isModified_) return void(firstIdle_ = std::min(firstIdle_, index(atom)));
+    if (isIdle(atom)) return void(firstIdle_ = std::min(firstIdle_, index(atom)));
     if (places_[atom] != kNone) return;
     heap_.emplace_back();
     moveUp(entryOf(atom), static_cast<uint32_t>(heap_.size() - 1));
   }
 
-  /// Removes the first variable. The gap sinks to a leaf, where the last entry most likely belongs, which takes half
-  /// the comparisons.
+  /// Removes the first variable.
   void pop() {
-    if (heap_.empty()) return void(++firstIdle_);
-    places_[top()] = kNone;
-    const Entry last = heap_.back();
-    heap_.pop_back();
-    const auto size = static_cast<uint32_t>(heap_.size());
-    if (size == 0) return;
-    uint32_t gap = 0;
-    for (uint32_t child = 1; child < size; child = 2 * gap + 1) {
-      if (child + 1 < size) child += static_cast<uint32_t>(heap_[child + 1].comesBefore(heap_[child]));
-      put(heap_[child], std::exchange(gap, child));
-    }
-    moveUp(last, gap);
+    if (!isIdleNext()) return popHeap();
+    ++firstIdle_;
+    skipLate();
   }
 
   void bump(Atom atom, double times = 1) {
@@ -67,20 +57,16 @@ class Activity {
 
   /// Puts the variable before all of a lower level, and multiplies its later bumps. `offset` is added to its score.
   void modify(Atom atom, int32_t level, int32_t factor, double offset = 0) {
-    if (!std::exchange(isModified_, true)) {
-      // A negative level comes after the idle variables, so they all need a place.
-      modifications_.resize(scores_.size());
-      firstIdle_ = kNone;
-      for (const Atom each : scores_.ids()) insert(each);
-    }
-    const bool hasPlace = places_[atom] != kNone;
-    if (hasPlace) {
+    if (!std::exchange(isModified_, true)) modifications_.resize(scores_.size());
+    const bool isWaiting = places_[atom] != kNone || (isIdle(atom) && index(atom) >= firstIdle_);
+    if (places_[atom] != kNone) {
       moveUp({std::numeric_limits<double>::infinity(), atom, std::numeric_limits<int32_t>::max()}, places_[atom]);
-      pop();
+      popHeap();
     }
     modifications_[atom] = {level, std::max(factor, 0)};
     scores_[atom] += offset * increment_;
-    if (hasPlace) insert(atom);
+    if (isWaiting) insert(atom);
+    skipLate();
   }
 
   /// Makes all bumps so far count for less.
@@ -98,6 +84,9 @@ class Activity {
     Atom atom;
     int32_t level;
 
+    /// A negative level or score puts a variable behind the idle ones.
+    bool isLate() const { return level < 0 || (level == 0 && score < 0); }
+
     /// Compares two entries without a branch on the scores, which the processor could not predict.
     bool comesBefore(Entry other) const {
       if (level != other.level) return level > other.level;
@@ -112,7 +101,30 @@ class Activity {
   };
 
   Entry entryOf(Atom atom) const { return {scores_[atom], atom, isModified_ ? modifications_[atom].level : 0}; }
+  bool isIdle(Atom atom) const { return scores_[atom] == 0 && (!isModified_ || modifications_[atom].level == 0); }
+  bool isIdleNext() const { return heap_.empty() || (isModified_ && heap_[0].isLate() && firstIdle_ < scores_.size()); }
+
+  void skipLate() {
+    while (isModified_ && firstIdle_ < scores_.size() && entryOf(Atom{firstIdle_}).isLate()) ++firstIdle_;
+  }
+
   void put(Entry entry, uint32_t place) { heap_[places_[entry.atom] = place] = entry; }
+
+  /// The gap sinks to a leaf, where the last entry most likely belongs, which takes half
+  /// the comparisons.
+  void popHeap() {
+    places_[heap_[0].atom] = kNone;
+    const Entry last = heap_.back();
+    heap_.pop_back();
+    const auto size = static_cast<uint32_t>(heap_.size());
+    if (size == 0) return;
+    uint32_t gap = 0;
+    for (uint32_t child = 1; child < size; child = 2 * gap + 1) {
+      if (child + 1 < size) child += static_cast<uint32_t>(heap_[child + 1].comesBefore(heap_[child]));
+      put(heap_[child], std::exchange(gap, child));
+    }
+    moveUp(last, gap);
+  }
 
   void moveUp(Entry entry, uint32_t place) {
     for (; place > 0 && entry.comesBefore(heap_[(place - 1) / 2]); place = (place - 1) / 2)
