@@ -90,7 +90,7 @@ class Race {
   }
 
   void finish(uint32_t member, const Outcome& outcome) {
-    if (outcome.exhausted && outcome.models == 0 && !outcome.optimumProven) {
+    if (outcome.exhausted && outcome.models == 0 && !outcome.optimumProven && !outcome.missingOptimum) {
       board_.noteNoAnswer(member);
       if (!winner_) winner_ = {member, outcome};
       isOver_ = true;

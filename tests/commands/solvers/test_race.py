@@ -45,6 +45,11 @@ def test_one_member_lists_the_answers(options):
     assert "Optimal    : 6\n" in output and len(set(map(tuple, answers(output)[-6:]))) == 6
 
 
+def test_members_that_all_find_the_objective_unbounded_agree():
+    for _ in range(20):
+        assert "unbounded" in lp2x("solve", "-t8", stdin="{ a }. &sum { y } <= 0. &minimize { y }.", status=30).stdout
+
+
 def test_auto_goes_by_the_structure_and_by_what_is_installed(tmp_path):
     assert "chose highs" in lp2x("solve", "--solver=auto", stdin=KNAPSACK, status=30).stderr
     assert "chose built-in" in lp2x("solve", "--solver=auto", LOOPS, status=10).stderr
