@@ -103,6 +103,14 @@ bool splitsSearch(const SolverRequest& request, const Inquiry& inquiry, Report& 
          (query.optimization == Optimization::None || !observedOf(inquiry.input).hasCosts());
 }
 
+/// A search that may have no conflict only propagates, which the built-in solver can do in the place of any other.
+std::optional<SolverRequest> requestToPropagate(const SolverRequest& request) {
+  if (request.limit.conflicts > 0 || request.name == "clasp" || !namesExternalSolver(request)) return std::nullopt;
+  SolverRequest builtIn;
+  builtIn.limit = request.limit;
+  return builtIn;
+}
+
 void addByStructure(Lineup& lineup, const Inquiry& inquiry) {
   const auto addMilp = [&] { return lineup.addOneOf({"gurobi", "cplex", "highs", "scip", "cbc"}); };
   const Traits traits = traitsOf(inquiry.input);
@@ -136,6 +144,7 @@ bool namesExternalSolver(const SolverRequest& request) {
 
 void checkRequest(const SolverRequest& request) {
   checkThreads(request.threads);
+  if (requestToPropagate(request)) return;
   if (namesExternalSolver(request)) {
     SolverRequest tuned = request;
     applyToExternal(tuned);
@@ -153,6 +162,8 @@ void checkRequest(const SolverRequest& request) {
 }
 
 std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry, Report& report) {
+  if (const std::optional<SolverRequest> builtIn = requestToPropagate(request))
+    return lineUp(*builtIn, inquiry, report);
   if (namesExternalSolver(request)) {
     SolverRequest tuned = request;
     tellOfIdleOptions(applyToExternal(tuned), request, request.name.empty() ? request.path : request.name, report);

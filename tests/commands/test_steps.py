@@ -181,7 +181,7 @@ def main(control):
 
 def test_a_script_ends_a_long_list_at_its_own_answer():
     source = LISTING.replace("ACTION", "return model.number < 300").replace("REPORT", "")
-    output = lp2x("solve", "0", stdin=source, status=10).stdout
+    output = lp2x("solve", "0", stdin=source, env=WITH_MODULE, status=10).stdout
     assert "total 300 300 False" in output and "Models       : 300+" in output
     assert re.findall(r"saw (\d+)\nAnswer: (\d+)\n(?:.* )?(\d+)\n", output) == [(str(n),) * 3 for n in range(1, 301)]
 
@@ -192,7 +192,8 @@ def test_a_clause_of_a_script_holds_for_all_later_answers_of_a_long_list():
     source = LISTING.replace("ACTION", action).replace("REPORT", report).replace(
         "seen = []", 'seen, first = [], clingo.Function("p", [clingo.Number(10)])')
     for atom in ("10", "1"):
-        output = lp2x("solve", "0", stdin=source.replace("Number(10)", f"Number({atom})"), status=30).stdout
+        output = lp2x("solve", "0", stdin=source.replace("Number(10)", f"Number({atom})"), env=WITH_MODULE,
+                      status=30).stdout
         total = re.search(r"total (\d+) \1 True", output)[1]
         assert "later 0 512" in output and f"Models       : {total}\n" in output
 
@@ -214,8 +215,10 @@ def main(control):
     control.solve()
 #end.
 """
-    output = lp2x("solve", "0", "--solver", solver, stdin=source, status=30).stdout
+    output = lp2x("solve", "0", "--solver", solver, stdin=source, env=WITH_MODULE, status=30).stdout
     assert sorted(answers(output)) == [[], ["p(1)"], ["p(2)"], ["p(3)"], ["p(4)"]]
-    assert "takes part in the solving" in lp2x("translate", "--to", "cnf", stdin=source, status=65).stderr
+    assert "takes part in the solving" in lp2x("translate", "--to", "cnf", stdin=source, env=WITH_MODULE,
+                                               status=65).stderr
     failing = source.replace("all(control", "1 / 0, all(control")
-    assert "ZeroDivisionError" in lp2x("solve", "0", "--solver", solver, stdin=failing, status=65).stderr
+    assert "ZeroDivisionError" in lp2x("solve", "0", "--solver", solver, stdin=failing, env=WITH_MODULE,
+                                       status=65).stderr

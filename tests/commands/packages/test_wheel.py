@@ -88,7 +88,7 @@ def test_the_api_with_the_lowest_versions(home):
         assert answers(run_in(home, "lp2x", "solve", *TOUR, "--solver", solver, status=30).stdout)[-1] == sorted(
             SHORTEST_TOUR)
     assert f"Models : {2 ** 70}\n" in run_in(home, "lp2x", "count", stdin="{a(1..70)}.", status=30).stdout
-    assert "Models : 5" in run_in(home, "lp2x", "count", "--approximate", LOOPS, status=10).stdout
+    assert "Models : ~5" in run_in(home, "lp2x", "count", "--approximate", LOOPS, status=10).stdout
 
 
 @pytest.mark.parametrize("solver, requirement", [("highs", "highspy==1.10.0"), ("scip", "pyscipopt==5.1.1")])

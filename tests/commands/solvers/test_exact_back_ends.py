@@ -55,7 +55,8 @@ def test_a_gap_of_the_user_gives_no_optimum():
 def questions_to_cpsat(tmp_path, *options, **more):
     spy = script(tmp_path / "python3", f'tee {tmp_path}/questions | {PYTHON} "$@"')
     result = lp2x("solve", "--solver=cpsat", "--python", spy, *options, **more)
-    return [json.loads(line) for line in (tmp_path / "questions").read_text().splitlines()], result
+    lines = (tmp_path / "questions").read_text().splitlines()
+    return [json.loads(line) for line in lines if line.startswith("{")], result
 
 
 def test_cpsat_gets_the_model_in_its_own_terms(tmp_path):

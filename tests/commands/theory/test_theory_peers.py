@@ -99,7 +99,7 @@ def test_products_of_any_shape_agree_with_brute_force(solver):
 
 def test_a_product_bounds_its_factors():
     assert sorted(values["x"] for _, values, _ in by_lp2x("&nsum{ x*y } = 4.")) == [-4, -2, -1, 1, 2, 4]
-    assert "can pass 2^59" in lp2x("translate", "--to=smt", stdin="&nsum{ x*y } >= 0.", status=65).stderr
+    assert "nothing bounds" in lp2x("translate", "--to=smt", stdin="&nsum{ x*y } >= 0.", status=65).stderr
     assert "more than two" in lp2x("solve", stdin="&nsum{ x*y*z } >= 0.", status=65).stderr
 
 
