@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "api/cluster/cluster_pool.h"
 #include "api/conversions.h"
 #include "api/program_access.h"
 #include "formats/print/explanations.h"
@@ -169,7 +170,8 @@ class Explainer {
 
 Explanation explain(const std::vector<Input>& inputs, const Settings& settings, const Callbacks& callbacks) {
   checkForSolving(settings);
-  if (settings.solver.threads > 1) core::fail(Failure::Usage, "explain asks one solver, so it goes with no -t");
+  if (settings.solver.threads > 1 || core::usesCluster(settings))
+    core::fail(Failure::Usage, "explain asks one solver, so it goes with no -t and no cluster");
   const std::vector<Input> readable = withTextOfStandardInput(inputs);
   core::Call call(settings, callbacks);
   Explainer explainer(settings, call);

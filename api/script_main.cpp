@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <unistd.h>
 
+#include "api/cluster/cluster_pool.h"
 #include "api/conversions.h"
 #include "api/program_access.h"
 #include "formats/read/source_additions.h"
@@ -60,7 +61,8 @@ bool listsAllInOneThread(Solver& solver) {
   const bool isBuiltIn = solver.settings().solver.name.empty() || solver.settings().solver.name == "builtin";
   return query.goal == Goal::Models && query.modelLimit == 0 && query.projection == Projection::None &&
          !query.subsetMinimal && !query.followsDomain && isBuiltIn && solver.settings().solver.threads == 1 &&
-         solver.program().priorities().empty() && !solver.program().hasTheoryVariables();
+         !core::usesCluster(solver.settings()) && solver.program().priorities().empty() &&
+         !solver.program().hasTheoryVariables();
 }
 
 }  // namespace

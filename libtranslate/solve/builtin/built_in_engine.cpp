@@ -169,8 +169,8 @@ Verdict BuiltInEngine::solveAnother(Scope& scope, const std::function<Span<Lit>(
   return enumeration_->next(model);
 }
 
-std::optional<std::vector<std::vector<Lit>>> BuiltInEngine::openBranches() const {
-  return enumeration_ && !recordsModels_ ? std::optional(enumeration_->openBranches()) : std::nullopt;
+std::optional<GuidingPath> BuiltInEngine::guidingPath() const {
+  return enumeration_ && !recordsModels_ ? std::optional(enumeration_->guidingPath()) : std::nullopt;
 }
 
 std::optional<uint32_t> BuiltInEngine::chooseBranch(Span<Lit> assumptions, Span<Lit> candidates) {

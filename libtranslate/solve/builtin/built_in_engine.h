@@ -28,7 +28,7 @@ class BuiltInEngine : public Engine {
   bool isStopped() const override { return solver_.interrupted(); }
   Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) override;
   Verdict solveAnother(Scope& scope, const std::function<Span<Lit>()>& different, Model& model) override;
-  std::optional<std::vector<std::vector<Lit>>> openBranches() const override;
+  std::optional<GuidingPath> guidingPath() const override;
   std::optional<uint32_t> chooseBranch(Span<Lit> assumptions, Span<Lit> candidates) override;
   bool minimize(Incumbent& incumbent) override;
   std::optional<SearchStatistics> statistics() const override;

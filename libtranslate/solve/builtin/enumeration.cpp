@@ -54,15 +54,13 @@ Verdict Enumeration::next(Model& model) {
   return verdict;
 }
 
-std::vector<std::vector<Lit>> Enumeration::openBranches() const {
-  std::vector<std::vector<Lit>> branches;
-  std::vector<Lit> prefix;
+GuidingPath Enumeration::guidingPath() const {
+  GuidingPath left;
   for (const uint32_t position : IdRange<uint32_t>(assumptionCount_, path_.size())) {
-    if (isReversed_[position] == 0) branches.emplace_back(prefix).push_back(~path_[position]);
-    prefix.push_back(path_[position]);
+    if (isReversed_[position] == 0) left.open.push_back(checkedCount(left.lits.size()));
+    left.lits.push_back(path_[position]);
   }
-  branches.push_back(prefix);
-  return branches;
+  return left;
 }
 
 }  // namespace lp2x::core

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "libtranslate/solve/sat/sat_solver.h"
+#include "libtranslate/solve/search/guiding_path.h"
 #include "libtranslate/solve/search/scope.h"
 
 namespace lp2x::core {
@@ -20,9 +21,8 @@ class Enumeration {
   void include(Span<Lit> lits);
   /// Replaces the model that was listed last by the next one.
   Verdict next(Model& model);
-  /// After `next` has returned Unknown, this returns what is left, without the assumptions: the other side of each
-  /// decision that has not been reversed, and the path itself. That is the guiding path of Zhang, Bonacina and Hsiang.
-  std::vector<std::vector<Lit>> openBranches() const;
+  /// After `next` has returned Unknown, this returns what is left, without the assumptions.
+  GuidingPath guidingPath() const;
 
  private:
   SatSolver& solver_;

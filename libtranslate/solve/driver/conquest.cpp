@@ -48,7 +48,7 @@ class Conquest {
   using Listed = std::unordered_set<std::vector<bool>>;
 
   struct Share {
-    std::vector<Cube> cubes;
+    GuidingPath path;
     std::shared_ptr<Listed> listed{};  ///< the answers in these cubes that have been listed already
     std::vector<Weight> lowerBounds{};
     uint32_t failures = 0;
@@ -59,7 +59,7 @@ class Conquest {
     goal_ = goal;
     limit_ = limit;
     found_ = 0;
-    waiting_ = {Share{{Cube{}}}};
+    waiting_ = {Share{}};
     try {
       while (wantsMore_ && !(waiting_.empty() && running_.empty()) && !stop_()) {
         // A second task for each worker hides the time that tasks and results take to travel.
@@ -86,7 +86,7 @@ class Conquest {
                                                                       : 1;
     const Share& share = running_[++lastTicket_] = std::move(waiting_.front());
     waiting_.pop_front();
-    pool_.submit(lastTicket_, {share.cubes, goal_, limit_, costBound_, seconds, least, pieces});
+    pool_.submit(lastTicket_, {share.path, goal_, limit_, costBound_, seconds, least, pieces});
   }
 
   void take(uint64_t ticket, CubeResult& result) {
@@ -98,8 +98,7 @@ class Conquest {
     for (const std::string& warning : result.warnings) report_.warn(warning);
     if (result.repeatsModels && !share.listed) share.listed = std::make_shared<Listed>();
     share.lowerBounds = std::max(share.lowerBounds, result.lowerBounds);
-    share.failures = 0;
-    enqueue(result.rest, share);
+    for (GuidingPath& path : result.rest) waiting_.push_back({std::move(path), share.listed, share.lowerBounds});
     if (goal_ == CubeTask::Count) found_ += result.count;
     for (const Model& model : result.models) {
       const bool isListed = share.listed && (result.repeatsModels ? !share.listed->insert(keyOf(model)).second
@@ -114,17 +113,6 @@ class Conquest {
       hasDropped_ = true;
     }
     if (goal_ == CubeTask::Optimize) reviewBounds();
-  }
-
-  /// The cubes that a list leaves get ever smaller, so all but the first few make one task.
-  void enqueue(std::vector<Cube>& rest, Share share) {
-    for (const uint32_t position : upTo(rest.size())) {
-      if (position < tuning().mostCubePieces) {
-        share.cubes.clear();
-        waiting_.push_back(share);
-      }
-      waiting_.back().cubes.push_back(std::move(rest[position]));
-    }
   }
 
   /// A solver or a worker may fail by chance. Any other failure would come again.
@@ -240,6 +228,7 @@ class Conquest {
 std::optional<std::string_view> obstacleToCubes(const Inquiry& inquiry) {
   const Query& query = inquiry.query;
   if (!std::holds_alternative<Program>(inquiry.input)) return "a graph formula";
+  if (inquiry.isInSteps) return "several calls";
   if (query.goal != Goal::Models) return "consequences";
   if (query.subsetMinimal) return "subset-minimal answer sets";
   if (query.optimization == Optimization::Ranked) return "--best";

@@ -2,7 +2,7 @@
 // has what passes between the two sides. A result stands by itself, so a task that gets none can be given out again.
 #pragma once
 
-#include "libtranslate/base/ids.h"
+#include "libtranslate/solve/search/guiding_path.h"
 #include "lp2x/error.h"
 #include "lp2x/results.h"
 
@@ -14,7 +14,7 @@ using Cube = std::vector<Lit>;
 struct CubeTask {
   enum Goal : uint8_t { Optimize, List, Count };
 
-  std::vector<Cube> cubes;  ///< are disjoint, also in their projections
+  GuidingPath path;  ///< is a single cube, unless it is what a list of answers has left
   Goal goal = List;
   uint64_t modelLimit = 0;
   std::vector<Weight> costBound{};
@@ -27,8 +27,8 @@ struct CubeResult {
   /// The answer sets, as models of the program. A count has none of them.
   std::vector<Model> models;
   uint64_t count = 0;
-  /// These cubes have all answers of the task that are still of interest. The largest come first.
-  std::vector<Cube> rest;
+  /// These have all answers of the task that are still of interest. They are disjoint, also in their projections.
+  std::vector<GuidingPath> rest;
   bool repeatsModels = false;       ///< the rest may have some of `models` again
   std::vector<Weight> lowerBounds;  ///< hold for the rest
   bool isUnbounded = false;

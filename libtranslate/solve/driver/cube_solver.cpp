@@ -88,32 +88,48 @@ Outcome CubeSolver::ask(const Query& query, const Cube& cube, Collector& collect
   return outcome;
 }
 
-/// Returns whether the cube is finished.
-bool CubeSolver::list(const CubeTask& task, const Cube& cube, Collector& collector, CubeResult& result) {
+/// Lists the answers in the cube of all literals of the path. Returns true if the path is to advance beyond that cube,
+/// since it is finished or has gone into the rest. Otherwise the path now has what is left of it.
+bool CubeSolver::list(const CubeTask& task, GuidingPath& path, Collector& collector, CubeResult& result) {
   Query query = inquiry().query;
   query.optimization = Optimization::None;
   query.modelLimit = task.modelLimit;
   query.costBound = task.costBound;
   const uint64_t before = result.count;
-  const Outcome outcome = ask(query, cube, collector);
+  const Outcome outcome = ask(query, path.lits, collector);
   addSearchStatistics(outcome.statistics.search, result.statistics);
   if (outcome.exhausted) return true;
   if (result.count > before) {
-    if (std::optional<std::vector<Cube>> branches = outcome.gaveUp ? worker_.openBranches() : std::nullopt) {
-      for (Cube& branch : *branches) branch.insert(branch.begin(), cube.begin(), cube.end());
-      result.rest = std::move(*branches);
+    if (const std::optional<GuidingPath> left = outcome.gaveUp ? worker_.guidingPath() : std::nullopt) {
+      path.append(*left);
       return false;
     }
     result.repeatsModels = true;
     if (task.goal == CubeTask::Count) result.count = before;
   }
-  result.rest = outcome.gaveUp ? split(cube, task.pieces, task, collector.outer) : std::vector<Cube>{cube};
-  return false;
+  // The next task can go on with a path, and has its other cubes to give away.
+  if (!outcome.gaveUp || (!path.open.empty() && !result.repeatsModels)) return false;
+  result.rest = split(path.lits, task, collector.outer);
+  return true;
+}
+
+/// Goes along the path until the time is up, and then gives its largest cubes away.
+void CubeSolver::follow(const CubeTask& task, Collector& collector, CubeResult& result) {
+  GuidingPath path = task.path;
+  while (list(task, path, collector, result)) {
+    if (path.open.empty()) return;
+    path.advance();
+    if (!result.rest.empty() || collector.stop()) break;
+  }
+  while (result.rest.size() + 1 < task.pieces && !path.open.empty()) result.rest.push_back(path.splitOff());
+  result.rest.push_back(std::move(path));
 }
 
 /// A search below the best cost is quick to find better answers. One without that bound gets a model to start from, and
 /// can then raise the lower bound by cores. Each has half of the time.
-bool CubeSolver::optimize(const CubeTask& task, const Cube& cube, Collector& collector, CubeResult& result) {
+void CubeSolver::optimize(const CubeTask& task, Collector& collector, CubeResult& result) {
+  LP2X_ASSERT(task.path.open.empty());
+  const Cube& cube = task.path.lits;
   Query query = inquiry().query;
   query.optimization = Optimization::Optimum;
   query.modelLimit = 0;
@@ -130,18 +146,17 @@ bool CubeSolver::optimize(const CubeTask& task, const Cube& cube, Collector& col
       fail(Failure::Input, "an objective with several priorities is unbounded in some cube; solve without cubes");
     result.isUnbounded = outcome.missingOptimum.has_value();
     result.lowerBounds = std::max(result.lowerBounds, collector.lowerBounds);
-    if (outcome.exhausted || collector.isRefuted) return true;
+    if (outcome.exhausted || collector.isRefuted) return;
     if (result.count > 0 || collector.outer()) break;
   }
-  result.rest = split(cube, task.pieces, task, collector.outer);
-  return false;
+  result.rest = split(cube, task, collector.outer);
 }
 
 /// Projections stay disjoint only if the atoms to split on are projected. An outside solver would begin the same cube
 /// from nothing again, so for it every cube is split.
-std::vector<Cube> CubeSolver::split(const Cube& cube, uint32_t pieces, const CubeTask& task, const Stop& stop) {
-  if (!member_.isBuiltIn) pieces = std::max(pieces, 2U);
-  if (pieces == 1 || stop()) return {cube};
+std::vector<GuidingPath> CubeSolver::split(const Cube& cube, const CubeTask& task, const Stop& stop) {
+  const uint32_t pieces = std::max(task.pieces, member_.isBuiltIn ? 1U : 2U);
+  if (pieces == 1 || stop()) return {GuidingPath{cube}};
   const auto& program = std::get<Program>(inquiry().input);
   std::vector<Lit> candidates;
   if (task.goal != CubeTask::Optimize && inquiry().query.projection != Projection::None) {
@@ -153,7 +168,7 @@ std::vector<Cube> CubeSolver::split(const Cube& cube, uint32_t pieces, const Cub
   const Job job{inquiry().query, noClauses_, silent, stop};
   Worker& worker = member_.isBuiltIn ? worker_ : splitter_;
   if (!worker.catchUp(job)) worker.start(job, builtIn_);
-  std::vector<Cube> rest;
+  std::vector<GuidingPath> rest;
   std::deque<Cube> open{cube};
   for (; !open.empty(); open.pop_front()) {
     const Cube& next = open.front();
@@ -161,7 +176,7 @@ std::vector<Cube> CubeSolver::split(const Cube& cube, uint32_t pieces, const Cub
                                        ? worker.chooseBranch({job.query, noClauses_, silent, stop, next}, candidates)
                                        : std::nullopt;
     if (!lit) {
-      rest.push_back(next);
+      rest.push_back({next});
       continue;
     }
     for (const Lit side : {*lit, ~*lit}) open.emplace_back(next).push_back(side);
@@ -170,7 +185,6 @@ std::vector<Cube> CubeSolver::split(const Cube& cube, uint32_t pieces, const Cub
 }
 
 CubeResult CubeSolver::solve(const CubeTask& task, const Stop& stop) try {
-  LP2X_ASSERT(task.goal != CubeTask::Optimize || task.cubes.size() == 1);
   // A list can go on from any answer only if the solver knows which part of the cube is left.
   const auto& program = std::get<Program>(inquiry().input);
   const bool canGoOn = task.goal == CubeTask::Optimize ||
@@ -178,20 +192,12 @@ CubeResult CubeSolver::solve(const CubeTask& task, const Stop& stop) try {
   CubeResult result;
   Collector collector(task, stop, member_.isBuiltIn && canGoOn, result);
   collector.deadline = task.seconds;
-  // The smallest cubes come last, and go first, so that few cubes are handed back.
-  for (size_t left = task.cubes.size(); left-- > 0;) {
-    const Cube& cube = task.cubes[left];
-    const bool isFinished =
-        task.goal == CubeTask::Optimize ? optimize(task, cube, collector, result) : list(task, cube, collector, result);
-    if (isFinished && !collector.stop()) continue;
-    result.rest.insert(result.rest.begin(), task.cubes.data(), task.cubes.data() + left);
-    break;
-  }
+  task.goal == CubeTask::Optimize ? optimize(task, collector, result) : follow(task, collector, result);
   result.seconds = collector.clock.seconds();
   return result;
 } catch (const Stopped&) {
   CubeResult result;
-  result.rest = task.cubes;
+  result.rest = {task.path};
   return result;
 }
 

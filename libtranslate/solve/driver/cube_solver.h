@@ -22,9 +22,10 @@ class CubeSolver {
   class Collector;
 
   Outcome ask(const Query& query, const Cube& cube, Collector& collector);
-  bool list(const CubeTask& task, const Cube& cube, Collector& collector, CubeResult& result);
-  bool optimize(const CubeTask& task, const Cube& cube, Collector& collector, CubeResult& result);
-  std::vector<Cube> split(const Cube& cube, uint32_t pieces, const CubeTask& task, const Stop& stop);
+  bool list(const CubeTask& task, GuidingPath& path, Collector& collector, CubeResult& result);
+  void follow(const CubeTask& task, Collector& collector, CubeResult& result);
+  void optimize(const CubeTask& task, Collector& collector, CubeResult& result);
+  std::vector<GuidingPath> split(const Cube& cube, const CubeTask& task, const Stop& stop);
   const Inquiry& inquiry();
 
   DriverInput& input_;

@@ -113,7 +113,7 @@ bool DriverInput::linksTheory() const {
 
 const Inquiry& DriverInput::inquiry(Report& report) {
   if (!inquiry_) {
-    Inquiry made{steps_->programOfStep(), options_, *query_};
+    Inquiry made{steps_->programOfStep(), options_, *query_, true};
     auto& program = std::get<Program>(made.input);
     applyTheoryOptions(theoryOptions_, program);
     made.query.subsetMinimal = false;

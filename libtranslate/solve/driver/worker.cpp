@@ -268,21 +268,19 @@ std::optional<Lit> Worker::chooseBranch(const Job& job, Span<Lit> candidates) {
 }
 
 /// Atoms with the same image are equal in every answer set, so any of them can stand for it.
-std::optional<std::vector<std::vector<Lit>>> Worker::openBranches() const {
-  std::optional<std::vector<std::vector<Lit>>> branches = solver_ ? solver_->engine().openBranches() : std::nullopt;
-  if (!branches) return std::nullopt;
+std::optional<GuidingPath> Worker::guidingPath() const {
+  std::optional<GuidingPath> path = solver_ ? solver_->engine().guidingPath() : std::nullopt;
+  if (!path) return std::nullopt;
   Table<Atom, Lit> originals(solver_->formula().atomCount, kTrue);
   for (const Atom atom : solver_->images().ids()) {
     const Lit image = solver_->images()[atom];
     originals[image.atom()] = pos(atom).flippedIf(image.negative());
   }
-  for (std::vector<Lit>& branch : *branches) {
-    for (Lit& lit : branch) {
-      lit = imageOf(originals, lit);
-      if (lit.constant()) return std::nullopt;
-    }
+  for (Lit& lit : path->lits) {
+    lit = imageOf(originals, lit);
+    if (lit.constant()) return std::nullopt;
   }
-  return branches;
+  return path;
 }
 
 void listAtoms(const Program& program, const Model& original, Answer& answer) {

@@ -90,9 +90,9 @@ class Worker {
   ShrunkCore findCore(const Job& job, Span<Lit> candidates);
   /// Returns one of the candidates by which the job's cube falls into two of like size, unless none is open.
   std::optional<Lit> chooseBranch(const Job& job, Span<Lit> candidates);
-  /// After a list of answers has been stopped, this returns cubes that have just the answers that it has not reached.
+  /// After a list of answers has been stopped, this returns where in its cube the remaining answers are.
   /// It returns nothing if the solver cannot tell.
-  std::optional<std::vector<std::vector<Lit>>> openBranches() const;
+  std::optional<GuidingPath> guidingPath() const;
 
  private:
   template <class Work>

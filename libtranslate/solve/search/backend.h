@@ -36,6 +36,7 @@ struct Inquiry {
   Problem input;
   Options options;
   Query query;
+  bool isInSteps = false;  ///< further questions may follow
 };
 
 }  // namespace lp2x::core

@@ -6,6 +6,7 @@
 #include "libtranslate/formula/formula.h"
 #include "libtranslate/program/program.h"
 #include "libtranslate/solve/cdcl/cdcl.h"
+#include "libtranslate/solve/search/guiding_path.h"
 #include "libtranslate/solve/search/incumbent.h"
 
 namespace lp2x::core {
@@ -59,9 +60,9 @@ class Engine {
     return Engine::solveWithSome(scope, different(), model);
   }
 
-  /// After `solveAnother` has returned Unknown, this returns conjunctions that have just the models that are still to
-  /// come, with the largest first. It returns nothing if the engine keeps no such account.
-  virtual std::optional<std::vector<std::vector<Lit>>> openBranches() const { return std::nullopt; }
+  /// After `solveAnother` has returned Unknown, this returns where the models are that are still to come, within the
+  /// assumptions. It returns nothing if the engine keeps no such account.
+  virtual std::optional<GuidingPath> guidingPath() const { return std::nullopt; }
 
   /// Returns the position of a candidate that halves the search under the assumptions, if it knows of one.
   virtual std::optional<uint32_t> chooseBranch(Span<Lit> /*assumptions*/, Span<Lit> /*candidates*/) {

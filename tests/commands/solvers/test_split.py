@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from conftest import ENDLESS, LOOPS, LOOPS_ANSWERS, SHORTEST_TOUR, TOUR, answers, cost, lp2x, timed_out, valued_answers
+from conftest import (ENDLESS, EXAMPLES, LOOPS, LOOPS_ANSWERS, SHORTEST_TOUR, TOUR, answers, cost, lp2x, timed_out,
+                      valued_answers)
 
 # So little time makes even small programs take many cubes.
 HASTY = "--tune=cube-seconds=0.0002"
@@ -56,9 +57,20 @@ def test_a_list_of_all_answers_is_split_by_default():
     assert "Models       : 65536\n" in result.stdout and "won" not in result.stderr
 
 
+def test_a_deep_list_goes_on_from_its_guiding_path():
+    listed = lp2x("count", "-t2", HASTY, "--project", stdin="{ a(1..3000) } 1.", status=30)
+    assert "Models : 3001\n" in listed.stdout
+
+
 def test_what_cannot_be_split_is_raced():
     result = lp2x("solve", LOOPS, "-ebrave", "-t2,split", status=30)
     assert "the threads compete" in result.stderr and answers(result.stdout)[-1] == sorted("pqstxy")
+    assert "the threads compete" in lp2x("solve", EXAMPLES / "lift.lp", "-t2,split", status=10).stderr
+
+
+def test_an_unbounded_objective_is_found_in_a_cube():
+    assert "Objective: unbounded" in lp2x("solve", "-t2,split", stdin="{ a }. &sum { y } <= 0. &minimize { y }.",
+                                          status=30).stdout
 
 
 def test_a_stop_keeps_the_best_answer_and_claims_no_optimum(tmp_path):
