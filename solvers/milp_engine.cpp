@@ -221,7 +221,7 @@ class MilpEngine : public Engine {
     question.tolerance = std::min(kLoosestTolerance, toleranceFor(heaviest));
     if (hasMissedIntegers_) question.tolerance = kTightestTolerance;
     bool missesIntegers = false;
-    const SolverResult result = session_->ask(question, [&](const Model& model) {
+    SolverResult result = session_->ask(question, [&](const Model& model) {
       last_ = model;
       hasModelOfItsOwn_ = true;
       if (rounding_.violatesClause(model)) failForFalseModel(call_, "a clause is violated");

@@ -67,16 +67,17 @@ void serialize(Archive& archive, Objective& objective) {
   archive(objective.constant, objective.terms, objective.numberTerms, objective.priority, objective.floor);
 }
 
+// NOLINTBEGIN(readability-identifier-naming): cereal looks for these names.
 template <class Archive>
-uint32_t save_minimal(const Archive& /*archive*/, const Lit& lit) {  // NOLINT(readability-identifier-naming)
+uint32_t save_minimal(const Archive& /*archive*/, const Lit& lit) {
   return lit.code();
 }
 
 template <class Archive>
-void load_minimal(const Archive& /*archive*/, Lit& lit,
-                  const uint32_t& code) {  // NOLINT(readability-identifier-naming)
+void load_minimal(const Archive& /*archive*/, Lit& lit, const uint32_t& code) {
   lit = Lit(code);
 }
+// NOLINTEND(readability-identifier-naming)
 
 /// An enumeration would convert to a Rational, so the type has to match exactly.
 template <class Archive, class Fraction, class = std::enable_if_t<std::is_same_v<Fraction, Rational>>>

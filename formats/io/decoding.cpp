@@ -21,7 +21,7 @@ constexpr size_t kLongestUtf16 = size_t{1} << 30U;
 /// A ByteBuffer as a source for the filters of Boost.Iostreams.
 struct BufferDevice {
   using char_type = char;
-  struct category : io::source_tag, io::peekable_tag {};
+  struct category : io::source_tag, io::peekable_tag {};  // NOLINT(readability-identifier-naming)
 
   explicit BufferDevice(ByteBuffer bytes) : bytes(std::move(bytes)) {}
 
@@ -86,8 +86,9 @@ PlainText toPlainText(ByteSource source, const std::string& name) {
   PlainText text{ByteBuffer(std::move(source)), false};
   ByteBuffer& bytes = text.bytes;
   const auto replaceBy = [&](ByteSource decoded) { text = {ByteBuffer(std::move(decoded)), true}; };
-  if (bytes.startsWith("\x1f\x8b")) replaceBy(gunzipped(std::move(bytes), name));
-  if (bytes.startsWith("\xff\xfe") || bytes.startsWith("\xfe\xff")) replaceBy(utf8Of(std::move(bytes), name));
+  const auto takeBytes = [&] { return std::move(text.bytes); };
+  if (bytes.startsWith("\x1f\x8b")) replaceBy(gunzipped(takeBytes(), name));
+  if (bytes.startsWith("\xff\xfe") || bytes.startsWith("\xfe\xff")) replaceBy(utf8Of(takeBytes(), name));
   if (bytes.peek(2).substr(0, 2).find('\0') != std::string_view::npos)
     fail(Failure::Input,
          "{}: it starts with a zero byte, so it is binary, or UTF-16 without a byte-order mark; save it as UTF-8",
@@ -100,7 +101,7 @@ PlainText toPlainText(ByteSource source, const std::string& name) {
   // The readers and gringo take LF and CR LF. With bare carriage returns, gringo would take a whole file for a comment.
   const std::string_view start = bytes.peek(1);
   if (start.find('\r') < start.size() - 1 && start.find('\n') == std::string_view::npos)
-    replaceBy(filtered(io::newline_filter(io::newline::posix), std::make_shared<BufferDevice>(std::move(bytes))));
+    replaceBy(filtered(io::newline_filter(io::newline::posix), std::make_shared<BufferDevice>(takeBytes())));
   return text;
 }
 

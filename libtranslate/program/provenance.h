@@ -25,9 +25,9 @@ struct SourceStatement {
 
 class Provenance {
  public:
-  /// Takes the markers out of the program. `names` has them, and the atoms that the source has named.
-  Provenance(Program& program, std::vector<SourceStatement> statements,
-             const std::map<std::string, Lit, std::less<>>& names);
+  /// Takes the markers out of the program. `named` has them, and the atoms that the source has named.
+  Provenance(Program& program, std::vector<SourceStatement> given,
+             const std::map<std::string, Lit, std::less<>>& named);
 
   std::vector<SourceStatement> statements;
   Table<Atom, std::string> names;  ///< is empty for an atom that the grounder has made up
