@@ -130,9 +130,7 @@ class Conquest {
     Answer answer =
         verifier_ ? verifier_->verify(model, observed_, model, listsTerms) : answerOf(observed_, model, listsTerms);
     if (query_.listsAtoms) listAtoms(std::get<Program>(inquiry_.input), model, answer);
-    const Span<Weight> first = Span(answer.costs).first(costBound_.size());
-    const Span<Weight> bound = Span(costBound_).first(first.size());
-    if (std::lexicographical_compare(bound.begin(), bound.end(), first.begin(), first.end())) {
+    if (exceeds(answer.costs, costBound_)) {
       // The bound may have fallen while the task was running.
       if (goal_ == CubeTask::Optimize) return;
       fail(Failure::Solver, "a worker has listed an answer that costs too much");

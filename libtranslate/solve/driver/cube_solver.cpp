@@ -18,7 +18,7 @@ class CubeSolver::Collector : public Audience, public Report {
   }
 
   bool improve(const Answer& answer) override {
-    if (exceedsBound(answer.costs)) return true;
+    if (exceeds(answer.costs, costBound)) return true;
     costBound = answer.costs;
     --costBound.back();
     return list(answer);
@@ -35,7 +35,7 @@ class CubeSolver::Collector : public Audience, public Report {
     LP2X_ASSERT(rank <= lowerBounds.size());
     lowerBounds.resize(rank);
     lowerBounds.push_back(bound);
-    isRefuted = isRefuted || exceedsBound(lowerBounds);
+    isRefuted = isRefuted || exceeds(lowerBounds, costBound);
     return bound;
   }
 
@@ -50,12 +50,6 @@ class CubeSolver::Collector : public Audience, public Report {
   const Stop stop{[this] { return isRefuted || clock.seconds() > deadline ? Urgency::Soon : outer.urgency(); }};
 
  private:
-  bool exceedsBound(Span<Weight> costs) const {
-    const size_t count = std::min(costs.size(), costBound.size());
-    return std::lexicographical_compare(costBound.data(), costBound.data() + count, costs.begin(),
-                                        costs.begin() + count);
-  }
-
   const CubeTask& task_;
   const bool reportsEarly_;
   CubeResult& result_;

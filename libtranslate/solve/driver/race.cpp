@@ -198,10 +198,7 @@ class Race::Lane : public Audience, public Report {
     const std::scoped_lock lock(race_.mutex_);
     const std::optional<Scoreboard::Best>& best = race_.board_.best();
     if (!best || best->costs == offered_) return std::nullopt;
-    const Span<Weight> first = Span(best->costs).first(costs.size());
-    if (!costs.empty() && !std::lexicographical_compare(first.begin(), first.end(), costs.begin(), costs.end())) {
-      return std::nullopt;
-    }
+    if (!costs.empty() && !exceeds(costs, best->costs)) return std::nullopt;
     offered_ = best->costs;
     return best->original;
   }

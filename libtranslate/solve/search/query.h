@@ -8,11 +8,15 @@
 
 namespace lp2x::core {
 
+/// Compares lexicographically, over the priorities that both lists have.
+inline bool exceeds(Span<Weight> costs, Span<Weight> bound) {
+  const size_t count = std::min(costs.size(), bound.size());
+  return std::lexicographical_compare(bound.begin(), bound.begin() + count, costs.begin(), costs.begin() + count);
+}
+
 /// True if an optimization may stop at an answer of these costs.
 inline bool suffices(const Query& query, Span<Weight> costs) {
-  const Span<Weight> wanted = Span(query.sufficientCosts).first(costs.size());
-  return !wanted.empty() &&
-         !std::lexicographical_compare(wanted.begin(), wanted.end(), costs.begin(), costs.begin() + wanted.size());
+  return !costs.empty() && !query.sufficientCosts.empty() && !exceeds(costs, query.sufficientCosts);
 }
 
 /// True if the search itself goes by the shown terms.
