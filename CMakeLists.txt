@@ -35,6 +35,8 @@ find_path(LEMON_INCLUDE_DIR lemon/static_graph.h REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/multiprecision/cpp_int.hpp REQUIRED)
 find_path(CEREAL_INCLUDE_DIR cereal/cereal.hpp REQUIRED)
 find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
+find_path(NAUTY_INCLUDE_DIR nausparse.h PATH_SUFFIXES nauty REQUIRED)
+find_path(NAUTY_CONFIG_DIR nauty.h PATH_SUFFIXES nauty REQUIRED)
 include(packaging/dependencies.cmake)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion $<$<BOOL:${LP2X_WERROR}>:-Werror>)
@@ -91,10 +93,12 @@ configure_file(system/embedded_files.cpp.in embedded_files.cpp @ONLY)
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS libtranslate/*.cpp formats/*.cpp system/*.cpp grounding/*.cpp solvers/*.cpp api/*.cpp)
 add_library(lp2x STATIC ${library_sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
 compile_together(lp2x "libtranslate/solve|formats/print|system|grounding|solvers|api")
+set_source_files_properties(libtranslate/graph/automorphisms.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(lp2x::lp2x ALIAS lp2x)
 target_compile_features(lp2x PUBLIC cxx_std_17)
 target_include_directories(lp2x PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_include_directories(lp2x SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR} ${BOOST_INCLUDE_DIR} ${CEREAL_INCLUDE_DIR})
+target_include_directories(lp2x SYSTEM PRIVATE ${LEMON_INCLUDE_DIR} ${CADICAL_INCLUDE_DIR} ${BOOST_INCLUDE_DIR} ${CEREAL_INCLUDE_DIR}
+                           ${NAUTY_INCLUDE_DIR} ${NAUTY_CONFIG_DIR})
 target_link_libraries(lp2x PRIVATE fmt::fmt Threads::Threads lp2x::dependencies
                       $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:tsl::robin_map>)
 

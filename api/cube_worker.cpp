@@ -14,13 +14,15 @@ struct CubeWorker::State {
 
   core::CubeResult solve(const core::CubeTask& task, core::Call& call) {
     if (!solver)
-      solver.emplace(input, core::lineUp({settings.solver}, input.inquiry(call), call)[0],
+      solver.emplace(input, worker, noClauses, core::lineUp({settings.solver}, input.inquiry(call), call)[0],
                      core::builtInMembers({}, 1)[0]);
     return solver->solve(task, call.stop());
   }
 
   Settings settings;
   core::DriverInput input;
+  core::Worker worker{input};
+  const core::LateClauses noClauses{};
   std::optional<core::CubeSolver> solver;
 };
 

@@ -31,6 +31,9 @@ class ProgramAccess {
   static core::ProgramBuilder* builderOf(Program& program) {
     return std::get_if<core::ProgramBuilder>(&ownStatements(program).draft);
   }
+  static void dropHeldFacts(Program& program) {
+    if (core::ProgramBuilder* builder = builderOf(program)) builder->dropHeldFacts();
+  }
   /// Moves the statements out if no other program shares them, and copies them otherwise.
   static core::Problem problemOf(Program program, const core::Report& report);
   /// Returns statements that no other program shares, so that they can be changed.

@@ -150,6 +150,8 @@ struct Solver::State {
       initPropagators();
       question.propagators->awaitsSolve = isLast = false;
     }
+    if (isLast && !settings.query.listsAtoms && settings.query.assumptions.empty())
+      ProgramAccess::dropHeldFacts(program);
     core::ProgramBuilder* builder = isLast ? nullptr : ProgramAccess::builderOf(program);
     std::optional<Program> whole;
     if (builder == nullptr || settings.query.optimization == Optimization::Ranked || core::usesCluster(settings))

@@ -27,7 +27,7 @@ class Steps::State {
       return;
     }
     core::GroundingOptions grounding = core::groundingOf(given_, call_);
-    grounding.leavesMain = grounding.leavesIncmode = true;
+    grounding.leavesMain = grounding.leavesIncmode = grounding.holdsBackFacts = true;
     core::OpenInput& input = input_.emplace(inputs, std::move(grounding), call_);
     if (input.pythonForMain()) script_.emplace(input, solver_, std::move(scriptOutput), call_);
   }

@@ -13,7 +13,9 @@ std::vector<Tool> findTools(const std::string& python) { return core::takeInvent
 void lookUpAlsoIn(const std::string& folder) { core::appendToSearchPath(folder); }
 void cleanUpAtSignal() { core::endChildrenAndRemovePaths(); }
 
-void tuneAllocator() { core::keepFreedMemory(); }
+void tuneAllocator(AllocatorGoal goal) {
+  goal == AllocatorGoal::Speed ? core::keepFreedMemory() : core::returnFreedMemory();
+}
 void preferHugePages(void* block, size_t size) { core::adviseHugePages(block, size); }
 
 std::vector<TuningValue> tuningValues() {

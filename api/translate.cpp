@@ -20,6 +20,7 @@ const core::Target& targetOf(const Settings& settings) {
 core::Options optionsForFile(const Settings& settings) {
   core::Options options = core::Options{settings.translation};
   options.oneToOne = settings.output.oneToOne;
+  options.breaksSymmetries = settings.output.breaksSymmetries;
   options.assignments = core::Assignments::AllThatFit;
   options.indicators = settings.output.indicators;
   return options;
@@ -35,6 +36,8 @@ struct Stated {
       names = builder->names();
     }
     problem = ProgramAccess::problemUnder(settings.query, std::move(program), report);
+    if (settings.output.breaksSymmetries && !std::holds_alternative<core::Program>(problem))
+      core::fail(Failure::Usage, "--break-symmetries needs a program, and this is a formula");
     core::addCostBound(settings.output.costBound, problem);
     if (auto* rules = std::get_if<core::Program>(&problem); rules != nullptr && needsProvenance)
       provenance = std::make_unique<core::Provenance>(*rules, std::move(source), names);
@@ -61,6 +64,9 @@ std::vector<Format> formats() {
 void checkForTranslating(const Settings& settings) {
   const core::Target& target = targetOf(settings);
   core::checkTarget(target, optionsForFile(settings));
+  if (settings.output.breaksSymmetries && (settings.output.oneToOne || settings.query.start))
+    core::fail(Failure::Usage,
+               "--break-symmetries removes answer sets, so it goes with neither --one-to-one nor --start");
   if (settings.output.isReadable) core::syntaxOf(target);
   if (settings.query.start) core::StartFile::pathFor(settings, target);
 }

@@ -18,6 +18,7 @@ struct GroundingOptions : InputSettings {
   Sources::Change change{};
   bool leavesMain = false;  ///< the caller, and not the grounder, will run the `main` of a Python script
   bool leavesIncmode = false;
+  bool holdsBackFacts = false;  ///< the caller may have no use for facts that nothing mentions
 };
 
 /// Returns the settings as arguments of the grounder.

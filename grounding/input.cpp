@@ -138,9 +138,10 @@ Draft OpenInput::readFirstStep(Report& report) {
     ProgramBuilder program(in_->name());
     if (options_.hasReals) program.useReals("");
     if (isIncmode_) program.forgetFalseAtoms();
+    if (options_.holdsBackFacts) program.holdBackFacts();
     if (isIncmode_ || (isSource() && (options_.keepsProvenance || !options_.namedAtoms.empty()))) program.takeNames();
     steps_.emplace(*in_).readStep(program);
-    reportSizes(report, "read", program.unfinished());
+    reportSizes(report, "read", program.unfinished(), program.heldFactCount());
     const bool isAnnounced = isSource() ? isIncmode_ : steps_->isIncremental();
     if (!isAnnounced && hasStep() && isSource()) {
       fail(Failure::Input,

@@ -22,6 +22,12 @@ void keepFreedMemory() {
   ::mallopt(M_TRIM_THRESHOLD, 256 * kMegabyte);
 }
 
+void returnFreedMemory() {
+  constexpr int kKilobyte = 1 << 10;
+  ::mallopt(M_MMAP_THRESHOLD, 256 * kKilobyte);
+  ::mallopt(M_TRIM_THRESHOLD, 2048 * kKilobyte);
+}
+
 void adviseHugePages(void* block, size_t size) {
   constexpr size_t kPage = 4096;
   const size_t offset = reinterpret_cast<uintptr_t>(block) % kPage;

@@ -19,6 +19,8 @@ timespec changeTimeOf(const struct stat& file);
 
 /// Makes malloc keep freed blocks, so that each stage reuses the pages of the one before.
 void keepFreedMemory();
+/// Makes the allocator give each large block back to the system when it is freed.
+void returnFreedMemory();
 
 /// Asks the kernel to back this block with huge pages.
 void adviseHugePages(void* block, size_t size);

@@ -81,7 +81,8 @@ class AspifSteps::Reader {
 
   static bool skips(uint64_t& left) { return left > 0 && left-- > 0; }
 
-  Atom readAtom() { return builder_.atom(static_cast<uint32_t>(in_.integer("an atom", 1, kMaxInt))); }
+  uint32_t readNumber() { return static_cast<uint32_t>(in_.integer("an atom", 1, kMaxInt)); }
+  Atom readAtom() { return builder_.atom(readNumber()); }
 
   Lit readLit() {
     const int64_t number = in_.integer("a literal", -kMaxInt, kMaxInt);
@@ -95,9 +96,10 @@ class AspifSteps::Reader {
     return atoms_;
   }
 
-  Span<Lit> readLits() {
+  Span<Lit> readLits() { return readLits(in_.count("the number of literals")); }
+  Span<Lit> readLits(uint32_t count) {
     lits_.clear();
-    for (uint32_t left = in_.count("the number of literals"); left > 0; --left) lits_.push_back(readLit());
+    for (uint32_t left = count; left > 0; --left) lits_.push_back(readLit());
     return lits_;
   }
 
@@ -112,10 +114,17 @@ class AspifSteps::Reader {
 
   void readRule() {
     auto kind = static_cast<HeadKind>(in_.integer("a head type", 0, 1));
-    readAtoms();
+    numbers_.clear();
+    for (uint32_t left = in_.count("the number of atoms"); left > 0; --left) numbers_.push_back(readNumber());
+    const bool isWeighted = in_.integer("a body type", 0, 1) == 1;
+    const uint32_t litCount = isWeighted ? 0 : in_.count("the number of literals");
+    const bool isFact = kind == HeadKind::Disjunction && numbers_.size() == 1 && !isWeighted && litCount == 0;
+    if (isFact && builder_.holdBackFact(numbers_[0])) return;
+    atoms_.clear();
+    for (const uint32_t number : numbers_) atoms_.push_back(builder_.atom(number));
     builder_.admitHead(kind, atoms_);
     const Span<Atom> head = atoms_;
-    if (in_.integer("a body type", 0, 1) == 0) return builder_.rules().add(kind, head, readLits());
+    if (!isWeighted) return builder_.rules().add(kind, head, readLits(litCount));
     const Weight bound = in_.integer("a bound", kMinInt, kMaxInt);
     builder_.rules().addWeighted(kind, head, bound, readTerms(0));
   }
@@ -171,6 +180,7 @@ class AspifSteps::Reader {
   ProgramBuilder& builder_;
   Retracted retracted_;
   TheoryReader theory_;
+  std::vector<uint32_t> numbers_;
   std::vector<Atom> atoms_;
   std::vector<Lit> lits_;
   std::vector<WeightedLit> terms_;

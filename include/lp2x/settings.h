@@ -71,9 +71,10 @@ struct TranslationSettings {
 
 /// What `translate` writes.
 struct OutputSettings {
-  std::string format{};   ///< empty for the one that the extension of the path stands for
-  std::string path{};     ///< the file that the caller opens with an OutputFile
-  bool oneToOne = false;  ///< one model for each answer set
+  std::string format{};           ///< empty for the one that the extension of the path stands for
+  std::string path{};             ///< the file that the caller opens with an OutputFile
+  bool oneToOne = false;          ///< one model for each answer set
+  bool breaksSymmetries = false;  ///< of the answer sets that are symmetric to each other, just one may stay
   bool oldWcnf = false;
   bool opb2024 = false;
   std::string groundFormat{};  ///< if this is set, the caller is asked only to `ground`, in this format

@@ -28,8 +28,14 @@ void lookUpAlsoIn(const std::string& folder);
 /// process.
 void cleanUpAtSignal();
 
-/// Makes the allocator keep freed memory, which saves page faults. It affects the whole process.
-void tuneAllocator();
+enum class AllocatorGoal {
+  Speed,   ///< freed memory is kept, which saves page faults and suits a translation
+  Memory,  ///< large blocks go back to the system, so that a long search does not hold on to what its translation
+           ///< needed
+};
+
+/// It affects the whole process.
+void tuneAllocator(AllocatorGoal goal = AllocatorGoal::Speed);
 
 /// Asks the kernel to back a large block with huge pages. It is meant for a program's own operator new.
 void preferHugePages(void* block, size_t size);

@@ -60,6 +60,12 @@ struct Observed {
     reals.objective.reset();
   }
 
+  void dropTerms() {
+    terms = {};
+    shown = std::vector<Lit>();
+    projection.reset();
+  }
+
   std::string_view term(size_t position) const { return {terms[position].begin(), terms[position].size()}; }
 
   /// Returns the literals on which projected models differ.

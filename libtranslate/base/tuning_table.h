@@ -5,7 +5,8 @@
 // Checks
 LP2X_TUNING(bool, verifiesSearch, false, 0, 1, "verify each learnt clause, core and reason of the native searcher")
 LP2X_TUNING(uint32_t, checkedPartAtoms, 100, 1, 1e6, "smaller parts share one solver in the check of minimality")
-LP2X_TUNING(uint64_t, wholeChecks, 8, 0, 1e9, "answers that are checked in full before the check goes by their changes")
+LP2X_TUNING(uint64_t, wholeChecks, 32, 0, 1e9,
+            "answers that are checked in full before the check goes by their changes")
 LP2X_TUNING(uint32_t, atomsPerChange, 8, 0, 1e6,
             "an answer that changes more than one atom in this many is checked in full")
 
@@ -14,6 +15,15 @@ LP2X_TUNING(int, unfoundedRounds, 3, 0, 100, "searches for unfounded sets, each 
 LP2X_TUNING(size_t, widestDirectShift, 6, 2, 100, "wider disjunctions are shifted with helpers, in linear space")
 LP2X_TUNING(size_t, strongPairs, 100, 0, 1e6, "pairs of a rule and a dependency up to which Tr_ACYC+ needs no helpers")
 LP2X_TUNING(uint32_t, headCyclePartAtoms, 16, 1, 1e6, "smaller head cycles share one solver")
+
+// Symmetry
+LP2X_TUNING(size_t, symmetricLits, 1'000'000, 0, 1e9, "larger programs are not searched for symmetries")
+LP2X_TUNING(uint64_t, visitsBeforeSymmetry, 500, 0, 1e9, "visits for each literal before a search looks for symmetries")
+LP2X_TUNING(uint32_t, refinementRounds, 30, 0, 1000, "rounds of colour refinement before nauty")
+LP2X_TUNING(uint64_t, automorphismEffort, 100'000'000, 0, 1e12,
+            "nodes of nauty's search tree, times the size of the graph")
+LP2X_TUNING(size_t, conjugates, 100, 0, 1e6, "conjugates of the generators that get a lex-leader constraint too")
+LP2X_TUNING(size_t, comparedPairs, 50, 1, 1e6, "pairs of atoms that a lex-leader constraint compares")
 
 // Simplification of the formula
 LP2X_TUNING(int, reduceRounds, 4, 1, 100, "rounds of simplification, each of the whole formula")
@@ -139,11 +149,12 @@ LP2X_TUNING(size_t, deletedPercent, 75, 0, 100, "percentage of the unused clause
 LP2X_TUNING(uint32_t, coreTierGlue, 2, 0, 100, "a clause of at most this glue stays for good (Oh)")
 LP2X_TUNING(uint32_t, middleTierGlue, 6, 0, 100, "a clause of at most this glue stays longer, and is vivified")
 LP2X_TUNING(size_t, reattachedPerWaiting, 8, 0, 1e6,
-            "all clauses are attached anew if that is this many for each new one")
+            "all binary clauses are attached anew if that is this many for each new one")
 LP2X_TUNING(uint64_t, vivificationDivisor, 10, 1, 1e6, "vivification gets the visits of the search divided by this")
 LP2X_TUNING(uint32_t, minimizationDepth, 200, 0, 1000, "reasons that clause minimization follows in a row")
 LP2X_TUNING(size_t, bumpedCauses, 10, 0, 1000, "variables behind each literal of a learnt clause that are bumped")
-LP2X_TUNING(uint32_t, phaseSavingJump, 160, 1, 1e9, "a backjump over this many levels saves the phases")
+LP2X_TUNING(uint32_t, phaseSavingJump, 160, 1, 1e9,
+            "in the stable mode, a backjump over this many levels saves the phases")
 LP2X_TUNING(uint64_t, obviousCoreEffort, 50, 0, 1e6, "visits for each variable to find cores by propagation")
 LP2X_TUNING(uint64_t, openingConflicts, 100, 0, 1e6, "conflicts in the order of the atoms, and then in a random one")
 LP2X_TUNING(double, guessHeadStart, 1e-3, 0, 100, "first activity of a guessed atom, in conflicts")
@@ -273,6 +284,14 @@ LP2X_TUNING(double, leftoverFactor, 4, 0, 1e6,
 LP2X_TUNING(double, spareLeftovers, 10'000, 0, 1e12, "further literals that past questions may leave in a kept solver")
 LP2X_TUNING(uint64_t, conflictsBeforeRace, 2'000, 0, 1e12,
             "conflicts that a kept solver gets before several solvers race")
+
+// Races
+LP2X_TUNING(uint32_t, sharedGlue, 3, 0, 1000, "a learnt clause of at most this glue goes to the other threads")
+LP2X_TUNING(size_t, sharedSize, 40, 0, 1e6, "a longer clause or core stays in its thread")
+LP2X_TUNING(int, cadicalSharedSize, 8, 0, 1e6, "CaDiCaL's learnt clauses up to this length go to the other threads")
+LP2X_TUNING(size_t, cadicalImportedSize, 2, 0, 1e6, "CaDiCaL takes the other threads' clauses up to this length")
+LP2X_TUNING(size_t, mailboxLits, 100'000, 0, 1e9, "literals of shared clauses that may wait for a searcher")
+LP2X_TUNING(uint64_t, threadDelayDivisor, 1, 1, 1e6, "in a race, the native searcher's head start is divided by this")
 
 // Cubes
 LP2X_TUNING(double, cubeSeconds, 0.05, 1e-6, 1e6, "the least time after which a thread hands a cube back")

@@ -5,23 +5,6 @@
 
 namespace lp2x::core {
 
-/// An occurrence of an atom in the positive body of a rule.
-struct PositiveUse {
-  uint32_t rule;
-  Weight weight;
-};
-
-inline FlatLists<PositiveUse> positiveUsesIn(const Program& program) {
-  return FlatLists<PositiveUse>::grouped(program.atomCount(), [&](auto emit) {
-    for (const uint32_t rule : upTo(program.rules.size())) {
-      const Body body = program.rules[rule].body;
-      for (const uint32_t i : upTo(body.lits.size())) {
-        if (!body.lits[i].negative()) emit(body.lits[i].atom(), PositiveUse{rule, body.weight(i)});
-      }
-    }
-  });
-}
-
 /// A weight that is more than any body can gain.
 constexpr Weight kNever = Weight{1} << 62U;
 

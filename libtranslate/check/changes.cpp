@@ -6,28 +6,24 @@
 namespace lp2x::core {
 namespace {
 
-FlatLists<uint32_t> rulesByNegatedAtom(const Program& program) {
-  return FlatLists<uint32_t>::grouped(program.atomCount(), [&](auto emit) {
+FlatLists<uint32_t> rulesByBodyLit(const Program& program) {
+  return FlatLists<uint32_t>::grouped(2 * size_t{program.atomCount()}, [&](auto emit) {
     for (const uint32_t position : upTo(program.rules.size())) {
-      for (const Lit lit : program.rules[position].body.lits) {
-        if (lit.negative()) emit(lit.atom(), position);
-      }
+      for (const Lit lit : program.rules[position].body.lits) emit(lit, position);
     }
   });
 }
 
 }  // namespace
 
-ChangeChecker::ChangeChecker(const Program& program, Span<External> externals,
-                             const FlatLists<PositiveUse>& positiveUses)
+ChangeChecker::ChangeChecker(const Program& program, Span<External> externals)
     : rules_(program.rules),
       rulesOf_(rules_.byHead(program.atomCount())),
-      positiveUses_(positiveUses),
-      negativeUses_(rulesByNegatedAtom(program)),
+      uses_(rulesByBodyLit(program)),
       isExternal_(program.atomCount()),
       isTight_(program.atomCount()),
-      ruleRounds_(rules_.size()),
-      atomRounds_(program.atomCount()) {
+      isRuleChecked_(rules_.size()),
+      isAtomChecked_(program.atomCount()) {
   LP2X_ASSERT(!rules_.hasDisjunction());
   for (const External external : externals) isExternal_[external.atom] = true;
   findTightAtoms();
@@ -47,7 +43,7 @@ void ChangeChecker::findTightAtoms() {
   }
   for (size_t next = 0; next < tight.size(); ++next) {
     isTight_[tight[next]] = true;
-    for (const auto [position, weight] : positiveUses_[tight[next]]) {
+    for (const uint32_t position : uses_[pos(tight[next])]) {
       if (--openLits[position] > 0) continue;
       for (const Atom atom : rules_[position].head) {
         if (--openRules[atom] == 0) tight.push_back(atom);
@@ -61,25 +57,29 @@ bool ChangeChecker::staysStable(const Model& stable, const Model& model) {
   changed_.clear();
   model.forEachDifference(stable, [&](Atom atom) { changed_.push_back(atom); });
   if (changed_.size() * tuning().atomsPerChange > model.size()) return false;
-  ++round_;
+  for (const uint32_t position : checkedRules_) isRuleChecked_[position] = false;
+  for (const Atom atom : checkedAtoms_) isAtomChecked_[atom] = false;
+  checkedRules_.clear();
+  checkedAtoms_.clear();
   for (const Atom atom : changed_) {
     if (!isTight_[atom] || !checkSupport(atom, model)) return false;
     for (const uint32_t position : rulesOf_[atom]) {
       // The other atoms of a wide choice are not concerned.
       if (!rules_[position].isChoice() && !checkRule(position, stable, model)) return false;
     }
-    for (const PositiveUse use : positiveUses_[atom]) {
-      if (!checkRule(use.rule, stable, model)) return false;
-    }
-    for (const uint32_t position : negativeUses_[atom]) {
-      if (!checkRule(position, stable, model)) return false;
+    for (const Lit lit : {pos(atom), neg(atom)}) {
+      for (const uint32_t position : uses_[lit]) {
+        if (!checkRule(position, stable, model)) return false;
+      }
     }
   }
   return true;
 }
 
 bool ChangeChecker::checkRule(uint32_t position, const Model& stable, const Model& model) {
-  if (std::exchange(ruleRounds_[position], round_) == round_) return true;
+  if (isRuleChecked_[position]) return true;
+  isRuleChecked_[position] = true;
+  checkedRules_.push_back(position);
   const Rule rule = rules_[position];
   const bool applies = bodyHolds(rule.body, model);
   if (applies && !rule.isChoice() && (rule.head.empty() || !model.holds(pos(rule.head[0])))) return false;
@@ -89,7 +89,9 @@ bool ChangeChecker::checkRule(uint32_t position, const Model& stable, const Mode
 }
 
 bool ChangeChecker::checkSupport(Atom atom, const Model& model) {
-  if (!model.holds(pos(atom)) || isExternal_[atom] || std::exchange(atomRounds_[atom], round_) == round_) return true;
+  if (!model.holds(pos(atom)) || isExternal_[atom] || isAtomChecked_[atom]) return true;
+  isAtomChecked_[atom] = true;
+  checkedAtoms_.push_back(atom);
   return std::any_of(rulesOf_[atom].begin(), rulesOf_[atom].end(),
                      [&](uint32_t position) { return bodyHolds(rules_[position].body, model); });
 }

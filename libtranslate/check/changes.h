@@ -12,7 +12,7 @@ namespace lp2x::core {
 class ChangeChecker {
  public:
   /// The program must have no disjunctions. The externals are those that may be true.
-  ChangeChecker(const Program& program, Span<External> externals, const FlatLists<PositiveUse>& positiveUses);
+  ChangeChecker(const Program& program, Span<External> externals);
 
   /// True if the changes prove that `model` is stable. False means only that they do not. Just the rules are checked.
   bool staysStable(const Model& stable, const Model& model);
@@ -24,15 +24,16 @@ class ChangeChecker {
 
   const Rules& rules_;
   const FlatLists<uint32_t> rulesOf_;  ///< by head atom
-  const FlatLists<PositiveUse>& positiveUses_;
-  const FlatLists<uint32_t> negativeUses_;  ///< by atom, the rules that have it under `not`
+  const FlatLists<uint32_t> uses_;     ///< by literal, the rules that have it in their bodies
   Table<Atom, bool> isExternal_;
   Table<Atom, bool> isTight_;  ///< the atom depends positively on no loop
 
   std::vector<Atom> changed_;
-  uint64_t round_ = 0;
-  std::vector<uint64_t> ruleRounds_;  ///< for each rule, the round in which it was last checked
-  Table<Atom, uint64_t> atomRounds_;
+  // The remaining members say what has been checked for the current model.
+  std::vector<bool> isRuleChecked_;
+  Table<Atom, bool> isAtomChecked_;
+  std::vector<uint32_t> checkedRules_;
+  std::vector<Atom> checkedAtoms_;
 };
 
 }  // namespace lp2x::core

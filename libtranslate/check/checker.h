@@ -37,6 +37,20 @@ class StabilityChecker {
   Flaw check(const Model& model);
 
  private:
+  /// A rule whose body holds, but still lacks this weight of derived atoms. Few rules apply in any one model, so only
+  /// those are indexed.
+  struct Waiting {
+    uint32_t rule;
+    Weight missing;
+  };
+  /// An entry in the linked list of the waiting rules that have an atom in their positive bodies.
+  struct Use {
+    uint32_t waiting;
+    uint32_t next;
+    Weight weight;
+  };
+
+  void await(uint32_t position, Weight missing, const Model& model);
   bool followsFromLast(const Model& model);
   Flaw checkRules(const Model& model);
   Flaw checkGivenValues(const Model& model) const;
@@ -49,13 +63,14 @@ class StabilityChecker {
   MinimalityChecker minimality_;
   const bool hasDisjunction_;
   std::vector<External> externals_;  ///< the externals that may be true
-  FlatLists<PositiveUse> positiveUses_;
   uint64_t checks_ = 0;
   std::optional<Model> lastStable_;
   std::optional<ChangeChecker> changes_;
 
   // The remaining members describe the model that is being checked.
-  std::vector<Weight> missing_;  ///< for each rule, what its body lacks in the reduct
+  std::vector<Waiting> waiting_;
+  std::vector<Use> uses_;
+  Table<Atom, uint32_t> firstUse_;
   Table<Atom, uint8_t> isDerived_;
   std::vector<Atom> derived_;
 };

@@ -21,8 +21,7 @@ StabilityChecker::StabilityChecker(const Program& program, Stop stop)
     : program_(program),
       minimality_(std::move(stop)),
       hasDisjunction_(program.rules.hasDisjunction()),
-      positiveUses_(positiveUsesIn(program)),
-      missing_(program.rules.size()),
+      firstUse_(program.atomCount(), kNone),
       isDerived_(program.atomCount()) {
   Table<Atom, ExternalValue> values(program.atomCount(), ExternalValue::False);
   for (const External external : program.externals) {
@@ -46,7 +45,7 @@ Flaw StabilityChecker::check(const Model& model) {
 
 bool StabilityChecker::followsFromLast(const Model& model) {
   if (!lastStable_) return false;
-  if (!changes_) changes_.emplace(program_, externals_, positiveUses_);
+  if (!changes_) changes_.emplace(program_, externals_);
   return changes_->staysStable(*lastStable_, model);
 }
 
@@ -64,17 +63,37 @@ inline void StabilityChecker::fire(const Rule& rule, const Model& model) {
   for (const Atom atom : rule.head) derive(atom, model);
 }
 
-/// On the way, it derives what needs no other atom.
+/// Fires a rule whose body holds, or else lets it wait for those of its positive atoms that are not derived yet.
+inline void StabilityChecker::await(uint32_t position, Weight missing, const Model& model) {
+  const Rule rule = program_.rules[position];
+  const Body& body = rule.body;
+  for (const uint32_t i : upTo(body.lits.size()))
+    missing -= !body.lits[i].negative() && isDerived_[body.lits[i].atom()] != 0 ? body.weight(i) : 0;
+  if (missing <= 0) return fire(rule, model);
+  for (const uint32_t i : upTo(body.lits.size())) {
+    const Lit lit = body.lits[i];
+    if (lit.negative() || isDerived_[lit.atom()] != 0 || !model.holds(lit)) continue;
+    const uint32_t next = std::exchange(firstUse_[lit.atom()], checkedCount(uses_.size()));
+    uses_.push_back({checkedCount(waiting_.size()), next, body.weight(i)});
+  }
+  waiting_.push_back({position, missing});
+}
+
+/// On the way, it derives what one pass over the rules can.
 Flaw StabilityChecker::checkRules(const Model& model) {
   for (const Atom atom : derived_) isDerived_[atom] = 0;
   derived_.clear();
+  waiting_.clear();
+  uses_.clear();
+  for (const Atom atom : firstUse_.ids()) firstUse_[atom] = kNone;
   for (const uint32_t position : upTo(program_.rules.size())) {
     const Rule rule = program_.rules[position];
-    if ((missing_[position] = missingIn(rule.body, model)) == kNever) continue;
+    const Weight missing = missingIn(rule.body, model);
+    if (missing == kNever) continue;
     bool isSatisfied = rule.isChoice();
     for (const Atom atom : rule.head) isSatisfied = isSatisfied || model.holds(pos(atom));
     if (!isSatisfied) return "violated rule: " + Names(program_).of(program_.rules[position]);
-    if (missing_[position] <= 0) fire(rule, model);
+    await(position, missing, model);
   }
   for (const External external : externals_) derive(external.atom, model);
   return std::nullopt;
@@ -94,8 +113,9 @@ Flaw StabilityChecker::checkGivenValues(const Model& model) const {
 /// Any model of the reduct within `model` has the atoms that are derived.
 Flaw StabilityChecker::checkMinimality(const Model& model) {
   for (size_t next = 0; next < derived_.size(); ++next) {
-    for (const auto [rule, weight] : positiveUses_[derived_[next]]) {
-      if (missing_[rule] > 0 && (missing_[rule] -= weight) <= 0) fire(program_.rules[rule], model);
+    for (uint32_t use = firstUse_[derived_[next]]; use != kNone; use = uses_[use].next) {
+      auto& [rule, missing] = waiting_[uses_[use].waiting];
+      if (missing > 0 && (missing -= uses_[use].weight) <= 0) fire(program_.rules[rule], model);
     }
   }
   size_t trueAtoms = 0;

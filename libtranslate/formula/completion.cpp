@@ -190,8 +190,7 @@ Formula complete(Program program, bool prune, std::vector<Loops> headCycles, Str
   formula.acyclic = std::move(program.edges);
   formula.observed = std::move(program.observed);
   // Untouched memory costs nothing.
-  formula.clauses.reserve(
-      3 * (std::max(program.rules.litCount(), program.rules.weightCount()) - program.rules.weightCount()));
+  formula.clauses.reserve(3 * program.rules.litCount() + 2 * size_t{program.rules.size()});
   formula.sums.reserve(program.rules.weightCount());
   addTheory(program.theory, formula);
   addRealAtoms(program.theory.realAtoms, formula);

@@ -10,6 +10,7 @@
 #include "libtranslate/base/interner.h"
 #include "libtranslate/base/observed.h"
 #include "libtranslate/formula/legend.h"
+#include "libtranslate/formula/packed_clauses.h"
 #include "libtranslate/formula/structure.h"
 #include "libtranslate/program/loops.h"
 
@@ -94,7 +95,7 @@ struct GraphProperty {
 /// How much a formula holds, so that what it gains later can be told apart.
 struct Extent {
   uint32_t atomCount = 1;
-  uint32_t clauses = 0;
+  uint32_t clauses = 0;  ///< does not count the packed ones
   uint32_t linears = 0;
   uint32_t inequalities = 0;
   uint32_t realInequalities = 0;
@@ -118,27 +119,23 @@ struct Formula {
   Structure structure;
   Observed observed;
   std::optional<Legend> legend;  ///< is kept only for a translation that people are to read
-  /// Clauses that come before `clauses`, and that the copies of this formula in other threads read too. Only the
-  /// built-in solver's formulas have any. It reads both kinds through the next four functions.
-  std::shared_ptr<const FlatLists<Lit>> sharedClauses;
+  /// Further clauses, which the copies of this formula in other threads read too. Only the built-in solver's formulas
+  /// have any. The next three functions go by both kinds.
+  std::shared_ptr<const PackedClauses> packed;
+  /// A search has added a constraint that may exclude optimal answer sets, since only its own question calls for it.
+  bool isNarrowed = false;
 
-  uint32_t clauseCount() const { return (sharedClauses ? sharedClauses->size() : 0) + clauses.size(); }
-  size_t clauseLitCount() const { return (sharedClauses ? sharedClauses->items().size() : 0) + clauses.items().size(); }
-  Span<Lit> clause(uint32_t position) const {
-    const uint32_t shared = sharedClauses ? sharedClauses->size() : 0;
-    return position < shared ? (*sharedClauses)[position] : clauses[position - shared];
-  }
+  uint32_t clauseCount() const { return (packed ? packed->size() : 0) + clauses.size(); }
+  size_t clauseLitCount() const { return (packed ? packed->litCount() : 0) + clauses.items().size(); }
   template <class Visitor>
   void forEachClause(Visitor visit) const {
-    if (sharedClauses) {
-      for (const Span<Lit> each : *sharedClauses) visit(each);
-    }
+    if (packed) packed->forEach(visit);
     for (const Span<Lit> each : clauses) visit(each);
   }
 
   uint32_t variableCount() const { return atomCount - 1; }
   Extent extent() const {
-    return {atomCount, clauseCount(), checkedCount(linears.size()), checkedCount(inequalities.size()),
+    return {atomCount, clauses.size(), checkedCount(linears.size()), checkedCount(inequalities.size()),
             checkedCount(observed.reals.inequalities.size())};
   }
   /// Returns the number of literals in all clauses and linear constraints.

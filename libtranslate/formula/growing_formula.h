@@ -17,6 +17,7 @@ enum class Inference {
   Counterexample,  ///< It excludes the models that one counterexample to a saturation refutes.
   Core,            ///< It is a core that the solver has found under assumptions.
   CostBound,       ///< Every model within the best cost so far satisfies it, given the cores that were found.
+  Symmetry,        ///< Of any answer sets that a symmetry maps to each other, it keeps at least the least one.
   Relaxation,      ///< It follows from a weighted sum of linear constraints.
   RealArithmetic,  ///< It excludes conditions whose inequalities over reals contradict each other.
 };
@@ -53,6 +54,7 @@ class GrowingFormula {
   void derive(Inference inference, Add add, Span<Lit> atoms = {}) const {
     const Extent before = formula_->extent();
     add(*formula_);
+    if (inference == Inference::Question || inference == Inference::Propagator) formula_->isNarrowed = true;
     if (tracer_ != nullptr) tracer_->derived(inference, atoms, *formula_, before);
   }
 

@@ -21,6 +21,9 @@ enum class Assignments {
 
 struct Options : TranslationSettings {
   bool oneToOne = false;  ///< one model for each answer set
+  bool breaksSymmetries =
+      false;  ///< of the answer sets that are symmetric to each other, the translation may keep just one
+  bool asksForOneAnswer = false;  ///< the only question is for one answer set or one optimum
   Assignments assignments = Assignments::All;
   double inputBytes = 0;    ///< about the size of the input as aspif; `compile` sets it
   bool indicators = false;  ///< a MILP gets indicator constraints in place of large big Ms

@@ -12,10 +12,16 @@ class Propagation {
   explicit Propagation(const Program& program)
       : program_(program), values_(program.atomCount()), liveRules_(program.atomCount()) {
     for (const Atom atom : values_.ids()) values_[atom] = pos(atom);
-    for (const uint32_t position : upTo(program.rules.size())) load(position);
+    std::vector<uint32_t> ruleOf;
+    states_.reserve(program.rules.size());
+    ruleOf.reserve(program.rules.size());
+    for (const uint32_t position : upTo(program.rules.size())) {
+      load(position);
+      ruleOf.resize(states_.size(), position);
+    }
     uses_ = FlatLists<BodyUse>::grouped(2 * size_t{program.atomCount()}, [&](auto emit) {
       for (const uint32_t state : upTo(states_.size())) {
-        const Body body = program.rules[states_[state].rule].body;
+        const Body body = program.rules[ruleOf[state]].body;
         for (const uint32_t i : upTo(body.lits.size())) emit(body.lits[i], BodyUse{state, narrow(body.weight(i))});
       }
     });
@@ -32,11 +38,12 @@ class Propagation {
 
  private:
   struct State {
-    Weight slack;  ///< the weight that may still be lost; negative once the rule is dead
+    int32_t slack;  ///< the weight that may still be lost; negative once the rule is dead
     OpenRule open;
-    uint32_t rule;
-    bool choice;
   };
+
+  /// A rule with this slack may have more, so it stays alive until `falsifyUnfounded` finds it of no use.
+  static constexpr int32_t kAmpleSlack = std::numeric_limits<int32_t>::max();
 
   static int32_t narrow(Weight weight) {
     LP2X_ASSERT(weight == static_cast<int32_t>(weight));
@@ -66,7 +73,8 @@ class Propagation {
     for (const Atom atom : rule.head) {
       ++liveRules_[atom];
       if (body.bound() == 0 && !choice) return assign(pos(atom));
-      states_.push_back({slack, {atom, narrow(body.bound())}, position, choice});
+      states_.push_back({narrow(std::min<Weight>(slack, kAmpleSlack)), {atom, narrow(body.bound())}});
+      isChoice_.push_back(choice);
     }
   }
 
@@ -76,11 +84,12 @@ class Propagation {
       pending_.pop_back();
       for (const BodyUse use : uses_[lit]) {
         State& state = states_[use.rule];
-        if (state.open.gain(use.weight) && !state.choice) assign(pos(state.open.head));
+        if (state.open.gain(use.weight) && !isChoice_[use.rule]) assign(pos(state.open.head));
       }
       for (const BodyUse use : uses_[~lit]) {
         State& state = states_[use.rule];
-        if (state.slack >= 0 && (state.slack -= use.weight) < 0 && --liveRules_[state.open.head] == 0) {
+        if (state.slack >= 0 && state.slack != kAmpleSlack && (state.slack -= use.weight) < 0 &&
+            --liveRules_[state.open.head] == 0) {
           assign(neg(state.open.head));
         }
       }
@@ -108,6 +117,7 @@ class Propagation {
   Table<Atom, Lit> values_;
   Table<Atom, uint32_t> liveRules_;
   std::vector<State> states_;
+  std::vector<bool> isChoice_;
   FlatLists<BodyUse> uses_;
   std::vector<Lit> pending_;
 };

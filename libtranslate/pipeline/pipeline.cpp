@@ -3,6 +3,7 @@
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/formula/completion.h"
 #include "libtranslate/passes/passes.h"
+#include "libtranslate/passes/symmetry.h"
 #include "libtranslate/problem/stage.h"
 #include "libtranslate/program/dependencies.h"
 #include "libtranslate/program/derivation.h"
@@ -80,12 +81,6 @@ double bytesAsAspif(const Problem& problem) {
   return static_cast<double>(kStatement * statements + kLit * lits + observed.terms.items().size());
 }
 
-void forgetTerms(Observed& observed) {
-  observed.terms = {};
-  observed.shown.clear();
-  observed.projection.reset();
-}
-
 /// A user who names a translation or an encoding of acyclicity gets just that for the loops.
 Structure takeStructure(Program& program, const Capabilities& target, const Options& options, Preserved preserved) {
   Structure structure;
@@ -121,9 +116,16 @@ void prepare(Program& program, const Options& options, Report& report) {
   }
   normalize(program);
   endStage(report, "normalize", program);
-  if (!options.simplify) return;
-  simplify(program);
-  endStage(report, "simplify", program);
+  if (options.simplify) {
+    simplify(program);
+    endStage(report, "simplify", program);
+  }
+  if (options.breaksSymmetries) {
+    const FlatLists<AtomPair> comparisons = findLexLeaders(program);
+    if (comparisons.empty()) report.inform("no symmetry was found, so all answer sets stay");
+    addLexLeaders(comparisons, program);
+    endStage(report, "symmetry", program);
+  }
 }
 
 void refuseReals(const Observed& observed) {
@@ -170,11 +172,11 @@ Compiled compile(Problem problem, const Capabilities& target, const Options& opt
     if (onPrepared) onPrepared(*program);
     // Only a --tr list can lead to a message that names atoms by their terms.
     const bool dropsTerms = preserved == Preserved::AnswerSets || preserved == Preserved::Choices;
-    if (dropsTerms && !options.translations) forgetTerms(program->observed);
+    if (dropsTerms && !options.translations) program->observed.dropTerms();
     Structure structure = takeStructure(*program, target, options, preserved);
     applyTranslations(*program, options, target.translation, report);
     if (!breaksLoops(options.translations ? options.translations->back() : target.translation)) refuseLoops(*program);
-    if (dropsTerms) forgetTerms(program->observed);
+    if (dropsTerms) program->observed.dropTerms();
     std::vector<Loops> headCycles = takeHeadCycles(*program);
     problem = complete(std::move(*program), options.simplify, std::move(headCycles), std::move(structure),
                        options.keepsLegend);

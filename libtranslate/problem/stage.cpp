@@ -9,9 +9,9 @@ void endStage(Report& report, std::string_view stage, const Program& program) {
   reportSizes(report, stage, program);
 }
 
-void reportSizes(Report& report, std::string_view stage, const Program& program) {
-  report.finished(stage, {{"atoms", program.atomCount() - 1},
-                          {"rules", program.rules.size()},
+void reportSizes(Report& report, std::string_view stage, const Program& program, size_t heldFacts) {
+  report.finished(stage, {{"atoms", program.atomCount() - 1 + heldFacts},
+                          {"rules", program.rules.size() + heldFacts},
                           {"body literals", program.rules.litCount()},
                           {"edges", program.edges.arcs.size()}});
 }

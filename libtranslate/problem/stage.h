@@ -10,7 +10,7 @@ namespace lp2x::core {
 void endStage(Report& report, std::string_view stage, const Program& program);
 void endStage(Report& report, std::string_view stage, const Formula& formula);
 
-/// Reports the sizes after a stage, without any validation.
-void reportSizes(Report& report, std::string_view stage, const Program& program);
+/// Reports the sizes after a stage, without any validation. The program may lack some facts of the input.
+void reportSizes(Report& report, std::string_view stage, const Program& program, size_t heldFacts = 0);
 
 }  // namespace lp2x::core

@@ -7,6 +7,8 @@
 namespace lp2x::core {
 namespace {
 
+constexpr size_t kSlackOfNumbers = 1U << 18U;
+
 /// Such as p/2 for p(1,(2,3)).
 std::string signatureOf(std::string_view name) {
   size_t arity = 0;
@@ -31,17 +33,43 @@ Atom ProgramBuilder::findOrAdd(uint32_t number) {
   }
   const Atom atom = program_.addAtom({Origin::Input, number});
   // The direct table grows with the number of atoms, so a huge number costs no more than a small one.
-  constexpr size_t kSlack = 1U << 18U;
-  if (number < kSlack + 8 * size_t{program_.atomCount()}) {
+  if (number < kSlackOfNumbers + 8 * (program_.atomCount() + heldFactCount_)) {
     if (number >= byNumber_.size()) byNumber_.resize(number + number / 4 + 1);
     byNumber_[number] = atom;
   } else {
     bySparseNumber_.emplace(number, atom);
   }
+  if (number < isHeldFact_.size() && isHeldFact_[number]) {
+    isHeldFact_[number] = false;
+    --heldFactCount_;
+    rules().addNormal(atom, {});
+  }
   // The grounder shows an atom only once.
   if (const auto shown = forgottenTerms_.find(number); shown != forgottenTerms_.end())
     show(std::string(asText(terms_[shown->second])), {pos(atom)});
   return atom;
+}
+
+bool ProgramBuilder::holdBackFact(uint32_t number) {
+  if (!holdsBackFacts_ || number >= kSlackOfNumbers + 8 * (program_.atomCount() + heldFactCount_) || findAtom(number))
+    return false;
+  if (number >= isHeldFact_.size()) isHeldFact_.resize(number + number / 4 + 1);
+  heldFactCount_ += isHeldFact_[number] ? 0 : 1;
+  isHeldFact_[number] = true;
+  return true;
+}
+
+void ProgramBuilder::addHeldFacts() {
+  for (uint32_t number = 1; heldFactCount_ > 0; ++number) {
+    if (isHeldFact_[number]) atom(number);
+  }
+  dropHeldFacts();
+}
+
+void ProgramBuilder::dropHeldFacts() {
+  holdsBackFacts_ = false;
+  isHeldFact_ = std::vector<bool>();
+  heldFactCount_ = 0;
 }
 
 std::optional<Atom> ProgramBuilder::findAtom(uint32_t number) const {
@@ -79,6 +107,7 @@ void ProgramBuilder::replaceClosedHead(HeadKind& kind, std::vector<Atom>& head) 
 void ProgramBuilder::external(Atom atom, ExternalValue value) { closed_.addExternal({atom, value}, program_); }
 
 void ProgramBuilder::endStep() {
+  addHeldFacts();
   const size_t openBefore = openExternals().size();
   const std::vector<Atom> falseAtoms = closed_.endStep(program_);
   if (const std::optional<Atom> atom = closed_.undecidableExternal()) {
@@ -326,6 +355,7 @@ Program ProgramBuilder::programOfStep() const {
 }
 
 Program ProgramBuilder::finish() && {
+  addHeldFacts();
   if (!program_.externals.empty() || closed_.undecidableExternal()) endStep();
   if (theoryCost_) {
     minimize(0, theoryCost_->terms);

@@ -41,6 +41,14 @@ class ProgramBuilder {
 
   std::optional<Atom> findAtom(uint32_t number) const;
 
+  /// From here to the end of the step, a fact gets neither an atom nor a rule until another statement mentions it.
+  /// Grounders write every fact, although they have removed it from all bodies.
+  void holdBackFacts() { holdsBackFacts_ = true; }
+  /// Takes a fact on the atom with this number. Returns false if the caller has to add it as a rule.
+  bool holdBackFact(uint32_t number);
+  size_t heldFactCount() const { return heldFactCount_; }
+  /// Forgets the facts that nothing has mentioned, which only a list of the true atoms by their numbers could show.
+  void dropHeldFacts();
   /// Adds an atom that has no number in the input.
   Atom addHelper() { return program_.addAtom(); }
   Rules& rules() { return program_.rules; }
@@ -120,6 +128,7 @@ class ProgramBuilder {
 
  private:
   Atom findOrAdd(uint32_t number);
+  void addHeldFacts();
   std::string describe(Atom atom) const;
   void replaceClosedHead(HeadKind& kind, std::vector<Atom>& head);
   void forget(Atom atom);
@@ -132,6 +141,9 @@ class ProgramBuilder {
   Program program_;
   std::vector<Atom> byNumber_;
   IntegerMap<Atom> bySparseNumber_;
+  bool holdsBackFacts_ = false;
+  std::vector<bool> isHeldFact_;  ///< by the number in the input
+  size_t heldFactCount_ = 0;
   Interner<char> terms_;
   std::vector<bool> hasOwnAtom_;  ///< for each term
   Interner<char> nodes_;

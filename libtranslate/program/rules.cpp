@@ -15,20 +15,18 @@ void Rules::add(HeadKind kind, Span<Atom> head, const Body& body) {
   if (body.weighted) {
     Weight bound = body.bound();
     for (const uint32_t i : upTo(body.lits.size())) pushTerm({body.lits[i], body.weights[i]}, bound);
-    weights_.push_back(bound);
-  } else {
-    for (const Lit lit : body.lits) {
-      if (lit == kFalse) return lits_.resize(records_.back().litEnd);
-      if (lit != kTrue) lits_.push_back(lit);
-    }
+    return closeWeighted(kind, head, bound);
   }
-  close(kind, head);
+  for (const Lit lit : body.lits) {
+    if (lit == kFalse) return lits_.resize(records_.back().litEnd);
+    if (lit != kTrue) lits_.push_back(lit);
+  }
+  close(kind, head, false);
 }
 
 void Rules::addWeighted(HeadKind kind, Span<Atom> head, Weight bound, Span<WeightedLit> terms) {
   for (const WeightedLit term : terms) pushTerm(term, bound);
-  weights_.push_back(bound);
-  close(kind, head);
+  closeWeighted(kind, head, bound);
 }
 
 void Rules::pushTerm(WeightedLit term, Weight& bound) {
@@ -38,10 +36,18 @@ void Rules::pushTerm(WeightedLit term, Weight& bound) {
   weights_.push_back(term.weight);
 }
 
-void Rules::close(HeadKind kind, Span<Atom> head) {
+void Rules::closeWeighted(HeadKind kind, Span<Atom> head, Weight bound) {
+  lits_.emplace_back(checkedCount(weights_.size() - (lits_.size() - records_.back().litEnd)));
+  weights_.push_back(bound);
+  ++weightBodies_;
+  close(kind, head, true);
+}
+
+void Rules::close(HeadKind kind, Span<Atom> head, bool isWeighted) {
   for (const Atom atom : head) heads_.push_back(atom);
   checkedCount(records_.size());
-  records_.push_back({checkedCount(heads_.size()), checkedCount(lits_.size()), checkedCount(weights_.size()), kind});
+  records_.push_back({checkedCount(heads_.size()) & kMostItems, kind == HeadKind::Choice,
+                      checkedCount(lits_.size()) & kMostItems, isWeighted});
 }
 
 void Rules::append(const Rules& other) {
@@ -53,6 +59,7 @@ void Rules::clear() {
   heads_.clear();
   lits_.clear();
   weights_.clear();
+  weightBodies_ = 0;
 }
 
 void Rules::reserveLike(const Rules& other) {

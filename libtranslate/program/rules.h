@@ -62,16 +62,18 @@ class Rules {
   Rule operator[](uint32_t position) const {
     const Record& first = records_[position];
     const Record& last = records_[position + 1];
+    const HeadKind kind = last.isChoice ? HeadKind::Choice : HeadKind::Disjunction;
     const Span<Atom> head(heads_.data() + first.headEnd, last.headEnd - first.headEnd);
     const Span<Lit> lits(lits_.data() + first.litEnd, last.litEnd - first.litEnd);
-    if (first.weightEnd == last.weightEnd) return {last.kind, head, lits};
-    const Weight* weights = weights_.data() + first.weightEnd;
-    return {last.kind, head, Body(weights[lits.size()], lits, Span<Weight>(weights, lits.size()))};
+    if (!last.isWeighted) return {kind, head, lits};
+    const size_t count = lits.size() - 1;
+    const Weight* weights = weights_.data() + lits[count].code();
+    return {kind, head, Body(weights[count], lits.first(count), Span<Weight>(weights, count))};
   }
 
   uint32_t size() const { return static_cast<uint32_t>(records_.size() - 1); }
   bool hasDisjunction() const;
-  size_t litCount() const { return lits_.size(); }
+  size_t litCount() const { return lits_.size() - weightBodies_; }
   size_t weightCount() const { return weights_.size(); }
   ViewIterator<Rules> begin() const { return {this, 0}; }
   ViewIterator<Rules> end() const { return {this, size()}; }
@@ -81,29 +83,39 @@ class Rules {
 
   template <class Archive>
   void serialize(Archive& archive) {
-    archive(records_, heads_, lits_, weights_);
+    archive(records_, heads_, lits_, weights_, weightBodies_);
   }
 
  private:
   struct Record {
-    uint32_t headEnd = 0;
-    uint32_t litEnd = 0;
-    uint32_t weightEnd = 0;
-    HeadKind kind = HeadKind::Disjunction;
+    uint32_t headEnd : 31;
+    bool isChoice : 1;
+    uint32_t litEnd : 31;
+    bool isWeighted : 1;
 
     template <class Archive>
-    void serialize(Archive& archive) {
-      archive(headEnd, litEnd, weightEnd, kind);
+    void save(Archive& archive) const {
+      archive(uint32_t{headEnd}, bool{isChoice}, uint32_t{litEnd}, bool{isWeighted});
+    }
+    template <class Archive>
+    void load(Archive& archive) {
+      std::pair<uint32_t, bool> head;
+      std::pair<uint32_t, bool> body;
+      archive(head.first, head.second, body.first, body.second);
+      *this = {head.first & kMostItems, head.second, body.first & kMostItems, body.second};
     }
   };
+  static constexpr uint32_t kMostItems = std::numeric_limits<int32_t>::max();
 
   void pushTerm(WeightedLit term, Weight& bound);
-  void close(HeadKind kind, Span<Atom> head);
+  void closeWeighted(HeadKind kind, Span<Atom> head, Weight bound);
+  void close(HeadKind kind, Span<Atom> head, bool isWeighted);
 
   std::vector<Record> records_{Record{}};
   std::vector<Atom> heads_;
-  std::vector<Lit> lits_;
+  std::vector<Lit> lits_;        ///< after those of a weight body comes, in place of a literal, where its weights start
   std::vector<Weight> weights_;  ///< for each weight body its weights, then its bound
+  size_t weightBodies_ = 0;
 };
 
 }  // namespace lp2x::core

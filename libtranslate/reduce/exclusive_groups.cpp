@@ -14,7 +14,7 @@ bool isGroup(const Formula& formula, const Linear& linear) {
   return std::all_of(terms.begin(), terms.end(), [&](WeightedLit term) { return 2 * term.weight > slack; });
 }
 
-ExclusiveGroups::ExclusiveGroups(const Formula& formula) {
+ExclusiveGroups::ExclusiveGroups(const Formula& formula, const Table<Atom, bool>* isPaired) {
   for (const Linear& linear : formula.linears) {
     if (!isGroup(formula, linear)) continue;
     for (const WeightedLit term : formula.sums[linear.sum])
@@ -23,7 +23,8 @@ ExclusiveGroups::ExclusiveGroups(const Formula& formula) {
   }
   firstPair = members.size();
   formula.forEachClause([&](Span<Lit> clause) {
-    if (clause.size() == 2) members.add({~clause[0], ~clause[1]});
+    if (clause.size() == 2 && (isPaired == nullptr || ((*isPaired)[clause[0].atom()] && (*isPaired)[clause[1].atom()])))
+      members.add({~clause[0], ~clause[1]});
   });
   groupsOf = FlatLists<uint32_t>::grouped(2 * size_t{formula.atomCount}, [&](auto emit) {
     for (const uint32_t group : upTo(members.size())) {

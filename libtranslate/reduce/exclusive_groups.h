@@ -7,7 +7,8 @@
 namespace lp2x::core {
 
 struct ExclusiveGroups {
-  explicit ExclusiveGroups(const Formula& formula);
+  /// If `isPaired` is given, only the binary clauses over its variables count.
+  explicit ExclusiveGroups(const Formula& formula, const Table<Atom, bool>* isPaired = nullptr);
 
   FlatLists<Lit> members;        ///< each in ascending order
   uint32_t firstPair = 0;        ///< the groups of linear constraints come before those of binary clauses

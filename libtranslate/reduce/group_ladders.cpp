@@ -11,12 +11,21 @@
 
 namespace lp2x::core {
 
-GroupLadders::GroupLadders(Formula& formula, bool usesPairs)
+namespace {
+
+ExclusiveGroups groupsWithPairsAmong(const Formula& formula, Span<WeightedLit> paired) {
+  Table<Atom, bool> isPaired(formula.atomCount);
+  for (const WeightedLit term : paired) isPaired[term.lit.atom()] = true;
+  return ExclusiveGroups(formula, &isPaired);
+}
+
+}  // namespace
+
+GroupLadders::GroupLadders(Formula& formula, Span<WeightedLit> paired)
     : formula_(formula),
-      groups_(formula),
-      groupCount_(usesPairs ? groups_.members.size() : groups_.firstPair),
+      groups_(groupsWithPairsAmong(formula, paired)),
       weights_(2 * size_t{formula.atomCount}),
-      counts_(2 * size_t{groupCount_}) {
+      counts_(2 * size_t{groups_.members.size()}) {
   const auto isInAGroup = [&](Lit lit) {
     return !groups_.groupsOf[lit].empty() && groups_.groupsOf[lit][0] < groups_.firstPair;
   };
@@ -34,7 +43,7 @@ std::vector<GroupLadders::Overlap> GroupLadders::overlapsWith(Span<WeightedLit> 
     for (const bool isNegated : {false, true}) {
       for (const uint32_t group : groups_.groupsOf[term.lit.flippedIf(isNegated)].first(tuning().ladderGroups)) {
         const size_t key = 2 * size_t{group} + (isNegated ? 1 : 0);
-        if (group < groupCount_ && counts_[key]++ == 0) met.push_back(key);
+        if (counts_[key]++ == 0) met.push_back(key);
       }
     }
   }
@@ -113,7 +122,7 @@ void useGroupsInSums(Formula& formula) {
       std::none_of(formula.linears.begin(), formula.linears.end(), makesGroup)) {
     return;
   }
-  GroupLadders ladders(formula, false);
+  GroupLadders ladders(formula, {});
   const FlatLists<Linear> bySum = formula.linearsBySum();
   formula.linears.clear();
   std::vector<WeightedLit> terms;

@@ -8,8 +8,8 @@ namespace lp2x::core {
 
 class GroupLadders {
  public:
-  /// If `usesPairs` is true, a binary clause counts as a group.
-  GroupLadders(Formula& formula, bool usesPairs);
+  /// A binary clause counts as a group if both of its variables are among those of `paired`.
+  GroupLadders(Formula& formula, Span<WeightedLit> paired);
 
   /// Replaces the terms of a normalized sum by others that have the same value in every model, once the returned
   /// constant is added. `wantsHigh` and `wantsLow` say for which direction the new terms should propagate better.
@@ -29,7 +29,6 @@ class GroupLadders {
 
   Formula& formula_;
   const ExclusiveGroups groups_;
-  const uint32_t groupCount_;
   Interner<Lit> clauses_;
   Interner<Lit> gates_;
   std::vector<Lit> gateLits_;

@@ -37,8 +37,7 @@ TEST(RandomChanges, EachInterpretationGetsTheSameVerdictAfterEachAnswerSet) {
     eager.wholeChecks = eager.atomsPerChange = 0;
     const TuningScope scope(eager);
     StabilityChecker checker(program);
-    const FlatLists<PositiveUse> uses = positiveUsesIn(program);
-    ChangeChecker changes(program, {}, uses);
+    ChangeChecker changes(program, {});
     for (const uint32_t last : upTo(models.size())) {
       if (flaws[last]) continue;
       for (const uint32_t next : upTo(models.size())) {

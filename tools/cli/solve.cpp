@@ -30,6 +30,7 @@ Outcome makeCalls(const CommandLine& line, Console& console, Printer& printer, b
 }
 
 int printAnswers(const CommandLine& line) {
+  tuneAllocator(AllocatorGoal::Memory);
   const Settings& settings = line.settings;
   AnswerLayout layout = settings.layout;
   layout.tellsOfRun = true;

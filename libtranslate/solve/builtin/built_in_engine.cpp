@@ -16,13 +16,13 @@ namespace lp2x::core {
 namespace {
 
 Backend builtInBackend(SatOptions options, std::shared_ptr<SharedTranslation> shared) {
-  return [given = std::move(options), shared = std::move(shared)](
-             const Problem& input, const Options& options, Preserved /*least*/, Report& report, const Stop& stop) {
+  return [given = std::move(options), shared = std::move(shared)](const Problem& input, const Options& options,
+                                                                  Preserved least, Report& report, const Stop& stop) {
     SatOptions satOptions = given;
     satOptions.shouldStop = stop;
     satOptions.checksArcsLazily = options.acyclicity == Acyclicity::Lazy;
     satOptions.order = options.order;
-    LazyInstance lazy(input, options, report, satOptions, shared.get());
+    LazyInstance lazy(input, options, report, satOptions, least, shared);
     auto engine = std::make_unique<BuiltInEngine>(lazy, input, satOptions, options);
     auto addModule = [&engine = *engine, options](const Module& module, Table<Atom, Lit>& images, Report& report) {
       return engine.addModule(module, options, images, report);
@@ -39,12 +39,16 @@ BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const Sat
       solver_({lazy.instance->formula, options.tracer}, std::move(lazy.checks), satOptions) {
   // This rewrites the translation before any searcher has read it.
   if (options.simplify) useGroupsInSums(lazy.instance->formula);
+  commonAtomCount_ = solver_.formula()->atomCount;
   relaxations_->followLinears();
   if (const auto* program = std::get_if<Program>(&input)) {
     const Table<Atom, Lit> images = solver_.formula()->observed.imagesOfAtoms();
     choices_ = setInitialHeuristic(solver_, *program, images);
     if (options.simplify) input_ = program;
     followHeuristics(solver_, program->heuristics, images);
+    // A heuristic says which of the symmetric answers the user wants.
+    if (options.simplify && options.asksForOneAnswer && program->heuristics.empty())
+      symmetry_.emplace(*program, solver_);
   }
   mayTryOrders_ = !choices_.empty() && !solver_.followsHeuristics() && !solver_.putsCadicalFirst();
 }
@@ -97,6 +101,28 @@ std::vector<Lit> BuiltInEngine::coreOf(Span<Lit> assumptions) const {
   return core;
 }
 
+/// Where nearly all guesses have to be true to reach something, each false one leaves a large unfounded set, and to
+/// find them one by one takes quadratic time. So if the first conflicts are of that kind, the opposite values get a
+/// try.
+Verdict BuiltInEngine::tryLargeModel(Span<Lit> assumptions) {
+  const Budget budget{solver_.firstTurn(), tuning().openingConflicts / 10};
+  const uint64_t before = solver_.visits();
+  Verdict verdict = solver_.solveNatively(assumptions, budget);
+  const SearchStatistics spent = solver_.statistics();
+  if (verdict != Verdict::Unknown || spent.loopFormulas < spent.conflicts ||
+      solver_.visits() - before < spent.conflicts * solver_.formula()->atomCount)
+    return verdict;
+  solver_.native().backtrackToRoot();
+  Phases phases = solver_.native().phases();
+  for (const Lit lit : choices_) solver_.native().phases().setOriginal(lit);
+  verdict = solver_.solveNatively(assumptions, budget);
+  if (verdict != Verdict::Unknown) return verdict;
+  solver_.native().backtrackToRoot();
+  phases.resize(solver_.formula()->atomCount);
+  solver_.native().phases() = std::move(phases);
+  return verdict;
+}
+
 /// Deciding the atoms in their order suits a plan. But it makes all parts of a symmetric program choose alike, which
 /// can take thousands of conflicts to undo where a random order takes none. So that gets a short try, and is then
 /// forgotten.
@@ -125,11 +151,15 @@ Verdict BuiltInEngine::tryTwoOrders(Span<Lit> assumptions) {
 /// `isSettled` is asked between turns.
 Verdict BuiltInEngine::solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled) {
   if (std::exchange(mayTryOrders_, false)) {
+    if (const Verdict verdict = solver_.hasLoops() ? tryLargeModel(assumptions) : Verdict::Unknown;
+        verdict != Verdict::Unknown)
+      return verdict;
     if (const Verdict verdict = tryTwoOrders(assumptions); verdict != Verdict::Unknown) return verdict;
   }
   for (uint64_t turn = solver_.firstTurn();; turn += turn / 2) {
     const Verdict verdict = solver_.solve(assumptions, {turn});
     if (verdict != Verdict::Unknown || solver_.interrupted() || isSettled()) return verdict;
+    if (symmetry_) symmetry_->addIfDue(kTrue);
     if (relaxations_ && relaxations_->findContradiction(turn / tuning().contradictionDivisor))
       solver_.formula().addClause(Inference::Relaxation, {});
   }
@@ -195,6 +225,10 @@ bool BuiltInEngine::minimize(Incumbent& incumbent) {
   if (input_ != nullptr && incumbent.isFirstPriority() && !incumbent.scope().isTemporary() &&
       observed.isWithinGuesses == kTrue)
     task.strongModel = [&] { return strongModelOf(*input_, observed.imagesOfAtoms()); };
+  // Neighbourhood search does not assume this condition, so it can go on from an incumbent that is no lex-leader.
+  task.betweenRounds = [&] {
+    if (symmetry_) symmetry_->addIfDue(task.active);
+  };
   const bool proven = minimizeInTurns(task);
   cores_ += task.paidCores;
   task.finish();
@@ -210,7 +244,7 @@ std::optional<SearchStatistics> BuiltInEngine::statistics() const {
 std::vector<Member> builtInMembers(const SatOptions& options, uint32_t count, bool splits) {
   // A wrong option is refused even if CaDiCaL is never needed.
   if (!options.arguments.empty()) Cadical({}, options.arguments, 0, {});
-  const std::shared_ptr<SharedTranslation> shared = count > 1 ? makeSharedTranslation() : nullptr;
+  const std::shared_ptr<SharedTranslation> shared = makeSharedTranslation(count);
   std::vector<Member> members;
   for (const uint32_t number : upTo(count)) {
     SatOptions own = options;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "libtranslate/solve/builtin/enumeration.h"
+#include "libtranslate/solve/builtin/symmetry_breaking.h"
 #include "libtranslate/solve/relaxation/linear_relaxations.h"
 #include "libtranslate/solve/search/backend.h"
 #include "libtranslate/solve/stability/lazy_instance.h"
@@ -24,6 +25,8 @@ class BuiltInEngine : public Engine {
   bool followsHeuristics() const override { return solver_.followsHeuristics(); }
   std::optional<HookSite> openToHook() override;
   bool takeHint(Span<Lit> lits) override;
+  uint32_t commonAtomCount() const override { return commonAtomCount_; }
+  void setPort(ExchangePort* port) override { solver_.setPort(port); }
   void startQuestion() override;
   bool isStopped() const override { return solver_.interrupted(); }
   Verdict solveWithSome(Scope& scope, Span<Lit> lits, Model& model) override;
@@ -34,12 +37,15 @@ class BuiltInEngine : public Engine {
   std::optional<SearchStatistics> statistics() const override;
 
  private:
+  Verdict tryLargeModel(Span<Lit> assumptions);
   Verdict tryTwoOrders(Span<Lit> assumptions);
   Verdict solveInTurns(Span<Lit> assumptions, const std::function<bool()>& isSettled);
 
   std::optional<LinearRelaxations> relaxations_;  ///< unset after a further module, until they are needed
   SatSolver solver_;
   const Program* input_ = nullptr;  ///< is set while the formula stands for just this program
+  std::optional<SymmetryBreaking> symmetry_;
+  uint32_t commonAtomCount_ = 0;
   uint64_t cores_ = 0;
   bool mayTryOrders_ = false;
   std::vector<Lit> choices_;

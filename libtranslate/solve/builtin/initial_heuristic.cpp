@@ -17,6 +17,8 @@ Lit firstValueOf(Lit lit, const SatOptions& options) {
 std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Program& program, const Table<Atom, Lit>& images,
                                      uint32_t firstVariable) {
   LP2X_ASSERT(images.size() >= program.atomCount());
+  // This takes much memory for a moment, so it comes before the searcher has loaded the formula.
+  const std::vector<Atom> chosen = chosenAtoms(program);
   SteerableCdcl& cdcl = solver.native();
   const SatOptions& options = solver.options();
   if (options.sign != Sign::Auto) cdcl.phases().ignoreOccurrences();
@@ -27,7 +29,7 @@ std::vector<Lit> setInitialHeuristic(SatSolver& solver, const Program& program, 
   }
   std::vector<Lit> guesses;
   std::vector<bool> isTaken(solver.formula()->atomCount - firstVariable);
-  for (const Atom atom : chosenAtoms(program)) {
+  for (const Atom atom : chosen) {
     const Lit lit = images[atom];
     if (index(lit.atom()) < firstVariable || isTaken[index(lit.atom()) - firstVariable]) continue;
     isTaken[index(lit.atom()) - firstVariable] = true;

@@ -9,8 +9,10 @@ namespace lp2x::core {
 template <class Visitor>
 bool Analysis::forEachCause(Reason reason, Visitor visit) {
   if (reason.kind == Reason::Binary) return visit(Lit(reason.index));
-  if (reason.kind == Reason::Clause) {
-    for (const Lit lit : clauses_[reason.index]) {
+  if (reason.kind >= Reason::FirstTernary)
+    return visit(Lit(reason.kind - Reason::FirstTernary)) && visit(Lit(reason.index));
+  if (reason.kind < Reason::FirstPropagator) {
+    for (const Lit lit : reason.kind == Reason::Clause ? clauses_[reason.index] : clauses_.packed(reason.index)) {
       if (!visit(lit)) return false;
     }
     return true;

@@ -30,6 +30,15 @@ bool Cdcl::settle() {
   return !isInconsistent_;
 }
 
+void Cdcl::attach(const std::shared_ptr<const PackedClauses>& packed) {
+  LP2X_ASSERT(propagated_ == 0);
+  clauses_.attach(packed);
+  if (proof_) packed->forEach([&](Span<Lit> clause) { proof_->noteGiven(clause); });
+  for (const Span<Lit> clause : packed->others()) {
+    if (clause.size() < 2) addClause(clause);
+  }
+}
+
 void Cdcl::addClause(Span<Lit> lits, uint32_t glue) {
   backtrack(0);
   if (glue != Clauses::kGiven) noteLearnt(lits);
@@ -41,7 +50,7 @@ void Cdcl::addClause(Span<Lit> lits, uint32_t glue) {
   }
   if (scratch_.empty()) isInconsistent_ = true;
   if (scratch_.size() == 1) trail_.assign(scratch_[0], {});
-  if (scratch_.size() > 1) clauses_.store(scratch_, glue);
+  if (scratch_.size() > 1) clauses_.addAtRoot(scratch_, glue);
 }
 
 std::optional<Conflict> Cdcl::propagateToFixpoint() {
@@ -60,7 +69,7 @@ std::optional<Conflict> Cdcl::propagateToFixpoint() {
 std::optional<Conflict> Cdcl::propagate() {
   if (clauses_.hasWaiting()) {
     LP2X_ASSERT(trail_.level() == 0);
-    clauses_.attachWaiting();
+    clauses_.attachWaiting(trail_);
   }
   const std::optional<Conflict> conflict = propagateToFixpoint();
   if (proof_) proof_->checkPropagation(conflict);
@@ -71,7 +80,8 @@ void Cdcl::backtrack(uint32_t level, bool savesPhases) {
   if (level >= trail_.level()) return;
   // A hook sees each level taken back by itself.
   while (hook_ != nullptr && trail_.level() > level + 1) backtrack(trail_.level() - 1, false);
-  savesPhases = savesPhases && trail_.level() - level >= tuning().phaseSavingJump;
+  // The focused mode restarts so often that it would lose its way without its last values.
+  savesPhases = savesPhases && (!schedule_.isStable() || trail_.level() - level >= tuning().phaseSavingJump);
   visits_ += 2 * uint64_t{trail_.size() - trail_.endOf(level)};
   trail_.backtrack(level, [&](Lit lit, uint32_t position) {
     propagators_.undo(lit, position);
@@ -123,6 +133,7 @@ void Cdcl::learnFrom(Conflict conflict) {
   const uint32_t levelsAsOne = countsAssumptions_ ? 0 : checkedCount(assumptions_.size());
   const auto& [clause, glue] = analysis_.learnFrom(conflict.reason, conflict.falsified, levelsAsOne);
   noteLearnt(clause);
+  if (peer_ != nullptr && glue <= tuning().sharedGlue) peer_->give(clause);
   // On loops, the causes are mostly derived atoms, which would crowd the choices out.
   if (!metLoops_) analysis_.bumpCauses();
   backtrack(clause.size() == 1 ? 0 : trail_.levelOf(clause[1]));
@@ -151,6 +162,14 @@ void Cdcl::followSchedule() {
     const bool rephases = schedule_.rephasingIsDue();
     backtrack(rephases ? checkedCount(assumptions_.size()) : reusableLevel());
     if (rephases) phases_.reset(schedule_.rephasings());
+    if (peer_ != nullptr) importClauses();
+  }
+}
+
+void Cdcl::importClauses() {
+  for (const Span<Lit> clause : peer_->take()) {
+    if (proof_) proof_->noteGiven(clause);
+    attachDeferred({clause.begin(), clause.end()}, false);
   }
 }
 

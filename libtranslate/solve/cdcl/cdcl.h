@@ -10,6 +10,7 @@
 #include "libtranslate/base/verdict.h"
 #include "libtranslate/formula/growing_formula.h"
 #include "libtranslate/solve/cdcl/analysis.h"
+#include "libtranslate/solve/cdcl/clause_peer.h"
 #include "libtranslate/solve/cdcl/phases.h"
 #include "libtranslate/solve/cdcl/proof_checker.h"
 #include "libtranslate/solve/cdcl/schedule.h"
@@ -40,6 +41,10 @@ class Cdcl {
   ~Cdcl() = default;
 
   void resize(uint32_t atomCount);
+  /// Takes the clauses of a translation. That must come before any propagation.
+  void attach(const std::shared_ptr<const PackedClauses>& packed);
+  /// Makes the search give its best clauses to the peer, if there is one, and take the peer's at each restart.
+  void setPeer(ClausePeer* peer) { peer_ = peer; }
   /// Adds a clause in which no variable occurs twice.
   void addClause(Span<Lit> lits, uint32_t glue = Clauses::kGiven);
 
@@ -115,6 +120,7 @@ class Cdcl {
   void noteLearnt(Span<Lit> clause);
   uint32_t reusableLevel();
   void followSchedule();
+  void importClauses();
 
   // These functions are defined in assumptions.cpp.
   void keepSharedAssumptions(Span<Lit> assumptions);
@@ -138,6 +144,7 @@ class Cdcl {
   Schedule schedule_;
   const uint32_t seed_;
   Tracer* const tracer_;
+  ClausePeer* peer_ = nullptr;
   std::unique_ptr<ProofChecker> proof_;  ///< is set only in tests and experiments
 
   bool isInconsistent_ = false;

@@ -5,19 +5,32 @@
 
 namespace lp2x::core {
 
-void Clauses::resize(uint32_t atomCount) {
-  watches_.resize(2 * size_t{atomCount});
-  while (inBinaries_.size() < watches_.size()) {
-    inBinaries_.close();
-    inTernaries_.close();
+void Clauses::resize(uint32_t atomCount) { watches_.resize(2 * size_t{atomCount}); }
+
+void Clauses::attach(std::shared_ptr<const PackedClauses> packed) {
+  LP2X_ASSERT(!packed_ && !packed->knows(Lit(kNone - Reason::FirstTernary)));
+  packed_ = std::move(packed);
+  packedLits_ = packed_->others().items().begin();
+  packedClauses_.reserve(packed_->others().size());
+  for (const Span<Lit> lits : packed_->others()) {
+    if (lits.size() < 2) continue;
+    watch(lits[0], lits[1], checkedCount(packedClauses_.size()) | kPacked);
+    packedClauses_.push_back({lits[0].code() ^ lits[1].code(), static_cast<uint32_t>(lits.begin() - packedLits_),
+                              static_cast<uint32_t>(lits.size()), 2});
   }
 }
 
-uint32_t Clauses::store(Span<Lit> lits, uint32_t glue) {
+void Clauses::watch(Lit first, Lit second, uint32_t clause) {
+  watches_.push(first, {second, clause});
+  watches_.push(second, {first, clause});
+}
+
+Reason Clauses::add(Span<Lit> lits, uint32_t glue) {
   LP2X_ASSERT(lits.size() >= 2);
   if (lits.size() == 2) {
-    binaries_.emplace_back(lits[0], lits[1]);
-    return kNone;
+    ++watchedBinaries_;
+    watch(lits[0], lits[1], kNone);
+    return {Reason::Binary, lits[1].code()};
   }
   const uint32_t clause = checkedCount(words_.size());
   words_.resize(words_.size() + HeaderSize);
@@ -26,129 +39,155 @@ uint32_t Clauses::store(Span<Lit> lits, uint32_t glue) {
   setField(clause, Lives, glue <= tuning().middleTierGlue ? 2 : 0);
   setField(clause, SearchStart, 2);
   words_.insert(words_.end(), lits.begin(), lits.end());
-  return clause;
-}
-
-void Clauses::watch(Lit first, Lit second, uint32_t clause) {
-  watches_[first].push_back({second, clause});
-  watches_[second].push_back({first, clause});
-}
-
-Reason Clauses::add(Span<Lit> lits, uint32_t glue) {
-  LP2X_ASSERT(!hasWaiting());
-  const uint32_t clause = store(lits, glue);
   watch(lits[0], lits[1], clause);
-  attached_ = extent();
-  return clause == kNone ? Reason{Reason::Binary, lits[1].code()} : Reason{Reason::Clause, clause};
+  return {Reason::Clause, clause};
 }
 
-/// The flat lists are made anew only if that costs a constant for each waiting clause.
-void Clauses::attachWaiting() {
-  const size_t attached = attached_.first + attached_.second;
-  const size_t waiting = binaries_.size() + words_.size() - attached;
-  if (waiting * tuning().reattachedPerWaiting >= attached + watches_.size()) return attachAll();
-  for (const auto& [first, second] : Span(binaries_).after(attached_.first)) watch(first, second, kNone);
-  for (uint32_t clause = checkedCount(attached_.second); clause < words_.size(); clause = next(clause))
-    watch((*this)[clause][0], (*this)[clause][1], clause);
-  attached_ = extent();
+void Clauses::addAtRoot(Span<Lit> lits, uint32_t glue) {
+  lits.size() == 2 ? void(waiting_.emplace_back(lits[0], lits[1])) : void(add(lits, glue));
 }
 
-void Clauses::attachAll() {
-  for (const Lit lit : watches_.ids()) watches_[lit].clear();
-  std::vector<uint32_t> ternaries;
-  for (uint32_t clause = 0; clause < words_.size(); clause = next(clause)) {
-    const Span<Lit> lits = (*this)[clause];
-    lits.size() == 3 ? ternaries.push_back(clause) : watch(lits[0], lits[1], clause);
-  }
+/// The flat lists are made anew only if that costs a constant for each clause that they lack.
+void Clauses::attachWaiting(const Trail& trail) {
+  if ((waiting_.size() + watchedBinaries_) * tuning().reattachedPerWaiting >=
+      inBinaries_.items().size() + watches_.size())
+    return flattenBinaries(trail);
+  for (const auto& [first, second] : std::exchange(waiting_, {})) add({first, second}, kGiven);
+}
+
+/// Leaves out the clauses that are satisfied at level 0.
+void Clauses::flattenBinaries(const Trail& trail) {
   inBinaries_ = FlatLists<Lit>::grouped(watches_.size(), [&](auto emit) {
-    for (const auto& [first, second] : binaries_) {
-      emit(first, second);
-      emit(second, first);
+    const auto keep = [&](Lit lit, Lit other) {
+      if (!trail.isTrue(lit) && !trail.isTrue(other)) emit(lit, other);
+    };
+    for (const Lit lit : upTo<Lit>(inBinaries_.size())) {
+      for (const Lit other : inBinaries_[lit]) keep(lit, other);
+    }
+    for (const Lit lit : upTo<Lit>(watchedBinaries_ > 0 ? watches_.size() : 0)) {
+      for (const auto [other, clause] : watches_[lit]) {
+        if (clause == kNone) keep(lit, other);
+      }
+    }
+    for (const auto& [first, second] : waiting_) {
+      keep(first, second);
+      keep(second, first);
     }
   });
-  inTernaries_ = FlatLists<Ternary>::grouped(watches_.size(), [&](auto emit) {
-    for (const uint32_t clause : ternaries) {
-      const Span<Lit> lits = (*this)[clause];
-      emit(lits[0], Ternary{lits[1], lits[2], clause});
-      emit(lits[1], Ternary{lits[0], lits[2], clause});
-      emit(lits[2], Ternary{lits[0], lits[1], clause});
-    }
-  });
-  attached_ = extent();
-}
-
-/// The place of a literal beyond the first two that is not false, or 0. The search goes on where it last ended (Gent).
-inline uint32_t Clauses::findWatchable(uint32_t clause, const Trail& trail) {
-  const Span<Lit> lits = (*this)[clause];
-  const uint32_t start = field(clause, SearchStart);
-  uint32_t place = start;
-  while (place < lits.size() && trail.isFalse(lits[place])) ++place;
-  if (place == lits.size()) {
-    for (place = 2; place < start && trail.isFalse(lits[place]);) ++place;
-    if (place == start) return 0;
-  }
-  setField(clause, SearchStart, place);
-  return place;
+  for (const Lit lit : upTo<Lit>(watchedBinaries_ > 0 ? watches_.size() : 0))
+    watches_.eraseIf(lit, [](Watch watch) { return watch.clause == kNone; });
+  watchedBinaries_ = 0;
+  waiting_ = std::vector<std::pair<Lit, Lit>>();
 }
 
 inline Reason Clauses::propagateShort(Lit falsified, Trail& trail) {
-  const Span<Lit> others = inBinaries_[falsified];
-  const Span<Ternary> ternaries = inTernaries_[falsified];
-  visits_ += 1 + (others.size() + ternaries.size()) / 8;
-  for (const Lit other : others) {
-    if (trail.isTrue(other)) continue;
-    if (trail.isFalse(other)) return {Reason::Binary, other.code()};
-    trail.assign(other, {Reason::Binary, falsified.code()});
-  }
-  for (const auto& [first, second, clause] : ternaries) {
+  const bool isPacked = packed_ && packed_->knows(falsified);
+  const Span<PackedClauses::Pair> ternaries =
+      isPacked ? packed_->ternariesWith(falsified) : Span<PackedClauses::Pair>();
+  const Span<Lit> packed = isPacked ? packed_->binariesWith(falsified) : Span<Lit>();
+  const Span<Lit> own = index(falsified) < inBinaries_.size() ? inBinaries_[falsified] : Span<Lit>();
+  visits_ += 1 + (packed.size() + own.size() + ternaries.size()) / 8;
+  const auto propagateBinaries = [&](Span<Lit> others) -> Reason {
+    for (const Lit other : others) {
+      if (trail.isTrue(other)) continue;
+      if (trail.isFalse(other)) return {Reason::Binary, other.code()};
+      trail.assign(other, {Reason::Binary, falsified.code()});
+    }
+    return {};
+  };
+  if (const Reason conflict = propagateBinaries(packed)) return conflict;
+  if (const Reason conflict = propagateBinaries(own)) return conflict;
+  for (const auto [first, second] : ternaries) {
     if (!trail.hasFalseAndNoTrue(first, second)) continue;
-    const Lit last = trail.isFalse(first) ? second : first;
-    if (trail.isFalse(last)) return {Reason::Clause, clause};
-    trail.assign(last, {Reason::Clause, clause});
+    const auto [lost, last] = trail.isFalse(first) ? std::pair(first, second) : std::pair(second, first);
+    if (trail.isFalse(last)) return Reason::ofTernary(first, second);
+    trail.assign(last, Reason::ofTernary(falsified, lost));
   }
   return {};
 }
 
+// The next two functions look for another literal to watch, from where the last search ended (Gent). They make the
+// other watched literal the blocker, or else a true one.
+
+inline Clauses::Fate Clauses::visitStored(Lit falsified, Watch& watch, const Trail& trail) {
+  Lit* const lits = &words_[watch.clause + HeaderSize];
+  const Lit other = watch.blocker = Lit(lits[0].code() ^ lits[1].code() ^ falsified.code());
+  if (trail.isTrue(other)) return Fate::Stays;
+  const uint32_t size = field(watch.clause, Size);
+  const uint32_t start = field(watch.clause, SearchStart);
+  uint32_t place = start;
+  while (place < size && trail.isFalse(lits[place])) ++place;
+  if (place == size) {
+    for (place = 2; place < start && trail.isFalse(lits[place]);) ++place;
+    if (place == start) return Fate::Forces;
+  }
+  setField(watch.clause, SearchStart, place);
+  const Lit found = lits[place];
+  if (trail.isTrue(found)) {
+    watch.blocker = found;
+    return Fate::Stays;
+  }
+  lits[0] = other;
+  lits[1] = found;
+  lits[place] = falsified;
+  watches_.push(found, watch);
+  return Fate::Moves;
+}
+
+inline Clauses::Fate Clauses::visitPacked(Lit falsified, Watch& watch, const Trail& trail) {
+  PackedClause& clause = packedClauses_[watch.clause - kPacked];
+  const Lit other = watch.blocker = Lit(clause.watched ^ falsified.code());
+  if (trail.isTrue(other)) return Fate::Stays;
+  const Lit* const lits = packedLits_ + clause.first;
+  uint32_t place = clause.searchStart;
+  while (trail.isFalse(lits[place]) || lits[place] == other) {
+    if (++place == clause.size) place = 0;
+    if (place == clause.searchStart) return Fate::Forces;
+  }
+  clause.searchStart = place;
+  if (trail.isTrue(lits[place])) {
+    watch.blocker = lits[place];
+    return Fate::Stays;
+  }
+  clause.watched = other.code() ^ lits[place].code();
+  watches_.push(lits[place], watch);
+  return Fate::Moves;
+}
+
 Reason Clauses::propagate(Lit falsified, Trail& trail) {
-  std::vector<Watch>& watches = watches_[falsified];
   Reason conflict = propagateShort(falsified, trail);
-  if (watches.empty()) return conflict;
-  auto kept = watches.begin();
-  auto watch = watches.begin();
-  const auto end = watches.end();
-  visits_ += watches.size() / 8;
-  while (watch != end && !conflict) {
-    const auto [blocker, clause] = *kept++ = *watch++;
-    if (trail.isTrue(blocker)) continue;
-    if (clause == kNone) {
-      if (trail.isFalse(blocker)) {
-        conflict = {Reason::Binary, blocker.code()};
-      } else {
-        trail.assign(blocker, {Reason::Binary, falsified.code()});
-      }
+  const auto count = static_cast<uint32_t>(watches_[falsified].size());
+  if (count == 0 || conflict) return conflict;
+  visits_ += count / 8;
+  const uint32_t first = watches_.firstOf(falsified);
+  uint32_t kept = first;
+  uint32_t next = first;
+  while (next != first + count) {
+    Watch watch = watches_.at(next++);
+    if (trail.isTrue(watch.blocker)) {
+      watches_.at(kept++) = watch;
       continue;
     }
     ++visits_;
-    Lit* const lits = &words_[clause + HeaderSize];
-    const Lit other = kept[-1].blocker = Lit(lits[0].code() ^ lits[1].code() ^ falsified.code());
-    if (trail.isTrue(other)) continue;
-    if (const uint32_t place = findWatchable(clause, trail); place != 0) {
-      const Lit found = lits[place];
-      if (trail.isTrue(found)) {
-        kept[-1].blocker = found;
-        continue;
-      }
-      lits[0] = other;
-      lits[1] = found;
-      lits[place] = falsified;
-      watches_[found].push_back(*--kept);
-    } else if (trail.isFalse(other)) {
-      conflict = {Reason::Clause, clause};
-    } else {
-      trail.assign(other, {Reason::Clause, clause});
+    const Fate fate = watch.clause < kPacked  ? visitStored(falsified, watch, trail)
+                      : watch.clause == kNone ? Fate::Forces
+                                              : visitPacked(falsified, watch, trail);
+    if (fate == Fate::Moves) continue;
+    watches_.at(kept++) = watch;
+    if (fate == Fate::Stays) continue;
+    const bool isConflict = trail.isFalse(watch.blocker);
+    const Reason reason = watch.clause < kPacked ? Reason{Reason::Clause, watch.clause}
+                          : watch.clause == kNone
+                              ? Reason{Reason::Binary, (isConflict ? watch.blocker : falsified).code()}
+                              : Reason{Reason::Packed, watch.clause - kPacked};
+    if (isConflict) {
+      conflict = reason;
+      break;
     }
+    trail.assign(watch.blocker, reason);
   }
-  watches.erase(kept, watch);
+  while (next != first + count) watches_.at(kept++) = watches_.at(next++);
+  watches_.shrink(falsified, kept - first);
   return conflict;
 }
 
@@ -186,27 +225,42 @@ std::vector<uint32_t> Clauses::uselessClauses() {
 void Clauses::reduce(const Trail& trail) {
   LP2X_ASSERT(trail.level() == 0 && !hasWaiting());
   const std::vector<uint32_t> useless = uselessClauses();
-  eraseIf(binaries_, [&](std::pair<Lit, Lit> pair) { return trail.isTrue(pair.first) || trail.isTrue(pair.second); });
-  const std::vector<Lit> old = std::exchange(words_, {});
-  words_.reserve(old.size());
+  // A packed clause that is satisfied for good needs no watch any more.
+  for (const Lit lit : upTo<Lit>(watches_.size()))
+    watches_.eraseIf(lit, [&](Watch watch) { return watch.clause < kPacked || trail.isTrue(watch.blocker); });
+  const size_t end = words_.size();
+  size_t filled = 0;
   std::vector<Lit> lits;
   auto nextUseless = useless.begin();
-  for (size_t clause = 0; clause < old.size(); clause += HeaderSize + old[clause + Size].code()) {
+  for (uint32_t clause = 0, following = 0; clause < end; clause = following) {
+    following = next(clause);
     if (nextUseless != useless.end() && *nextUseless == clause) {
       ++nextUseless;
       continue;
     }
-    if (old[clause + Lives].code() == kRetired) continue;
-    const Span<Lit> all(&old[clause + HeaderSize], old[clause + Size].code());
-    if (std::any_of(all.begin(), all.end(), [&](Lit lit) { return trail.isTrue(lit); })) continue;
+    const Span<Lit> all = (*this)[clause];
+    if (field(clause, Lives) == kRetired ||
+        std::any_of(all.begin(), all.end(), [&](Lit lit) { return trail.isTrue(lit); }))
+      continue;
     lits.clear();
     std::copy_if(all.begin(), all.end(), std::back_inserter(lits), [&](Lit lit) { return trail.isOpen(lit); });
-    const uint32_t added = store(lits, old[clause + Glue].code());
-    if (added != kNone) setField(added, Lives, old[clause + Lives].code());
+    LP2X_ASSERT(lits.size() >= 2);
+    if (lits.size() == 2) {
+      add(lits, kGiven);
+      continue;
+    }
+    // The clause moves down over those that are gone.
+    const auto place = static_cast<uint32_t>(std::exchange(filled, filled + HeaderSize + lits.size()));
+    for (const Field kept : {Glue, Lives}) setField(place, kept, field(clause, kept));
+    setField(place, Size, static_cast<uint32_t>(lits.size()));
+    setField(place, SearchStart, 2);
+    std::copy(lits.begin(), lits.end(), words_.begin() + place + HeaderSize);
+    watch(lits[0], lits[1], place);
   }
-  attachAll();
-  firstRecent_ = checkedCount(words_.size());
-  visits_ += old.size() / 8;
+  words_.resize(filled);
+  if (watchedBinaries_ > 0) flattenBinaries(trail);
+  firstRecent_ = checkedCount(filled);
+  visits_ += end / 8;
 }
 
 }  // namespace lp2x::core

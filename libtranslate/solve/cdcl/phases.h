@@ -1,6 +1,7 @@
-// Phases decides which value a decision gives its variable: a preferred one, or else the one that the last reset or a
-// long backjump left it. Programs are better served by these values, which are mostly false, than by the very last
-// ones. A variable without a fresh value takes the one that satisfies more of the learnt clauses, as in clasp.
+// Phases decides which value a decision gives its variable: a preferred one, or else the one that it was left with. In
+// the stable mode only a reset or a long backjump leaves a value, since programs are often better served by values that
+// are mostly false than by the very last ones. A variable without a fresh value takes the one that satisfies more of
+// the learnt clauses, as in clasp.
 #pragma once
 
 #include <optional>
@@ -23,7 +24,7 @@ class Phases {
   }
 
   void countOccurrences(Span<Lit> learnt) {
-    for (const Lit lit : learnt) phases_[lit.atom()].balance += lit.negative() ? -1 : 1;
+    for (const Lit lit : learnt) phases_[lit.atom()].balance += lit.negative() ? -1.0F : 1.0F;
   }
 
   void ignoreOccurrences() { followsOccurrences_ = false; }
@@ -72,13 +73,13 @@ class Phases {
 
  private:
   struct Phase {
-    bool saved = false;
-    bool target = false;
-    bool original = false;
-    bool isInvertible = false;
-    bool isFresh = false;  ///< the phase has been saved since the last reset
+    bool saved : 1;
+    bool target : 1;
+    bool original : 1;
+    bool isInvertible : 1;
+    bool isFresh : 1;  ///< the phase has been saved since the last reset
     std::optional<bool> preferred;
-    int64_t balance = 0;
+    float balance;
   };
 
   Table<Atom, Phase> phases_;

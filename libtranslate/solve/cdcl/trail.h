@@ -12,14 +12,20 @@ struct Reason {
     None,             ///< a decision, a unit, or no conflict
     Binary,           ///< `index` is the code of the other literal
     Clause,           ///< `index` is the clause's place in Clauses
+    Packed,           ///< `index` is the number of a long one among the packed clauses
     FirstPropagator,  ///< each further Propagator has the next value, and says what `index` is
+    /// A packed clause of three. The excess of `kind` and `index` are the codes of its other two literals.
+    FirstTernary = FirstPropagator + 8,
   };
 
   Kind kind = None;
   uint32_t index = 0;
 
   explicit operator bool() const { return kind != None; }
-  bool isOfPropagator() const { return kind >= FirstPropagator; }
+  bool isOfPropagator() const { return kind >= FirstPropagator && kind < FirstTernary; }
+  static Reason ofTernary(Lit first, Lit second) {
+    return {static_cast<Kind>(FirstTernary + first.code()), second.code()};
+  }
 };
 
 class Trail {

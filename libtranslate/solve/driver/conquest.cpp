@@ -7,7 +7,6 @@
 #include <unordered_set>
 
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/solve/driver/worker.h"
 #include "libtranslate/solve/search/query.h"
 
 namespace lp2x::core {
@@ -15,10 +14,12 @@ namespace {
 
 class Conquest {
  public:
-  Conquest(const Inquiry& inquiry, CubePool& pool, Audience& audience, Report& report, const Stop& stop)
+  Conquest(const Inquiry& inquiry, const LateClauses& clauses, CubePool& pool, Audience& audience, Report& report,
+           const Stop& stop)
       : inquiry_(inquiry),
         query_(inquiry.query),
         observed_(observedOf(inquiry.input)),
+        clauses_(clauses),
         pool_(pool),
         audience_(audience),
         report_(report),
@@ -28,7 +29,7 @@ class Conquest {
   }
 
   Outcome run(bool countsOnly) {
-    const bool optimizes = observed_.hasCosts() && query_.optimization != Optimization::None;
+    const bool optimizes = core::optimizes(query_, observed_);
     if (optimizes) {
       outcome_.exhausted = exhaust(CubeTask::Optimize, endsAtOptimum(query_) ? query_.modelLimit.value_or(0) : 0);
       outcome_.optimumProven = outcome_.exhausted && !best_.empty();
@@ -103,7 +104,8 @@ class Conquest {
     for (const Model& model : result.models) {
       const bool isListed = share.listed && (result.repeatsModels ? !share.listed->insert(keyOf(model)).second
                                                                   : share.listed->count(keyOf(model)) > 0);
-      if (isListed) continue;
+      // The user may have added a clause while the task was running.
+      if (isListed || !clauses_.areSatisfiedBy(model)) continue;
       hasDropped_ = hasDropped_ || !wantsMore_;
       if (wantsMore_) pass(model);
     }
@@ -200,6 +202,7 @@ class Conquest {
   const Inquiry& inquiry_;
   const Query& query_;
   const Observed& observed_;
+  const LateClauses& clauses_;
   CubePool& pool_;
   Audience& audience_;
   Report& report_;
@@ -226,7 +229,9 @@ class Conquest {
 std::optional<std::string_view> obstacleToCubes(const Inquiry& inquiry) {
   const Query& query = inquiry.query;
   if (!std::holds_alternative<Program>(inquiry.input)) return "a graph formula";
-  if (inquiry.isInSteps) return "several calls";
+  // A clause that the user adds may refute the answer that a worker has found, but not all that this one stands for.
+  if (inquiry.isInSteps && (query.projection != Projection::None || optimizes(query, observedOf(inquiry.input))))
+    return "several calls and either costs or a projection";
   if (query.goal != Goal::Models) return "consequences";
   if (query.subsetMinimal) return "subset-minimal answer sets";
   if (query.optimization == Optimization::Ranked) return "--best";
@@ -236,10 +241,10 @@ std::optional<std::string_view> obstacleToCubes(const Inquiry& inquiry) {
   return std::nullopt;
 }
 
-Outcome conquer(const Inquiry& inquiry, bool countsOnly, CubePool& pool, Audience& audience, Report& report,
-                const Stop& stop) {
+Outcome conquer(const Inquiry& inquiry, const LateClauses& clauses, bool countsOnly, CubePool& pool, Audience& audience,
+                Report& report, const Stop& stop) {
   LP2X_ASSERT(!obstacleToCubes(inquiry));
-  return Conquest(inquiry, pool, audience, report, stop).run(countsOnly);
+  return Conquest(inquiry, clauses, pool, audience, report, stop).run(countsOnly);
 }
 
 }  // namespace lp2x::core

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "libtranslate/solve/driver/cube.h"
-#include "libtranslate/solve/search/audience.h"
-#include "libtranslate/solve/search/backend.h"
+#include "libtranslate/solve/driver/worker.h"
 
 namespace lp2x::core {
 
@@ -11,7 +10,7 @@ namespace lp2x::core {
 std::optional<std::string_view> obstacleToCubes(const Inquiry& inquiry);
 
 /// Answers an inquiry that has no obstacle. With `countsOnly`, the audience hears of no answer.
-Outcome conquer(const Inquiry& inquiry, bool countsOnly, CubePool& pool, Audience& audience, Report& report,
-                const Stop& stop);
+Outcome conquer(const Inquiry& inquiry, const LateClauses& clauses, bool countsOnly, CubePool& pool, Audience& audience,
+                Report& report, const Stop& stop);
 
 }  // namespace lp2x::core

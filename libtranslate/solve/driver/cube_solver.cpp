@@ -62,8 +62,8 @@ const Inquiry& CubeSolver::inquiry() {
 }
 
 void CubeSolver::prepare(Report& report, const Stop& stop) {
-  const Job job{inquiry().query, noClauses_, report, stop};
-  if (!worker_.catchUp(job)) worker_.start(job, member_);
+  const Job job{inquiry().query, clauses_, report, stop};
+  if (worker_.member().name != member_.name || !worker_.catchUp(job)) worker_.start(job, member_);
 }
 
 /// The time for a translation does not count towards the deadline, since a cube could otherwise never be finished.
@@ -74,7 +74,7 @@ Outcome CubeSolver::ask(const Query& query, const Cube& cube, Collector& collect
     prepare(collector, collector.outer);
     collector.deadline += translating.seconds();
     worker_.startQuestion();
-    outcome = worker_.search({query, noClauses_, collector, collector.stop, cube}, collector);
+    outcome = worker_.search({query, clauses_, collector, collector.stop, cube}, collector);
   } catch (const Stopped&) {
     outcome.gaveUp = true;
   }
@@ -159,7 +159,7 @@ std::vector<GuidingPath> CubeSolver::split(const Cube& cube, const CubeTask& tas
     for (const Atom atom : program.atoms()) candidates.push_back(pos(atom));
   }
   Report silent;
-  const Job job{inquiry().query, noClauses_, silent, stop};
+  const Job job{inquiry().query, clauses_, silent, stop};
   Worker& worker = member_.isBuiltIn ? worker_ : splitter_;
   if (!worker.catchUp(job)) worker.start(job, builtIn_);
   std::vector<GuidingPath> rest;
@@ -167,7 +167,7 @@ std::vector<GuidingPath> CubeSolver::split(const Cube& cube, const CubeTask& tas
   for (; !open.empty(); open.pop_front()) {
     const Cube& next = open.front();
     const std::optional<Lit> lit = rest.size() + open.size() < pieces
-                                       ? worker.chooseBranch({job.query, noClauses_, silent, stop, next}, candidates)
+                                       ? worker.chooseBranch({job.query, clauses_, silent, stop, next}, candidates)
                                        : std::nullopt;
     if (!lit) {
       rest.push_back({next});

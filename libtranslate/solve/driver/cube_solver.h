@@ -9,9 +9,15 @@ namespace lp2x::core {
 
 class CubeSolver {
  public:
-  /// The input must serve cubes. `builtIn` chooses the atoms to split on, if `member` is an outside solver.
-  CubeSolver(DriverInput& input, Member member, Member builtIn)
-      : input_(input), member_(std::move(member)), builtIn_(std::move(builtIn)), worker_(input), splitter_(input) {}
+  /// The input must serve cubes, or be in steps. `builtIn` chooses the atoms to split on, if `member` is an outside
+  /// solver.
+  CubeSolver(DriverInput& input, Worker& worker, const LateClauses& clauses, Member member, Member builtIn)
+      : input_(input),
+        member_(std::move(member)),
+        builtIn_(std::move(builtIn)),
+        worker_(worker),
+        splitter_(input),
+        clauses_(clauses) {}
 
   /// Translates the input, unless that has been done.
   void prepare(Report& report, const Stop& stop);
@@ -31,9 +37,9 @@ class CubeSolver {
   DriverInput& input_;
   const Member member_;
   const Member builtIn_;
-  Worker worker_;
+  Worker& worker_;
   Worker splitter_;
-  const LateClauses noClauses_;
+  const LateClauses& clauses_;
 };
 
 }  // namespace lp2x::core

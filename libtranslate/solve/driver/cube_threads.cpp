@@ -4,10 +4,12 @@
 
 namespace lp2x::core {
 
-CubeThreads::CubeThreads(DriverInput& input, const std::vector<Member>& members, Report& report, const Stop& stop) {
-  for (const Member& member : members) {
-    LP2X_ASSERT(member.isBuiltIn);
-    solvers_.emplace_back(input, member, member);
+CubeThreads::CubeThreads(DriverInput& input, const std::vector<Member>& members,
+                         const std::vector<std::unique_ptr<Worker>>& workers, const LateClauses& clauses,
+                         Report& report, const Stop& stop) {
+  for (const uint32_t i : upTo(members.size())) {
+    LP2X_ASSERT(members[i].isBuiltIn);
+    solvers_.emplace_back(input, *workers[i], clauses, members[i], members[i]);
   }
   solvers_[0].prepare(report, stop);
 }

@@ -11,8 +11,11 @@ namespace lp2x::core {
 
 class CubeThreads : public CubePool {
  public:
-  /// The members must be built-in. The input is translated here, and the threads start at the first task.
-  CubeThreads(DriverInput& input, const std::vector<Member>& members, Report& report, const Stop& stop);
+  /// The members must be built-in, and each has a worker. The input is translated here, and the threads start at the
+  /// first task.
+  CubeThreads(DriverInput& input, const std::vector<Member>& members,
+              const std::vector<std::unique_ptr<Worker>>& workers, const LateClauses& clauses, Report& report,
+              const Stop& stop);
   CubeThreads(const CubeThreads&) = delete;
   CubeThreads& operator=(const CubeThreads&) = delete;
   ~CubeThreads() override;

@@ -101,42 +101,52 @@ Worker& Driver::firstWorker(const Job& job) {
   return *workers_[0];
 }
 
+bool Driver::splits() {
+  const std::vector<Member>& all = members();
+  return all.size() > 1 && all[0].splits && !obstacleToCubes(input_.inquiry(relay_));
+}
+
 /// Returns null unless the question is to be split into cubes.
 std::unique_ptr<CubePool> Driver::openPool(const Question& question) {
-  if (input_.steps() != nullptr) return nullptr;
-  if (openCluster_) {
+  if (openCluster_ && input_.steps() == nullptr) {
     if (const std::optional<std::string_view> obstacle = obstacleToCubes(input_.inquiry(relay_)))
       fail(Failure::Usage, "a cluster cannot take {}", *obstacle);
     return openCluster_(input_.inquiry(relay_), question.stop);
   }
-  if (!members()[0].splits || obstacleToCubes(input_.inquiry(relay_))) return nullptr;
-  input_.serveCubes();
-  return std::make_unique<CubeThreads>(input_, members(), relay_, question.stop);
+  if (!splits()) return nullptr;
+  if (input_.steps() == nullptr) input_.serveCubes();
+  return std::make_unique<CubeThreads>(input_, members(), workers_, *clauses_, relay_, question.stop);
 }
 
 /// Most questions about a program in steps are easy, so the first built-in solver tries those before threads are
 /// started.
 Outcome Driver::search(const Query& query, const Question& question, Audience& audience, bool isFirstSearch) {
-  const auto begin = [&] {
-    if (isFirstSearch && question.onSearch) question.onSearch();
+  auto begin = [&, hasBegun = !isFirstSearch]() mutable {
+    if (!std::exchange(hasBegun, true) && question.onSearch) question.onSearch();
   };
   input_.start = isFirstSearch ? question.start : nullptr;
-  if (const std::unique_ptr<CubePool> pool = openPool(question)) {
-    begin();
-    return conquer(input_.inquiry(relay_), question.countsOnly, *pool, audience, relay_, question.stop);
-  }
-  if (workers_.empty()) members();
-  if (workers_.size() == 1 || (input_.steps() != nullptr && startsWithBuiltIn_)) {
+  const bool isRemote = openCluster_ && input_.steps() == nullptr;
+  if (workers_.empty() && !isRemote) members();
+  if (!isRemote && (workers_.size() == 1 || (input_.steps() != nullptr && startsWithBuiltIn_))) {
     const Job job{query, *clauses_, question.report, question.stop};
     Worker& worker = firstWorker(job);
     begin();
     if (isFirstSearch) worker.startQuestion();
-    if (workers_.size() == 1 || worker.findsEasy(job)) return worker.search(job, audience);
+    if (workers_.size() == 1) return worker.search(job, audience);
+    const Verdict verdict = worker.probe(job);
+    const bool isEasy = verdict == Verdict::Satisfiable && (query.modelLimit.value_or(1) == 1 || !splits());
+    if (isEasy || verdict == Verdict::Unsatisfiable || question.stop()) return worker.search(job, audience);
   }
+  // The cubes are for the query of the inquiry, and a later search has another one.
+  if (const std::unique_ptr<CubePool> pool = isFirstSearch ? openPool(question) : nullptr) {
+    begin();
+    return conquer(input_.inquiry(relay_), *clauses_, question.countsOnly, *pool, audience, relay_, question.stop);
+  }
+  ClauseExchange exchange;
   const std::vector<Member>& racers = members();
   begin();
   const auto compete = [&](uint32_t position, Audience& lane, Report& report, const Stop& stop) {
-    const Job job{query, *clauses_, report, stop};
+    const Job job{query, *clauses_, report, stop, {}, &exchange};
     Worker& worker = *workers_[position];
     // A process ends with the thread that has started it.
     const AtExit cleanUp(&worker,

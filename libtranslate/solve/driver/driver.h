@@ -62,6 +62,7 @@ class Driver {
   void takeStep(const ProgramBuilder& program, std::vector<Lit> assumptions, const Question& question);
   Outcome answer(const Question& question);
   Outcome search(const Query& query, const Question& question, Audience& audience, bool isFirstSearch);
+  bool splits();
   std::unique_ptr<CubePool> openPool(const Question& question);
   const std::vector<Member>& members();
   Worker& firstWorker(const Job& job);

@@ -100,6 +100,8 @@ void Worker::translate(const Query& query) {
   const Preserved preserved = steps != nullptr || input_.servesCubes() ? Preserved::EveryAtom
                               : looksAtTerms(inquiry.query)            ? Preserved::AnswerSetsAndTerms
                                                                        : Preserved::AnswerSets;
+  options.asksForOneAnswer =
+      preserved != Preserved::EveryAtom && asksForOneAnswer(inquiry.query, observedOf(inquiry.input));
   solver_.emplace(inquiry.input, options, preserved, member_.backend, relay_, stop_);
   observedGeneration_ = 0;
   neededSize_ = solver_->size();
@@ -132,23 +134,39 @@ const Inquiry& Worker::observe() {
   return inquiry;
 }
 
-bool Worker::findsEasy(const Job& job) {
-  if (!job.query.costBound.empty()) return false;
+Verdict Worker::probe(const Job& job) {
+  if (!job.query.costBound.empty()) return Verdict::Unknown;
   return attend(job, [&] {
     pollsLeft_ = tuning().conflictsBeforeRace;
     Model model;
     const Verdict verdict =
         inScope(job, [&](Scope& scope) { return solver_->engine().solve(model, scope.assumptions()); });
-    if (verdict != Verdict::Satisfiable) return verdict == Verdict::Unsatisfiable || job.stop();
-    return job.query.optimization == Optimization::None || !observedOf(observe().input).hasCosts();
+    return verdict == Verdict::Satisfiable && optimizes(job.query, observedOf(observe().input)) ? Verdict::Unknown
+                                                                                                : verdict;
   });
+}
+
+/// Kept solvers have been translated at different steps, so they have only the atoms in common, and their integers may
+/// differ. A Ranked search goes on beyond the optimal answer sets, which are all that the clauses have to hold for.
+std::optional<ExchangePort> Worker::openPort(const Job& job) {
+  const uint32_t commonCount = solver_->engine().commonAtomCount();
+  if (job.exchange == nullptr || commonCount == 0 || job.query.optimization == Optimization::Ranked)
+    return std::nullopt;
+  if (!solver_->isKept())
+    return std::optional<ExchangePort>(std::in_place, *job.exchange, solver_->formula(), commonCount);
+  if (std::get<Program>(input_.inquiry(relay_).input).hasTheory()) return std::nullopt;
+  return std::optional<ExchangePort>(std::in_place, *job.exchange, solver_->formula(), solver_->images());
 }
 
 Outcome Worker::search(const Job& job, Audience& audience) {
   Outcome outcome = attend(job, [&] {
-    const bool ranks =
-        job.query.optimization == Optimization::Ranked && !observedOf(observe().input).objectives.empty();
-    return ranks ? rank(job, audience) : searchOnce(job, job.query, audience);
+    if (job.query.optimization == Optimization::Ranked && !observedOf(observe().input).objectives.empty())
+      return rank(job, audience);
+    std::optional<ExchangePort> port = openPort(job);
+    if (port) solver_->engine().setPort(&*port);
+    Outcome found = searchOnce(job, job.query, audience);
+    solver_->engine().setPort(nullptr);
+    return found;
   });
   if (job.stop()) endProcess();
   return outcome;

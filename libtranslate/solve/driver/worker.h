@@ -26,6 +26,12 @@ class LateClauses {
     return clauses_[position];
   }
   size_t size() const { return size_; }
+  bool areSatisfiedBy(const Model& model) const {
+    const std::scoped_lock lock(mutex_);
+    return std::all_of(clauses_.begin(), clauses_.end(), [&](const std::vector<Lit>& clause) {
+      return std::any_of(clause.begin(), clause.end(), [&](Lit lit) { return model.holds(lit); });
+    });
+  }
 
  private:
   mutable std::mutex mutex_;
@@ -39,7 +45,8 @@ struct Job {
   const LateClauses& clauses;
   Report& report;
   const Stop& stop;
-  Span<Lit> cube{};  ///< further assumptions, for a kept solver
+  Span<Lit> cube{};                    ///< further assumptions, for a kept solver
+  ClauseExchange* exchange = nullptr;  ///< is that of the race, if there is one
 };
 
 /// Adds what an answer has for a query that lists atoms.
@@ -83,8 +90,8 @@ class Worker {
 
   /// Lets the solver's limits and statistics count from here.
   void startQuestion() { solver_->engine().startQuestion(); }
-  /// True if a few conflicts settle whether the assumptions have a model, and nothing is to be optimized.
-  bool findsEasy(const Job& job);
+  /// Returns what a few conflicts show of the assumptions. It is Unknown as well if there is a model to optimize.
+  Verdict probe(const Job& job);
   Outcome search(const Job& job, Audience& audience);
   /// Finds a subset-minimal set of the candidates that leaves no model under the input's assumptions.
   ShrunkCore findCore(const Job& job, Span<Lit> candidates);
@@ -99,6 +106,7 @@ class Worker {
   auto attend(const Job& job, Work work);
   template <class Work>
   auto inScope(const Job& job, Work work);
+  std::optional<ExchangePort> openPort(const Job& job);
   Urgency urgency();
   bool fits(const Query& query);
   bool addModule();

@@ -18,9 +18,12 @@ bool CoreGuided::takeTurn(double visits) {
   const auto endsWithin = [&](int64_t turns) {
     return (task_.incumbent.cost() - bound()) / turns <= std::max(gain, step_);
   };
-  // While the best model is poor, the gap says little.
-  const bool risesSteeply =
-      lowerBound_ > 0 && static_cast<double>(gain) >= tuning().steepBoundGain * static_cast<double>(lowerBound_);
+  // While the best model is poor, the gap says little. But one that no longer improves is likely to be near the
+  // optimum.
+  const auto gap = static_cast<double>(task_.incumbent.cost() - bound());
+  const auto fall = static_cast<double>(std::exchange(lastCost_, task_.incumbent.cost()) - task_.incumbent.cost());
+  const bool risesSteeply = fall >= tuning().steepBoundGain * gap && lowerBound_ > 0 &&
+                            static_cast<double>(gain) >= tuning().steepBoundGain * static_cast<double>(lowerBound_);
   share_ = endsWithin(tuning().coreTurnsToEnd) || risesSteeply ? tuning().largestStrategyShare
            : endsWithin(tuning().coreTurnsToStall)             ? 1
                                                                : tuning().stalledStrategyShare;

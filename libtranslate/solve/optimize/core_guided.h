@@ -55,7 +55,8 @@ class CoreGuided : public Strategy {
   std::vector<Reformulation> postponed_;
   Weight stratum_ = std::numeric_limits<Weight>::max();
   Weight lowerBound_ = 0;
-  Weight step_ = 0;  ///< about what one more core will add to the bound
+  Weight lastCost_ = task_.incumbent.cost();  ///< the incumbent's cost at the end of the last turn
+  Weight step_ = 0;                           ///< about what one more core will add to the bound
   double share_ = tuning().firstCoreShare;
   bool hasNewSofts_ = true;
 };

@@ -9,12 +9,18 @@ namespace {
 using Weights = Table<Lit, Weight>;
 
 void addChains(const Formula& formula, Span<WeightedLit> terms, Weights& weights, std::vector<Counter>& ladders) {
-  const FlatLists<Lit> implied = implications(formula);
+  const auto implied = FlatLists<Lit>::grouped(weights.size(), [&](auto emit) {
+    formula.forEachClause([&](Span<Lit> clause) {
+      for (const uint32_t i : upTo(clause.size() == 2 ? 2 : 0)) {
+        if (weights[~clause[i]] > 0 && weights[clause[1 - i]] > 0) emit(~clause[i], clause[1 - i]);
+      }
+    });
+  });
   Table<Lit, std::optional<Lit>> above(weights.size());
   Table<Lit, bool> hasBelow(weights.size());
   for (const WeightedLit term : terms) {
     for (const Lit below : implied[term.lit]) {
-      if (weights[below] == 0 || above[below] || hasBelow[term.lit]) continue;
+      if (above[below] || hasBelow[term.lit]) continue;
       above[below] = term.lit;
       hasBelow[term.lit] = true;
     }
@@ -32,7 +38,7 @@ void addChains(const Formula& formula, Span<WeightedLit> terms, Weights& weights
 
 Ladders findLadders(GrowingFormula formula, Weight constant, std::vector<WeightedLit> terms) {
   formula.derive(Inference::Definition,
-                 [&](Formula& grown) { constant += GroupLadders(grown, true).rewrite(terms, true, true); });
+                 [&](Formula& grown) { constant += GroupLadders(grown, terms).rewrite(terms, true, true); });
   Ladders ladders{constant, {}};
   Weights weights(2 * size_t{formula->atomCount});
   for (const WeightedLit term : terms) weights[term.lit] = term.weight;

@@ -12,6 +12,7 @@ Minimization::Minimization(SatSolver& solver, Incumbent& incumbent, const Linear
       choices(choices),
       active(incumbent.scope().addSwitch()),
       isBetter(solver.formula().addVariable()) {
+  updatePort();
   addEstimate({findLadders(solver.formula(), 0, incumbent.objective().terms)});
   startFromBest();
 }
@@ -34,13 +35,21 @@ std::optional<Budget> Minimization::budget(Budget most) {
   incumbent.raiseBound(incumbent.bound());
   for (const uint32_t i : upTo(limits_.size()))
     solver.tighten(limits_[i], upperBoundOn(estimates_[i], incumbent.cost() - 1));
+  updatePort();
   if (isOver() || solver.visits() >= endOfTurn_) return std::nullopt;
   return Budget{std::min(endOfTurn_ - solver.visits(), most.visits), most.conflicts};
 }
 
+/// This must come before any constraint that relies on a new incumbent, since other threads judge clauses by its cost.
+void Minimization::updatePort() const {
+  if (ExchangePort* port = solver.port()) port->setGuards({{incumbent.rank(), incumbent.cost(), active, isBetter}});
+}
+
 void Minimization::require(Inference inference, std::vector<Lit> clause) const {
   clause.push_back(~active);
+  updatePort();
   solver.formula().addClause(inference, clause);
+  solver.share(clause);
 }
 
 Verdict Minimization::solve(std::vector<Lit> assumptions, Budget most) {
@@ -63,13 +72,15 @@ Verdict Minimization::ask(Verdict (SatSolver::*search)(Span<Lit>, Budget), std::
 bool Minimization::takeModel() {
   const bool isTaken = incumbent.offer(solver.model());
   if (isTaken) startFromBest();
+  updatePort();
   return isTaken;
 }
 
 /// What keeps to the reduced costs helps to find the other models of this cost, as it helped to find this one.
 void Minimization::finish() const {
+  if (ExchangePort* port = solver.port()) port->setGuards(std::nullopt);
   solver.formula().addClause(Inference::Definition, {~isBetter});
-  incumbent.scope().require({active.flippedIf(incumbent.isLastQuestion())});
+  incumbent.scope().require({active.flippedIf(incumbent.isLastQuestion())}, Inference::CostBound);
   if (incumbent.isLastQuestion()) return;
   for (const Estimate& estimate : Span(estimates_).after(1))
     solver.addLimit({estimate.ladders.counters, active, upperBoundOn(estimate, incumbent.cost()), true});

@@ -56,6 +56,7 @@ class Minimization {
   const Span<Lit> choices;
   /// Makes the model for branch and cut. It is unset where that would be of another problem or objective.
   std::function<std::optional<StrongModel>()> strongModel;
+  std::function<void()> betweenRounds;  ///< is called whenever all strategies have had a turn
   uint64_t paidCores = 0;
   const Lit active;
   /// Assuming this literal limits the costs. Cores are sought without it, since they would grow by what the limit
@@ -64,6 +65,7 @@ class Minimization {
 
  private:
   Verdict ask(Verdict (SatSolver::*search)(Span<Lit>, Budget), std::vector<Lit> assumptions, Budget most);
+  void updatePort() const;
   void startFromBest() { solver.startFrom(*incumbent.model()); }
 
   std::vector<Estimate> estimates_;

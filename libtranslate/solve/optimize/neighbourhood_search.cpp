@@ -5,12 +5,17 @@
 namespace lp2x::core {
 namespace {
 
+/// The short packed clauses are left out, since they are indexed by their literals already.
 FlatLists<Atom> variablesOfConstraints(const Formula& formula) {
   FlatLists<Atom> constraints;
-  formula.forEachClause([&](Span<Lit> clause) {
-    for (const Lit lit : clause) constraints.push(lit.atom());
-    constraints.close();
-  });
+  const auto addClauses = [&](const FlatLists<Lit>& clauses) {
+    for (const Span<Lit> clause : clauses) {
+      for (const Lit lit : clause) constraints.push(lit.atom());
+      constraints.close();
+    }
+  };
+  if (formula.packed) addClauses(formula.packed->others());
+  addClauses(formula.clauses);
   for (const Linear& linear : formula.linears) {
     for (const WeightedLit term : formula.sums[linear.sum]) constraints.push(term.lit.atom());
     if (!linear.condition.constant()) constraints.push(linear.condition.atom());
@@ -62,18 +67,29 @@ std::optional<Lit> NeighbourhoodSearch::drawCostlyLit() {
 void NeighbourhoodSearch::markConnected(Lit start, size_t count) {
   std::vector<Atom> reached{start.atom()};
   isFree_[start.atom()] = true;
+  const auto reach = [&](Atom atom) {
+    if (isFree_[atom] || count == 0) return;
+    isFree_[atom] = true;
+    reached.push_back(atom);
+    count -= isChoice_[atom] ? 1 : 0;
+  };
+  const PackedClauses* packed = task_.solver.formula()->packed.get();
   for (size_t next = 0; next < reached.size() && count > 0; ++next) {
     std::swap(reached[next], reached[next + draw(std::min(reached.size() - next, 4 * next + 1))]);
-    for (const uint32_t constraint : constraintsOf_[reached[next]]) {
+    const Atom from = reached[next];
+    for (const Lit lit : {pos(from), neg(from)}) {
+      if (packed == nullptr || !packed->knows(lit)) break;
+      for (const Lit other : packed->binariesWith(lit)) reach(other.atom());
+      for (const auto [first, second] : packed->ternariesWith(lit)) {
+        reach(first.atom());
+        reach(second.atom());
+      }
+    }
+    for (const uint32_t constraint : constraintsOf_[from]) {
       const Span<Atom> atoms = constraints_[constraint];
       const size_t offset = atoms.size() > tuning().neighboursPerConstraint ? draw(atoms.size()) : 0;
-      for (const uint32_t i : upTo(std::min(atoms.size(), tuning().neighboursPerConstraint))) {
-        const Atom atom = atoms[(offset + i) % atoms.size()];
-        if (isFree_[atom] || count == 0) continue;
-        isFree_[atom] = true;
-        reached.push_back(atom);
-        count -= isChoice_[atom] ? 1 : 0;
-      }
+      for (const uint32_t i : upTo(std::min(atoms.size(), tuning().neighboursPerConstraint)))
+        reach(atoms[(offset + i) % atoms.size()]);
     }
   }
 }

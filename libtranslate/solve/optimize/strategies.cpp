@@ -14,9 +14,25 @@ std::unique_ptr<Strategy> start(Minimization& task) {
   return std::make_unique<Kind>(task);
 }
 
+enum class Part { Improves, Bounds };
+
+struct Row {
+  std::unique_ptr<Strategy> (*start)(Minimization&);
+  Part part;
+};
+
 /// In the order of their turns.
-constexpr std::array kStrategies{start<CoreGuided>, start<ReducedCostSearch>, start<ModelGuided>,
-                                 start<NeighbourhoodSearch>, start<BranchAndCut>};
+constexpr std::array<Row, 5> kStrategies{{{start<CoreGuided>, Part::Bounds},
+                                          {start<ReducedCostSearch>, Part::Bounds},
+                                          {start<ModelGuided>, Part::Improves},
+                                          {start<NeighbourhoodSearch>, Part::Improves},
+                                          {start<BranchAndCut>, Part::Bounds}}};
+
+/// Of the threads that exchange their results, every other one improves the answer, and the rest raise the bound.
+bool playsPart(const SatSolver& solver, Part part) {
+  const std::optional<uint32_t> thread = solver.options().thread;
+  return !thread || solver.port() == nullptr || (*thread % 2 == 0) == (part == Part::Improves);
+}
 
 using Strategies = std::array<std::unique_ptr<Strategy>, kStrategies.size()>;
 
@@ -34,9 +50,11 @@ bool runInTurns(Strategies& started, Minimization& task) {
        turn *= tuning().strategyTurnGrowth) {
     for (const uint32_t row : upTo(kStrategies.size())) {
       if (task.isOver()) return false;
-      if (!started[row]) started[row] = kStrategies[row](task);
+      if (!playsPart(task.solver, kStrategies[row].part)) continue;
+      if (!started[row]) started[row] = kStrategies[row].start(task);
       if (started[row]->takeTurn(turn)) return true;
     }
+    task.betweenRounds();
   }
 }
 

@@ -11,16 +11,19 @@ uint32_t WeightPropagator::add(std::vector<WeightedLit> terms) {
   const uint32_t sum = checkedCount(constraints_.size());
   const uint32_t first = checkedCount(terms_.size());
   Weight possible = 0;
+  for (const auto [lit, weight] : terms) possible += trail().isFalse(lit) ? 0 : weight;
+  eraseIf(terms, [&](WeightedLit term) { return !trail().isOpen(term.lit); });
+  const Weight heaviest = terms.empty() ? 0 : terms[0].weight;
+  const uint32_t firstWeight = terms.empty() || terms.back().weight == heaviest ? kNone : checkedCount(weights_.size());
   for (const auto [lit, weight] : terms) {
-    if (!trail().isFalse(lit)) possible += weight;
-    if (!trail().isOpen(lit)) continue;
     watch(~lit);
-    uses_[lit].push_back({sum, checkedCount(terms_.size()), weight});
-    terms_.push_back({lit, sum, weight});
+    uses_.push(lit, {sum, checkedCount(terms_.size())});
+    terms_.push_back({lit, sum});
+    if (firstWeight != kNone) weights_.push_back(weight);
   }
   lost_.resize(terms_.size());
-  const Weight heaviest = first < terms_.size() ? terms_[first].weight : 0;
-  constraints_.push_back({possible, heaviest, first, first, first, checkedCount(terms_.size()), possible, 0});
+  constraints_.push_back(
+      {possible, heaviest, first, first, first, checkedCount(terms_.size()), firstWeight, possible, 0});
   return sum;
 }
 
@@ -36,7 +39,7 @@ bool WeightPropagator::demand(uint32_t sum, Weight needed) {
 
 inline void WeightPropagator::forceHeavyTerms(Constraint& constraint) {
   uint32_t term = constraint.firstUnchecked;
-  for (; term < constraint.end && terms_[term].weight > constraint.slack; ++term) {
+  for (; term < constraint.end && weightOf(constraint, term) > constraint.slack; ++term) {
     if (trail().isOpen(terms_[term].lit)) trail().assign(terms_[term].lit, because(term));
   }
   spend((term - constraint.firstUnchecked) / 4);
@@ -50,8 +53,8 @@ Reason WeightPropagator::propagate(Lit lit) {
   // Even after a conflict every constraint counts the loss, since `undo` takes it back from all.
   for (const Use& use : uses_[falsified]) {
     Constraint& constraint = constraints_[use.sum];
-    lost_[constraint.lostEnd++] = {falsified, use.weight};
-    if ((constraint.slack -= use.weight) >= constraint.heaviest || conflict) continue;
+    lost_[constraint.lostEnd++] = use.term;
+    if ((constraint.slack -= weightOf(constraint, use.term)) >= constraint.heaviest || conflict) continue;
     if (constraint.slack < 0) {
       conflict = because(use.term);
     } else {
@@ -64,7 +67,7 @@ Reason WeightPropagator::propagate(Lit lit) {
 void WeightPropagator::undo(Lit lit) {
   for (const Use& use : uses_[~lit]) {
     Constraint& constraint = constraints_[use.sum];
-    constraint.slack += use.weight;
+    constraint.slack += weightOf(constraint, use.term);
     --constraint.lostEnd;
     constraint.firstUnchecked = constraint.first;
   }
@@ -73,14 +76,14 @@ void WeightPropagator::undo(Lit lit) {
 /// The earliest losses that suffice, without the light ones that can be spared.
 void WeightPropagator::explain(uint32_t term, std::vector<Lit>& causes) const {
   const Constraint& constraint = constraints_[terms_[term].sum];
-  Weight surplus = terms_[term].weight - constraint.spare - 1;
+  Weight surplus = weightOf(constraint, term) - constraint.spare - 1;
   uint32_t end = constraint.first;
-  for (; surplus < 0; ++end) surplus += lost_[end].weight;
+  for (; surplus < 0; ++end) surplus += weightOf(constraint, lost_[end]);
   while (end-- > constraint.first) {
-    if (lost_[end].weight <= surplus) {
-      surplus -= lost_[end].weight;
+    if (const Weight weight = weightOf(constraint, lost_[end]); weight <= surplus) {
+      surplus -= weight;
     } else {
-      causes.push_back(lost_[end].lit);
+      causes.push_back(terms_[lost_[end]].lit);
     }
   }
 }
@@ -88,8 +91,8 @@ void WeightPropagator::explain(uint32_t term, std::vector<Lit>& causes) const {
 bool WeightPropagator::entails(uint32_t term, Span<Lit> clause) const {
   const Constraint& constraint = constraints_[terms_[term].sum];
   Weight lost = 0;
-  for (const Term& each : Span(terms_).slice(constraint.first, constraint.end))
-    lost += clause.contains(each.lit) ? each.weight : 0;
+  for (const uint32_t each : IdRange<uint32_t>(constraint.first, constraint.end))
+    lost += clause.contains(terms_[each].lit) ? weightOf(constraint, each) : 0;
   return lost > constraint.spare;
 }
 

@@ -3,6 +3,7 @@
 // worked out only when they are asked for.
 #pragma once
 
+#include "libtranslate/base/pooled_lists.h"
 #include "libtranslate/solve/cdcl/propagator.h"
 
 namespace lp2x::core {
@@ -28,13 +29,11 @@ class WeightPropagator : public Propagator {
   struct Term {
     Lit lit;
     uint32_t sum;
-    Weight weight;
   };
 
   struct Use {
     uint32_t sum;
     uint32_t term;
-    Weight weight;
   };
 
   struct Constraint {
@@ -44,16 +43,22 @@ class WeightPropagator : public Propagator {
     uint32_t firstUnchecked;  ///< the terms before this one are assigned
     uint32_t first;           ///< the place of its first term; the heaviest come first
     uint32_t end;
-    Weight spare;  ///< the slack if none of its terms is false
+    uint32_t firstWeight;  ///< is kNone if all terms weigh the same, as most do
+    Weight spare;          ///< the slack if none of its terms is false
     Weight needed;
   };
 
+  Weight weightOf(const Constraint& constraint, uint32_t term) const {
+    return constraint.firstWeight == kNone ? constraint.heaviest
+                                           : weights_[constraint.firstWeight + (term - constraint.first)];
+  }
   void forceHeavyTerms(Constraint& constraint);
 
   std::vector<Constraint> constraints_;
   std::vector<Term> terms_;
-  std::vector<WeightedLit> lost_;
-  Table<Lit, std::vector<Use>> uses_;
+  std::vector<Weight> weights_;
+  std::vector<uint32_t> lost_;  ///< places of terms
+  PooledLists<Lit, Use> uses_;
 };
 
 }  // namespace lp2x::core

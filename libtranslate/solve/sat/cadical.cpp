@@ -87,6 +87,17 @@ uint64_t Cadical::visitsPerConflict() const {
          static_cast<uint64_t>(solver_.irredundant()) / tuning().cadicalClausesPerVisit;
 }
 
+bool Cadical::learning(int size) {
+  ++conflicts_;
+  return onClause_ && size <= tuning().cadicalSharedSize;
+}
+
+void Cadical::learn(int lit) {
+  if (lit != 0) return learnt_.push_back(Lit(litOfNumber(lit).code() - 2));
+  onClause_(learnt_);
+  learnt_.clear();
+}
+
 bool Cadical::holds(Lit lit) { return (solver_.val(toCadical(pos(lit.atom()))) > 0) != lit.negative(); }
 bool Cadical::failed(Lit assumption) { return solver_.failed(toCadical(assumption)); }
 

@@ -16,6 +16,9 @@ class Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
   Cadical(const Formula& formula, const std::vector<std::string>& arguments, uint32_t seed,
           std::function<bool()> shouldStop);
 
+  using OnClause = std::function<void(Span<Lit>)>;
+
+  void passShortClausesTo(OnClause onClause) { onClause_ = std::move(onClause); }
   void declareVariables(uint32_t atomCount);
   void addClause(Span<Lit> lits);
   /// Makes every later decision on the literal's variable take the literal.
@@ -31,13 +34,11 @@ class Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
 
  private:
   bool terminate() override { return shouldStop_(); }
-  void learn(int /*lit*/) override {}
+  bool learning(int size) override;
+  void learn(int lit) override;
 
-  bool learning(int /*size*/) override {
-    ++conflicts_;
-    return false;
-  }
-
+  OnClause onClause_;
+  std::vector<Lit> learnt_;
   const std::function<bool()> shouldStop_;
   CaDiCaL::Solver solver_;
   uint64_t conflicts_ = 0;

@@ -15,7 +15,7 @@ bool isBroken(const Linear& linear, Span<WeightedLit> terms, const Model& model)
 
 }  // namespace
 
-ClausalSearcher::ClausalSearcher(const Formula& formula, const std::deque<Loops>& loops,
+ClausalSearcher::ClausalSearcher(const Formula& formula, const LoopsOfSteps& loops,
                                  const std::vector<CostLimit>& limits, const SatOptions& options)
     : formula_(formula),
       loops_(loops),
@@ -25,6 +25,8 @@ ClausalSearcher::ClausalSearcher(const Formula& formula, const std::deque<Loops>
       clausesLeft_(tuning().cadicalSpareClauses + static_cast<double>(formula.clauseCount())),
       forbidsCycles_(!options.checksArcsLazily) {
   if (formula.hasNumbers()) startIntegers();
+  loadVariables();
+  if (formula.packed) formula.packed->forEach([&](Span<Lit> clause) { loadClause(clause); });
   load();
   if (!options.checksArcsLazily) {
     copy_.acyclic = formula_.acyclic;
@@ -43,15 +45,20 @@ void ClausalSearcher::startIntegers() {
     encoder.replaceNumbers(values_[values_.add({0, {}, {{variable, 1}}})], false);
 }
 
-void ClausalSearcher::load() {
+void ClausalSearcher::loadVariables() {
   while (images_.size() < formula_.atomCount) images_.add(copy_.addVariable());
   cadical_->declareVariables(copy_.atomCount);
-  std::vector<Lit> lits;
-  for (; loaded_.clauses < formula_.clauseCount(); ++loaded_.clauses) {
-    lits.clear();
-    for (const Lit lit : formula_.clause(loaded_.clauses)) lits.push_back(copyOf(lit));
-    cadical_->addClause(lits);
-  }
+}
+
+void ClausalSearcher::loadClause(Span<Lit> clause) {
+  lits_.clear();
+  for (const Lit lit : clause) lits_.push_back(copyOf(lit));
+  cadical_->addClause(lits_);
+}
+
+void ClausalSearcher::load() {
+  loadVariables();
+  while (loaded_.clauses < formula_.clauses.size()) loadClause(formula_.clauses[loaded_.clauses++]);
   if (loaded_.linears < formula_.linears.size()) loadLinears();
   for (; integers_ && loaded_.inequalities < formula_.inequalities.size(); ++loaded_.inequalities) {
     const auto& [condition, terms, bound] = formula_.inequalities[loaded_.inequalities];
@@ -115,7 +122,7 @@ void ClausalSearcher::encodeWaiting(const std::function<bool(uint32_t, Span<Line
 /// Encodes the arcs that the copy has, and those of the loops that it has not seen yet.
 void ClausalSearcher::eliminateArcs() {
   for (; loadedLoops_ < loops_.size(); ++loadedLoops_) {
-    Loops copy = loops_[loadedLoops_];
+    Loops copy = *loops_[loadedLoops_];
     for (std::vector<Lit>* lits : {&copy.images, &copy.bodies}) {
       for (Lit& lit : *lits) lit = copyOf(lit);
     }
@@ -166,6 +173,9 @@ Verdict ClausalSearcher::solve(Span<Lit> assumptions, Budget budget) {
   load();
   loadLimits(assumptions);
   if (loadedLoops_ < loops_.size() && !options_.checksArcsLazily) eliminateArcs();
+  if (peer_ != nullptr) {
+    for (const Span<Lit> clause : peer_->take()) loadClause(clause);
+  }
   std::vector<Lit> copies;
   for (const Lit lit : assumptions) copies.push_back(copyOf(lit));
   const Budget start = spent();
@@ -206,6 +216,23 @@ std::vector<Lit> ClausalSearcher::coreOf(Span<Lit> assumptions) {
 void ClausalSearcher::prefer(Lit lit) {
   load();
   cadical_->prefer(copyOf(lit));
+}
+
+void ClausalSearcher::setPeer(ClausePeer* peer) {
+  peer_ = peer;
+  cadical_->passShortClausesTo(peer == nullptr ? Cadical::OnClause() : [this](Span<Lit> copies) { share(copies); });
+}
+
+/// The images ascend, so a binary search leads back from them. A clause with a helper of an encoding stays here.
+void ClausalSearcher::share(Span<Lit> copies) {
+  lits_.clear();
+  for (const Lit copy : copies) {
+    const Lit* const first = &images_[Atom{0}];
+    const Lit* const image = std::lower_bound(first, first + images_.size(), pos(copy.atom()));
+    if (image == first + images_.size() || image->atom() != copy.atom()) return;
+    lits_.push_back(pos(Atom{static_cast<uint32_t>(image - first)}).flippedIf(copy.negative()));
+  }
+  peer_->give(lits_);
 }
 
 Budget ClausalSearcher::spent() const { return {visits_, cadical_->conflicts()}; }

@@ -3,7 +3,6 @@
 // budget of clauses, each is encoded only once a model breaks it.
 #pragma once
 
-#include <deque>
 #include <map>
 #include <memory>
 
@@ -17,7 +16,7 @@ class Cadical;
 
 class ClausalSearcher : public Searcher {
  public:
-  ClausalSearcher(const Formula& formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits,
+  ClausalSearcher(const Formula& formula, const LoopsOfSteps& loops, const std::vector<CostLimit>& limits,
                   const SatOptions& options);
   ClausalSearcher(const ClausalSearcher&) = delete;
   ClausalSearcher& operator=(const ClausalSearcher&) = delete;
@@ -35,9 +34,13 @@ class ClausalSearcher : public Searcher {
   std::vector<Lit> coreOf(Span<Lit> assumptions) override;
   bool forbidsCycles() const override { return forbidsCycles_; }
   Budget spent() const override;
+  void setPeer(ClausePeer* peer) override;
 
  private:
   Lit copyOf(Lit lit) const { return imageOf(images_, lit); }
+  void loadVariables();
+  void loadClause(Span<Lit> clause);
+  void share(Span<Lit> copies);
   void load();
   void loadLinears();
   void loadLimits(Span<Lit> assumptions);
@@ -48,7 +51,7 @@ class ClausalSearcher : public Searcher {
   bool refutesModel();
 
   const Formula& formula_;
-  const std::deque<Loops>& loops_;
+  const LoopsOfSteps& loops_;
   const std::vector<CostLimit>& limits_;
   const SatOptions& options_;
   const std::unique_ptr<Cadical> cadical_;
@@ -56,6 +59,8 @@ class ClausalSearcher : public Searcher {
   Table<Atom, Lit> images_{1, kTrue};
   std::optional<IntegerEncoder> integers_;
   Table<Number, Expression> values_;  ///< each integer as a sum of the copy's literals
+  ClausePeer* peer_ = nullptr;
+  std::vector<Lit> lits_;
   Extent loaded_;
   size_t loadedLoops_ = 0;
   std::vector<Linear> waiting_;

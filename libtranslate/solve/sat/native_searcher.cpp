@@ -6,8 +6,8 @@
 
 namespace lp2x::core {
 
-NativeSearcher::NativeSearcher(GrowingFormula formula, const std::deque<Loops>& loops,
-                               const std::vector<CostLimit>& limits, uint32_t seed, std::function<bool()> shouldStop)
+NativeSearcher::NativeSearcher(GrowingFormula formula, const LoopsOfSteps& loops, const std::vector<CostLimit>& limits,
+                               uint32_t seed, std::function<bool()> shouldStop)
     : growing_(formula),
       formula_(*formula),
       loops_(loops),
@@ -17,6 +17,8 @@ NativeSearcher::NativeSearcher(GrowingFormula formula, const std::deque<Loops>& 
       }),
       steerable_(seed, formula.tracer()),
       differences_(formula->observed.hasReals() ? ScaledDifferences::of(formula->observed.reals) : std::nullopt) {
+  cdcl_.resize(formula_.atomCount);
+  if (formula_.packed) cdcl_.attach(formula_.packed);
   loadIntegersAndLoops();
   const Reals& reals = formula->observed.reals;
   const auto addOne = [this] { return addVariable(); };
@@ -51,7 +53,7 @@ void NativeSearcher::loadIntegersAndLoops() {
   }
   for (; loadedLoops_ < loops_.size(); ++loadedLoops_) {
     cdcl_.backtrackToRoot();
-    (unfoundedSets_ ? *unfoundedSets_ : unfoundedSets_.emplace(cdcl_.propagators())).add(loops_[loadedLoops_]);
+    (unfoundedSets_ ? *unfoundedSets_ : unfoundedSets_.emplace(cdcl_.propagators())).add(*loops_[loadedLoops_]);
   }
 }
 
@@ -78,9 +80,10 @@ void NativeSearcher::readModel(Model& model) {
 }
 
 SteerableCdcl& NativeSearcher::loaded() {
-  LP2X_ASSERT(loaded_.clauses <= formula_.clauseCount() && loaded_.linears <= formula_.linears.size());
+  LP2X_ASSERT(loaded_.clauses <= formula_.clauses.size() && loaded_.linears <= formula_.linears.size());
   loadIntegersAndLoops();
-  for (; loaded_.clauses < formula_.clauseCount(); ++loaded_.clauses) cdcl_.addClause(formula_.clause(loaded_.clauses));
+  for (; loaded_.clauses < formula_.clauses.size(); ++loaded_.clauses)
+    cdcl_.addClause(formula_.clauses[loaded_.clauses]);
   for (; loaded_.linears < formula_.linears.size(); ++loaded_.linears) addLinear(formula_.linears[loaded_.linears]);
   for (; bounds_ && loaded_.inequalities < formula_.inequalities.size(); ++loaded_.inequalities) {
     cdcl_.backtrackToRoot();

@@ -2,8 +2,6 @@
 // loops, integers and reals as they are.
 #pragma once
 
-#include <deque>
-
 #include "libtranslate/reals/scaled_differences.h"
 #include "libtranslate/solve/propagators/acyclicity_propagator.h"
 #include "libtranslate/solve/propagators/bounds_propagator.h"
@@ -19,8 +17,8 @@ class NativeSearcher : public Searcher {
  public:
   /// The searcher follows the formula, the loops and the limits as they grow. The formula gains the literals that it
   /// makes for bounds.
-  NativeSearcher(GrowingFormula formula, const std::deque<Loops>& loops, const std::vector<CostLimit>& limits,
-                 uint32_t seed, std::function<bool()> shouldStop);
+  NativeSearcher(GrowingFormula formula, const LoopsOfSteps& loops, const std::vector<CostLimit>& limits, uint32_t seed,
+                 std::function<bool()> shouldStop);
 
   /// Returns the search, once that has loaded all that the formula has now.
   SteerableCdcl& loaded();
@@ -46,6 +44,7 @@ class NativeSearcher : public Searcher {
   std::vector<Lit> coreOf(Span<Lit> /*assumptions*/) override { return cdcl_.core(); }
   bool forbidsCycles() const override { return propagatesArcs() || formula_.acyclic.arcs.empty(); }
   Budget spent() const override { return {cdcl_.visits(), cdcl_.conflicts()}; }
+  void setPeer(ClausePeer* peer) override { cdcl_.setPeer(peer); }
   uint64_t decisions() const { return cdcl_.decisions(); }
   uint64_t unfoundedSets() const { return unfoundedSets_ ? unfoundedSets_->foundSets() : 0; }
   uint64_t restarts() const { return cdcl_.restarts(); }
@@ -68,7 +67,7 @@ class NativeSearcher : public Searcher {
 
   const GrowingFormula growing_;
   const Formula& formula_;
-  const std::deque<Loops>& loops_;
+  const LoopsOfSteps& loops_;
   const std::vector<CostLimit>& limits_;
   const std::function<bool()> shouldStop_;
   SteerableCdcl steerable_;

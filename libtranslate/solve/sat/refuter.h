@@ -31,7 +31,7 @@ struct LazyChecks {
   Refuters others{};
   /// The loops that have no arcs in the formula. Each searcher keeps them founded in its own way, or else `ofArcs`
   /// does.
-  std::optional<Loops> loops{};
+  std::shared_ptr<const Loops> loops{};
 };
 
 }  // namespace lp2x::core

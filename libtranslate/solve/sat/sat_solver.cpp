@@ -9,11 +9,8 @@ using Searchers = SatOptions::Searchers;
 
 namespace {
 
-std::deque<Loops> takeLoops(LazyChecks& checks) {
-  std::deque<Loops> loops;
-  if (checks.loops) loops.push_back(std::move(*checks.loops));
-  checks.loops.reset();
-  return loops;
+LoopsOfSteps takeLoops(LazyChecks& checks) {
+  return checks.loops ? LoopsOfSteps{std::exchange(checks.loops, nullptr)} : LoopsOfSteps();
 }
 
 }  // namespace
@@ -41,7 +38,7 @@ SatOptions SatSolver::withLimit(SatOptions options) const {
 }
 
 void SatSolver::addStep(LazyChecks checks) {
-  for (Loops& loops : takeLoops(checks)) loops_.push_back(std::move(loops));
+  if (checks.loops) loops_.push_back(checks.loops);
   refinement_.add(std::move(checks));
   if (!cadicalFollowsStep(*formula_)) retireClausal();
   open_.reset();
@@ -52,6 +49,12 @@ HookSite SatSolver::openToHook() {
   hasHook_ = true;
   retireClausal();
   return native_.hookSite();
+}
+
+void SatSolver::setPort(ExchangePort* port) {
+  port_ = port;
+  native_.setPeer(nativePeer_ = port != nullptr ? &port->openPeer(tuning().sharedSize) : nullptr);
+  if (clausal_) clausal_->setPeer(port != nullptr ? &port->openPeer(tuning().cadicalImportedSize) : nullptr);
 }
 
 void SatSolver::startQuestion() { earlier_ += statistics(); }
@@ -120,7 +123,9 @@ ClausalSearcher& SatSolver::startedClausal() {
   if (searchers_ == Searchers::Both)
     turns_.setMerit(Turns::Clausal,
                     firstMeritOfCadical(*formula_, !loops_.empty(), clausal.forbidsCycles(), clausal.growth()));
+  if (options_.thread && leansOnCadical(*options_.thread)) turns_.setMerit(Turns::Clausal, tuning().greatestLead);
   for (const Lit lit : preferred_) clausal.prefer(lit);
+  if (port_ != nullptr) clausal.setPeer(&port_->openPeer(tuning().cadicalImportedSize));
   return clausal;
 }
 

@@ -10,6 +10,7 @@
 #include "libtranslate/solve/sat/refinement.h"
 #include "libtranslate/solve/sat/searcher_plan.h"
 #include "libtranslate/solve/sat/turns.h"
+#include "libtranslate/solve/search/clause_exchange.h"
 #include "lp2x/statistics.h"
 
 namespace lp2x::core {
@@ -30,8 +31,16 @@ class SatSolver {
   void addStep(LazyChecks checks);
   /// Leaves all further questions to the native searcher, and opens that to a hook.
   HookSite openToHook();
+  bool hasLoops() const { return !loops_.empty(); }
   bool hasHook() const { return hasHook_; }
 
+  /// Makes both searchers exchange clauses through this port, or through none.
+  void setPort(ExchangePort* port);
+  ExchangePort* port() const { return port_; }
+  /// Offers the other threads a clause that no searcher has learnt, such as a core.
+  void share(Span<Lit> clause) const {
+    if (nativePeer_ != nullptr) nativePeer_->give(clause);
+  }
   /// Makes the solver's limit and its statistics count from here.
   void startQuestion();
 
@@ -84,12 +93,14 @@ class SatSolver {
   const SatOptions options_;
   std::vector<CostLimit> limits_;
   std::vector<Lit> preferred_;
-  std::deque<Loops> loops_;
+  LoopsOfSteps loops_;
   NativeSearcher native_;
   std::optional<ClausalSearcher> clausal_;
   Refinement refinement_;
   SatOptions::Searchers searchers_;  ///< the planned searchers, until CaDiCaL retires
   bool hasHook_ = false;
+  ExchangePort* port_ = nullptr;
+  ClausePeer* nativePeer_ = nullptr;
   Turns turns_;
   Turns::Side answerer_ = Turns::Clausal;
   uint64_t retiredConflicts_ = 0;

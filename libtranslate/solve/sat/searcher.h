@@ -15,6 +15,9 @@ struct CostLimit {
   bool isNativeOnly = false;  ///< the limit is redundant, and CaDiCaL does without it
 };
 
+/// The loops that have no arcs in the formula, step by step. All threads read the same ones.
+using LoopsOfSteps = std::vector<std::shared_ptr<const Loops>>;
+
 class Searcher {
  public:
   virtual ~Searcher() = default;
@@ -29,6 +32,8 @@ class Searcher {
   virtual bool forbidsCycles() const = 0;
   /// Returns the work that the searcher has done so far.
   virtual Budget spent() const = 0;
+  /// Makes the searcher exchange clauses with this peer, or with none.
+  virtual void setPeer(ClausePeer* peer) = 0;
 };
 
 }  // namespace lp2x::core

@@ -14,15 +14,15 @@ SearcherPlan planSearchers(const SatOptions& options, const Formula& formula, bo
     return {Searchers::Native};
   if (options.searchers != Searchers::Both) return {options.searchers};
   // Side by side in threads, the two searchers need not take turns.
-  if (options.thread) return {*options.thread % 3 == 1 ? Searchers::CadicalFirst : Searchers::Native};
+  if (options.thread && !leansOnCadical(*options.thread)) return {Searchers::Native};
   // On the order encoding the native searcher seldom wins, so it joins late.
   if (isMostlyIntegers(formula)) return {Searchers::CadicalFirst, tuning().turnsAheadOnIntegers * firstTurnOn(formula)};
   // CaDiCaL needs much memory to do without the propagators, which settle most questions in a few turns. And on a large
   // formula its first turns go into simplifying, which only a long search repays.
   const bool hasPropagators = hasLoops || formula.hasNumbers();
-  return {Searchers::Both, 0,
-          (hasPropagators ? tuning().turnsAheadOnPropagators * firstTurnOn(formula) : 0) +
-              (formula.acyclic.arcs.empty() ? tuning().visitsAheadPerLit * formula.clauseLitCount() : 0)};
+  const uint64_t delay = (hasPropagators ? tuning().turnsAheadOnPropagators * firstTurnOn(formula) : 0) +
+                         (formula.acyclic.arcs.empty() ? tuning().visitsAheadPerLit * formula.clauseLitCount() : 0);
+  return {Searchers::Both, 0, options.thread ? delay / tuning().threadDelayDivisor : delay};
 }
 
 /// CaDiCaL is the stronger searcher in long runs on clauses, and most of all where it has eliminated the arcs.

@@ -20,6 +20,10 @@ inline bool translatesForPropagators(const SatOptions& options) {
   return options.searchers != SatOptions::Searchers::CadicalFirst;
 }
 
+/// True if the thread at this position of a race gives most of its work to CaDiCaL, once that has started. The other
+/// threads search natively.
+inline bool leansOnCadical(uint32_t thread) { return thread % 4 == 1; }
+
 /// `hasLoops` says that the formula comes with loops to propagate.
 SearcherPlan planSearchers(const SatOptions& options, const Formula& formula, bool hasLoops);
 

@@ -6,6 +6,7 @@
 #include "libtranslate/formula/formula.h"
 #include "libtranslate/program/program.h"
 #include "libtranslate/solve/cdcl/cdcl.h"
+#include "libtranslate/solve/search/clause_exchange.h"
 #include "libtranslate/solve/search/guiding_path.h"
 #include "libtranslate/solve/search/incumbent.h"
 
@@ -43,6 +44,11 @@ class Engine {
   /// Makes the engine try these literals first, until it has a model. Returns false if it takes no hints.
   virtual bool takeHint(Span<Lit> /*lits*/) { return false; }
 
+  /// Returns how many of the first variables mean the same in all threads with this translation. It is 0 for an engine
+  /// that exchanges no clauses.
+  virtual uint32_t commonAtomCount() const { return 0; }
+  /// Makes the engine exchange clauses through this port, or through none.
+  virtual void setPort(ExchangePort* /*port*/) {}
   /// Is called before each of several questions. Limits and statistics count from here.
   virtual void startQuestion() {}
 
@@ -91,8 +97,9 @@ class Engine {
 };
 
 /// Adds the constraint that the objective costs at most `cost` if the condition holds.
-inline void limitCost(GrowingFormula formula, const Objective& objective, Weight cost, Lit condition = kTrue) {
-  formula.derive(Inference::Question, [&](Formula& grown) {
+inline void limitCost(GrowingFormula formula, const Objective& objective, Weight cost, Lit condition = kTrue,
+                      Inference inference = Inference::Question) {
+  formula.derive(inference, [&](Formula& grown) {
     if (!objective.numberTerms.empty())
       return grown.addInequality(condition, objective.numberTerms, cost - objective.offset());
     std::vector<WeightedLit> terms = objective.terms;

@@ -31,6 +31,7 @@ class Incumbent {
   bool meetsBound() const { return cost_ <= bound_; }
   /// Returns the bound that the user has been told of. It is unset until an engine has told of any.
   std::optional<Weight> shownBound() const { return shownBound_; }
+  uint32_t rank() const { return rank_; }
   bool isFirstPriority() const { return rank_ == 0; }
   /// True if no question follows, so that the engine may leave the scope without models.
   bool isLastQuestion() const { return isLastQuestion_; }

@@ -29,4 +29,14 @@ inline bool endsAtOptimum(const Query& query) {
   return query.optimization == Optimization::Optimum && query.goal == Goal::Models && !query.subsetMinimal;
 }
 
+inline bool optimizes(const Query& query, const Observed& observed) {
+  return observed.hasCosts() && query.optimization != Optimization::None;
+}
+
+/// True if one answer set, or one optimal answer set, is all that the query asks for.
+inline bool asksForOneAnswer(const Query& query, const Observed& observed) {
+  if (optimizes(query, observed)) return endsAtOptimum(query);
+  return query.goal == Goal::Models && !query.subsetMinimal && query.modelLimit.value_or(1) == 1;
+}
+
 }  // namespace lp2x::core

@@ -18,10 +18,10 @@ Lit Scope::addSwitch() {
   return lit;
 }
 
-void Scope::require(Span<Lit> clause) {
+void Scope::require(Span<Lit> clause, Inference inference) {
   std::vector<Lit> guarded(clause.begin(), clause.end());
   guarded.push_back(~guard());
-  formula_.addClause(Inference::Question, guarded);
+  formula_.addClause(inference, guarded);
 }
 
 void Scope::catchUp() {

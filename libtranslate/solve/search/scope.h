@@ -31,7 +31,7 @@ class Scope {
   /// Returns a new variable that implies the guard and the assumptions, and so can be assumed in their place.
   Lit addSwitch();
 
-  void require(Span<Lit> clause);
+  void require(Span<Lit> clause, Inference inference = Inference::Question);
   /// The user may add clauses while an engine is at work, when the formula must not change. `next` hands those over one
   /// by one, and `catchUp` requires all that have come so far.
   void takeLateClausesFrom(std::function<std::optional<std::vector<Lit>>()> next) { nextLateClause_ = std::move(next); }

@@ -17,7 +17,7 @@ class Search {
         query_(query),
         reporter_(reporter),
         listed_(listed),
-        optimizes_(observed_.hasCosts() && query.optimization != Optimization::None),
+        optimizes_(optimizes(query, observed_)),
         ranks_(optimizes_ && query.optimization == Optimization::Ranked) {}
 
   Outcome run(std::optional<Model> first) {
@@ -100,7 +100,7 @@ class Search {
       }
       if (!best) break;
       reporter_.exchangeBounds(rank, incumbent.cost());
-      if (!isLast) limitCost(formula_, objective, incumbent.cost(), scope_.guard());
+      if (!isLast) limitCost(formula_, objective, incumbent.cost(), scope_.guard(), Inference::CostBound);
     }
     outcome_.optimumProven = best.has_value();
     outcome_.exhausted = !best || endsHere;

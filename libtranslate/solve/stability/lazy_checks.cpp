@@ -59,6 +59,20 @@ class DerivationCheck : public Refuter {
   std::vector<OpenRule> rules_;
 };
 
+/// Most searches never need the check, since their searchers keep the loops founded. So it is made at its first use.
+class LateDerivationCheck : public Refuter {
+ public:
+  explicit LateDerivationCheck(std::shared_ptr<const Loops> loops) : loops_(std::move(loops)) {}
+
+  bool refute(const Model& model, GrowingFormula formula) override {
+    return (check_ ? *check_ : check_.emplace(*loops_)).refute(model, formula);
+  }
+
+ private:
+  const std::shared_ptr<const Loops> loops_;
+  std::optional<DerivationCheck> check_;
+};
+
 }  // namespace
 
 LazyChecks lazyChecksOf(Formula& formula, const std::function<bool()>& shouldStop) {
@@ -69,6 +83,8 @@ LazyChecks lazyChecksOf(Formula& formula, const std::function<bool()>& shouldSto
 }
 
 std::unique_ptr<Refuter> checkOfCycles(ArcGraph graph) { return std::make_unique<CycleCheck>(std::move(graph)); }
-std::unique_ptr<Refuter> checkOfDerivations(Loops loops) { return std::make_unique<DerivationCheck>(std::move(loops)); }
+std::unique_ptr<Refuter> checkOfDerivations(std::shared_ptr<const Loops> loops) {
+  return std::make_unique<LateDerivationCheck>(std::move(loops));
+}
 
 }  // namespace lp2x::core

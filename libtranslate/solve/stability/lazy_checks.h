@@ -11,6 +11,6 @@ LazyChecks lazyChecksOf(Formula& formula, const std::function<bool()>& shouldSto
 
 std::unique_ptr<Refuter> checkOfCycles(ArcGraph graph);
 /// Returns a check for unfounded sets in loops without disjunctions.
-std::unique_ptr<Refuter> checkOfDerivations(Loops loops);
+std::unique_ptr<Refuter> checkOfDerivations(std::shared_ptr<const Loops> loops);
 
 }  // namespace lp2x::core

@@ -17,9 +17,9 @@
 namespace lp2x::core {
 namespace {
 
-std::optional<Loops> allLoopsOf(const Program& program, const Components& components) {
+std::shared_ptr<Loops> allLoopsOf(const Program& program, const Components& components) {
   std::vector<Loops> parts = loopsOf(program, components, kNone);
-  return parts.empty() ? std::nullopt : std::optional(std::move(parts[0]));
+  return parts.empty() ? nullptr : std::make_shared<Loops>(std::move(parts[0]));
 }
 
 /// Keeps the loops from Tr_ACYC, and gives each of their bodies a tracked atom.
@@ -48,15 +48,22 @@ void leaveToSolver(Loops& loops, const Components& components, Program& program)
 
 /// One way to translate a program: with Tr_ACYC for some components, and none for the others.
 struct Translated {
-  Translated(const Problem& input, const Capabilities& target, const Options& options, Report& report,
+  Translated(const Problem& input, const Capabilities& target, const Options& options, Preserved least, Report& report,
              const std::function<bool(uint32_t component)>& getsArcs) {
     instance = std::make_unique<Instance>(input, target, options, Preserved::EveryAtom, report, [&](Program& program) {
       Components components = withoutHeadCycles(positiveComponents(program), program);
       edges = program.edges;
       all = allLoopsOf(program, components);
-      for (uint32_t& component : components.of)
-        component = component == kNone || getsArcs(component) ? kNone : component;
-      if ((propagated = allLoopsOf(program, components))) leaveToSolver(*propagated, components, program);
+      bool hasArcs = false;
+      for (const Atom atom : program.atoms()) {
+        uint32_t& component = components.of[index(atom)];
+        if (component == kNone || !getsArcs(component)) continue;
+        hasArcs = hasArcs || components.isCyclic(atom);
+        component = kNone;
+      }
+      propagated = hasArcs ? allLoopsOf(program, components) : all;
+      if (propagated) leaveToSolver(*propagated, components, program);
+      if (least == Preserved::AnswerSets && !options.translations) program.observed.dropTerms();
       for (const Atom atom : program.leftToSolver) componentOf.add(components.of[index(atom)]);
     });
     mapLoops(instance->formula.observed.imagesOfAtoms());
@@ -70,10 +77,10 @@ struct Translated {
         propagated(other.propagated) {}
 
   void mapLoops(const Table<Atom, Lit>& images) {
-    for (std::optional<Loops>* loops : {&all, &propagated}) {
-      if (!*loops) continue;
-      for (Lit& lit : (*loops)->images) lit = imageOf(images, lit);
-      for (Lit& lit : (*loops)->bodies) lit = imageOf(images, lit);
+    for (Loops* loops : {all.get(), propagated != all ? propagated.get() : nullptr}) {
+      if (loops == nullptr) continue;
+      for (Lit& lit : loops->images) lit = imageOf(images, lit);
+      for (Lit& lit : loops->bodies) lit = imageOf(images, lit);
     }
     for (Arc& edge : edges.arcs) edge.lit = imageOf(images, edge.lit);
   }
@@ -84,7 +91,7 @@ struct Translated {
     if (!all || (checks.ofArcs.empty() && !checks.loops)) return checks;
     // Loop formulas over the program's own atoms refute more than clauses against the arcs of Tr_ACYC would.
     checks.ofArcs.clear();
-    checks.ofArcs.push_back(checkOfDerivations(std::move(*all)));
+    checks.ofArcs.push_back(checkOfDerivations(std::move(all)));
     if (!edges.arcs.empty()) checks.ofArcs.push_back(checkOfCycles(std::move(edges)));
     return checks;
   }
@@ -141,8 +148,8 @@ struct Translated {
 
   std::unique_ptr<Instance> instance;
   ArcGraph edges;
-  std::optional<Loops> all;
-  std::optional<Loops> propagated;
+  std::shared_ptr<Loops> all;
+  std::shared_ptr<Loops> propagated;     ///< is the same as `all` if no loop has arcs
   Table<Atom, uint32_t> componentOf{1};  ///< for each member of those
 };
 
@@ -156,20 +163,23 @@ Capabilities targetOf(const SatOptions& options) {
 }
 
 /// Only the user's options give any loop arcs.
-Translated translatePlainly(const Problem& input, const Capabilities& target, const Options& options, Report& report) {
+Translated translatePlainly(const Problem& input, const Capabilities& target, const Options& options, Preserved least,
+                            Report& report) {
   const bool isFree = target.integers == Capabilities::Integers::Wide && options.acyclicity == Acyclicity::Auto &&
                       !options.translations && options.componentAware;
-  return {input, target, options, report, [&](uint32_t /*component*/) { return !isFree; }};
+  return {input, target, options, least, report, [&](uint32_t /*component*/) { return !isFree; }};
 }
 
-Translated translateFor(const Problem& input, const Capabilities& target, const Options& options, Report& report) {
-  Translated plain = translatePlainly(input, target, options, report);
+Translated translateFor(const Problem& input, const Capabilities& target, const Options& options, Preserved least,
+                        Report& report) {
+  Translated plain = translatePlainly(input, target, options, least, report);
   const std::vector<bool> getsArcs = plain.tours();
   const auto count = static_cast<uint64_t>(std::count(getsArcs.begin(), getsArcs.end(), true));
   if (count == 0) return plain;
   plain.instance.reset();
+  plain.all = plain.propagated = nullptr;
   Report silent;
-  Translated mixed(input, target, options, silent,
+  Translated mixed(input, target, options, least, silent,
                    [&](uint32_t component) { return component < getsArcs.size() && getsArcs[component]; });
   report.finished("arcs", {{"components", count}});
   return mixed;
@@ -178,24 +188,34 @@ Translated translateFor(const Problem& input, const Capabilities& target, const 
 }  // namespace
 
 struct SharedTranslation {
+  explicit SharedTranslation(uint32_t threads) : threads(threads) {}
+
+  const uint32_t threads;
   std::mutex mutex;
   std::optional<Translated> translated;
+  uint32_t takers = 0;
 };
 
-std::shared_ptr<SharedTranslation> makeSharedTranslation() { return std::make_shared<SharedTranslation>(); }
+std::shared_ptr<SharedTranslation> makeSharedTranslation(uint32_t threads) {
+  return std::make_shared<SharedTranslation>(threads);
+}
 
 LazyInstance::LazyInstance(const Problem& input, const Options& options, Report& report, const SatOptions& satOptions,
-                           SharedTranslation* shared) {
-  const auto translate = [&] { return translateFor(input, targetOf(satOptions), options, report); };
-  const auto copyShared = [&] {
+                           Preserved least, const std::shared_ptr<SharedTranslation>& shared) {
+  const auto take = [&] {
     const std::scoped_lock lock(shared->mutex);
     if (!shared->translated) {
-      Formula& formula = shared->translated.emplace(translate()).instance->formula;
-      formula.sharedClauses = std::make_shared<const FlatLists<Lit>>(std::exchange(formula.clauses, {}));
+      Formula& formula = shared->translated.emplace(translateFor(input, targetOf(satOptions), options, least, report))
+                             .instance->formula;
+      formula.packed = std::make_shared<const PackedClauses>(std::exchange(formula.clauses, {}), formula.atomCount);
     }
-    return *shared->translated;
+    if (++shared->takers % shared->threads != 0) return Translated(*shared->translated);
+    // The last thread needs no copy.
+    Translated last = std::move(*shared->translated);
+    shared->translated.reset();
+    return last;
   };
-  Translated translated = shared != nullptr ? copyShared() : translate();
+  Translated translated = take();
   checks = translated.takeChecks(satOptions.shouldStop);
   instance = std::move(translated.instance);
 }
@@ -203,13 +223,13 @@ LazyInstance::LazyInstance(const Problem& input, const Options& options, Report&
 std::optional<LazyModule> linkLazily(const Module& module, const Options& options, Report& report,
                                      const SatOptions& satOptions, GrowingFormula whole, Table<Atom, Lit>& images) {
   const Problem input = module.program;
-  Translated translated = translatePlainly(input, targetOf(satOptions), options, report);
+  Translated translated = translatePlainly(input, targetOf(satOptions), options, Preserved::EveryAtom, report);
   Formula& part = translated.instance->formula;
   if (!isLinkable(part, module) || (translated.all && !translated.propagated)) return std::nullopt;
   if (options.simplify) useGroupsInSums(part);
   Table<Atom, Lit> variables;
   whole.derive(Inference::Step, [&](Formula& grown) {
-    variables = link(part, module, translated.propagated.has_value(), grown, images);
+    variables = link(part, module, translated.propagated != nullptr, grown, images);
   });
   translated.mapLoops(variables);
   Formula::forEachPinnedLit(part, [&](Lit& lit) { lit = imageOf(variables, lit); });

@@ -17,13 +17,15 @@ constexpr Capabilities kBuiltInSolver = [] {
 
 /// Lets the threads of a race translate only once. The first to ask translates, and all then read the same clauses.
 struct SharedTranslation;
-std::shared_ptr<SharedTranslation> makeSharedTranslation();
+std::shared_ptr<SharedTranslation> makeSharedTranslation(uint32_t threads);
 
 /// An instance for the built-in solver, and what its formula leaves unsaid. Unless CaDiCaL goes first, it keeps the
 /// loops and the integers that the native searcher is better off with as they are.
 struct LazyInstance {
+  /// The instance preserves every atom, but the terms only if `least` asks for them.
   LazyInstance(const Problem& input, const Options& options, Report& report, const SatOptions& satOptions,
-               SharedTranslation* shared = nullptr);
+               Preserved least = Preserved::EveryAtom,
+               const std::shared_ptr<SharedTranslation>& shared = makeSharedTranslation(1));
 
   std::unique_ptr<Instance> instance;
   LazyChecks checks;

@@ -66,7 +66,7 @@ class RootAssignment {
   const Problem problem_;
   LazyInstance lazy_;
   Formula& formula_;
-  const std::deque<Loops> loops_{};
+  const LoopsOfSteps loops_{};
   const std::vector<CostLimit> limits_{};
   NativeSearcher searcher_;
   const HookSite site_;

@@ -52,7 +52,7 @@ TEST(SharedTranslation, GivesAllThreadsTheSameClauses) {
   for (const Member& member : builtInMembers({}, 2))
     started.push_back(member.backend(input, {}, Preserved::AnswerSets, silent, {}));
   const Formula& first = started[0].instance->formula;
-  EXPECT_EQ(first.sharedClauses, started[1].instance->formula.sharedClauses);
+  EXPECT_EQ(first.packed, started[1].instance->formula.packed);
   EXPECT_TRUE(first.clauses.empty() && first.clauseCount() > 0);
 }
 
