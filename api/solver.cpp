@@ -5,6 +5,7 @@
 #include "api/cluster/cluster_pool.h"
 #include "api/conversions.h"
 #include "api/program_access.h"
+#include "api/proving.h"
 #include "api/starts.h"
 #include "formats/read/claims.h"
 #include "libtranslate/program/named_atoms.h"
@@ -143,10 +144,12 @@ struct Solver::State {
   }
 
   /// A last question gets a translation of its own. So does a Ranked one, which translates anew for each cost anyway,
-  /// and one for a cluster.
+  /// and one for a cluster or with a proof.
   Outcome ask(core::Driver::Question question, bool isLast) {
     if ((question.propagators = propagators()) != nullptr) {
       if (core::usesCluster(settings)) core::fail(Failure::Usage, "a cluster cannot take a propagator");
+      if (!settings.proofPath.empty())
+        core::fail(Failure::Usage, "there are no proofs for a program with a propagator");
       initPropagators();
       question.propagators->awaitsSolve = isLast = false;
     }
@@ -154,12 +157,18 @@ struct Solver::State {
       ProgramAccess::dropHeldFacts(program);
     core::ProgramBuilder* builder = isLast ? nullptr : ProgramAccess::builderOf(program);
     std::optional<Program> whole;
-    if (builder == nullptr || settings.query.optimization == Optimization::Ranked || core::usesCluster(settings))
+    if (builder == nullptr || settings.query.optimization == Optimization::Ranked || core::usesCluster(settings) ||
+        !settings.proofPath.empty())
       whole = isLast ? std::move(program) : program;
     if (builder != nullptr) {
       builder = ProgramAccess::builderOf(program);
       builder->endStep();
       stepAssumptions = builder->takeAssumptions();
+    }
+    if (whole && !settings.proofPath.empty()) {
+      checkForSolving(settings);
+      return core::solveWithProof(ProgramAccess::problemUnder(settings.query, std::move(*whole), question.report),
+                                  question, settings);
     }
     if (whole) {
       core::Driver once(setupFor(settings, {}, settings.timeLimit, clock));
@@ -284,6 +293,7 @@ std::vector<Claim> Solver::readClaims(const Input& input) {
 }
 
 void checkForSolving(const Settings& settings) {
+  if (!settings.proofPath.empty()) core::checkForProving(settings);
   core::usesCluster(settings) ? core::checkForCluster(settings) : core::checkRequest({settings.solver});
 }
 

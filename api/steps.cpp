@@ -27,8 +27,11 @@ class Steps::State {
       return;
     }
     core::GroundingOptions grounding = core::groundingOf(given_, call_);
-    grounding.leavesMain = grounding.leavesIncmode = grounding.holdsBackFacts = true;
+    grounding.leavesMain = grounding.leavesIncmode = true;
+    // A proof numbers the atoms as `verify` does, which reads all facts.
+    grounding.holdsBackFacts = given_.proofPath.empty();
     core::OpenInput& input = input_.emplace(inputs, std::move(grounding), call_);
+    if (input.pythonForMain()) refuseProof();
     if (input.pythonForMain()) script_.emplace(input, solver_, std::move(scriptOutput), call_);
   }
 
@@ -57,12 +60,18 @@ class Steps::State {
  private:
   core::ProgramBuilder& builder() { return StatementWriter(solver_.program()).builder; }
 
+  void refuseProof() const {
+    if (!given_.proofPath.empty())
+      core::fail(Failure::Usage,
+                 "--proof is for one call, and this program may make several; choose one with --step N");
+  }
+
   bool readStep() {
     if (calls_ > 0) return hasSteps_ && input_->readStep(builder());
     if (!input_) return true;
     solver_.program() = ProgramAccess::programOf(input_->readFirstStep(call_), given_.input, call_);
     hasSteps_ = input_->mayHaveSteps();
-    if (!hasSteps_) input_.reset();
+    hasSteps_ ? refuseProof() : input_.reset();
     return true;
   }
 

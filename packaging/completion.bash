@@ -18,7 +18,7 @@ _lp2x() {
     --counter) choices="pyganak enumerate" ;;
   esac
   if ((COMP_CWORD == 1)); then
-    choices="solve count translate decode check explain inspect solvers tuning --help --version"
+    choices="solve count translate decode check verify explain inspect solvers tuning --help --version"
   elif [[ $word == -* ]]; then
     choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE '^  (-., )?--[a-z-]+' | grep -oE -- '--[a-z-]+')
   fi

@@ -78,6 +78,9 @@ std::vector<Tool> takeInventory(const std::string& python) {
   }
   for (const std::string_view module : {"pyganak", "pyapproxmc"})
     tools.push_back(inventory.find("Counters", toolSpec(module, "", module)));
+  SolverSpec veripb = toolSpec("veripb", "veripb", "");
+  veripb.advice = "cargo install --locked veripb";
+  tools.push_back(inventory.find("Proof checkers", veripb));
   return tools;
 }
 

@@ -36,11 +36,7 @@ class Lineup {
 
   /// Built-in solvers take the places that are left.
   std::vector<Member> finish(bool splits) {
-    SatOptions options{request_.arguments};
-    options.seed = request_.seed;
-    options.limit = request_.limit;
-    options.strategy = request_.strategy;
-    options.sign = request_.sign;
+    SatOptions options = satOptionsOf(request_);
     places_.resize(request_.threads);
     if (request_.name == "cadical" || !request_.arguments.empty())
       options.searchers = SatOptions::Searchers::CadicalFirst;
@@ -83,12 +79,6 @@ class Lineup {
   const Inquiry& inquiry_;
   std::vector<std::optional<Member>> places_;  ///< unset for a built-in solver
 };
-
-void tellOfIdleOptions(std::vector<std::string> options, const SolverRequest& request, const std::string& solver,
-                       Report& report) {
-  options.insert(options.end(), request.idleOptions.begin(), request.idleOptions.end());
-  if (!options.empty()) report.inform(fmt::format("no effect on {}: {}", solver, fmt::join(options, ", ")));
-}
 
 /// In a race only one thread lists answers. But a split list does not come in the order that heuristics ask for.
 bool splitsSearch(const SolverRequest& request, const Inquiry& inquiry, Report& report) {
@@ -136,6 +126,21 @@ void addByStructure(Lineup& lineup, const Inquiry& inquiry) {
 }
 
 }  // namespace
+
+void tellOfIdleOptions(std::vector<std::string> options, const SolverRequest& request, const std::string& solver,
+                       Report& report) {
+  options.insert(options.end(), request.idleOptions.begin(), request.idleOptions.end());
+  if (!options.empty()) report.inform(fmt::format("no effect on {}: {}", solver, fmt::join(options, ", ")));
+}
+
+SatOptions satOptionsOf(const SolverRequest& request) {
+  SatOptions options{request.arguments};
+  options.seed = request.seed;
+  options.limit = request.limit;
+  options.strategy = request.strategy;
+  options.sign = request.sign;
+  return options;
+}
 
 bool namesExternalSolver(const SolverRequest& request) {
   if (request.name == kAuto || request.name == kBuiltIn) return false;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "libtranslate/solve/driver/race.h"
+#include "libtranslate/solve/sat/options.h"
 #include "solvers/call.h"
 
 namespace lp2x::core {
@@ -15,5 +16,11 @@ bool namesExternalSolver(const SolverRequest& request);
 
 /// Returns one member for each thread. By default they are all the built-in solver.
 std::vector<Member> lineUp(const SolverRequest& request, const Inquiry& inquiry, Report& report);
+
+/// Notes the options that have no effect on this solver, besides those that have none on any.
+void tellOfIdleOptions(std::vector<std::string> options, const SolverRequest& request, const std::string& solver,
+                       Report& report);
+
+SatOptions satOptionsOf(const SolverRequest& request);
 
 }  // namespace lp2x::core

@@ -15,6 +15,7 @@ OptionGroup queryOptions();
 OptionGroup solverOptions();
 OptionGroup assumptionOptions();
 OptionGroup explainingOptions();
+OptionGroup verifyingOptions();
 OptionGroup countingOptions();
 OptionGroup printingOptions();
 

@@ -54,13 +54,14 @@ const auto* rowNamed(const Rows& rows, std::string_view name) {
 }  // namespace
 
 OptionParser::OptionParser(const std::vector<Topic>& topics) : takesClingo_(core::Span(topics).contains(Solving)) {
-  constexpr std::array<std::pair<Topic, OptionGroup (*)()>, 11> kGroups{{{Reading, core::inputOptions},
+  constexpr std::array<std::pair<Topic, OptionGroup (*)()>, 12> kGroups{{{Reading, core::inputOptions},
                                                                          {Translating, core::translationOptions},
                                                                          {Writing, core::outputOptions},
                                                                          {Solving, core::queryOptions},
                                                                          {Solving, core::solverOptions},
                                                                          {Explaining, core::explainingOptions},
                                                                          {Explaining, core::solverOptions},
+                                                                         {Verifying, core::verifyingOptions},
                                                                          {Assuming, core::assumptionOptions},
                                                                          {Counting, core::countingOptions},
                                                                          {Printing, core::printingOptions},

@@ -73,6 +73,14 @@ Guarantee& guaranteeIn(Settings& settings) {
   return *settings.counter.approximation;
 }
 
+Option computeOption() {
+  return {"compute", kNoLetter, "LITERAL", "make this literal of the ground program true", addComputed};
+}
+
+Option proofOption(std::string help) {
+  return {"proof", kNoLetter, "FILE", std::move(help), [](Settings& to, Text text) { to.proofPath = text; }};
+}
+
 Option projectionOption() {
   return {"project",
           kNoLetter,
@@ -125,7 +133,7 @@ OptionGroup queryOptions() {
       startTermsOption(),
       {"supp-models", kNoLetter, "", "find the supported models", askForSupportedModels},
       {"no-ufs-check", kNoLetter, "", "the same", askForSupportedModels},
-      {"compute", kNoLetter, "LITERAL", "make this literal of the ground program true", addComputed},
+      computeOption(),
       {"solve-limit", kNoLetter, "N[,M]", "give up after N conflicts or M restarts",
        [](Settings& to, Text text) { to.solver.limit = parseSolveLimit(text); }},
       {"best", kNoLetter, "K", "list the K best answer sets, in the order of their costs; 0 for all",
@@ -133,6 +141,7 @@ OptionGroup queryOptions() {
       {"subset-minimal", kNoLetter, "",
        "list only answer sets whose shown terms, or #project atoms, include those of no other",
        [](Settings& to, Text /*text*/) { to.query.subsetMinimal = true; }},
+      proofOption("if there is no answer set, or an optimum is found, write a proof of that for lp2x verify"),
       {"time-limit", kNoLetter, "SECONDS", "stop then, with the best answer so far", setTimeLimit},
   };
   return {"Search", std::move(options)};
@@ -196,6 +205,18 @@ OptionGroup explainingOptions() {
       {"time-limit", kNoLetter, "SECONDS", "stop then, with the smallest set so far", setTimeLimit},
   };
   return {"Explaining", std::move(options)};
+}
+
+OptionGroup verifyingOptions() {
+  std::vector<Option> options{
+      proofOption("the proof that lp2x solve has written"),
+      {"keep", kNoLetter, "NAME", "keep the files for VeriPB, as NAME.opb and NAME.pbp",
+       [](Settings& to, Text text) { to.verifier.keptName = text; }},
+      {"veripb", kNoLetter, "PATH", "run this executable as VeriPB",
+       [](Settings& to, Text text) { to.verifier.veripb = text; }},
+      computeOption(),
+  };
+  return {"Verifying", std::move(options)};
 }
 
 OptionGroup countingOptions() {

@@ -15,3 +15,4 @@
 #include "lp2x/steps.h"
 #include "lp2x/system.h"
 #include "lp2x/translate.h"
+#include "lp2x/verify.h"

@@ -27,7 +27,7 @@ struct OptionGroup {
 class OptionParser {
  public:
   /// The topics select the groups of options. Solving includes all of clingo's options for tuning.
-  enum Topic { Reading, Translating, Writing, Solving, Counting, Printing, Tuning, Assuming, Explaining };
+  enum Topic { Reading, Translating, Writing, Solving, Counting, Printing, Tuning, Assuming, Explaining, Verifying };
 
   explicit OptionParser(const std::vector<Topic>& topics);
   /// Adds options of the caller's own.

@@ -206,6 +206,12 @@ struct CounterSettings {
   uint32_t seed = 1;
 };
 
+/// How `verify` runs VeriPB.
+struct VerifierSettings {
+  std::string veripb = "veripb";  ///< a name or a path
+  std::string keptName{};         ///< if this is set, VeriPB's files stay, as NAME.opb and NAME.pbp
+};
+
 /// In the order of clingo's --outf.
 enum class AnswerFormat { Text, Competition, Json, None };
 
@@ -252,6 +258,9 @@ struct Settings {
   bool zeroGap = false;  ///< for `decode`: the MILP solver ran with a gap of 0, so its optimum is exact
   std::map<std::string, double> tuning{};  ///< for experiments, by the names of `tuningValues`
   std::vector<std::string> blamedFacts{};  ///< for `explain`: predicates, as NAME/ARITY or NAME
+  /// A search that finds no answer set, or proves an optimum, writes the proof of that to this file.
+  std::string proofPath{};
+  VerifierSettings verifier{};
 };
 
 /// The callbacks through which a call reports and is stopped. Any of them may be empty. With several threads, the last

@@ -293,6 +293,12 @@ LP2X_TUNING(size_t, cadicalImportedSize, 2, 0, 1e6, "CaDiCaL takes the other thr
 LP2X_TUNING(size_t, mailboxLits, 100'000, 0, 1e9, "literals of shared clauses that may wait for a searcher")
 LP2X_TUNING(uint64_t, threadDelayDivisor, 1, 1, 1e6, "in a race, the native searcher's head start is divided by this")
 
+// Proofs
+LP2X_TUNING(size_t, provedSumTerms, 20'000'000, 0, 1e12,
+            "terms that a proof may spend to say the sums in clauses for CaDiCaL")
+LP2X_TUNING(size_t, provedLoopLits, 2'000, 1, 1e9,
+            "literals in the loop formulas that a proof adds for one set on a head cycle")
+
 // Cubes
 LP2X_TUNING(double, cubeSeconds, 0.05, 1e-6, 1e6, "the least time after which a thread hands a cube back")
 LP2X_TUNING(double, remoteCubeSeconds, 0.5, 1e-6, 1e6,

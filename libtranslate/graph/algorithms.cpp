@@ -119,7 +119,8 @@ void forEachMinimumCut(uint32_t nodeCount, const std::vector<Link>& links, const
   }
 }
 
-uint32_t maximumMatching(uint32_t leftCount, uint32_t rightCount, const std::vector<Link>& links) {
+uint32_t maximumMatching(uint32_t leftCount, uint32_t rightCount, const std::vector<Link>& links,
+                         std::vector<bool>* isCrowded) {
   const uint32_t source = leftCount + rightCount;
   const uint32_t sink = source + 1;
   std::vector<Link> network;
@@ -133,6 +134,7 @@ uint32_t maximumMatching(uint32_t leftCount, uint32_t rightCount, const std::vec
   const Capacities one(1);
   lemon::Preflow<Digraph, Capacities> flow(graph, one, nodeAt(source), nodeAt(sink));
   flow.runMinCut();
+  for (const uint32_t node : upTo(isCrowded != nullptr ? source : 0)) isCrowded->push_back(flow.minCut(nodeAt(node)));
   return static_cast<uint32_t>(flow.flowValue());
 }
 

@@ -42,6 +42,9 @@ void forEachMinimumCut(uint32_t nodeCount, const std::vector<Link>& links, const
                        const std::function<void(uint32_t, int64_t, const std::vector<bool>&)>& visit);
 
 /// Returns the size of a largest matching in a bipartite graph whose links lead from the left side to the right.
-uint32_t maximumMatching(uint32_t leftCount, uint32_t rightCount, const std::vector<Link>& links);
+/// `isCrowded` gets the source's side of a minimum cut, the left nodes first. Unless all left nodes are matched, those
+/// on it outnumber the right ones on it and their links to the others together.
+uint32_t maximumMatching(uint32_t leftCount, uint32_t rightCount, const std::vector<Link>& links,
+                         std::vector<bool>* isCrowded = nullptr);
 
 }  // namespace lp2x::core

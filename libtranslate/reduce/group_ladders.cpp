@@ -56,7 +56,8 @@ std::vector<GroupLadders::Overlap> GroupLadders::overlapsWith(Span<WeightedLit> 
   return overlaps;
 }
 
-Weight GroupLadders::rewrite(std::vector<WeightedLit>& terms, bool wantsHigh, bool wantsLow) {
+Weight GroupLadders::rewrite(std::vector<WeightedLit>& terms, bool wantsHigh, bool wantsLow,
+                             std::vector<GroupLadder>* made) {
   const std::vector<Overlap> overlaps = overlapsWith(terms);
   for (const auto [lit, weight] : terms) weights_[lit] = weight;
   std::vector<WeightedLit> rewritten;
@@ -76,7 +77,11 @@ Weight GroupLadders::rewrite(std::vector<WeightedLit>& terms, bool wantsHigh, bo
       const bool hasOne = members.size() == lits.size() && alwaysHasOne(group);
       if (!hasOne && !(isNegated ? wantsLow : wantsHigh)) continue;
       for (const WeightedLit member : members) weights_[member.lit.flippedIf(isNegated)] = 0;
-      constant += addLadder(members, hasOne, isNegated, rewritten);
+      GroupLadder ladder = addLadder(members, hasOne, isNegated);
+      for (const GroupLadder::Rung& rung : ladder.rungs)
+        rewritten.push_back({rung.lit, isNegated ? -rung.step : rung.step});
+      constant += isNegated ? totalWeight(members) : 0;
+      if (made != nullptr) made->push_back(std::move(ladder));
     }
   }
   for (const WeightedLit term : terms) {
@@ -86,21 +91,21 @@ Weight GroupLadders::rewrite(std::vector<WeightedLit>& terms, bool wantsHigh, bo
   return constant + normalizeSum(terms);
 }
 
-Weight GroupLadders::addLadder(std::vector<WeightedLit> members, bool hasOne, bool isNegated,
-                               std::vector<WeightedLit>& rungs) {
+GroupLadder GroupLadders::addLadder(std::vector<WeightedLit> members, bool hasOne, bool isNegated) {
+  GroupLadder ladder{{}, isNegated};
   std::stable_sort(members.begin(), members.end(), [](WeightedLit a, WeightedLit b) { return a.weight > b.weight; });
   std::vector<Lit> reaching;
   for (const uint32_t i : upTo(members.size())) {
-    reaching.push_back(members[i].lit);
+    reaching.push_back(ladder.members.emplace_back(members[i].lit));
     const Weight below = i + 1 < members.size() ? members[i + 1].weight : 0;
     if (below == members[i].weight) continue;
     const bool isCertain = below == 0 && hasOne;
     if (isCertain && reaching.size() < members.size()) formula_.addClause(reaching);
     const Lit rung = isCertain ? kTrue : anyOf(reaching);
-    rungs.push_back({rung, isNegated ? below - members[i].weight : members[i].weight - below});
+    ladder.rungs.push_back({rung, i + 1, members[i].weight - below});
     reaching.assign(1, rung);
   }
-  return isNegated ? totalWeight(members) : 0;
+  return ladder;
 }
 
 Lit GroupLadders::anyOf(std::vector<Lit> lits) {

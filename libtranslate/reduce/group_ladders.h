@@ -2,6 +2,7 @@
 // group become a ladder, which propagates better than they do.
 #pragma once
 
+#include "libtranslate/formula/tracer.h"
 #include "libtranslate/reduce/exclusive_groups.h"
 
 namespace lp2x::core {
@@ -13,7 +14,9 @@ class GroupLadders {
 
   /// Replaces the terms of a normalized sum by others that have the same value in every model, once the returned
   /// constant is added. `wantsHigh` and `wantsLow` say for which direction the new terms should propagate better.
-  Weight rewrite(std::vector<WeightedLit>& terms, bool wantsHigh, bool wantsLow);
+  /// The new ladders are added to `made`, if that is given.
+  Weight rewrite(std::vector<WeightedLit>& terms, bool wantsHigh, bool wantsLow,
+                 std::vector<GroupLadder>* made = nullptr);
 
  private:
   struct Overlap {
@@ -24,7 +27,7 @@ class GroupLadders {
 
   std::vector<Overlap> overlapsWith(Span<WeightedLit> terms);
   bool alwaysHasOne(uint32_t group) const;
-  Weight addLadder(std::vector<WeightedLit> members, bool hasOne, bool isNegated, std::vector<WeightedLit>& rungs);
+  GroupLadder addLadder(std::vector<WeightedLit> members, bool hasOne, bool isNegated);
   Lit anyOf(std::vector<Lit> lits);
 
   Formula& formula_;

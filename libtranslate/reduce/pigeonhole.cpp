@@ -4,6 +4,8 @@
 // Without such a matching there is no model (Hall's theorem), and where the holes are just as many, each has a true
 // member. Only these consequences are added, so the models and their number stay. Resolution, and so any SAT solver,
 // takes exponential time to see either.
+#include <map>
+
 #include "libtranslate/base/tuning.h"
 #include "libtranslate/graph/algorithms.h"
 #include "libtranslate/reduce/exclusive_groups.h"
@@ -110,8 +112,25 @@ Contest findContest(const Formula& formula) {
   return pigeonholes.contest();
 }
 
+/// Tells of these links, of which only those with `entersHole` count for their holes.
+template <class Predicate>
+void tellOf(const Contest& contest, Span<uint32_t> links, Predicate entersHole, bool isTight,
+            const OnPigeonholes& listener) {
+  std::map<uint32_t, std::vector<Lit>> byPigeon;
+  std::map<uint32_t, std::vector<Lit>> byHole;
+  for (const uint32_t i : links) {
+    byPigeon[contest.links[i].from].push_back(contest.lits[i]);
+    if (entersHole(contest.links[i].to)) byHole[contest.links[i].to].push_back(contest.lits[i]);
+  }
+  FlatLists<Lit> pigeons;
+  FlatLists<Lit> holes;
+  for (const auto& [pigeon, lits] : byPigeon) pigeons.add(lits);
+  for (const auto& [hole, lits] : byHole) holes.add(lits);
+  listener(pigeons, holes, isTight);
+}
+
 /// In a connected part with as many holes as pigeons, no hole stays empty.
-void fillTightHoles(const Contest& contest, Formula& formula) {
+void fillTightHoles(const Contest& contest, Formula& formula, const OnPigeonholes& listener) {
   std::vector<Link> bothWays;
   for (const auto [pigeon, hole] : contest.links) {
     bothWays.push_back({contest.holes + pigeon, hole});
@@ -123,22 +142,37 @@ void fillTightHoles(const Contest& contest, Formula& formula) {
   const auto waysIn = FlatLists<Lit>::grouped(contest.holes, [&](auto emit) {
     for (const uint32_t i : upTo(contest.links.size())) emit(contest.links[i].to, contest.lits[i]);
   });
+  const auto isTight = [&](uint32_t part) { return 2 * holesOfPart[part] == parts.sizes[part]; };
   for (const uint32_t hole : upTo(contest.holes)) {
-    if (2 * holesOfPart[parts.of[hole]] == parts.sizes[parts.of[hole]]) formula.addClause(waysIn[hole]);
+    if (isTight(parts.of[hole])) formula.addClause(waysIn[hole]);
+  }
+  if (!listener) return;
+  const auto linksOf = FlatLists<uint32_t>::grouped(parts.sizes.size(), [&](auto emit) {
+    for (const uint32_t i : upTo(contest.links.size())) emit(parts.of[contest.links[i].to], i);
+  });
+  for (const uint32_t part : upTo(parts.sizes.size())) {
+    if (isTight(part))
+      tellOf(
+          contest, linksOf[part], [](uint32_t /*hole*/) { return true; }, true, listener);
   }
 }
 
 }  // namespace
 
-void applyPigeonholePrinciple(Formula& formula) {
+void applyPigeonholePrinciple(Formula& formula, const OnPigeonholes& onPigeonholes) {
   if (formula.linears.empty()) return;
   const Contest contest = findContest(formula);
-  if (contest.pigeons > contest.holes ||
-      maximumMatching(contest.pigeons, contest.holes, contest.links) < contest.pigeons) {
-    formula.addClause({});
-  } else {
-    fillTightHoles(contest, formula);
+  std::vector<bool> isCrowded;
+  if (maximumMatching(contest.pigeons, contest.holes, contest.links, &isCrowded) == contest.pigeons)
+    return fillTightHoles(contest, formula, onPigeonholes);
+  formula.addClause({});
+  if (!onPigeonholes) return;
+  std::vector<uint32_t> links;
+  for (const uint32_t i : upTo(contest.links.size())) {
+    if (isCrowded[contest.links[i].from]) links.push_back(i);
   }
+  tellOf(
+      contest, links, [&](uint32_t hole) -> bool { return isCrowded[contest.pigeons + hole]; }, false, onPigeonholes);
 }
 
 }  // namespace lp2x::core

@@ -2,6 +2,8 @@
 // why, and whether it also keeps their number.
 #pragma once
 
+#include <functional>
+
 #include "libtranslate/formula/equivalences.h"
 #include "libtranslate/formula/formula.h"
 
@@ -42,8 +44,12 @@ void removeSubsumedClauses(Formula& formula);
 /// Finds the literals of a clause that are equivalent to the members of an at-most-one group.
 void findExclusiveSupports(const Formula& formula, Equivalences& found);
 
+/// Hears of clauses, and of at-most-one groups among their literals. Either the groups are too few to satisfy the
+/// clauses, or with `isTight` they are just enough, so that each has a true member.
+using OnPigeonholes = std::function<void(const FlatLists<Lit>& pigeons, const FlatLists<Lit>& holes, bool isTight)>;
+
 /// Matches clauses with the at-most-one groups that can satisfy them.
-void applyPigeonholePrinciple(Formula& formula);
+void applyPigeonholePrinciple(Formula& formula, const OnPigeonholes& onPigeonholes = {});
 
 /// Merges a node into its neighbour when its only arc in, or its only arc out, is always present.
 void contractFixedArcs(ArcGraph& graph);

@@ -45,6 +45,7 @@ int runSolve(const Words& words);
 int runDecode(const Words& words);
 int runCount(const Words& words);
 int runCheck(const Words& words);
+int runVerify(const Words& words);
 int runExplain(const Words& words);
 int runInspect(const Words& words);
 int runSolvers(const Words& words);

@@ -14,12 +14,13 @@ struct Command {
   int (*run)(const Words&);
 };
 
-constexpr std::array<Command, 9> kCommands{{
+constexpr std::array<Command, 10> kCommands{{
     {"solve", "print the answer sets of a program", runSolve},
     {"count", "print the number of answer sets", runCount},
     {"translate", "write a program in the format of another solver", runTranslate},
     {"decode", "turn a solver's output on a translation into answer sets", runDecode},
     {"check", "say whether answers are answer sets, and if not, why", runCheck},
+    {"verify", "check a proof that there is no answer set, or no better one", runVerify},
     {"explain", "say why a program has no answer set", runExplain},
     {"inspect", "report on the rules and loops of a program", runInspect},
     {"solvers", "list the solvers and grounders that are found", runSolvers},

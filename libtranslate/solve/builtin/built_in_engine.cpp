@@ -35,7 +35,7 @@ Backend builtInBackend(SatOptions options, std::shared_ptr<SharedTranslation> sh
 
 BuiltInEngine::BuiltInEngine(LazyInstance& lazy, const Problem& input, const SatOptions& satOptions,
                              const Options& options)
-    : relaxations_(lazy.instance->formula),
+    : relaxations_(std::in_place, lazy.instance->formula, !satOptions.isProving),
       solver_({lazy.instance->formula, options.tracer}, std::move(lazy.checks), satOptions) {
   // This rewrites the translation before any searcher has read it.
   if (options.simplify) useGroupsInSums(lazy.instance->formula);
@@ -160,6 +160,7 @@ Verdict BuiltInEngine::solveInTurns(Span<Lit> assumptions, const std::function<b
     const Verdict verdict = solver_.solve(assumptions, {turn});
     if (verdict != Verdict::Unknown || solver_.interrupted() || isSettled()) return verdict;
     if (symmetry_) symmetry_->addIfDue(kTrue);
+    if (betweenTurns_) betweenTurns_(solver_, turn);
     if (relaxations_ && relaxations_->findContradiction(turn / tuning().contradictionDivisor))
       solver_.formula().addClause(Inference::Relaxation, {});
   }

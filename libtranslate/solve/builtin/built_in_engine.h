@@ -16,6 +16,8 @@ class BuiltInEngine : public Engine {
   /// The formula may have been lowered for any target.
   BuiltInEngine(Formula& formula, const SatOptions& options);
 
+  /// Lets some other search work for as many visits as each turn on a hard question has taken.
+  void setBetweenTurns(std::function<void(SatSolver&, uint64_t visits)> work) { betweenTurns_ = std::move(work); }
   /// Implements Started::addModule.
   bool addModule(const Module& module, const Options& options, Table<Atom, Lit>& images, Report& report);
 
@@ -45,6 +47,7 @@ class BuiltInEngine : public Engine {
   SatSolver solver_;
   const Program* input_ = nullptr;  ///< is set while the formula stands for just this program
   std::optional<SymmetryBreaking> symmetry_;
+  std::function<void(SatSolver&, uint64_t)> betweenTurns_;
   uint32_t commonAtomCount_ = 0;
   uint64_t cores_ = 0;
   bool mayTryOrders_ = false;

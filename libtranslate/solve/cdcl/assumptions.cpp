@@ -12,13 +12,25 @@ void Cdcl::keepSharedAssumptions(Span<Lit> assumptions) {
   core_.clear();
 }
 
+/// Returns an assumption that is false, and then the decisions that have falsified it.
+std::vector<Lit> Cdcl::coreWith(Lit failed) {
+  std::vector<Lit> core = analysis_.decisionsBehind(~failed);
+  core.insert(core.begin(), failed);
+  if (proof_) proof_->checkCore(core);
+  if (antecedents_ && trail_.levelOf(failed) > 0 && trail_.reasonOf(failed)) {
+    std::vector<Lit> clause;
+    for (const Lit lit : core) clause.push_back(~lit);
+    antecedents_->tell(clause, trail_.reasonOf(failed), ~failed);
+    tracer_->learnt(clause);
+  }
+  return core;
+}
+
 /// False, with the core, if the next assumption is false.
 bool Cdcl::assumeNext() {
   const Lit lit = assumptions_[trail_.level()];
   if (trail_.isFalse(lit)) {
-    core_ = analysis_.decisionsBehind(~lit);
-    core_.push_back(lit);
-    if (proof_) proof_->checkCore(core_);
+    core_ = coreWith(lit);
     return false;
   }
   trail_.openLevel();
@@ -34,9 +46,7 @@ FlatLists<Lit> Cdcl::obviousCores(Span<Lit> assumptions) {
   for (const Lit lit : assumptions) {
     if (visits() > end) break;
     if (trail_.isFalse(lit)) {
-      cores.push(lit);
-      cores.add(analysis_.decisionsBehind(~lit));
-      if (proof_) proof_->checkCore({cores[cores.size() - 1].begin(), cores[cores.size() - 1].end()});
+      cores.add(coreWith(lit));
     } else if (trail_.isOpen(lit)) {
       trail_.openLevel();
       trail_.assign(lit, {});

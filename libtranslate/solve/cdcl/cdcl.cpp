@@ -8,6 +8,7 @@ namespace lp2x::core {
 Cdcl::Cdcl(uint32_t seed, Tracer* tracer) : schedule_(seed % 2 == 0), seed_(seed), tracer_(tracer) {
   resize(1);
   trail_.assign(kTrue, {});
+  if (tracer != nullptr) antecedents_.emplace(trail_, clauses_, propagators_, *tracer);
   if (tuning().verifiesSearch) proof_ = std::make_unique<ProofChecker>(trail_, propagators_);
 }
 
@@ -73,6 +74,7 @@ std::optional<Conflict> Cdcl::propagate() {
   }
   const std::optional<Conflict> conflict = propagateToFixpoint();
   if (proof_) proof_->checkPropagation(conflict);
+  if (antecedents_ && trail_.level() == 0) antecedents_->tellOfRoot(conflict);
   return conflict;
 }
 
@@ -132,6 +134,7 @@ void Cdcl::learnFrom(Conflict conflict) {
   phases_.noteProgress(trail_, trail_.endOf(trail_.level() - 1));
   const uint32_t levelsAsOne = countsAssumptions_ ? 0 : checkedCount(assumptions_.size());
   const auto& [clause, glue] = analysis_.learnFrom(conflict.reason, conflict.falsified, levelsAsOne);
+  if (antecedents_) antecedents_->tell(clause, conflict.reason, conflict.falsified);
   noteLearnt(clause);
   if (peer_ != nullptr && glue <= tuning().sharedGlue) peer_->give(clause);
   // On loops, the causes are mostly derived atoms, which would crowd the choices out.
@@ -157,7 +160,7 @@ uint32_t Cdcl::reusableLevel() {
 void Cdcl::followSchedule() {
   if (schedule_.reductionIsDue()) {
     vivify();
-    if (settle()) clauses_.reduce(trail_);
+    if (settle()) clauses_.reduce(trail_, tracer_);
   } else if (schedule_.restartIsDue()) {
     const bool rephases = schedule_.rephasingIsDue();
     backtrack(rephases ? checkedCount(assumptions_.size()) : reusableLevel());

@@ -10,6 +10,7 @@
 #include "libtranslate/base/verdict.h"
 #include "libtranslate/formula/growing_formula.h"
 #include "libtranslate/solve/cdcl/analysis.h"
+#include "libtranslate/solve/cdcl/antecedents.h"
 #include "libtranslate/solve/cdcl/clause_peer.h"
 #include "libtranslate/solve/cdcl/phases.h"
 #include "libtranslate/solve/cdcl/proof_checker.h"
@@ -125,6 +126,7 @@ class Cdcl {
   // These functions are defined in assumptions.cpp.
   void keepSharedAssumptions(Span<Lit> assumptions);
   bool assumeNext();
+  std::vector<Lit> coreWith(Lit failed);
 
   // These functions are defined in hooked_search.cpp.
   bool consultHook(void (SearchHook::*event)(), bool& hadConflict);
@@ -133,7 +135,7 @@ class Cdcl {
 
   // These functions are defined in vivification.cpp.
   void vivify();
-  std::vector<Lit> neededPartOf(Span<Lit> clause);
+  std::vector<Lit> neededPartOf(uint32_t place, Span<Lit> clause);
 
   Trail trail_;
   Clauses clauses_;
@@ -144,6 +146,7 @@ class Cdcl {
   Schedule schedule_;
   const uint32_t seed_;
   Tracer* const tracer_;
+  std::optional<Antecedents> antecedents_;  ///< is set if there is a tracer
   ClausePeer* peer_ = nullptr;
   std::unique_ptr<ProofChecker> proof_;  ///< is set only in tests and experiments
 

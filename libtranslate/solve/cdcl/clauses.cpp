@@ -5,6 +5,18 @@
 
 namespace lp2x::core {
 
+namespace {
+
+/// The clause loses the literals that are false at level 0.
+void traceShortening(Span<Lit> clause, Span<Lit> rest, Tracer& tracer) {
+  const Lit* kept = rest.begin();
+  for (const Lit lit : clause) kept != rest.end() && *kept == lit ? void(++kept) : tracer.usesClause({~lit});
+  tracer.usesClause(clause);
+  tracer.learnt(rest);
+}
+
+}  // namespace
+
 void Clauses::resize(uint32_t atomCount) { watches_.resize(2 * size_t{atomCount}); }
 
 void Clauses::attach(std::shared_ptr<const PackedClauses> packed) {
@@ -222,7 +234,7 @@ std::vector<uint32_t> Clauses::uselessClauses() {
   return unused;
 }
 
-void Clauses::reduce(const Trail& trail) {
+void Clauses::reduce(const Trail& trail, Tracer* tracer) {
   LP2X_ASSERT(trail.level() == 0 && !hasWaiting());
   const std::vector<uint32_t> useless = uselessClauses();
   // A packed clause that is satisfied for good needs no watch any more.
@@ -234,16 +246,19 @@ void Clauses::reduce(const Trail& trail) {
   auto nextUseless = useless.begin();
   for (uint32_t clause = 0, following = 0; clause < end; clause = following) {
     following = next(clause);
-    if (nextUseless != useless.end() && *nextUseless == clause) {
-      ++nextUseless;
-      continue;
-    }
+    const bool isUseless = nextUseless != useless.end() && *nextUseless == clause;
+    nextUseless += isUseless ? 1 : 0;
     const Span<Lit> all = (*this)[clause];
-    if (field(clause, Lives) == kRetired ||
-        std::any_of(all.begin(), all.end(), [&](Lit lit) { return trail.isTrue(lit); }))
-      continue;
+    const bool stays = !isUseless && field(clause, Lives) != kRetired &&
+                       std::none_of(all.begin(), all.end(), [&](Lit lit) { return trail.isTrue(lit); });
     lits.clear();
-    std::copy_if(all.begin(), all.end(), std::back_inserter(lits), [&](Lit lit) { return trail.isOpen(lit); });
+    if (stays)
+      std::copy_if(all.begin(), all.end(), std::back_inserter(lits), [&](Lit lit) { return trail.isOpen(lit); });
+    if (tracer != nullptr && lits.size() < all.size() && glueOf(clause) != kGiven) {
+      if (stays) traceShortening(all, lits, *tracer);
+      tracer->forgotten(all);
+    }
+    if (!stays) continue;
     LP2X_ASSERT(lits.size() >= 2);
     if (lits.size() == 2) {
       add(lits, kGiven);

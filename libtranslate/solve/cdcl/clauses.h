@@ -4,7 +4,7 @@
 #pragma once
 
 #include "libtranslate/base/pooled_lists.h"
-#include "libtranslate/formula/packed_clauses.h"
+#include "libtranslate/formula/tracer.h"
 #include "libtranslate/solve/cdcl/trail.h"
 
 namespace lp2x::core {
@@ -40,7 +40,7 @@ class Clauses {
 
   /// Forgets most learnt clauses that were not used lately, and the satisfied ones. It must be called at level 0, with
   /// all literals propagated.
-  void reduce(const Trail& trail);
+  void reduce(const Trail& trail, Tracer* tracer);
 
   /// Returns the clauses of low glue that were learnt after the last reduction, the best first.
   std::vector<uint32_t> promising() const;

@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "libtranslate/formula/tracer.h"
 #include "libtranslate/solve/cdcl/trail.h"
 
 namespace lp2x::core {
@@ -43,6 +44,8 @@ class Propagator {
   /// Adds the false literals behind one of the propagator's reasons. For a conflict it may leave out the literal that
   /// it has just heard of.
   virtual void explain(uint32_t reason, std::vector<Lit>& causes) const = 0;
+  /// Tells the tracer what a reason rests on. The clause has the literal that it forces, and then its causes.
+  virtual void justify(uint32_t /*reason*/, Span<Lit> clause, Tracer& tracer) const { tracer.usesClause(clause); }
   /// True if the constraint behind that reason entails the clause. This is for the ProofChecker, so it goes by the
   /// definition, and uses nothing that `propagate` keeps.
   virtual bool entails(uint32_t reason, Span<Lit> clause) const = 0;

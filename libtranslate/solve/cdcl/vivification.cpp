@@ -4,15 +4,18 @@
 
 namespace lp2x::core {
 
-/// Falsifies the literals one by one, until propagation shows that those so far are enough.
-std::vector<Lit> Cdcl::neededPartOf(Span<Lit> clause) {
+/// Falsifies the literals one by one, until propagation shows that those so far are enough. The clause is
+/// the one at this place, in another order.
+std::vector<Lit> Cdcl::neededPartOf(uint32_t place, Span<Lit> clause) {
   std::vector<Lit> needed;
+  Conflict last{{Reason::Clause, place}, clause[0]};
   for (const Lit lit : clause) {
     if (trail_.isFalse(lit)) continue;
     if (trail_.isTrue(lit)) {
       needed = analysis_.decisionsBehind(lit);
       for (Lit& decision : needed) decision = ~decision;
       needed.push_back(lit);
+      last = {trail_.reasonOf(lit), lit};
       break;
     }
     needed.push_back(lit);
@@ -21,9 +24,11 @@ std::vector<Lit> Cdcl::neededPartOf(Span<Lit> clause) {
     if (const std::optional<Conflict> conflict = propagate()) {
       needed = analysis_.decisionsBehind(conflict->falsified, conflict->reason);
       for (Lit& decision : needed) decision = ~decision;
+      last = *conflict;
       break;
     }
   }
+  if (antecedents_ && needed.size() < clause.size()) antecedents_->tell(needed, last.reason, last.falsified);
   backtrack(0, false);
   return needed;
 }
@@ -37,7 +42,7 @@ void Cdcl::vivify() {
     lits.assign(clauses_[clause].begin(), clauses_[clause].end());
     if (std::any_of(lits.begin(), lits.end(), [&](Lit lit) { return trail_.isTrue(lit); })) continue;
     std::sort(lits.begin(), lits.end(), [&](Lit a, Lit b) { return activity_.comesBefore(a.atom(), b.atom()); });
-    const std::vector<Lit> needed = neededPartOf(lits);
+    const std::vector<Lit> needed = neededPartOf(clause, lits);
     if (needed.size() == lits.size()) continue;
     clauses_.retire(clause);
     addClause(needed, std::min(clauses_.glueOf(clause), checkedCount(needed.size())));

@@ -134,6 +134,7 @@ void CoreGuided::payFor(Span<Lit> core) {
     counted.lits.push_back({soft.lit, 1});
     clause.push_back(soft.lit);
   }
+  if (Tracer* tracer = task_.solver.formula().tracer()) tracer->paid(clause, least);
   task_.require(Inference::Core, clause);
   postponed_.push_back({static_cast<uint32_t>(cores_.size()), 2, least});
   cores_.push_back(std::move(counted));
@@ -146,6 +147,7 @@ void CoreGuided::reformulateAll() {
     if (count > core.lits.size()) continue;
     if (count == core.atLeast.size()) {
       const Lit reachesCount = core.atLeast.emplace_back(task_.solver.formula().addVariable());
+      if (Tracer* tracer = task_.solver.formula().tracer()) tracer->counts(reachesCount, number, count);
       task_.solver.formula().derive(Inference::Definition, [&, most = count - 1](Formula& formula) {
         std::vector<WeightedLit> terms = core.lits;
         formula.addLinear(~reachesCount, formula.addSum(terms), Relation::AtMost, most);

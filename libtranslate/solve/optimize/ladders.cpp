@@ -37,8 +37,10 @@ void addChains(const Formula& formula, Span<WeightedLit> terms, Weights& weights
 }  // namespace
 
 Ladders findLadders(GrowingFormula formula, Weight constant, std::vector<WeightedLit> terms) {
+  std::vector<GroupLadder> groups;
   formula.derive(Inference::Definition,
-                 [&](Formula& grown) { constant += GroupLadders(grown, terms).rewrite(terms, true, true); });
+                 [&](Formula& grown) { constant += GroupLadders(grown, terms).rewrite(terms, true, true, &groups); });
+  if (formula.tracer() != nullptr) formula.tracer()->reformulated(groups);
   Ladders ladders{constant, {}};
   Weights weights(2 * size_t{formula->atomCount});
   for (const WeightedLit term : terms) weights[term.lit] = term.weight;

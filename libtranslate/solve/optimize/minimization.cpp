@@ -13,6 +13,7 @@ Minimization::Minimization(SatSolver& solver, Incumbent& incumbent, const Linear
       active(incumbent.scope().addSwitch()),
       isBetter(solver.formula().addVariable()) {
   updatePort();
+  if (Tracer* tracer = solver.formula().tracer()) tracer->startsRank(incumbent.rank(), isBetter);
   addEstimate({findLadders(solver.formula(), 0, incumbent.objective().terms)});
   startFromBest();
 }

@@ -16,6 +16,7 @@ class AcyclicityPropagator : public Propagator {
   Reason propagate(Lit lit) override;
   void undo(Lit lit) override;
   void explain(uint32_t path, std::vector<Lit>& causes) const override;
+  void justify(uint32_t /*reason*/, Span<Lit> clause, Tracer& tracer) const override { tracer.usesCycle(clause); }
   bool entails(uint32_t path, Span<Lit> clause) const override;
 
  private:

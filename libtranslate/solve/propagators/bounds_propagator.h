@@ -37,6 +37,7 @@ class BoundsPropagator : public Propagator {
   void backtrack() override;
   std::optional<Lit> branch() override;
   void explain(uint32_t violation, std::vector<Lit>& causes) const override;
+  void justify(uint32_t /*reason*/, Span<Lit> clause, Tracer& tracer) const override { tracer.usesCycle(clause); }
   bool entails(uint32_t violation, Span<Lit> clause) const override;
 
  private:

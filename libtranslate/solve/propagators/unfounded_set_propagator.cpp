@@ -30,7 +30,8 @@ bool loopsEntail(const Loops& loops, Span<Lit> clause) {
 
 }  // namespace
 
-UnfoundedSetPropagator::UnfoundedSetPropagator(Propagators& all) : Propagator(all, Timing::AtFixpoint), members_(1) {}
+UnfoundedSetPropagator::UnfoundedSetPropagator(Propagators& all, bool keepsSets)
+    : Propagator(all, Timing::AtFixpoint), members_(1), keepsSets_(keepsSets) {}
 
 void UnfoundedSetPropagator::add(const Loops& loops) {
   LP2X_ASSERT(trail().level() == 0 && loops.bodies.size() == loops.rules.size());
@@ -200,7 +201,8 @@ Reason UnfoundedSetPropagator::externalBodies() {
       }
     }
   }
-  explanations_.push_back({checkedCount(causes_.size()), trail().level()});
+  if (keepsSets_) keptSets_.insert(keptSets_.end(), set_.begin(), set_.end());
+  explanations_.push_back({checkedCount(causes_.size()), trail().level(), checkedCount(keptSets_.size())});
   return because(checkedCount(explanations_.size() - 1));
 }
 
@@ -261,10 +263,19 @@ void UnfoundedSetPropagator::backtrack() {
     pending_.insert(pending_.end(), falseAt_.back().begin(), falseAt_.back().end());
   while (explanations_.back().level > trail().level()) explanations_.pop_back();
   causes_.resize(explanations_.back().end);
+  keptSets_.resize(explanations_.back().endOfSet);
 }
 
 void UnfoundedSetPropagator::explain(uint32_t set, std::vector<Lit>& causes) const {
   causes.insert(causes.end(), causes_.begin() + explanations_[set - 1].end, causes_.begin() + explanations_[set].end);
+}
+
+void UnfoundedSetPropagator::justify(uint32_t set, Span<Lit> clause, Tracer& tracer) const {
+  const Span<Atom> atoms = Span(keptSets_).slice(explanations_[set - 1].endOfSet, explanations_[set].endOfSet);
+  const Atom* member =
+      std::find_if(atoms.begin(), atoms.end(), [&](Atom atom) { return members_[atom].lit == ~clause[0]; });
+  LP2X_ASSERT(member != atoms.end());
+  tracer.usesUnfoundedSet(atoms, *member, clause);
 }
 
 bool UnfoundedSetPropagator::entails(uint32_t /*set*/, Span<Lit> clause) const {

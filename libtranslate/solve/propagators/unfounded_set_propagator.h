@@ -10,7 +10,8 @@ namespace lp2x::core {
 
 class UnfoundedSetPropagator : public Propagator {
  public:
-  explicit UnfoundedSetPropagator(Propagators& all);
+  /// A tracer needs the atoms of each set, so with `keepsSets` those are stored along with its causes.
+  explicit UnfoundedSetPropagator(Propagators& all, bool keepsSets = false);
 
   /// Adds loops at level 0. They must have literals for their bodies, and outlive the propagator. Their variables must
   /// be newer than those of the loops before.
@@ -23,6 +24,7 @@ class UnfoundedSetPropagator : public Propagator {
   std::optional<Conflict> propagateTogether() override;
   void backtrack() override;
   void explain(uint32_t set, std::vector<Lit>& causes) const override;
+  void justify(uint32_t set, Span<Lit> clause, Tracer& tracer) const override;
   bool entails(uint32_t set, Span<Lit> clause) const override;
   bool checksLoops() const override { return true; }
 
@@ -44,6 +46,7 @@ class UnfoundedSetPropagator : public Propagator {
   struct Explanation {
     uint32_t end;  ///< where the set's causes end in `causes_`
     uint32_t level;
+    uint32_t endOfSet;  ///< in `keptSets_`
   };
 
   /// The loops of one call of `add`. Their members and rules follow those of the parts before.
@@ -80,7 +83,9 @@ class UnfoundedSetPropagator : public Propagator {
   std::vector<Atom> changed_;
   uint64_t foundSets_ = 0;
   std::vector<Lit> causes_;
-  std::vector<Explanation> explanations_{{0, 0}};
+  std::vector<Explanation> explanations_{{0, 0, 0}};
+  const bool keepsSets_;
+  std::vector<Atom> keptSets_;
 };
 
 }  // namespace lp2x::core

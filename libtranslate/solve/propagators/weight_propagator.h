@@ -23,6 +23,9 @@ class WeightPropagator : public Propagator {
   Reason propagate(Lit lit) override;
   void undo(Lit lit) override;
   void explain(uint32_t term, std::vector<Lit>& causes) const override;
+  void justify(uint32_t term, Span<Lit> clause, Tracer& tracer) const override {
+    tracer.usesSum(terms_[term].sum, clause);
+  }
   bool entails(uint32_t term, Span<Lit> clause) const override;
 
  private:

@@ -21,9 +21,9 @@ void splitGroups(Formula& formula) {
 
 }  // namespace
 
-LinearRelaxations::LinearRelaxations(const Formula& formula)
+LinearRelaxations::LinearRelaxations(const Formula& formula, bool areWanted)
     : formula_(formula), givenLinears_(formula.extent().linears) {
-  if (!isSmall(formula)) return;
+  if (!areWanted || !isSmall(formula)) return;
   plain_.emplace().append(formula);
   plain_->inequalities.clear();
   plain_->acyclic = formula.acyclic;

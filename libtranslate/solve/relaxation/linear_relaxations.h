@@ -8,7 +8,8 @@ namespace lp2x::core {
 
 class LinearRelaxations {
  public:
-  explicit LinearRelaxations(const Formula& formula);
+  /// Unless `areWanted`, there are none, as for a large formula.
+  explicit LinearRelaxations(const Formula& formula, bool areWanted = true);
 
   /// Makes the linear constraints that the formula gains from here on count too, such as the optima of earlier
   /// objectives.

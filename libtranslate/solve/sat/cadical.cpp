@@ -31,7 +31,7 @@ bool isMostlyIntegers(const Formula& formula) {
 }
 
 Cadical::Cadical(const Formula& formula, const std::vector<std::string>& arguments, uint32_t seed,
-                 std::function<bool()> shouldStop)
+                 std::function<bool()> shouldStop, FILE* proof)
     : shouldStop_(std::move(shouldStop)) {
   constexpr uint32_t kSeeds = 2'000'000'000;
   solver_.set("quiet", 1);
@@ -52,6 +52,7 @@ Cadical::Cadical(const Formula& formula, const std::vector<std::string>& argumen
         solver_.set_long_option(argument.c_str()) || (argument.size() > 2 && solver_.configure(argument.c_str() + 2));
     if (!known) fail(Failure::Usage, "CaDiCaL has no option '{}'", argument);
   }
+  if (proof != nullptr) solver_.trace_proof(proof, "proof");
   solver_.connect_terminator(this);
   solver_.connect_learner(this);
   addClause({kTrue});

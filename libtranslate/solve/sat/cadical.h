@@ -12,9 +12,9 @@ namespace lp2x::core {
 
 class Cadical : CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
-  /// `arguments` are CaDiCaL's long options.
+  /// `arguments` are CaDiCaL's long options. If `proof` is given, it gets all steps as binary DRAT.
   Cadical(const Formula& formula, const std::vector<std::string>& arguments, uint32_t seed,
-          std::function<bool()> shouldStop);
+          std::function<bool()> shouldStop, FILE* proof = nullptr);
 
   using OnClause = std::function<void(Span<Lit>)>;
 

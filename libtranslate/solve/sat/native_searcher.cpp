@@ -53,7 +53,8 @@ void NativeSearcher::loadIntegersAndLoops() {
   }
   for (; loadedLoops_ < loops_.size(); ++loadedLoops_) {
     cdcl_.backtrackToRoot();
-    (unfoundedSets_ ? *unfoundedSets_ : unfoundedSets_.emplace(cdcl_.propagators())).add(*loops_[loadedLoops_]);
+    (unfoundedSets_ ? *unfoundedSets_ : unfoundedSets_.emplace(cdcl_.propagators(), growing_.tracer() != nullptr))
+        .add(*loops_[loadedLoops_]);
   }
 }
 
@@ -108,9 +109,17 @@ void NativeSearcher::propagateArcs(bool propagates) {
   arcs_->setPaused(!propagates);
 }
 
-uint32_t NativeSearcher::addSum(std::vector<WeightedLit> terms) {
+/// The sum is that of the limit with this guard, or else that of the linear constraint that is being loaded.
+uint32_t NativeSearcher::addSum(std::vector<WeightedLit> terms, std::optional<Lit> guard) {
   cdcl_.settle();
-  return sums_.add(std::move(terms));
+  if (growing_.tracer() == nullptr) return sums_.add(std::move(terms));
+  std::vector<Lit> falseTerms;
+  for (const WeightedLit term : terms) {
+    if (cdcl_.trail().isFalse(term.lit)) falseTerms.push_back(term.lit);
+  }
+  const uint32_t sum = sums_.add(std::move(terms));
+  growing_.tracer()->loadedSum(sum, guard ? kNone : loaded_.linears, guard.value_or(kTrue), falseTerms);
+  return sum;
 }
 
 void NativeSearcher::demand(uint32_t sum, Weight needed) {
@@ -137,7 +146,7 @@ void NativeSearcher::addLimit(const CostLimit& limit) {
   Weight total = totalWeight(terms);
   terms.push_back({~limit.guard, total + 1});
   total -= normalizeSum(terms);
-  loadedLimits_.push_back({addSum(std::move(terms)), total, total});
+  loadedLimits_.push_back({addSum(std::move(terms), limit.guard), total, total});
 }
 
 }  // namespace lp2x::core

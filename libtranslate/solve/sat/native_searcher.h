@@ -60,7 +60,7 @@ class NativeSearcher : public Searcher {
   Lit addVariable();
   void loadIntegersAndLoops();
   void add(const RealInequality& inequality);
-  uint32_t addSum(std::vector<WeightedLit> terms);
+  uint32_t addSum(std::vector<WeightedLit> terms, std::optional<Lit> guard = std::nullopt);
   void demand(uint32_t sum, Weight needed);
   void addLinear(const Linear& linear);
   void addLimit(const CostLimit& limit);

@@ -21,6 +21,7 @@ struct SatOptions {
   OptStrategy strategy = OptStrategy::All;
   Sign sign = Sign::Auto;
   SolveLimit limit{};
+  bool isProving = false;            ///< the techniques that cannot justify their steps to the tracer are off
   std::optional<uint32_t> thread{};  ///< the solver's position, if several built-in solvers race
 };
 

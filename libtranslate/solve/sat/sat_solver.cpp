@@ -149,6 +149,7 @@ Verdict SatSolver::ask(Searcher& searcher, Span<Lit> assumptions, Budget budget)
     core_ = searcher.coreOf(assumptions);
     std::sort(core_.begin(), core_.end());
   }
+  hasFoundModel_ = hasFoundModel_ || verdict == Verdict::Satisfiable;
   answerer_ = &searcher == &native_ ? Turns::Native : Turns::Clausal;
   return verdict;
 }

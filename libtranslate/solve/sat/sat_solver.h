@@ -53,6 +53,7 @@ class SatSolver {
   bool cadicalHasWonMore() const;
   bool putsCadicalFirst() const { return searchers_ == SatOptions::Searchers::CadicalFirst; }
   const Model& model() const { return refinement_.model(); }
+  bool hasFoundModel() const { return hasFoundModel_; }
   bool modelIsNative() const { return answerer_ == Turns::Native; }
   /// After Unsatisfiable, this tells whether the assumption is in the core.
   bool failed(Lit assumption) const { return std::binary_search(core_.begin(), core_.end(), assumption); }
@@ -99,6 +100,7 @@ class SatSolver {
   Refinement refinement_;
   SatOptions::Searchers searchers_;  ///< the planned searchers, until CaDiCaL retires
   bool hasHook_ = false;
+  bool hasFoundModel_ = false;
   ExchangePort* port_ = nullptr;
   ClausePeer* nativePeer_ = nullptr;
   Turns turns_;

@@ -17,6 +17,12 @@ Instance::Instance(const Problem& input, Capabilities target, const Options& opt
   if (const auto* program = std::get_if<Program>(&input)) derivation_.emplace(*program, atoms);
 }
 
+Instance::Instance(const Program& input, Formula made) : given_(input.atomCount()) {
+  formula = std::move(made);
+  normalizeObjectives(formula.observed);
+  for (const Atom atom : input.atoms()) atoms.push_back(atom);
+}
+
 /// Answers that are listed in a row mostly differ in a few variables.
 void Instance::followAtoms(const Model& model) {
   const Span<Lit> tracked = formula.observed.tracked;

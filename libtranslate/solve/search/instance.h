@@ -12,6 +12,9 @@ class Instance : public Compiled {
   Instance(const Problem& input, Capabilities target, const Options& options, Preserved preserved, Report& report,
            const std::function<void(Program&)>& onPrepared = {});
 
+  /// Takes a formula that has been made elsewhere, and that tracks just the atoms of the program.
+  Instance(const Program& input, Formula made);
+
   /// Returns the input's atoms and integers as a model of the formula sets them.
   Model inputModel(const Model& model);
   /// Returns the literals of the formula that stand for the atoms of an answer set of the input.

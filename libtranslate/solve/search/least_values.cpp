@@ -8,16 +8,16 @@ namespace lp2x::core {
 namespace {
 
 /// upper - lower >= gap, where the last node is the constant zero.
-struct Difference {
+struct Distance {
   uint32_t lower;
   uint32_t upper;
   Weight gap;
 };
 
 /// These keep each atom that matters as true or as false as it is in the model.
-std::vector<Difference> differencesIn(const Program& program, const Model& model) {
+std::vector<Distance> differencesIn(const Program& program, const Model& model) {
   const auto zero = static_cast<uint32_t>(program.observed.values.size());
-  std::vector<Difference> differences;
+  std::vector<Distance> differences;
   for (const TheoryAtom& atom : program.theory.atoms) {
     if (!atom.isExact && !model.holds(atom.lit)) continue;
     const Expression& sum = atom.elements[0].value;
@@ -30,8 +30,8 @@ std::vector<Difference> differencesIn(const Program& program, const Model& model
       const bool isOther = below == 0 ? comparison == Comparison::Less || comparison == Comparison::AtLeast
                                       : comparison == Comparison::Greater || comparison == Comparison::AtMost;
       if (isOther) continue;
-      differences.push_back(value <= below ? Difference{ends[0], ends[1], sum.constant - below}
-                                           : Difference{ends[1], ends[0], below + 1 - sum.constant});
+      differences.push_back(value <= below ? Distance{ends[0], ends[1], sum.constant - below}
+                                           : Distance{ends[1], ends[0], below + 1 - sum.constant});
     }
   }
   return differences;
@@ -39,10 +39,9 @@ std::vector<Difference> differencesIn(const Program& program, const Model& model
 
 /// Dijkstra's algorithm. No difference takes a value closer to the solution than the one that raises it, so the closest
 /// value is final.
-void raise(std::vector<Weight>& values, const std::vector<Weight>& solution,
-           const std::vector<Difference>& differences) {
-  const auto above = FlatLists<Difference>::grouped(values.size(), [&](auto emit) {
-    for (const Difference& difference : differences) emit(difference.lower, difference);
+void raise(std::vector<Weight>& values, const std::vector<Weight>& solution, const std::vector<Distance>& differences) {
+  const auto above = FlatLists<Distance>::grouped(values.size(), [&](auto emit) {
+    for (const Distance& difference : differences) emit(difference.lower, difference);
   });
   std::priority_queue<std::pair<Weight, uint32_t>> pending;
   for (const uint32_t node : upTo(values.size())) pending.emplace(values[node] - solution[node], node);
@@ -62,7 +61,7 @@ void raise(std::vector<Weight>& values, const std::vector<Weight>& solution,
 
 void setLeastValues(const Program& program, Model& model) {
   const size_t count = program.observed.values.size();
-  std::vector<Difference> differences = differencesIn(program, model);
+  std::vector<Distance> differences = differencesIn(program, model);
   std::vector<Weight> values(count + 1);
   for (const uint32_t variable : upTo(count)) values[variable] = model.value(Number{variable});
   std::vector<bool> stays(count + 1);
@@ -73,7 +72,7 @@ void setLeastValues(const Program& program, Model& model) {
   // The first pass, in a mirror, finds the greatest solution. The second comes down from that towards 0.
   const Range range = program.theory.range;
   for (const Weight goal : {-range.most, std::clamp<Weight>(0, range.least, range.most)}) {
-    for (Difference& difference : differences) std::swap(difference.lower, difference.upper);
+    for (Distance& difference : differences) std::swap(difference.lower, difference.upper);
     for (Weight& value : values) value = -value;
     const std::vector<Weight> solution = values;
     for (const uint32_t node : upTo(values.size()))

@@ -100,6 +100,7 @@ class Search {
       }
       if (!best) break;
       reporter_.exchangeBounds(rank, incumbent.cost());
+      if (formula_.tracer() != nullptr) formula_.tracer()->settles(rank, *best);
       if (!isLast) limitCost(formula_, objective, incumbent.cost(), scope_.guard(), Inference::CostBound);
     }
     outcome_.optimumProven = best.has_value();

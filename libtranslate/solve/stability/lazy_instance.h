@@ -27,6 +27,9 @@ struct LazyInstance {
                Preserved least = Preserved::EveryAtom,
                const std::shared_ptr<SharedTranslation>& shared = makeSharedTranslation(1));
 
+  LazyInstance(std::unique_ptr<Instance> instance, LazyChecks checks)
+      : instance(std::move(instance)), checks(std::move(checks)) {}
+
   std::unique_ptr<Instance> instance;
   LazyChecks checks;
 };

@@ -43,25 +43,26 @@ LoopFormulas::LoopFormulas(Loops loops)
 
 /// The fewer rules can support a set, the more its formula refutes. Its loops have fewer as a rule, but with
 /// disjunctions the whole set may.
-void LoopFormulas::refute(const std::vector<Atom>& unfounded, const Model& model, GrowingFormula formula) {
+FlatLists<Atom> LoopFormulas::bestPartsOf(const std::vector<Atom>& unfounded, const Model& model) {
   const size_t mostRules = isDisjunctive_ ? Marked(*this, unfounded).externalRules.size() : SIZE_MAX;
-  const auto derive = [&](const Marked& set) {
-    std::vector<Lit> atoms;
-    for (const Atom atom : set.atoms) atoms.push_back(loops_.imageOf(pos(atom)));
-    formula.derive(
-        Inference::LoopFormula, [&](Formula& grown) { addLoopFormula(set, model, grown); }, atoms);
-  };
-  bool refuted = false;
+  FlatLists<Atom> parts;
   for (const Span<Atom> atoms : loopsAmong(unfounded, model)) {
     const Marked loop(*this, atoms);
-    if (loop.externalRules.size() > mostRules || !loop.isUnfounded(model)) continue;
-    derive(loop);
-    refuted = true;
+    if (loop.externalRules.size() <= mostRules && loop.isUnfounded(model)) parts.add(atoms);
   }
-  if (refuted) return;
-  const Marked whole(*this, unfounded);
-  LP2X_ASSERT(whole.isUnfounded(model));
-  derive(whole);
+  if (parts.empty()) parts.add(unfounded);
+  return parts;
+}
+
+void LoopFormulas::refute(const std::vector<Atom>& unfounded, const Model& model, GrowingFormula formula) {
+  for (const Span<Atom> part : bestPartsOf(unfounded, model)) {
+    const Marked set(*this, part);
+    LP2X_ASSERT(set.isUnfounded(model));
+    std::vector<Lit> atoms;
+    for (const Atom atom : part) atoms.push_back(loops_.imageOf(pos(atom)));
+    formula.derive(
+        Inference::LoopFormula, [&](Formula& grown) { addLoopFormula(set, model, grown); }, atoms);
+  }
 }
 
 /// The SCCs of the unfounded atoms under the rules that could support them.

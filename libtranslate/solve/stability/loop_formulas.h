@@ -13,6 +13,8 @@ class LoopFormulas {
 
   const Loops& loops() const { return loops_; }
 
+  /// Returns the parts of an unfounded set whose loop formulas refute it best. The arguments are as for `refute`.
+  FlatLists<Atom> bestPartsOf(const std::vector<Atom>& unfounded, const Model& model);
   /// Adds the loop formula of `unfounded`, which is ascending. Like `model`, it is over the atoms of the loops.
   void refute(const std::vector<Atom>& unfounded, const Model& model, GrowingFormula formula);
 

@@ -17,6 +17,8 @@ class UnfoundedSetCheck {
   Verdict test(const Model& model);
   /// Adds the loop formula of the set that `test` has found.
   void refute(GrowingFormula formula) { loopFormulas_.refute(unfounded_, local_, formula); }
+  /// Returns the sets for which `refute` would add a loop formula.
+  FlatLists<Atom> setsToRefute() { return loopFormulas_.bestPartsOf(unfounded_, local_); }
   /// Suggests the members of the last model that are in no unfounded set. They are stable if they satisfy the whole
   /// program.
   void suggest(std::vector<Lit>& lits) const;

@@ -1,0 +1,50 @@
+// RankProof justifies the lower bound of one objective, after Berg, Bogaerts, Nordström, Oertel and Vandesande,
+// "Certified core-guided MaxSAT solving". The axioms have two rows for it: that it costs no more than the optimum, and
+// under `isLower` less. Those imply every limit that the search sets on its way there, so a limit needs no step.
+// Adding the cores to the rows leaves the reformulated objective, with only the gap to spend.
+#pragma once
+
+#include "libtranslate/solve/proof/plain_formula.h"
+
+namespace lp2x::core {
+
+class RankProof {
+ public:
+  RankProof(const Objective& objective, Axioms::Rank rank, PlainFormula& formula, ProofLog& log);
+
+  // The next three functions take the events of a Tracer, with the solver's literals.
+  void reformulate(Span<GroupLadder> ladders);
+  void pay(Span<Lit> core, Weight weight);
+  /// Returns the step by which the new variable holds if that many literals do.
+  Step count(Lit reachesCount, uint32_t core, uint32_t count);
+
+  /// Derives the rows with all cores so far, from which propagation can harden literals and refute `isLower`.
+  void catchUp();
+
+  // Each of the next three returns the steps that make the rows propagate: on the objective's terms, on its ladders,
+  // and on what the cores have left of those.
+  std::vector<Step> hintsOnTerms() const { return {tied(), plainRow_}; }
+  std::vector<Step> hintsOnLadders(bool isLower) const { return {tied(), rows_[isLower ? 1 : 0]}; }
+  std::vector<Step> hintsOnCores() const { return {tied(), rowsWithCores_.value_or(rows_)[0]}; }
+
+ private:
+  struct Core {
+    std::vector<WeightedLit> terms;
+    Weight weight;
+    Step step;  ///< the true terms are at least one more than the true counters
+  };
+
+  Step tied() const { return log_.stepFor({isTied_}); }
+  std::array<Step, 2> addToRows(Span<Multiple> multiples);
+
+  PlainFormula& formula_;
+  ProofLog& log_;
+  const Lit isTied_;
+  Step plainRow_ = 0;
+  std::array<Step, 2> rows_{};
+  std::vector<Core> cores_;
+  std::optional<std::array<Step, 2>> rowsWithCores_;
+  bool isUpToDate_ = true;
+};
+
+}  // namespace lp2x::core
