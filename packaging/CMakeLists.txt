@@ -25,7 +25,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # gringo grounds source input, and the static library links against the others.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "gringo, libboost-iostreams-dev, libboost-program-options-dev, libcadical-dev, libfmt-dev, liblemon-dev, zlib1g-dev")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gringo, libboost-iostreams-dev, libboost-program-options-dev, libcadical-dev, libfmt-dev, liblemon-dev, libnauty2-dev, zlib1g-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "clasp, cadical, z3, cvc5, coinor-cbc, glpk-utils, graphviz")
 set(CPACK_OUTPUT_CONFIG_FILE ${PROJECT_BINARY_DIR}/CPackConfig.cmake)
 include(CPack)

@@ -4,7 +4,7 @@ option(LP2X_UNPACK_DEPENDENCIES "Unpack Debian's packages even if the system has
 
 set(unpacks ${LP2X_UNPACK_DEPENDENCIES})
 foreach(header boost/multiprecision/cpp_int.hpp cadical.hpp cereal/cereal.hpp fmt/format.h lemon/static_graph.h
-               nlohmann/json.hpp tsl/robin_map.h zlib.h)
+               nauty/nausparse.h nlohmann/json.hpp tsl/robin_map.h zlib.h)
   unset(folder)
   find_path(folder ${header} NO_CACHE)
   if(NOT folder)

@@ -113,8 +113,9 @@ nb::bytes translateProgram(Job& job, const Program& program, const Keywords& key
 }
 
 /// Called by the caller's thread, so that wrong options fail at once.
-Settings settingsForSolving(const Keywords& keywords, nb::handle dispatcher) {
+Settings settingsForSolving(const Keywords& keywords, nb::handle dispatcher, const Bytes& inputs) {
   Settings settings = settingsOf(keywords, OptionParser::Solving);
+  settings.layout.inputs = textsOf(inputs);
   settings.cluster = clusterOf(dispatcher);
   checkForSolving(settings);
   return settings;
@@ -145,6 +146,14 @@ std::optional<nb::bytes> checkClaim(Job& job, const Program& program, const Byte
   const std::optional<std::string> flaw =
       job.run([&](const Callbacks& callbacks) { return Solver(program, {}, callbacks).check(claim); });
   return flaw ? std::optional(toBytes(*flaw)) : std::nullopt;
+}
+
+nb::tuple verifyProof(Job& job, const Program& program, const Keywords& keywords, const Bytes& inputs) {
+  Settings settings = parserWith(keywords, {OptionParser::Verifying, OptionParser::Assuming}).settings();
+  settings.layout.inputs = textsOf(inputs);
+  const Verification found =
+      job.run([&](const Callbacks& callbacks) { return verify(program, {settings.proofPath}, settings, callbacks); });
+  return nb::make_tuple(static_cast<int>(found.status), found.costs, toBytes(found.reason));
 }
 
 nb::tuple decodeTexts(Job& job, const nb::bytes& translationText, const nb::bytes& outputText, bool zeroGap) {
@@ -206,9 +215,10 @@ void define(nb::module_& module) {
   module.def("explain", explainInputs, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
   defineControl(module);
   defineCubeWorker(module);
-  module.def("settings_for_solving", settingsForSolving, nb::arg(), nb::arg().none(), nb::keep_alive<0, 2>());
+  module.def("settings_for_solving", settingsForSolving, nb::arg(), nb::arg().none(), nb::arg(), nb::keep_alive<0, 2>());
   module.def("count", countProgram, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
   module.def("solve", solveProgram).def("translate", translateProgram).def("decode", decodeTexts);
+  module.def("verify", verifyProof);
   module.def("relative_gap", relativeGap);
   module.def("look_up_also_in", [](const nb::bytes& folder) { lookUpAlsoIn(textOf(folder)); });
   module.def("check", checkClaim, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());

@@ -47,7 +47,7 @@ uint32_t DualSimplex::addRow(const Row& row) {
   const auto scaled = [&](Cell cell) { return static_cast<double>(cell.coefficient) * columnScales_[cell.column]; };
   double largest = 0;
   for (const Cell cell : row.cells) largest = std::max(largest, std::abs(scaled(cell)));
-  const double scale = powerOfTwoNear(largest);
+  const double scale = rowScales_.emplace_back(powerOfTwoNear(largest));
   const uint32_t number = rows_.size();
   double activity = 0;
   double squares = 1;
@@ -361,8 +361,11 @@ double DualSimplex::boundFrom(Span<Entry> multipliers, bool withCosts) {
   withCosts ? void(priced_ = costs_) : std::fill(priced_.begin(), priced_.end(), 0);
   double bound = 0;
   double magnitude = 0;
+  certificate_.rows.clear();
+  certificate_.hasCosts = withCosts;
   for (const auto [row, multiplier] : multipliers) {
     if (multiplier == 0 || (multiplier < 0 && !isEquation_[row])) continue;
+    certificate_.rows.emplace_back(row, multiplier * costScale_ / rowScales_[row]);
     bound += multiplier * bounds_[row];
     magnitude += std::abs(multiplier * bounds_[row]);
     for (const auto [column, coefficient] : rows_[row]) {

@@ -45,6 +45,14 @@ class DualSimplex {
   /// Returns the reduced cost that the last `provenBound` has computed.
   double reducedCost(uint32_t column) const { return priced_[column] * costScale_ / columnScales_[column]; }
 
+  /// The factors of some rows, and of the costs, in a sum that proves a bound or that there is no point.
+  struct Certificate {
+    std::vector<std::pair<uint32_t, double>> rows;
+    bool hasCosts = false;
+  };
+  /// Returns the sum behind the last verdict Beyond, or else behind the last `provenBound`.
+  const Certificate& certificate() const { return certificate_; }
+
   /// `restore` goes back, once, to the basis and the ranges of the last `save`. No row may be added in between.
   void save(int64_t& effort) {
     saved_ = state_;
@@ -107,10 +115,12 @@ class DualSimplex {
   FlatLists<Entry> rows_;
   std::vector<std::vector<Entry>> columns_;
   std::vector<double> bounds_;
+  std::vector<double> rowScales_;
   std::vector<double> rowWeights_;
   std::vector<bool> isEquation_;
   State state_;
   State saved_;
+  Certificate certificate_;
   int64_t steps_ = 0;
 
   // These members hold the leaving variable, times `direction_`, as a function of the tight rows and of the other

@@ -11,7 +11,7 @@ from ._native import version as __version__
 if TYPE_CHECKING:
     from ._answers import Answer, Answers, Result, SearchStatistics, Stage, Statistics, Status
     from ._application import clingo_main
-    from ._commands import Count, Verdict, check, count, decode, solve, translate
+    from ._commands import Count, Verdict, Verification, check, count, decode, solve, translate, verify
     from ._control import Control
     from ._explain import Culprit, Explanation, explain
     from ._program import Program
@@ -21,15 +21,15 @@ if TYPE_CHECKING:
 
 __all__ = ["Answer", "Answers", "Control", "Count", "Culprit", "Error", "Explanation", "InputError",
            "MissingProgramError", "Model", "Program", "ProgramWarning", "Result", "SearchStatistics", "SolveHandle",
-           "SolverError", "Stage", "Statistics", "Status", "UsageError", "Verdict", "__version__", "check",
-           "clingo_main", "count", "decode", "explain", "install", "solve", "translate"]
+           "SolverError", "Stage", "Statistics", "Status", "UsageError", "Verdict", "Verification", "__version__",
+           "check", "clingo_main", "count", "decode", "explain", "install", "solve", "translate", "verify"]
 
 # That is where pip puts z3, whether or not the environment is activated.
 _native.look_up_also_in(os.fsencode(sysconfig.get_path("scripts")))
 
 # Each part is imported when it is first used, so that the command and a swapped Control start quickly.
 _PARTS = {"._answers": "Answer Answers Result SearchStatistics Stage Statistics Status", "._application": "clingo_main",
-          "._commands": "Count Verdict check count decode solve translate", "._control": "Control",
+          "._commands": "Count Verdict Verification check count decode solve translate verify", "._control": "Control",
           "._explain": "Culprit Explanation explain", "._program": "Program", "._swap": "install",
           "lp2x_control.handle": "SolveHandle", "lp2x_control.model": "Model"}
 _LATE = {name: part for part, names in _PARTS.items() for name in names.split()}

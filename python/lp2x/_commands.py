@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Literal, Optional, Union, overload
 
 from . import _native
-from ._answers import Answer, Answers, Result, answer_of, result_of
+from ._answers import Answer, Answers, Result, Status, answer_of, result_of
 from ._jobs import Job
 from lp2x_control.reals import Number, text_of_number
 from ._program import Program
@@ -54,6 +54,17 @@ class Verdict:
 
 
 @dataclass(frozen=True)
+class Verification:
+    """True if the proof shows the status, with these optimal costs. Otherwise it has the reason."""
+    status: Status
+    costs: tuple[int, ...] = ()
+    reason: Optional[str] = None
+
+    def __bool__(self) -> bool:
+        return self.status is not Status.UNKNOWN
+
+
+@dataclass(frozen=True)
 class Count:
     """The number is 0 if it is unknown."""
     number: int
@@ -88,17 +99,17 @@ def solve(program: Program, models: Optional[int] = None, *, solver: Optional[st
           time_limit: Optional[float] = None, threads: int = 1, project: Union[None, bool, str] = None,
           enum_mode: Optional[Literal["auto", "brave", "cautious", "domRec"]] = None, opt_mode: Optional[str] = None,
           best: Optional[int] = None, subset_minimal: bool = False, start: Start = None,
-          executor: "Optional[Executor]" = None, **options: Option) -> Answers:
+          executor: "Optional[Executor]" = None, proof: Optional[Path] = None, **options: Option) -> Answers:
     """Starts a search. As in clingo, it finds one answer set, or with costs ever better ones; models=0 is for all."""
     is_module = "solver_path" not in options and has_module(solver)
     given: dict[str, Option] = {
         "models": models, "solver": solver, "time_limit": time_limit, "parallel_mode": threads, "project": project,
-        "enum_mode": enum_mode, "opt_mode": opt_mode, "best": best, "subset_minimal": subset_minimal,
+        "enum_mode": enum_mode, "opt_mode": opt_mode, "best": best, "subset_minimal": subset_minimal, "proof": proof,
         "python": sys.executable if is_module or solver == "auto" else None, **options_for_start(start), **options}
     asked = {name: value for name, value in program._asked().items()
              if best is None or name not in ("models", "opt_mode")}
     keywords = keywords_of({**asked, **{name: value for name, value in given.items() if value is not None}})
-    return Answers(_native.settings_for_solving(keywords, dispatcher_for(executor)), program._get())
+    return Answers(_native.settings_for_solving(keywords, dispatcher_for(executor), program._paths), program._get())
 
 
 def count(program: Program, *, project: Union[None, bool, str] = None, approximate: bool = False,
@@ -131,6 +142,13 @@ def check(program: Program, answer: Union[Answer, Iterable[object]],
     whole = None if costs is None else [cost for cost in costs if not isinstance(cost, Fraction)]
     reason = Job(lambda job: _native.check(job, loaded, terms, whole)).result()
     return Verdict(None if reason is None else text_of(reason))
+
+
+def verify(program: Program, proof: Path, **options: Option) -> Verification:
+    """Has VeriPB check the proof that solve has written to this file."""
+    keywords, loaded = keywords_of({"proof": proof, **options}), program._get_stable()
+    status, costs, reason = Job(lambda job: _native.verify(job, loaded, keywords, program._paths)).result()
+    return Verification(list(Status)[status], tuple(costs), text_of(reason) or None)
 
 
 def decode(translation: Text, solver_output: Text, *, zero_gap: bool = False) -> tuple[list[Answer], Result]:

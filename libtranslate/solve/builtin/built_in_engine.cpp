@@ -226,6 +226,7 @@ bool BuiltInEngine::minimize(Incumbent& incumbent) {
   if (input_ != nullptr && incumbent.isFirstPriority() && !incumbent.scope().isTemporary() &&
       observed.isWithinGuesses == kTrue)
     task.strongModel = [&] { return strongModelOf(*input_, observed.imagesOfAtoms()); };
+  task.otherBranchAndCut = otherBranchAndCut_;
   // Neighbourhood search does not assume this condition, so it can go on from an incumbent that is no lex-leader.
   task.betweenRounds = [&] {
     if (symmetry_) symmetry_->addIfDue(task.active);

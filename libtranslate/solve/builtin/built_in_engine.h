@@ -4,7 +4,7 @@
 
 #include "libtranslate/solve/builtin/enumeration.h"
 #include "libtranslate/solve/builtin/symmetry_breaking.h"
-#include "libtranslate/solve/relaxation/linear_relaxations.h"
+#include "libtranslate/solve/optimize/minimization.h"
 #include "libtranslate/solve/search/backend.h"
 #include "libtranslate/solve/stability/lazy_instance.h"
 
@@ -18,6 +18,7 @@ class BuiltInEngine : public Engine {
 
   /// Lets some other search work for as many visits as each turn on a hard question has taken.
   void setBetweenTurns(std::function<void(SatSolver&, uint64_t visits)> work) { betweenTurns_ = std::move(work); }
+  void replaceBranchAndCut(StartStrategy start) { otherBranchAndCut_ = std::move(start); }
   /// Implements Started::addModule.
   bool addModule(const Module& module, const Options& options, Table<Atom, Lit>& images, Report& report);
 
@@ -48,6 +49,7 @@ class BuiltInEngine : public Engine {
   const Program* input_ = nullptr;  ///< is set while the formula stands for just this program
   std::optional<SymmetryBreaking> symmetry_;
   std::function<void(SatSolver&, uint64_t)> betweenTurns_;
+  StartStrategy otherBranchAndCut_;
   uint32_t commonAtomCount_ = 0;
   uint64_t cores_ = 0;
   bool mayTryOrders_ = false;

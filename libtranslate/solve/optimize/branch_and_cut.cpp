@@ -1,6 +1,4 @@
-// The search dives while the bound stays near the best, and otherwise takes the subproblem with the lowest one. It
-// branches by pseudo-costs, which it starts from strong branching (reliability branching, after Achterberg, Koch and
-// Martin).
+// The search dives while the bound stays near the best, and otherwise takes the subproblem with the lowest one.
 #include "libtranslate/solve/optimize/branch_and_cut.h"
 
 #include <cmath>
@@ -10,8 +8,6 @@
 
 namespace lp2x::core {
 namespace {
-
-constexpr double kNearlyWhole = 1e-6;
 
 template <class Subproblem>
 bool hasHigherBound(const Subproblem& a, const Subproblem& b) {
@@ -37,6 +33,7 @@ bool BranchAndCut::takeTurn(double visits) {
   }
   raiseBound();
   if (isRetired_) {
+    chooser_.reset();
     relaxation_.reset();
     open_ = {};
   }
@@ -51,7 +48,7 @@ bool BranchAndCut::start(double visits) {
   isRetired_ = !model_;
   if (isRetired_) return false;
   relaxation_.emplace(model_->formula);
-  pseudoCosts_.resize(2 * size_t{model_->formula.atomCount});
+  chooser_.emplace(*relaxation_, model_->formula.atomCount, effort_);
   current_ = Subproblem{-std::numeric_limits<double>::infinity(), {}};
   return true;
 }
@@ -75,12 +72,12 @@ BranchAndCut::Step BranchAndCut::work(Subproblem& node) {
   if (isRetired_ || status == DualSimplex::Status::Unfinished) return Step::Pauses;
   const bool isBeyond = status == DualSimplex::Status::Beyond;
   const double cost = isBeyond ? std::max(simplex.cost(), cutoff()) : simplex.cost();
-  if (node.distance > 0) recordGain(node.fixed.back(), cost - node.parentCost, std::exchange(node.distance, 0));
+  if (node.distance > 0) chooser_->recordGain(node.fixed.back(), cost - node.parentCost, std::exchange(node.distance, 0));
   if (isBeyond || (node.bound = std::max(node.bound, simplex.provenBound())) > cutoff()) return Step::Closed;
   if (addCuts()) return Step::Continues;
   fixByReducedCosts();
 
-  const std::optional<Lit> branch = chooseBranch();
+  const std::optional<Lit> branch = chooser_->choose(cutoff());
   if (!branch) return completeWholePoint();
   const double value = relaxation_->value(*branch);
   Subproblem other{node.bound, node.fixed, cost, value};
@@ -138,56 +135,6 @@ void BranchAndCut::fixByReducedCosts() {
       fix(pos(variable).flippedIf(cost > 0));
   }
   effort_ -= model_->formula.atomCount;
-}
-
-/// Of the two literals of the best variable, it gives the one that the point is nearer to.
-std::optional<Lit> BranchAndCut::chooseBranch() {
-  const auto scoreOf = [](double up, double down) { return std::max(up, kNearlyWhole) * std::max(down, kNearlyWhole); };
-  std::vector<std::pair<double, Lit>> candidates;
-  for (const Atom variable : model_->formula.variables()) {
-    const double value = relaxation_->value(pos(variable));
-    if (value < kNearlyWhole || value > 1 - kNearlyWhole || relaxation_->simplex().isFixed(index(variable))) continue;
-    const double score = scoreOf((1 - value) * expectedGain(pos(variable)), value * expectedGain(neg(variable)));
-    candidates.emplace_back(score, pos(variable).flippedIf(value < 0.5));
-  }
-  if (candidates.empty()) return std::nullopt;
-  std::sort(candidates.rbegin(), candidates.rend());
-  std::pair<double, Lit> best{-1, kTrue};
-  int triesLeft = tuning().branchingLookahead;
-  for (auto [score, lit] : candidates) {
-    const bool isReliable = std::min(pseudoCosts_[lit].count, pseudoCosts_[~lit].count) >= tuning().reliablePseudoCost;
-    if (!isReliable) score = scoreOf(tryBranch(lit), tryBranch(~lit));
-    triesLeft = score > best.first ? tuning().branchingLookahead : triesLeft - 1;
-    best = std::max(best, {score, lit});
-    if (triesLeft <= 0 || effort_ <= 0) break;
-  }
-  return best.second;
-}
-
-/// What a few pivots gain after the literal is fixed.
-double BranchAndCut::tryBranch(Lit lit) {
-  DualSimplex& simplex = relaxation_->simplex();
-  const double before = simplex.cost();
-  const double distance = 1 - relaxation_->value(lit);
-  simplex.save(effort_);
-  simplex.setRange(index(lit.atom()), lit.negative() ? Range{0, 0} : Range{1, 1});
-  const bool isBeyond = simplex.solve(effort_, cutoff(), tuning().strongBranchingPivots) == DualSimplex::Status::Beyond;
-  const double gain = (isBeyond ? std::max(simplex.cost(), cutoff() + 1) : simplex.cost()) - before;
-  simplex.restore();
-  recordGain(lit, gain, distance);
-  return gain;
-}
-
-void BranchAndCut::recordGain(Lit lit, double gain, double distance) {
-  for (PseudoCost* cost : {&pseudoCosts_[lit], &overall_}) {
-    cost->total += std::max(gain, 0.0) / std::max(distance, 0.01);
-    ++cost->count;
-  }
-}
-
-double BranchAndCut::expectedGain(Lit lit) const {
-  const PseudoCost& known = pseudoCosts_[lit].count > 0 ? pseudoCosts_[lit] : overall_;
-  return known.count > 0 ? known.total / known.count : 1;
 }
 
 void BranchAndCut::fix(Lit lit) {

@@ -3,7 +3,7 @@
 // cut off.
 #pragma once
 
-#include "libtranslate/milp/relaxation.h"
+#include "libtranslate/solve/optimize/branch_chooser.h"
 #include "libtranslate/solve/optimize/strategy.h"
 #include "libtranslate/solve/relaxation/strong_model.h"
 
@@ -23,12 +23,6 @@ class BranchAndCut : public Strategy {
     double distance = 0;  ///< how far the last literal was moved when it was fixed; 0 once its gain is recorded
   };
 
-  /// The gain in cost for each unit by which a literal was raised.
-  struct PseudoCost {
-    double total = 0;
-    uint32_t count = 0;
-  };
-
   enum class Step { Closed, Continues, Pauses };
 
   bool start(double visits);
@@ -36,10 +30,6 @@ class BranchAndCut : public Strategy {
   Step completeWholePoint();
   bool addCuts();
   void fixByReducedCosts();
-  std::optional<Lit> chooseBranch();
-  double tryBranch(Lit lit);
-  void recordGain(Lit lit, double gain, double distance);
-  double expectedGain(Lit lit) const;
   void fix(Lit lit);
   void enter(const Subproblem& node);
   void push(Subproblem node);
@@ -51,11 +41,10 @@ class BranchAndCut : public Strategy {
   bool isRetired_ = false;
   std::optional<StrongModel> model_;
   std::optional<Relaxation> relaxation_;
+  std::optional<BranchChooser> chooser_;
   std::optional<Subproblem> current_;
   std::vector<Subproblem> open_;  ///< a heap, with the lowest bound first
   std::vector<Lit> fixed_;        ///< the literals that are fixed in the relaxation
-  Table<Lit, PseudoCost> pseudoCosts_;
-  PseudoCost overall_;
   size_t cutTerms_ = 0;
   int64_t effort_ = 0;
   bool leads_ = true;  ///< whether this strategy has found the best bound

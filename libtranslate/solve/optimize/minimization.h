@@ -17,6 +17,10 @@ struct Estimate {
   Weight scale = 1;
 };
 
+class Minimization;
+class Strategy;
+using StartStrategy = std::function<std::unique_ptr<Strategy>(Minimization&)>;
+
 class Minimization {
  public:
   /// The incumbent must have a model. `choices` are the literals of the guessed atoms.
@@ -56,6 +60,7 @@ class Minimization {
   const Span<Lit> choices;
   /// Makes the model for branch and cut. It is unset where that would be of another problem or objective.
   std::function<std::optional<StrongModel>()> strongModel;
+  StartStrategy otherBranchAndCut;  ///< if this is set, it takes the place of BranchAndCut
   std::function<void()> betweenRounds;  ///< is called whenever all strategies have had a turn
   uint64_t paidCores = 0;
   const Lit active;

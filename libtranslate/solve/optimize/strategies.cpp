@@ -14,6 +14,10 @@ std::unique_ptr<Strategy> start(Minimization& task) {
   return std::make_unique<Kind>(task);
 }
 
+std::unique_ptr<Strategy> startBranchAndCut(Minimization& task) {
+  return task.otherBranchAndCut ? task.otherBranchAndCut(task) : start<BranchAndCut>(task);
+}
+
 enum class Part { Improves, Bounds };
 
 struct Row {
@@ -26,7 +30,7 @@ constexpr std::array<Row, 5> kStrategies{{{start<CoreGuided>, Part::Bounds},
                                           {start<ReducedCostSearch>, Part::Bounds},
                                           {start<ModelGuided>, Part::Improves},
                                           {start<NeighbourhoodSearch>, Part::Improves},
-                                          {start<BranchAndCut>, Part::Bounds}}};
+                                          {startBranchAndCut, Part::Bounds}}};
 
 /// Of the threads that exchange their results, every other one improves the answer, and the rest raise the bound.
 bool playsPart(const SatSolver& solver, Part part) {

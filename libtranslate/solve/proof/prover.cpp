@@ -123,7 +123,10 @@ void Prover::addLoopFormula(uint32_t set, Atom atom) {
 }
 
 void Prover::usesUnfoundedSet(Span<Atom> set, Atom member, Span<Lit> clause) {
-  if (!isFollowing_) return;
+  if (isFollowing_) hints_.push_back(deriveLoopFormula(set, member, clause));
+}
+
+Step Prover::deriveLoopFormula(Span<Atom> set, Atom member, Span<Lit> clause) {
   Step& step = reasons_[hashOfSet(clause)];
   if (step == 0) {
     const auto [entry, isNew] = sets_.try_emplace(hashOfSet(set));
@@ -135,7 +138,7 @@ void Prover::usesUnfoundedSet(Span<Atom> set, Atom member, Span<Lit> clause) {
     addLoopFormula(entry->second, members_[index(member)]);
     step = formula().deriveFromLemma(clause);
   }
-  hints_.push_back(step);
+  return step;
 }
 
 /// The loop formula for any one atom refutes the model, and each is as long as the set has supports.

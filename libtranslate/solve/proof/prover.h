@@ -24,6 +24,9 @@ class Prover : public Tracer {
   /// Adds loop formulas for a set of atoms to the proof and to the solver's formula.
   void refute(std::vector<Atom> set, GrowingFormula solved);
 
+  /// Derives a clause, over the solver's literals, from the loop formula of these members of the propagated loops.
+  Step deriveLoopFormula(Span<Atom> set, Atom member, Span<Lit> clause);
+  const RankProof& rankProof(uint32_t rank) const { return ranks_[rank]; }
   /// Ends the proof after the search has found that there is no answer set.
   void concludeWithoutAnswer();
   bool isConcluded() const { return isConcluded_; }

@@ -4,6 +4,8 @@
 #include "libtranslate/problem/stage.h"
 #include "libtranslate/program/dependencies.h"
 #include "libtranslate/solve/builtin/built_in_engine.h"
+#include "libtranslate/solve/proof/proved_branch_and_cut.h"
+#include "libtranslate/solve/proof/proved_contradiction.h"
 #include "libtranslate/solve/proof/proving_cadical.h"
 #include "libtranslate/solve/stability/unfounded_set_check.h"
 
@@ -144,6 +146,26 @@ Formula formulaOf(const Program& program, Prover& prover, bool simplifies) {
   return solved;
 }
 
+/// The searches that take turns with the native one at the question whether there is any answer set.
+struct ProvingHelpers {
+  ProvingHelpers(Prover& prover, const Formula& solved) : prover(prover), cadical(prover.formula(), prover.log()) {
+    if (suitsRelaxations(solved)) relaxed = solved;
+  }
+
+  void takeTurns(SatSolver& solver, uint64_t visits) {
+    if (solver.hasFoundModel()) return;
+    if (relaxed && !relaxed->linears.empty() && !contradiction)
+      contradiction.emplace(ProvedRows(*relaxed, prover.formula(), prover.log()));
+    if (contradiction) contradiction->takeTurn(solver, visits / tuning().contradictionDivisor);
+    cadical.takeTurn(solver, visits);
+  }
+
+  Prover& prover;
+  ProvingCadical cadical;
+  std::optional<Formula> relaxed;  ///< the formula as it was at first, unless it is too large for relaxations
+  std::optional<ProvedContradiction> contradiction;
+};
+
 }  // namespace
 
 Member provingMember(Prover& prover, SatOptions options) {
@@ -158,15 +180,20 @@ Member provingMember(Prover& prover, SatOptions options) {
     Formula solved = formulaOf(program, prover, given.simplify);
     endStage(report, "completion", solved);
     solved.packed = std::make_shared<const PackedClauses>(std::exchange(solved.clauses, {}), solved.atomCount);
+    const auto helpers = std::make_shared<ProvingHelpers>(prover, solved);
     LazyInstance lazy(std::make_unique<Instance>(program, std::move(solved)), checksOfLoops(program, prover, stop));
-    // The engine's own simplifications, symmetry breaking and branch and cut cannot justify their steps.
+    const std::shared_ptr<const Loops> loops = lazy.checks.loops;
+
+    // The engine's own simplifications, symmetry breaking and relaxations cannot justify their steps.
     Options plain = given;
     plain.simplify = false;
     auto engine = std::make_unique<BuiltInEngine>(lazy, input, satOptions, plain);
-    engine->setBetweenTurns([cadical = std::make_shared<ProvingCadical>(prover.formula(), prover.log())](
-                                SatSolver& solver, uint64_t visits) {
-      if (!solver.hasFoundModel()) cadical->takeTurn(solver, visits);
-    });
+    engine->setBetweenTurns([helpers](SatSolver& solver, uint64_t visits) { helpers->takeTurns(solver, visits); });
+    if (helpers->relaxed) {
+      engine->replaceBranchAndCut([&prover, helpers, loops](Minimization& task) {
+        return std::make_unique<ProvedBranchAndCut>(task, prover, *helpers->relaxed, loops.get());
+      });
+    }
     return Started{std::move(lazy.instance), std::move(engine)};
   };
   return {"built-in", start, true};

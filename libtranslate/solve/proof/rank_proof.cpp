@@ -10,7 +10,7 @@ RankProof::RankProof(const Objective& objective, Axioms::Rank rank, PlainFormula
     formula.rewrite(row);
     rows_[i] = row.step;
   }
-  plainRow_ = rows_[0];
+  plainRows_ = rows_;
 }
 
 std::array<Step, 2> RankProof::addToRows(Span<Multiple> multiples) {

@@ -21,9 +21,13 @@ class RankProof {
   /// Derives the rows with all cores so far, from which propagation can harden literals and refute `isLower`.
   void catchUp();
 
+  /// Returns the row that keeps the objective's own terms within the optimum under `isTied`, or below it under `isLower`.
+  Step plainRow(bool isLower) const { return plainRows_[isLower ? 1 : 0]; }
+  Step tied() const { return log_.stepFor({isTied_}); }
+
   // Each of the next three returns the steps that make the rows propagate: on the objective's terms, on its ladders,
   // and on what the cores have left of those.
-  std::vector<Step> hintsOnTerms() const { return {tied(), plainRow_}; }
+  std::vector<Step> hintsOnTerms() const { return {tied(), plainRow(false)}; }
   std::vector<Step> hintsOnLadders(bool isLower) const { return {tied(), rows_[isLower ? 1 : 0]}; }
   std::vector<Step> hintsOnCores() const { return {tied(), rowsWithCores_.value_or(rows_)[0]}; }
 
@@ -34,13 +38,12 @@ class RankProof {
     Step step;  ///< the true terms are at least one more than the true counters
   };
 
-  Step tied() const { return log_.stepFor({isTied_}); }
   std::array<Step, 2> addToRows(Span<Multiple> multiples);
 
   PlainFormula& formula_;
   ProofLog& log_;
   const Lit isTied_;
-  Step plainRow_ = 0;
+  std::array<Step, 2> plainRows_{};
   std::array<Step, 2> rows_{};
   std::vector<Core> cores_;
   std::optional<std::array<Step, 2>> rowsWithCores_;

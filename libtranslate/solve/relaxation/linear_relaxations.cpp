@@ -6,11 +6,9 @@
 #include "libtranslate/strengthen/tighten.h"
 
 namespace lp2x::core {
-namespace {
 
-bool isSmall(const Formula& formula) { return formula.atomCount + formula.cellCount() <= tuning().relaxationCells; }
+bool suitsRelaxations(const Formula& formula) { return formula.atomCount + formula.cellCount() <= tuning().relaxationCells; }
 
-/// The groups have each pair once. Split into pairs again, they can grow into the maximal cliques.
 void splitGroups(Formula& formula) {
   eraseIf(formula.linears, [&](const Linear& linear) {
     if (formula.sums[linear.sum].size() > tuning().largestSplitGroup || !isGroup(formula, linear)) return false;
@@ -19,11 +17,9 @@ void splitGroups(Formula& formula) {
   });
 }
 
-}  // namespace
-
 LinearRelaxations::LinearRelaxations(const Formula& formula, bool areWanted)
     : formula_(formula), givenLinears_(formula.extent().linears) {
-  if (!areWanted || !isSmall(formula)) return;
+  if (!areWanted || !suitsRelaxations(formula)) return;
   plain_.emplace().append(formula);
   plain_->inequalities.clear();
   plain_->acyclic = formula.acyclic;

@@ -6,6 +6,11 @@
 
 namespace lp2x::core {
 
+bool suitsRelaxations(const Formula& formula);
+
+/// Splits the small at-most-one groups into pairs, which can then grow into the maximal cliques.
+void splitGroups(Formula& formula);
+
 class LinearRelaxations {
  public:
   /// Unless `areWanted`, there are none, as for a large formula.
