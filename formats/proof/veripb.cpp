@@ -3,7 +3,7 @@
 #include "libtranslate/axioms/axioms.h"
 #include "libtranslate/axioms/proof_line.h"
 #include "libtranslate/base/answer.h"
-#include "libtranslate/check/checker.h"
+#include "libtranslate/check/stability.h"
 
 namespace lp2x::core {
 namespace {

@@ -230,6 +230,8 @@ LP2X_TUNING(double, steepBoundGain, 0.1, 0, 2,
             "core-guided search makes headway if a turn adds this share of the bound")
 LP2X_TUNING(int64_t, coreTurnsToStall, 32, 1, 1e6,
             "core-guided search stalls if this many turns would not close the gap")
+LP2X_TUNING(double, leastCoreShare, 0.125, 0.05, 1,
+            "the turns of core-guided search halve down to this share while it stalls")
 LP2X_TUNING(uint64_t, disjointCoreConflicts, 30, 0, 1e9, "conflicts to find a further core before the last ones count")
 LP2X_TUNING(size_t, largestObviousCore, 4, 0, 1000, "larger cores that propagation finds are seldom minimal")
 LP2X_TUNING(size_t, largestShrunkCore, 200, 0, 1e6, "larger cores are not shrunk")
@@ -291,7 +293,6 @@ LP2X_TUNING(size_t, sharedSize, 40, 0, 1e6, "a longer clause or core stays in it
 LP2X_TUNING(int, cadicalSharedSize, 8, 0, 1e6, "CaDiCaL's learnt clauses up to this length go to the other threads")
 LP2X_TUNING(size_t, cadicalImportedSize, 2, 0, 1e6, "CaDiCaL takes the other threads' clauses up to this length")
 LP2X_TUNING(size_t, mailboxLits, 100'000, 0, 1e9, "literals of shared clauses that may wait for a searcher")
-LP2X_TUNING(uint64_t, threadDelayDivisor, 1, 1, 1e6, "in a race, the native searcher's head start is divided by this")
 
 // Proofs
 LP2X_TUNING(size_t, provedSumTerms, 20'000'000, 0, 1e12,

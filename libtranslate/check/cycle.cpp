@@ -1,4 +1,4 @@
-#include "libtranslate/check/checker.h"
+#include "libtranslate/check/stability.h"
 
 namespace lp2x::core {
 

@@ -3,8 +3,8 @@
 #include <cadical.hpp>
 
 #include "libtranslate/base/invariant.h"
-#include "libtranslate/check/checker.h"
 #include "libtranslate/check/independent_parts.h"
+#include "libtranslate/check/stability.h"
 
 namespace lp2x::core {
 namespace {

@@ -1,5 +1,6 @@
+#include "libtranslate/check/stability.h"
+
 #include "libtranslate/base/tuning.h"
-#include "libtranslate/check/checker.h"
 #include "libtranslate/program/names.h"
 
 namespace lp2x::core {

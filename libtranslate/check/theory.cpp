@@ -1,5 +1,5 @@
-#include "libtranslate/check/checker.h"
 #include "libtranslate/check/resources.h"
+#include "libtranslate/check/stability.h"
 #include "libtranslate/program/names.h"
 
 namespace lp2x::core {

@@ -46,9 +46,11 @@ std::vector<std::pair<Atom, Atom>> headCycles(const Program& program, const Comp
       if (components.isCyclic(atom)) byComponent.emplace_back(components.of[index(atom)], atom);
     }
     sortUnique(byComponent);
-    const auto pair =
-        std::adjacent_find(byComponent.begin(), byComponent.end(), [](auto a, auto b) { return a.first == b.first; });
-    if (pair != byComponent.end()) cycles.emplace_back(pair[0].second, pair[1].second);
+    for (size_t i = 1; i < byComponent.size(); ++i) {
+      const auto isWith = [&](size_t other) { return byComponent[other].first == byComponent[i].first; };
+      if (isWith(i - 1) && (i == 1 || !isWith(i - 2)))
+        cycles.emplace_back(byComponent[i - 1].second, byComponent[i].second);
+    }
   }
   return cycles;
 }

@@ -127,7 +127,8 @@ TEST_P(RandomSteps, EachCallHasTheAnswerSetsOfTheProgramSoFar) {
       solver.settings().solver.python = LP2X_SOURCE_DIR "/build-venv/bin/python3";
     solver.settings().tuning = randomTuningValues(seed);
     solver.settings().translation.simplify = dice.chance(80);
-    if (GetParam().first == "builtin" && dice.chance(5)) solver.settings().solver.threads = 2;
+    if (GetParam().first == "builtin" && dice.chance(15))
+      solver.settings().solver.threads = dice.among<uint32_t>({2, 3, 8});
     for (int step = 0; step < kSteps; ++step) {
       solver.program().addAspif(program.nextStep());
       SCOPED_TRACE(program.soFar.aspif());

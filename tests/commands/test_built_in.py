@@ -5,6 +5,8 @@ import pty
 import resource
 import subprocess
 
+import pytest
+
 from conftest import ENDLESS, FLOOD, LP2X, TOUR, answers, cost, lp2x, run
 
 
@@ -148,3 +150,16 @@ def test_clasp_gets_weight_constraints_and_arcs_as_they_are(tmp_path):
 
 def test_a_wrong_option_for_cadical_is_refused_even_if_it_is_never_needed():
     assert "no option '--nope'" in lp2x("solve", "--solver-arg=--nope", stdin="a.", status=64).stderr
+
+
+def test_facts_that_nothing_reads_take_no_memory():
+    facts = "".join(f"1 0 1 {atom} 0 0\n" for atom in range(1, 3_000_000))
+    assert answers(solve_aspif_within(30, f"asp 1 0 0\n{facts}4 1 a 1 7\n0\n", status=30)) == [["a"]]
+
+
+@pytest.mark.parametrize("statement, expected", [
+    ("1 0 1 2 0 1 1\n4 1 b 1 2", [["b"]]), ("1 0 0 0 1 1", []), ("6 1 -1", []), ("5 1 2\n4 1 a 1 1", [["a"]]),
+    ("1 1 1 1 0 0\n4 1 a 1 1", [["a"]]), ("8 0 0 1 1", []), ("1 0 1 2 1 1 1 -1 1\n4 1 b 1 2", [[]])])
+def test_a_fact_holds_for_whatever_mentions_it_before_or_after(statement, expected):
+    for lines in (f"1 0 1 1 0 0\n{statement}", f"{statement}\n1 0 1 1 0 0"):
+        assert answers(lp2x("solve", "0", stdin=f"asp 1 0 0\n{lines}\n0\n").stdout) == expected

@@ -51,3 +51,21 @@ def test_the_command_and_the_python_module_use_only_the_public_interface():
 def test_no_folder_is_crowded():
     sizes = Counter(path.parent for top in SOURCE_FOLDERS for path in (ROOT / top).rglob("*") if path.is_file())
     assert [str(folder) for folder, size in sizes.items() if size > 32 and folder.name != "__pycache__"] == []
+
+
+def test_what_verify_trusts_shares_no_code_with_the_translation_or_the_solver():
+    """It follows each header, and the source file of the same name."""
+    pending = [*(ROOT / "libtranslate/axioms").iterdir(), *(ROOT / "formats/proof").iterdir()]
+    own_lines = sum(len(path.read_text().splitlines()) for path in [*pending, ROOT / "api/verify.cpp"])
+    pending += [path for path in (ROOT / "libtranslate/check").glob("*.cpp") if "check/stability.h" in path.read_text()]
+    reached = set()
+    while pending:
+        path = pending.pop()
+        if path.exists() and path not in reached:
+            reached.add(path)
+            for used in re.findall(r'^#include "(.+)"', path.read_text(), re.MULTILINE):
+                pending += [ROOT / used, (ROOT / used).with_suffix(".cpp")]
+    folders = {str(path.parent.relative_to(ROOT)) for path in reached}
+    assert folders == {"lp2x", "formats/io", "formats/proof", *(f"libtranslate/{name}" for name in (
+        "axioms", "base", "check", "graph", "program"))}
+    assert own_lines < 1000

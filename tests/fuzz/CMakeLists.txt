@@ -1,4 +1,4 @@
-foreach(name aspif smodels dimacs translation solver_output answers)
+foreach(name aspif smodels dimacs translation solver_output answers proof)
   add_executable(fuzz_${name} ${name}.cpp)
   target_link_libraries(fuzz_${name} PRIVATE lp2x_internals)
   target_compile_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)

@@ -192,3 +192,20 @@ def test_the_result_has_the_gap():
     answers = lp2x.solve(lp2x.Program.from_source(ENDLESS + ":~ . [2000]"), gap=0.5)
     (cost,), (bound,) = list(answers)[-1].costs, answers.result.lower_bounds
     assert answers.result.gap == (cost - bound) / cost <= 0.5
+
+
+def test_a_proof_is_written_and_verified(tmp_path):
+    veripb = os.path.join(os.path.dirname(__file__), "..", "support", "bin", "veripb")
+    (tmp_path / "p.lp").write_text("1 {a; b}. #minimize{2@1 : a; 3@1 : b; 1 : a}.")
+    program, proof = lp2x.Program.from_files(tmp_path / "p.lp"), tmp_path / "proof"
+    assert list(lp2x.solve(program, proof=proof))[-1].costs == (2, 1)
+    assert lp2x.verify(program, proof, veripb=veripb) == lp2x.Verification(lp2x.Status.OPTIMAL, (2, 1))
+    cheaper = lp2x.verify(lp2x.Program.from_source("1 {a; b}. #minimize{2@1 : a; 1@1 : b; 1 : a}."), proof,
+                          veripb=veripb)
+    assert not cheaper and "VeriPB rejects" in cheaper.reason
+    with pytest.raises(lp2x.MissingProgramError, match="cargo install"):
+        lp2x.verify(program, proof, veripb=tmp_path / "none")
+    with pytest.raises(lp2x.UsageError):
+        list(lp2x.solve(program, proof=tmp_path / "p.lp"))
+    with pytest.raises(lp2x.UsageError, match="--solver z3"):
+        lp2x.solve(program, solver="z3", proof=proof)

@@ -53,7 +53,7 @@ class SimulatedCluster:
 
 def settle(program: lp2x.Program, cluster: Optional[SimulatedCluster]) -> Optional[tuple[object, ...]]:
     """Returns the best costs, which are empty without an objective, or None at the time limit."""
-    settings = _native.settings_for_solving([(b"time-limit", str(TIME_LIMIT).encode())], cluster)
+    settings = _native.settings_for_solving([(b"time-limit", str(TIME_LIMIT).encode())], cluster, [])
     answers = lp2x.Answers(settings, program._get())
     costs = [answer.costs for answer in answers][-1:]
     return (answers.result.status, *costs) if answers.result.exhausted or costs == [()] else None

@@ -26,7 +26,7 @@ bool CoreGuided::takeTurn(double visits) {
                             static_cast<double>(gain) >= tuning().steepBoundGain * static_cast<double>(lowerBound_);
   share_ = endsWithin(tuning().coreTurnsToEnd) || risesSteeply ? tuning().largestStrategyShare
            : endsWithin(tuning().coreTurnsToStall)             ? 1
-                                                               : tuning().stalledStrategyShare;
+                                                   : std::max(std::min(share_, 1.0) / 2, tuning().leastCoreShare);
   return false;
 }
 

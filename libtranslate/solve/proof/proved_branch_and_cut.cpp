@@ -24,6 +24,10 @@ bool ProvedBranchAndCut::takeTurn(double visits) {
   effort_ += static_cast<int64_t>(visits * tuning().simplexStepsPerVisit * (leads_ ? 1 : tuning().trailingBranchShare));
   task_.startTurn(visits);
   while (effort_ > 0 && !isRetired_ && task_.budget()) {
+    if (costOfSurrogate_ != task_.incumbent.cost()) {
+      path_.resize(kGuards);
+      distance_ = 0;
+    }
     if (!propagatePath()) return true;
     work();
   }
@@ -79,6 +83,7 @@ void ProvedBranchAndCut::work() {
   }
   if (distance_ > 0) chooser_->recordGain(path_.back(), simplex.cost() - parentCost_, std::exchange(distance_, 0));
   if (addLoopFormulas()) return;
+  if (costOfSurrogate_ != task_.incumbent.cost()) return addSurrogate();
   const std::optional<Lit> branch = chooser_->choose(cutoff());
   if (!branch) return completeWholePoint();
   parentCost_ = simplex.cost();
@@ -86,14 +91,27 @@ void ProvedBranchAndCut::work() {
   path_.push_back(*branch);
 }
 
-/// Returns false if the rounding of the dual values has lost the contradiction.
-bool ProvedBranchAndCut::close() {
+std::vector<std::pair<uint32_t, double>> ProvedBranchAndCut::factorsOfCertificate() {
   auto [factors, hasCosts] = relaxation_->simplex().certificate();
   for (auto& [row, factor] : factors) row += row >= costRow_ ? 1 : 0;
   if (hasCosts) factors.emplace_back(costRow_, 1);
   rows_->setNeeded(costRow_, atMost(task_.incumbent.objective(), task_.incumbent.cost() - 1).needed);
+  return factors;
+}
+
+/// The sum behind the bound of the root lets every strategy fix literals by their reduced costs.
+void ProvedBranchAndCut::addSurrogate() {
+  costOfSurrogate_ = task_.incumbent.cost();
+  relaxation_->simplex().provenBound();
+  ProvedRows::Combination combination = rows_->combine(factorsOfCertificate());
+  if (combination.factors.size() <= 1) return;
+  prover_.addImplied(task_.isBetter, combination.sum, rows_->derive(combination), task_.solver.formula());
+}
+
+/// Returns false if the rounding of the dual values has lost the contradiction.
+bool ProvedBranchAndCut::close() {
   const std::optional<std::vector<Lit>> clause =
-      rows_->refute(factors, task_.solver.native().trail(), {~task_.active, ~task_.isBetter});
+      rows_->refute(factorsOfCertificate(), task_.solver.native().trail(), {~task_.active, ~task_.isBetter});
   if (clause) task_.solver.formula().addClause(Inference::Relaxation, *clause);
   return clause.has_value();
 }

@@ -1,6 +1,6 @@
-// Branch and cut under a proof. The native searcher propagates the branches, and the simplex works on what is left open.
-// Where the relaxation has no better point, its dual values give a clause, which the searcher learns from as from any
-// conflict. So the proof needs no tree, only one sum of rows for each leaf. The cuts are loop formulas.
+// Branch and cut under a proof. The native searcher propagates the branches, and the simplex works on what is left
+// open. Where the relaxation has no better point, its dual values give a clause, which the searcher learns from as from
+// any conflict. So the proof needs no tree, only one sum of rows for each leaf. The cuts are loop formulas.
 #pragma once
 
 #include "libtranslate/solve/optimize/branch_chooser.h"
@@ -22,6 +22,8 @@ class ProvedBranchAndCut : public Strategy {
   bool start(double visits);
   bool propagatePath();
   void work();
+  std::vector<std::pair<uint32_t, double>> factorsOfCertificate();
+  void addSurrogate();
   bool close();
   bool addLoopFormulas();
   void addLoopFormula(const std::vector<bool>& isInside, Atom member);
@@ -46,6 +48,7 @@ class ProvedBranchAndCut : public Strategy {
   int64_t effort_ = 0;
   bool leads_ = true;  ///< the bound of the root is as good as that of the other strategies
   double rootCost_ = 0;
+  std::optional<Weight> costOfSurrogate_;  ///< that of the incumbent when the searcher got its last surrogate
 };
 
 }  // namespace lp2x::core

@@ -66,8 +66,7 @@ Step ProvedRows::stepOf(Entry& row) {
   return row.step;
 }
 
-std::optional<std::vector<Lit>> ProvedRows::refute(Span<std::pair<uint32_t, double>> factors, const Trail& trail,
-                                                   Span<Lit> guards) {
+ProvedRows::Combination ProvedRows::combine(Span<std::pair<uint32_t, double>> factors) const {
   constexpr double kLargestTotal = 1e17;
   constexpr double kLargestFactor = 1e9;
   double magnitude = 0;
@@ -76,19 +75,37 @@ std::optional<std::vector<Lit>> ProvedRows::refute(Span<std::pair<uint32_t, doub
     magnitude += factor * static_cast<double>(totalWeight((*this)[row].terms) + std::abs((*this)[row].needed));
     largest = std::max(largest, factor);
   }
-  if (!std::isfinite(magnitude) || magnitude <= 0) return std::nullopt;
+  if (!std::isfinite(magnitude) || magnitude <= 0) return {};
   const double scale = std::min(kLargestTotal / magnitude, kLargestFactor / largest);
 
-  std::vector<std::pair<uint32_t, Weight>> used;
-  AtLeast sum{{}, 0};
+  Combination combination;
+  AtLeast& sum = combination.sum;
   for (const auto& [row, exact] : factors) {
     const Weight factor = std::llround(exact * scale);
     if (factor <= 0) continue;
-    used.emplace_back(row, factor);
+    combination.factors.emplace_back(row, factor);
     sum.needed += factor * (*this)[row].needed;
     for (const auto [lit, weight] : (*this)[row].terms) sum.terms.push_back({lit, factor * weight});
   }
   sum.needed -= normalizeSum(sum.terms);
+  return combination;
+}
+
+std::vector<Step> ProvedRows::derive(const Combination& combination) {
+  std::vector<Step> steps;
+  std::vector<Multiple> multiples;
+  for (const auto& [row, factor] : combination.factors) {
+    multiples.push_back({stepOf(rows_[row]), factor});
+    steps.insert(steps.end(), rows_[row].units.begin(), rows_[row].units.end());
+  }
+  steps.push_back(log_.combine(multiples));
+  return steps;
+}
+
+std::optional<std::vector<Lit>> ProvedRows::refute(Span<std::pair<uint32_t, double>> factors, const Trail& trail,
+                                                   Span<Lit> guards) {
+  Combination combination = combine(factors);
+  AtLeast& sum = combination.sum;
   Weight lack = sum.needed - totalWeight(sum.terms);
   eraseIf(sum.terms, [&](WeightedLit term) { return !trail.isFalse(term.lit); });
   if ((lack += totalWeight(sum.terms)) <= 0) return std::nullopt;
@@ -104,13 +121,8 @@ std::optional<std::vector<Lit>> ProvedRows::refute(Span<std::pair<uint32_t, doub
       clause.push_back(lit);
     }
   }
-  std::vector<Multiple> multiples;
-  for (const auto& [row, factor] : used) {
-    multiples.push_back({stepOf(rows_[row]), factor});
-    hints.insert(hints.end(), rows_[row].units.begin(), rows_[row].units.end());
-  }
   sortUnique(clause);
-  hints.push_back(log_.combine(multiples));
+  for (const Step step : derive(combination)) hints.push_back(step);
   log_.learn(formula_.inProof(clause), hints);
   log_.forget(hints.back());
   return clause;

@@ -23,6 +23,15 @@ class ProvedRows {
   uint32_t addClause(Span<Lit> clause);
   void setNeeded(uint32_t row, Weight needed) { rows_[row].constraint.needed = needed; }
 
+  /// A sum of rows, with the integer factor of each.
+  struct Combination {
+    AtLeast sum{{}, 0};
+    std::vector<std::pair<uint32_t, Weight>> factors{};
+  };
+  Combination combine(Span<std::pair<uint32_t, double>> factors) const;
+  /// Adds the sum to the proof. Returns the units that it needs, and then its own step.
+  std::vector<Step> derive(const Combination& combination);
+
   /// If the sum of the rows, times these factors, is violated under the trail, this derives a clause of false literals
   /// from it, and returns that. The literals of `guards` are false and switch some of the rows off.
   std::optional<std::vector<Lit>> refute(Span<std::pair<uint32_t, double>> factors, const Trail& trail,

@@ -150,6 +150,14 @@ void Prover::refute(std::vector<Atom> set, GrowingFormula solved) {
   });
 }
 
+void Prover::addImplied(Lit condition, AtLeast constraint, std::vector<Step> steps, GrowingFormula solved) {
+  const uint32_t linear = solved->extent().linears;
+  solved.derive(Inference::Relaxation, [&](Formula& grown) {
+    grown.addLinear(condition, grown.addSum(constraint.terms), Relation::AtLeast, constraint.needed);
+  });
+  if (solved->linears.size() > linear) hintsOfLinears_[linear] = std::move(steps);
+}
+
 void Prover::addCycle(Span<uint32_t> cycle) {
   log_.write(ProofLine::Cycle, numbersOf(cycle));
   const bool isNegative = formula().axioms().addCycle(cycle);

@@ -26,6 +26,8 @@ class Prover : public Tracer {
 
   /// Derives a clause, over the solver's literals, from the loop formula of these members of the propagated loops.
   Step deriveLoopFormula(Span<Atom> set, Atom member, Span<Lit> clause);
+  /// Gives the solver a linear constraint that the last of these steps implies, given the units before it.
+  void addImplied(Lit condition, AtLeast constraint, std::vector<Step> steps, GrowingFormula solved);
   const RankProof& rankProof(uint32_t rank) const { return ranks_[rank]; }
   /// Ends the proof after the search has found that there is no answer set.
   void concludeWithoutAnswer();
@@ -72,7 +74,7 @@ class Prover : public Tracer {
   IntegerMap<uint32_t> sets_;  ///< by their hashes
   IntegerMap<Step> reasons_;   ///< the clauses of cycles and unfounded sets, by their hashes
   std::vector<Sum> sums_;
-  IntegerMap<std::vector<Step>> hintsOfLinears_;  ///< for those that bound the costs
+  IntegerMap<std::vector<Step>> hintsOfLinears_;  ///< for those that bound the costs or come from a relaxation
   std::vector<Step> hints_;
   uint64_t derivations_ = 1;  ///< changes whenever the hints start anew
   std::vector<Lit> lits_;

@@ -22,7 +22,7 @@ SearcherPlan planSearchers(const SatOptions& options, const Formula& formula, bo
   const bool hasPropagators = hasLoops || formula.hasNumbers();
   const uint64_t delay = (hasPropagators ? tuning().turnsAheadOnPropagators * firstTurnOn(formula) : 0) +
                          (formula.acyclic.arcs.empty() ? tuning().visitsAheadPerLit * formula.clauseLitCount() : 0);
-  return {Searchers::Both, 0, options.thread ? delay / tuning().threadDelayDivisor : delay};
+  return {Searchers::Both, 0, delay};
 }
 
 /// CaDiCaL is the stronger searcher in long runs on clauses, and most of all where it has eliminated the arcs.

@@ -46,11 +46,12 @@ def test_the_examples_of_the_manual_need_no_extras(plain_home):
     assert result.returncode == 0 and int(re.search(r"(\d+) passed", result.stdout)[1]) > 20, result.stdout
 
 
-def test_the_wheel_needs_only_the_libraries_of_c_and_cpp(home):
+def test_the_wheel_needs_only_its_own_libraries_and_those_of_c_and_cpp(home):
     package, = home.glob("venv/lib/python*/site-packages/lp2x")
     for binary in (package / "bin/lp2x", *package.glob("_native*.so")):
-        needed = re.findall(r"NEEDED.*\[(?:lib)?([a-z_+]+)", run("readelf", "-d", binary, status=0).stdout)
-        assert "c" in needed and set(needed) <= {"c", "m", "stdc++", "gcc_s", "ld"}
+        loaded = re.findall(r"lib([a-z_+]+)\S* => (\S+)", run("ldd", binary, status=0).stdout)
+        needed = {name for name, path in loaded if not path.startswith(str(package))}
+        assert "c" in needed and needed <= {"c", "m", "stdc++", "gcc_s"}
     assert (package / "py.typed").exists()
 
 

@@ -7,8 +7,8 @@ import time
 
 import pytest
 
-from conftest import (ENDLESS, LOOPS, LOOPS_ANSWERS, LP2X, PYTHON, SHORTEST_TOUR, TOUR, answers, cost, lp2x, script,
-                      timed_out)
+from conftest import (ENDLESS, EXAMPLES, LOOPS, LOOPS_ANSWERS, LP2X, PYTHON, SHORTEST_TOUR, TOUR, answers, cost, lp2x,
+                      script, timed_out)
 
 KNAPSACK = """{take(1..40)}. :- #sum{(X*X*37+11)\\90+10,X : take(X)} > 900.
               #maximize{(X*X*X*13+7)\\80+20,X : take(X)}."""
@@ -43,6 +43,14 @@ def test_one_member_lists_the_answers(options):
     assert " won" in lp2x("solve", "--no-simplify", "-cn=5", *options, stdin=PIGEONS, status=20).stderr
     output = lp2x("solve", "--opt-mode=optN", *options, stdin="2 {a(1..4)}. #minimize{1,X : a(X)}.", status=30).stdout
     assert "Optimal    : 6\n" in output and len(set(map(tuple, answers(output)[-6:]))) == 6
+
+
+@pytest.mark.parametrize("threads", ["-t2", "-t3", "-t8"])
+def test_threads_that_exchange_clauses_refute_and_go_on_in_steps(threads):
+    hasty = "--tune=first-turn=1000,visits-ahead-per-lit=0,relaxation-cells=0"
+    lp2x("solve", "--no-simplify", "-cn=6", threads, hasty, stdin=PIGEONS, status=20)
+    alone, together = (lp2x("solve", EXAMPLES / "lift.lp", *options, status=10).stdout for options in ([], [threads]))
+    assert together.split("Calls")[1].split()[1] == alone.split("Calls")[1].split()[1]
 
 
 def test_members_that_all_find_the_objective_unbounded_agree():

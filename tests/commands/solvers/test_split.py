@@ -65,7 +65,11 @@ def test_a_deep_list_goes_on_from_its_guiding_path():
 def test_what_cannot_be_split_is_raced():
     result = lp2x("solve", LOOPS, "-ebrave", "-t2,split", status=30)
     assert "the threads compete" in result.stderr and answers(result.stdout)[-1] == sorted("pqstxy")
-    assert "the threads compete" in lp2x("solve", EXAMPLES / "lift.lp", "-t2,split", status=10).stderr
+
+
+def test_the_lists_of_a_program_in_steps_are_split(split):
+    alone, result = (lp2x("solve", EXAMPLES / "lift.lp", "0", *options, status=30) for options in ([], split))
+    assert sorted(answers(result.stdout)) == sorted(answers(alone.stdout)) and "compete" not in result.stderr
 
 
 def test_an_unbounded_objective_is_found_in_a_cube():

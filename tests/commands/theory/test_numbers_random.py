@@ -53,6 +53,19 @@ def test_solve_finds_all_answers_and_the_optimum(solver, count, most_listed):
         assert is_difference or len(found) == len(set(found)) == len(program.answers), program.rules
 
 
+def test_refutations_and_optima_with_differences_have_proofs(tmp_path):
+    claims = 0
+    for _, program in programs(160, "proof")[::2]:
+        source = program.rules + program.objective
+        result = lp2x("solve", "--proof", tmp_path / "proof", stdin=source)
+        if program.answers and "OPTIMUM" not in result.stdout:
+            continue
+        claims += 1
+        claim = f"OPTIMUM {min(program.answers.values())[0]}" if program.answers else "UNSATISFIABLE"
+        assert lp2x("verify", "--proof", tmp_path / "proof", stdin=source).stdout == f"VERIFIED {claim}\n", source
+    assert claims > 40
+
+
 def test_projection_ignores_the_values():
     for _, program in programs(20, "project"):
         found = found_in(lp2x("solve", "--json", "-n0", "--project", stdin=program.rules), program)
