@@ -34,6 +34,7 @@ def verdict(proof, *arguments, **options):
     ("{a}. &diff{x - y} <= -1. &diff{y - z} <= 2 :- a. &diff{z - x} <= -2. &diff{y - x} <= 0 :- not a.",
      "UNSATISFIABLE"),
     ("2 {p(1..5)}. #minimize{X\\2@2,X : p(X); -X@1,X : p(X); 7@0 : p(2)}.", "OPTIMUM 0 -6 7"),
+    ("1 {in(P,1..9)} :- P = 1..9. :- H = 1..9, 2 {in(P,H)}. #minimize{1,H : in(P,H), H < 4}.", "OPTIMUM 3"),
     ("#const n=30." + PIGEONS, "UNSATISFIABLE")])
 def test_each_kind_of_program_gets_its_proof(proof, source, claim):
     lp2x("solve", "--proof", proof, stdin=source, status=20 if claim == "UNSATISFIABLE" else 30)

@@ -37,6 +37,6 @@ def test_the_solver_breaks_symmetries_where_a_search_is_long():
 def test_what_has_no_symmetry_or_must_keep_it_is_said():
     assert "no symmetry" in lp2x("translate", "--to=cnf", "--break-symmetries", stdin="{a; b}. :- a, not b.",
                                  status=0).stderr
-    assert "--one-to-one" in lp2x("translate", LOOPS, "--to=cnf", "--break-symmetries", "--one-to-one", status=64).stderr
+    assert "neither" in lp2x("translate", LOOPS, "--to=cnf", "--break-symmetries", "--one-to-one", status=64).stderr
     assert "needs a program" in lp2x("translate", EXAMPLES / "reach.gnf", "--to=cnf", "--break-symmetries",
                                      status=64).stderr

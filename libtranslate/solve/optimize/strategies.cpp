@@ -50,11 +50,13 @@ bool runAlone(Strategy& strategy, const Minimization& task) {
 
 /// Each is started at its first turn, since most small problems end before that.
 bool runInTurns(Strategies& started, Minimization& task) {
-  for (double turn = static_cast<double>(task.solver.firstTurn()) / tuning().strategyTurnDivisor;;
-       turn *= tuning().strategyTurnGrowth) {
+  const auto firstTurn = static_cast<double>(task.solver.firstTurn());
+  for (double turn = firstTurn / tuning().strategyTurnDivisor;; turn *= tuning().strategyTurnGrowth) {
     for (const uint32_t row : upTo(kStrategies.size())) {
       if (task.isOver()) return false;
-      if (!playsPart(task.solver, kStrategies[row].part)) continue;
+      // Cores settle an easy objective at once, where a stream of better answers would only hold all threads up.
+      const bool isOpening = row == 0 && turn < firstTurn / 2;
+      if (!isOpening && !playsPart(task.solver, kStrategies[row].part)) continue;
       if (!started[row]) started[row] = kStrategies[row].start(task);
       if (started[row]->takeTurn(turn)) return true;
     }

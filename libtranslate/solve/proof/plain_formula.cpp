@@ -202,6 +202,27 @@ void PlainFormula::restateRows() {
   }
 }
 
+Step PlainFormula::withLimits(Step sum, Span<Step> limits) {
+  std::vector<Multiple> multiples{{sum, 1}};
+  for (const Step limit : limits) {
+    if (limit != 0) multiples.push_back({limit, 1});
+  }
+  return log_.combine(multiples);
+}
+
+/// `sum` has all demands, and the limits of the holes outside the range. Halving the range keeps the proof from growing
+/// with the square of the holes.
+void PlainFormula::fillEach(const FlatLists<Lit>& holes, Span<Step> limits, uint32_t first, uint32_t end, Step sum) {
+  if (end - first == 1) return void(log_.clause(holes[first], {sum}));
+  const uint32_t middle = first + (end - first) / 2;
+  const Step left = withLimits(sum, limits.slice(middle, end));
+  fillEach(holes, limits, first, middle, left);
+  log_.forget(left);
+  const Step right = withLimits(sum, limits.slice(first, middle));
+  fillEach(holes, limits, middle, end, right);
+  log_.forget(right);
+}
+
 /// The clauses and the groups add up to a contradiction (Cook, Coullard and Turán). Where they are just as many, the
 /// sum without one group says that it has a true member.
 void PlainFormula::count(const FlatLists<Lit>& pigeons, const FlatLists<Lit>& holes, bool isTight) {
@@ -209,15 +230,13 @@ void PlainFormula::count(const FlatLists<Lit>& pigeons, const FlatLists<Lit>& ho
   for (const Span<Lit> pigeon : pigeons) demands.push_back({log_.clause(pigeon), 1});
   std::vector<Step> limits;
   for (const Span<Lit> hole : holes) limits.push_back(hole.size() > 1 ? log_.atMostOne(hole) : 0);
-  for (const uint32_t filled : upTo(isTight ? holes.size() : 1)) {
-    std::vector<Multiple> multiples = demands;
-    for (const uint32_t hole : upTo(holes.size())) {
-      if (limits[hole] != 0 && (!isTight || hole != filled)) multiples.push_back({limits[hole], 1});
-    }
-    const Step sum = log_.combine(multiples);
-    log_.clause(isTight ? holes[filled] : Span<Lit>());
-    log_.forget(sum);
+  const Step demanded = log_.combine(demands);
+  if (isTight) {
+    fillEach(holes, limits, 0, holes.size(), demanded);
+  } else {
+    log_.clause({}, {withLimits(demanded, limits)});
   }
+  log_.forget(demanded);
   for (const Multiple demand : demands) log_.forget(demand.step);
   for (const Step limit : limits) {
     if (limit != 0) log_.forget(limit);

@@ -66,6 +66,8 @@ class PlainFormula final : public Axioms::Listener {
   bool apply(Equivalences& found);
   void findEquivalentLits(Equivalences& found);
   void justifyMergedLits(const Table<Atom, Lit>& images);
+  Step withLimits(Step sum, Span<Step> limits);
+  void fillEach(const FlatLists<Lit>& holes, Span<Step> limits, uint32_t first, uint32_t end, Step sum);
   void count(const FlatLists<Lit>& pigeons, const FlatLists<Lit>& holes, bool isTight);
 
   ProofLog& log_;

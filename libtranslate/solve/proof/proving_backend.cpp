@@ -157,7 +157,7 @@ struct ProvingHelpers {
     if (relaxed && !relaxed->linears.empty() && !contradiction)
       contradiction.emplace(ProvedRows(*relaxed, prover.formula(), prover.log()));
     if (contradiction) contradiction->takeTurn(solver, visits / tuning().contradictionDivisor);
-    cadical.takeTurn(solver, visits);
+    if (solver.native().admits({})) cadical.takeTurn(solver, visits);
   }
 
   Prover& prover;
