@@ -302,11 +302,14 @@ LP2X_TUNING(size_t, provedLoopLits, 2'000, 1, 1e9,
 
 // Cubes
 LP2X_TUNING(double, cubeSeconds, 0.05, 1e-6, 1e6, "the least time after which a thread hands a cube back")
-LP2X_TUNING(double, remoteCubeSeconds, 0.5, 1e-6, 1e6,
+LP2X_TUNING(double, remoteCubeSeconds, 0.1, 1e-6, 1e6,
             "the least time after which a cluster's worker hands a cube back")
+LP2X_TUNING(double, outsideCubeFactor, 5, 1, 100,
+            "factor on that least time for an outside solver, which must start anew")
 LP2X_TUNING(double, cubeTimeShare, 0.125, 0.01, 100, "a cube gets this share of the time so far, if that is more")
-LP2X_TUNING(uint32_t, mostCubePieces, 8, 2, 1000, "the number of cubes that one is split into while workers are idle")
-LP2X_TUNING(size_t, lookaheadCandidates, 50, 1, 1e6, "variables that are tried before a cube is split")
+LP2X_TUNING(uint32_t, mostCubePieces, 32, 2, 1000, "the number of cubes that one is split into while workers are idle")
+LP2X_TUNING(size_t, lookaheadCandidates, 200, 1, 1e6, "variables that are tried before a cube is split")
+LP2X_TUNING(uint64_t, lookaheadAssignments, 50'000, 0, 1e9, "no further variable is tried after this many assignments")
 
 // Linear relaxations
 LP2X_TUNING(size_t, relaxationCells, 400'000, 0, 1e9, "a larger formula gets no relaxation")

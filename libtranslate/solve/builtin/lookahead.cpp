@@ -19,14 +19,18 @@ std::optional<uint32_t> lookAhead(SteerableCdcl& cdcl, Span<Lit> assumptions, Sp
   std::optional<uint32_t> best;
   double bestScore = -1;
   path.emplace_back();
+  uint64_t assignments = 0;
   for (const uint32_t position : open) {
     // The product prefers an even split. A literal that fails would leave all the work on one side.
     double score = 1;
     for (const Lit side : {candidates[position], ~candidates[position]}) {
       path.back() = side;
-      score *= cdcl.admits(path) ? cdcl.trail().size() - assigned : 0;
+      const uint32_t implied = cdcl.admits(path) ? cdcl.trail().size() - assigned : 0;
+      score *= implied;
+      assignments += implied;
     }
     if (score > bestScore) std::tie(best, bestScore) = std::pair(position, score);
+    if (assignments > tuning().lookaheadAssignments) break;
   }
   return best;
 }

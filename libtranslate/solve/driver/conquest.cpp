@@ -82,9 +82,9 @@ class Conquest {
     const double least = pool_.isRemote() ? tuning().remoteCubeSeconds : tuning().cubeSeconds;
     const double seconds = std::max(least, tuning().cubeTimeShare * busySeconds_ / pool_.workerCount());
     const size_t open = waiting_.size() + running_.size();
-    const uint32_t pieces = open <= pool_.workerCount()               ? tuning().mostCubePieces
-                            : open <= size_t{3} * pool_.workerCount() ? 2
-                                                                      : 1;
+    // A cluster knows only those of its workers that have answered.
+    const uint32_t most = std::min(tuning().mostCubePieces, pool_.isRemote() ? kNone : 4 * pool_.workerCount());
+    const uint32_t pieces = open <= pool_.workerCount() ? most : open <= size_t{3} * pool_.workerCount() ? 2 : 1;
     const Share& share = running_[++lastTicket_] = std::move(waiting_.front());
     waiting_.pop_front();
     pool_.submit(lastTicket_, {share.path, goal_, limit_, costBound_, seconds, least, pieces});

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "libtranslate/base/stopwatch.h"
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/solve/search/query.h"
 
 namespace lp2x::core {
@@ -82,6 +83,10 @@ Outcome CubeSolver::ask(const Query& query, const Cube& cube, Collector& collect
   return outcome;
 }
 
+double CubeSolver::secondsFor(const CubeTask& task) const {
+  return std::max(task.seconds, member_.isBuiltIn ? 0 : tuning().outsideCubeFactor * task.secondsToReport);
+}
+
 /// Lists the answers in the cube of all literals of the path. Returns true if the path is to advance beyond that cube,
 /// since it is finished or has gone into the rest. Otherwise the path now has what is left of it.
 bool CubeSolver::list(const CubeTask& task, GuidingPath& path, Collector& collector, CubeResult& result) {
@@ -131,7 +136,7 @@ void CubeSolver::optimize(const CubeTask& task, Collector& collector, CubeResult
   query.sufficientCosts.clear();
   for (const bool isBound : {true, false}) {
     query.costBound = isBound ? collector.costBound : inquiry().query.costBound;
-    collector.deadline = collector.clock.seconds() + task.seconds / 2;
+    collector.deadline = collector.clock.seconds() + secondsFor(task) / 2;
     collector.lowerBounds.clear();
     const Outcome outcome = ask(query, cube, collector);
     addSearchStatistics(outcome.statistics.search, result.statistics);
@@ -185,7 +190,7 @@ CubeResult CubeSolver::solve(const CubeTask& task, const Stop& stop) try {
                        (program.observed.valueStyle != ValueStyle::Assignment && program.heuristics.empty());
   CubeResult result;
   Collector collector(task, stop, member_.isBuiltIn && canGoOn, result);
-  collector.deadline = task.seconds;
+  collector.deadline = secondsFor(task);
   task.goal == CubeTask::Optimize ? optimize(task, collector, result) : follow(task, collector, result);
   result.seconds = collector.clock.seconds();
   return result;

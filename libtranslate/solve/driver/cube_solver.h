@@ -28,6 +28,7 @@ class CubeSolver {
   class Collector;
 
   Outcome ask(const Query& query, const Cube& cube, Collector& collector);
+  double secondsFor(const CubeTask& task) const;
   bool list(const CubeTask& task, GuidingPath& path, Collector& collector, CubeResult& result);
   void follow(const CubeTask& task, Collector& collector, CubeResult& result);
   void optimize(const CubeTask& task, Collector& collector, CubeResult& result);
