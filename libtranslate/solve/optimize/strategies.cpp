@@ -20,13 +20,13 @@ std::unique_ptr<Strategy> startBranchAndCut(Minimization& task) {
 
 enum class Part { Improves, Bounds };
 
-struct Row {
+struct StrategyRow {
   std::unique_ptr<Strategy> (*start)(Minimization&);
   Part part;
 };
 
 /// In the order of their turns.
-constexpr std::array<Row, 5> kStrategies{{{start<CoreGuided>, Part::Bounds},
+constexpr std::array<StrategyRow, 5> kStrategies{{{start<CoreGuided>, Part::Bounds},
                                           {start<ReducedCostSearch>, Part::Bounds},
                                           {start<ModelGuided>, Part::Improves},
                                           {start<NeighbourhoodSearch>, Part::Improves},
