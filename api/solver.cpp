@@ -153,7 +153,8 @@ struct Solver::State {
       initPropagators();
       question.propagators->awaitsSolve = isLast = false;
     }
-    if (isLast && !settings.query.listsAtoms && settings.query.assumptions.empty())
+    // A start has a value for each atom, those of the facts included.
+    if (isLast && !settings.query.listsAtoms && settings.query.assumptions.empty() && question.start == nullptr)
       ProgramAccess::dropHeldFacts(program);
     core::ProgramBuilder* builder = isLast ? nullptr : ProgramAccess::builderOf(program);
     std::optional<Program> whole;
