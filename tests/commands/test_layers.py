@@ -66,6 +66,6 @@ def test_what_verify_trusts_shares_no_code_with_the_translation_or_the_solver():
             for used in re.findall(r'^#include "(.+)"', path.read_text(), re.MULTILINE):
                 pending += [ROOT / used, (ROOT / used).with_suffix(".cpp")]
     folders = {str(path.parent.relative_to(ROOT)) for path in reached}
-    assert folders == {"lp2x", "formats/io", "formats/proof", *(f"libtranslate/{name}" for name in (
+    assert folders == {"formats/io", "formats/proof", *(f"libtranslate/{name}" for name in (
         "axioms", "base", "check", "graph", "program"))}
     assert own_lines < 1000
