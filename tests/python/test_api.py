@@ -203,7 +203,7 @@ def test_a_proof_is_written_and_verified(tmp_path):
     cheaper = lp2x.verify(lp2x.Program.from_source("1 {a; b}. #minimize{2@1 : a; 1@1 : b; 1 : a}."), proof,
                           veripb=veripb)
     assert not cheaper and "VeriPB rejects" in cheaper.reason
-    with pytest.raises(lp2x.MissingProgramError, match="cargo install"):
+    with pytest.raises(lp2x.MissingProgramError, match="not an executable"):
         lp2x.verify(program, proof, veripb=tmp_path / "none")
     with pytest.raises(lp2x.UsageError):
         list(lp2x.solve(program, proof=tmp_path / "p.lp"))

@@ -151,3 +151,9 @@ def test_highs_completes_a_start_whose_flows_are_left_open(tmp_path):
     assert " 0.5\n" in (tmp_path / "model.start.sol").read_text()
     log = run("highs", "--read_solution_file", tmp_path / "model.start.sol", tmp_path / "model.lp").stdout
     assert "Attempting to find feasible solution by solving" in log and "cannot yield" not in log
+
+
+def test_a_start_does_not_depend_on_the_order_in_which_the_atoms_appear(tmp_path):
+    (tmp_path / "start").write_text("a\n")
+    aspif = "asp 1 0 0\n1 1 2 2 1 0 0\n2 0 2 1 1 2 1\n4 1 a 1 1\n4 1 b 1 2\n0\n"
+    assert answers(lp2x("solve", "--start", tmp_path / "start", stdin=aspif, status=30).stdout) == [["a"], []]
