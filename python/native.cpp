@@ -215,7 +215,8 @@ void define(nb::module_& module) {
   module.def("explain", explainInputs, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg());
   defineControl(module);
   defineCubeWorker(module);
-  module.def("settings_for_solving", settingsForSolving, nb::arg(), nb::arg().none(), nb::arg(), nb::keep_alive<0, 2>());
+  module.def("settings_for_solving", settingsForSolving, nb::arg(), nb::arg().none(), nb::arg(),
+             nb::keep_alive<0, 2>());
   module.def("count", countProgram, nb::arg(), nb::arg(), nb::arg(), nb::arg().none());
   module.def("solve", solveProgram).def("translate", translateProgram).def("decode", decodeTexts);
   module.def("verify", verifyProof);

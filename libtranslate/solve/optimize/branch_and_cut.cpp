@@ -72,7 +72,8 @@ BranchAndCut::Step BranchAndCut::work(Subproblem& node) {
   if (isRetired_ || status == DualSimplex::Status::Unfinished) return Step::Pauses;
   const bool isBeyond = status == DualSimplex::Status::Beyond;
   const double cost = isBeyond ? std::max(simplex.cost(), cutoff()) : simplex.cost();
-  if (node.distance > 0) chooser_->recordGain(node.fixed.back(), cost - node.parentCost, std::exchange(node.distance, 0));
+  if (node.distance > 0)
+    chooser_->recordGain(node.fixed.back(), cost - node.parentCost, std::exchange(node.distance, 0));
   if (isBeyond || (node.bound = std::max(node.bound, simplex.provenBound())) > cutoff()) return Step::Closed;
   if (addCuts()) return Step::Continues;
   fixByReducedCosts();

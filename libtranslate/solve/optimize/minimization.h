@@ -60,7 +60,7 @@ class Minimization {
   const Span<Lit> choices;
   /// Makes the model for branch and cut. It is unset where that would be of another problem or objective.
   std::function<std::optional<StrongModel>()> strongModel;
-  StartStrategy otherBranchAndCut;  ///< if this is set, it takes the place of BranchAndCut
+  StartStrategy otherBranchAndCut;      ///< if this is set, it takes the place of BranchAndCut
   std::function<void()> betweenRounds;  ///< is called whenever all strategies have had a turn
   uint64_t paidCores = 0;
   const Lit active;

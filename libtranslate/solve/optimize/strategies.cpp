@@ -27,10 +27,10 @@ struct StrategyRow {
 
 /// In the order of their turns.
 constexpr std::array<StrategyRow, 5> kStrategies{{{start<CoreGuided>, Part::Bounds},
-                                          {start<ReducedCostSearch>, Part::Bounds},
-                                          {start<ModelGuided>, Part::Improves},
-                                          {start<NeighbourhoodSearch>, Part::Improves},
-                                          {startBranchAndCut, Part::Bounds}}};
+                                                  {start<ReducedCostSearch>, Part::Bounds},
+                                                  {start<ModelGuided>, Part::Improves},
+                                                  {start<NeighbourhoodSearch>, Part::Improves},
+                                                  {startBranchAndCut, Part::Bounds}}};
 
 /// Of the threads that exchange their results, every other one improves the answer, and the rest raise the bound.
 bool playsPart(const SatSolver& solver, Part part) {

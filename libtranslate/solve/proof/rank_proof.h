@@ -21,7 +21,8 @@ class RankProof {
   /// Derives the rows with all cores so far, from which propagation can harden literals and refute `isLower`.
   void catchUp();
 
-  /// Returns the row that keeps the objective's own terms within the optimum under `isTied`, or below it under `isLower`.
+  /// Returns the row that keeps the objective's own terms within the optimum under `isTied`, or below it under
+  /// `isLower`.
   Step plainRow(bool isLower) const { return plainRows_[isLower ? 1 : 0]; }
   Step tied() const { return log_.stepFor({isTied_}); }
 

@@ -7,7 +7,9 @@
 
 namespace lp2x::core {
 
-bool suitsRelaxations(const Formula& formula) { return formula.atomCount + formula.cellCount() <= tuning().relaxationCells; }
+bool suitsRelaxations(const Formula& formula) {
+  return formula.atomCount + formula.cellCount() <= tuning().relaxationCells;
+}
 
 void splitGroups(Formula& formula) {
   eraseIf(formula.linears, [&](const Linear& linear) {
