@@ -173,10 +173,8 @@ struct Solver::State {
     }
     if (whole) {
       core::Driver once(setupFor(settings, {}, settings.timeLimit, clock));
-      core::Problem problem = ProgramAccess::problemUnder(settings.query, std::move(*whole), question.report);
-      std::optional<core::Start> start;
-      if (question.start != nullptr) question.start = &start.emplace(core::inCanonicalOrder(*question.start, problem));
-      return std::move(once).solve(std::move(problem), question);
+      return std::move(once).solve(ProgramAccess::problemUnder(settings.query, std::move(*whole), question.report),
+                                   question);
     }
     const core::ResolvedAssumptions resolved = core::resolveAssumptions(*builder, settings.query);
     std::vector<core::Lit> lits = givenLits(*builder, resolved, stepAssumptions);

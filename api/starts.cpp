@@ -2,7 +2,6 @@
 
 #include "formats/read/claims.h"
 #include "grounding/input.h"
-#include "libtranslate/program/canonical_order.h"
 #include "libtranslate/solve/judge/answer_judge.h"
 
 namespace lp2x::core {
@@ -24,15 +23,6 @@ Start readStart(const Input& input, const Problem& problem, Call& call) {
   call.inform(fmt::format("the start is no answer set ({}); {}", *flaw,
                           isExtended ? "it has been completed to one" : "it is used as a hint"));
   return {judge.nearest(), isExtended};
-}
-
-Start inCanonicalOrder(Start start, Problem& problem) {
-  auto& program = std::get<Program>(problem);
-  start.original.resize(program.atomCount());
-  const Model given = start.original;
-  const Table<Atom, Lit> images = putInCanonicalOrder(program);
-  for (const Atom atom : program.atoms()) start.original.set(images[atom].flippedIf(!given.holds(pos(atom))));
-  return start;
 }
 
 }  // namespace lp2x::core

@@ -10,7 +10,4 @@ namespace lp2x::core {
 /// Says in a note what is wrong with an answer that is no whole answer set.
 Start readStart(const Input& input, const Problem& problem, Call& call);
 
-/// A search on a whole program numbers its atoms anew. This does so beforehand, and returns the start in those numbers.
-Start inCanonicalOrder(Start start, Problem& problem);
-
 }  // namespace lp2x::core

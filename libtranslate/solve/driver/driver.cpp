@@ -195,8 +195,11 @@ Outcome Driver::answer(const Question& question) {
 
 Outcome Driver::solve(Problem problem, const Question& question) && {
   relay_.target = &question.report;
-  input_.setWhole(std::move(problem), question.query, relay_);
-  Outcome outcome = answer(question);
+  std::optional<Start> start = question.start != nullptr ? std::optional(*question.start) : std::nullopt;
+  input_.setWhole(std::move(problem), question.query, start, relay_);
+  Question renumbered = question;
+  renumbered.start = start ? &*start : nullptr;
+  Outcome outcome = answer(renumbered);
   if (const auto* program = std::get_if<Program>(&input_.inquiry(relay_).input);
       program != nullptr && verdictMayDifferForReals(*program, outcome)) {
     relay_.inform("the variables were taken for integers, as in clingcon; clingo-lpx and --reals take them for reals");

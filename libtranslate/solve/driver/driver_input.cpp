@@ -67,6 +67,12 @@ void amend(Inquiry& inquiry, Report& report) {
   if (query.allowsSelfSupport) allowSelfSupport(*program);
 }
 
+void renumber(Model& model, const Table<Atom, Lit>& images) {
+  model.resize(images.size());
+  const Model before = model;
+  for (const Atom atom : IdRange<Atom>(1, images.size())) model.set(images[atom].flippedIf(!before.holds(pos(atom))));
+}
+
 bool observeAlike(const Query& a, const Query& b) {
   return a.costBound.size() == b.costBound.size() && a.sufficientCosts.size() == b.sufficientCosts.size() &&
          amendmentsOf(a) == amendmentsOf(b) && a.projection == b.projection && a.goal == b.goal;
@@ -74,11 +80,14 @@ bool observeAlike(const Query& a, const Query& b) {
 
 }  // namespace
 
-void DriverInput::setWhole(Problem problem, const Query& query, Report& report) {
+void DriverInput::setWhole(Problem problem, const Query& query, std::optional<Start>& given, Report& report) {
   checkQuery(query);
   Inquiry& inquiry = inquiry_.emplace(Inquiry{std::move(problem), options_, query});
   amend(inquiry, report);
-  if (auto* program = std::get_if<Program>(&inquiry.input)) putInCanonicalOrder(*program);
+  if (auto* program = std::get_if<Program>(&inquiry.input)) {
+    const Table<Atom, Lit> images = putInCanonicalOrder(*program);
+    if (given) renumber(given->original, images);
+  }
   steps_ = nullptr;
   isUpToDate_ = true;
   ++generation_;

@@ -13,8 +13,9 @@ class DriverInput {
   DriverInput(Options options, InputSettings theoryOptions)
       : options_(std::move(options)), theoryOptions_(std::move(theoryOptions)) {}
 
-  /// Takes a problem about which there is only one question, so that its assumptions are already part of it.
-  void setWhole(Problem problem, const Query& query, Report& report);
+  /// Takes a problem about which there is only one question, so that its assumptions are already part of it. Its
+  /// atoms are numbered anew, and so are those of any start.
+  void setWhole(Problem problem, const Query& query, std::optional<Start>& given, Report& report);
   /// Takes a program at the end of a step. It and the query must stay as they are until the question is answered. The
   /// assumptions include a literal for each open external that has a value.
   void setStep(const ProgramBuilder& program, std::vector<Lit> assumptions, const Query& query);
