@@ -29,16 +29,21 @@ void checkForProving(const Settings& settings) {
   if (settings.proofPath == "-") fail(Failure::Usage, "--proof needs a file, since the answers go to standard output");
 }
 
-Outcome solveWithProof(Problem problem, const Driver::Question& question, const Settings& settings) {
-  const auto* program = std::get_if<Program>(&problem);
+Program& provableProgramOf(Problem& problem) {
+  auto* program = std::get_if<Program>(&problem);
   if (program == nullptr) fail(Failure::Input, "there are no proofs for a graph formula");
   refuseUnprovable(*program);
+  return *program;
+}
+
+Outcome solveWithProof(Problem problem, const Driver::Question& question, const Settings& settings) {
+  const Program& program = provableProgramOf(problem);
   if (settings.solver.threads > 1) question.report.inform("a search with a proof runs in one thread");
   tellOfIdleOptions(optionsIdleOnBuiltIn({settings.solver}), {settings.solver}, "the built-in solver", question.report);
 
   Destination file(settings.proofPath, settings.layout.inputs);
   Output out(file.sink());
-  out << "lp2x proof " << kProofVersion << ' ' << program->atomCount() - 1 << ' ' << program->rules.size() << '\n';
+  out << "lp2x proof " << kProofVersion << ' ' << program.atomCount() - 1 << ' ' << program.rules.size() << '\n';
   Prover prover([&](ProofLine line, Span<int64_t> numbers) {
     out << static_cast<char>(line);
     for (const int64_t number : numbers) out << ' ' << number;

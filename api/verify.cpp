@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "api/program_access.h"
+#include "api/proving.h"
 #include "formats/proof/veripb.h"
 #include "grounding/input.h"
 #include "libtranslate/axioms/axioms.h"
@@ -48,10 +49,8 @@ Verification verify(Program program, const Input& proof, const Settings& setting
   const std::string veripb = findVeriPb(settings);
   const core::Call call(settings, callbacks);
   core::Problem problem = ProgramAccess::problemUnder(settings.query, std::move(program), call);
-  auto* rules = std::get_if<core::Program>(&problem);
-  if (rules == nullptr) core::fail(Failure::Input, "there are no proofs for a graph formula");
-  core::refuseUnprovable(*rules);
-  core::putInCanonicalOrder(*rules);
+  core::Program& rules = core::provableProgramOf(problem);
+  core::putInCanonicalOrder(rules);
 
   core::Scanner in = core::openScanner(proof);
   core::ScratchDirectory scratch;
@@ -68,7 +67,7 @@ Verification verify(Program program, const Input& proof, const Settings& setting
   core::Output derivation(derivationFile.sink());
   std::vector<int64_t> costs;
   try {
-    costs = core::writeForVeriPb(*rules, in, formula, derivation, call.stop());
+    costs = core::writeForVeriPb(rules, in, formula, derivation, call.stop());
   } catch (const Error& error) {
     if (error.failure() != Failure::Input) throw;
     return {Status::Unknown, {}, error.what()};
