@@ -30,6 +30,12 @@ struct Linear {
 struct AtLeast {
   std::vector<WeightedLit> terms;
   Weight needed;
+
+  static AtLeast oneOf(Span<Lit> clause) {
+    AtLeast row{{}, 1};
+    for (const Lit lit : clause) row.terms.push_back({lit, 1});
+    return row;
+  }
 };
 
 /// If the condition holds, the sum over integer variables is at most the bound.

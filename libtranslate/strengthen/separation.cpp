@@ -29,36 +29,6 @@ AtLeast loopFormulaOf(const DerivationGraph& graph, const std::vector<bool>& isI
   return entering.terms.size() <= inside.terms.size() ? entering : inside;
 }
 
-void separateLoopFormulas(const DerivationGraph& graph, const Relaxation& point, int64_t& effort,
-                          std::vector<AtLeast>& cuts) {
-  constexpr double kUnit = 1e6;
-  std::vector<Link> links;
-  std::vector<int64_t> capacities;
-  for (const DerivationGraph::Step& step : graph.steps) {
-    const int64_t capacity = std::llround(kUnit * point.value(step.lit));
-    if (capacity <= 0) continue;
-    links.push_back({index(step.from), index(step.to)});
-    capacities.push_back(capacity);
-  }
-  const auto demandOf = [&](uint32_t node) { return point.value(graph.holds[Node{node}]) - tuning().cutViolation; };
-  std::vector<uint32_t> targets;
-  for (const uint32_t node : IdRange<uint32_t>(1, graph.holds.size())) {
-    if (demandOf(node) > 0) targets.push_back(node);
-  }
-  std::stable_sort(targets.begin(), targets.end(), [&](uint32_t a, uint32_t b) { return demandOf(a) > demandOf(b); });
-  std::vector<bool> isCutOff(graph.holds.size());
-  const auto wants = [&](uint32_t target) { return !isCutOff[target] && effort > 0; };
-  forEachMinimumCut(graph.holds.size(), links, capacities, targets, wants,
-                    [&](uint32_t target, int64_t flow, const std::vector<bool>& isInside) {
-                      effort -= static_cast<int64_t>(30 * (links.size() + isInside.size()));
-                      if (static_cast<double>(flow) >= kUnit * demandOf(target)) return;
-                      for (const uint32_t node : upTo(isInside.size()))
-                        isCutOff[node] = isCutOff[node] || isInside[node];
-                      cuts.push_back(loopFormulaOf(graph, isInside, Node{target}));
-                      effort -= static_cast<int64_t>(graph.steps.size());
-                    });
-}
-
 class CapacitySeparator {
  public:
   CapacitySeparator(const LoadGraph& load, const Relaxation& point)
@@ -135,9 +105,43 @@ class CapacitySeparator {
 
 }  // namespace
 
+void forEachViolatedLoop(const DerivationGraph& graph, const Relaxation& point, int64_t& effort,
+                         const OnViolatedLoop& visit) {
+  constexpr double kUnit = 1e6;
+  std::vector<Link> links;
+  std::vector<int64_t> capacities;
+  for (const DerivationGraph::Step& step : graph.steps) {
+    const int64_t capacity = std::llround(kUnit * point.value(step.lit));
+    if (capacity <= 0) continue;
+    links.push_back({index(step.from), index(step.to)});
+    capacities.push_back(capacity);
+  }
+  const auto demandOf = [&](uint32_t node) { return point.value(graph.holds[Node{node}]) - tuning().cutViolation; };
+  std::vector<uint32_t> targets;
+  for (const uint32_t node : IdRange<uint32_t>(1, graph.holds.size())) {
+    if (demandOf(node) > 0) targets.push_back(node);
+  }
+  std::stable_sort(targets.begin(), targets.end(), [&](uint32_t a, uint32_t b) { return demandOf(a) > demandOf(b); });
+  std::vector<bool> isCutOff(graph.holds.size());
+  const auto wants = [&](uint32_t target) { return !isCutOff[target] && effort > 0; };
+  forEachMinimumCut(graph.holds.size(), links, capacities, targets, wants,
+                    [&](uint32_t target, int64_t flow, const std::vector<bool>& isInside) {
+                      effort -= static_cast<int64_t>(30 * (links.size() + isInside.size()));
+                      if (static_cast<double>(flow) >= kUnit * demandOf(target)) return;
+                      for (const uint32_t node : upTo(isInside.size()))
+                        isCutOff[node] = isCutOff[node] || isInside[node];
+                      visit(isInside, Node{target});
+                      effort -= static_cast<int64_t>(graph.steps.size());
+                    });
+}
+
 std::vector<AtLeast> separateCuts(const Structure& structure, const Relaxation& point, int64_t& effort) {
   std::vector<AtLeast> cuts;
-  if (!structure.derivations.steps.empty()) separateLoopFormulas(structure.derivations, point, effort, cuts);
+  if (const DerivationGraph& graph = structure.derivations; !graph.steps.empty()) {
+    forEachViolatedLoop(graph, point, effort, [&](const std::vector<bool>& isInside, Node target) {
+      cuts.push_back(loopFormulaOf(graph, isInside, target));
+    });
+  }
   for (const LoadGraph& load : structure.loads) CapacitySeparator(load, point).separate(effort, cuts);
   return cuts;
 }

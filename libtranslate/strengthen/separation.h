@@ -2,9 +2,17 @@
 // loop formulas and capacity cuts, so only these are added.
 #pragma once
 
+#include <functional>
+
 #include "libtranslate/milp/relaxation.h"
 
 namespace lp2x::core {
+
+using OnViolatedLoop = std::function<void(const std::vector<bool>& isInside, Node target)>;
+
+/// Finds sets of nodes that the point enters by less than it has of one node inside, the target.
+void forEachViolatedLoop(const DerivationGraph& graph, const Relaxation& point, int64_t& effort,
+                         const OnViolatedLoop& visit);
 
 /// Returns violated loop formulas of the arborescences, and violated rounded capacity cuts of the load graphs. Their
 /// weights may have any sign. The steps that it makes are taken off `effort`.

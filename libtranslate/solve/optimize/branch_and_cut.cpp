@@ -18,9 +18,8 @@ bool hasHigherBound(const Subproblem& a, const Subproblem& b) {
 
 bool BranchAndCut::takeTurn(double visits) {
   if (isRetired_ || (!relaxation_ && !start(visits))) return false;
-  effort_ += static_cast<int64_t>(visits * tuning().simplexStepsPerVisit * (leads_ ? 1 : tuning().trailingBranchShare));
-  task_.startTurn(visits);
-  while (effort_ > 0 && !isRetired_ && task_.budget()) {
+  startTurn(visits);
+  while (hasTurn()) {
     if (!current_) {
       if (open_.empty()) return true;
       std::pop_heap(open_.begin(), open_.end(), hasHigherBound<Subproblem>);
@@ -40,15 +39,12 @@ bool BranchAndCut::takeTurn(double visits) {
   return false;
 }
 
-/// It waits until a turn is long enough to pay for the translation.
 bool BranchAndCut::start(double visits) {
-  if (visits < tuning().branchingStartVisits * static_cast<double>(task_.solver.formula()->clauseLitCount()))
-    return false;
+  if (!paysForStart(visits, *task_.solver.formula())) return false;
   if (task_.strongModel) model_ = task_.strongModel();
   isRetired_ = !model_;
   if (isRetired_) return false;
-  relaxation_.emplace(model_->formula);
-  chooser_.emplace(*relaxation_, model_->formula.atomCount, effort_);
+  relax(model_->formula);
   current_ = Subproblem{-std::numeric_limits<double>::infinity(), {}};
   return true;
 }
@@ -57,12 +53,7 @@ void BranchAndCut::raiseBound() {
   double bound = cutoff() + 1;
   if (current_) bound = std::min(bound, current_->bound);
   if (!open_.empty()) bound = std::min(bound, open_[0].bound);
-  if (!std::isfinite(bound)) return;
-  Incumbent& incumbent = task_.incumbent;
-  const Weight own = relaxation_->offset() + static_cast<Weight>(std::ceil(bound));
-  // A bound that is no more than the constant says nothing of how useful the relaxation is.
-  leads_ = own >= incumbent.bound() && own > incumbent.objective().constant;
-  incumbent.raiseBound(own);
+  if (std::isfinite(bound)) task_.incumbent.raiseBound(noteBound(bound));
 }
 
 BranchAndCut::Step BranchAndCut::work(Subproblem& node) {

@@ -3,15 +3,14 @@
 // cut off.
 #pragma once
 
-#include "libtranslate/solve/optimize/branch_chooser.h"
-#include "libtranslate/solve/optimize/strategy.h"
+#include "libtranslate/solve/optimize/simplex_strategy.h"
 #include "libtranslate/solve/relaxation/strong_model.h"
 
 namespace lp2x::core {
 
-class BranchAndCut : public Strategy {
+class BranchAndCut : public SimplexStrategy {
  public:
-  explicit BranchAndCut(Minimization& task) : task_(task) {}
+  explicit BranchAndCut(Minimization& task) : SimplexStrategy(task) {}
 
   bool takeTurn(double visits) override;
 
@@ -34,20 +33,11 @@ class BranchAndCut : public Strategy {
   void enter(const Subproblem& node);
   void push(Subproblem node);
   void raiseBound();
-  /// Returns the most that a better model costs, in the units of the relaxation.
-  double cutoff() const { return static_cast<double>(task_.incumbent.cost() - 1 - relaxation_->offset()); }
 
-  Minimization& task_;
-  bool isRetired_ = false;
   std::optional<StrongModel> model_;
-  std::optional<Relaxation> relaxation_;
-  std::optional<BranchChooser> chooser_;
   std::optional<Subproblem> current_;
   std::vector<Subproblem> open_;  ///< a heap, with the lowest bound first
   std::vector<Lit> fixed_;        ///< the literals that are fixed in the relaxation
-  size_t cutTerms_ = 0;
-  int64_t effort_ = 0;
-  bool leads_ = true;  ///< whether this strategy has found the best bound
 };
 
 }  // namespace lp2x::core

@@ -1,9 +1,8 @@
 #include "libtranslate/solve/proof/proved_branch_and_cut.h"
 
-#include <cmath>
-
 #include "libtranslate/base/sums.h"
 #include "libtranslate/base/tuning.h"
+#include "libtranslate/strengthen/separation.h"
 
 namespace lp2x::core {
 namespace {
@@ -21,9 +20,8 @@ AtLeast atMost(const Objective& objective, Weight cost) {
 
 bool ProvedBranchAndCut::takeTurn(double visits) {
   if (isRetired_ || (!relaxation_ && !start(visits))) return false;
-  effort_ += static_cast<int64_t>(visits * tuning().simplexStepsPerVisit * (leads_ ? 1 : tuning().trailingBranchShare));
-  task_.startTurn(visits);
-  while (effort_ > 0 && !isRetired_ && task_.budget()) {
+  startTurn(visits);
+  while (hasTurn()) {
     if (costOfSurrogate_ != task_.incumbent.cost()) {
       path_.resize(kGuards);
       distance_ = 0;
@@ -31,20 +29,18 @@ bool ProvedBranchAndCut::takeTurn(double visits) {
     if (!propagatePath()) return true;
     work();
   }
-  const Weight bound = relaxation_->offset() + static_cast<Weight>(std::ceil(rootCost_));
-  leads_ = bound >= task_.incumbent.bound() && bound > task_.incumbent.objective().constant;
+  noteBound(rootCost_);
   return false;
 }
 
 /// The optima of the earlier ranks are rows as well.
 bool ProvedBranchAndCut::start(double visits) {
-  if (visits < tuning().branchingStartVisits * static_cast<double>(solved_.clauseLitCount())) return false;
+  if (!paysForStart(visits, solved_)) return false;
   const Incumbent& incumbent = task_.incumbent;
   Formula columns;
   columns.atomCount = solved_.atomCount;
   columns.observed.objectives = {incumbent.objective()};
-  relaxation_.emplace(columns);
-  chooser_.emplace(*relaxation_, columns.atomCount, effort_);
+  relax(columns);
   rows_.emplace(solved_, prover_.formula(), prover_.log());
   for (const uint32_t rank : upTo(incumbent.rank())) {
     const Objective& earlier = task_.solver.formula()->observed.objectives[rank];
@@ -121,40 +117,25 @@ void ProvedBranchAndCut::addToRelaxation(uint32_t row) {
   relaxation_->add((*rows_)[row]);
 }
 
-/// A minimum cut finds a violated loop formula. Each rule counts as an arc from just one member of its body, which can
-/// only hide a violation.
+/// Each rule counts as a step from just one member of its body, which can only hide a violated loop formula.
 bool ProvedBranchAndCut::addLoopFormulas() {
   if (loops_ == nullptr || cutTerms_ > tuning().cutTerms) return false;
-  constexpr double kUnit = 1e6;
   const auto valueOf = [&](Lit lit) { return relaxation_->value(loops_->imageOf(lit)); };
-  std::vector<Link> links;
-  std::vector<int64_t> capacities;
+  DerivationGraph graph;
+  for (const Atom member : loops_->members()) graph.holds.add(loops_->imageOf(pos(member)));
   for (const uint32_t position : upTo(loops_->rules.size())) {
-    const int64_t capacity = std::llround(kUnit * relaxation_->value(loops_->bodies[position]));
-    if (capacity <= 0) continue;
     const Rule rule = loops_->rules[position];
     Lit from = kTrue;
     for (const Lit lit : rule.body.weighted ? Span<Lit>() : rule.body.lits) {
       if (loops_->isInternal(lit) && (from == kTrue || valueOf(lit) < valueOf(from))) from = lit;
     }
-    links.push_back({index(from.atom()), index(rule.head[0])});
-    capacities.push_back(capacity);
-  }
-  const auto demandOf = [&](uint32_t member) { return valueOf(pos(Atom{member})) - tuning().cutViolation; };
-  std::vector<uint32_t> targets;
-  for (const Atom member : loops_->members()) {
-    if (demandOf(index(member)) > 0) targets.push_back(index(member));
+    graph.steps.push_back(
+        {Node{index(from.atom())}, Node{index(rule.head[0])}, loops_->bodies[position], !rule.isChoice()});
   }
   const uint32_t before = rows_->size();
-  std::vector<bool> isCutOff(loops_->memberCount + 1);
-  forEachMinimumCut(
-      loops_->memberCount + 1, links, capacities, targets, [&](uint32_t target) { return !isCutOff[target]; },
-      [&](uint32_t target, int64_t flow, const std::vector<bool>& isInside) {
-        effort_ -= static_cast<int64_t>(30 * (links.size() + isInside.size()));
-        if (static_cast<double>(flow) >= kUnit * demandOf(target)) return;
-        for (const uint32_t node : upTo(isInside.size())) isCutOff[node] = isCutOff[node] || isInside[node];
-        addLoopFormula(isInside, Atom{target});
-      });
+  forEachViolatedLoop(graph, *relaxation_, effort_, [&](const std::vector<bool>& isInside, Node target) {
+    addLoopFormula(isInside, Atom{index(target)});
+  });
   return rows_->size() > before;
 }
 
@@ -175,9 +156,7 @@ void ProvedBranchAndCut::addLoopFormula(const std::vector<bool>& isInside, Atom 
   const Lit* end = normalizeClause(clause.data(), clause.data() + clause.size());
   if (end == nullptr) return;
   clause.resize(static_cast<size_t>(end - clause.data()));
-  AtLeast row{{}, 1};
-  for (const Lit lit : clause) row.terms.push_back({lit, 1});
-  addToRelaxation(rows_->add(std::move(row), prover_.deriveLoopFormula(set, member, clause)));
+  addToRelaxation(rows_->add(AtLeast::oneOf(clause), prover_.deriveLoopFormula(set, member, clause)));
 }
 
 /// If the point is no better answer, the core of its values cuts it off.
@@ -190,8 +169,7 @@ void ProvedBranchAndCut::completeWholePoint() {
   for (const Lit lit : Span(assumptions).after(1)) {
     if (task_.solver.failed(lit)) clause.push_back(~lit);
   }
-  AtLeast row{{}, 1};
-  for (const Lit lit : clause) row.terms.push_back({lit, 1});
+  AtLeast row = AtLeast::oneOf(clause);
   clause.push_back(~task_.isBetter);
   addToRelaxation(rows_->add(std::move(row), prover_.log().clause(prover_.formula().inProof(clause))));
   isRetired_ = cutTerms_ > 2 * tuning().cutTerms;

@@ -3,18 +3,17 @@
 // any conflict. So the proof needs no tree, only one sum of rows for each leaf. The cuts are loop formulas.
 #pragma once
 
-#include "libtranslate/solve/optimize/branch_chooser.h"
-#include "libtranslate/solve/optimize/strategy.h"
+#include "libtranslate/solve/optimize/simplex_strategy.h"
 #include "libtranslate/solve/proof/proved_rows.h"
 #include "libtranslate/solve/proof/prover.h"
 
 namespace lp2x::core {
 
-class ProvedBranchAndCut : public Strategy {
+class ProvedBranchAndCut : public SimplexStrategy {
  public:
   /// `solved` is the formula that the search has started from, and `loops` may be null. Both must outlive the strategy.
   ProvedBranchAndCut(Minimization& task, Prover& prover, const Formula& solved, const Loops* loops)
-      : task_(task), prover_(prover), solved_(solved), loops_(loops) {}
+      : SimplexStrategy(task), prover_(prover), solved_(solved), loops_(loops) {}
 
   bool takeTurn(double visits) override;
 
@@ -29,24 +28,15 @@ class ProvedBranchAndCut : public Strategy {
   void addLoopFormula(const std::vector<bool>& isInside, Atom member);
   void completeWholePoint();
   void addToRelaxation(uint32_t row);
-  /// Returns the most that a better model costs, in the units of the relaxation.
-  double cutoff() const { return static_cast<double>(task_.incumbent.cost() - 1 - relaxation_->offset()); }
 
-  Minimization& task_;
   Prover& prover_;
   const Formula& solved_;
   const Loops* const loops_;
-  bool isRetired_ = false;
   std::optional<ProvedRows> rows_;
-  uint32_t costRow_ = 0;  ///< says that the model is better than the incumbent; the simplex has all other rows
-  std::optional<Relaxation> relaxation_;
-  std::optional<BranchChooser> chooser_;
+  uint32_t costRow_ = 0;   ///< says that the model is better than the incumbent; the simplex has all other rows
   std::vector<Lit> path_;  ///< the two guards of the task, and then the branches
   double parentCost_ = 0;
   double distance_ = 0;  ///< how far the last branch was moved; 0 once its gain is recorded
-  size_t cutTerms_ = 0;
-  int64_t effort_ = 0;
-  bool leads_ = true;  ///< the bound of the root is as good as that of the other strategies
   double rootCost_ = 0;
   std::optional<Weight> costOfSurrogate_;  ///< that of the incumbent when the searcher got its last surrogate
 };

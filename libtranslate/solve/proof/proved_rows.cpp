@@ -45,9 +45,7 @@ uint32_t ProvedRows::add(AtLeast constraint, Step step, std::vector<Step> units)
 }
 
 uint32_t ProvedRows::addClause(Span<Lit> clause) {
-  AtLeast row{{}, 1};
-  for (const Lit lit : clause) row.terms.push_back({lit, 1});
-  rows_.push_back({std::move(row), Source::Clause});
+  rows_.push_back({AtLeast::oneOf(clause), Source::Clause});
   return size() - 1;
 }
 
