@@ -23,10 +23,12 @@ enum class Part { Improves, Bounds };
 struct StrategyRow {
   std::unique_ptr<Strategy> (*start)(Minimization&);
   Part part;
+  bool opens = false;  ///< every thread gives the strategy its first turns
 };
 
-/// In the order of their turns.
-constexpr std::array<StrategyRow, 5> kStrategies{{{start<CoreGuided>, Part::Bounds},
+/// In the order of their turns. Cores settle an easy objective at once, where a stream of better answers would only
+/// hold all threads up.
+constexpr std::array<StrategyRow, 5> kStrategies{{{start<CoreGuided>, Part::Bounds, true},
                                                   {start<ReducedCostSearch>, Part::Bounds},
                                                   {start<ModelGuided>, Part::Improves},
                                                   {start<NeighbourhoodSearch>, Part::Improves},
@@ -54,8 +56,7 @@ bool runInTurns(Strategies& started, Minimization& task) {
   for (double turn = firstTurn / tuning().strategyTurnDivisor;; turn *= tuning().strategyTurnGrowth) {
     for (const uint32_t row : upTo(kStrategies.size())) {
       if (task.isOver()) return false;
-      // Cores settle an easy objective at once, where a stream of better answers would only hold all threads up.
-      const bool isOpening = row == 0 && turn < firstTurn / 2;
+      const bool isOpening = kStrategies[row].opens && turn < firstTurn / 2;
       if (!isOpening && !playsPart(task.solver, kStrategies[row].part)) continue;
       if (!started[row]) started[row] = kStrategies[row].start(task);
       if (started[row]->takeTurn(turn)) return true;
