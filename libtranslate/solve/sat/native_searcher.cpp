@@ -19,7 +19,9 @@ NativeSearcher::NativeSearcher(GrowingFormula formula, const LoopsOfSteps& loops
       differences_(formula->observed.hasReals() ? ScaledDifferences::of(formula->observed.reals) : std::nullopt) {
   cdcl_.resize(formula_.atomCount);
   if (formula_.packed) cdcl_.attach(formula_.packed);
-  loadIntegersAndLoops();
+  loadIntegers();
+  // The propagators are asked in the order in which they were made, and this one is cheaper than those below.
+  if (!loops_.empty()) unfoundedSets_.emplace(cdcl_.propagators(), growing_.tracer() != nullptr);
   const Reals& reals = formula->observed.reals;
   const auto addOne = [this] { return addVariable(); };
   if (differences_) {
@@ -42,7 +44,7 @@ Lit NativeSearcher::addVariable() {
   return lit;
 }
 
-void NativeSearcher::loadIntegersAndLoops() {
+void NativeSearcher::loadIntegers() {
   cdcl_.resize(formula_.atomCount);
   if (formula_.hasNumbers() && !bounds_) {
     bounds_.emplace(cdcl_.propagators(), [this] { return addVariable(); });
@@ -51,6 +53,10 @@ void NativeSearcher::loadIntegersAndLoops() {
     cdcl_.backtrackToRoot();
     bounds_->addInteger(formula_.ranges[Number{bounds_->integerCount()}]);
   }
+}
+
+/// The propagator relies on the constraints that define the bodies, and loading a sum propagates. So loops come last.
+void NativeSearcher::loadLoops() {
   for (; loadedLoops_ < loops_.size(); ++loadedLoops_) {
     cdcl_.backtrackToRoot();
     (unfoundedSets_ ? *unfoundedSets_ : unfoundedSets_.emplace(cdcl_.propagators(), growing_.tracer() != nullptr))
@@ -82,7 +88,7 @@ void NativeSearcher::readModel(Model& model) {
 
 SteerableCdcl& NativeSearcher::loaded() {
   LP2X_ASSERT(loaded_.clauses <= formula_.clauses.size() && loaded_.linears <= formula_.linears.size());
-  loadIntegersAndLoops();
+  loadIntegers();
   for (; loaded_.clauses < formula_.clauses.size(); ++loaded_.clauses)
     cdcl_.addClause(formula_.clauses[loaded_.clauses]);
   for (; loaded_.linears < formula_.linears.size(); ++loaded_.linears) addLinear(formula_.linears[loaded_.linears]);
@@ -92,6 +98,7 @@ SteerableCdcl& NativeSearcher::loaded() {
   }
   const std::vector<RealInequality>& reals = formula_.observed.reals.inequalities;
   while (loaded_.realInequalities < reals.size()) add(reals[loaded_.realInequalities++]);
+  loadLoops();
   for (const uint32_t i : upTo(limits_.size())) {
     if (i == loadedLimits_.size()) addLimit(limits_[i]);
     LoadedLimit& limit = loadedLimits_[i];

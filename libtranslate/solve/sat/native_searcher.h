@@ -58,7 +58,8 @@ class NativeSearcher : public Searcher {
 
   bool propagatesArcs() const { return arcs_ && !arcs_->isPaused(); }
   Lit addVariable();
-  void loadIntegersAndLoops();
+  void loadIntegers();
+  void loadLoops();
   void add(const RealInequality& inequality);
   uint32_t addSum(std::vector<WeightedLit> terms, std::optional<Lit> guard = std::nullopt);
   void demand(uint32_t sum, Weight needed);

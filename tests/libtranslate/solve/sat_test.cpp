@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "libtranslate/base/tuning.h"
 #include "libtranslate/check/checker.h"
 #include "libtranslate/reduce/group_ladders.h"
 #include "libtranslate/solve/builtin/enumeration.h"
@@ -49,6 +50,23 @@ TEST(SatSolver, EachSearcherAgreesWithBruteForceOnModelsAndCores) {
                       : !isPossible(core));
     }
   });
+}
+
+TEST(SatSolver, PropagatesALoopWhoseBodyIsDefinedByALargeGroup) {
+  Formula formula;
+  const Lit a = formula.addVariable();
+  const Lit b = formula.addVariable();
+  std::vector<Lit> group{a, ~b};
+  while (group.size() <= Tuning().nativePairwiseGroup) group.push_back(formula.addVariable());
+  formula.addAtMost(group, 1);
+  formula.addClause({~b});
+  // The rules are a :- b and b :- a, and only the group says that the first body needs b.
+  auto loops = std::make_shared<Loops>(Loops{{}, 2, {kTrue, a, b}, {a, b}});
+  loops->rules.addNormal(a.atom(), {b});
+  loops->rules.addNormal(b.atom(), {a});
+  SatSolver solver(formula, {{}, {}, loops}, only(Searchers::Native));
+  ASSERT_EQ(solver.solve(), Verdict::Satisfiable);
+  EXPECT_FALSE(solver.model().holds(a));
 }
 
 /// These take enough conflicts for clauses to be forgotten and vivified.
