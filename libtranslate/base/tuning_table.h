@@ -5,6 +5,8 @@
 // Checks
 LP2X_TUNING(bool, verifiesSearch, false, 0, 1, "verify each learnt clause, core and reason of the native searcher")
 LP2X_TUNING(uint32_t, checkedPartAtoms, 100, 1, 1e6, "smaller parts share one solver in the check of minimality")
+LP2X_TUNING(int64_t, dpllEffort, 20'000, 0, 1e6,
+            "literals that DPLL may read in the check of minimality, before CaDiCaL")
 LP2X_TUNING(uint64_t, wholeChecks, 32, 0, 1e9,
             "answers that are checked in full before the check goes by their changes")
 LP2X_TUNING(uint32_t, atomsPerChange, 8, 0, 1e6,

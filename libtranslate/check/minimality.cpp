@@ -1,8 +1,10 @@
-// Asks CaDiCaL for a smaller model of the reduct. The encoding is made for one model, and shares nothing with that of
-// the search: a variable for each atom that may go, and a binary sum for each weight body.
+// Asks a SAT solver for a smaller model of the reduct. The encoding is made for one model, and shares nothing with that
+// of the search: a variable for each atom that may go, and a binary sum for each weight body.
 #include <cadical.hpp>
 
 #include "libtranslate/base/invariant.h"
+#include "libtranslate/base/tuning.h"
+#include "libtranslate/check/dpll.h"
 #include "libtranslate/check/independent_parts.h"
 #include "libtranslate/check/stability.h"
 
@@ -44,6 +46,7 @@ class CadicalCircuit {
  public:
   /// Each ends in a 0.
   const std::vector<int>& clauses() const { return clauses_; }
+  int variableCount() const { return variableCount_; }
   int newVariable() { return ++variableCount_; }
 
   void require(Span<int> clause) {
@@ -146,6 +149,7 @@ class Subsets {
   const std::vector<int>& clauses() const { return circuit_.clauses(); }
 
   std::optional<Model> find(const Stop& stop) const {
+    if (isRefutedByDpll(clauses(), circuit_.variableCount(), tuning().dpllEffort)) return std::nullopt;
     Solver solver(stop);
     if (!solver.satisfies(clauses())) return std::nullopt;
     Model subset = model_;
