@@ -35,19 +35,14 @@ StabilityChecker::StabilityChecker(const Program& program, Stop stop)
 }
 
 Flaw StabilityChecker::check(const Model& model) {
-  const bool isStable = followsFromLast(model);
+  const bool isStable = changes_ && changes_->staysStable(model);
   if (Flaw flaw = isStable ? std::nullopt : checkRules(model)) return flaw;
   if (Flaw flaw = checkGivenValues(model)) return flaw;
   if (Flaw flaw = isStable ? std::nullopt : checkMinimality(model)) return flaw;
-  if (++checks_ >= tuning().wholeChecks && !hasDisjunction_) lastStable_ = model;
+  if (!isStable && ++checks_ > tuning().wholeChecks && !hasDisjunction_)
+    (changes_ ? *changes_ : changes_.emplace(program_, externals_)).startFrom(model, derived_);
   if (Flaw flaw = checkEdges(model)) return flaw;
   return checkTheory(program_, model);
-}
-
-bool StabilityChecker::followsFromLast(const Model& model) {
-  if (!lastStable_) return false;
-  if (!changes_) changes_.emplace(program_, externals_);
-  return changes_->staysStable(*lastStable_, model);
 }
 
 inline void StabilityChecker::derive(Atom atom, const Model& model) {

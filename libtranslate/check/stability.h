@@ -50,7 +50,6 @@ class StabilityChecker {
   };
 
   void await(uint32_t position, Weight missing, const Model& model);
-  bool followsFromLast(const Model& model);
   Flaw checkRules(const Model& model);
   Flaw checkGivenValues(const Model& model) const;
   void derive(Atom atom, const Model& model);
@@ -63,7 +62,6 @@ class StabilityChecker {
   const bool hasDisjunction_;
   std::vector<External> externals_;  ///< the externals that may be true
   uint64_t checks_ = 0;
-  std::optional<Model> lastStable_;
   std::optional<ChangeChecker> changes_;
 
   // The remaining members describe the model that is being checked.

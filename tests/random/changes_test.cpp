@@ -23,7 +23,6 @@ std::vector<Model> interpretationsOf(const Program& program) {
 }
 
 TEST(RandomChanges, EachInterpretationGetsTheSameVerdictAfterEachAnswerSet) {
-  size_t shortened = 0;
   forEachSeed(1500, [&](uint32_t seed) {
     Dice dice(seed);
     const Program program = parseProgram(randomProgram(dice, 7).aspif());
@@ -37,17 +36,45 @@ TEST(RandomChanges, EachInterpretationGetsTheSameVerdictAfterEachAnswerSet) {
     eager.wholeChecks = eager.atomsPerChange = 0;
     const TuningScope scope(eager);
     StabilityChecker checker(program);
-    ChangeChecker changes(program, {});
     for (const uint32_t last : upTo(models.size())) {
       if (flaws[last]) continue;
       for (const uint32_t next : upTo(models.size())) {
         ASSERT_EQ(checker.check(models[last]), std::nullopt);
         ASSERT_EQ(checker.check(models[next]), flaws[next]);
-        shortened += next != last && changes.staysStable(models[last], models[next]) ? 1 : 0;
       }
     }
   });
-  EXPECT_GT(shortened, 1000);
+}
+
+/// The ranks are passed on from each answer set to the next, with no full check between them.
+TEST(RandomChanges, ALongWalkOverAnswerSetsOnLoopsNeedsNoFullCheck) {
+  forEachSeed(100, [&](uint32_t seed) {
+    constexpr uint32_t kNodes = 5;
+    Dice dice(seed);
+    Program program;
+    std::vector<Atom> reached;
+    std::vector<Lit> steps;
+    while (reached.size() < kNodes) reached.push_back(program.addAtom());
+    while (steps.size() < 6) {
+      const Atom step = program.addAtom();
+      program.rules.addChoice(step, {});
+      const Lit from = steps.empty() ? pos(step) : pos(dice.among(reached));
+      program.rules.addNormal(dice.among(reached), {pos(step), from});
+      steps.push_back(pos(step));
+    }
+    std::vector<Model> stable;
+    std::vector<Model> unstable;
+    for (const Model& model : interpretationsOf(program))
+      (StabilityChecker(program).check(model) ? unstable : stable).push_back(model);
+
+    Tuning eager;
+    eager.atomsPerChange = 0;
+    const TuningScope scope(eager);
+    ChangeChecker changes(program, {});
+    changes.startFrom(Model(program.atomCount()), {});
+    for (int step = 0; step < 30; ++step) ASSERT_TRUE(changes.staysStable(dice.among(stable)));
+    for (const Model& model : unstable) ASSERT_FALSE(ChangeChecker(changes).staysStable(model));
+  });
 }
 
 }  // namespace
