@@ -136,7 +136,8 @@ LP2X_TUNING(size_t, milpRulesPerTerm, 100, 1, 1e6,
 LP2X_TUNING(size_t, milpMostRules, 20'000, 1, 1e9, "with more rules in all, --solver auto does not put MILP first")
 
 // Conflict-driven search
-LP2X_TUNING(double, stableDecay, 0.95, 0.5, 0.999, "factor on the activities at each conflict, in the stable mode")
+LP2X_TUNING(double, stableDecay, 0.95, 0.5, 0.999,
+            "factor on the activities at each conflict, outside the focused mode")
 LP2X_TUNING(double, focusedDecay, 0.9, 0.5, 0.999, "factor on the activities at each conflict, in the focused mode")
 LP2X_TUNING(uint64_t, firstMode, 2'000, 2, 1e9, "conflicts before the first change of mode")
 LP2X_TUNING(uint64_t, lubyUnit, 128, 1, 1e6, "conflicts in a unit of the restarts of the stable mode")
@@ -146,10 +147,14 @@ LP2X_TUNING(double, usualGlueWindow, 10'000, 1, 1e9, "conflicts over which the u
 LP2X_TUNING(uint64_t, firstReduction, 2'000, 1, 1e9, "conflicts before learnt clauses are first deleted")
 LP2X_TUNING(double, reductionUnit, 400, 1, 1e9,
             "conflicts to the next reduction, divided by the root of their number so far")
+LP2X_TUNING(double, shortQuestionConflicts, 0.5, 0, 1e6,
+            "conflicts for each variable between reductions in the test of a saturation")
 LP2X_TUNING(uint64_t, rephasingUnit, 1000, 1, 1e9, "conflicts to the next rephasing, divided by their number so far")
 LP2X_TUNING(size_t, deletedPercent, 75, 0, 100, "percentage of the unused clauses that a reduction deletes")
 LP2X_TUNING(uint32_t, coreTierGlue, 2, 0, 100, "a clause of at most this glue stays for good (Oh)")
 LP2X_TUNING(uint32_t, middleTierGlue, 6, 0, 100, "a clause of at most this glue stays longer, and is vivified")
+LP2X_TUNING(uint32_t, loopNogoodGlue, 20, 0, 1e6,
+            "a loop nogood of at most this glue is learnt if it leads to a conflict")
 LP2X_TUNING(size_t, reattachedPerWaiting, 8, 0, 1e6,
             "all binary clauses are attached anew if that is this many for each new one")
 LP2X_TUNING(uint64_t, vivificationDivisor, 10, 1, 1e6, "vivification gets the visits of the search divided by this")
@@ -212,7 +217,7 @@ LP2X_TUNING(uint64_t, refutationsToInvert, 4, 1, 1e9,
 LP2X_TUNING(uint64_t, votingPeriod, 8, 1, 1e6, "refuted models after which phase voting starts or ends")
 LP2X_TUNING(int, saturationRounds, 3, 0, 100, "rounds of variable elimination in the test of a saturation")
 LP2X_TUNING(uint64_t, hardeningEffort, 100'000, 0, 1e12, "visits to harden a counterexample")
-LP2X_TUNING(uint64_t, hardeningConflicts, 10, 0, 1e6, "conflicts for each step in hardening a counterexample")
+LP2X_TUNING(uint64_t, hardeningConflicts, 5, 0, 1e6, "conflicts for each step in hardening a counterexample")
 
 // Optimization
 LP2X_TUNING(double, strategyTurnDivisor, 4, 1, 1000,
@@ -221,8 +226,7 @@ LP2X_TUNING(double, strategyTurnGrowth, 1.4, 1.1, 10, "factor on the turns after
 LP2X_TUNING(double, largestStrategyShare, 4, 1, 100, "how many times its turn a strategy that makes headway gets")
 LP2X_TUNING(double, stalledStrategyShare, 0.5, 0.1, 1,
             "how many times its turn a strategy gets that is far from its end")
-LP2X_TUNING(double, evenConflictDepth, 24, 0, 1000,
-            "model-guided search gets more than its turn on shallower conflicts")
+LP2X_TUNING(double, evenConflictDepth, 8, 0, 1000, "model-guided search gets more than its turn on shallower conflicts")
 LP2X_TUNING(double, shallowSearchShare, 16, 1, 100,
             "most times its turn that model-guided search gets on shallow conflicts")
 LP2X_TUNING(double, firstCoreShare, 2, 0.1, 100, "how many times its first turn core-guided search gets")

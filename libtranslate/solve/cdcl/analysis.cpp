@@ -55,6 +55,7 @@ uint32_t Analysis::glueOf(Span<Lit> lits) {
 void Analysis::resolve(Reason reason, Lit falsified) {
   std::vector<Lit>& clause = learnt_.clause;
   clause.assign(1, kFalse);
+  resolvedLoops_.clear();
   uint32_t onThisLevel = 0;
   size_t causes = 0;
   const auto take = [&](Lit lit) {
@@ -70,6 +71,8 @@ void Analysis::resolve(Reason reason, Lit falsified) {
     if (reason.kind == Reason::Clause && clauses_.glueOf(reason.index) > tuning().coreTierGlue) {
       clauses_.noteUse(reason.index, std::min(clauses_.glueOf(reason.index), glueOf(clauses_[reason.index])));
     }
+    if (reason.isOfPropagator() && propagators_.ownerOf(reason).checksLoops())
+      resolvedLoops_.push_back({reason, position < trail_.size() ? trail_[position] : falsified});
     forEachCause(reason, take);
     LP2X_ASSERT(onThisLevel > 0);
     while (marks_[trail_[--position].atom()] == Unseen) continue;

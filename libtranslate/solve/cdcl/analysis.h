@@ -26,6 +26,11 @@ class Analysis {
   /// al.).
   void bumpCauses();
 
+  /// After `learnFrom`, this has the unfounded sets that it has resolved on, each with the literal that the set forces.
+  Span<Conflict> resolvedLoops() const { return resolvedLoops_; }
+  /// After `learnFrom`, this returns the glue of any clause whose literals all have values.
+  uint32_t glueOf(Span<Lit> lits);
+
   /// Returns the decisions from which the value of this literal follows, and the causes of any conflict over it.
   std::vector<Lit> decisionsBehind(Lit lit, Reason conflict = {});
 
@@ -38,7 +43,6 @@ class Analysis {
   bool forEachCause(Reason reason, Visitor visit);
   void prepare();
   void mark(Lit lit, Mark mark);
-  uint32_t glueOf(Span<Lit> lits);
   void resolve(Reason reason, Lit falsified);
   bool isImplied(Lit lit, uint32_t depth);
 
@@ -47,6 +51,7 @@ class Analysis {
   const Propagators& propagators_;
   Activity& activity_;
   LearntClause learnt_;
+  std::vector<Conflict> resolvedLoops_;
   std::vector<Lit> explained_;  ///< a stack, since minimization asks for one reason while it reads another
   uint32_t assumed_ = 0;
   Table<Atom, Mark> marks_;

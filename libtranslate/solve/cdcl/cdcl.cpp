@@ -82,12 +82,13 @@ void Cdcl::backtrack(uint32_t level, bool savesPhases) {
   if (level >= trail_.level()) return;
   // A hook sees each level taken back by itself.
   while (hook_ != nullptr && trail_.level() > level + 1) backtrack(trail_.level() - 1, false);
+  const Mode mode = schedule_.mode();
   // The focused mode restarts so often that it would lose its way without its last values.
-  savesPhases = savesPhases && (!schedule_.isStable() || trail_.level() - level >= tuning().phaseSavingJump);
+  savesPhases = savesPhases && (mode != Mode::Stable || trail_.level() - level >= tuning().phaseSavingJump);
   visits_ += 2 * uint64_t{trail_.size() - trail_.endOf(level)};
   trail_.backtrack(level, [&](Lit lit, uint32_t position) {
     propagators_.undo(lit, position);
-    if (savesPhases) phases_.save(lit);
+    if (savesPhases) mode == Mode::Saving ? phases_.keep(lit) : phases_.save(lit);
     activity_.insert(lit.atom());
   });
   propagated_ = std::min(propagated_, trail_.size());
@@ -111,7 +112,9 @@ bool Cdcl::decide() {
   if (trail_.size() < trail_.atomCount()) {
     for (; !trail_.isOpen(pos(activity_.top())); visits_ += 4) activity_.pop();
     // One mode goes by occurrences. On loops, the stable one does better with the saved phases.
-    lit = phases_.choose(activity_.top(), schedule_.isStable() != metLoops_);
+    const Mode mode = schedule_.mode();
+    lit = mode == Mode::Saving ? phases_.chooseKept(activity_.top())
+                               : phases_.choose(activity_.top(), (mode == Mode::Stable) != metLoops_);
   } else {
     lit = propagators_.branch();
   }
@@ -128,22 +131,57 @@ void Cdcl::noteLearnt(Span<Lit> clause) {
   if (tracer_ != nullptr) tracer_->learnt(clause);
 }
 
+/// Most decisions only rule out one member of a group, and hardly narrow the search. So the levels count by their
+/// sizes, as in the participation ratio: n levels of one size count as n, and much smaller ones as next to nothing.
+double Cdcl::effectiveDepth() const {
+  double sum = 0;
+  double squares = 0;
+  for (auto level = checkedCount(assumptions_.size()) + 1; level < trail_.level(); ++level) {
+    const double size = trail_.endOf(level) - trail_.endOf(level - 1);
+    sum += size;
+    squares += size * size;
+  }
+  return sum == 0 ? 0 : sum * sum / squares;
+}
+
+/// As a clause, the reason for an unfounded atom also propagates backwards, from a true atom to its last external body.
+/// Most unfounded sets never matter, so only those are learnt that have led to a conflict.
+void Cdcl::learnLoopNogood(Conflict resolved) {
+  scratch_.assign(1, resolved.falsified);
+  propagators_.ownerOf(resolved.reason).explain(resolved.reason.index, scratch_);
+  eraseIf(scratch_, [&](Lit lit) { return trail_.levelOf(lit) == 0; });
+  sortUnique(scratch_);
+  const uint32_t glue = analysis_.glueOf(scratch_);
+  // The backjump will take back the literals of this level, so two of them can be watched.
+  const auto isOnThisLevel = [&](Lit lit) { return trail_.levelOf(lit) == trail_.level(); };
+  if (glue > tuning().loopNogoodGlue ||
+      std::partition(scratch_.begin(), scratch_.end(), isOnThisLevel) - scratch_.begin() < 2)
+    return;
+  if (antecedents_) antecedents_->tell(scratch_, resolved.reason, resolved.falsified);
+  noteLearnt(scratch_);
+  // The propagator can find the nogood again, so it stays for good only once it has been of use.
+  clauses_.add(scratch_, glue + tuning().coreTierGlue + 1);
+}
+
 void Cdcl::learnFrom(Conflict conflict) {
   if ((isInconsistent_ = trail_.level() == 0)) return;
-  conflictDepths_ += trail_.level() - std::min<uint64_t>(trail_.level(), assumptions_.size());
+  constexpr uint64_t kSamplingPeriod = 8;
+  if (conflicts() % kSamplingPeriod == 0) depth_ = effectiveDepth();
+  conflictDepths_ += depth_;
   phases_.noteProgress(trail_, trail_.endOf(trail_.level() - 1));
-  const uint32_t levelsAsOne = countsAssumptions_ ? 0 : checkedCount(assumptions_.size());
+  const uint32_t levelsAsOne = hasShortQuestions_ ? 0 : checkedCount(assumptions_.size());
   const auto& [clause, glue] = analysis_.learnFrom(conflict.reason, conflict.falsified, levelsAsOne);
   if (antecedents_) antecedents_->tell(clause, conflict.reason, conflict.falsified);
   noteLearnt(clause);
   if (peer_ != nullptr && glue <= tuning().sharedGlue) peer_->give(clause);
   // On loops, the causes are mostly derived atoms, which would crowd the choices out.
   if (!metLoops_) analysis_.bumpCauses();
+  for (const Conflict resolved : analysis_.resolvedLoops()) learnLoopNogood(resolved);
   backtrack(clause.size() == 1 ? 0 : trail_.levelOf(clause[1]));
   phases_.countOccurrences(clause);
   if (conflict.reason.isOfPropagator() && propagators_.ownerOf(conflict.reason).checksLoops()) metLoops_ = true;
   trail_.assign(clause[0], clause.size() == 1 ? Reason{} : clauses_.add(clause, glue));
-  activity_.decay(schedule_.isStable() ? tuning().stableDecay : tuning().focusedDecay);
+  activity_.decay(schedule_.mode() == Mode::Focused ? tuning().focusedDecay : tuning().stableDecay);
   schedule_.noteConflict(glue);
 }
 
@@ -161,6 +199,10 @@ void Cdcl::followSchedule() {
   if (schedule_.reductionIsDue()) {
     vivify();
     if (settle()) clauses_.reduce(trail_, tracer_);
+  } else if (schedule_.modeHasEnded()) {
+    // The values on the trail are saved for the mode that has chosen them.
+    backtrack(checkedCount(assumptions_.size()));
+    schedule_.switchMode();
   } else if (schedule_.restartIsDue()) {
     const bool rephases = schedule_.rephasingIsDue();
     backtrack(rephases ? checkedCount(assumptions_.size()) : reusableLevel());
@@ -177,6 +219,8 @@ void Cdcl::importClauses() {
 }
 
 Verdict Cdcl::solve(Span<Lit> assumptions, Budget budget, const std::function<bool()>& shouldStop) {
+  if (hasShortQuestions_ && !(assumptions == Span(assumptions_)))
+    schedule_.hastenReduction(static_cast<uint64_t>(tuning().shortQuestionConflicts * trail_.atomCount()));
   keepSharedAssumptions(assumptions);
   if (hook_ != nullptr) backtrack(hookedLevel_);
   const Budget end{visits() + budget.visits, conflicts() + budget.conflicts};
@@ -195,6 +239,7 @@ Verdict Cdcl::solve(Span<Lit> assumptions, Budget budget, const std::function<bo
       return Verdict::Unknown;
     } else if (!decide() && (hook_ == nullptr || !consultHook(&SearchHook::atTotal, hadConflict))) {
       visits_ += trail_.size() / 4;
+      schedule_.noteModel();
       return Verdict::Satisfiable;
     }
   }

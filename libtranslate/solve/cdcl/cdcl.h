@@ -34,7 +34,7 @@ struct Budget {
 
 class Cdcl {
  public:
-  /// Seed 0 breaks ties by the numbers of the variables, and the others at random. An odd seed starts in the focused
+  /// Seed 0 breaks ties by the numbers of the variables, and the others at random. An even seed starts in the stable
   /// mode.
   explicit Cdcl(uint32_t seed, Tracer* tracer = nullptr);
   Cdcl(const Cdcl&) = delete;
@@ -55,9 +55,9 @@ class Cdcl {
   /// Goes to level 0 and propagates there. Returns false if there is no model.
   bool settle();
 
-  /// Makes each assumption count as a level in the glue of a clause. Otherwise they all count as one, and where they
-  /// differ widely from call to call, that keeps many long clauses for good which are seldom of use again.
-  void countEachAssumption() { countsAssumptions_ = true; }
+  /// Prepares for many short questions whose assumptions differ widely, so that most clauses are never of use again.
+  /// Each assumption then counts as a level in the glue, and each question brings the next reduction near.
+  void expectShortQuestions() { hasShortQuestions_ = true; }
 
   Activity& activity() { return activity_; }
   Phases& phases() { return phases_; }
@@ -108,8 +108,8 @@ class Cdcl {
   uint64_t visits() const { return visits_ + clauses_.visits() + propagators_.visits() + analysis_.visits(); }
   uint64_t decisions() const { return decisions_; }
   uint64_t conflicts() const { return schedule_.conflicts(); }
-  /// Returns the sum, over all conflicts, of the decisions that stood at each. Assumptions do not count.
-  uint64_t conflictDepths() const { return conflictDepths_; }
+  /// Returns the sum, over all conflicts, of the decisions of weight that stood at each. Assumptions do not count.
+  double conflictDepths() const { return conflictDepths_; }
   uint64_t restarts() const { return schedule_.restarts(); }
 
  private:
@@ -118,6 +118,8 @@ class Cdcl {
   void backtrack(uint32_t level, bool savesPhases = true);
   bool decide();
   void learnFrom(Conflict conflict);
+  double effectiveDepth() const;
+  void learnLoopNogood(Conflict resolved);
   void noteLearnt(Span<Lit> clause);
   uint32_t reusableLevel();
   void followSchedule();
@@ -151,7 +153,7 @@ class Cdcl {
   std::unique_ptr<ProofChecker> proof_;  ///< is set only in tests and experiments
 
   bool isInconsistent_ = false;
-  bool countsAssumptions_ = false;
+  bool hasShortQuestions_ = false;
   bool metLoops_ = false;         ///< an unfounded set has caused a conflict
   uint32_t propagated_ = 0;       ///< how much of the trail the clauses have seen
   std::vector<Lit> assumptions_;  ///< each assumption has a level, from 1, even if it held before
@@ -159,7 +161,8 @@ class Cdcl {
   std::vector<Lit> scratch_;
   uint64_t visits_ = 0;
   uint64_t decisions_ = 0;
-  uint64_t conflictDepths_ = 0;
+  double depth_ = 0;  ///< that of a recent conflict
+  double conflictDepths_ = 0;
   uint64_t inversions_ = 0;
   uint64_t visitsAtVivification_ = 0;
 
@@ -187,7 +190,7 @@ class SteerableCdcl : private Cdcl {
   using Cdcl::Cdcl;
   using Cdcl::conflictDepths;
   using Cdcl::conflicts;
-  using Cdcl::countEachAssumption;
+  using Cdcl::expectShortQuestions;
   using Cdcl::extend;
   using Cdcl::invertPhases;
   using Cdcl::isOpen;

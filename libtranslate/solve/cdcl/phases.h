@@ -1,7 +1,7 @@
 // Phases decides which value a decision gives its variable: a preferred one, or else the one that it was left with. In
 // the stable mode only a reset or a long backjump leaves a value, since programs are often better served by values that
 // are mostly false than by the very last ones. A variable without a fresh value takes the one that satisfies more of
-// the learnt clauses, as in clasp.
+// the learnt clauses, as in clasp. The saving mode keeps values of its own, which last through the other mode.
 #pragma once
 
 #include <optional>
@@ -23,6 +23,8 @@ class Phases {
     phase.isFresh = true;
   }
 
+  void keep(Lit lit) { phases_[lit.atom()].kept = !lit.negative(); }
+
   void countOccurrences(Span<Lit> learnt) {
     for (const Lit lit : learnt) phases_[lit.atom()].balance += lit.negative() ? -1.0F : 1.0F;
   }
@@ -33,7 +35,7 @@ class Phases {
   /// With `isInvertible`, every fourth reset starts from the opposite value.
   void setOriginal(Lit lit, bool isInvertible = false) {
     Phase& phase = phases_[lit.atom()];
-    phase.original = phase.saved = phase.target = !lit.negative();
+    phase.original = phase.kept = phase.saved = phase.target = !lit.negative();
     phase.isInvertible = isInvertible;
     targetLength_ = 0;
   }
@@ -43,6 +45,8 @@ class Phases {
     const bool counts = byOccurrences && followsOccurrences_ && !phase.isFresh && phase.balance != 0;
     return pos(atom).flippedIf(!phase.preferred.value_or(counts ? phase.balance > 0 : phase.saved));
   }
+
+  Lit chooseKept(Atom atom) const { return pos(atom).flippedIf(!phases_[atom].preferred.value_or(phases_[atom].kept)); }
 
   /// Notes that the trail up to `length` is without a conflict.
   void noteProgress(const Trail& trail, uint32_t length) {
@@ -68,12 +72,16 @@ class Phases {
   /// Goes back to the original phases, as if nothing had been learnt.
   void forget() {
     reset(0);
-    for (const Atom atom : phases_.ids()) phases_[atom].balance = 0;
+    for (const Atom atom : phases_.ids()) {
+      phases_[atom].balance = 0;
+      phases_[atom].kept = phases_[atom].original;
+    }
   }
 
  private:
   struct Phase {
     bool saved : 1;
+    bool kept : 1;
     bool target : 1;
     bool original : 1;
     bool isInvertible : 1;

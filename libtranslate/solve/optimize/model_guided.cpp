@@ -12,22 +12,23 @@ bool ModelGuided::takeTurn(double visits) {
   const Weight costBefore = task_.incumbent.cost();
   for (uint32_t parts = 1;; ++parts) {
     const uint64_t conflictsBefore = cdcl.conflicts();
-    const uint64_t depthsBefore = cdcl.conflictDepths();
+    const double depthsBefore = cdcl.conflictDepths();
     if (improve(visits * std::min(share_, 1.0))) return true;
     const auto conflicts = static_cast<double>(cdcl.conflicts() - conflictsBefore);
     if (conflicts == 0) {
       share_ = std::min(share_, 1.0);
       return false;
     }
-    const double depth = static_cast<double>(cdcl.conflictDepths() - depthsBefore) / conflicts;
+    const double depth = (cdcl.conflictDepths() - depthsBefore) / conflicts;
     share_ = shareAt(depth, task_.incumbent.cost() < costBefore);
     if (parts + 1 > share_) return false;
   }
 }
 
-/// Two levels fewer earn twice the share.
+/// Half the depth earns eight times the share.
 double ModelGuided::shareAt(double depth, bool hasImproved) const {
-  const double share = std::min(std::exp2((tuning().evenConflictDepth - depth) / 2), tuning().shallowSearchShare);
+  const double share =
+      std::min(std::pow(tuning().evenConflictDepth / std::max(depth, 1.0), 3), tuning().shallowSearchShare);
   return std::max(share, hasImproved ? 1 : tuning().stalledStrategyShare);
 }
 

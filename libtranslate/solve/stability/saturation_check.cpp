@@ -16,7 +16,7 @@ SaturationCheck::SaturationCheck(Saturation saturation, const std::function<bool
   for (const Atom parameter : IdRange<Atom>(1, parameters_.size())) {
     isSummed[parameter] ? summed_.push_back(parameter) : abstraction_.addClause({neg(parameter)});
   }
-  question_.solver.native().countEachAssumption();
+  question_.solver.native().expectShortQuestions();
 }
 
 void SaturationCheck::addWithSwitches(const FlatLists<Lit>& clauses) {

@@ -90,7 +90,7 @@ int turnsForPigeons(double evenConflictDepth) {
 }
 
 TEST(Minimize, ModelGuidedSearchTakesLongerTurnsWhileItsConflictsAreShallow) {
-  EXPECT_LT(8 * turnsForPigeons(Tuning().evenConflictDepth), turnsForPigeons(0));
+  EXPECT_LT(4 * turnsForPigeons(Tuning().evenConflictDepth), turnsForPigeons(0));
 }
 
 TEST(Minimize, TheRelaxationCutsOffNoBetterModel) {

@@ -36,7 +36,7 @@ TEST(SatSolver, EachSearcherAgreesWithBruteForceOnModelsAndCores) {
     SatOptions options = only(dice.among<Searchers>({Searchers::Native, Searchers::CadicalFirst, Searchers::Both}));
     options.seed = dice.between(0, 3);
     SatSolver solver(formula, lazyChecksOf(formula, options.shouldStop), options);
-    if (dice.chance(50)) solver.native().countEachAssumption();
+    if (dice.chance(50)) solver.native().expectShortQuestions();
     std::vector<Lit> assumptions;
     for (int question = 0; question < 20; ++question) {
       assumptions.resize(dice.between(0, static_cast<int>(assumptions.size())));
