@@ -41,7 +41,9 @@ std::string CubeWorker::solve(std::string_view task, const std::function<bool()>
   core::Call call(state_->settings, callbacks);
   core::CubeResult result;
   try {
-    result = state_->solve(core::unpackTask(task), call);
+    core::CubeTask unpacked = core::unpackTask(task);
+    if (!isCancelled) unpacked.stretch = 1;
+    result = state_->solve(unpacked, call);
   } catch (const Error& error) {
     result.failure = {error.failure(), error.what()};
   }

@@ -44,19 +44,24 @@ class PythonCluster : public Cluster {
 };
 
 /// The solver asks at each conflict whether to stop, which is far too often for a function that needs the GIL.
-nb::bytes solveTask(CubeWorker& worker, const nb::bytes& task, const nb::callable& isCancelled) {
+std::function<bool()> askedNowAndThen(nb::handle isCancelled) {
   using Clock = std::chrono::steady_clock;
-  constexpr std::chrono::milliseconds kPause(100);
+  static constexpr std::chrono::milliseconds kPause(100);
+  if (isCancelled.is_none()) return {};
+  return [isCancelled, next = Clock::now() + kPause]() mutable {
+    if (Clock::now() < next) return false;
+    next = Clock::now() + kPause;
+    const nb::gil_scoped_acquire gil;
+    return nb::cast<bool>(isCancelled());
+  };
+}
+
+nb::bytes solveTask(CubeWorker& worker, const nb::bytes& task, nb::handle isCancelled) {
   const std::string bytes = textOf(task);
   std::string result;
   {
     const nb::gil_scoped_release released;
-    result = worker.solve(bytes, [&, next = Clock::now() + kPause]() mutable {
-      if (Clock::now() < next) return false;
-      next = Clock::now() + kPause;
-      const nb::gil_scoped_acquire gil;
-      return nb::cast<bool>(isCancelled());
-    });
+    result = worker.solve(bytes, askedNowAndThen(isCancelled));
   }
   return toBytes(result);
 }
@@ -73,7 +78,7 @@ void defineCubeWorker(nb::module_& module) {
            [](CubeWorker* place, const nb::bytes& job, const nb::bytes& python) {
              new (place) CubeWorker({job.c_str(), job.size()}, textOf(python));
            })
-      .def("solve", solveTask);
+      .def("solve", solveTask, nb::arg(), nb::arg().none());
 }
 
 }  // namespace lp2x

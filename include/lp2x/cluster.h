@@ -36,7 +36,8 @@ class CubeWorker {
   CubeWorker& operator=(CubeWorker&& other) noexcept;
   ~CubeWorker();
 
-  /// Failures are part of the result. The task ends early once `isCancelled` returns true.
+  /// Failures are part of the result. The task ends early once `isCancelled` returns true. Give that function only if
+  /// it hears of `Cluster::close`, since a worker that has one may take very long over a task.
   std::string solve(std::string_view task, const std::function<bool()>& isCancelled = {});
 
  private:

@@ -313,6 +313,10 @@ LP2X_TUNING(double, remoteCubeSeconds, 0.1, 1e-6, 1e6,
 LP2X_TUNING(double, outsideCubeFactor, 5, 1, 100,
             "factor on that least time for an outside solver, which must start anew")
 LP2X_TUNING(double, cubeTimeShare, 0.125, 0.01, 100, "a cube gets this share of the time so far, if that is more")
+LP2X_TUNING(uint32_t, workersToRaceCubes, 4, 2, 1e6,
+            "with this many workers, a cluster races its cubes against one search for a first answer")
+LP2X_TUNING(double, wholeSearchStretch, 100, 1, 1e6,
+            "how many times the time of a cube the search that races them gets")
 LP2X_TUNING(uint32_t, mostCubePieces, 32, 2, 1000, "the number of cubes that one is split into while workers are idle")
 LP2X_TUNING(size_t, lookaheadCandidates, 200, 1, 1e6, "variables that are tried before a cube is split")
 LP2X_TUNING(uint64_t, lookaheadAssignments, 50'000, 0, 1e9, "no further variable is tried after this many assignments")

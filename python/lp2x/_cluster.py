@@ -43,8 +43,11 @@ class Kept(NamedTuple):
 kept_by_thread: dict[int, Kept] = {}
 
 
-def cancellation_test(search: Search) -> Callable[[], bool]:
-    """Dask tells a worker that its task is cancelled. Any worker that sees the caller's files sees the job go."""
+def cancellation_test(search: Search) -> Optional[Callable[[], bool]]:
+    """Dask tells a worker that its task is cancelled, and a worker that sees the caller's files sees the job go.
+
+    Any other worker has no such test.
+    """
     sees_job, dask_task = os.path.exists(search.job_path), None
     if "distributed" in sys.modules:
         try:
@@ -52,6 +55,8 @@ def cancellation_test(search: Search) -> Callable[[], bool]:
             dask_task = worker.state.tasks[worker.get_current_task()]
         except (ValueError, AttributeError, KeyError):
             pass
+    if not sees_job and not dask_task:
+        return None
     return lambda: (sees_job and not os.path.exists(search.job_path)) or bool(
         dask_task and dask_task.state == "cancelled")
 
@@ -71,7 +76,7 @@ def work(_mark: str, search: Search, task: bytes, job: Optional[bytes]) -> Outco
         except OSError:
             return Outcome(worker, None)
     result = solver.solve(task, is_cancelled)
-    if not is_cancelled():
+    if not (is_cancelled and is_cancelled()):
         expiry = threading.Timer(IDLE_SECONDS, kept_by_thread.pop, [thread, None])
         expiry.daemon = True
         kept_by_thread[thread] = Kept(search, solver, expiry)

@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import pathlib
 import signal
+import struct
 import subprocess
 import sys
 import time
@@ -125,6 +126,73 @@ def test_a_cube_that_cannot_be_finished_proves_nothing(source):
         answers = lp2x.solve(lp2x.Program.from_source(source), executor=executor, **HASTY)
         status = lp2x.Status.SATISFIABLE if list(answers) else lp2x.Status.UNKNOWN
     assert answers.result.status == status and not answers.result.exhausted
+
+
+class Racing(concurrent.futures.Executor):
+    """Poses as four workers. Once they are known, the cubes and the whole search each go through their function, which
+    returns None for a task that never ends."""
+
+    def __init__(self, cube, whole):
+        self.cube, self.whole, self.answered, self.wholes = cube, whole, 0, 0
+
+    def submit(self, function, mark, search, task, job):
+        stretch, = struct.unpack("<d", task[-8:])
+        self.wholes += stretch > 1
+        meddle = self.whole if stretch > 1 else self.cube if self.answered >= 4 else finish
+        future = concurrent.futures.Future()
+        try:
+            if outcome := meddle(lambda **other: function(mark, search._replace(**other), task, job)):
+                self.answered += 1
+                future.set_result(outcome._replace(worker=self.answered % 4))
+        except OSError as error:
+            future.set_exception(error)
+        return future
+
+
+def finish(run):
+    return run()
+
+
+def stall(_run):
+    return None
+
+
+SCHUR = "1 { c(X,1..4) } 1 :- X = 1..44. :- c(X,C), c(Y,C), c(X+Y,C)."
+# The rows and columns of all queens add up to an even number, so the queens on dark squares are even in number.
+ONE_DARK = r":- not 1 { q(R,C) : (R + C) \ 2 = 1 } 1."
+RACED = {"tune": "remote-cube-seconds=1e-6"}
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("cube, whole", [(stall, finish), (finish, stall), (finish, lose), (finish, finish)])
+@pytest.mark.parametrize("source", ["#const n = 9." + QUEENS + COSTS, SCHUR, "#const n = 10." + QUEENS + ONE_DARK],
+                         ids=["optimum", "answer", "refutation"])
+def test_either_the_cubes_or_the_whole_search_settle_a_problem(source, cube, whole):
+    program, executor = lp2x.Program.from_source(source), Racing(cube, whole)
+    alone, raced = lp2x.solve(program), lp2x.solve(program, executor=executor, **RACED)
+    assert [answer.costs for answer in raced][-1:] == [answer.costs for answer in alone][-1:]
+    assert raced.result.status == alone.result.status and executor.wholes > 0
+
+
+def test_the_bound_of_the_whole_search_closes_a_gap():
+    answers = lp2x.solve(lp2x.Program.from_source(ENDLESS + ":~ . [2000]"), executor=Racing(stall, finish), gap=0.25,
+                         **RACED)
+    assert list(answers) and answers.result.status == lp2x.Status.SATISFIABLE and 0 < answers.result.gap <= 0.25
+
+
+def test_a_list_of_all_answers_is_not_raced():
+    executor = Racing(finish, finish)
+    assert listed(lp2x.solve(queens(8), 0, executor=executor, **RACED)) == listed(lp2x.solve(queens(8), 0))
+    assert executor.answered > 4 and executor.wholes == 0
+
+
+def test_a_worker_that_cannot_be_stopped_hands_the_whole_search_back():
+    executor = Racing(stall, lambda run: run(job_path="/nonexistent") if executor.wholes < 5 else None)
+    with lp2x.solve(lp2x.Program.from_source(HOPELESS), executor=executor,
+                    tune="remote-cube-seconds=0.01,whole-search-stretch=1e6"):
+        while executor.wholes < 5:
+            time.sleep(0.01)
+    assert executor.answered > 4
 
 
 def test_the_caller_checks_each_answer():

@@ -1,5 +1,8 @@
 // At all times, each answer that is still of interest lies in a cube that is waiting, running or lost. So a search is
 // exhausted once no cube waits or runs, unless one has been lost.
+//
+// Cubes can make a problem harder, since each has to find the cores and lemmas of the others again. So one worker of a
+// cluster races them on the whole problem. It is no share of the search: nothing is lost if it fails or lags.
 #include "libtranslate/solve/driver/conquest.h"
 
 #include <deque>
@@ -47,6 +50,7 @@ class Conquest {
 
  private:
   using Listed = std::unordered_set<std::vector<bool>>;
+  static constexpr uint32_t kMostFailures = 3;
 
   struct Share {
     GuidingPath path;
@@ -63,9 +67,11 @@ class Conquest {
     waiting_ = {Share{}};
     try {
       while (wantsMore_ && !(waiting_.empty() && running_.empty()) && !stop_()) {
+        if (!wholeTicket_ && racesCubes()) submitWhole();
         // A second task for each worker hides the time that tasks and results take to travel.
         while (!waiting_.empty() && running_.size() < size_t{2} * pool_.workerCount()) submitNext();
-        if (std::optional<CubePool::Reply> reply = pool_.await()) take(reply->first, reply->second);
+        if (std::optional<CubePool::Reply> reply = pool_.await())
+          reply->first == wholeTicket_ ? takeWhole(reply->second) : take(reply->first, reply->second);
       }
     } catch (const Stopped&) {
       outcome_.gaveUp = true;
@@ -78,32 +84,68 @@ class Conquest {
 
   /// The time for a task grows with the time so far. That keeps a long run from splitting ever finer, while its last
   /// cubes leave the other workers idle only for a small part of it.
+  double taskSeconds() const {
+    return std::max(leastSeconds(), tuning().cubeTimeShare * busySeconds_ / pool_.workerCount());
+  }
+
+  double leastSeconds() const { return pool_.isRemote() ? tuning().remoteCubeSeconds : tuning().cubeSeconds; }
+
   void submitNext() {
-    const double least = pool_.isRemote() ? tuning().remoteCubeSeconds : tuning().cubeSeconds;
-    const double seconds = std::max(least, tuning().cubeTimeShare * busySeconds_ / pool_.workerCount());
     const size_t open = waiting_.size() + running_.size();
     // A cluster knows only those of its workers that have answered.
     const uint32_t most = std::min(tuning().mostCubePieces, pool_.isRemote() ? kNone : 4 * pool_.workerCount());
     const uint32_t pieces = open <= pool_.workerCount() ? most : open <= size_t{3} * pool_.workerCount() ? 2 : 1;
     const Share& share = running_[++lastTicket_] = std::move(waiting_.front());
     waiting_.pop_front();
-    pool_.submit(lastTicket_, {share.path, goal_, limit_, costBound_, seconds, least, pieces});
+    pool_.submit(lastTicket_, {share.path, goal_, limit_, costBound_, taskSeconds(), leastSeconds(), pieces});
+  }
+
+  /// Only a search that ends the run can be raced, since the loser's tasks cannot be called back before that.
+  bool racesCubes() const {
+    if (!pool_.isRemote() || wholeFailures_ == kMostFailures) return false;
+    if (goal_ == CubeTask::Optimize) return endsAtOptimum(query_) && pool_.workerCount() > 1;
+    return goal_ == CubeTask::List && limit_ == 1 && pool_.workerCount() >= tuning().workersToRaceCubes;
+  }
+
+  /// The task does not get the best cost as its bound, since a search needs an answer before it turns to cores.
+  void submitWhole() {
+    const std::vector<Weight>& bound = goal_ == CubeTask::Optimize ? query_.costBound : costBound_;
+    wholeTicket_ = ++lastTicket_;
+    pool_.submit(*wholeTicket_,
+                 {{}, goal_, limit_, bound, taskSeconds(), taskSeconds(), 1, tuning().wholeSearchStretch});
+  }
+
+  void takeWhole(const CubeResult& result) {
+    wholeTicket_.reset();
+    // A failure that is no chance comes in the cubes as well.
+    if (result.failure) return void(++wholeFailures_);
+    if (result.rest.empty()) {
+      waiting_.clear();
+      running_.clear();
+      lost_.clear();
+    }
+    wholeBounds_ = std::max(wholeBounds_, result.lowerBounds);
+    takeFindings(result, nullptr);
   }
 
   void take(uint64_t ticket, CubeResult& result) {
     Share share = std::move(running_.at(ticket));
     running_.erase(ticket);
     if (result.failure) return retry(std::move(share), result.failure->first, result.failure->second);
-    busySeconds_ += result.seconds;
-    addSearchStatistics(result.statistics, outcome_.statistics.search);
-    for (const std::string& warning : result.warnings) report_.warn(warning);
     if (result.repeatsModels && !share.listed) share.listed = std::make_shared<Listed>();
     share.lowerBounds = std::max(share.lowerBounds, result.lowerBounds);
     for (GuidingPath& path : result.rest) waiting_.push_back({std::move(path), share.listed, share.lowerBounds});
+    takeFindings(result, share.listed.get());
+  }
+
+  void takeFindings(const CubeResult& result, Listed* listed) {
+    busySeconds_ += result.seconds;
+    addSearchStatistics(result.statistics, outcome_.statistics.search);
+    for (const std::string& warning : result.warnings) report_.warn(warning);
     if (goal_ == CubeTask::Count) found_ += result.count;
     for (const Model& model : result.models) {
-      const bool isListed = share.listed && (result.repeatsModels ? !share.listed->insert(keyOf(model)).second
-                                                                  : share.listed->count(keyOf(model)) > 0);
+      const bool isListed = listed != nullptr && (result.repeatsModels ? !listed->insert(keyOf(model)).second
+                                                                       : listed->count(keyOf(model)) > 0);
       // The user may have added a clause while the task was running.
       if (isListed || !clauses_.areSatisfiedBy(model)) continue;
       hasDropped_ = hasDropped_ || !wantsMore_;
@@ -119,7 +161,6 @@ class Conquest {
 
   /// A solver or a worker may fail by chance. Any other failure would come again.
   void retry(Share share, Failure failure, const std::string& message) {
-    constexpr uint32_t kMostFailures = 3;
     if (failure != Failure::Solver) fail(failure, "{}", message);
     if (++share.failures < kMostFailures) return waiting_.push_back(std::move(share));
     report_.warn(fmt::format("a cube could not be finished, so the result is incomplete: {}", message));
@@ -164,7 +205,7 @@ class Conquest {
     return key;
   }
 
-  /// Returns the least bounds of all open cubes, for the first priorities. They are empty if any cube has none.
+  /// Returns the least bounds of all open cubes, for the first priorities. They are empty if none are known.
   std::vector<Weight> lowerBounds() const {
     std::optional<std::vector<Weight>> least;
     const auto lower = [&](const Share& share) {
@@ -173,6 +214,7 @@ class Conquest {
     for (const Share& share : waiting_) lower(share);
     for (const Share& share : lost_) lower(share);
     for (const auto& [ticket, share] : running_) lower(share);
+    if (least) least = std::max(*least, wholeBounds_);
     return least && *least < best_ ? *least : std::vector<Weight>();
   }
 
@@ -219,6 +261,9 @@ class Conquest {
   std::deque<Share> waiting_;
   std::map<uint64_t, Share> running_;
   std::vector<Share> lost_;
+  std::optional<uint64_t> wholeTicket_;  ///< of the task that races the cubes
+  std::vector<Weight> wholeBounds_;
+  uint32_t wholeFailures_ = 0;
   uint64_t lastTicket_ = 0;
   double busySeconds_ = 0;
   Outcome outcome_;

@@ -21,10 +21,11 @@ struct CubeTask {
   double seconds = 0;          ///< the time after which the worker hands back what is left
   double secondsToReport = 0;  ///< the time for which it may keep an answer to itself, if it can go on from there
   uint32_t pieces = 1;         ///< into how many cubes it splits one that has taken too long
+  double stretch = 1;          ///< multiplies both times, unless the worker cannot be stopped from outside
 };
 
 struct CubeResult {
-  /// The answer sets, as models of the program. A count has none of them.
+  /// The answer sets, as models of the program. A count has none of them, and an optimization only the best.
   std::vector<Model> models;
   uint64_t count = 0;
   /// These have all answers of the task that are still of interest. They are disjoint, also in their projections.

@@ -22,12 +22,14 @@ class CubeSolver::Collector : public Audience, public Report {
     if (exceeds(answer.costs, costBound)) return true;
     costBound = answer.costs;
     --costBound.back();
+    // The answers of a task come all at once, so the worse ones would only cost their transfer and their check.
+    result_.models.clear();
     return list(answer);
   }
 
   bool list(const Answer& /*answer*/) override {
     if (result_.count++ == 0 && reportsEarly_ && task_.goal != CubeTask::Count)
-      deadline = std::min(deadline, clock.seconds() + task_.secondsToReport);
+      deadline = std::min(deadline, clock.seconds() + task_.stretch * task_.secondsToReport);
     if (task_.goal != CubeTask::Count) result_.models.push_back(std::move(checked_));
     return true;
   }
@@ -84,7 +86,8 @@ Outcome CubeSolver::ask(const Query& query, const Cube& cube, Collector& collect
 }
 
 double CubeSolver::secondsFor(const CubeTask& task) const {
-  return std::max(task.seconds, member_.isBuiltIn ? 0 : tuning().outsideCubeFactor * task.secondsToReport);
+  return task.stretch *
+         std::max(task.seconds, member_.isBuiltIn ? 0 : tuning().outsideCubeFactor * task.secondsToReport);
 }
 
 /// Lists the answers in the cube of all literals of the path. Returns true if the path is to advance beyond that cube,
