@@ -42,7 +42,10 @@ std::string CubeWorker::solve(std::string_view task, const std::function<bool()>
   core::CubeResult result;
   try {
     core::CubeTask unpacked = core::unpackTask(task);
-    if (!isCancelled) unpacked.stretch = 1;
+    if (isCancelled) {
+      unpacked.seconds *= unpacked.stretch;
+      unpacked.secondsToReport *= unpacked.stretch;
+    }
     result = state_->solve(unpacked, call);
   } catch (const Error& error) {
     result.failure = {error.failure(), error.what()};

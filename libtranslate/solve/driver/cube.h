@@ -21,7 +21,7 @@ struct CubeTask {
   double seconds = 0;          ///< the time after which the worker hands back what is left
   double secondsToReport = 0;  ///< the time for which it may keep an answer to itself, if it can go on from there
   uint32_t pieces = 1;         ///< into how many cubes it splits one that has taken too long
-  double stretch = 1;          ///< multiplies both times, unless the worker cannot be stopped from outside
+  double stretch = 1;          ///< a cluster's worker multiplies both times by this, if it can be stopped from outside
 };
 
 struct CubeResult {

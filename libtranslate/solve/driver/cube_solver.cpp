@@ -29,7 +29,7 @@ class CubeSolver::Collector : public Audience, public Report {
 
   bool list(const Answer& /*answer*/) override {
     if (result_.count++ == 0 && reportsEarly_ && task_.goal != CubeTask::Count)
-      deadline = std::min(deadline, clock.seconds() + task_.stretch * task_.secondsToReport);
+      deadline = std::min(deadline, clock.seconds() + task_.secondsToReport);
     if (task_.goal != CubeTask::Count) result_.models.push_back(std::move(checked_));
     return true;
   }
@@ -86,8 +86,7 @@ Outcome CubeSolver::ask(const Query& query, const Cube& cube, Collector& collect
 }
 
 double CubeSolver::secondsFor(const CubeTask& task) const {
-  return task.stretch *
-         std::max(task.seconds, member_.isBuiltIn ? 0 : tuning().outsideCubeFactor * task.secondsToReport);
+  return std::max(task.seconds, member_.isBuiltIn ? 0 : tuning().outsideCubeFactor * task.secondsToReport);
 }
 
 /// Lists the answers in the cube of all literals of the path. Returns true if the path is to advance beyond that cube,
