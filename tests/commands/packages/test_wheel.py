@@ -42,7 +42,7 @@ def run_in(home, program, *arguments, **options):
 
 def test_the_examples_of_the_manual_need_no_extras(plain_home):
     result = run_in(plain_home, "python", "-m", "doctest", "-v", ROOT / "docs" / "python.md",
-                    ROOT / "docs" / "propagators.md", ROOT / "docs" / "propagators.md")
+                    ROOT / "docs" / "propagators.md")
     assert result.returncode == 0 and int(re.search(r"(\d+) passed", result.stdout)[1]) > 20, result.stdout
 
 
@@ -73,6 +73,13 @@ def run_python_tests(home):
 
 def test_the_api(home):
     run_python_tests(home)
+
+
+def test_the_processes_of_an_mpi_job_are_workers(home):
+    run(home / "venv/bin/pip", "install", "mpi4py==4.1.2", "mpich==5.0.2", status=0, timeout=900)
+    # This launcher forks its processes, and so needs no host name that resolves.
+    assert run_in(home, "mpiexec.gforker", "-n", "3", home / "venv/bin/python", "-m", "mpi4py.futures",
+                  ROOT / "tests/commands/packages/count_on_mpi.py", status=0).stdout == "352\n"
 
 
 def test_the_api_with_the_clingo_that_does_not_flush_its_aspif(home):
