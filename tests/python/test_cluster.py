@@ -53,6 +53,17 @@ def client():
             yield client
 
 
+def run_at_once(meddle, function, mark, search, task, job):
+    """Returns the future of a task that goes through `meddle(run)`. If that returns None, the task never ends."""
+    future = concurrent.futures.Future()
+    try:
+        if outcome := meddle(lambda **other: function(mark, search._replace(**other), task, job)):
+            future.set_result(outcome)
+    except OSError as error:
+        future.set_exception(error)
+    return future
+
+
 class Meddling(concurrent.futures.Executor):
     """Runs each task at once, through `meddle(number, run)`."""
 
@@ -60,15 +71,9 @@ class Meddling(concurrent.futures.Executor):
         self.meddle, self.jobs, self.count = meddle, 0, 0
 
     def submit(self, function, mark, search, task, job):
-        future = concurrent.futures.Future()
         self.count += 1
         self.jobs += job is not None
-        try:
-            future.set_result(
-                self.meddle(self.count, lambda **other: function(mark, search._replace(**other), task, job)))
-        except OSError as error:
-            future.set_exception(error)
-        return future
+        return run_at_once(lambda run: self.meddle(self.count, run), function, mark, search, task, job)
 
 
 @pytest.mark.parametrize("solver", [None, "z3", "highs"])
@@ -129,8 +134,7 @@ def test_a_cube_that_cannot_be_finished_proves_nothing(source):
 
 
 class Racing(concurrent.futures.Executor):
-    """Poses as four workers. Once they are known, the cubes and the whole search each go through their function, which
-    returns None for a task that never ends."""
+    """Poses as four workers. Once they are known, the cubes and the whole search each go through their function."""
 
     def __init__(self, cube, whole):
         self.cube, self.whole, self.answered, self.wholes = cube, whole, 0, 0
@@ -139,14 +143,13 @@ class Racing(concurrent.futures.Executor):
         stretch, = struct.unpack("<d", task[-8:])
         self.wholes += stretch > 1
         meddle = self.whole if stretch > 1 else self.cube if self.answered >= 4 else finish
-        future = concurrent.futures.Future()
-        try:
-            if outcome := meddle(lambda **other: function(mark, search._replace(**other), task, job)):
-                self.answered += 1
-                future.set_result(outcome._replace(worker=self.answered % 4))
-        except OSError as error:
-            future.set_exception(error)
-        return future
+        return run_at_once(lambda run: self.from_next_worker(meddle(run)), function, mark, search, task, job)
+
+    def from_next_worker(self, outcome):
+        if outcome is None:
+            return None
+        self.answered += 1
+        return outcome._replace(worker=self.answered % 4)
 
 
 def finish(run):
