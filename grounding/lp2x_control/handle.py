@@ -1,4 +1,5 @@
 import atexit
+import math
 import os
 import queue
 import threading
@@ -12,6 +13,7 @@ import clingo
 from .call import SATISFIABLE, Call
 from .model import Model
 from .originals import StandIn, documented
+from .waiting import wait_in_moments
 
 
 Tasks = queue.SimpleQueue[Optional[Callable[[], None]]]
@@ -86,11 +88,11 @@ class Progress:
         self._is_async = True
         self.start()
 
-    def wait(self, timeout: Optional[float] = None) -> bool:
+    def wait(self, seconds: float = math.inf) -> bool:
         self.start()
         try:
             with self._change:
-                is_ready = self._change.wait_for(lambda: self.is_done or self.model is not None, timeout)
+                is_ready = self._wait_for(lambda: self.is_done or self.model is not None, seconds)
                 self._is_seen = self.model is not None
         except KeyboardInterrupt:
             self.cancel()
@@ -120,7 +122,10 @@ class Progress:
         if not self.is_done:
             self.resume()
         with self._change:
-            self._change.wait_for(lambda: self.is_done)
+            self._wait_for(lambda: self.is_done)
+
+    def _wait_for(self, condition: Callable[[], bool], seconds: float = math.inf) -> bool:
+        return wait_in_moments(lambda timeout: self._change.wait_for(condition, timeout), seconds)
 
     def _run(self) -> None:
         try:
@@ -203,4 +208,4 @@ class SolveHandle(StandIn, clingo.SolveHandle):  # type: ignore[misc]
         self._progress.resume()
 
     def wait(self, timeout: Optional[float] = None) -> bool:
-        return self._progress.wait(None if timeout is None or timeout < 0 else timeout)
+        return self._progress.wait(math.inf if timeout is None or timeout < 0 else timeout)

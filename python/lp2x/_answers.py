@@ -7,9 +7,11 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TYPE_CHECKING, Optional
 
+from lp2x_control.reals import Number, fraction_of
+from lp2x_control.waiting import MOMENT
+
 from . import _native
 from ._jobs import Job
-from lp2x_control.reals import Number, fraction_of
 from ._texts import text_of
 
 if TYPE_CHECKING:
@@ -105,9 +107,13 @@ class Handover:
             self.answers.put(answer)
 
     def get(self) -> "Optional[_native.RawAnswer]":
-        answer = self.answers.get()
-        self.room.release()
-        return answer
+        while True:
+            try:
+                answer = self.answers.get(timeout=MOMENT)
+            except queue.Empty:
+                continue
+            self.room.release()
+            return answer
 
     def abandon(self) -> None:
         self.is_abandoned = True
@@ -156,7 +162,7 @@ class Answers(Iterator[Answer]):
 
     def close(self) -> None:
         self._cancel()
-        self._job.is_done.wait()
+        self._job.wait()
 
     def __enter__(self) -> "Answers":
         return self

@@ -6,6 +6,8 @@ import threading
 import warnings
 from typing import Callable, Generic, Optional, TypeVar
 
+from lp2x_control.waiting import wait_in_moments
+
 from . import _native
 from ._errors import ProgramWarning
 from ._texts import text_of
@@ -66,9 +68,12 @@ class Job(Generic[Value]):
     def pass_messages_on(self) -> None:
         pass_on(self.native.messages)
 
+    def wait(self) -> None:
+        wait_in_moments(self.is_done.wait)
+
     def result(self) -> Value:
         try:
-            self.is_done.wait()
+            self.wait()
         except BaseException:
             self.cancel()
             raise

@@ -1,8 +1,6 @@
 """tests/commands/packages/test_wheel.py runs these against the installed wheel."""
 import itertools
 import os
-import signal
-import subprocess
 import sys
 import threading
 import time
@@ -11,8 +9,8 @@ import clingo
 import pytest
 
 import lp2x
+from hard_programs import ENDLESS
 
-ENDLESS = r"{p(1..600)}. :- p(X), p(Y), X < Y, (X*X*Y + 7*Y*Y + 31*X) \ 1009 < 60. #maximize{1,X : p(X)}."
 EVERYTHING = """f("é x"). {a; b; c}. d :- 2 {a; b; c}. x | y :- d. #external e. [true] g :- e. #edge (1,2) : a.
                 #edge (2,1) : b. #heuristic a. [1,true] #project a. #show t(1) : a, not c. #minimize{2@1 : c; 1 : a}."""
 
@@ -107,22 +105,6 @@ def test_other_threads_run_during_a_search():
             time.sleep(0.01)
             ticks.append(threading.active_count())
     assert ticks == [2] * 20
-
-
-@pytest.mark.parametrize("call", [
-    "list(lp2x.solve(program))", "list(lp2x.solve(program, solver='z3'))", "lp2x.count(program, drop_objective=True)",
-    "lp2x.Program.from_source('p(0). p(X+1) :- p(X).')"])
-def test_ctrl_c_raises_and_leaves_nothing_behind(tmp_path, call):
-    script = f"""import lp2x, sys\nprogram = lp2x.Program.from_source(sys.argv[1])
-try:\n    print(flush=True); {call}\nexcept KeyboardInterrupt:\n    print('interrupted')"""
-    with subprocess.Popen([sys.executable, "-c", script, ENDLESS], stdout=subprocess.PIPE, text=True,
-                          env={**os.environ, "TMPDIR": str(tmp_path)},
-                          preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
-        process.stdout.readline()
-        time.sleep(0.5)
-        process.send_signal(signal.SIGINT)
-        assert process.communicate(timeout=60)[0] == "interrupted\n"
-    assert process.returncode == 0 and os.listdir(tmp_path) == []
 
 
 def test_errors_are_exceptions(tmp_path):

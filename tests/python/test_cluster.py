@@ -14,6 +14,7 @@ import distributed
 import pytest
 
 import lp2x
+from hard_programs import ENDLESS, HOPELESS
 from lp2x import _cluster
 
 # So little time makes even small programs take many cubes.
@@ -21,12 +22,6 @@ HASTY = {"tune": "remote-cube-seconds=0.002"}
 QUEENS = """1 { q(R,1..n) } 1 :- R = 1..n. :- C = 1..n, 2 { q(R,C) }.
             :- q(R,C), q(S,D), R < S, |C - D| = S - R."""
 COSTS = "#minimize { |R - C| @ 2, R : q(R,C); C @ 1 : q(1,C) }."
-ENDLESS = r"{p(1..600)}. :- p(X), p(Y), X < Y, (X*X*Y + 7*Y*Y + 31*X) \ 1009 < 60. #maximize{1,X : p(X)}."
-# The ninth Mycielski graph has no colouring with eight colours, and no search refutes that in time.
-HOPELESS = """e(2,0,1). n(2,2). n(K+1,2*N+1) :- n(K,N), K < 9. e(K+1,X,Y) :- e(K,X,Y), K < 9.
-              e(K+1,X,N+Y) :- e(K,X,Y), n(K,N), K < 9. e(K+1,Y,N+X) :- e(K,X,Y), n(K,N), K < 9.
-              e(K+1,N..2*N-1,2*N) :- n(K,N), K < 9.
-              1 { c(X,1..8) } 1 :- n(9,N), X = 0..N-1. :- e(9,X,Y), c(X,C), c(Y,C)."""
 EVERYTHING = """f("é x"). {a; b; c}. d :- 2 {a; b; c}. x | y :- d. x :- y, a. y :- x, a. #external e. [true] g :- e.
                 #edge (1,2) : a. #edge (2,1) : b. #heuristic a. [1,true] #show t(1) : a, not c. #show x/0."""
 

@@ -10,9 +10,9 @@ import pytest
 from clingo import Function, Number
 
 import lp2x
+from hard_programs import ENDLESS
 
 A, B, C = map(Function, "abc")
-ENDLESS = r"{p(1..600)}. :- p(X), p(Y), X < Y, (X*X*Y + 7*Y*Y + 31*X) \ 1009 < 60. #maximize{1,X : p(X)}."
 
 both = pytest.mark.parametrize("kind", [clingo.Control, lp2x.Control], ids=["clingo", "lp2x"])
 needs_5_8 = pytest.mark.skipif(clingo.version() < (5, 8), reason="clingo has no such method")
@@ -87,6 +87,8 @@ def test_a_search_in_the_background_can_be_cancelled_or_interrupted(kind):
 
 def test_ctrl_c_an_exception_and_a_forgotten_handle_leave_the_control_usable():
     control = ground(lp2x.Control, ENDLESS)
+    # A shell has its background jobs ignore Ctrl-C.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     with pytest.raises(KeyboardInterrupt):
         control.solve(on_model=lambda model: os.kill(os.getpid(), signal.SIGINT))
     for options in ({}, {"yield_": True}):

@@ -67,8 +67,9 @@ def test_the_command_finds_clingo_and_the_extras_without_activation(home):
 
 def run_python_tests(home):
     result = run_in(home, "python", "-B", "-m", "pytest", "-q", "-p", "no:cacheprovider", ROOT / "tests" / "python",
-                    timeout=900)
-    assert result.returncode == 0, result.stdout
+                    # A test that hangs is named, with the stacks of its threads.
+                    "-o", "faulthandler_timeout=240", "-o", "faulthandler_exit_on_timeout=true", timeout=900)
+    assert result.returncode == 0, result.stdout + result.stderr
 
 
 def test_the_api(home):
