@@ -20,6 +20,7 @@ from .model import Model
 from .originals import ClingoControl, PrivateHandleError
 from .propagators import Propagators
 from .shown import Shown, ShownSymbols
+from .signals import SignalHold
 from .signatures import INCLUDE
 from .statistics import Totals
 from .theories import TheoryValues
@@ -84,6 +85,7 @@ class LinkedControl(FollowedControl):
         link.on_propagator = lambda number, function, arguments: int(propagators.call(number, function, arguments))
         self._step_assumptions: Optional[list[int]] = []
         self._failure_of_init: Optional[BaseException] = None
+        self._signal_hold = SignalHold()
         self._read_query()
 
     # The program
@@ -350,6 +352,11 @@ class LinkedControl(FollowedControl):
             if not self._is_clean and self.enable_cleanup:
                 self.cleanup()
             return assumptions
+        # clingo ends the process at an exception in its last callbacks, and cannot write a step a second time.
+        with self._signal_hold:
+            return self._end_new_step(assumptions)
+
+    def _end_new_step(self, assumptions: list[int]) -> list[int]:
         self._has_news = self._is_clean = False
         self._atoms.forget_list()
         observed = [literal for literal in assumptions if abs(literal) != FALSE_ATOM] if self._is_observed else []
@@ -378,7 +385,8 @@ class LinkedControl(FollowedControl):
         try:
             if self._step_assumptions is None:
                 self._hand_step_on()
-                self._ground.outline = self._link.init_propagators()
+                with self._signal_hold.lifted():
+                    self._ground.outline = self._link.init_propagators()
         except BaseException as error:
             self._failure_of_init = error
 

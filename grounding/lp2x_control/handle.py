@@ -13,7 +13,7 @@ import clingo
 from .call import SATISFIABLE, Call
 from .model import Model
 from .originals import StandIn, documented
-from .waiting import wait_in_moments
+from .signals import wait_in_moments
 
 
 Tasks = queue.SimpleQueue[Optional[Callable[[], None]]]

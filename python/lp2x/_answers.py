@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Optional
 
 from lp2x_control.reals import Number, fraction_of
-from lp2x_control.waiting import MOMENT
+from lp2x_control.signals import MOMENT
 
 from . import _native
 from ._jobs import Job

@@ -6,7 +6,7 @@ import threading
 import warnings
 from typing import Callable, Generic, Optional, TypeVar
 
-from lp2x_control.waiting import wait_in_moments
+from lp2x_control.signals import wait_in_moments
 
 from . import _native
 from ._errors import ProgramWarning
