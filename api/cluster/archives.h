@@ -58,9 +58,9 @@ LP2X_FIELDS(Observed, terms, shown, objectives, projection, tracked, values, val
 LP2X_FIELDS(Program, source, origins, rules, edges, externals, assumptions, heuristics, theory, observed, wellSupported,
             leftToSolver)
 LP2X_FIELDS(GuidingPath, lits, open)
-LP2X_FIELDS(CubeTask, path, goal, modelLimit, costBound, seconds, secondsToReport, pieces, stretch)
-LP2X_FIELDS(CubeResult, models, count, rest, repeatsModels, lowerBounds, isUnbounded, seconds, statistics, warnings,
-            failure)
+LP2X_FIELDS(CubeTask, path, goal, modelLimit, costBound, seconds, secondsToReport, pieces, clauses, stretch)
+LP2X_FIELDS(CubeResult, models, count, rest, repeatsModels, lowerBounds, clauses, isUnbounded, seconds, statistics,
+            warnings, failure)
 
 template <class Archive>
 void serialize(Archive& archive, Objective& objective) {

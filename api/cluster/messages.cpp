@@ -9,7 +9,7 @@ namespace lp2x::core {
 namespace {
 
 /// The number changes with the layout of any message.
-constexpr std::string_view kMessageHeading = "lp2x " LP2X_VERSION " cubes 2\n";
+constexpr std::string_view kMessageHeading = "lp2x " LP2X_VERSION " cubes 3\n";
 
 template <class... Parts>
 std::string packed(const Parts&... parts) {

@@ -318,6 +318,8 @@ LP2X_TUNING(uint32_t, workersToRaceCubes, 4, 2, 1e6,
 LP2X_TUNING(double, wholeSearchStretch, 100, 1, 1e6,
             "how many times the time of a cube the search that races them gets")
 LP2X_TUNING(uint32_t, mostCubePieces, 32, 2, 1000, "the number of cubes that one is split into while workers are idle")
+LP2X_TUNING(size_t, cubeClauseSize, 12, 0, 1e6, "a longer learnt clause does not go to the other cubes")
+LP2X_TUNING(size_t, cubeClauseLits, 100'000, 0, 1e9, "literals of the latest learnt clauses that go with each cube")
 LP2X_TUNING(size_t, lookaheadCandidates, 200, 1, 1e6, "variables that are tried before a cube is split")
 LP2X_TUNING(uint64_t, lookaheadAssignments, 50'000, 0, 1e9, "no further variable is tried after this many assignments")
 

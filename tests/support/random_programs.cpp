@@ -233,4 +233,18 @@ void expectAgreement(const TestProgram& program, const std::function<std::string
   ADD_FAILURE() << first << "\nshrunk to:\n" << small.aspif() << guarded(small);
 }
 
+TestProgram randomWeightedThreeSat(Dice& dice, int leastDensity) {
+  TestProgram program;
+  program.atoms = dice.between(30, 45);
+  for (int atom = 1; atom <= program.atoms; ++atom) {
+    program.rules.push_back({true, {atom}, {}, false, {}, 0});
+    program.costs.push_back({dice.between(0, 1), atom, dice.between(1, 20)});
+  }
+  for (int count = program.atoms * dice.between(leastDensity, 42) / 10; count > 0; --count) {
+    const Lits body{dice.lit(program.atoms, 60), dice.lit(program.atoms, 60), dice.lit(program.atoms, 60)};
+    program.rules.push_back({false, {}, body, false, {}, 0});
+  }
+  return program;
+}
+
 }  // namespace lp2x::test

@@ -38,6 +38,8 @@ TestProgram randomSaturation(Dice& dice);
 
 /// One of the first two.
 TestProgram anyRandomProgram(Dice& dice, int mostAtoms);
+/// Is too large for brute force, and has two priorities. The density is in tenths of a constraint for each atom.
+TestProgram randomWeightedThreeSat(Dice& dice, int leastDensity);
 
 /// Removes statements and literals for as long as `fails` still holds.
 TestProgram shrink(TestProgram program, const std::function<bool(const TestProgram&)>& fails);

@@ -207,12 +207,18 @@ void Cdcl::followSchedule() {
     const bool rephases = schedule_.rephasingIsDue();
     backtrack(rephases ? checkedCount(assumptions_.size()) : reusableLevel());
     if (rephases) phases_.reset(schedule_.rephasings());
-    if (peer_ != nullptr) importClauses();
+    if (peer_ != nullptr) importClauses(peer_->take());
   }
 }
 
-void Cdcl::importClauses() {
-  for (const Span<Lit> clause : peer_->take()) {
+/// What the peer has at the start must not wait for a restart, since a short question may have none.
+void Cdcl::setPeer(ClausePeer* peer) {
+  peer_ = peer;
+  firstImports_ = peer != nullptr ? peer->take() : FlatLists<Lit>();
+}
+
+void Cdcl::importClauses(const FlatLists<Lit>& clauses) {
+  for (const Span<Lit> clause : clauses) {
     if (proof_) proof_->noteGiven(clause);
     attachDeferred({clause.begin(), clause.end()}, false);
   }
@@ -221,6 +227,10 @@ void Cdcl::importClauses() {
 Verdict Cdcl::solve(Span<Lit> assumptions, Budget budget, const std::function<bool()>& shouldStop) {
   if (hasShortQuestions_ && !(assumptions == Span(assumptions_)))
     schedule_.hastenReduction(static_cast<uint64_t>(tuning().shortQuestionConflicts * trail_.atomCount()));
+  if (!firstImports_.empty()) {
+    backtrack(0);
+    importClauses(std::exchange(firstImports_, {}));
+  }
   keepSharedAssumptions(assumptions);
   if (hook_ != nullptr) backtrack(hookedLevel_);
   const Budget end{visits() + budget.visits, conflicts() + budget.conflicts};

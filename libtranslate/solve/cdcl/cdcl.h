@@ -45,7 +45,7 @@ class Cdcl {
   /// Takes the clauses of a translation. That must come before any propagation.
   void attach(const std::shared_ptr<const PackedClauses>& packed);
   /// Makes the search give its best clauses to the peer, if there is one, and take the peer's at each restart.
-  void setPeer(ClausePeer* peer) { peer_ = peer; }
+  void setPeer(ClausePeer* peer);
   /// Adds a clause in which no variable occurs twice.
   void addClause(Span<Lit> lits, uint32_t glue = Clauses::kGiven);
 
@@ -123,7 +123,7 @@ class Cdcl {
   void noteLearnt(Span<Lit> clause);
   uint32_t reusableLevel();
   void followSchedule();
-  void importClauses();
+  void importClauses(const FlatLists<Lit>& clauses);
 
   // These functions are defined in assumptions.cpp.
   void keepSharedAssumptions(Span<Lit> assumptions);
@@ -150,6 +150,7 @@ class Cdcl {
   Tracer* const tracer_;
   std::optional<Antecedents> antecedents_;  ///< is set if there is a tracer
   ClausePeer* peer_ = nullptr;
+  FlatLists<Lit> firstImports_;
   std::unique_ptr<ProofChecker> proof_;  ///< is set only in tests and experiments
 
   bool isInconsistent_ = false;

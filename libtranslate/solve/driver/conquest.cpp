@@ -10,10 +10,13 @@
 #include <unordered_set>
 
 #include "libtranslate/base/tuning.h"
+#include "libtranslate/solve/driver/cube_clauses.h"
 #include "libtranslate/solve/search/query.h"
 
 namespace lp2x::core {
 namespace {
+
+[[noreturn]] void failForOtherProgram() { fail(Failure::Solver, "a worker has answered another program"); }
 
 class Conquest {
  public:
@@ -97,7 +100,8 @@ class Conquest {
     const uint32_t pieces = open <= pool_.workerCount() ? most : open <= size_t{3} * pool_.workerCount() ? 2 : 1;
     const Share& share = running_[++lastTicket_] = std::move(waiting_.front());
     waiting_.pop_front();
-    pool_.submit(lastTicket_, {share.path, goal_, limit_, costBound_, taskSeconds(), leastSeconds(), pieces});
+    pool_.submit(lastTicket_,
+                 {share.path, goal_, limit_, costBound_, taskSeconds(), leastSeconds(), pieces, recent_.all()});
   }
 
   /// Only a search that ends the run can be raced, since the loser's tasks cannot be called back before that.
@@ -111,8 +115,9 @@ class Conquest {
   void submitWhole() {
     const std::vector<Weight>& bound = goal_ == CubeTask::Optimize ? query_.costBound : costBound_;
     wholeTicket_ = ++lastTicket_;
-    pool_.submit(*wholeTicket_,
-                 {{}, goal_, limit_, bound, taskSeconds(), taskSeconds(), 1, tuning().wholeSearchStretch});
+    pool_.submit(
+        *wholeTicket_,
+        {{}, goal_, limit_, bound, taskSeconds(), taskSeconds(), 1, recent_.all(), tuning().wholeSearchStretch});
   }
 
   void takeWhole(const CubeResult& result) {
@@ -142,6 +147,7 @@ class Conquest {
     busySeconds_ += result.seconds;
     addSearchStatistics(result.statistics, outcome_.statistics.search);
     for (const std::string& warning : result.warnings) report_.warn(warning);
+    takeClauses(result.clauses);
     if (goal_ == CubeTask::Count) found_ += result.count;
     for (const Model& model : result.models) {
       const bool isListed = listed != nullptr && (result.repeatsModels ? !listed->insert(keyOf(model)).second
@@ -159,6 +165,13 @@ class Conquest {
     if (goal_ == CubeTask::Optimize) reviewBounds();
   }
 
+  void takeClauses(const FlatLists<Lit>& clauses) {
+    for (const Lit lit : clauses.items()) {
+      if (index(lit.atom()) >= atomCountOf(inquiry_.input)) failForOtherProgram();
+    }
+    recent_.add(clauses, pool_.workerCount());
+  }
+
   /// A solver or a worker may fail by chance. Any other failure would come again.
   void retry(Share share, Failure failure, const std::string& message) {
     if (failure != Failure::Solver) fail(failure, "{}", message);
@@ -169,7 +182,7 @@ class Conquest {
 
   void pass(const Model& model) {
     const bool listsTerms = query_.listsTerms;
-    if (model.size() != atomCountOf(inquiry_.input)) fail(Failure::Solver, "a worker has answered another program");
+    if (model.size() != atomCountOf(inquiry_.input)) failForOtherProgram();
     Answer answer =
         verifier_ ? verifier_->verify(model, observed_, model, listsTerms) : answerOf(observed_, model, listsTerms);
     if (query_.listsAtoms) listAtoms(std::get<Program>(inquiry_.input), model, answer);
@@ -261,6 +274,7 @@ class Conquest {
   std::deque<Share> waiting_;
   std::map<uint64_t, Share> running_;
   std::vector<Share> lost_;
+  RecentClauses recent_;
   std::optional<uint64_t> wholeTicket_;  ///< of the task that races the cubes
   std::vector<Weight> wholeBounds_;
   uint32_t wholeFailures_ = 0;

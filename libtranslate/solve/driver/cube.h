@@ -2,6 +2,7 @@
 // has what passes between the two sides. A result stands by itself, so a task that gets none can be given out again.
 #pragma once
 
+#include "libtranslate/base/flat_lists.h"
 #include "libtranslate/solve/search/guiding_path.h"
 #include "lp2x/error.h"
 #include "lp2x/results.h"
@@ -21,6 +22,7 @@ struct CubeTask {
   double seconds = 0;          ///< the time after which the worker hands back what is left
   double secondsToReport = 0;  ///< the time for which it may keep an answer to itself, if it can go on from there
   uint32_t pieces = 1;         ///< into how many cubes it splits one that has taken too long
+  FlatLists<Lit> clauses{};    ///< what the workers have learnt of late
   double stretch = 1;          ///< a cluster's worker multiplies both times by this, if it can be stopped from outside
 };
 
@@ -32,6 +34,7 @@ struct CubeResult {
   std::vector<GuidingPath> rest;
   bool repeatsModels = false;       ///< the rest may have some of `models` again
   std::vector<Weight> lowerBounds;  ///< hold for the rest
+  FlatLists<Lit> clauses;           ///< are newly learnt, and hold in all answer sets
   bool isUnbounded = false;
   double seconds = 0;
   std::optional<SearchStatistics> statistics;

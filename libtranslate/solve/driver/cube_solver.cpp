@@ -4,6 +4,7 @@
 
 #include "libtranslate/base/stopwatch.h"
 #include "libtranslate/base/tuning.h"
+#include "libtranslate/solve/search/clause_exchange.h"
 #include "libtranslate/solve/search/query.h"
 
 namespace lp2x::core {
@@ -42,11 +43,16 @@ class CubeSolver::Collector : public Audience, public Report {
     return bound;
   }
 
+  void passOn(const FlatLists<Lit>& learnt) {
+    for (const Span<Lit> clause : learnt) result_.clauses.add(clause);
+  }
+
   void warn(const std::string& message) override { result_.warnings.push_back(message); }
 
   const Stop& outer;
   const Stopwatch clock;
   double deadline = 0;
+  FlatLists<Lit> imports;           ///< are for the next search
   std::vector<Weight> costBound;    ///< is just below the best answer so far
   std::vector<Weight> lowerBounds;  ///< of the current search
   bool isRefuted = false;           ///< a lower bound has passed `costBound`
@@ -77,7 +83,9 @@ Outcome CubeSolver::ask(const Query& query, const Cube& cube, Collector& collect
     prepare(collector, collector.outer);
     collector.deadline += translating.seconds();
     worker_.startQuestion();
-    outcome = worker_.search({query, clauses_, collector, collector.stop, cube}, collector);
+    ClauseExchange exchange(std::exchange(collector.imports, {}), tuning().cubeClauseSize);
+    outcome = worker_.search({query, clauses_, collector, collector.stop, cube, &exchange}, collector);
+    collector.passOn(known_.sift(exchange.kept()));
   } catch (const Stopped&) {
     outcome.gaveUp = true;
   }
@@ -192,6 +200,7 @@ CubeResult CubeSolver::solve(const CubeTask& task, const Stop& stop) try {
                        (program.observed.valueStyle != ValueStyle::Assignment && program.heuristics.empty());
   CubeResult result;
   Collector collector(task, stop, member_.isBuiltIn && canGoOn, result);
+  collector.imports = known_.sift(task.clauses);
   collector.deadline = secondsFor(task);
   task.goal == CubeTask::Optimize ? optimize(task, collector, result) : follow(task, collector, result);
   result.seconds = collector.clock.seconds();

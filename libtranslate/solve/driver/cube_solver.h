@@ -3,6 +3,7 @@
 #pragma once
 
 #include "libtranslate/solve/driver/cube.h"
+#include "libtranslate/solve/driver/cube_clauses.h"
 #include "libtranslate/solve/driver/worker.h"
 
 namespace lp2x::core {
@@ -41,6 +42,7 @@ class CubeSolver {
   Worker& worker_;
   Worker splitter_;
   const LateClauses& clauses_;
+  KnownClauses known_;
 };
 
 }  // namespace lp2x::core

@@ -4,6 +4,14 @@
 
 namespace lp2x::core {
 
+FlatLists<Lit> ClauseExchange::kept() const {
+  LP2X_ASSERT(!mailboxes_.empty());
+  const Mailbox& mailbox = mailboxes_.front();
+  FlatLists<Lit> clauses = mailbox.clauses;
+  clauses.filter([&](uint32_t i) { return !mailbox.premises[i].isActive && !mailbox.premises[i].isBetter; });
+  return clauses;
+}
+
 ExchangePort::ExchangePort(ClauseExchange& exchange, const Formula& formula, const Table<Atom, Lit>& images)
     : exchange_(exchange), commonCount_(formula.atomCount), images_(&images), originals_(formula.atomCount, kTrue) {
   for (const Atom atom : images.ids()) originals_[images[atom].atom()] = pos(atom).flippedIf(images[atom].negative());
@@ -11,7 +19,12 @@ ExchangePort::ExchangePort(ClauseExchange& exchange, const Formula& formula, con
 
 ClausePeer& ExchangePort::openPeer(size_t longest) {
   const std::scoped_lock lock(exchange_.mutex_);
-  return peers_.emplace_back(*this, exchange_.mailboxes_.emplace_back(ClauseExchange::Mailbox{longest}));
+  ClauseExchange::Mailbox& mailbox = exchange_.mailboxes_.emplace_back(ClauseExchange::Mailbox{longest});
+  for (const Span<Lit> clause : exchange_.given_) {
+    if (clause.size() <= longest) mailbox.clauses.add(clause);
+  }
+  mailbox.premises.resize(mailbox.clauses.size());
+  return peers_.emplace_back(*this, mailbox);
 }
 
 std::optional<Lit> ExchangePort::commonLitFor(Lit own) const {

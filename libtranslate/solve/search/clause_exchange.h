@@ -15,6 +15,15 @@
 namespace lp2x::core {
 
 class ClauseExchange {
+ public:
+  ClauseExchange() = default;
+  /// Makes an exchange for a single port, whose partners cannot be reached during the question. Each peer starts with
+  /// the clauses that they have given before, and those of at most the length `longest` are kept for them.
+  ClauseExchange(FlatLists<Lit> given, size_t longest) : given_(std::move(given)), mailboxes_{Mailbox{longest}} {}
+
+  /// Returns the clauses that have been kept and that hold for any cost. The search must have ended.
+  FlatLists<Lit> kept() const;
+
  private:
   friend class ExchangePort;
 
@@ -31,6 +40,7 @@ class ClauseExchange {
     std::vector<Premise> premises{};
   };
 
+  FlatLists<Lit> given_;
   std::mutex mutex_;
   std::deque<Mailbox> mailboxes_;
 };

@@ -89,22 +89,15 @@ TEST_F(Exchange, PassesACoreOnlyToAThreadThatWantsNoMoreModels) {
 TEST(RandomExchange, ThreadsFindTheOptimumOfOne) {
   forEachSeed(60, [&](uint32_t seed) {
     Dice dice(seed);
-    TestProgram program;
-    program.atoms = dice.between(30, 45);
-    for (int atom = 1; atom <= program.atoms; ++atom) {
-      program.rules.push_back({true, {atom}, {}, false, {}, 0});
-      program.costs.push_back({dice.between(0, 1), atom, dice.between(1, 20)});
-    }
-    for (int count = program.atoms * dice.between(25, 42) / 10; count > 0; --count) {
-      const Lits body{dice.lit(program.atoms, 60), dice.lit(program.atoms, 60), dice.lit(program.atoms, 60)};
-      program.rules.push_back({false, {}, body, false, {}, 0});
-    }
+    const TestProgram program = randomWeightedThreeSat(dice, 25);
     Query query;
     if (dice.chance(30)) query.optimization = Optimization::AllOptimal;
     const Solved alone = solve(program.aspif(), kBuiltIn, {}, query);
-    const Solved together = solve(program.aspif(), "race", {}, query);
-    EXPECT_EQ(together.last.costs, alone.last.costs) << program.aspif();
-    EXPECT_EQ(together.outcome.optimalModels, alone.outcome.optimalModels) << program.aspif();
+    for (const std::string_view threads : {"race", "split"}) {
+      const Solved together = solve(program.aspif(), threads, {}, query);
+      EXPECT_EQ(together.last.costs, alone.last.costs) << threads << program.aspif();
+      EXPECT_EQ(together.outcome.optimalModels, alone.outcome.optimalModels) << threads << program.aspif();
+    }
   });
 }
 
