@@ -13,9 +13,13 @@ struct CubeWorker::State {
   }
 
   core::CubeResult solve(const core::CubeTask& task, core::Call& call) {
-    if (!solver)
-      solver.emplace(input, worker, noClauses, core::lineUp({settings.solver}, input.inquiry(call), call)[0],
+    if (!solver) {
+      core::SolverRequest request{settings.solver};
+      // An optimization keeps the user's seed, so that its search of the whole problem is like that of one thread.
+      if (task.goal == core::CubeTask::List && !core::namesExternalSolver(request)) request.seed += task.seed;
+      solver.emplace(input, worker, noClauses, core::lineUp(request, input.inquiry(call), call)[0],
                      core::builtInMembers({}, 1)[0]);
+    }
     return solver->solve(task, call.stop());
   }
 

@@ -58,7 +58,7 @@ LP2X_FIELDS(Observed, terms, shown, objectives, projection, tracked, values, val
 LP2X_FIELDS(Program, source, origins, rules, edges, externals, assumptions, heuristics, theory, observed, wellSupported,
             leftToSolver)
 LP2X_FIELDS(GuidingPath, lits, open)
-LP2X_FIELDS(CubeTask, path, goal, modelLimit, costBound, seconds, secondsToReport, pieces, clauses, stretch)
+LP2X_FIELDS(CubeTask, path, goal, modelLimit, costBound, seconds, secondsToReport, pieces, clauses, seed, stretch)
 LP2X_FIELDS(CubeResult, models, count, rest, repeatsModels, lowerBounds, clauses, isUnbounded, seconds, statistics,
             warnings, failure)
 

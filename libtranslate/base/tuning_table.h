@@ -317,6 +317,8 @@ LP2X_TUNING(uint32_t, workersToRaceCubes, 4, 2, 1e6,
             "with this many workers, a cluster races its cubes against one search for a first answer")
 LP2X_TUNING(double, wholeSearchStretch, 100, 1, 1e6,
             "how many times the time of a cube the search that races them gets")
+LP2X_TUNING(double, portfolioShare, 0.5, 0, 0.9,
+            "the share of a cluster's tasks that look for a first answer in the whole problem")
 LP2X_TUNING(uint32_t, mostCubePieces, 32, 2, 1000, "the number of cubes that one is split into while workers are idle")
 LP2X_TUNING(size_t, cubeClauseSize, 12, 0, 1e6, "a longer learnt clause does not go to the other cubes")
 LP2X_TUNING(size_t, cubeClauseLits, 100'000, 0, 1e9, "literals of the latest learnt clauses that go with each cube")

@@ -129,15 +129,18 @@ def test_a_cube_that_cannot_be_finished_proves_nothing(source):
 
 
 class Racing(concurrent.futures.Executor):
-    """Poses as four workers. Once they are known, the cubes and the whole search each go through their function."""
+    """Poses as four workers. Once they are known, the cubes, the long search of the whole problem and the short ones of
+    the portfolio each go through their function."""
 
-    def __init__(self, cube, whole):
-        self.cube, self.whole, self.answered, self.wholes = cube, whole, 0, 0
+    def __init__(self, cube, whole, portfolio=None):
+        self.cube, self.whole, self.portfolio, self.answered, self.wholes = cube, whole, portfolio or cube, 0, 0
 
     def submit(self, function, mark, search, task, job):
         stretch, = struct.unpack("<d", task[-8:])
         self.wholes += stretch > 1
-        meddle = self.whole if stretch > 1 else self.cube if self.answered >= 4 else finish
+        cube_size, = struct.unpack_from("<Q", task, task.index(b"\n") + 2)
+        short = self.cube if cube_size else self.portfolio
+        meddle = self.whole if stretch > 1 else short if self.answered >= 4 else finish
         return run_at_once(lambda run: self.from_next_worker(meddle(run)), function, mark, search, task, job)
 
     def from_next_worker(self, outcome):
@@ -158,7 +161,12 @@ def stall(_run):
 SCHUR = "1 { c(X,1..4) } 1 :- X = 1..44. :- c(X,C), c(Y,C), c(X+Y,C)."
 # The rows and columns of all queens add up to an even number, so the queens on dark squares are even in number.
 ONE_DARK = r":- not 1 { q(R,C) : (R + C) \ 2 = 1 } 1."
-RACED = {"tune": "remote-cube-seconds=1e-6"}
+# The van der Waerden number w(3,8) is 58. Unlike that of the queens, its refutation has short clauses to share.
+WAERDEN = """{ r(1..58) }. :- r(A), r(B), A < B, r(2*B-A).
+             :- A = 1..58, D = 1..8, A + 7*D <= 58, not r(A+K*D) : K = 0..7."""
+# The first tasks end at their first conflict, however slow or busy the machine is.
+TINY_TASKS = "remote-cube-seconds=1e-6,cube-time-share=0.01"
+RACED = {"tune": TINY_TASKS + ",portfolio-share=0"}
 
 
 @pytest.mark.filterwarnings("error")
@@ -170,6 +178,17 @@ def test_either_the_cubes_or_the_whole_search_settle_a_problem(source, cube, who
     alone, raced = lp2x.solve(program), lp2x.solve(program, executor=executor, **RACED)
     assert [answer.costs for answer in raced][-1:] == [answer.costs for answer in alone][-1:]
     assert raced.result.status == alone.result.status and executor.wholes > 0
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("cube, portfolio", [(stall, finish), (finish, stall), (finish, lose)])
+@pytest.mark.parametrize("source, status", [(SCHUR, lp2x.Status.SATISFIABLE), (WAERDEN, lp2x.Status.UNSATISFIABLE)],
+                         ids=["answer", "refutation"])
+def test_either_the_cubes_or_the_portfolio_decide_a_problem(source, status, cube, portfolio):
+    runs = []
+    executor = Racing(lambda run: cube(run) if runs else run(), stall, lambda run: runs.append(run) or portfolio(run))
+    answers = lp2x.solve(lp2x.Program.from_source(source), executor=executor, tune=TINY_TASKS + ",shared-glue=40")
+    assert len(list(answers)) == (status == lp2x.Status.SATISFIABLE) and answers.result.status == status and runs
 
 
 def test_the_bound_of_the_whole_search_closes_a_gap():

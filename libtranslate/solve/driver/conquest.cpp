@@ -2,11 +2,13 @@
 // exhausted once no cube waits or runs, unless one has been lost.
 //
 // Cubes can make a problem harder, since each has to find the cores and lemmas of the others again. So one worker of a
-// cluster races them on the whole problem. It is no share of the search: nothing is lost if it fails or lags.
+// cluster races them on the whole problem. For a first answer, a part of the short tasks do so too, as a portfolio that
+// shares its clauses. None of them is a share of the search: nothing is lost if they fail or lag.
 #include "libtranslate/solve/driver/conquest.h"
 
 #include <deque>
 #include <map>
+#include <set>
 #include <unordered_set>
 
 #include "libtranslate/base/tuning.h"
@@ -70,11 +72,11 @@ class Conquest {
     waiting_ = {Share{}};
     try {
       while (wantsMore_ && !(waiting_.empty() && running_.empty()) && !stop_()) {
-        if (!wholeTicket_ && racesCubes()) submitWhole();
-        // A second task for each worker hides the time that tasks and results take to travel.
-        while (!waiting_.empty() && running_.size() < size_t{2} * pool_.workerCount()) submitNext();
-        if (std::optional<CubePool::Reply> reply = pool_.await())
-          reply->first == wholeTicket_ ? takeWhole(reply->second) : take(reply->first, reply->second);
+        submitTasks();
+        if (std::optional<CubePool::Reply> reply = pool_.await()) {
+          if (reply->first == stretchedTicket_) stretchedTicket_.reset();
+          wholeTickets_.erase(reply->first) > 0 ? takeWhole(reply->second) : take(reply->first, reply->second);
+        }
       }
     } catch (const Stopped&) {
       outcome_.gaveUp = true;
@@ -93,6 +95,16 @@ class Conquest {
 
   double leastSeconds() const { return pool_.isRemote() ? tuning().remoteCubeSeconds : tuning().cubeSeconds; }
 
+  void submitTasks() {
+    if (!stretchedTicket_ && racesCubes()) stretchedTicket_ = submitWhole(tuning().wholeSearchStretch);
+    // A second task for each worker hides the time that tasks and results take to travel.
+    const size_t most = size_t{2} * pool_.workerCount();
+    const size_t portfolio =
+        hasPortfolio() ? static_cast<size_t>(tuning().portfolioShare * static_cast<double>(most)) : 0;
+    while (!waiting_.empty() && running_.size() < most - portfolio) submitNext();
+    while (wholeTickets_.size() < portfolio) submitWhole(1);
+  }
+
   void submitNext() {
     const size_t open = waiting_.size() + running_.size();
     // A cluster knows only those of its workers that have answered.
@@ -100,28 +112,32 @@ class Conquest {
     const uint32_t pieces = open <= pool_.workerCount() ? most : open <= size_t{3} * pool_.workerCount() ? 2 : 1;
     const Share& share = running_[++lastTicket_] = std::move(waiting_.front());
     waiting_.pop_front();
-    pool_.submit(lastTicket_,
-                 {share.path, goal_, limit_, costBound_, taskSeconds(), leastSeconds(), pieces, recent_.all()});
+    pool_.submit(lastTicket_, {share.path, goal_, limit_, costBound_, taskSeconds(), leastSeconds(), pieces,
+                               recent_.all(), nextSeed_++});
   }
 
   /// Only a search that ends the run can be raced, since the loser's tasks cannot be called back before that.
   bool racesCubes() const {
-    if (!pool_.isRemote() || wholeFailures_ == kMostFailures) return false;
+    if (!pool_.isRemote() || wholeFailures_ >= kMostFailures) return false;
     if (goal_ == CubeTask::Optimize) return endsAtOptimum(query_) && pool_.workerCount() > 1;
     return goal_ == CubeTask::List && limit_ == 1 && pool_.workerCount() >= tuning().workersToRaceCubes;
   }
 
-  /// The task does not get the best cost as its bound, since a search needs an answer before it turns to cores.
-  void submitWhole() {
+  /// Short searches of the whole problem add up only through their clauses, so the workers must have sent some. An
+  /// optimization would begin each of them without its cores.
+  bool hasPortfolio() const { return racesCubes() && goal_ == CubeTask::List && !recent_.empty(); }
+
+  /// Returns the ticket. The task does not get the best cost as its bound, since a search needs an answer before it
+  /// turns to cores.
+  uint64_t submitWhole(double stretch) {
     const std::vector<Weight>& bound = goal_ == CubeTask::Optimize ? query_.costBound : costBound_;
-    wholeTicket_ = ++lastTicket_;
-    pool_.submit(
-        *wholeTicket_,
-        {{}, goal_, limit_, bound, taskSeconds(), taskSeconds(), 1, recent_.all(), tuning().wholeSearchStretch});
+    wholeTickets_.insert(++lastTicket_);
+    pool_.submit(lastTicket_,
+                 {{}, goal_, limit_, bound, taskSeconds(), taskSeconds(), 1, recent_.all(), nextSeed_++, stretch});
+    return lastTicket_;
   }
 
   void takeWhole(const CubeResult& result) {
-    wholeTicket_.reset();
     // A failure that is no chance comes in the cubes as well.
     if (result.failure) return void(++wholeFailures_);
     if (result.rest.empty()) {
@@ -275,10 +291,12 @@ class Conquest {
   std::map<uint64_t, Share> running_;
   std::vector<Share> lost_;
   RecentClauses recent_;
-  std::optional<uint64_t> wholeTicket_;  ///< of the task that races the cubes
+  std::set<uint64_t> wholeTickets_;          ///< of the tasks that race the cubes
+  std::optional<uint64_t> stretchedTicket_;  ///< of the one among them that keeps its worker for long
   std::vector<Weight> wholeBounds_;
   uint32_t wholeFailures_ = 0;
   uint64_t lastTicket_ = 0;
+  uint32_t nextSeed_ = 0;
   double busySeconds_ = 0;
   Outcome outcome_;
 };

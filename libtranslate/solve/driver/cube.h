@@ -23,7 +23,8 @@ struct CubeTask {
   double secondsToReport = 0;  ///< the time for which it may keep an answer to itself, if it can go on from there
   uint32_t pieces = 1;         ///< into how many cubes it splits one that has taken too long
   FlatLists<Lit> clauses{};    ///< what the workers have learnt of late
-  double stretch = 1;          ///< a cluster's worker multiplies both times by this, if it can be stopped from outside
+  uint32_t seed = 0;   ///< a cluster's worker adds that of its first task to its own, so that no two search alike
+  double stretch = 1;  ///< a cluster's worker multiplies both times by this, if it can be stopped from outside
 };
 
 struct CubeResult {

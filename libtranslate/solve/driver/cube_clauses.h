@@ -17,6 +17,7 @@ class RecentClauses {
   /// Takes the shortest of a result's clauses, so that the last two results of each worker find room.
   void add(const FlatLists<Lit>& clauses, uint32_t workerCount);
   FlatLists<Lit> all() const;
+  bool empty() const { return batches_.empty(); }
 
  private:
   std::deque<FlatLists<Lit>> batches_;
