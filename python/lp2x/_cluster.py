@@ -13,10 +13,11 @@ import uuid
 from concurrent.futures import Executor, Future
 from typing import Callable, NamedTuple, Optional
 
+from lp2x_control.signals import MOMENT
+
 from . import _native
 from ._errors import UsageError
 
-MOMENT = 0.05
 # A worker cannot know that a search is over, so it frees its solver after this many seconds without a task.
 IDLE_SECONDS = 60
 

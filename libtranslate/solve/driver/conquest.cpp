@@ -110,10 +110,18 @@ class Conquest {
     // A cluster knows only those of its workers that have answered.
     const uint32_t most = std::min(tuning().mostCubePieces, pool_.isRemote() ? kNone : 4 * pool_.workerCount());
     const uint32_t pieces = open <= pool_.workerCount() ? most : open <= size_t{3} * pool_.workerCount() ? 2 : 1;
-    const Share& share = running_[++lastTicket_] = std::move(waiting_.front());
+    const uint64_t ticket =
+        submit({waiting_.front().path, goal_, limit_, costBound_, taskSeconds(), leastSeconds(), pieces});
+    running_[ticket] = std::move(waiting_.front());
     waiting_.pop_front();
-    pool_.submit(lastTicket_, {share.path, goal_, limit_, costBound_, taskSeconds(), leastSeconds(), pieces,
-                               recent_.all(), nextSeed_++});
+  }
+
+  /// Adds what every task carries, and returns its ticket.
+  uint64_t submit(CubeTask task) {
+    task.clauses = recent_.all();
+    task.seed = static_cast<uint32_t>(lastTicket_);
+    pool_.submit(++lastTicket_, std::move(task));
+    return lastTicket_;
   }
 
   /// Only a search that ends the run can be raced, since the loser's tasks cannot be called back before that.
@@ -131,10 +139,11 @@ class Conquest {
   /// turns to cores.
   uint64_t submitWhole(double stretch) {
     const std::vector<Weight>& bound = goal_ == CubeTask::Optimize ? query_.costBound : costBound_;
-    wholeTickets_.insert(++lastTicket_);
-    pool_.submit(lastTicket_,
-                 {{}, goal_, limit_, bound, taskSeconds(), taskSeconds(), 1, recent_.all(), nextSeed_++, stretch});
-    return lastTicket_;
+    CubeTask task{{}, goal_, limit_, bound, taskSeconds(), taskSeconds()};
+    task.stretch = stretch;
+    const uint64_t ticket = submit(std::move(task));
+    wholeTickets_.insert(ticket);
+    return ticket;
   }
 
   void takeWhole(const CubeResult& result) {
@@ -296,7 +305,6 @@ class Conquest {
   std::vector<Weight> wholeBounds_;
   uint32_t wholeFailures_ = 0;
   uint64_t lastTicket_ = 0;
-  uint32_t nextSeed_ = 0;
   double busySeconds_ = 0;
   Outcome outcome_;
 };
